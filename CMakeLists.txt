@@ -1,0 +1,43 @@
+cmake_minimum_required(VERSION 3.21)
+project(Switchplane VERSION 0.1.0 DESCRIPTION "Phase-plane explorer for Filippov systems" LANGUAGES CXX)
+
+option(SWITCHPLANE_TESTS "Build the tests and benchmarks" OFF)
+option(SWITCHPLANE_WERROR "Treat warnings as errors, as CI does" OFF)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+
+find_program(CCACHE ccache)
+if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
+    set(CMAKE_CXX_COMPILER_LAUNCHER ${CCACHE})
+endif()
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+    add_compile_options(-Wall -Wextra $<$<BOOL:${SWITCHPLANE_WERROR}>:-Werror>)
+endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION MATCHES "^12\\.")
+    add_compile_options(-Wno-restrict) # GCC bug 105329: false alarms inside std::string.
+endif()
+
+# Reading Qt's headers takes longer than compiling our code, so they are read once for each folder.
+function(compile_by_folder target)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+    foreach(source IN LISTS ARGN)
+        cmake_path(GET source PARENT_PATH folder)
+        cmake_path(GET folder FILENAME folder)
+        set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
+    endforeach()
+endfunction()
+
+add_subdirectory(core)
+add_subdirectory(app)
+if(SWITCHPLANE_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

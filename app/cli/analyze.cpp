@@ -1,0 +1,149 @@
+// `switchplane analyze`: equilibria, tangencies, sliding segments, read-outs and the regime.
+#include "app/cli/command.h"
+#include "app/document/files.h"
+#include "core/scene/csv.h"
+
+#include <fmt/core.h>
+
+namespace switchplane {
+namespace {
+
+struct AnalyzeRequest : Request {
+    std::string view;
+};
+
+struct Findings {
+    Survey survey;
+    std::vector<Stretch> stretches;
+    Commentary commentary;
+    std::string caveat;
+};
+
+Json equilibriumJson(const Model& model, const Equilibrium& point) {
+    Json eigenvalues = Json::array();
+    for (const std::complex<double> value : point.eigenvalues)
+        eigenvalues.push_back({value.real() + 0.0, value.imag() + 0.0});
+    Json json{{"name", point.name},
+              {"kind", nameOf(point.kind)},
+              {"state", stateJson(model, point.state)},
+              {"stable", point.stability == Stability::Stable},
+              {"stability", nameOf(point.stability)},
+              {"type", nameOf(point.type)},
+              {"description", describe(point)},
+              {"eigenvalues", eigenvalues},
+              {"rightmost", eigenvalues.empty() ? Json() : eigenvalues.front()},
+              {"controls", point.controls}};
+    if (!point.extent.empty())
+        json["continuum"] = {{"from", stateJson(model, point.extent.front())},
+                             {"to", stateJson(model, point.extent.back())}};
+    return json;
+}
+
+Json findingsJson(const Model& model, const Findings& findings) {
+    Json json{{"equilibria", Json::array()}, {"complete", findings.survey.equilibria.complete},
+              {"tangencies", Json::array()}, {"sliding", Json::array()},
+              {"crossing", Json::array()},   {"values", Json::object()},
+              {"regime", nullptr},           {"warnings", Json::array()}};
+    for (const Equilibrium& point : findings.survey.equilibria.list)
+        json["equilibria"].push_back(equilibriumJson(model, point));
+    for (const Tangency& point : findings.survey.tangencies)
+        json["tangencies"].push_back({{"name", point.name},
+                                      {"state", stateJson(model, point.state)},
+                                      {"surface", point.surface},
+                                      {"off", nameOf(point.contacts[0])},
+                                      {"on", nameOf(point.contacts[1])}});
+    const auto placeJson = [&](Vec2 place) { return stateJson(model, {place.x, place.y}); };
+    for (const Stretch& stretch : findings.stretches)
+        json[stretch.kind == Stretch::Kind::Crossing ? "crossing" : "sliding"].push_back(
+            {{"kind", nameOf(stretch.kind)},
+             {"surface", stretch.surface},
+             {"from", placeJson(stretch.line.front())},
+             {"to", placeJson(stretch.line.back())}});
+    for (std::size_t i = 0; i < model.readouts.size(); ++i)
+        json["values"][model.readouts[i].name] = findings.commentary.readouts[i];
+    if (const Claim* const regime = findings.commentary.regime)
+        json["regime"] = {
+            {"condition", plainText(regime->condition)}, {"caption", regime->caption}, {"source", regime->source}};
+    for (const Claim* assumption : findings.commentary.brokenAssumptions)
+        json["warnings"].push_back(plainText(warningFor(*assumption)));
+    if (!findings.caveat.empty())
+        json["warnings"].push_back(findings.caveat);
+    return json;
+}
+
+std::string remarkOn(const Model& model, const Equilibrium& point) {
+    if (!point.extent.empty())
+        return "from " + stateJson(model, point.extent.front()).dump() + " to " +
+               stateJson(model, point.extent.back()).dump();
+    std::string remark = eigenvalueText(point);
+    for (std::size_t k = 0; k < point.sides.size(); ++k) {
+        if (!isFree(point.sides[k]))
+            remark += fmt::format("{}control {:.6g}", remark.empty() ? "" : "; ", point.controls[k]);
+    }
+    return remark;
+}
+
+void printFindings(const Model& model, const Findings& findings, const Console& console) {
+    if (const Claim* const regime = findings.commentary.regime)
+        console.out << fmt::format("Regime {}: {}{}\n\n", plainText(regime->condition), regime->caption,
+                                   regime->source.empty() ? "" : " (" + regime->source + ")");
+    Table points{joined(joined({"name", "what"}, model.variables), {"eigenvalues"})};
+    for (const Equilibrium& point : findings.survey.equilibria.list)
+        points.push_back(joined(withNumbers({point.name, describe(point)}, point.state), {remarkOn(model, point)}));
+    for (const Tangency& point : findings.survey.tangencies)
+        points.push_back(withNumbers({point.name, describe(point)}, point.state));
+    console.print(points.size() > 1 ? points : Table{{"No equilibrium was found in the view."}});
+    Table stretches{{}, {"switching line", "from", "to"}};
+    const auto text = [](Vec2 place) { return fmt::format("({:.8g}, {:.8g})", place.x + 0.0, place.y + 0.0); };
+    for (const Stretch& stretch : findings.stretches)
+        stretches.push_back({std::string(nameOf(stretch.kind)), text(stretch.line.front()), text(stretch.line.back())});
+    console.print(stretches.size() > 2 ? stretches : Table{});
+    Table values{{}};
+    for (std::size_t i = 0; i < model.readouts.size(); ++i)
+        values.push_back(joined(withNumbers({model.readouts[i].name}, {findings.commentary.readouts[i]}),
+                                {model.readouts[i].description}));
+    console.print(values.size() > 1 ? values : Table{});
+}
+
+void analyze(const AnalyzeRequest& request, const Console& console) {
+    constexpr std::size_t budget = 400'000;
+    constexpr std::size_t cells = 512;
+    Workspace workspace = request.load(console);
+    const Model& model = *workspace.model;
+    Settings& settings = workspace.settings;
+    applyView(model, request.view, settings);
+    const System system(model, settings.parameters, settings.scale());
+    const Box box = settings.searchBox();
+    Findings findings{
+        survey(model, settings.parameters, system, {box, budget}), {}, commentOn(model, settings.parameters), ""};
+    findings.caveat = caveatFor(findings.survey, system);
+    if (model.dimension() == 2 && system.equations().autonomous)
+        findings.stretches =
+            findStretches(system, {{0, 1}, Vector(3)}, {{box[0], box[1]}, cells, cells}, findings.survey.tangencies);
+    for (Stretch& stretch : findings.stretches) {
+        if (const Vec2 along = stretch.line.back() - stretch.line.front();
+            std::pair(along.x, along.y) < std::pair(0.0, 0.0))
+            std::ranges::reverse(stretch.line);
+    }
+    if (!request.output.empty())
+        writeFile(request.output, surveyCsv(model, findings.survey));
+    if (request.json)
+        console.print(findingsJson(model, findings));
+    else
+        printFindings(model, findings, console);
+    if (!findings.caveat.empty())
+        console.warn(findings.caveat);
+}
+
+} // namespace
+
+void addAnalyzeCommand(CLI::App& app, const Console& console) {
+    const auto request = std::make_shared<AnalyzeRequest>();
+    CLI::App* const command = addModelCommand(app, "analyze", "Find equilibria, tangencies and sliding segments",
+                                              *request, "Write the points as CSV");
+    command->add_option("--view", request->view, "Replace ranges of the box that is searched")
+        ->type_name("x=LO:HI,...");
+    command->callback([request, &console] { analyze(*request, console); });
+}
+
+} // namespace switchplane

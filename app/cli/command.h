@@ -1,0 +1,65 @@
+// What the subcommands share: the options that all of them take, and the ways to read and print values.
+#pragma once
+
+#include "app/document/workspace.h"
+
+#include <CLI/CLI.hpp>
+#include <nlohmann/json.hpp>
+
+namespace switchplane {
+
+using Json = nlohmann::ordered_json;
+using Table = std::vector<std::vector<std::string>>;
+
+struct Console {
+    std::ostream& out;
+    std::ostream& err;
+
+    void print(const Json& json) const;
+    /// In aligned columns.
+    void print(const Table& table) const;
+    void warn(const std::string& message) const;
+};
+
+/// Every method throws `InputError` for a bad value.
+struct Request {
+    /// The workspace after `--preset` and `--set`. Broken assumptions are reported.
+    [[nodiscard]] Workspace load(const Console& console) const;
+
+    std::string file;
+    std::string preset;
+    std::vector<std::string> assignments;
+    bool json = false;
+    std::string output;
+};
+
+/// Adds a subcommand with the options of `request`, which must outlive it.
+CLI::App* addModelCommand(CLI::App& app, const std::string& name, const std::string& summary, Request& request,
+                          const std::string& outputHelp);
+void addModelOptions(CLI::App& command, Request& request);
+
+/// Cuts `a=1,b=2` into the position of each name in `known` and the text of its value.
+[[nodiscard]] std::vector<std::pair<std::size_t, std::string>> namedValues(const std::string& option,
+                                                                           const std::string& text,
+                                                                           const std::vector<std::string>& known,
+                                                                           const std::string& role);
+[[nodiscard]] double numberOf(const std::string& option, const std::string& text,
+                              Interval limits = {-HUGE_VAL, HUGE_VAL});
+/// The two numbers of `256x256` or `0:16`.
+[[nodiscard]] std::array<double, 2> pairOf(const std::string& option, const std::string& text, char separator,
+                                           Interval limits);
+/// Reads `--from`; a variable that is not named keeps its value in `defaults`, which may be empty.
+[[nodiscard]] Vector stateOf(const Model& model, const std::string& text, const Vector& defaults);
+/// Reads `--view S=0:45,I=0:14` into both the home view and the present one.
+void applyView(const Model& model, const std::string& text, Settings& settings);
+
+[[nodiscard]] Json stateJson(const Model& model, const Vector& state);
+[[nodiscard]] std::vector<std::string> withNumbers(std::vector<std::string> row, const Vector& values);
+[[nodiscard]] std::vector<std::string> joined(std::vector<std::string> row, const std::vector<std::string>& more);
+
+void addOrbitCommand(CLI::App& app, const Console& console);
+void addAnalyzeCommand(CLI::App& app, const Console& console);
+void addFigureCommand(CLI::App& app, const Console& console);
+void addModelsCommand(CLI::App& app, const Console& console);
+
+} // namespace switchplane

@@ -1,0 +1,108 @@
+// `switchplane figure`: writes what the window would show.
+#include "app/export/figure.h"
+#include "app/cli/command.h"
+#include "app/document/files.h"
+#include "app/window/launch.h"
+#include "core/expr/error.h"
+#include "core/scene/backdrop.h"
+
+#include <fmt/core.h>
+
+namespace switchplane {
+namespace {
+
+struct FigureRequest : Request {
+    std::string size;
+    std::string dpi;
+    std::string textSize;
+    std::string time;
+    std::string view;
+    std::vector<std::string> starts;
+    std::vector<std::string> shown;
+    std::vector<std::string> hidden;
+};
+
+Layer layerNamed(const std::string& name) {
+    const auto* const found = std::ranges::find(layerNames, name);
+    if (const std::vector<std::string> known(layerNames.begin(), layerNames.end()); found == layerNames.end())
+        throw InputError("unknown layer '" + name + "' (there are " + quotedList(known) + ")" +
+                         suggestion(name, known));
+    return static_cast<Layer>(found - layerNames.begin());
+}
+
+Workspace workspaceFor(const FigureRequest& request, const Console& console) {
+    Workspace workspace = request.load(console);
+    const Model& model = *workspace.model;
+    Settings& settings = workspace.settings;
+    FigureOptions& figure = workspace.figure;
+    if (!request.size.empty()) {
+        const auto [width, height] = pairOf("--size", request.size, 'x', FigureOptions::sideLimits);
+        figure.width = width;
+        figure.height = height;
+    }
+    figure.dpi = request.dpi.empty() ? figure.dpi : numberOf("--dpi", request.dpi, FigureOptions::dpiLimits);
+    if (!request.textSize.empty())
+        figure.textSize = numberOf("--text-size", request.textSize, FigureOptions::textLimits);
+    if (!request.time.empty())
+        settings.setDuration(numberOf("--time", request.time, Settings::durationLimits));
+    applyView(model, request.view, settings);
+    if (!request.starts.empty())
+        settings.seeds.clear();
+    for (const std::string& start : request.starts)
+        settings.seeds.push_back(
+            {pointAt(stateOf(model, start, model.dimension() > 2 ? settings.section.base : Vector{}))});
+    for (const std::string& name : request.shown)
+        settings.layers.insert(layerNamed(name));
+    for (const std::string& name : request.hidden)
+        settings.layers.erase(layerNamed(name));
+    return workspace;
+}
+
+void writeFigure(const FigureRequest& request, const Console& console) {
+    const FigureFormat format = figureFormatOf(request.output);
+    const Workspace workspace = workspaceFor(request, console);
+    checkFigure(workspace.figure, format);
+    const PortraitPtr portrait = computePortrait(workspace.model, workspace.settings, Quality::Print);
+    withoutDisplay([&] { writeFile(request.output, renderFigure(portrait->scene, workspace.figure, format)()); });
+    std::vector<std::string> warnings;
+    for (const RichText& warning : portrait->warnings)
+        warnings.push_back(plainText(warning));
+    for (const std::string& name : request.shown) {
+        if (const std::string reason = reasonAgainst(layerNamed(name), *portrait); !reason.empty())
+            warnings.push_back(fmt::format("The layer '{}' is not drawn. {}", name, reason));
+    }
+    // The broken assumptions come first, and were reported on loading.
+    for (std::size_t i = portrait->commentary.brokenAssumptions.size(); i < warnings.size(); ++i)
+        console.warn(warnings[i]);
+    if (request.json)
+        console.print(Json{{"file", request.output}, {"warnings", warnings}});
+}
+
+} // namespace
+
+void addFigureCommand(CLI::App& app, const Console& console) {
+    const auto request = std::make_shared<FigureRequest>();
+    CLI::App* const command =
+        addModelCommand(app, "figure", "Write the phase portrait", *request, "The figure: .pdf, .svg or .png");
+    command->get_option("--output")->required();
+    command->add_option("--size", request->size, "Width and height in mm (default: 85x75, one column)")
+        ->type_name("WxH");
+    command->add_option("--dpi", request->dpi, "The resolution of a PNG (default: 600)")->type_name("N");
+    command->add_option("--text-size", request->textSize, "In points (default: 8)")->type_name("PT");
+    command->add_option("--from", request->starts, "A start, in place of the model's; may repeat")
+        ->type_name("x=1,y=2")
+        ->allow_extra_args(false);
+    command->add_option("--time", request->time, "The time span of each orbit")->type_name("T");
+    command->add_option("--view", request->view, "Replace ranges of the view")->type_name("x=LO:HI,...");
+    command->add_option("--show", request->shown, "Add layers: " + CLI::detail::join(layerNames, ", "))
+        ->type_name("A,B")
+        ->delimiter(',')
+        ->allow_extra_args(false);
+    command->add_option("--hide", request->hidden, "Leave out layers")
+        ->type_name("A,B")
+        ->delimiter(',')
+        ->allow_extra_args(false);
+    command->callback([request, &console] { writeFigure(*request, console); });
+}
+
+} // namespace switchplane

@@ -1,0 +1,55 @@
+// `switchplane models`: the shipped models and their presets.
+#include "app/cli/command.h"
+#include "app/document/files.h"
+#include "core/model/reader.h"
+#include "core/scene/csv.h"
+
+namespace switchplane {
+namespace {
+
+void listModels(const Request& request, const Console& console) {
+    Json list = Json::array();
+    Table table;
+    Csv csv;
+    csv.texts({"model", "title", "preset", "caption"}).endRow();
+    for (const ShippedModel& shipped : shippedModels()) {
+        const ModelPtr model = readModel(shipped.text, shipped.name);
+        table.push_back({shipped.name, model->title});
+        csv.texts({shipped.name, model->title, "", ""}).endRow();
+        Json presets = Json::array();
+        for (const Preset& preset : model->presets) {
+            presets.push_back({{"name", preset.name}, {"caption", preset.caption}});
+            table.push_back({"  --preset " + preset.name, "  " + preset.caption});
+            csv.texts({shipped.name, model->title, preset.name, preset.caption}).endRow();
+        }
+        list.push_back({{"name", shipped.name},
+                        {"title", model->title},
+                        {"about", model->about},
+                        {"variables", model->variables},
+                        {"presets", presets}});
+    }
+    if (!request.output.empty())
+        writeFile(request.output, csv.contents());
+    if (request.json)
+        console.print(Json{{"models", list}});
+    else
+        console.print(table);
+}
+
+} // namespace
+
+void addModelsCommand(CLI::App& app, const Console& console) {
+    const auto request = std::make_shared<Request>();
+    CLI::App* const command = app.add_subcommand("models", "List the shipped models and their presets");
+    command->add_option("NAME", request->file, "Print this model's text instead")->type_name("");
+    command->add_flag("--json", request->json, "Print one JSON object");
+    command->add_option("-o,--output", request->output, "Write the list as CSV")->type_name("PATH");
+    command->callback([request, &console] {
+        if (request->file.empty())
+            listModels(*request, console);
+        else
+            console.out << loadModel(request->file)->source;
+    });
+}
+
+} // namespace switchplane

@@ -1,0 +1,119 @@
+#include "app/document/document.h"
+
+namespace switchplane {
+
+using namespace std::chrono_literals;
+
+class Document::Change : public QUndoCommand {
+public:
+    Change(Document& document, const QString& action, Workspace after)
+        : QUndoCommand(action), document_(document), before_(document.workspace_), after_(std::move(after)),
+          gesture_(document.inGesture_ ? document.gesture_ : -1) {}
+
+    void undo() override { document_.become(before_); }
+    void redo() override { document_.become(after_); }
+    [[nodiscard]] int id() const override { return gesture_; }
+
+    bool mergeWith(const QUndoCommand* other) override {
+        if (other->text() != text())
+            return false;
+        after_ = static_cast<const Change*>(other)->after_;
+        setObsolete(after_ == before_);
+        return true;
+    }
+
+private:
+    Document& document_;
+    Workspace before_;
+    Workspace after_;
+    int gesture_;
+};
+
+Document::Document(Workspace workspace) : workspace_(std::move(workspace)) {
+    history_.setUndoLimit(500);
+    gestureEnd_.setSingleShot(true);
+    refinement_.setSingleShot(true);
+    connect(&gestureEnd_, &QTimer::timeout, this, &Document::endGesture);
+    connect(&refinement_, &QTimer::timeout, this, [this] { recompute(Quality::Screen); });
+    recompute(Quality::Screen);
+}
+
+const Portrait* Document::currentPortrait() const {
+    return portrait_ && portrait_->model == workspace_.model ? portrait_.get() : nullptr;
+}
+
+void Document::replace(const QString& action, Workspace workspace) {
+    if (workspace != workspace_)
+        history_.push(new Change(*this, action, std::move(workspace)));
+}
+
+void Document::edit(const QString& action, const std::function<void(Settings&)>& change) {
+    Workspace edited = workspace_;
+    change(edited.settings);
+    replace(action, std::move(edited));
+}
+
+void Document::beginGesture() {
+    gestureEnd_.stop();
+    ++gesture_;
+    inGesture_ = true;
+}
+
+void Document::endGesture() {
+    inGesture_ = false;
+    if (refinement_.isActive())
+        recompute(Quality::Screen);
+}
+
+void Document::continueBriefGesture() {
+    if (inGesture_ && !gestureEnd_.isActive())
+        return;
+    if (!inGesture_)
+        beginGesture();
+    gestureEnd_.start(500ms);
+}
+
+std::optional<std::size_t> Document::selected() const {
+    const std::size_t count = settings().seeds.size();
+    return selected_ && count > 0 ? std::optional(std::min(*selected_, count - 1)) : std::nullopt;
+}
+
+void Document::select(std::optional<std::size_t> seed) {
+    if (std::exchange(selected_, seed) != seed)
+        emit selectionChanged();
+}
+
+bool Document::isSettled() const {
+    return portrait_ && !worker_.isBusy() && !refinement_.isActive();
+}
+
+void Document::cancel() {
+    refinement_.stop();
+    worker_.cancel();
+}
+
+void Document::become(const Workspace& workspace) {
+    const bool otherModel = workspace.model != workspace_.model;
+    const bool otherPicture = otherModel || workspace.settings != workspace_.settings;
+    workspace_ = workspace;
+    if (otherPicture)
+        recompute(inGesture_ ? Quality::Draft : Quality::Screen);
+    if (otherModel)
+        emit modelChanged();
+    emit changed();
+}
+
+void Document::recompute(Quality quality) {
+    refinement_.stop();
+    if (quality == Quality::Draft)
+        refinement_.start(200ms);
+    const auto job = [this, workspace = workspace_, quality](const std::stop_token& stop) {
+        return [this, result = computePortrait(workspace.model, workspace.settings, quality, stop, &progress_)] {
+            portrait_ = result;
+            emit portraitChanged();
+        };
+    };
+    worker_.submit(job, quality == Quality::Draft ? 150ms : 0ms);
+}
+
+} // namespace switchplane

@@ -1,0 +1,23 @@
+// The changes that more than one widget can ask for.
+#pragma once
+
+#include "app/document/document.h"
+
+namespace switchplane {
+
+/// Widens the slider's range if the value lies outside it.
+void setParameter(Document& document, std::size_t parameter, double value);
+
+/// Adds an orbit and selects it.
+void addOrbit(Document& document, const Seed& seed);
+void deleteSelectedOrbit(Document& document);
+
+/// Keeps the point at `fixed`, in the view's unit square, where it is. A factor below 1 zooms in.
+void zoomView(Document& document, Vec2 fixed, Vec2 factors);
+/// By shares of the view.
+void panView(Document& document, Vec2 shift);
+
+/// Keeps the layers and axes that the user has chosen.
+void applyPreset(Document& document, const std::string& preset);
+
+} // namespace switchplane

@@ -1,0 +1,46 @@
+// Asks for a figure's size and format, with a preview drawn by the exporter's own code.
+#pragma once
+
+#include "app/document/document.h"
+#include "app/export/exporter.h"
+#include "app/export/figure.h"
+
+#include <QDialog>
+
+class QComboBox;
+class QDoubleSpinBox;
+class QLabel;
+
+namespace switchplane {
+
+class ExportDialog : public QDialog {
+    Q_OBJECT
+public:
+    ExportDialog(Document& document, Exporter& exporter, QWidget* parent);
+
+private:
+    [[nodiscard]] FigureOptions options() const;
+    void chooseSize(int index);
+    void refresh();
+    void keepOptions();
+    void save();
+
+    Document& document_;
+    Exporter& exporter_;
+    QComboBox* size_;
+    QComboBox* format_;
+    QDoubleSpinBox* width_;
+    QDoubleSpinBox* height_;
+    QDoubleSpinBox* textSize_;
+    QDoubleSpinBox* dpi_;
+    QLabel* preview_;
+    QLabel* note_;
+    QPushButton* save_ = nullptr;
+};
+
+/// Asks where to save a file of this kind, beginning with a name made from the model's title and the preset.
+/// Empty if the user declines.
+[[nodiscard]] QString askForPath(QWidget* parent, const Document& document, const QString& kind, const QString& suffix,
+                                 const QString& nameEnding = {});
+
+} // namespace switchplane

@@ -1,0 +1,36 @@
+// Exports from the window: recomputes the picture for print in the background, then writes it.
+#pragma once
+
+#include "app/document/worker.h"
+#include "app/document/workspace.h"
+#include "core/scene/portrait.h"
+
+namespace switchplane {
+
+class Exporter : public QObject {
+    Q_OBJECT
+public:
+    Exporter();
+
+    void saveFigure(const Workspace& workspace, const QString& path);
+    void copyFigure(const Workspace& workspace);
+    void saveOrbits(const Workspace& workspace, const QString& path);
+    void saveEvents(const Workspace& workspace, const QString& path);
+
+    [[nodiscard]] Worker& worker() { return worker_; }
+    [[nodiscard]] const Progress& progress() const { return progress_; }
+
+signals:
+    void finished(const QString& message);
+    void failed(const QString& cause);
+
+private:
+    /// `use` runs on the GUI thread, unless the work was cancelled.
+    void withPortrait(const Workspace& workspace, const std::function<void(const PortraitPtr&)>& use);
+    void write(const QString& path, const std::function<std::string()>& contents);
+
+    Progress progress_;
+    Worker worker_;
+};
+
+} // namespace switchplane

@@ -1,0 +1,103 @@
+#include "app/export/figure.h"
+
+#include "app/document/files.h"
+#include "app/plot/canvas.h"
+#include "core/expr/error.h"
+
+#include <QBuffer>
+#include <QPdfWriter>
+#include <QSvgGenerator>
+
+#include <fmt/core.h>
+
+namespace switchplane {
+namespace {
+
+/// QCustomPlot lays out in whole units, so they are made fine enough for print.
+constexpr int unitsPerInch = 192;
+constexpr double millimetresPerInch = 25.4;
+
+QSize sizeAt(const FigureOptions& options, double perInch) {
+    return (QSizeF(options.width, options.height) * perInch / millimetresPerInch).toSize();
+}
+
+void paintFigure(QPaintDevice& device, const Scene& scene, const FigureOptions& options, double magnification) {
+    Canvas canvas;
+    canvas.setLook({.unit = options.textSize * unitsPerInch / 72 / Look::textHeight});
+    canvas.present({std::shared_ptr<void>(), &scene}, scene.view);
+    canvas.paintOn(device, sizeAt(options, unitsPerInch), magnification);
+}
+
+void paintPdf(QBuffer& buffer, const Scene& scene, const FigureOptions& options) {
+    QPdfWriter writer(&buffer);
+    writer.setCreator("Switchplane " SWITCHPLANE_VERSION);
+    writer.setResolution(unitsPerInch);
+    writer.setPageSize(QPageSize({options.width, options.height}, QPageSize::Millimeter, {}, QPageSize::ExactMatch));
+    writer.setPageMargins({});
+    paintFigure(writer, scene, options, 1);
+}
+
+void paintSvg(QBuffer& buffer, const Scene& scene, const FigureOptions& options) {
+    QSvgGenerator generator;
+    generator.setOutputDevice(&buffer);
+    generator.setTitle("Phase portrait");
+    generator.setDescription("Made with Switchplane " SWITCHPLANE_VERSION);
+    generator.setResolution(unitsPerInch);
+    generator.setSize(sizeAt(options, unitsPerInch));
+    generator.setViewBox(QRect({}, generator.size()));
+    paintFigure(generator, scene, options, 1);
+}
+
+} // namespace
+
+FigureFormat figureFormatOf(const std::string& path) {
+    static const std::map<std::string, FigureFormat> formats{
+        {"pdf", FigureFormat::Pdf}, {"svg", FigureFormat::Svg}, {"png", FigureFormat::Png}};
+    const auto found = formats.find(suffixOf(path));
+    if (found == formats.end())
+        throw InputError("cannot tell the format of '" + path + "': its name must end in .pdf, .svg or .png");
+    return found->second;
+}
+
+void checkFigure(const FigureOptions& options, FigureFormat format) {
+    constexpr double mostPixels = 1e8;
+    // Tick labels, axis labels and a legend take about this many millimetres for each point of text size.
+    constexpr double sidePerPoint = 5;
+    if (std::min(options.width, options.height) < sidePerPoint * options.textSize)
+        throw InputError(fmt::format("text of {} pt needs a figure at least {} mm wide and high", options.textSize,
+                                     sidePerPoint * options.textSize));
+    const QSize size = sizeAt(options, options.dpi);
+    if (format == FigureFormat::Png && static_cast<double>(size.width()) * size.height() > mostPixels)
+        throw InputError(fmt::format("{} × {} pixels is more than the limit of 100 million; lower the DPI",
+                                     size.width(), size.height()));
+}
+
+QImage figureImage(const Scene& scene, const FigureOptions& options) {
+    QImage image(sizeAt(options, options.dpi), QImage::Format_RGB32);
+    if (image.isNull())
+        throw std::runtime_error("there is not enough memory for an image of this size");
+    image.fill(Qt::white);
+    paintFigure(image, scene, options, options.dpi / unitsPerInch);
+    const int dotsPerMetre = qRound(options.dpi * 1000 / millimetresPerInch);
+    image.setDotsPerMeterX(dotsPerMetre);
+    image.setDotsPerMeterY(dotsPerMetre);
+    return image;
+}
+
+std::function<std::string()> renderFigure(const Scene& scene, const FigureOptions& options, FigureFormat format) {
+    checkFigure(options, format);
+    const auto bytesOf = [](const std::function<void(QBuffer&)>& write) {
+        QBuffer buffer;
+        buffer.open(QIODevice::WriteOnly);
+        write(buffer);
+        return buffer.data().toStdString();
+    };
+    if (format == FigureFormat::Png)
+        return [bytesOf, image = figureImage(scene, options)] {
+            return bytesOf([&](QBuffer& buffer) { image.save(&buffer, "PNG"); });
+        };
+    const auto paint = format == FigureFormat::Pdf ? paintPdf : paintSvg;
+    return [bytes = bytesOf([&](QBuffer& buffer) { paint(buffer, scene, options); })] { return bytes; };
+}
+
+} // namespace switchplane

@@ -1,0 +1,25 @@
+// A Scene as a figure for print: always on white, at a size in millimetres.
+#pragma once
+
+#include "app/document/workspace.h"
+#include "core/scene/scene.h"
+
+#include <QImage>
+
+namespace switchplane {
+
+enum class FigureFormat { Pdf, Svg, Png };
+
+/// From the path's suffix. Throws `InputError` for any other.
+[[nodiscard]] FigureFormat figureFormatOf(const std::string& path);
+
+/// Throws `InputError` if the figure has no room for its text, or if an image of it would be huge.
+void checkFigure(const FigureOptions& options, FigureFormat format);
+
+/// These two need the GUI thread.
+[[nodiscard]] QImage figureImage(const Scene& scene, const FigureOptions& options);
+/// Returns a function that gives the file's bytes. It does the slow part, compression, and may run on any thread.
+[[nodiscard]] std::function<std::string()> renderFigure(const Scene& scene, const FigureOptions& options,
+                                                        FigureFormat format);
+
+} // namespace switchplane

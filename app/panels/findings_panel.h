@@ -1,0 +1,25 @@
+// What holds at the present parameters: the regime and its theorem, the read-outs, and the equilibria.
+#pragma once
+
+#include "app/document/document.h"
+#include "app/panels/parts.h"
+
+namespace switchplane {
+
+class FindingsPanel : public QWidget {
+    Q_OBJECT
+public:
+    explicit FindingsPanel(Document& document);
+
+private:
+    void refresh();
+    [[nodiscard]] static QString regimeHtml(const Portrait& portrait);
+    [[nodiscard]] static QString equilibriaHtml(const Portrait& portrait);
+
+    Document& document_;
+    QLabel* regime_;
+    QLabel* readouts_;
+    QLabel* equilibria_;
+};
+
+} // namespace switchplane

@@ -1,0 +1,26 @@
+// The model's title and equations, and a row for each parameter.
+#pragma once
+
+#include "app/panels/parameter_row.h"
+
+class QVBoxLayout;
+
+namespace switchplane {
+
+class ModelPanel : public QWidget {
+    Q_OBJECT
+public:
+    explicit ModelPanel(Document& document);
+
+private:
+    void rebuild();
+
+    Document& document_;
+    QLabel* equations_;
+    QLabel* parametersHeading_;
+    QVBoxLayout* rowLayout_;
+    QLabel* about_;
+    std::vector<ParameterRow*> rows_;
+};
+
+} // namespace switchplane

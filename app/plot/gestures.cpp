@@ -1,0 +1,66 @@
+#include "app/plot/gestures.h"
+
+#include "app/document/edits.h"
+#include "core/expr/number.h"
+
+namespace switchplane {
+
+Vec2 placeAt(const Frame& frame, QPointF position) {
+    const Vec2 place = frame.toData(position);
+    return {rounded(place.x, frame.view.x.width() / frame.area.width()),
+            rounded(place.y, frame.view.y.width() / frame.area.height())};
+}
+
+Gesture panning(Document& document, const Frame& frame, QPointF from) {
+    return {[&document, frame, from](QPointF position) {
+        const Vec2 shift = frame.toData(from) - frame.toData(position);
+        const Rect& view = frame.view;
+        document.edit(Document::tr("Pan"), [&](Settings& settings) {
+            settings.setRect({{view.x.lo + shift.x, view.x.hi + shift.x}, {view.y.lo + shift.y, view.y.hi + shift.y}});
+        });
+    }};
+}
+
+Gesture boxZooming(Document& document, Canvas& canvas, QPointF from) {
+    const auto release = [&document, &canvas, from](QPointF position) {
+        canvas.setRubberBand(std::nullopt);
+        const QRectF box = QRectF(from, position).normalized();
+        const Vec2 low = canvas.sketch().frame.toData(box.bottomLeft());
+        const Vec2 high = canvas.sketch().frame.toData(box.topRight());
+        if (std::min(box.width(), box.height()) > 4)
+            document.edit(Document::tr("Zoom"), [&](Settings& settings) {
+                settings.setRect({{low.x, high.x}, {low.y, high.y}});
+            });
+    };
+    return {[&canvas, from](QPointF position) { canvas.setRubberBand(QRectF(from, position).normalized()); }, release};
+}
+
+Gesture movingStart(Document& document, const Canvas& canvas, std::size_t seed) {
+    document.select(seed);
+    return {[&document, &canvas, seed](QPointF position) {
+        const Rect view = canvas.sketch().frame.view;
+        const Vec2 place = placeAt(canvas.sketch().frame, position);
+        document.edit(Document::tr("Move start"), [&](Settings& settings) {
+            if (seed >= settings.seeds.size())
+                return;
+            Vector& point = settings.seeds[seed].point;
+            point[settings.section.axes[0]] = std::clamp(place.x, view.x.lo, view.x.hi);
+            point[settings.section.axes[1]] = std::clamp(place.y, view.y.lo, view.y.hi);
+        });
+    }};
+}
+
+Gesture movingLine(Document& document, const Canvas& canvas, const LineHandle& handle) {
+    return {[&document, &canvas, handle, model = document.workspace().model](QPointF position) {
+        const Frame& frame = canvas.sketch().frame;
+        const auto valueAt = [&](QPointF at) { return handle.valueThrough(frame.toData(at)); };
+        const auto value = valueAt(position);
+        if (!value || document.workspace().model != model)
+            return;
+        const double perPixel = std::max(std::abs(valueAt(position + QPointF(1, 0)).value_or(*value) - *value),
+                                         std::abs(valueAt(position + QPointF(0, 1)).value_or(*value) - *value));
+        setParameter(document, handle.parameter(), rounded(*value, perPixel));
+    }};
+}
+
+} // namespace switchplane

@@ -1,0 +1,24 @@
+// What a drag on the phase plane does, one small tool for each thing that can be dragged.
+#pragma once
+
+#include "app/document/document.h"
+#include "app/plot/canvas.h"
+#include "core/scene/handle.h"
+
+namespace switchplane {
+
+/// Positions are the canvas's.
+struct Gesture {
+    std::function<void(QPointF)> move;
+    std::function<void(QPointF)> release = [](QPointF) {};
+};
+
+[[nodiscard]] Gesture panning(Document& document, const Frame& frame, QPointF from);
+[[nodiscard]] Gesture boxZooming(Document& document, Canvas& canvas, QPointF from);
+[[nodiscard]] Gesture movingStart(Document& document, const Canvas& canvas, std::size_t seed);
+[[nodiscard]] Gesture movingLine(Document& document, const Canvas& canvas, const LineHandle& handle);
+
+/// The place under a position, with no more digits than a pixel resolves.
+[[nodiscard]] Vec2 placeAt(const Frame& frame, QPointF position);
+
+} // namespace switchplane

@@ -1,0 +1,53 @@
+#include "app/plot/legend_box.h"
+
+#include "app/plot/symbols.h"
+
+#include <QPainter>
+
+namespace switchplane {
+namespace {
+
+constexpr double lineKeyWidth = 22;
+constexpr double symbolKeyWidth = 14;
+
+} // namespace
+
+LegendBox::LegendBox(const Scene& scene, const Look& look, double width) : look_(look) {
+    const double size = 0.9 * look.textSize();
+    const double rowHeight = 1.5 * size;
+    double left = 0;
+    for (const LegendEntry& entry : scene.legend) {
+        const Typeset text(entry.text, size);
+        const double keyWidth = (std::holds_alternative<Ink>(entry.key) ? lineKeyWidth : symbolKeyWidth) * look.unit;
+        const double toText = keyWidth + 4 * look.unit;
+        if (items_.empty() || left + toText + text.size().width() > width) {
+            left = 0;
+            height_ += rowHeight;
+        }
+        const double top = height_ - rowHeight;
+        items_.push_back({entry.key, text, {left + keyWidth / 2, top + 0.72 * size}, {left + toText, top}});
+        left += toText + text.size().width() + 13 * look.unit;
+    }
+    for (const Typeset& line : wrapped(scene.caption, size, width)) {
+        items_.push_back({std::nullopt, line, {}, {0, height_}});
+        height_ += rowHeight;
+    }
+}
+
+void LegendBox::draw(QPainter& painter, QPointF topLeft) const {
+    for (const Item& item : items_) {
+        item.text.draw(painter, topLeft + item.textAt, item.key ? look_.ink() : look_.faint());
+        const QPointF middle = topLeft + item.keyAt;
+        if (!item.key)
+            continue;
+        if (const Ink* const ink = std::get_if<Ink>(&*item.key)) {
+            const QPointF half(lineKeyWidth * look_.unit / 2, 0);
+            painter.setPen(look_.pen(*ink));
+            painter.drawLine(middle - half, middle + half);
+        } else {
+            drawSymbol(painter, middle, std::get<Symbol>(*item.key), look_);
+        }
+    }
+}
+
+} // namespace switchplane

@@ -1,0 +1,31 @@
+// The legend and the caption, set in rows above the axes, where they hide nothing.
+#pragma once
+
+#include "app/plot/look.h"
+#include "app/plot/typeset.h"
+
+namespace switchplane {
+
+class LegendBox {
+public:
+    LegendBox() = default;
+    LegendBox(const Scene& scene, const Look& look, double width);
+
+    [[nodiscard]] double height() const { return height_; }
+    void draw(QPainter& painter, QPointF topLeft) const;
+
+private:
+    struct Item {
+        std::optional<std::variant<Ink, Symbol>> key;
+        Typeset text;
+        /// Of the key's middle, and of the text's top left.
+        QPointF keyAt;
+        QPointF textAt;
+    };
+
+    Look look_;
+    std::vector<Item> items_;
+    double height_ = 0;
+};
+
+} // namespace switchplane

@@ -1,0 +1,74 @@
+#include "app/plot/look.h"
+
+namespace switchplane {
+namespace {
+
+constexpr QRgb orange = 0xE69F00;
+constexpr QRgb skyBlue = 0x56B4E9;
+constexpr QRgb green = 0x009E73;
+constexpr QRgb yellow = 0xF0E442;
+constexpr QRgb blue = 0x0072B2;
+constexpr QRgb vermilion = 0xD55E00;
+constexpr QRgb purple = 0xCC79A7;
+
+/// Opaque, because some journals refuse figures with transparency.
+QColor mixed(const QColor& base, const QColor& colour, float share) {
+    const auto mix = [share](float from, float to) { return from + share * (to - from); };
+    return QColor::fromRgbF(mix(base.redF(), colour.redF()), mix(base.greenF(), colour.greenF()),
+                            mix(base.blueF(), colour.blueF()));
+}
+
+} // namespace
+
+QColor Look::paper() const {
+    return dark ? 0x1B1E23 : 0xFFFFFF;
+}
+
+QColor Look::ink() const {
+    return dark ? 0xE6E8EB : 0x1A1A1A;
+}
+
+QColor Look::faint() const {
+    return mixed(paper(), ink(), 0.58F);
+}
+
+QColor Look::highlight() const {
+    return mixed(paper(), skyBlue, dark ? 0.35F : 0.45F);
+}
+
+QColor Look::tint(std::size_t index) const {
+    constexpr std::array colours{orange, skyBlue, green, purple, yellow};
+    return mixed(paper(), colours.at(index % colours.size()), dark ? 0.06F : 0.075F);
+}
+
+QColor Look::seriesColour(std::size_t index) const {
+    const std::array colours{dark ? skyBlue : blue, vermilion, green, purple, orange, dark ? yellow : skyBlue};
+    return colours.at(index % colours.size());
+}
+
+QPen Look::pen(Ink kind) const {
+    const auto make = [this](const QColor& colour, double width, const QList<qreal>& dashes = {}) {
+        QPen result(colour, width * unit, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin);
+        if (!dashes.isEmpty())
+            result.setDashPattern(dashes);
+        return result;
+    };
+    const double hairline = unit == 1 ? 1 : 0.7;
+    switch (kind) {
+    case Ink::Field: return make(mixed(paper(), ink(), 0.24F), hairline);
+    case Ink::Level: return make(mixed(paper(), green, 0.5F), hairline);
+    case Ink::Invariant: return make(faint(), 1.2, {8, 3, 1.5, 3});
+    case Ink::Curve: return make(ink(), 1.3, {1.2, 2.2});
+    case Ink::NullclineX: return make(green, 1.6, {6, 2.5});
+    case Ink::NullclineY: return make(purple, 1.6, {2.5, 1.5});
+    case Ink::Crossing: return make(mixed(paper(), ink(), 0.8F), 1.2, {5, 3});
+    case Ink::Attracting: return make(mixed(paper(), orange, dark ? 0.7F : 0.6F), 7);
+    case Ink::Repelling: return make(mixed(paper(), purple, 0.7F), 6, {0.6, 0.5});
+    case Ink::Orbit: return make(dark ? skyBlue : blue, 1.5);
+    case Ink::SlidingOrbit: return make(vermilion, 2.8);
+    case Ink::Continuum: return make(ink(), 4);
+    }
+    return {};
+}
+
+} // namespace switchplane

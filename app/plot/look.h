@@ -1,0 +1,30 @@
+// The colours, pens and sizes of a picture. Lines use Okabe and Ito's colours, and differ in dash or width too.
+#pragma once
+
+#include "core/scene/scene.h"
+
+#include <QPen>
+
+namespace switchplane {
+
+struct Look {
+    /// The height of ordinary text when `unit` is 1.
+    static constexpr double textHeight = 13;
+
+    bool dark = false;
+    /// Every size is a multiple of this. On screen it is one pixel.
+    double unit = 1;
+    /// Trades the joints of wide lines for speed.
+    bool draft = false;
+
+    [[nodiscard]] QColor paper() const;
+    [[nodiscard]] QColor ink() const;
+    [[nodiscard]] QColor faint() const;
+    [[nodiscard]] QColor highlight() const;
+    [[nodiscard]] QColor tint(std::size_t index) const;
+    [[nodiscard]] QColor seriesColour(std::size_t index) const;
+    [[nodiscard]] QPen pen(Ink kind) const;
+    [[nodiscard]] double textSize() const { return textHeight * unit; }
+};
+
+} // namespace switchplane

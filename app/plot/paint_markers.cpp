@@ -1,0 +1,151 @@
+#include "app/plot/paint_markers.h"
+
+#include "app/plot/symbols.h"
+#include "app/plot/typeset.h"
+
+#include <QPainter>
+
+#include <numbers>
+
+namespace switchplane {
+namespace {
+
+/// Counts, on a coarse grid, the curves that pass through each cell.
+class Clutter {
+public:
+    Clutter(const Sketch& sketch, const Look& look)
+        : origin_(sketch.frame.area.topLeft()), cell_(4 * look.unit), columns_(1 + cellsIn(sketch.frame.area.width())),
+          rows_(1 + cellsIn(sketch.frame.area.height())), inked_(static_cast<std::size_t>(columns_ * rows_)) {
+        for (const DeviceStroke& stroke : sketch.strokes)
+            add(stroke, stroke.ink == Ink::Level ? 1 : 4);
+        for (const auto& runs : sketch.tracks) {
+            for (const DeviceStroke& run : runs)
+                add(run, 4);
+        }
+    }
+
+    [[nodiscard]] int within(const QRectF& box) const {
+        int sum = 0;
+        for (int row = cellsIn(box.top() - origin_.y()); row <= cellsIn(box.bottom() - origin_.y()); ++row) {
+            for (int column = cellsIn(box.left() - origin_.x()); column <= cellsIn(box.right() - origin_.x()); ++column)
+                sum += inked_[indexOf(column, row)];
+        }
+        return sum;
+    }
+
+private:
+    [[nodiscard]] int cellsIn(double length) const { return static_cast<int>(length / cell_); }
+    [[nodiscard]] std::size_t indexOf(int column, int row) const {
+        return static_cast<std::size_t>(std::clamp(row, 0, rows_ - 1) * columns_ + std::clamp(column, 0, columns_ - 1));
+    }
+
+    void add(const DeviceStroke& stroke, int weight) {
+        for (const QPolygonF& line : stroke.lines) {
+            for (qsizetype i = 1; i < line.size(); ++i) {
+                const QLineF segment(line[i - 1] - origin_, line[i] - origin_);
+                const int steps = 1 + cellsIn(std::max(std::abs(segment.dx()), std::abs(segment.dy())));
+                for (int step = 0; step < steps; ++step) {
+                    const QPointF position = segment.pointAt(static_cast<double>(step) / steps);
+                    int& cell = inked_[indexOf(cellsIn(position.x()), cellsIn(position.y()))];
+                    cell = std::max(cell, weight);
+                }
+            }
+        }
+    }
+
+    QPointF origin_;
+    double cell_;
+    int columns_;
+    int rows_;
+    std::vector<int> inked_;
+};
+
+class Placer {
+public:
+    Placer(const Sketch& sketch, const Look& look)
+        : area_(sketch.frame.area), unit_(look.unit), clutter_(sketch, look) {}
+
+    void avoid(const QRectF& box) { taken_.push_back(box); }
+    void avoidMarker(QPointF centre) {
+        markers_.push_back(centre);
+        avoid({centre - 7 * QPointF(unit_, unit_), 14 * QSizeF(unit_, unit_)});
+    }
+
+    /// Nothing if every place near the anchor is taken.
+    std::optional<QRectF> place(QPointF anchor, QSizeF size, std::initializer_list<double> gaps) {
+        constexpr int directions = 16;
+        std::optional<QRectF> best;
+        double least = HUGE_VAL;
+        for (const double gap : gaps) {
+            for (int i = 0; i < directions; ++i) {
+                const double angle = 2 * std::numbers::pi * (i + 2) / directions;
+                const QPointF toward(std::cos(angle), -std::sin(angle));
+                const double toEdge = 1 / std::hypot(toward.x() / size.width(), toward.y() / size.height()) / 2;
+                QRectF box({}, size);
+                box.moveCenter(anchor + (gap * unit_ + 1.15 * toEdge) * toward);
+                const double cost = costOf(box, anchor) + 2 * gap + 0.01 * i;
+                if (cost < least) {
+                    least = cost;
+                    best = box;
+                }
+            }
+        }
+        if (best)
+            avoid(*best);
+        return best;
+    }
+
+private:
+    [[nodiscard]] double costOf(const QRectF& box, QPointF anchor) const {
+        if (!area_.contains(box) ||
+            std::ranges::any_of(taken_, [&](const QRectF& other) { return other.intersects(box); }))
+            return HUGE_VAL;
+        // A label nearer to another marker than to its own would be read as that one's.
+        const double own = QLineF(box.center(), anchor).length();
+        const auto misleads = [&](QPointF other) {
+            return other != anchor && QLineF(box.center(), other).length() < 1.1 * own;
+        };
+        return clutter_.within(box.adjusted(unit_, 2 * unit_, -unit_, -2 * unit_)) +
+               (std::ranges::any_of(markers_, misleads) ? 200 : 0);
+    }
+
+    QRectF area_;
+    double unit_;
+    Clutter clutter_;
+    std::vector<QRectF> taken_;
+    std::vector<QPointF> markers_;
+};
+
+} // namespace
+
+std::vector<QRectF> paintMarkers(QPainter& painter, const Scene& scene, const Sketch& sketch, const Look& look) {
+    const Frame& frame = sketch.frame;
+    Placer placer(sketch, look);
+    for (const Marker& marker : scene.markers) {
+        if (frame.shows(marker.at)) {
+            drawSymbol(painter, frame.toDevice(marker.at), marker.symbol, look);
+            placer.avoidMarker(frame.toDevice(marker.at));
+        }
+    }
+    std::vector<QRectF> boxes;
+    // The last markers matter most, so they choose first.
+    for (auto marker = scene.markers.rbegin(); marker != scene.markers.rend(); ++marker) {
+        if (marker->label.empty() || !frame.shows(marker->at))
+            continue;
+        const Typeset text(marker->label, 1.08 * look.textSize());
+        if (const auto box = placer.place(frame.toDevice(marker->at), text.size(), {7, 11, 17})) {
+            text.draw(painter, box->topLeft(), marker->symbol.isVirtual ? look.faint() : look.ink());
+            boxes.push_back(*box);
+        }
+    }
+    for (const Label& label : scene.regionLabels) {
+        const Typeset text(label.text, 1.2 * look.textSize());
+        if (const auto box = placer.place(frame.toDevice(label.at), text.size(), {-10, -6})) {
+            text.draw(painter, box->topLeft(), look.faint());
+            boxes.push_back(*box);
+        }
+    }
+    return boxes;
+}
+
+} // namespace switchplane

@@ -1,0 +1,60 @@
+#include "app/plot/symbols.h"
+
+#include <QPainter>
+#include <QPainterPath>
+
+namespace switchplane {
+namespace {
+
+/// Around the origin, in units. With `half`, only the left half.
+QPainterPath outlineOf(Symbol::Shape shape, bool half) {
+    QPainterPath path;
+    const double right = half ? 0 : 1;
+    if (shape == Symbol::Shape::Disc) {
+        path.moveTo(0, -4.8);
+        path.arcTo(-4.8, -4.8, 9.6, 9.6, 90, half ? 180 : 360);
+    } else if (shape == Symbol::Shape::Triangle) {
+        path.addPolygon(QPolygonF({{0, -5}, {-4.3, 2.8}, {4.3 * right, 2.8}}));
+    } else {
+        const double reach = shape == Symbol::Shape::Diamond ? 6 : 4;
+        path.addPolygon(QPolygonF({{0, -reach}, {-reach, 0}, {0, reach}, {reach * right, 0}}));
+    }
+    path.closeSubpath();
+    return path;
+}
+
+} // namespace
+
+void drawSymbol(QPainter& painter, QPointF centre, const Symbol& symbol, const Look& look) {
+    const QTransform place(look.unit, 0, 0, look.unit, centre.x(), centre.y());
+    QPen pen(symbol.isVirtual ? look.faint() : look.ink(), 1.3 * look.unit, Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin);
+    if (symbol.shape == Symbol::Shape::Cross) {
+        pen.setWidthF(2 * look.unit);
+        painter.setPen(pen);
+        painter.drawLines(QList{place.map(QLineF(-4.5, -4.5, 4.5, 4.5)), place.map(QLineF(-4.5, 4.5, 4.5, -4.5))});
+        return;
+    }
+    if (symbol.isVirtual)
+        pen.setDashPattern({1.9, 1});
+    painter.setPen(pen);
+    painter.setBrush(look.paper());
+    if (symbol.shape == Symbol::Shape::RingedDiamond)
+        painter.drawEllipse(centre, 7.3 * look.unit, 7.3 * look.unit);
+    painter.setBrush(symbol.stability == Stability::Stable ? look.ink() : look.paper());
+    painter.drawPath(place.map(outlineOf(symbol.shape, false)));
+    if (symbol.stability == Stability::Undecided && !symbol.isVirtual)
+        painter.fillPath(place.map(outlineOf(symbol.shape, true)), look.ink());
+    painter.setBrush(Qt::NoBrush);
+}
+
+void drawArrowhead(QPainter& painter, QPointF centre, QPointF direction, const QPen& line, const Look& look) {
+    const QPointF along = (3.6 * look.unit + line.widthF()) * direction;
+    const QPointF across = 0.68 * QPointF(-along.y(), along.x());
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(line.color());
+    painter.drawPolygon(
+        QPolygonF({centre + along, centre - along + across, centre - 0.5 * along, centre - along - across}));
+    painter.setBrush(Qt::NoBrush);
+}
+
+} // namespace switchplane

@@ -1,0 +1,15 @@
+// The small shapes of a picture. They differ in outline and filling, so they read in grey print.
+#pragma once
+
+#include "app/plot/look.h"
+
+class QPainter;
+
+namespace switchplane {
+
+void drawSymbol(QPainter& painter, QPointF centre, const Symbol& symbol, const Look& look);
+
+/// `direction` has length 1.
+void drawArrowhead(QPainter& painter, QPointF centre, QPointF direction, const QPen& line, const Look& look);
+
+} // namespace switchplane

@@ -1,0 +1,202 @@
+#include "app/plot/time_series.h"
+
+#include "app/plot/axes.h"
+#include "app/plot/sketch.h"
+#include "app/plot/typeset.h"
+
+namespace switchplane {
+namespace {
+
+constexpr int titleRoom = 24;
+
+Rect boundsOf(const std::vector<Series>& all, Series::Kind kind) {
+    Rect bounds{{HUGE_VAL, -HUGE_VAL}, kind == Series::Kind::Control ? Interval{0, 1} : Interval{HUGE_VAL, -HUGE_VAL}};
+    for (const Series& series : all) {
+        for (const Vec2 point : series.points) {
+            bounds.x = bounds.x.hull({point.x, point.x});
+            if (series.kind == kind && std::isfinite(point.y))
+                bounds.y = bounds.y.hull({point.y, point.y});
+        }
+    }
+    const auto usable = [](Interval side, double padding) {
+        if (side.empty())
+            return Interval{0, 1};
+        const bool flat = side.width() <= 1e-9 * side.magnitude() + 1e-200;
+        return side.widened(flat ? std::max(0.1 * side.magnitude(), 1e-3) : padding * side.width());
+    };
+    return {usable(bounds.x, 0), usable(bounds.y, 0.06)};
+}
+
+Frame frameOf(const QCPAxisRect& rect) {
+    const QCPRange x = rect.axis(QCPAxis::atBottom)->range();
+    const QCPRange y = rect.axis(QCPAxis::atLeft)->range();
+    return {{{x.lower, x.upper}, {y.lower, y.upper}}, QRectF(rect.rect()).translated(0, -1)};
+}
+
+/// Keeps the first, lowest, highest and last point in each column of pixels, which looks the same as all of them.
+Polyline thinned(const Polyline& points, const Frame& frame) {
+    Polyline kept;
+    const double column = frame.view.x.width() / frame.area.width() / 2;
+    for (auto first = points.begin(); first != points.end();) {
+        const auto end = std::find_if(first + 1, points.end(), [&](Vec2 point) { return point.x > first->x + column; });
+        const auto [low, high] = std::ranges::minmax_element(first, end, {}, &Vec2::y);
+        for (const auto point : {first, std::min(low, high), std::max(low, high), end - 1}) {
+            if (kept.empty() || kept.back() != *point)
+                kept.push_back(*point);
+        }
+        first = end;
+    }
+    return kept;
+}
+
+double valueAt(const Series& series, double time) {
+    const auto after = std::ranges::upper_bound(series.points, time, {}, &Vec2::x);
+    if (after == series.points.begin() || after == series.points.end())
+        return after == series.points.end() ? series.points.back().y : after->y;
+    const Vec2 before = *(after - 1);
+    return between(before, *after, (time - before.x) / (after->x - before.x)).y;
+}
+
+} // namespace
+
+TimeSeries::TimeSeries(Document& document) : document_(document), plot_(new QCustomPlot(this)) {
+    setObjectName("timeSeries");
+    setAccessibleName(tr("Time series of the selected orbit"));
+    setMouseTracking(true);
+    setMinimumHeight(110);
+    plot_->setAttribute(Qt::WA_TransparentForMouseEvents);
+    plot_->setFocusPolicy(Qt::NoFocus);
+    arrange({});
+    new Painting(plot_, "main", [this](QPainter& painter) { paintSeries(painter); });
+    new Painting(plot_, "overlay", [this](QPainter& painter) { paintTitles(painter); });
+    connect(&document, &Document::portraitChanged, this, &TimeSeries::refresh);
+    connect(&document, &Document::selectionChanged, this, &TimeSeries::refresh);
+}
+
+void TimeSeries::setLook(const Look& look) {
+    look_ = look;
+    plot_->setBackground(look.paper());
+    arrange({});
+    refresh();
+}
+
+void TimeSeries::arrange(const std::vector<Series::Kind>& kinds) {
+    kinds_ = kinds;
+    plot_->plotLayout()->clear();
+    for (std::size_t i = 0; i < kinds.size(); ++i) {
+        auto* const rect = new QCPAxisRect(plot_);
+        plot_->plotLayout()->addElement(0, static_cast<int>(i), rect);
+        plot_->plotLayout()->setColumnStretchFactor(static_cast<int>(i), i == 0 ? 1.6 : 1);
+        styleAxes(*rect, look_, 3);
+        rect->setMinimumMargins({i == 0 ? 46 : 30, titleRoom, 14, 24});
+    }
+}
+
+void TimeSeries::refresh() {
+    if (!isVisible())
+        return;
+    const PortraitPtr& portrait = document_.portrait();
+    const auto selected = document_.selected();
+    if (portrait && selected && *selected >= portrait->solutions.size())
+        return;
+    series_ = portrait && selected ? seriesOf(*portrait, *selected) : std::vector<Series>{};
+    std::vector<Series::Kind> kinds;
+    for (const Series& series : series_) {
+        if (kinds.empty() || kinds.back() != series.kind)
+            kinds.push_back(series.kind);
+    }
+    if (kinds != kinds_)
+        arrange(kinds);
+    for (std::size_t i = 0; i < kinds.size(); ++i) {
+        const Rect bounds = boundsOf(series_, kinds[i]);
+        const QCPAxisRect* const rect = plot_->axisRect(static_cast<int>(i));
+        rect->axis(QCPAxis::atBottom)->setRange(bounds.x.lo, bounds.x.hi);
+        rect->axis(QCPAxis::atLeft)->setRange(bounds.y.lo, bounds.y.hi);
+    }
+    look_.draft = portrait && portrait->quality == Quality::Draft;
+    plot_->setBufferDevicePixelRatio(devicePixelRatioF());
+    plot_->replot(QCustomPlot::rpQueuedReplot);
+}
+
+void TimeSeries::paintSeries(QPainter& painter) const {
+    for (std::size_t i = 0; i < kinds_.size(); ++i) {
+        const Frame frame = frameOf(*plot_->axisRect(static_cast<int>(i)));
+        Scene scene;
+        for (const Series& series : series_) {
+            if (series.kind == kinds_[i])
+                scene.strokes.push_back({Ink::Orbit, {thinned(series.points, frame)}});
+        }
+        const Sketch sketch(scene, frame, 0.15);
+        for (std::size_t k = 0; k < sketch.strokes.size(); ++k) {
+            for (const QPolygonF& line : sketch.strokes[k].lines) {
+                // A wide pen is slow on a line that goes up and down many times.
+                const bool thin = look_.draft || kinds_[i] == Series::Kind::Control || line.size() > 400;
+                painter.setPen(QPen(look_.seriesColour(k), thin ? 1 : 1.5));
+                painter.drawPolyline(line);
+            }
+        }
+    }
+}
+
+void TimeSeries::paintTitles(QPainter& painter) const {
+    if (series_.empty())
+        Typeset(prose(tr("Select an orbit to see it against time.").toStdString()), look_.textSize())
+            .drawCentred(painter, rect().center(), look_.faint());
+    for (std::size_t i = 0; i < kinds_.size(); ++i) {
+        const Frame frame = frameOf(*plot_->axisRect(static_cast<int>(i)));
+        QPointF corner(frame.area.left(), frame.area.top() - titleRoom + 3);
+        const auto write = [&](const RichText& text, const QColor& colour) {
+            const Typeset line(text, look_.textSize());
+            if (corner.x() + line.size().width() < frame.area.right() + 40)
+                line.draw(painter, corner, colour);
+            corner.rx() += line.size().width() + 12;
+        };
+        const auto valued = [&](double value) { return upright(" = " + shown(value, 4).toStdString()); };
+        std::size_t colour = 0;
+        for (const Series& series : series_) {
+            if (series.kind == kinds_[i])
+                write(cursor_ ? series.name + valued(valueAt(series, *cursor_)) : series.name,
+                      look_.seriesColour(colour++));
+        }
+        if (i == 0)
+            write(cursor_ ? typesetName("t") + valued(*cursor_)
+                          : prose(tr("against ").toStdString()) + typesetName("t"),
+                  look_.faint());
+        if (cursor_) {
+            const double x = frame.toDevice({*cursor_, 0}).x();
+            painter.setPen(look_.faint());
+            painter.drawLine(QLineF(x, frame.area.top(), x, frame.area.bottom()));
+        }
+    }
+}
+
+void TimeSeries::mouseMoveEvent(QMouseEvent* event) {
+    const QCPAxisRect* const rect = plot_->axisRectAt(event->position());
+    const Portrait* const portrait = document_.currentPortrait();
+    if (rect == nullptr || portrait == nullptr || series_.size() < portrait->model->dimension())
+        return leaveEvent(event);
+    const Frame frame = frameOf(*rect);
+    const double time = std::clamp(frame.toData(event->position()).x, frame.view.x.lo, frame.view.x.hi);
+    cursor_ = time;
+    Vector state;
+    for (std::size_t i = 0; i < portrait->model->dimension(); ++i)
+        state.push_back(valueAt(series_[i], time));
+    plot_->layer("overlay")->replot();
+    emit pointed(portrait->settings.section.project(pointAt(state, time)));
+}
+
+void TimeSeries::leaveEvent(QEvent* /*event*/) {
+    cursor_.reset();
+    plot_->layer("overlay")->replot();
+    emit pointed(std::nullopt);
+}
+
+void TimeSeries::resizeEvent(QResizeEvent* /*event*/) {
+    plot_->resize(size());
+}
+
+void TimeSeries::showEvent(QShowEvent* /*event*/) {
+    refresh();
+}
+
+} // namespace switchplane

@@ -1,0 +1,43 @@
+// Rich text for a painter and for Qt's labels. Whatever the text holds, it is shown and never interpreted.
+#pragma once
+
+#include "core/model/notation.h"
+
+#include <QFont>
+#include <QRectF>
+
+class QPainter;
+
+namespace switchplane {
+
+[[nodiscard]] QFont plotFont(double size);
+
+/// One line, with a subscript and a superscript that follow each other stacked.
+class Typeset {
+public:
+    Typeset(const RichText& text, double size);
+
+    [[nodiscard]] QSizeF size() const { return size_; }
+    void draw(QPainter& painter, QPointF topLeft, const QColor& colour) const;
+    void drawCentred(QPainter& painter, QPointF centre, const QColor& colour) const;
+
+private:
+    struct Piece {
+        QString text;
+        QFont font;
+        QPointF origin;
+    };
+
+    std::vector<Piece> pieces_;
+    QSizeF size_;
+};
+
+/// Breaks the text between words into lines no wider than `width`, where it can.
+[[nodiscard]] std::vector<Typeset> wrapped(const RichText& text, double size, double width);
+
+[[nodiscard]] QString toHtml(const RichText& text);
+/// Plain text made safe for a tooltip, which would otherwise guess whether it is HTML.
+[[nodiscard]] QString asTip(const std::string& text);
+[[nodiscard]] QString shown(double value, int digits = 5);
+
+} // namespace switchplane

@@ -1,0 +1,12 @@
+// A check for each layer. One that has no meaning at present is greyed, with the reason in its tooltip.
+#pragma once
+
+#include "app/document/document.h"
+
+class QMenu;
+
+namespace switchplane {
+
+void addLayerActions(QMenu& menu, Document& document);
+
+} // namespace switchplane

@@ -1,0 +1,56 @@
+#include "app/window/notices.h"
+
+#include "app/plot/typeset.h"
+
+#include <QEvent>
+
+namespace switchplane {
+namespace {
+
+QLabel* floatingLabel(QWidget& parent, const char* name, const QString& colours) {
+    auto* const label = new QLabel(&parent);
+    label->setObjectName(name);
+    label->setTextFormat(Qt::RichText);
+    label->setAttribute(Qt::WA_TransparentForMouseEvents);
+    label->setStyleSheet("border-radius: 6px; padding: 5px 12px; " + colours);
+    return label;
+}
+
+} // namespace
+
+Notices::Notices(Document& document, Canvas& canvas)
+    : QObject(&canvas), document_(document), canvas_(canvas),
+      hint_(floatingLabel(canvas, "hint", "color: white; background: rgba(0, 90, 145, 225)")),
+      warnings_(floatingLabel(canvas, "warnings",
+                              "color: #3A2A00; background: rgba(255, 233, 179, 238); border: 1px solid #E69F00")) {
+    hint_->setText(tr("Click to start an orbit"));
+    warnings_->setWordWrap(true);
+    warnings_->hide();
+    canvas.installEventFilter(this);
+    connect(&document, &Document::portraitChanged, this, &Notices::refresh);
+}
+
+bool Notices::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() == QEvent::MouseButtonRelease)
+        hint_->hide();
+    if (event->type() == QEvent::Resize)
+        refresh();
+    return false;
+}
+
+void Notices::refresh() {
+    constexpr int top = 72;
+    constexpr int sideRoom = 70;
+    QStringList lines;
+    if (const PortraitPtr& portrait = document_.portrait())
+        std::ranges::transform(portrait->warnings, std::back_inserter(lines), toHtml);
+    warnings_->setVisible(!lines.isEmpty());
+    warnings_->setText(lines.join("<br>"));
+    const int width = std::min(canvas_.width() - 2 * sideRoom, 560);
+    const int height = lines.isEmpty() ? 0 : warnings_->heightForWidth(width);
+    warnings_->setGeometry((canvas_.width() - width) / 2 + 16, top, width, height);
+    hint_->adjustSize();
+    hint_->move((canvas_.width() - hint_->width()) / 2 + 16, top + height + (height > 0 ? 6 : 0));
+}
+
+} // namespace switchplane

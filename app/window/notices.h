@@ -1,0 +1,28 @@
+// The hint for newcomers and the warnings about the picture. They float over the plot, so it never moves for them.
+#pragma once
+
+#include "app/document/document.h"
+#include "app/plot/canvas.h"
+
+#include <QLabel>
+
+namespace switchplane {
+
+class Notices : public QObject {
+    Q_OBJECT
+public:
+    Notices(Document& document, Canvas& canvas);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    void refresh();
+
+    Document& document_;
+    Canvas& canvas_;
+    QLabel* hint_;
+    QLabel* warnings_;
+};
+
+} // namespace switchplane

@@ -1,0 +1,26 @@
+find_package(Boost 1.74 REQUIRED)
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(fmt REQUIRED)
+find_package(TBB REQUIRED)
+
+# The shipped models become string literals, so the program needs no files beside it.
+file(GLOB model_files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/models/*.eqs)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${model_files})
+foreach(model_file IN LISTS model_files)
+    get_filename_component(name ${model_file} NAME_WE)
+    file(READ ${model_file} text)
+    string(APPEND SHIPPED_MODELS "\n{\"${name}\", R\"eqs(${text})eqs\"},")
+endforeach()
+configure_file(model/shipped.cpp.in shipped.cpp @ONLY)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+list(FILTER sources EXCLUDE REGEX odeint_rosenbrock)
+add_library(switchplane_rosenbrock OBJECT flow/odeint_rosenbrock.cpp)
+set_target_properties(switchplane_rosenbrock PROPERTIES CXX_STANDARD 17)
+target_include_directories(switchplane_rosenbrock PRIVATE ${PROJECT_SOURCE_DIR})
+target_link_libraries(switchplane_rosenbrock PRIVATE Boost::headers)
+
+add_library(switchplane_core STATIC ${sources} ${CMAKE_CURRENT_BINARY_DIR}/shipped.cpp
+            $<TARGET_OBJECTS:switchplane_rosenbrock>)
+target_include_directories(switchplane_core PUBLIC ${PROJECT_SOURCE_DIR})
+target_link_libraries(switchplane_core PUBLIC fmt::fmt PRIVATE Boost::headers Eigen3::Eigen TBB::tbb)

@@ -1,0 +1,16 @@
+// Follows a curve of zeros through a box.
+#pragma once
+
+#include "core/analysis/newton.h"
+
+namespace switchplane {
+
+/// The spacing of the points of a continuum, as a share of the scale.
+inline constexpr double continuumSpacing = 1.0 / 256;
+
+/// Points along the curve of zeros through `zero`, from end to end; none if the zero is isolated.
+/// `allowed` says where the curve may go.
+[[nodiscard]] std::vector<Vector> continuumThrough(const Newton& newton, const Vector& zero,
+                                                   const std::function<bool(const Vector&)>& allowed);
+
+} // namespace switchplane

@@ -1,0 +1,57 @@
+#include "core/analysis/modes.h"
+
+#include <set>
+
+namespace switchplane {
+
+Vector spreadPoint(const Box& box, std::size_t index) {
+    // Roberts's additive sequence, built on the positive root of x^(d+1) = x + 1.
+    double root = 2;
+    for (int i = 0; i < 20; ++i)
+        root = std::pow(1 + root, 1 / static_cast<double>(box.size() + 1));
+    Vector point;
+    double stride = 1;
+    for (const Interval& side : box) {
+        stride /= root;
+        point.push_back(side.at(std::fmod(0.5 + stride * static_cast<double>(index + 1), 1)));
+    }
+    return point;
+}
+
+Modes modesIn(const System& system, const Box& box) {
+    constexpr std::size_t mostListedSurfaces = 6;
+    constexpr std::size_t mostModes = 64;
+    constexpr std::size_t samples = 600;
+    const std::size_t count = system.surfaceCount();
+    if (count < 2)
+        return {allSides(count), std::vector(count + 1, true)};
+    std::set<Sides> seen;
+    for (std::size_t i = 0; i < samples && seen.size() < mostModes; ++i) {
+        Vector point = spreadPoint(box, i);
+        point.resize(system.dimension() + 1);
+        seen.insert(system.sidesAt(point));
+    }
+    Modes modes;
+    modes.complete = count <= mostListedSurfaces;
+    modes.list = modes.complete ? allSides(count) : std::vector(seen.begin(), seen.end());
+    for (const Sides& sides : modes.list)
+        modes.seen.push_back(seen.contains(sides));
+    return modes;
+}
+
+Nodes sideMargins(Equations& equations, const Sides& sides) {
+    Nodes margins;
+    for (std::size_t k = 0; k < sides.size(); ++k) {
+        const NodeId surface = equations.surfaces()[k];
+        if (isFree(sides[k]))
+            margins.push_back(sides[k] == Side::Above ? surface : equations.graph.apply(Op::Negate, surface));
+    }
+    return margins;
+}
+
+bool separatesFields(Equations& equations, const Sides& sides, std::size_t surface) {
+    return sides.size() == 1 || equations.rates(withSide(sides, surface, Side::Below)) !=
+                                    equations.rates(withSide(sides, surface, Side::Above));
+}
+
+} // namespace switchplane

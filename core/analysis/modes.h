@@ -1,0 +1,28 @@
+// Which combinations of sides an analysis has to look at.
+#pragma once
+
+#include "core/flow/system.h"
+
+namespace switchplane {
+
+struct Modes {
+    /// All sides are free.
+    std::vector<Sides> list;
+    /// For each, whether a sample of the box fell in it.
+    std::vector<bool> seen;
+    /// False when there are too many surfaces to list every mode, so that only those seen are listed.
+    bool complete = true;
+};
+
+[[nodiscard]] Modes modesIn(const System& system, const Box& box);
+
+/// Expressions that are all non-negative on the free sides among `sides`.
+[[nodiscard]] Nodes sideMargins(Equations& equations, const Sides& sides);
+
+/// False on the part of a surface where a compound condition makes both of its sides alike.
+[[nodiscard]] bool separatesFields(Equations& equations, const Sides& sides, std::size_t surface);
+
+/// The `index`th of a sequence of points that fills the box evenly.
+[[nodiscard]] Vector spreadPoint(const Box& box, std::size_t index);
+
+} // namespace switchplane

@@ -1,0 +1,43 @@
+// What the two fields do along each switching line: cross it, slide along it, or touch it.
+#pragma once
+
+#include "core/analysis/section.h"
+#include "core/analysis/zeros.h"
+#include "core/flow/system.h"
+
+#include <string>
+
+namespace switchplane {
+
+struct Tangency {
+    enum class Contact { None, Visible, Invisible, Degenerate };
+
+    Vector state;
+    std::size_t surface = 0;
+    /// Of the field below the surface and of the field above it.
+    std::array<Contact, 2> contacts{};
+    std::string name{};
+};
+
+struct Stretch {
+    enum class Kind { Crossing, Attracting, Repelling };
+
+    Kind kind;
+    std::size_t surface;
+    Polyline line;
+};
+
+/// For planar systems that do not depend on time; otherwise there are none. A double tangency is listed once.
+[[nodiscard]] std::vector<Tangency> findTangencies(const System& system, const ZeroSearch& search);
+
+/// The switching lines on the section, within the domain, cut where their kind changes. An end next to one of
+/// `tangencies` is moved onto it.
+[[nodiscard]] std::vector<Stretch> findStretches(const System& system, const Section& section, const Grid& grid,
+                                                 const std::vector<Tangency>& tangencies);
+
+[[nodiscard]] std::string_view nameOf(Tangency::Contact contact);
+[[nodiscard]] std::string_view nameOf(Stretch::Kind kind);
+/// Such as "visible tangency" or "double tangency, invisible and invisible".
+[[nodiscard]] std::string describe(const Tangency& tangency);
+
+} // namespace switchplane

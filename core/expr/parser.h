@@ -1,0 +1,57 @@
+// Reads expressions from the tokens of one line into syntax trees that keep their places.
+#pragma once
+
+#include "core/expr/lexer.h"
+
+namespace switchplane {
+
+struct Syntax {
+    /// A `Chain` is `a + b - c`, `a*b/c`, `a < b <= c`, `a and b` or `a or b`, held flat so that long ones nest no
+    /// deeper.
+    enum class Kind { Number, Name, Call, Brackets, Prefix, Power, Chain };
+
+    Kind kind = Kind::Number;
+    /// The number as written, the name, or the prefix operator.
+    std::string text;
+    Place place;
+    double number = 0;
+    std::vector<Syntax> operands{};
+    /// In a chain, `operators[i]` follows `operands[i]`.
+    std::vector<std::string> operators{};
+};
+
+/// Every method that reads throws `TextError` when it meets something else.
+class Parser {
+public:
+    static constexpr int deepestNesting = 100;
+
+    explicit Parser(std::vector<Token> tokens) : tokens_(std::move(tokens)) {}
+
+    [[nodiscard]] const Token& peek(std::size_t ahead = 0) const;
+    /// Whether the token is this symbol or word.
+    [[nodiscard]] bool sees(std::string_view text, std::size_t ahead = 0) const;
+    bool accept(std::string_view text);
+    void expect(std::string_view text);
+    void expectEnd() const;
+
+    Token name(std::string_view role);
+    /// The quoted text that comes next, or nothing.
+    std::string optionalText();
+    Syntax expression();
+
+private:
+    Syntax chain(std::size_t level);
+    Syntax prefixed(Syntax (Parser::*operand)());
+    Syntax negation();
+    Syntax signedPower();
+    Syntax atom();
+    void close(const Token& opening);
+    void descend();
+    [[noreturn]] void fail(std::string_view expected) const;
+
+    std::vector<Token> tokens_;
+    std::size_t position_ = 0;
+    int depth_ = 0;
+};
+
+} // namespace switchplane

@@ -1,0 +1,32 @@
+// A model's equations with numbers for its parameters, ready for symbolic work. Copy it to add nodes.
+#pragma once
+
+#include "core/expr/piecewise.h"
+#include "core/numeric/interval.h"
+
+namespace switchplane {
+
+struct Model;
+
+/// A "point" is a state followed by the time; those are the graph's inputs.
+struct Equations {
+    Equations(const Model& model, const Vector& parameters);
+
+    [[nodiscard]] const Nodes& surfaces() const { return pieces.surfaces(); }
+    /// The rates of the variables, with `weights` as in `Piecewise::blend`.
+    Nodes blend(const Nodes& weights);
+    /// The rates of the variables on these sides, which must all be free.
+    Nodes rates(const Sides& sides);
+    /// For each side a constant weight or, if it is not free, the next input from `firstInput` on.
+    Nodes weightsFor(const Sides& sides, std::size_t firstInput);
+
+    std::size_t dimension;
+    Graph graph;
+    Piecewise pieces;
+    /// For each surface, the comparison in the model's graph that is true above it, or zero if there is none.
+    Nodes origins;
+    Nodes domain;
+    bool autonomous;
+};
+
+} // namespace switchplane

@@ -1,0 +1,33 @@
+// Where both fields are tangent to a surface: whether orbits wind around the place, and whether they close in on it.
+#pragma once
+
+#include "core/flow/equations.h"
+#include "core/flow/projection.h"
+
+namespace switchplane {
+
+/// With a = ∇H·F⁻ and b = ∇H·F⁺, the set H = a = b = 0 of one surface.
+class TwoFold {
+public:
+    enum class Winding { None, Inward, Outward, Undecided };
+
+    /// `sides` places the other surfaces.
+    TwoFold(Equations equations, const Sides& sides, std::size_t surface, bool backward, const Vector& scale);
+
+    /// The size, in units of the scale, of the loop that starts at this point of the surface.
+    /// Infinite unless both fields curve back to the surface.
+    [[nodiscard]] double loopSize(const Vector& point) const;
+
+    /// At a point of the set, what the two half-return maps do together, judged by their quadratic terms.
+    [[nodiscard]] Winding winding(const Vector& point) const;
+
+    /// Onto H = a = 0.
+    Projection ontoSet;
+
+private:
+    Vector scale_;
+    Tape loop_;
+    Tape returnMaps_;
+};
+
+} // namespace switchplane

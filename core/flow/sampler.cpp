@@ -1,0 +1,50 @@
+#include "core/flow/sampler.h"
+
+namespace switchplane {
+
+Sampler::Sampler(const Sampling& sampling, const Vector& scale, Path& path)
+    : sampling_(sampling), scale_(scale), path_(path), point_(scale.size() + 1) {
+    path.pointSize = point_.size();
+}
+
+void Sampler::add(const Law& law, const Vector& point) {
+    if (sampling_.flatness == 0)
+        return;
+    path_.controlCount = law.sides.size();
+    path_.values.insert(path_.values.end(), point.begin(), point.end());
+    path_.values.resize(path_.values.size() + path_.controlCount);
+    const std::span controls = std::span(path_.values).last(path_.controlCount);
+    law.controls.evaluate(point, controls);
+    for (double& control : controls)
+        control = std::clamp(control, 0.0, 1.0);
+    const bool held = std::ranges::count(law.sides, Side::Held) > 0;
+    path_.phases.push_back(held ? Phase::Held : boundCount(law.sides) > 0 ? Phase::Sliding : Phase::Free);
+}
+
+void Sampler::addInterior(const Law& law, const Step& step, double fraction) {
+    constexpr double mostChords = 200;
+    if (sampling_.flatness == 0)
+        return;
+    double bend = 0;
+    double windowBend = 0;
+    bool inWindow = !sampling_.window.empty();
+    for (std::size_t i = 0; i < scale_.size(); ++i) {
+        const Quintic& coordinate = step.coordinates[i];
+        const double curvature = coordinate.bend();
+        const Interval range = coordinate.range();
+        // Far outside the view only the relative shape matters.
+        bend = std::max(bend, curvature / std::max(scale_[i], range.magnitude() / 1e3));
+        inWindow = inWindow && range.overlaps(sampling_.window[i]);
+        windowBend = inWindow ? std::max(windowBend, curvature / sampling_.window[i].width()) : 0;
+    }
+    // A chord over a share s of the step strays by at most bend·s²/8. A sliding control needs points of its own.
+    const double needed = fraction * std::sqrt(std::max(bend, windowBend) / (8 * sampling_.flatness));
+    const double fewest = boundCount(law.sides) > 0 ? 4 : 1;
+    const int chords = static_cast<int>(std::ceil(std::min(mostChords, std::max(fewest, needed))));
+    for (int i = 1; i < chords; ++i) {
+        step.at(fraction * i / chords, point_);
+        add(law, point_);
+    }
+}
+
+} // namespace switchplane

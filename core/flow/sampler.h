@@ -1,0 +1,32 @@
+// Records as few points of each step as a smooth-looking curve needs.
+#pragma once
+
+#include "core/flow/law.h"
+#include "core/flow/orbit.h"
+#include "core/flow/step.h"
+
+namespace switchplane {
+
+struct Sampling {
+    /// How far a chord may stray from the curve, as a share of each variable's scale. Zero records nothing.
+    double flatness = 0;
+    /// If not empty, a range for each variable: inside this box the same share of its sides applies as well.
+    Box window{};
+};
+
+class Sampler {
+public:
+    Sampler(const Sampling& sampling, const Vector& scale, Path& path);
+
+    void add(const Law& law, const Vector& point);
+    /// The points strictly between the step's start and this fraction of it.
+    void addInterior(const Law& law, const Step& step, double fraction);
+
+private:
+    const Sampling& sampling_;
+    const Vector& scale_;
+    Path& path_;
+    Vector point_;
+};
+
+} // namespace switchplane

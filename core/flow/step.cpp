@@ -1,0 +1,73 @@
+#include "core/flow/step.h"
+
+namespace switchplane {
+
+Quintic Quintic::through(const std::array<double, 4>& values, double firstSlope, double lastSlope) {
+    // Differences from the first value, so that a constant stays exactly constant.
+    const double origin = values[0];
+    const double b1 = firstSlope / 5;
+    const double b5 = values[3] - origin;
+    const double b4 = b5 - lastSlope / 5;
+    const double early = 243 * (values[1] - origin) - 80 * b1 - 10 * b4 - b5;
+    const double late = 243 * (values[2] - origin) - 10 * b1 - 80 * b4 - 32 * b5;
+    return {{origin, origin + b1, origin + (2 * early - late) / 120, origin + (2 * late - early) / 120, origin + b4,
+             values[3]}};
+}
+
+Quintic Quintic::cubicThrough(const std::array<double, 4>& values) {
+    const double d1 = values[1] - values[0];
+    const double d2 = values[2] - values[0];
+    const double d3 = values[3] - values[0];
+    return through(values, 9 * d1 - 4.5 * d2 + d3, 4.5 * d1 - 9 * d2 + 5.5 * d3);
+}
+
+double Quintic::at(double fraction) const {
+    if (fraction == 1)
+        return coefficients.back();
+    std::array b = coefficients;
+    for (std::size_t count = b.size() - 1; count > 0; --count) {
+        for (std::size_t i = 0; i < count; ++i)
+            b[i] += fraction * (b[i + 1] - b[i]);
+    }
+    return b.front();
+}
+
+Quintic Quintic::restrictedTo(Interval part) const {
+    // De Casteljau's subdivision: first drop what lies after the part, then what lies before it.
+    std::array b = coefficients;
+    for (std::size_t level = 1; part.hi < 1 && level < b.size(); ++level) {
+        for (std::size_t i = b.size() - 1; i >= level; --i)
+            b[i] = b[i - 1] + part.hi * (b[i] - b[i - 1]);
+    }
+    const double cut = part.lo / part.hi;
+    for (std::size_t count = b.size() - 1; cut > 0 && count > 0; --count) {
+        for (std::size_t i = 0; i < count; ++i)
+            b[i] += cut * (b[i + 1] - b[i]);
+    }
+    return {b};
+}
+
+Interval Quintic::range() const {
+    Interval result{coefficients[0], coefficients[0]};
+    for (const double coefficient : coefficients)
+        result = result.hull({coefficient, coefficient});
+    return result;
+}
+
+Interval Quintic::slopeRange() const {
+    Interval result{HUGE_VAL, -HUGE_VAL};
+    for (std::size_t i = 1; i < coefficients.size(); ++i) {
+        const double slope = 5 * (coefficients[i] - coefficients[i - 1]);
+        result = result.hull({slope, slope});
+    }
+    return result;
+}
+
+double Quintic::bend() const {
+    double largest = 0;
+    for (std::size_t i = 2; i < coefficients.size(); ++i)
+        largest = std::max(largest, std::abs(coefficients[i] - 2 * coefficients[i - 1] + coefficients[i - 2]));
+    return 20 * largest;
+}
+
+} // namespace switchplane

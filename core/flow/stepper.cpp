@@ -1,0 +1,102 @@
+#include "core/flow/stepper.h"
+
+#include "core/flow/law.h"
+
+namespace switchplane {
+namespace {
+
+/// Explicit steps before the stiff method gets a trial. Each failed trial doubles the wait.
+constexpr std::size_t firstPatience = 100;
+/// Enough for the stiff method's step to grow by orders of magnitude, if it can.
+constexpr std::size_t trialSteps = 12;
+
+} // namespace
+
+Stepper::Stepper(const Vector& scale, double relativeTolerance)
+    : scale_(scale), relativeTolerance_(relativeTolerance),
+      explicit_(dormandPrince(scale.size() + 1)), from_{Vector(scale.size() + 1), Vector(scale.size() + 1)}, to_(from_),
+      error_(scale.size() + 1), step_{0, std::vector<Quintic>(scale.size() + 1)}, patience_(firstPatience) {}
+
+void Stepper::restart(const Law& law, const Vector& point, double longestFirstStep) {
+    law_ = &law;
+    // Only the explicit method's dense output leaves a surface exactly along the field, as a tangent exit needs.
+    if (stiff_) {
+        useMethod(false);
+        patience_ = trialSteps;
+    }
+    stepsWithMethod_ = 0;
+    nextDuration_ = std::min(nextDuration_, longestFirstStep);
+    moveTo(point);
+}
+
+void Stepper::moveTo(const Vector& point) {
+    from_.point = point;
+    law_->field.evaluate(from_.point, from_.rate);
+}
+
+double Stepper::errorRatio() const {
+    // Below these shares of the scale, errors count as absolute. The first never falls to the level of rounding.
+    const double floor = std::max(1e-6 * relativeTolerance_, 1e-15);
+    constexpr double proportionalFloor = 1e-100;
+    double largest = 0;
+    for (std::size_t i = 0; i < scale_.size(); ++i) {
+        if (!std::isfinite(error_[i] + to_.point[i] + to_.rate[i]))
+            return HUGE_VAL;
+        const double size = std::max(std::abs(from_.point[i]), std::abs(to_.point[i]));
+        const double allowed =
+            relativeTolerance_ * size + scale_[i] * (law_->proportional[i] ? proportionalFloor : floor);
+        largest = std::max(largest, std::abs(error_[i]) / allowed);
+    }
+    return largest;
+}
+
+bool Stepper::advance(double longest, double remaining) {
+    constexpr int mostAttempts = 400;
+    chooseMethod(remaining);
+    metUndefined_ = false;
+    for (int attempt = 0; attempt < mostAttempts && nextDuration_ > 0; ++attempt) {
+        Method& method = stiff_ ? *implicit_ : *explicit_;
+        step_.duration = std::min(nextDuration_, longest);
+        method.attempt(*law_, from_, step_.duration, to_, error_);
+        const double ratio = errorRatio();
+        const double mostGrowth = attempt == 0 ? 5 : 1;
+        nextDuration_ =
+            step_.duration * std::clamp(0.85 * std::pow(ratio, -1.0 / method.errorOrder()), 0.2, mostGrowth);
+        if (ratio <= 1) {
+            method.interpolate(from_, to_, step_);
+            std::swap(from_, to_);
+            ++stepsWithMethod_;
+            return true;
+        }
+        if (std::isinf(ratio) && stiff_)
+            useMethod(false); // The Jacobian may be infinite where the field is not.
+        else if (std::isinf(ratio))
+            metUndefined_ = true;
+    }
+    return false;
+}
+
+void Stepper::chooseMethod(double remaining) {
+    // Stiffness is what makes an implicit method's steps much longer than an explicit one's, so we measure just that.
+    constexpr double worthwhileGain = 3;
+    constexpr double worthwhileSteps = 300;
+    if (!stiff_ && stepsWithMethod_ >= patience_ && remaining > worthwhileSteps * nextDuration_) {
+        useMethod(true);
+    } else if (stiff_ && stepsWithMethod_ >= trialSteps && nextDuration_ < worthwhileGain * explicitDuration_) {
+        patience_ = stepsWithMethod_ == trialSteps ? 2 * patience_ : firstPatience;
+        useMethod(false);
+    }
+}
+
+void Stepper::useMethod(bool stiff) {
+    if (stiff && !implicit_)
+        implicit_ = rosenbrock(error_.size());
+    if (stiff)
+        explicitDuration_ = nextDuration_;
+    else
+        nextDuration_ = std::min(nextDuration_, explicitDuration_);
+    stiff_ = stiff;
+    stepsWithMethod_ = 0;
+}
+
+} // namespace switchplane

@@ -1,0 +1,49 @@
+// Takes steps of one smooth motion: chooses their length, and the method that makes them longest.
+#pragma once
+
+#include "core/flow/method.h"
+
+namespace switchplane {
+
+class Stepper {
+public:
+    Stepper(const Vector& scale, double relativeTolerance);
+
+    /// Begins a motion. The first step will be at most `longestFirstStep`.
+    void restart(const Law& law, const Vector& point, double longestFirstStep);
+    /// Goes on with the same motion from a corrected point.
+    void moveTo(const Vector& point);
+
+    /// Takes one step of at most `longest`, or returns false if no step is accurate, however short.
+    /// `remaining` is the time still to cover, which decides whether the stiff method is worth trying.
+    bool advance(double longest, double remaining);
+
+    [[nodiscard]] const Step& step() const { return step_; }
+    /// Whether the last `advance` met a place where the field is not a finite number.
+    [[nodiscard]] bool metUndefined() const { return metUndefined_; }
+    [[nodiscard]] bool isStiff() const { return stiff_; }
+
+private:
+    [[nodiscard]] double errorRatio() const;
+    void chooseMethod(double remaining);
+    void useMethod(bool stiff);
+
+    const Vector& scale_;
+    double relativeTolerance_;
+    const Law* law_ = nullptr;
+    std::unique_ptr<Method> explicit_;
+    std::unique_ptr<Method> implicit_;
+    Knot from_;
+    Knot to_;
+    Vector error_;
+    Step step_;
+    double nextDuration_ = HUGE_VAL;
+    bool metUndefined_ = false;
+
+    bool stiff_ = false;
+    std::size_t stepsWithMethod_ = 0;
+    std::size_t patience_;
+    double explicitDuration_ = 0;
+};
+
+} // namespace switchplane

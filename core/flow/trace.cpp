@@ -1,0 +1,217 @@
+#include "core/flow/trace.h"
+
+#include "core/flow/capture.h"
+#include "core/flow/chooser.h"
+#include "core/flow/locator.h"
+#include "core/flow/stepper.h"
+
+#include <stdexcept>
+
+namespace switchplane {
+namespace {
+
+using Outcome = std::optional<Ending>;
+
+/// The integration error is never this large, so a longer way back to a surface means that it is singular.
+constexpr double projectionReach = 1e-2;
+
+class Tracer {
+public:
+    Tracer(const System& system, const Vector& start, const TraceOptions& options)
+        : system_(system), options_(options), backward_(options.time < 0), span_(std::abs(options.time)), start_(start),
+          point_(pointAt(start, options.startTime)), reach_(system.scale()),
+          stepper_(system.scale(), options.relativeTolerance), locator_(system, options.relativeTolerance),
+          watch_(system, backward_, options.captureRadius, options.relativeTolerance),
+          sampler_(options.sampling, system.scale(), orbit_.path) {
+        for (std::size_t i = 0; i < reach_.size(); ++i)
+            reach_[i] = std::max(reach_[i], std::abs(start[i]));
+    }
+
+    Orbit run(const std::stop_token& stop) {
+        Outcome outcome;
+        try {
+            outcome = system_.inDomain(point_) ? switchMotion() : Ending::LeftDomain;
+            while (!outcome && elapsed_ < span_)
+                outcome = stop.stop_requested() ? Ending::Cancelled : advance();
+        } catch (const std::length_error&) {
+            outcome = Ending::WorkLimit;
+        }
+        if (orbit_.path.size() == 0)
+            sampler_.add(system_.law(system_.sidesAt(point_), backward_), point_);
+        orbit_.ending = outcome.value_or(Ending::ReachedTime);
+        orbit_.endTime = point_.back();
+        orbit_.endState = state();
+        return std::move(orbit_);
+    }
+
+private:
+    [[nodiscard]] Vector state() const { return {point_.begin(), point_.end() - 1}; }
+
+    Outcome advance() {
+        if (++orbit_.steps + locator_.evaluations() / 8 > options_.workLimit)
+            return Ending::WorkLimit;
+        // Error control cannot see a smooth pulse in time that falls between its stages.
+        const double longest = span_ / (system_.equations().autonomous ? 8 : 200);
+        const double remaining = span_ - elapsed_;
+        if (!stepper_.advance(std::min(longest, remaining), remaining))
+            return stepper_.metUndefined() ? atUndefinedField() : Ending::Stalled;
+        orbit_.stiffSteps += stepper_.isStiff() ? 1 : 0;
+
+        const Step& step = stepper_.step();
+        const auto hit = locator_.firstHit(*law_, step);
+        const double fraction = hit ? hit->fraction : 1;
+        const double covered = fraction * step.duration;
+        sampler_.addInterior(*law_, step, fraction);
+        step.at(fraction, point_);
+        elapsed_ = covered == remaining ? span_ : std::min(span_, elapsed_ + covered);
+        point_.back() = options_.startTime + (backward_ ? -elapsed_ : elapsed_);
+        if (hit && hit->guard->condition.kind == Condition::Kind::Domain)
+            return leaveDomain(*hit->guard);
+        const Outcome outcome = hit ? switchMotion() : carryOn();
+        return outcome ? outcome : checkProgress(covered);
+    }
+
+    Outcome carryOn() {
+        if (boundCount(law_->sides) > 0) {
+            law_->ontoConstraints.apply(point_, projectionReach);
+            stepper_.moveTo(point_);
+            if (!(law_->weightError.value(point_) < 1e-9))
+                return Ending::NotUnique;
+        }
+        sampler_.add(*law_, point_);
+        if (!watch_.stillAttracts(*law_, point_))
+            return Ending::FocusRepels;
+        // A field that is undefined beyond its surface, like x^1.5, lets steps approach the surface but not cross it.
+        if (stepper_.metUndefined() && touchesNewSurface())
+            return switchMotion();
+        return std::nullopt;
+    }
+
+    [[nodiscard]] bool touchesNewSurface() const {
+        return system_.surfacesThrough(point_, System::roundingReach).size() > boundCount(law_->sides);
+    }
+
+    Outcome atUndefinedField() {
+        const Law* const before = law_;
+        if (touchesNewSurface() && !switchMotion() && law_ != before)
+            return std::nullopt;
+        return Ending::NotFinite;
+    }
+
+    Outcome leaveDomain(const Guard& edge) {
+        Graph graph = system_.equations().graph;
+        Projection(graph, {edge.condition.margin}, system_.scale()).apply(point_, projectionReach);
+        sampler_.add(*law_, point_);
+        return Ending::LeftDomain;
+    }
+
+    Outcome checkProgress(double covered) {
+        // A fast transient may take many steps that are too short for the clock, but not this many.
+        constexpr std::size_t mostIdleSteps = 3000;
+        if (scaledDistance(point_, start_, reach_) > options_.escapeDistance)
+            return Ending::Escaped;
+        if (covered > 1e-14 * elapsed_) {
+            idleSteps_ = 0;
+            return std::nullopt;
+        }
+        if (idleSteps_++ == 0)
+            idleSince_ = point_;
+        if (idleSteps_ < mostIdleSteps)
+            return std::nullopt;
+        if (scaledDistance(point_, idleSince_, reach_) > 1)
+            return Ending::Escaped;
+        return stepper_.metUndefined() ? Ending::NotFinite : Ending::Stalled;
+    }
+
+    Outcome switchMotion() {
+        if (law_ != nullptr)
+            law_->ontoConstraints.apply(point_, projectionReach);
+        const auto touching = system_.surfacesThrough(point_, System::roundingReach);
+        if (!touching.empty())
+            system_.onto(touching).apply(point_, projectionReach);
+        const Law* next = chooseMotion(system_, point_, touching, law_, backward_);
+        if (law_ != nullptr)
+            sampler_.add(*law_, point_);
+        if (next == nullptr)
+            return isDefinedHere() ? Ending::NotUnique : Ending::NotFinite;
+
+        std::optional<Capture> capture;
+        for (std::size_t k = 0; law_ != nullptr && !capture && k < next->sides.size(); ++k)
+            capture = next->sides[k] == law_->sides[k] ? std::nullopt : watch_.afterSwitch(*next, k, point_);
+        if (capture) {
+            next = capture->law;
+            point_ = capture->point;
+        }
+        recordEvents(*next, capture);
+        begin(*next, touching);
+        return std::nullopt;
+    }
+
+    [[nodiscard]] bool isDefinedHere() const {
+        return allFinite(system_.law(system_.sidesAt(point_), backward_).field.values(point_));
+    }
+
+    void begin(const Law& next, const std::vector<std::size_t>& touching) {
+        // Switches that follow each other quickly call for steps no longer than the gaps between them.
+        const double gap = law_ == nullptr || law_ == &next ? span_ / 100 : elapsed_ - lastSwitch_;
+        law_ = &next;
+        lastSwitch_ = elapsed_;
+        if (!touching.empty())
+            stepOffSurface();
+        sampler_.add(next, point_);
+        stepper_.restart(next, point_, std::max(3 * gap, 1e-9 * span_));
+    }
+
+    /// Rounding can leave the point a hair on the wrong side of a surface, where the new field may be undefined.
+    void stepOffSurface() {
+        if (allFinite(law_->field.values(point_)))
+            return;
+        const Box box = system_.nearby(point_, System::roundingReach / 8);
+        for (std::size_t i = 0; i < 2 * system_.dimension(); ++i) {
+            Vector nudged = point_;
+            nudged[i / 2] = i % 2 == 0 ? box[i / 2].lo : box[i / 2].hi;
+            if (allFinite(law_->field.values(nudged))) {
+                point_ = nudged;
+                return;
+            }
+        }
+    }
+
+    void recordEvents(const Law& next, const std::optional<Capture>& capture) {
+        for (std::size_t k = 0; options_.recordEvents && k < next.sides.size(); ++k) {
+            const Side now = next.sides[k];
+            if (law_ == nullptr ? isFree(now) : now == law_->sides[k])
+                continue;
+            Event::Kind kind = capture || now == Side::Held ? Event::Kind::Capture : Event::Kind::Slide;
+            if (isFree(now))
+                kind = isFree(law_->sides[k]) ? Event::Kind::Cross : Event::Kind::Leave;
+            orbit_.events.push_back({kind, k, point_.back(), state(), capture ? capture->radius : 0});
+        }
+    }
+
+    const System& system_;
+    const TraceOptions& options_;
+    bool backward_;
+    double span_;
+    const Vector& start_;
+    Vector point_;
+    Vector reach_;
+    Orbit orbit_;
+    Stepper stepper_;
+    Locator locator_;
+    CaptureWatch watch_;
+    Sampler sampler_;
+    const Law* law_ = nullptr;
+    double elapsed_ = 0;
+    double lastSwitch_ = 0;
+    std::size_t idleSteps_ = 0;
+    Vector idleSince_;
+};
+
+} // namespace
+
+Orbit trace(const System& system, const Vector& start, const TraceOptions& options, const std::stop_token& stop) {
+    return Tracer(system, start, options).run(stop);
+}
+
+} // namespace switchplane

@@ -1,0 +1,31 @@
+// Follows a Filippov solution. The motion is frozen during each step; at the first event within it, the next motion
+// is chosen and the stepper restarts.
+#pragma once
+
+#include "core/flow/sampler.h"
+#include "core/flow/system.h"
+
+#include <stop_token>
+
+namespace switchplane {
+
+/// Distances are shares of each variable's scale.
+struct TraceOptions {
+    /// The time span. A negative one runs backward.
+    double time = 0;
+    double startTime = 0;
+    double relativeTolerance = 1e-8;
+    /// How close to an attracting pseudo-focus an orbit must come to be captured.
+    double captureRadius = 1e-4;
+    /// How far from its start an orbit has escaped. A start that is larger than the scale takes its place.
+    double escapeDistance = 1e12;
+    /// In steps. Not a way to end a spiral: an orbit that reaches it says so.
+    std::size_t workLimit = 5'000'000;
+    bool recordEvents = true;
+    Sampling sampling{};
+};
+
+[[nodiscard]] Orbit trace(const System& system, const Vector& start, const TraceOptions& options,
+                          const std::stop_token& stop = {});
+
+} // namespace switchplane

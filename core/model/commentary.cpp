@@ -1,0 +1,35 @@
+#include "core/model/commentary.h"
+
+namespace switchplane {
+
+Commentary commentOn(const Model& model, const Vector& parameters) {
+    const auto holds = [&](const Claim& claim) { return model.evaluate({claim.holds}, parameters).front() != 0; };
+    Commentary result;
+    Nodes readouts;
+    for (const Readout& readout : model.readouts)
+        readouts.push_back(readout.value);
+    result.readouts = model.evaluate(readouts, parameters);
+    for (const Claim& assumption : model.assumptions) {
+        if (!holds(assumption))
+            result.brokenAssumptions.push_back(&assumption);
+    }
+    const auto regime = std::ranges::find_if(model.regimes, holds);
+    if (regime != model.regimes.end() && result.brokenAssumptions.empty())
+        result.regime = &*regime;
+    const auto lyapunov = std::ranges::find_if(
+        model.lyapunovFunctions, [&](const Overlay& overlay) { return applies(model, overlay, parameters); });
+    if (lyapunov != model.lyapunovFunctions.end())
+        result.lyapunov = &*lyapunov;
+    return result;
+}
+
+bool applies(const Model& model, const Overlay& overlay, const Vector& parameters) {
+    return model.evaluate({overlay.when}, parameters).front() != 0;
+}
+
+RichText warningFor(const Claim& assumption) {
+    return prose("The assumption ") + assumption.condition +
+           prose(assumption.caption.empty() ? " is broken." : " is broken. " + assumption.caption);
+}
+
+} // namespace switchplane

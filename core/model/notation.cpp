@@ -1,0 +1,129 @@
+#include "core/model/notation.h"
+
+#include "core/expr/parser.h"
+#include "core/expr/unicode.h"
+
+#include <algorithm>
+#include <map>
+
+namespace switchplane {
+namespace {
+
+using Style = TextRun::Style;
+using Level = TextRun::Level;
+
+std::string withGreek(const std::string& word) {
+    static const std::map<std::string, std::string> letters{
+        {"alpha", "α"}, {"beta", "β"},  {"gamma", "γ"},  {"delta", "δ"},  {"epsilon", "ε"}, {"zeta", "ζ"},
+        {"eta", "η"},   {"theta", "θ"}, {"iota", "ι"},   {"kappa", "κ"},  {"lambda", "λ"},  {"mu", "μ"},
+        {"nu", "ν"},    {"xi", "ξ"},    {"pi", "π"},     {"rho", "ρ"},    {"sigma", "σ"},   {"tau", "τ"},
+        {"phi", "φ"},   {"chi", "χ"},   {"psi", "ψ"},    {"omega", "ω"},  {"Gamma", "Γ"},   {"Delta", "Δ"},
+        {"Theta", "Θ"}, {"Xi", "Ξ"},    {"Pi", "Π"},     {"Lambda", "Λ"}, {"Sigma", "Σ"},   {"Phi", "Φ"},
+        {"Psi", "Ψ"},   {"Omega", "Ω"}, {"upsilon", "υ"}};
+    const auto found = letters.find(word);
+    return found == letters.end() ? word : found->second;
+}
+
+/// Slanted Chinese characters are hard to read, and digits are never slanted.
+Style styleOf(const std::string& word) {
+    const auto slanted = [](char32_t c) { return c > U'9' && c < U'\u3000'; };
+    return std::ranges::all_of(toCodePoints(word), slanted) ? Style::Italic : Style::Upright;
+}
+
+/// Whether a product reads well with this factor written next to its neighbours, as in βSI.
+bool juxtaposes(const Syntax& factor) {
+    if (factor.kind == Syntax::Kind::Power)
+        return juxtaposes(factor.operands.front());
+    if (factor.kind == Syntax::Kind::Name)
+        return toCodePoints(typesetName(factor.text).front().text).size() == 1;
+    return factor.kind == Syntax::Kind::Brackets;
+}
+
+std::string separator(const Syntax& chain, std::size_t index) {
+    static const std::map<std::string, std::string> signs{{"-", " − "}, {"<=", " ≤ "}, {">=", " ≥ "}, {"/", "/"}};
+    const std::string& sign = chain.operators[index];
+    if (sign != "*")
+        return signs.contains(sign) ? signs.at(sign) : " " + sign + " ";
+    const Syntax* left = &chain.operands[index];
+    while (left->kind == Syntax::Kind::Prefix)
+        left = &left->operands.front();
+    const bool afterDivision = index > 0 && chain.operators[index - 1] == "/";
+    const bool leftFits = left->kind == Syntax::Kind::Number || juxtaposes(*left);
+    return leftFits && !afterDivision && juxtaposes(chain.operands[index + 1]) ? "" : "·";
+}
+
+RichText typesetPower(const Syntax& power) {
+    RichText exponent = typeset(power.operands[1]);
+    if (std::ranges::any_of(exponent, [](const TextRun& run) { return run.level != Level::Base; }))
+        return typeset(power.operands[0]) + upright("^") + exponent;
+    for (TextRun& run : exponent)
+        run.level = Level::Superscript;
+    return typeset(power.operands[0]) + exponent;
+}
+
+RichText typesetCall(const Syntax& call) {
+    if (call.text == "if" && call.operands.size() == 3)
+        return upright("{") + typeset(call.operands[1]) + upright(" if ") + typeset(call.operands[0]) +
+               upright(", else ") + typeset(call.operands[2]) + upright("}");
+    RichText result = typesetName(call.text);
+    if (toCodePoints(result.front().text).size() > 1)
+        result = upright(call.text);
+    for (const Syntax& argument : call.operands)
+        result = std::move(result) + upright(&argument == call.operands.data() ? "(" : ", ") + typeset(argument);
+    return std::move(result) + upright(")");
+}
+
+} // namespace
+
+RichText operator+(RichText left, const RichText& right) {
+    left.insert(left.end(), right.begin(), right.end());
+    return left;
+}
+
+RichText prose(std::string text) {
+    return {{std::move(text), Style::Prose}};
+}
+
+RichText upright(std::string text) {
+    return {{std::move(text), Style::Upright}};
+}
+
+RichText typesetName(const std::string& name) {
+    if (name.size() > 4 && name.ends_with("star"))
+        return typesetName(name.substr(0, name.size() - 4)) + upright("*");
+    const std::size_t underscore = name.find('_', 1);
+    const bool marked = underscore != std::string::npos && underscore + 1 < name.size();
+    const std::size_t split = marked ? underscore : name.find_last_not_of("0123456789") + 1;
+    const std::string base = withGreek(name.substr(0, split));
+    const std::string index = withGreek(name.substr(marked ? split + 1 : split));
+    RichText result{{base, styleOf(base)}};
+    if (!index.empty())
+        result.push_back({index, styleOf(index), Level::Subscript});
+    return result;
+}
+
+RichText typeset(const Syntax& expression) {
+    switch (expression.kind) {
+    case Syntax::Kind::Number: return upright(expression.text);
+    case Syntax::Kind::Name: return typesetName(expression.text);
+    case Syntax::Kind::Call: return typesetCall(expression);
+    case Syntax::Kind::Brackets: return upright("(") + typeset(expression.operands[0]) + upright(")");
+    case Syntax::Kind::Power: return typesetPower(expression);
+    case Syntax::Kind::Prefix:
+        return upright(expression.text == "-" ? "−" : expression.text + " ") + typeset(expression.operands[0]);
+    case Syntax::Kind::Chain: break;
+    }
+    RichText result = typeset(expression.operands[0]);
+    for (std::size_t i = 0; i < expression.operators.size(); ++i)
+        result = std::move(result) + upright(separator(expression, i)) + typeset(expression.operands[i + 1]);
+    return result;
+}
+
+std::string plainText(const RichText& text) {
+    std::string result;
+    for (const TextRun& run : text)
+        result += (run.level == Level::Superscript ? "^" : "") + run.text;
+    return result;
+}
+
+} // namespace switchplane

@@ -1,0 +1,36 @@
+// Writes names and expressions as a mathematician would: `eta1*S` becomes η₁S.
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace switchplane {
+
+struct Syntax;
+
+/// A stretch of plain text in one style. It is never markup, whatever characters it holds.
+struct TextRun {
+    enum class Style { Prose, Upright, Italic };
+    enum class Level { Base, Subscript, Superscript };
+
+    std::string text;
+    Style style = Style::Prose;
+    Level level = Level::Base;
+
+    bool operator==(const TextRun&) const = default;
+};
+
+using RichText = std::vector<TextRun>;
+
+[[nodiscard]] RichText operator+(RichText left, const RichText& right);
+[[nodiscard]] RichText prose(std::string text);
+[[nodiscard]] RichText upright(std::string text);
+
+/// Greek letters by their names; trailing digits, or what follows `_`, as a subscript; a trailing `star` as *.
+[[nodiscard]] RichText typesetName(const std::string& name);
+[[nodiscard]] RichText typeset(const Syntax& expression);
+
+/// The runs joined, without their styles.
+[[nodiscard]] std::string plainText(const RichText& text);
+
+} // namespace switchplane

@@ -1,0 +1,81 @@
+// Reads what a file says about its model: titles, regimes, Lyapunov functions, regions and names for points.
+#include "core/model/draft.h"
+
+#include <limits>
+
+namespace switchplane {
+namespace {
+
+using Kind = Statement::Kind;
+
+Claim claimOf(Draft& draft, const Statement& statement) {
+    const Syntax& condition = statement.expressions.front();
+    return {draft.fixed(draft.scope.condition(condition), condition.place), typeset(condition), statement.caption,
+            statement.source};
+}
+
+Overlay overlayOf(Draft& draft, const Statement& statement, NodeId function, RichText label) {
+    Graph& graph = draft.model.graph;
+    if (statement.where) {
+        const NodeId undefined = graph.constant(std::numeric_limits<double>::quiet_NaN());
+        function = graph.apply(Op::Select, draft.scope.condition(*statement.where), function, undefined);
+    }
+    const NodeId when =
+        statement.when ? draft.fixed(draft.scope.condition(*statement.when), statement.when->place) : Graph::one;
+    return {function, when, statement.caption.empty() ? std::move(label) : prose(statement.caption)};
+}
+
+Overlay invariantOf(Draft& draft, const Statement& statement) {
+    const Nodes margins = draft.scope.margins(statement.expressions.front());
+    NodeId least = margins.front();
+    for (std::size_t i = 1; i < margins.size(); ++i)
+        least = draft.model.graph.apply(Op::Min, least, margins[i]);
+    return overlayOf(draft, statement, least, typeset(statement.expressions.front()));
+}
+
+Overlay curveOf(Draft& draft, const Statement& statement) {
+    const Syntax& left = statement.expressions[0];
+    const Syntax& right = statement.expressions[1];
+    const NodeId gap = draft.model.graph.apply(Op::Subtract, draft.scope.number(left), draft.scope.number(right));
+    return overlayOf(draft, statement, gap, typeset(left) + upright(" = ") + typeset(right));
+}
+
+Landmark landmarkOf(Draft& draft, const Statement& statement) {
+    Landmark landmark{statement.name.text, {}};
+    for (const Syntax* value : draft.coordinates(statement))
+        landmark.coordinates.push_back(draft.fixed(draft.scope.number(*value), value->place));
+    return landmark;
+}
+
+void read(Draft& draft, const Statement& statement) {
+    Model& model = draft.model;
+    switch (statement.kind) {
+    case Kind::Title: model.title = statement.caption; return;
+    case Kind::About: model.about += (model.about.empty() ? "" : " ") + statement.caption; return;
+    case Kind::Regime: return model.regimes.push_back(claimOf(draft, statement));
+    case Kind::Assume: return model.assumptions.push_back(claimOf(draft, statement));
+    case Kind::Invariant: return model.invariantRegions.push_back(invariantOf(draft, statement));
+    case Kind::Curve: return model.curves.push_back(curveOf(draft, statement));
+    case Kind::Equilibrium: return model.equilibriumNames.push_back(landmarkOf(draft, statement));
+    case Kind::Tangency: return model.tangencyNames.push_back(landmarkOf(draft, statement));
+    case Kind::Region:
+        return model.regions.push_back({statement.name.text, draft.scope.condition(statement.expressions.front())});
+    case Kind::Lyapunov:
+        return model.lyapunovFunctions.push_back(
+            overlayOf(draft, statement, draft.scope.number(statement.expressions.front()), {}));
+    case Kind::Domain:
+        for (const Syntax& inequality : statement.expressions)
+            std::ranges::copy(draft.scope.margins(inequality), std::back_inserter(model.domain));
+        return;
+    default: return;
+    }
+}
+
+} // namespace
+
+void readAnnotations(Draft& draft, const std::vector<Statement>& statements) {
+    for (const Statement& statement : statements)
+        read(draft, statement);
+}
+
+} // namespace switchplane

@@ -1,0 +1,89 @@
+// Reads where exploring begins: views, starts and time spans, for the file itself and for each preset.
+#include "core/model/draft.h"
+
+namespace switchplane {
+namespace {
+
+using Kind = Statement::Kind;
+
+constexpr double defaultDuration = 50;
+constexpr double defaultReach = 10;
+
+bool namesPreset(const Statement& statement, const std::string& preset) {
+    return std::ranges::any_of(statement.presets, [&](const Token& name) { return name.text == preset; });
+}
+
+void apply(Draft& draft, const Statement& statement, Setup& setup) {
+    if (statement.kind == Kind::Time) {
+        setup.duration = draft.constant(statement.expressions.front(), setup.parameters);
+        if (setup.duration <= 0)
+            throw TextError(statement.expressions.front().place, "the time span must be positive");
+    } else if (statement.kind == Kind::Start) {
+        Vector& start = setup.starts.emplace_back();
+        for (const Syntax* value : draft.coordinates(statement))
+            start.push_back(draft.constant(*value, setup.parameters));
+    } else if (statement.kind == Kind::View) {
+        const auto indices = Draft::indicesOf(statement, draft.model.variables, "variable");
+        for (std::size_t i = 0; i < indices.size(); ++i)
+            setup.view[indices[i]] = draft.interval(statement.items[i].values, setup.parameters);
+    }
+}
+
+/// Gives each variable that has no range one that is centred on zero and holds the starts.
+void completeView(Setup& setup) {
+    for (std::size_t i = 0; i < setup.view.size(); ++i) {
+        if (setup.view[i].width() > 0)
+            continue;
+        double reach = defaultReach;
+        for (const Vector& start : setup.starts)
+            reach = std::max(reach, std::min(2 * std::abs(start[i]), 1e300));
+        setup.view[i] = {-reach, reach};
+    }
+}
+
+/// A preset's own view and time override the file's; its starts, if it has any, replace the file's.
+Setup setupOf(Draft& draft, const std::vector<Statement>& statements, const std::string& preset, Vector parameters) {
+    Setup setup{std::move(parameters), Box(draft.model.dimension()), {}, defaultDuration};
+    const bool ownStarts = std::ranges::any_of(
+        statements, [&](const Statement& s) { return s.kind == Kind::Start && namesPreset(s, preset); });
+    for (const Statement& statement : statements) {
+        if (statement.presets.empty() && !(ownStarts && statement.kind == Kind::Start))
+            apply(draft, statement, setup);
+    }
+    for (const Statement& statement : statements) {
+        if (namesPreset(statement, preset))
+            apply(draft, statement, setup);
+    }
+    completeView(setup);
+    return setup;
+}
+
+} // namespace
+
+void readSetups(Draft& draft, const std::vector<Statement>& statements) {
+    Model& model = draft.model;
+    model.setup = setupOf(draft, statements, "", model.setup.parameters);
+    std::vector<std::string> names;
+    for (const Statement& statement : statements) {
+        if (statement.kind != Kind::Preset)
+            continue;
+        const std::string& name = statement.name.text;
+        if (std::ranges::count(names, name) > 0)
+            throw TextError(statement.name.place, "there is already a preset '" + name + "'");
+        names.push_back(name);
+        Vector values = model.setup.parameters;
+        const auto indices = Draft::indicesOf(statement, model.parameterNames(), "parameter");
+        for (std::size_t i = 0; i < indices.size(); ++i)
+            values[indices[i]] = draft.constant(statement.items[i].values.front(), model.setup.parameters);
+        const std::string& caption = statement.caption.empty() ? name : statement.caption;
+        model.presets.push_back({name, caption, setupOf(draft, statements, name, values)});
+    }
+    for (const Statement& statement : statements) {
+        for (const Token& name : statement.presets) {
+            if (std::ranges::count(names, name.text) == 0)
+                throw TextError(name.place, "unknown preset '" + name.text + "'" + suggestion(name.text, names));
+        }
+    }
+}
+
+} // namespace switchplane

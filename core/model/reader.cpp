@@ -1,0 +1,160 @@
+#include "core/model/reader.h"
+
+#include "core/expr/piecewise.h"
+#include "core/model/draft.h"
+
+#include <fmt/core.h>
+
+#include <filesystem>
+#include <fstream>
+
+namespace switchplane {
+namespace {
+
+using Kind = Statement::Kind;
+
+constexpr std::size_t largestFile = 1U << 20U;
+constexpr std::size_t mostVariables = 200;
+
+bool isDerived(const Statement& statement) {
+    return statement.kind == Kind::Definition && !statement.parameterValue();
+}
+
+void declareNames(Draft& draft, const std::vector<Statement>& statements) {
+    Model& model = draft.model;
+    for (const Statement& statement : statements) {
+        if (statement.kind != Kind::Equation)
+            continue;
+        if (model.dimension() == mostVariables)
+            throw TextError(statement.place, fmt::format("a model may have at most {} variables", mostVariables));
+        draft.scope.declareInput(statement.name, model.dimension());
+        model.variables.push_back(statement.name.text);
+    }
+    if (model.variables.empty())
+        throw TextError({}, "there is no equation; write one as x' = -x");
+    draft.scope.declareTime(model.dimension());
+    for (const Statement& statement : statements) {
+        if (const auto value = statement.parameterValue()) {
+            draft.scope.declareInput(statement.name, model.firstParameterInput() + model.parameters.size());
+            model.parameters.push_back({statement.name.text, {}, statement.caption});
+            model.setup.parameters.push_back(*value);
+        } else if (isDerived(statement)) {
+            draft.scope.declareDefinition(statement);
+        }
+    }
+}
+
+Interval defaultRange(double value) {
+    return value == 0 ? Interval{-1, 1} : Interval{std::min(0.0, 2 * value), std::max(0.0, 2 * value)};
+}
+
+void readRanges(Draft& draft, const std::vector<Statement>& statements) {
+    auto parameter = draft.model.parameters.begin();
+    for (const Statement& statement : statements) {
+        if (const auto value = statement.parameterValue())
+            (parameter++)->range = statement.range.empty()
+                                       ? defaultRange(*value)
+                                       : draft.interval(statement.range, draft.model.setup.parameters);
+    }
+}
+
+RichText typesetDefinition(const Statement& statement) {
+    RichText left = typesetName(statement.name.text);
+    for (const Token& argument : statement.arguments)
+        left = left + upright(&argument == statement.arguments.data() ? "(" : ", ") + typesetName(argument.text);
+    const std::string closing = statement.kind == Kind::Equation ? "′" : statement.arguments.empty() ? "" : ")";
+    return left + upright(closing + " = ") + typeset(statement.expressions.front());
+}
+
+void readEquations(Draft& draft, const std::vector<Statement>& statements) {
+    Model& model = draft.model;
+    Place last;
+    for (const Statement& statement : statements) {
+        if (statement.kind == Kind::Equation) {
+            model.rates.push_back(draft.scope.number(statement.expressions.front()));
+            model.equations.push_back(typesetDefinition(statement));
+            last = statement.place;
+        }
+    }
+    for (const Statement& statement : statements) {
+        if (isDerived(statement) && draft.scope.wasUsed(statement.name.text))
+            model.equations.push_back(typesetDefinition(statement));
+    }
+    try {
+        Graph scratch = model.graph;
+        static_cast<void>(Piecewise(scratch, model.rates, model.firstParameterInput()));
+    } catch (const std::length_error&) {
+        throw TextError(last,
+                        fmt::format("the equations have more than {} switching surfaces", Piecewise::mostSurfaces));
+    }
+}
+
+void readReadouts(Draft& draft, const std::vector<Statement>& statements) {
+    Model& model = draft.model;
+    for (const Statement& statement : statements) {
+        if (!isDerived(statement))
+            continue;
+        const NodeId value = draft.scope.definition(statement);
+        const Node node = model.graph[value];
+        const bool isIndicator =
+            node.op == Op::Select && node.operands[1] == Graph::one && node.operands[2] == Graph::zero;
+        if (const auto wording = model.comparisons.find(isIndicator ? node.operands[0] : value);
+            wording != model.comparisons.end() && statement.arguments.empty())
+            wording->second.control = typesetName(statement.name.text);
+        if (statement.arguments.empty() && !model.graph.usesInputs({value}, 0, model.firstParameterInput()))
+            model.readouts.push_back({statement.name.text, value, statement.caption});
+    }
+}
+
+std::string contentsOf(const std::string& path) {
+    std::ifstream file(path, std::ios::binary);
+    std::string text(largestFile + 1, '\0');
+    if (file)
+        file.read(text.data(), static_cast<std::streamsize>(text.size()));
+    if (!file.is_open() || file.bad())
+        throw InputError(fmt::format("cannot read '{}': {}", path, std::generic_category().message(errno)));
+    text.resize(static_cast<std::size_t>(file.gcount()));
+    return text;
+}
+
+} // namespace
+
+ModelPtr readModel(std::string_view text, const std::string& fileName) {
+    try {
+        if (text.size() > largestFile)
+            throw TextError({}, "the file is larger than 1 MiB, the limit for a model");
+        const std::vector<Statement> statements = parseStatements(text);
+        auto model = std::make_shared<Model>();
+        model->title = std::filesystem::path(fileName).stem().string();
+        model->source = text;
+        Draft draft(*model);
+        declareNames(draft, statements);
+        readEquations(draft, statements);
+        readReadouts(draft, statements);
+        readRanges(draft, statements);
+        readSetups(draft, statements);
+        readAnnotations(draft, statements);
+        return model;
+    } catch (const TextError& error) {
+        throw error.inFile(fileName);
+    }
+}
+
+ModelPtr loadModel(const std::string& pathOrName) {
+    std::error_code ignored;
+    const auto status = std::filesystem::status(pathOrName, ignored);
+    if (std::filesystem::exists(status) && !std::filesystem::is_directory(status))
+        return readModel(contentsOf(pathOrName), pathOrName);
+    std::vector<std::string> names;
+    for (const ShippedModel& shipped : shippedModels()) {
+        if (shipped.name == pathOrName)
+            return readModel(shipped.text, shipped.name + ".eqs");
+        names.push_back(shipped.name);
+    }
+    if (std::filesystem::is_directory(status))
+        throw InputError(fmt::format("'{}' is a folder, not a model file", pathOrName));
+    throw InputError(
+        fmt::format("there is no file or shipped model '{}'{}", pathOrName, suggestion(pathOrName, names)));
+}
+
+} // namespace switchplane

@@ -1,0 +1,246 @@
+#include "core/model/scope.h"
+
+#include "core/model/builtin.h"
+
+#include <fmt/core.h>
+
+#include <numbers>
+#include <set>
+
+namespace switchplane {
+namespace {
+
+/// Both are far above real use; they keep runaway definitions from exhausting the stack or the memory.
+constexpr int deepestExpansion = 2000;
+constexpr std::size_t mostNodesRead = 500'000;
+
+void requireFree(const Token& name) {
+    static const std::set<std::string> reserved{"t", "pi", "if", "and", "or", "not", "in"};
+    if (reserved.contains(name.text))
+        throw TextError(name.place, fmt::format("'{}' is reserved; choose another name", name.text));
+}
+
+void requireArguments(const Syntax& call, std::size_t count, bool takesMore) {
+    const std::size_t given = call.operands.size();
+    if (given != count && !(takesMore && given > count))
+        throw TextError(call.place, fmt::format("'{}' takes {} argument{}, but has {} here", call.text, count,
+                                                count == 1 ? "" : "s", given));
+}
+
+bool compares(const Syntax& syntax) {
+    return syntax.kind == Syntax::Kind::Chain && (syntax.operators[0][0] == '<' || syntax.operators[0][0] == '>');
+}
+
+NodeId margin(Graph& graph, const std::string& comparison, NodeId left, NodeId right) {
+    return comparison[0] == '<' ? graph.apply(Op::Subtract, right, left) : graph.apply(Op::Subtract, left, right);
+}
+
+} // namespace
+
+void Scope::declare(const Token& name, Meaning meaning) {
+    requireFree(name);
+    const auto [entry, added] = meanings_.try_emplace(name.text, std::move(meaning));
+    if (!added)
+        throw TextError(name.place, fmt::format("'{}' is also defined on line {}", name.text, entry->second.line));
+}
+
+void Scope::declareInput(const Token& name, std::size_t index) {
+    declare(name, {name.place.line, graph_.input(index)});
+}
+
+void Scope::declareTime(std::size_t index) {
+    meanings_["t"] = {0, graph_.input(index)};
+}
+
+void Scope::declareDefinition(const Statement& definition) {
+    std::set<std::string> seen;
+    for (const Token& argument : definition.arguments) {
+        if (argument.text != "t")
+            requireFree(argument);
+        if (!seen.insert(argument.text).second)
+            throw TextError(argument.place, fmt::format("the argument '{}' is named twice", argument.text));
+    }
+    declare(definition.name, {definition.place.line, Graph::zero, &definition});
+}
+
+NodeId Scope::number(const Syntax& syntax) {
+    return read(syntax, {}).node;
+}
+
+NodeId Scope::condition(const Syntax& syntax) {
+    return readCondition(syntax, {});
+}
+
+Nodes Scope::margins(const Syntax& syntax) {
+    Nodes result;
+    if (compares(syntax)) {
+        for (std::size_t i = 0; i < syntax.operators.size(); ++i)
+            result.push_back(
+                margin(graph_, syntax.operators[i], number(syntax.operands[i]), number(syntax.operands[i + 1])));
+    } else if (syntax.kind == Syntax::Kind::Brackets || (!syntax.operators.empty() && syntax.operators[0] == "and")) {
+        for (const Syntax& part : syntax.operands)
+            std::ranges::copy(margins(part), std::back_inserter(result));
+    } else {
+        throw TextError(syntax.place, "expected an inequality, such as x >= 0");
+    }
+    return result;
+}
+
+NodeId Scope::definition(const Statement& statement) {
+    const std::vector<Value> standIns(statement.arguments.size(), {graph_.input(0), true});
+    return expand(meanings_.at(statement.name.text), standIns, statement.place).node;
+}
+
+bool Scope::wasUsed(const std::string& name) const {
+    return !meanings_.at(name).expansions.empty();
+}
+
+Scope::Value Scope::read(const Syntax& syntax, const Locals& locals) {
+    if (++depth_ > deepestExpansion || ++nodesRead_ > mostNodesRead)
+        throw TextError(syntax.place, "the definitions are too long or too deeply nested when written out in full");
+    const Value value = readNode(syntax, locals);
+    --depth_;
+    return value;
+}
+
+Scope::Value Scope::readNode(const Syntax& syntax, const Locals& locals) {
+    switch (syntax.kind) {
+    case Syntax::Kind::Number: return {graph_.constant(syntax.number)};
+    case Syntax::Kind::Name: return readName(syntax, locals);
+    case Syntax::Kind::Call: return readCall(syntax, locals);
+    case Syntax::Kind::Brackets: return read(syntax.operands[0], locals);
+    case Syntax::Kind::Chain: return readChain(syntax, locals);
+    case Syntax::Kind::Power: {
+        const NodeId base = read(syntax.operands[0], locals).node;
+        return {graph_.apply(Op::Power, base, read(syntax.operands[1], locals).node)};
+    }
+    case Syntax::Kind::Prefix: break;
+    }
+    if (syntax.text == "not")
+        return {graph_.apply(Op::Select, readCondition(syntax.operands[0], locals), Graph::zero, Graph::one), true};
+    const NodeId operand = read(syntax.operands[0], locals).node;
+    return {syntax.text == "-" ? graph_.apply(Op::Negate, operand) : operand};
+}
+
+NodeId Scope::readCondition(const Syntax& syntax, const Locals& locals) {
+    const Value value = read(syntax, locals);
+    if (!value.isCondition)
+        throw TextError(syntax.place, "expected a condition, such as x > 0, but found a number");
+    return value.node;
+}
+
+Scope::Value Scope::readName(const Syntax& syntax, const Locals& locals) {
+    if (const auto local = locals.find(syntax.text); local != locals.end())
+        return local->second;
+    const auto found = meanings_.find(syntax.text);
+    if (found == meanings_.end() && (syntax.text == "pi" || syntax.text == "π"))
+        return {graph_.constant(std::numbers::pi)};
+    if (found == meanings_.end())
+        failUnknown(syntax, locals);
+    Meaning& meaning = found->second;
+    if (meaning.definition == nullptr)
+        return {meaning.input};
+    requireArguments(syntax, meaning.definition->arguments.size(), false);
+    return expand(meaning, {}, syntax.place);
+}
+
+Scope::Value Scope::readCall(const Syntax& syntax, const Locals& locals) {
+    const auto own = meanings_.find(syntax.text);
+    const bool isOwn = own != meanings_.end();
+    if (isOwn && own->second.definition == nullptr &&
+        graph_[own->second.input].value < graph_[meanings_["t"].input].value)
+        throw TextError(syntax.place, fmt::format("'{0}' is a variable: delayed values such as {0}(t - tau) are not "
+                                                  "supported, and a product is written {0}*(...)",
+                                                  syntax.text));
+    if (locals.contains(syntax.text) ||
+        (isOwn && (own->second.definition == nullptr || own->second.definition->arguments.empty())))
+        throw TextError(syntax.place,
+                        fmt::format("'{0}' is not a function; to multiply, write {0}*(...)", syntax.text));
+    if (isOwn) {
+        requireArguments(syntax, own->second.definition->arguments.size(), false);
+        std::vector<Value> arguments;
+        for (const Syntax& argument : syntax.operands)
+            arguments.push_back(read(argument, locals));
+        return expand(own->second, arguments, syntax.place);
+    }
+    const auto builtin = builtins().find(syntax.text);
+    if (builtin == builtins().end())
+        failUnknown(syntax, locals);
+    requireArguments(syntax, builtin->second.argumentCount, builtin->second.takesMore);
+    Nodes arguments;
+    for (const Syntax& argument : syntax.operands) {
+        const bool decides = syntax.text == "if" && arguments.empty();
+        arguments.push_back(decides ? readCondition(argument, locals) : read(argument, locals).node);
+    }
+    if (locals.empty() && (syntax.text == "sign" || syntax.text == "step")) {
+        for (const Op test : {Op::Positive, Op::NonNegative})
+            noteComparison(graph_.apply(test, arguments[0]), syntax.operands[0], ">", {Syntax::Kind::Number, "0", {}});
+    }
+    return {builtin->second.apply(graph_, arguments)};
+}
+
+Scope::Value Scope::readChain(const Syntax& syntax, const Locals& locals) {
+    static const std::map<std::string, Op> operations{{"+", Op::Add},    {"-", Op::Subtract},   {"*", Op::Multiply},
+                                                      {"/", Op::Divide}, {"and", Op::Multiply}, {"or", Op::Max}};
+    const bool logical = syntax.operators[0] == "and" || syntax.operators[0] == "or";
+    Nodes operands;
+    for (const Syntax& operand : syntax.operands)
+        operands.push_back(logical ? readCondition(operand, locals) : read(operand, locals).node);
+    NodeId result = compares(syntax) ? Graph::one : operands[0];
+    for (std::size_t i = 0; i < syntax.operators.size(); ++i) {
+        const std::string& sign = syntax.operators[i];
+        if (compares(syntax)) {
+            const Op test = sign.size() == 1 ? Op::Positive : Op::NonNegative;
+            const NodeId holds = graph_.apply(test, margin(graph_, sign, operands[i], operands[i + 1]));
+            if (locals.empty())
+                noteComparison(holds, syntax.operands[i], sign, syntax.operands[i + 1]);
+            result = graph_.apply(Op::Multiply, result, holds);
+        } else {
+            result = graph_.apply(operations.at(sign), result, operands[i + 1]);
+        }
+    }
+    return {result, logical || compares(syntax)};
+}
+
+void Scope::noteComparison(NodeId comparison, const Syntax& left, const std::string& sign, const Syntax& right) {
+    const auto joined = [&](char middle) { return typeset(left) + upright({' ', middle, ' '}) + typeset(right); };
+    comparisons_.try_emplace(comparison, Wording{joined('='), prose("share of ") + joined(sign.front())});
+}
+
+Scope::Value Scope::expand(Meaning& meaning, const std::vector<Value>& arguments, Place place) {
+    if (const auto known = meaning.expansions.find(arguments); known != meaning.expansions.end())
+        return known->second;
+    const Statement& statement = *meaning.definition;
+    if (auto link = std::ranges::find(expanding_, statement.name.text); link != expanding_.end()) {
+        std::string circle;
+        for (; link != expanding_.end(); ++link)
+            circle += "'" + *link + "' uses ";
+        throw TextError(place, "circular definition: " + circle + "'" + statement.name.text + "'");
+    }
+    Locals locals;
+    for (std::size_t i = 0; i < arguments.size(); ++i)
+        locals[statement.arguments[i].text] = arguments[i];
+    expanding_.push_back(statement.name.text);
+    const Value value = read(statement.expressions.front(), locals);
+    expanding_.pop_back();
+    return meaning.expansions[arguments] = value;
+}
+
+void Scope::failUnknown(const Syntax& syntax, const Locals& locals) const {
+    if (builtins().contains(syntax.text))
+        throw TextError(syntax.place, fmt::format("'{0}' is a function; write {0}(...)", syntax.text));
+    std::vector<std::string> known;
+    const auto offer = [&known](const auto& table) {
+        for (const auto& entry : table)
+            known.push_back(entry.first);
+    };
+    offer(locals);
+    offer(meanings_);
+    const bool called = syntax.kind == Syntax::Kind::Call;
+    if (called)
+        offer(builtins());
+    throw TextError(syntax.place, fmt::format("unknown {} '{}'{}", called ? "function" : "name", syntax.text,
+                                              suggestion(syntax.text, known)));
+}
+
+} // namespace switchplane

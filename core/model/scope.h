@@ -1,0 +1,63 @@
+// Knows what each name in a model means, and turns syntax trees into nodes of the model's graph.
+#pragma once
+
+#include "core/model/model.h"
+#include "core/model/statement.h"
+
+#include <map>
+
+namespace switchplane {
+
+/// Every method throws `TextError` for a mistake in the model. The statements must outlive the scope.
+class Scope {
+public:
+    explicit Scope(Model& model) : graph_(model.graph), comparisons_(model.comparisons) {}
+
+    void declareInput(const Token& name, std::size_t index);
+    void declareTime(std::size_t index);
+    void declareDefinition(const Statement& definition);
+
+    NodeId number(const Syntax& syntax);
+    NodeId condition(const Syntax& syntax);
+    /// For a comparison, or several joined by `and`: expressions that are all non-negative where it holds.
+    Nodes margins(const Syntax& syntax);
+    /// The value of a definition. A function is tried on stand-in arguments, so that its mistakes are found too.
+    NodeId definition(const Statement& statement);
+    /// Whether anything read so far has used this definition.
+    [[nodiscard]] bool wasUsed(const std::string& name) const;
+
+private:
+    struct Value {
+        NodeId node;
+        bool isCondition = false;
+        auto operator<=>(const Value&) const = default;
+    };
+    struct Meaning {
+        int line = 0;
+        NodeId input = Graph::zero;
+        const Statement* definition = nullptr;
+        /// By arguments, so that definitions that use each other many times are read once each.
+        std::map<std::vector<Value>, Value> expansions{};
+    };
+    using Locals = std::map<std::string, Value>;
+
+    void declare(const Token& name, Meaning meaning);
+    Value read(const Syntax& syntax, const Locals& locals);
+    Value readNode(const Syntax& syntax, const Locals& locals);
+    NodeId readCondition(const Syntax& syntax, const Locals& locals);
+    Value readName(const Syntax& syntax, const Locals& locals);
+    Value readCall(const Syntax& syntax, const Locals& locals);
+    Value readChain(const Syntax& syntax, const Locals& locals);
+    void noteComparison(NodeId comparison, const Syntax& left, const std::string& sign, const Syntax& right);
+    Value expand(Meaning& meaning, const std::vector<Value>& arguments, Place place);
+    [[noreturn]] void failUnknown(const Syntax& syntax, const Locals& locals) const;
+
+    Graph& graph_;
+    std::map<NodeId, Wording>& comparisons_;
+    std::map<std::string, Meaning> meanings_;
+    std::vector<std::string> expanding_;
+    int depth_ = 0;
+    std::size_t nodesRead_ = 0;
+};
+
+} // namespace switchplane

@@ -1,0 +1,216 @@
+#include "core/model/statement.h"
+
+#include "core/expr/unicode.h"
+
+#include <algorithm>
+#include <map>
+
+namespace switchplane {
+namespace {
+
+using Kind = Statement::Kind;
+
+const std::map<std::string, Kind> keywords{
+    {"title", Kind::Title},       {"about", Kind::About},   {"time", Kind::Time},
+    {"view", Kind::View},         {"start", Kind::Start},   {"domain", Kind::Domain},
+    {"preset", Kind::Preset},     {"regime", Kind::Regime}, {"lyapunov", Kind::Lyapunov},
+    {"assume", Kind::Assume},     {"curve", Kind::Curve},   {"invariant", Kind::Invariant},
+    {"tangency", Kind::Tangency}, {"region", Kind::Region}, {"equilibrium", Kind::Equilibrium}};
+
+std::u32string_view trimmed(std::u32string_view text) {
+    while (!text.empty() && isSpace(text.front()))
+        text.remove_prefix(1);
+    while (!text.empty() && isSpace(text.back()))
+        text.remove_suffix(1);
+    return text;
+}
+
+/// `title` and `about` take the rest of the line as it stands, so they are read before it is cut into tokens.
+std::optional<Statement> freeText(std::u32string_view line, int lineNumber) {
+    line = trimmed(line.substr(0, line.find(U'#')));
+    const auto wordLength = static_cast<std::size_t>(std::ranges::find_if(line, isSpace) - line.begin());
+    const auto keyword = keywords.find(toUtf8(line.substr(0, wordLength)));
+    const std::u32string_view rest = trimmed(line.substr(wordLength));
+    if (keyword == keywords.end() || (keyword->second != Kind::Title && keyword->second != Kind::About) ||
+        rest.starts_with(U'='))
+        return std::nullopt;
+    Statement statement;
+    statement.kind = keyword->second;
+    statement.place = {lineNumber, 1};
+    statement.caption = toUtf8(rest);
+    return statement;
+}
+
+/// Whether the line has the shape of an equation or a definition. If so, a keyword at its start is just a name.
+bool defines(const Parser& parser) {
+    std::size_t ahead = 1;
+    if (parser.sees("(", 1)) {
+        while (parser.peek(ahead + 1).kind == Token::Kind::Name && parser.sees(",", ahead + 2))
+            ahead += 2;
+        return parser.sees(")", ahead + 2) && parser.sees("=", ahead + 3);
+    }
+    return parser.sees("=", 1) || parser.sees("'", 1) || parser.sees("/", 1);
+}
+
+std::vector<Syntax> bounds(Parser& parser) {
+    std::vector<Syntax> result;
+    parser.expect("[");
+    result.push_back(parser.expression());
+    parser.expect(",");
+    result.push_back(parser.expression());
+    parser.expect("]");
+    return result;
+}
+
+void readDefinition(Parser& parser, Statement& statement) {
+    statement.name = parser.name("a name at the start of the line");
+    if (parser.accept("'")) {
+        statement.kind = Kind::Equation;
+        if (parser.sees("'"))
+            throw TextError(parser.peek().place, "write a second-order equation as two of the first order, such as "
+                                                 "x' = v and v' = ...");
+    } else if (statement.name.text.size() > 1 && statement.name.text.front() == 'd' && parser.accept("/")) {
+        parser.expect("dt");
+        statement.kind = Kind::Equation;
+        statement.name.text.erase(0, 1);
+    } else if (parser.accept("(")) {
+        do
+            statement.arguments.push_back(parser.name("the name of an argument"));
+        while (parser.accept(","));
+        parser.expect(")");
+    } else if (parser.peek().kind == Token::Kind::Name) {
+        std::vector<std::string> known;
+        std::ranges::transform(keywords, std::back_inserter(known), [](const auto& entry) { return entry.first; });
+        throw TextError(statement.place,
+                        "unknown statement '" + statement.name.text + "'" + suggestion(statement.name.text, known));
+    }
+    parser.expect("=");
+    statement.expressions.push_back(parser.expression());
+    if (const Place place = parser.peek().place; parser.accept("in")) {
+        if (!statement.parameterValue())
+            throw TextError(place, "only a parameter has a range, and a parameter's value must be a plain number");
+        statement.range = bounds(parser);
+    }
+    statement.caption = parser.optionalText();
+}
+
+void readItems(Parser& parser, Statement& statement) {
+    do {
+        Statement::Item& item = statement.items.emplace_back();
+        item.name = parser.name("a name");
+        parser.expect(statement.kind == Kind::View ? "in" : "=");
+        item.values = statement.kind == Kind::View ? bounds(parser) : std::vector{parser.expression()};
+    } while (parser.accept(","));
+}
+
+void readPresetList(Parser& parser, Statement& statement) {
+    if (!parser.accept("for"))
+        return;
+    do
+        statement.presets.push_back(parser.name("the name of a preset"));
+    while (parser.accept(","));
+}
+
+void readOverlay(Parser& parser, Statement& statement) {
+    statement.expressions.push_back(parser.expression());
+    if (statement.kind == Kind::Curve) {
+        parser.expect("=");
+        statement.expressions.push_back(parser.expression());
+    }
+    if (parser.accept("where"))
+        statement.where = parser.expression();
+    if (parser.accept("when"))
+        statement.when = parser.expression();
+    statement.caption = parser.optionalText();
+}
+
+void readAfterKeyword(Parser& parser, Statement& statement) {
+    switch (statement.kind) {
+    case Kind::Time: statement.expressions.push_back(parser.expression()); return readPresetList(parser, statement);
+    case Kind::View:
+    case Kind::Start: readItems(parser, statement); return readPresetList(parser, statement);
+    case Kind::Domain:
+        do
+            statement.expressions.push_back(parser.expression());
+        while (parser.accept(","));
+        return;
+    case Kind::Preset:
+        statement.name = parser.name("the preset's name");
+        statement.caption = parser.optionalText();
+        if (parser.accept(":"))
+            readItems(parser, statement);
+        return;
+    case Kind::Regime:
+    case Kind::Assume:
+        statement.expressions.push_back(parser.expression());
+        statement.caption = parser.optionalText();
+        statement.source = parser.optionalText();
+        return;
+    case Kind::Region:
+        statement.name = parser.name("the region's name");
+        parser.expect(":");
+        return statement.expressions.push_back(parser.expression());
+    case Kind::Equilibrium:
+    case Kind::Tangency:
+        statement.name = parser.name("the point's name");
+        parser.expect(":");
+        return readItems(parser, statement);
+    case Kind::Lyapunov:
+    case Kind::Invariant:
+    case Kind::Curve: return readOverlay(parser, statement);
+    default: throw TextError(parser.peek().place, "expected a space after the keyword");
+    }
+}
+
+std::optional<Statement> parseLine(std::u32string_view line, int lineNumber) {
+    if (const auto bad = line.find_first_of(std::u32string{replacementCharacter, U'\0'});
+        bad != std::u32string_view::npos)
+        throw TextError({lineNumber, static_cast<int>(bad) + 1}, "this is not UTF-8 text; save the file as UTF-8");
+    if (auto statement = freeText(line, lineNumber))
+        return statement;
+    Parser parser(tokenize(line, lineNumber));
+    if (parser.peek().kind == Token::Kind::End)
+        return std::nullopt;
+    Statement statement;
+    statement.place = parser.peek().place;
+    const auto keyword = keywords.find(parser.peek().text);
+    if (keyword != keywords.end() && !defines(parser) && parser.accept(keyword->first)) {
+        statement.kind = keyword->second;
+        readAfterKeyword(parser, statement);
+    } else {
+        readDefinition(parser, statement);
+    }
+    parser.expectEnd();
+    return statement;
+}
+
+} // namespace
+
+std::optional<double> Statement::parameterValue() const {
+    if (kind != Kind::Definition || !arguments.empty())
+        return std::nullopt;
+    const Syntax& value = expressions.front();
+    const bool hasSign = value.kind == Syntax::Kind::Prefix && value.text != "not";
+    const Syntax& digits = hasSign ? value.operands.front() : value;
+    if (digits.kind != Syntax::Kind::Number)
+        return std::nullopt;
+    return hasSign && value.text == "-" ? -digits.number : digits.number;
+}
+
+std::vector<Statement> parseStatements(std::string_view utf8) {
+    const std::u32string text = toCodePoints(utf8);
+    std::u32string_view rest = text;
+    if (rest.starts_with(U'\uFEFF'))
+        rest.remove_prefix(1);
+    std::vector<Statement> statements;
+    for (int lineNumber = 1; !rest.empty(); ++lineNumber) {
+        const std::size_t end = std::min(rest.find_first_of(U"\r\n"), rest.size());
+        if (auto statement = parseLine(rest.substr(0, end), lineNumber))
+            statements.push_back(std::move(*statement));
+        rest.remove_prefix(end);
+        rest.remove_prefix(rest.starts_with(U"\r\n") ? 2 : std::min<std::size_t>(1, rest.size()));
+    }
+    return statements;
+}
+
+} // namespace switchplane

@@ -1,0 +1,59 @@
+// The grammar of `.eqs` files: text in, one Statement a line out. Names are not looked up yet.
+#pragma once
+
+#include "core/expr/parser.h"
+
+#include <optional>
+
+namespace switchplane {
+
+struct Statement {
+    enum class Kind {
+        Equation,
+        Definition,
+        Title,
+        About,
+        Time,
+        View,
+        Start,
+        Domain,
+        Preset,
+        Lyapunov,
+        Regime,
+        Assume,
+        Invariant,
+        Curve,
+        Region,
+        Equilibrium,
+        Tangency,
+    };
+
+    /// `name = value`, or `name in [low, high]`.
+    struct Item {
+        Token name;
+        std::vector<Syntax> values;
+    };
+
+    Kind kind = Kind::Definition;
+    Place place;
+    Token name;
+    std::vector<Token> arguments;
+    std::vector<Syntax> expressions;
+    /// A parameter's `in [low, high]`.
+    std::vector<Syntax> range;
+    std::vector<Item> items;
+    std::optional<Syntax> where;
+    std::optional<Syntax> when;
+    /// The presets after `for`.
+    std::vector<Token> presets;
+    std::string caption;
+    std::string source;
+
+    /// The value of a definition whose right side is a plain number, which makes it a parameter.
+    [[nodiscard]] std::optional<double> parameterValue() const;
+};
+
+/// Throws `TextError`.
+[[nodiscard]] std::vector<Statement> parseStatements(std::string_view utf8);
+
+} // namespace switchplane

@@ -1,0 +1,133 @@
+#include "core/scene/backdrop.h"
+
+#include "core/analysis/curves.h"
+#include "core/scene/effort.h"
+#include "core/scene/regions.h"
+
+namespace switchplane {
+namespace {
+
+/// Whether the expressions change with time while time is not an axis, so that no still picture shows them.
+bool moves(const Portrait& portrait, const Graph& graph, const Nodes& expressions) {
+    const std::size_t time = portrait.model->dimension();
+    return std::ranges::count(portrait.settings.section.axes, time) == 0 &&
+           graph.usesInputs(expressions, time, time + 1);
+}
+
+void addField(Portrait& portrait) {
+    constexpr int columns = 24;
+    constexpr int rows = 17;
+    const System& system = *portrait.system;
+    const Section& section = portrait.settings.section;
+    for (int row = 0; row < rows; ++row) {
+        for (int column = 0; column < columns; ++column) {
+            const Vec2 place = portrait.scene.view.at({(column + 0.5) / columns, (row + 0.5) / rows});
+            const Vector point = section.pointAt(place);
+            // On a surface neither side's field is the direction of motion.
+            if (!system.inDomain(point) || !system.surfacesThrough(point, 1e-9).empty())
+                continue;
+            const Vec2 velocity = section.project(system.law(system.sidesAt(point)).field.values(point));
+            if (std::isfinite(velocity.x + velocity.y) && velocity != Vec2{})
+                portrait.scene.field.push_back({place, velocity});
+        }
+    }
+}
+
+void addSwitchingLines(Portrait& portrait, const Grid& grid) {
+    const Equations& equations = portrait.system->equations();
+    // With a field that changes in time, so do the sliding parts; the line itself may still stand.
+    const bool plain = !reasonAgainst(Layer::Field, portrait).empty();
+    for (Stretch& stretch :
+         findStretches(*portrait.system, portrait.settings.section, grid, portrait.survey.tangencies)) {
+        constexpr std::array inks{Ink::Crossing, Ink::Attracting, Ink::Repelling};
+        if (!moves(portrait, equations.graph, {equations.surfaces()[stretch.surface]}))
+            portrait.scene.strokes.push_back(
+                {inks.at(plain ? 0 : static_cast<std::size_t>(stretch.kind)), {std::move(stretch.line)}});
+    }
+}
+
+void addNullclines(Portrait& portrait, const Grid& grid) {
+    const Section& section = portrait.settings.section;
+    for (std::size_t i = 0; i < 2; ++i) {
+        if (section.axes.at(i) < portrait.model->dimension())
+            portrait.scene.strokes.push_back({i == 0 ? Ink::NullclineX : Ink::NullclineY,
+                                              nullcline(*portrait.system, section.axes.at(i), section, grid)});
+    }
+}
+
+void addOverlay(Portrait& portrait, Ink ink, const Overlay& overlay, const Grid& grid) {
+    constexpr std::size_t levelCount = 11;
+    const Section& section = portrait.settings.section;
+    const Equations& equations = portrait.system->equations();
+    Graph graph;
+    const NodeId function = portrait.model->bind({overlay.function}, portrait.settings.parameters, graph).front();
+    if (moves(portrait, graph, {function}))
+        return;
+    const Vector levels =
+        ink == Ink::Level ? evenLevels(section.function(graph, function), grid.rect, levelCount) : Vector{0};
+    const Lines lines = levelSets(graph, function, levels, section, grid);
+    portrait.scene.strokes.push_back({ink, section.keepInDomain(lines, equations.graph, equations.domain, grid.rect)});
+}
+
+} // namespace
+
+std::string reasonAgainst(Layer layer, const Portrait& portrait) {
+    const Equations& equations = portrait.system->equations();
+    const bool timeless =
+        equations.autonomous || std::ranges::count(portrait.settings.section.axes, equations.dimension) > 0;
+    switch (layer) {
+    case Layer::Regions:
+    case Layer::Switching:
+        if (equations.surfaces().empty())
+            return layer == Layer::Regions && !portrait.model->regions.empty() ? "" : "This model has no switch.";
+        return std::ranges::all_of(equations.surfaces(),
+                                   [&](NodeId h) { return moves(portrait, equations.graph, {h}); })
+                   ? "The switches depend on time."
+                   : "";
+    case Layer::Field:
+    case Layer::Nullclines: return timeless ? "" : "The field changes with time.";
+    case Layer::Levels:
+        return portrait.commentary.lyapunov != nullptr ? "" : "The model gives no Lyapunov function for these values.";
+    case Layer::Curves:
+        return activeOverlays(portrait).empty() ? "The model gives no such curve for these values." : "";
+    default: return "";
+    }
+}
+
+std::vector<std::pair<Ink, const Overlay*>> activeOverlays(const Portrait& portrait) {
+    std::vector<std::pair<Ink, const Overlay*>> result;
+    const auto add = [&](Ink ink, const std::vector<Overlay>& overlays) {
+        for (const Overlay& overlay : overlays) {
+            if (applies(*portrait.model, overlay, portrait.settings.parameters))
+                result.emplace_back(ink, &overlay);
+        }
+    };
+    add(Ink::Invariant, portrait.model->invariantRegions);
+    add(Ink::Curve, portrait.model->curves);
+    return result;
+}
+
+void addBackdrop(Portrait& portrait) {
+    const std::size_t columns = effortFor(portrait.quality).columns;
+    const Grid grid{portrait.scene.view, columns, columns * 3 / 4};
+    const auto wanted = [&](Layer layer) {
+        return portrait.settings.shows(layer) && reasonAgainst(layer, portrait).empty();
+    };
+    const Equations& equations = portrait.system->equations();
+    if (wanted(Layer::Regions) && !moves(portrait, equations.graph, equations.surfaces()))
+        addRegions(portrait, grid);
+    if (wanted(Layer::Switching))
+        addSwitchingLines(portrait, grid);
+    if (wanted(Layer::Field))
+        addField(portrait);
+    if (wanted(Layer::Nullclines))
+        addNullclines(portrait, grid);
+    if (wanted(Layer::Levels))
+        addOverlay(portrait, Ink::Level, *portrait.commentary.lyapunov, grid);
+    if (wanted(Layer::Curves)) {
+        for (const auto& [ink, overlay] : activeOverlays(portrait))
+            addOverlay(portrait, ink, *overlay, grid);
+    }
+}
+
+} // namespace switchplane

@@ -1,0 +1,27 @@
+// How much work each quality of picture gets.
+#pragma once
+
+#include "core/scene/portrait.h"
+
+namespace switchplane {
+
+struct Effort {
+    /// Cells across the view for contours.
+    std::size_t columns;
+    std::size_t searchBudget;
+    double relativeTolerance;
+    /// As a share of the view: half a pixel, on a screen.
+    double resolution;
+    std::size_t workLimit;
+};
+
+[[nodiscard]] inline Effort effortFor(Quality quality) {
+    constexpr std::array<Effort, 3> efforts{{
+        {56, 1500, 1e-6, 6e-4, 20'000},
+        {160, 40'000, 1e-7, 4e-4, 400'000},
+        {300, 200'000, 1e-8, 1e-4, 2'000'000},
+    }};
+    return efforts.at(static_cast<std::size_t>(quality));
+}
+
+} // namespace switchplane

@@ -1,0 +1,69 @@
+#include "core/scene/handle.h"
+
+#include "core/expr/derivative.h"
+
+namespace switchplane {
+
+LineHandle::LineHandle(const Portrait& portrait, NodeId function, std::size_t parameter)
+    : settings_(portrait.settings), parameter_(parameter) {
+    Graph graph = portrait.model->graph;
+    Nodes direction(portrait.model->firstParameterInput() + parameter + 1, Graph::zero);
+    direction.back() = Graph::one;
+    valueAndSlope_ = Tape(graph, {function, derivative(graph, function, direction)});
+}
+
+std::optional<LineHandle> LineHandle::nearest(const Portrait& portrait, Vec2 place) {
+    const Model& model = *portrait.model;
+    const System& system = *portrait.system;
+    const Vector point = portrait.settings.section.pointAt(place);
+    NodeId comparison = Graph::zero;
+    double least = HUGE_VAL;
+    for (std::size_t k = 0; k < system.surfaceCount(); ++k) {
+        Vector foot = point;
+        if (!system.onto({k}).apply(foot, 1) ||
+            !(std::abs(system.surfaces().values(foot)[k]) < std::abs(system.surfaces().values(point)[k]) + 1e-300))
+            continue;
+        if (const double distance = scaledDistance(foot, point, system.scale()); distance < least) {
+            least = distance;
+            comparison = system.equations().origins[k];
+        }
+    }
+    if (comparison == Graph::zero)
+        return std::nullopt;
+    const NodeId function = model.graph[comparison].operands[0];
+    Graph graph = model.graph;
+    const Nodes rest = graph.rewrite(graph, model.rates, [&](NodeId, const Node& node) {
+        return isComparison(node.op) ? std::optional(graph.input(0)) : std::nullopt;
+    });
+    // A threshold, which moves the line and nothing else, is preferred to a rate that also appears in it.
+    std::optional<LineHandle> handle;
+    for (std::size_t i = 0; i < model.parameters.size(); ++i) {
+        const std::size_t input = model.firstParameterInput() + i;
+        if (!graph.usesInputs({function}, input, input + 1))
+            continue;
+        const bool onlyMovesLines = !graph.usesInputs(rest, input, input + 1);
+        if (!handle || onlyMovesLines)
+            handle = LineHandle(portrait, function, i);
+        if (onlyMovesLines)
+            break;
+    }
+    return handle;
+}
+
+std::optional<double> LineHandle::valueThrough(Vec2 place) const {
+    constexpr int mostSteps = 30;
+    Vector inputs = settings_.section.pointAt(place);
+    const std::size_t index = inputs.size() + parameter_;
+    inputs.insert(inputs.end(), settings_.parameters.begin(), settings_.parameters.end());
+    const Interval range = settings_.ranges[parameter_];
+    for (int i = 0; i < mostSteps; ++i) {
+        const Vector values = valueAndSlope_.values(inputs);
+        const double step = values[0] / values[1];
+        inputs[index] -= step;
+        if (std::abs(step) < 1e-9 * range.width())
+            return std::clamp(inputs[index], range.lo, range.hi);
+    }
+    return std::nullopt;
+}
+
+} // namespace switchplane

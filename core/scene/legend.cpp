@@ -1,0 +1,85 @@
+#include "core/scene/legend.h"
+
+#include "core/scene/backdrop.h"
+
+namespace switchplane {
+namespace {
+
+const Wording* wordingOf(const Portrait& portrait, std::size_t surface) {
+    const auto found = portrait.model->comparisons.find(portrait.system->equations().origins[surface]);
+    return found == portrait.model->comparisons.end() ? nullptr : &found->second;
+}
+
+RichText textFor(Ink ink, const Portrait& portrait) {
+    const auto nullcline = [&](std::size_t axis) { return portrait.scene.axisLabels.at(axis) + upright("′ = 0"); };
+    switch (ink) {
+    case Ink::Level: return prose("level sets of ") + typesetName("V");
+    case Ink::NullclineX: return nullcline(0);
+    case Ink::NullclineY: return nullcline(1);
+    case Ink::Attracting: return prose("sliding segment");
+    case Ink::Repelling: return prose("repelling segment");
+    case Ink::Orbit: return prose("orbit");
+    case Ink::SlidingOrbit: return prose("orbit, sliding");
+    case Ink::Continuum: return prose("continuum of rest points");
+    case Ink::Crossing: {
+        const Wording* const wording = portrait.system->surfaceCount() == 1 ? wordingOf(portrait, 0) : nullptr;
+        return wording != nullptr && wording->boundary.size() < 12 ? wording->boundary : prose("switching line");
+    }
+    default: break;
+    }
+    RichText text;
+    for (const auto& [overlayInk, overlay] : activeOverlays(portrait))
+        text = overlayInk != ink ? text : text + prose(text.empty() ? "" : "; ") + overlay->label;
+    return text;
+}
+
+std::string textFor(const Symbol& symbol) {
+    const auto choose = [&](std::array<const char*, 3> words) {
+        return std::string(words.at(static_cast<std::size_t>(symbol.stability)));
+    };
+    const std::string stability = choose({"stable ", "unstable ", "neutral or undecided "});
+    switch (symbol.shape) {
+    case Symbol::Shape::Disc: return (symbol.isVirtual ? "virtual " : stability) + "equilibrium";
+    case Symbol::Shape::Diamond: return stability + "pseudo-equilibrium";
+    case Symbol::Shape::RingedDiamond: return stability + "pseudo-focus";
+    case Symbol::Shape::Triangle: return choose({"visible", "invisible", "degenerate"}) + " tangency";
+    case Symbol::Shape::Cross: break;
+    }
+    return "orbit stops early";
+}
+
+} // namespace
+
+std::vector<LegendEntry> legendOf(const Portrait& portrait) {
+    const Scene& scene = portrait.scene;
+    std::set<Ink> inks;
+    const auto note = [&](const Stroke& stroke) {
+        const auto isSeen = [&](const Polyline& line) { return !clipped(line, scene.view.grown(1e-9)).empty(); };
+        if (!inks.contains(stroke.ink) && std::ranges::any_of(stroke.lines, isSeen))
+            inks.insert(stroke.ink);
+    };
+    std::ranges::for_each(scene.strokes, note);
+    for (const Track& track : scene.tracks)
+        std::ranges::for_each(track.runs, note);
+    std::vector<LegendEntry> legend;
+    for (const Ink ink : {Ink::Orbit, Ink::SlidingOrbit, Ink::Crossing, Ink::Attracting, Ink::Repelling,
+                          Ink::NullclineX, Ink::NullclineY, Ink::Level, Ink::Invariant, Ink::Curve, Ink::Continuum}) {
+        if (inks.contains(ink))
+            legend.push_back({ink, textFor(ink, portrait)});
+    }
+    std::set<std::tuple<bool, Symbol::Shape, Stability>> symbols;
+    for (const Marker& marker : scene.markers)
+        symbols.emplace(marker.symbol.isVirtual, marker.symbol.shape, marker.symbol.stability);
+    for (const auto& [isVirtual, shape, stability] : symbols) {
+        const Symbol symbol{shape, stability, isVirtual};
+        legend.push_back({symbol, prose(textFor(symbol))});
+    }
+    return legend;
+}
+
+RichText controlName(const Portrait& portrait, std::size_t surface) {
+    const Wording* const wording = wordingOf(portrait, surface);
+    return wording != nullptr ? wording->control : prose("switch " + std::to_string(surface + 1));
+}
+
+} // namespace switchplane

@@ -1,0 +1,14 @@
+// Names the kinds of curve and marker that a scene shows.
+#pragma once
+
+#include "core/scene/portrait.h"
+
+namespace switchplane {
+
+/// Needs the rest of the portrait's scene.
+[[nodiscard]] std::vector<LegendEntry> legendOf(const Portrait& portrait);
+
+/// What the weight of a surface's upper side is called: γ, say, or "share of x > 0".
+[[nodiscard]] RichText controlName(const Portrait& portrait, std::size_t surface);
+
+} // namespace switchplane

@@ -1,0 +1,88 @@
+#include "core/scene/markers.h"
+
+#include "core/scene/tracks.h"
+
+namespace switchplane {
+namespace {
+
+using Kind = Equilibrium::Kind;
+using Shape = Symbol::Shape;
+
+void addEquilibrium(Scene& scene, const Section& section, const Equilibrium& equilibrium, bool overTime) {
+    const auto place = [&](const Vector& state, double time) { return section.project(pointAt(state, time)); };
+    if (overTime && equilibrium.kind == Kind::Virtual)
+        return;
+    // Against time a rest point is a line; its marker sits near the late end.
+    const Interval times = scene.view.x;
+    Polyline line;
+    for (const Vector& state : equilibrium.extent)
+        line.push_back(place(state, times.at(0.98)));
+    if (!line.empty())
+        scene.strokes.push_back({Ink::Continuum, {line}});
+    else
+        scene.markers.push_back({place(equilibrium.state, times.at(0.98)), symbolOf(equilibrium), labelOf(equilibrium),
+                                 describe(equilibrium)});
+}
+
+} // namespace
+
+Symbol symbolOf(const Equilibrium& equilibrium) {
+    const Kind kind = equilibrium.kind;
+    if (kind == Kind::Virtual)
+        return {Shape::Disc, Stability::Undecided, true};
+    const Shape pseudo = kind == Kind::PseudoFocus ? Shape::RingedDiamond : Shape::Diamond;
+    return {kind == Kind::Real || kind == Kind::Boundary ? Shape::Disc : pseudo, equilibrium.stability};
+}
+
+Symbol symbolOf(const Tangency& tangency) {
+    const bool visible = std::ranges::count(tangency.contacts, Tangency::Contact::Visible) > 0;
+    const bool degenerate = std::ranges::count(tangency.contacts, Tangency::Contact::Degenerate) > 0;
+    return {Shape::Triangle, degenerate ? Stability::Undecided : visible ? Stability::Stable : Stability::Unstable};
+}
+
+RichText labelOf(const Equilibrium& equilibrium) {
+    if (equilibrium.name.empty())
+        return {};
+    RichText label = typesetName(equilibrium.name);
+    static const std::map<Kind, std::string> marks{{Kind::Real, "R"}, {Kind::Virtual, "V"}, {Kind::Boundary, "B"}};
+    if (!equilibrium.sides.empty() && marks.contains(equilibrium.kind))
+        label.push_back({marks.at(equilibrium.kind), TextRun::Style::Upright, TextRun::Level::Superscript});
+    return label;
+}
+
+void addMarkers(Portrait& portrait) {
+    const Section& section = portrait.settings.section;
+    Scene& scene = portrait.scene;
+    const std::size_t time = portrait.model->dimension();
+    const auto& equilibria = portrait.survey.equilibria.list;
+    if (portrait.settings.shows(Layer::Markers) && section.axes[1] != time) {
+        for (const Tangency& tangency : portrait.survey.tangencies) {
+            const auto coincides = [&](const Equilibrium& equilibrium) {
+                return scaledDistance(equilibrium.state, tangency.state, portrait.system->scale()) < 1e-7;
+            };
+            if (section.axes[0] != time && std::ranges::none_of(equilibria, coincides))
+                scene.markers.push_back({section.project(tangency.state), symbolOf(tangency),
+                                         tangency.name.empty() ? RichText{} : typesetName(tangency.name),
+                                         describe(tangency)});
+        }
+        for (const Equilibrium& equilibrium : equilibria)
+            addEquilibrium(scene, section, equilibrium, section.axes[0] == time);
+    }
+    for (const Solution& solution : portrait.solutions) {
+        for (const Orbit* orbit : solution.parts()) {
+            if (stopsEarly(orbit->ending))
+                scene.markers.push_back({section.project(pointAt(orbit->endState, orbit->endTime)),
+                                         {Shape::Cross},
+                                         {},
+                                         "The orbit " + std::string(explanationOf(orbit->ending)) + "."});
+        }
+    }
+    std::erase_if(scene.markers, [&](const Marker& marker) { return !scene.view.grown(1e-9).contains(marker.at); });
+    // Where projection puts one marker on another, the stable one must be the one that is seen.
+    std::ranges::stable_sort(scene.markers, {}, [](const Marker& marker) {
+        return std::pair(!marker.symbol.isVirtual,
+                         marker.symbol.shape != Shape::Triangle && marker.symbol.stability == Stability::Stable);
+    });
+}
+
+} // namespace switchplane

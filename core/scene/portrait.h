@@ -1,0 +1,51 @@
+// From a model and settings to all results and the Scene that shows them.
+#pragma once
+
+#include "core/analysis/survey.h"
+#include "core/flow/orbit.h"
+#include "core/model/commentary.h"
+#include "core/scene/scene.h"
+#include "core/scene/settings.h"
+
+#include <atomic>
+
+namespace switchplane {
+
+/// A draft is for the middle of a drag. It is as right as the others, but coarser and sooner cut short.
+enum class Quality { Draft, Screen, Print };
+
+/// What one seed gave.
+struct Solution {
+    std::optional<Orbit> backward;
+    std::optional<Orbit> forward;
+
+    /// Those of the two that exist, the backward one first.
+    [[nodiscard]] std::vector<const Orbit*> parts() const;
+};
+
+struct Portrait {
+    ModelPtr model;
+    Settings settings;
+    Quality quality = Quality::Screen;
+    std::shared_ptr<const System> system;
+    Commentary commentary;
+    Survey survey;
+    std::vector<Solution> solutions;
+    Scene scene;
+    /// What is uncertain, cut short or left out.
+    std::vector<RichText> warnings;
+};
+
+using PortraitPtr = std::shared_ptr<const Portrait>;
+
+/// How far a computation has come; another thread may read it.
+struct Progress {
+    std::atomic<std::size_t> done = 0;
+    std::atomic<std::size_t> total = 0;
+};
+
+/// After a stop, the orbits that were not finished end as cancelled.
+[[nodiscard]] PortraitPtr computePortrait(const ModelPtr& model, const Settings& settings, Quality quality,
+                                          const std::stop_token& stop = {}, Progress* progress = nullptr);
+
+} // namespace switchplane

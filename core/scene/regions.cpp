@@ -1,0 +1,64 @@
+#include "core/scene/regions.h"
+
+#include "core/analysis/modes.h"
+
+namespace switchplane {
+namespace {
+
+/// The place nearest the right edge, and then the top or the bottom, with room for a short name all round it.
+std::optional<Vec2> placeIn(const PlaneFunction& inside, const Rect& view) {
+    constexpr int steps = 15;
+    constexpr double room = 0.04;
+    std::optional<Vec2> best;
+    double bestScore = -HUGE_VAL;
+    for (int i = 0; i <= steps; ++i) {
+        for (int j = 0; j <= steps; ++j) {
+            const Vec2 unit{0.045 + 0.91 * i / steps, 0.06 + 0.88 * j / steps};
+            const double score = 2 * std::abs(unit.y - 0.499) + unit.x;
+            const auto fits = [&](Vec2 offset) { return inside(view.at(unit + room * offset)) > 0; };
+            if (score > bestScore &&
+                std::ranges::all_of(std::array<Vec2, 4>{{{1, 1}, {1, -1}, {-1, 1}, {-1, -1}}}, fits)) {
+                best = view.at(unit);
+                bestScore = score;
+            }
+        }
+    }
+    return best;
+}
+
+} // namespace
+
+void addRegions(Portrait& portrait, const Grid& grid) {
+    const Section& section = portrait.settings.section;
+    Equations equations = portrait.system->equations();
+    Graph& graph = equations.graph;
+    // Modes with the same field, as a compound condition makes them, are one region.
+    std::vector<std::pair<Nodes, NodeId>> regions;
+    const Modes modes = modesIn(*portrait.system, section.boxOf(grid.rect));
+    for (std::size_t i = 0; i < modes.list.size() && modes.complete && !equations.surfaces().empty(); ++i) {
+        NodeId depth = graph.constant(HUGE_VAL);
+        for (const NodeId margin : sideMargins(equations, modes.list[i]))
+            depth = graph.apply(Op::Min, depth, margin);
+        const Nodes rates = equations.rates(modes.list[i]);
+        const auto twin = std::ranges::find(regions, rates, &std::pair<Nodes, NodeId>::first);
+        if (twin != regions.end() && modes.list.size() > 2)
+            twin->second = graph.apply(Op::Max, twin->second, depth);
+        else if (modes.seen[i])
+            regions.emplace_back(rates, depth);
+    }
+    NodeId inDomain = Graph::one;
+    for (const NodeId margin : equations.domain)
+        inDomain = graph.apply(Op::Multiply, inDomain, graph.apply(Op::NonNegative, margin));
+    const NodeId outside = graph.constant(-1);
+    for (std::size_t i = 0; i < regions.size(); ++i) {
+        const NodeId depth = graph.apply(Op::Select, inDomain, regions[i].second, outside);
+        portrait.scene.tints.push_back({i, Contours(section.function(graph, depth), grid).aroundPositive()});
+    }
+    for (const Region& region : portrait.model->regions) {
+        const NodeId inside = portrait.model->bind({region.inside}, portrait.settings.parameters, graph).front();
+        if (const auto place = placeIn(section.function(graph, graph.apply(Op::Multiply, inside, inDomain)), grid.rect))
+            portrait.scene.regionLabels.push_back({*place, typesetName(region.name)});
+    }
+}
+
+} // namespace switchplane

@@ -1,0 +1,94 @@
+// A picture as plain curves, markers and labels in data coordinates. It says what each thing is, not how it looks.
+#pragma once
+
+#include "core/analysis/contour.h"
+#include "core/analysis/equilibrium.h"
+#include "core/model/notation.h"
+
+#include <variant>
+
+namespace switchplane {
+
+/// In the order of painting.
+enum class Ink {
+    Field,
+    Level,
+    Invariant,
+    Curve,
+    NullclineX,
+    NullclineY,
+    Crossing,
+    Attracting,
+    Repelling,
+    Orbit,
+    SlidingOrbit,
+    Continuum,
+};
+
+struct Stroke {
+    Ink ink;
+    Lines lines;
+};
+
+struct Tint {
+    std::size_t colour;
+    Lines loops;
+};
+
+struct Arrow {
+    Vec2 at;
+    Vec2 velocity;
+};
+
+struct Symbol {
+    enum class Shape { Disc, Diamond, RingedDiamond, Triangle, Cross };
+
+    Shape shape = Shape::Disc;
+    /// Decides the filling: full, hollow or half. A triangle is full for a visible tangency.
+    Stability stability = Stability::Stable;
+    bool isVirtual = false;
+
+    bool operator==(const Symbol&) const = default;
+};
+
+struct Marker {
+    Vec2 at;
+    Symbol symbol;
+    RichText label;
+    /// For a tooltip.
+    std::string description;
+};
+
+struct Label {
+    Vec2 at;
+    RichText text;
+};
+
+/// One seed's orbit, in the order of time.
+struct Track {
+    Vec2 start;
+    /// Each is `Ink::Orbit` or `Ink::SlidingOrbit`.
+    std::vector<Stroke> runs;
+};
+
+struct LegendEntry {
+    std::variant<Ink, Symbol> key;
+    RichText text;
+};
+
+struct Scene {
+    Rect view;
+    std::array<RichText, 2> axisLabels;
+    std::vector<Tint> tints;
+    std::vector<Label> regionLabels;
+    std::vector<Arrow> field;
+    std::vector<Stroke> strokes;
+    /// One for each seed.
+    std::vector<Track> tracks;
+    std::vector<Marker> markers;
+    std::vector<LegendEntry> legend;
+    /// Part of the figure: what is a projection and what is a slice.
+    RichText caption;
+};
+
+} // namespace switchplane

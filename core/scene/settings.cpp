@@ -1,0 +1,77 @@
+#include "core/scene/settings.h"
+
+#include "core/analysis/modes.h"
+
+namespace switchplane {
+namespace {
+
+/// Starts for a file that gives none.
+std::vector<Seed> scatteredSeeds(const Model& model, const Settings& settings) {
+    constexpr std::size_t tries = 200;
+    const std::size_t wanted = model.dimension() > 2 ? 3 : 8;
+    const System system(model, settings.parameters, settings.scale());
+    std::vector<Seed> seeds;
+    for (std::size_t i = 0; i < tries && seeds.size() < wanted; ++i) {
+        if (const Vector point = pointAt(spreadPoint(settings.searchBox(), i)); system.inDomain(point))
+            seeds.push_back({point});
+    }
+    return seeds;
+}
+
+} // namespace
+
+void Settings::setRect(const Rect& rect) {
+    const auto fits = [&](Interval side, std::size_t axis) {
+        const double width = home[section.axes.at(axis)].width();
+        return side.width() > 1e-10 * std::max(width, side.magnitude()) && side.width() < 1e9 * width;
+    };
+    if (fits(rect.x, 0) && fits(rect.y, 1)) {
+        view[section.axes[0]] = rect.x;
+        view[section.axes[1]] = rect.y;
+    }
+}
+
+void Settings::setDuration(double span) {
+    duration = span;
+    home.back() = view.back() = {0, span};
+}
+
+Vector Settings::scale() const {
+    return widths({home.begin(), home.end() - 1});
+}
+
+Box Settings::searchBox() const {
+    Box box;
+    for (std::size_t i = 0; i + 1 < home.size(); ++i)
+        box.push_back(home[i].hull(view[i]));
+    return box;
+}
+
+Settings settingsFor(const Model& model, const std::string& preset) {
+    const Setup& setup = model.setupFor(preset);
+    Settings settings;
+    settings.preset = preset;
+    settings.parameters = setup.parameters;
+    for (std::size_t i = 0; i < setup.parameters.size(); ++i)
+        settings.ranges.push_back(model.parameters[i].range.hull({setup.parameters[i], setup.parameters[i]}));
+    settings.duration = setup.duration;
+    settings.home = setup.view;
+    settings.home.push_back({0, setup.duration});
+    settings.view = settings.home;
+    for (const Vector& start : setup.starts)
+        settings.seeds.push_back({pointAt(start)});
+    if (settings.seeds.empty())
+        settings.seeds = scatteredSeeds(model, settings);
+    settings.section.axes = model.dimension() == 1 ? std::array<std::size_t, 2>{1, 0} : settings.section.axes;
+    settings.section.base = settings.seeds.empty() ? Vector(settings.home.size()) : settings.seeds.front().point;
+    settings.layers = {Layer::Regions, Layer::Switching, Layer::Markers, Layer::Legend};
+    if (model.dimension() <= 2)
+        settings.layers.insert(Layer::Field);
+    return settings;
+}
+
+std::string coordinateName(const Model& model, std::size_t index) {
+    return index < model.dimension() ? model.variables[index] : "t";
+}
+
+} // namespace switchplane

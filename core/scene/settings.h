@@ -1,0 +1,63 @@
+// Everything besides the model that decides the picture.
+#pragma once
+
+#include "core/analysis/section.h"
+#include "core/model/model.h"
+
+#include <set>
+
+namespace switchplane {
+
+/// Where an orbit starts.
+struct Seed {
+    enum class Direction { Forward, Backward, Both };
+
+    /// The state and then the time.
+    Vector point;
+    Direction direction = Direction::Forward;
+
+    bool operator==(const Seed&) const = default;
+};
+
+enum class Layer { Regions, Switching, Field, Nullclines, Markers, Levels, Curves, Legend };
+
+/// In the order of `Layer`, as the command line and workspace files spell them.
+inline constexpr std::array<std::string_view, 8> layerNames{"regions", "switching", "field",  "nullclines",
+                                                            "markers", "levels",    "curves", "legend"};
+
+/// Boxes and points cover the variables and then time, so that time can be an axis like any other.
+struct Settings {
+    static constexpr Interval durationLimits{1e-100, 1e100};
+
+    /// The preset that the settings began as; empty for the file's own values.
+    std::string preset;
+    Vector parameters;
+    /// Of the sliders.
+    Box ranges;
+    std::vector<Seed> seeds;
+    double duration = 0;
+    /// The file's view, which sets the scale of every tolerance.
+    Box home;
+    Box view;
+    Section section;
+    std::set<Layer> layers;
+
+    [[nodiscard]] Rect rect() const { return {view[section.axes[0]], view[section.axes[1]]}; }
+    /// Keeps the sides within what the arithmetic can resolve.
+    void setRect(const Rect& rect);
+    /// Also fits the time axis to it.
+    void setDuration(double span);
+    [[nodiscard]] Vector scale() const;
+    /// The states of the home view and of the present one.
+    [[nodiscard]] Box searchBox() const;
+    [[nodiscard]] bool shows(Layer layer) const { return layers.contains(layer); }
+    bool operator==(const Settings&) const = default;
+};
+
+/// Throws `InputError` for an unknown preset.
+[[nodiscard]] Settings settingsFor(const Model& model, const std::string& preset = "");
+
+/// The name of a coordinate of a point: a variable's, or "t".
+[[nodiscard]] std::string coordinateName(const Model& model, std::size_t index);
+
+} // namespace switchplane

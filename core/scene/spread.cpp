@@ -1,0 +1,48 @@
+#include "core/scene/spread.h"
+
+#include "core/analysis/modes.h"
+#include "core/scene/tracks.h"
+
+namespace switchplane {
+
+std::vector<Seed> spreadSeeds(const Portrait& portrait, std::size_t count, const std::stop_token& stop) {
+    constexpr std::size_t candidateCount = 500;
+    const Rect& view = portrait.scene.view;
+    const Section& section = portrait.settings.section;
+    struct Candidate {
+        Vec2 unit;
+        double room = HUGE_VAL;
+    };
+    std::vector<Candidate> candidates;
+    for (std::size_t i = 0; i < candidateCount; ++i) {
+        const Vector unit = spreadPoint({{0.02, 0.98}, {0.02, 0.98}}, i);
+        if (portrait.system->inDomain(section.pointAt(view.at({unit[0], unit[1]}))))
+            candidates.push_back({{unit[0], unit[1]}});
+    }
+    const auto keepAwayFrom = [&](const Track& track) {
+        Lines lines{{view.toUnit(track.start), view.toUnit(track.start)}};
+        for (const Stroke& run : track.runs) {
+            for (Polyline line : clipped(run.lines.front(), view)) {
+                std::ranges::transform(line, line.begin(), [&](Vec2 place) { return view.toUnit(place); });
+                lines.push_back(simplified(line, 3e-3));
+            }
+        }
+        for (const Polyline& line : lines) {
+            for (std::size_t i = 1; i < line.size(); ++i) {
+                for (Candidate& candidate : candidates)
+                    candidate.room = std::min(candidate.room, distanceToSegment(candidate.unit, line[i - 1], line[i]));
+            }
+        }
+    };
+    std::ranges::for_each(portrait.scene.tracks, keepAwayFrom);
+    TraceOptions options = traceOptionsFor(portrait);
+    options.workLimit = 3000;
+    std::vector<Seed> seeds;
+    while (seeds.size() < count && !candidates.empty() && !stop.stop_requested()) {
+        seeds.push_back({section.pointAt(view.at(std::ranges::max_element(candidates, {}, &Candidate::room)->unit))});
+        keepAwayFrom(trackOf(seeds.back(), solve(*portrait.system, seeds.back(), options, stop), section));
+    }
+    return seeds;
+}
+
+} // namespace switchplane

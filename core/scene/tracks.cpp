@@ -1,0 +1,69 @@
+#include "core/scene/tracks.h"
+
+#include "core/scene/effort.h"
+
+namespace switchplane {
+
+TraceOptions traceOptionsFor(const Portrait& portrait) {
+    const Settings& settings = portrait.settings;
+    const Effort effort = effortFor(portrait.quality);
+    double zoom = 1;
+    double reach = 1;
+    for (std::size_t i = 0; i < portrait.model->dimension(); ++i) {
+        zoom = std::min(zoom, settings.view[i].width() / settings.home[i].width());
+        reach = std::max(reach, settings.view[i].hull(settings.home[i]).width() / settings.home[i].width());
+    }
+    // Each halving of the capture radius doubles the work, so it follows the zoom only if that can be seen.
+    const bool focusInView = std::ranges::any_of(portrait.survey.equilibria.list, [&](const Equilibrium& point) {
+        return point.kind == Equilibrium::Kind::PseudoFocus &&
+               settings.rect().grown(0.1).contains(settings.section.project(pointAt(point.state)));
+    });
+    const bool planar = portrait.model->dimension() == 2 && portrait.system->equations().autonomous;
+    const std::size_t memoryShare = 1 + (settings.seeds.size() * settings.home.size()) / 64;
+    return {.time = settings.duration,
+            .relativeTolerance = std::max(1e-12, effort.relativeTolerance * zoom),
+            .captureRadius = effort.resolution * (focusInView || !planar ? zoom : 1),
+            .escapeDistance = 1e4 * reach,
+            .workLimit = std::max<std::size_t>(effort.workLimit / memoryShare, 10'000),
+            .recordEvents = portrait.quality != Quality::Draft,
+            .sampling = {effort.resolution / 2, settings.view}};
+}
+
+Solution solve(const System& system, const Seed& seed, TraceOptions options, const std::stop_token& stop) {
+    const Vector state(seed.point.begin(), seed.point.end() - 1);
+    options.startTime = seed.point.back();
+    Solution solution;
+    if (seed.direction != Seed::Direction::Backward)
+        solution.forward = trace(system, state, options, stop);
+    options.time = -options.time;
+    if (seed.direction != Seed::Direction::Forward)
+        solution.backward = trace(system, state, options, stop);
+    return solution;
+}
+
+void forEachSample(const Solution& solution, const std::function<void(std::span<const double>, Phase)>& visit) {
+    for (std::size_t i = solution.backward ? solution.backward->path.size() : 0; i-- > 0;)
+        visit(solution.backward->path.row(i), solution.backward->path.phases[i]);
+    for (std::size_t i = 0; solution.forward && i < solution.forward->path.size(); ++i)
+        visit(solution.forward->path.row(i), solution.forward->path.phases[i]);
+}
+
+Track trackOf(const Seed& seed, const Solution& solution, const Section& section) {
+    Track track{section.project(seed.point), {}};
+    forEachSample(solution, [&](std::span<const double> point, Phase phase) {
+        const Ink ink = phase == Phase::Free ? Ink::Orbit : Ink::SlidingOrbit;
+        if (track.runs.empty() || track.runs.back().ink != ink)
+            track.runs.push_back({ink, {{}}});
+        Polyline& line = track.runs.back().lines.front();
+        if (const Vec2 place = section.project(point); line.empty() || line.back() != place)
+            line.push_back(place);
+    });
+    std::erase_if(track.runs, [](const Stroke& run) { return run.lines.front().size() < 2; });
+    return track;
+}
+
+bool stopsEarly(Ending ending) {
+    return ending != Ending::ReachedTime && ending != Ending::Escaped && ending != Ending::LeftDomain;
+}
+
+} // namespace switchplane

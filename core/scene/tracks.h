@@ -1,0 +1,23 @@
+// Follows the orbit of a seed as closely as a picture needs, and turns it into curves.
+#pragma once
+
+#include "core/flow/trace.h"
+#include "core/scene/portrait.h"
+
+namespace switchplane {
+
+/// Needs the portrait's settings, quality and survey.
+[[nodiscard]] TraceOptions traceOptionsFor(const Portrait& portrait);
+
+[[nodiscard]] Solution solve(const System& system, const Seed& seed, TraceOptions options,
+                             const std::stop_token& stop = {});
+
+[[nodiscard]] Track trackOf(const Seed& seed, const Solution& solution, const Section& section);
+
+/// Calls `visit` with each sample of the solution and its phase, in the order of time.
+void forEachSample(const Solution& solution, const std::function<void(std::span<const double>, Phase)>& visit);
+
+/// Whether a reader would be misled by taking the end of the curve for the end of the motion.
+[[nodiscard]] bool stopsEarly(Ending ending);
+
+} // namespace switchplane
