@@ -125,6 +125,9 @@ void analyze(const AnalyzeRequest& request, const Console& console) {
             std::pair(along.x, along.y) < std::pair(0.0, 0.0))
             std::ranges::reverse(stretch.line);
     }
+    std::ranges::sort(findings.stretches, {}, [](const Stretch& stretch) {
+        return std::tuple(stretch.surface, stretch.line.front().x, stretch.line.front().y);
+    });
     if (!request.output.empty())
         writeFile(request.output, surveyCsv(model, findings.survey));
     if (request.json)

@@ -85,7 +85,7 @@ void addFigureCommand(CLI::App& app, const Console& console) {
     CLI::App* const command =
         addModelCommand(app, "figure", "Write the phase portrait", *request, "The figure: .pdf, .svg or .png");
     command->get_option("--output")->required();
-    command->add_option("--size", request->size, "Width and height in mm (default: 85x75, one column)")
+    command->add_option("--size", request->size, "Width and height in mm (default: 85x80, one column)")
         ->type_name("WxH");
     command->add_option("--dpi", request->dpi, "The resolution of a PNG (default: 600)")->type_name("N");
     command->add_option("--text-size", request->textSize, "In points (default: 8)")->type_name("PT");

@@ -54,8 +54,9 @@ void Document::edit(const QString& action, const std::function<void(Settings&)>&
 }
 
 void Document::beginGesture() {
+    // A slider jumps to the click before it reports the press, and that jump belongs to the drag.
+    gesture_ += inGesture_ ? 0 : 1;
     gestureEnd_.stop();
-    ++gesture_;
     inGesture_ = true;
 }
 

@@ -14,7 +14,7 @@ struct FigureOptions {
 
     /// In millimetres.
     double width = oneColumn;
-    double height = 75;
+    double height = 80;
     /// For PNG.
     double dpi = 600;
     /// In points. Lines and markers keep their proportion to it.

@@ -24,7 +24,7 @@ struct SizePreset {
 };
 
 constexpr std::array<SizePreset, 3> sizePresets{{
-    {QT_TRANSLATE_NOOP("switchplane::ExportDialog", "One column"), FigureOptions::oneColumn, 75, 8},
+    {QT_TRANSLATE_NOOP("switchplane::ExportDialog", "One column"), FigureOptions::oneColumn, 80, 8},
     {QT_TRANSLATE_NOOP("switchplane::ExportDialog", "Two columns"), FigureOptions::twoColumns, 125, 9},
     {QT_TRANSLATE_NOOP("switchplane::ExportDialog", "Slide"), 254, 143, 16},
 }};

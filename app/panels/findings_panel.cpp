@@ -48,14 +48,23 @@ FindingsPanel::FindingsPanel(Document& document)
     layout->addWidget(heading(tr("Equilibria and tangencies")));
     layout->addWidget(equilibria_);
     layout->addStretch();
-    connect(&document, &Document::portraitChanged, this, &FindingsPanel::refresh);
+    // Laying out rich text takes a third of a frame, and nobody reads numbers faster than this.
+    pause_.setSingleShot(true);
+    pause_.setInterval(120);
+    connect(&pause_, &QTimer::timeout, this, &FindingsPanel::refresh);
+    connect(&document, &Document::portraitChanged, this, [this] {
+        if (document_.portrait()->quality != Quality::Draft)
+            refresh();
+        else if (!pause_.isActive())
+            pause_.start();
+    });
 }
 
 QString FindingsPanel::regimeHtml(const Portrait& portrait) {
     const Commentary& commentary = portrait.commentary;
     QString html = "<b>" + tr("Regime") + "</b> &nbsp;";
     if (commentary.regime != nullptr)
-        html += toHtml(commentary.regime->condition) + "<br>" + toHtml(prose(commentary.regime->caption)) + " " +
+        html += toHtml(commentary.regime->condition) + "<br>" + toHtml(prose(commentary.regime->caption)) + "<br>" +
                 quiet(toHtml(prose(commentary.regime->source)));
     else if (commentary.brokenAssumptions.empty())
         html += "<br>" + tr("These values lie in none of the model's regimes, or on a border between them.");

@@ -20,6 +20,7 @@ private:
     QLabel* regime_;
     QLabel* readouts_;
     QLabel* equilibria_;
+    QTimer pause_;
 };
 
 } // namespace switchplane

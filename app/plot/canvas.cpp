@@ -17,7 +17,7 @@ constexpr double topRoom = 8;
 Canvas::Canvas(QWidget* parent) : QWidget(parent), plot_(new QCustomPlot(this)), scene_(std::make_shared<Scene>()) {
     plot_->setAttribute(Qt::WA_TransparentForMouseEvents);
     plot_->setFocusPolicy(Qt::NoFocus);
-    plot_->setPlottingHint(QCP::phCacheLabels, false);
+
     plot_->setAntialiasedElement(QCP::aeAxes, false);
     connect(plot_, &QCustomPlot::beforeReplot, this, &Canvas::arrange);
     new Painting(plot_, "main", [this](QPainter& painter) {

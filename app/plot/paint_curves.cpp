@@ -47,7 +47,9 @@ void paintTints(QPainter& painter, const Scene& scene, const Frame& frame, const
 }
 
 void paintField(QPainter& painter, const Scene& scene, const Frame& frame, const Look& look) {
-    const double reach = std::min({8 * look.unit, frame.area.width() / 80, frame.area.height() / 56});
+    const double room = std::min(frame.area.width() / 80, frame.area.height() / 56);
+    const bool sparse = room < 5.5 * look.unit;
+    const double reach = std::min(8 * look.unit, sparse ? 1.3 * room : room);
     const QRectF inner = frame.area.adjusted(reach, reach, -reach, -reach);
     QList<QLineF> lines;
     for (const Arrow& arrow : scene.field) {
@@ -55,7 +57,7 @@ void paintField(QPainter& painter, const Scene& scene, const Frame& frame, const
         QPointF along(arrow.velocity.x / frame.view.x.width() * frame.area.width(),
                       -arrow.velocity.y / frame.view.y.width() * frame.area.height());
         along *= reach / std::hypot(along.x(), along.y());
-        if (!inner.contains(centre) || !std::isfinite(along.x() + along.y()))
+        if ((sparse && arrow.isExtra) || !inner.contains(centre) || !std::isfinite(along.x() + along.y()))
             continue;
         const QPointF tip = centre + along;
         const QPointF across = 0.3 * QPointF(-along.y(), along.x());

@@ -10,6 +10,9 @@
 namespace switchplane {
 namespace {
 
+/// In units. A label farther from its marker is joined to it by a line.
+constexpr double longestPlainGap = 14;
+
 /// Counts, on a coarse grid, the curves that pass through each cell.
 class Clutter {
 public:
@@ -17,10 +20,10 @@ public:
         : origin_(sketch.frame.area.topLeft()), cell_(4 * look.unit), columns_(1 + cellsIn(sketch.frame.area.width())),
           rows_(1 + cellsIn(sketch.frame.area.height())), inked_(static_cast<std::size_t>(columns_ * rows_)) {
         for (const DeviceStroke& stroke : sketch.strokes)
-            add(stroke, stroke.ink == Ink::Level ? 1 : 4);
+            add(stroke, stroke.ink == Ink::Level ? 0 : 6);
         for (const auto& runs : sketch.tracks) {
             for (const DeviceStroke& run : runs)
-                add(run, 4);
+                add(run, 6);
         }
     }
 
@@ -83,7 +86,7 @@ public:
                 const double toEdge = 1 / std::hypot(toward.x() / size.width(), toward.y() / size.height()) / 2;
                 QRectF box({}, size);
                 box.moveCenter(anchor + (gap * unit_ + 1.15 * toEdge) * toward);
-                const double cost = costOf(box, anchor) + 2 * gap + 0.01 * i;
+                const double cost = costOf(box, anchor, gap > longestPlainGap) + 1.2 * gap + 0.01 * i;
                 if (cost < least) {
                     least = cost;
                     best = box;
@@ -96,7 +99,7 @@ public:
     }
 
 private:
-    [[nodiscard]] double costOf(const QRectF& box, QPointF anchor) const {
+    [[nodiscard]] double costOf(const QRectF& box, QPointF anchor, bool hasLeader) const {
         if (!area_.contains(box) ||
             std::ranges::any_of(taken_, [&](const QRectF& other) { return other.intersects(box); }))
             return HUGE_VAL;
@@ -106,7 +109,9 @@ private:
             return other != anchor && QLineF(box.center(), other).length() < 1.1 * own;
         };
         return clutter_.within(box.adjusted(unit_, 2 * unit_, -unit_, -2 * unit_)) +
-               (std::ranges::any_of(markers_, misleads) ? 200 : 0);
+               (hasLeader                                 ? 10
+                : std::ranges::any_of(markers_, misleads) ? 200
+                                                          : 0);
     }
 
     QRectF area_;
@@ -115,6 +120,23 @@ private:
     std::vector<QRectF> taken_;
     std::vector<QPointF> markers_;
 };
+
+QColor backgroundAt(Vec2 place, const Scene& scene, const Look& look) {
+    for (const Tint& tint : scene.tints) {
+        if (std::ranges::count_if(tint.loops, [&](const Polyline& loop) { return encloses(loop, place); }) % 2 == 1)
+            return look.tint(tint.colour);
+    }
+    return look.paper();
+}
+
+void drawLeader(QPainter& painter, QPointF anchor, const QRectF& box, const Look& look) {
+    const QPointF nearest(std::clamp(anchor.x(), box.left(), box.right()),
+                          std::clamp(anchor.y(), box.top(), box.bottom()));
+    if (const QLineF line(anchor, nearest); line.length() > (longestPlainGap + 1) * look.unit) {
+        painter.setPen(QPen(look.ink(), 0.7 * look.unit));
+        painter.drawLine(line.pointAt(8 * look.unit / line.length()), nearest);
+    }
+}
 
 } // namespace
 
@@ -128,22 +150,28 @@ std::vector<QRectF> paintMarkers(QPainter& painter, const Scene& scene, const Sk
         }
     }
     std::vector<QRectF> boxes;
+    const auto write = [&](const Typeset& text, const QRectF& box, const QColor& colour) {
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(backgroundAt(frame.toData(box.center()), scene, look));
+        painter.drawRoundedRect(box.adjusted(-look.unit, look.unit, look.unit, 0), 4 * look.unit, 4 * look.unit);
+        painter.setBrush(Qt::NoBrush);
+        text.draw(painter, box.topLeft(), colour);
+        boxes.push_back(box);
+    };
     // The last markers matter most, so they choose first.
     for (auto marker = scene.markers.rbegin(); marker != scene.markers.rend(); ++marker) {
         if (marker->label.empty() || !frame.shows(marker->at))
             continue;
         const Typeset text(marker->label, 1.08 * look.textSize());
-        if (const auto box = placer.place(frame.toDevice(marker->at), text.size(), {7, 11, 17})) {
-            text.draw(painter, box->topLeft(), marker->symbol.isVirtual ? look.faint() : look.ink());
-            boxes.push_back(*box);
+        if (const auto box = placer.place(frame.toDevice(marker->at), text.size(), {7, 11, 20, 30, 42, 56})) {
+            drawLeader(painter, frame.toDevice(marker->at), *box, look);
+            write(text, *box, marker->symbol.isVirtual ? look.faint() : look.ink());
         }
     }
     for (const Label& label : scene.regionLabels) {
         const Typeset text(label.text, 1.2 * look.textSize());
-        if (const auto box = placer.place(frame.toDevice(label.at), text.size(), {-10, -6})) {
-            text.draw(painter, box->topLeft(), look.faint());
-            boxes.push_back(*box);
-        }
+        if (const auto box = placer.place(frame.toDevice(label.at), text.size(), {-10, -4, 6}))
+            write(text, *box, look.faint());
     }
     return boxes;
 }

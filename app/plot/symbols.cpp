@@ -26,8 +26,9 @@ QPainterPath outlineOf(Symbol::Shape shape, bool half) {
 } // namespace
 
 void drawSymbol(QPainter& painter, QPointF centre, const Symbol& symbol, const Look& look) {
-    const QTransform place(look.unit, 0, 0, look.unit, centre.x(), centre.y());
-    QPen pen(symbol.isVirtual ? look.faint() : look.ink(), 1.3 * look.unit, Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin);
+    const double size = look.unit == 1 ? 1 : 0.8 * look.unit;
+    const QTransform place(size, 0, 0, size, centre.x(), centre.y());
+    QPen pen(symbol.isVirtual ? look.faint() : look.ink(), 1.3 * size, Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin);
     if (symbol.shape == Symbol::Shape::Cross) {
         pen.setWidthF(2 * look.unit);
         painter.setPen(pen);
@@ -39,7 +40,7 @@ void drawSymbol(QPainter& painter, QPointF centre, const Symbol& symbol, const L
     painter.setPen(pen);
     painter.setBrush(look.paper());
     if (symbol.shape == Symbol::Shape::RingedDiamond)
-        painter.drawEllipse(centre, 7.3 * look.unit, 7.3 * look.unit);
+        painter.drawEllipse(centre, 7.3 * size, 7.3 * size);
     painter.setBrush(symbol.stability == Stability::Stable ? look.ink() : look.paper());
     painter.drawPath(place.map(outlineOf(symbol.shape, false)));
     if (symbol.stability == Stability::Undecided && !symbol.isVirtual)

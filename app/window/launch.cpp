@@ -4,6 +4,8 @@
 
 #include <QApplication>
 
+#include <iostream>
+
 namespace switchplane {
 namespace {
 
@@ -39,6 +41,11 @@ void withoutDisplay(const std::function<void()>& work) {
     // A desktop's theme plugin would look for the display, and its scale factors would reach the figure.
     for (const char* variable : {"QT_QPA_PLATFORMTHEME", "QT_SCALE_FACTOR", "QT_SCREEN_SCALE_FACTORS", "QT_FONT_DPI"})
         qunsetenv(variable);
+    qInstallMessageHandler([](QtMsgType, const QMessageLogContext&, const QString& message) {
+        // Qt's complaint about a missing desktop folder is no news to a script.
+        if (!message.startsWith("QStandardPaths"))
+            std::cerr << message.toStdString() << '\n';
+    });
     QApplication::setDesktopSettingsAware(false);
     withApplication([&] {
         work();

@@ -77,7 +77,7 @@ void MainWindow::arrangePanels() {
     QSplitter* const plots = split(Qt::Vertical, {phaseView_, timeSeries_}, {600, 160}, 0);
     QSplitter* const results =
         split(Qt::Vertical, {scrolling(new FindingsPanel(document_)), orbitPanel_}, {500, 210}, 0);
-    setCentralWidget(split(Qt::Horizontal, {scrolling(new ModelPanel(document_)), plots, results}, {310, 700, 310}, 1));
+    setCentralWidget(split(Qt::Horizontal, {scrolling(new ModelPanel(document_)), plots, results}, {330, 700, 310}, 1));
     setStatusBar(status_);
     status_->watch(exporter_.worker(), &exporter_.progress());
     status_->watch(filler_, nullptr);

@@ -50,7 +50,7 @@ void Notices::refresh() {
     const int height = lines.isEmpty() ? 0 : warnings_->heightForWidth(width);
     warnings_->setGeometry((canvas_.width() - width) / 2 + 16, top, width, height);
     hint_->adjustSize();
-    hint_->move((canvas_.width() - hint_->width()) / 2 + 16, top + height + (height > 0 ? 6 : 0));
+    hint_->move(canvas_.width() - hint_->width() - sideRoom - 10, (height > 0 ? top + height : top - 32) + 6);
 }
 
 } // namespace switchplane

@@ -103,6 +103,11 @@ std::vector<Stretch> findStretches(const System& system, const Section& section,
             for (const Polyline& line : Contours(section.function(graph, border.function), wider).at(0))
                 std::ranges::move(clipped(line, grid.rect.grown(1e-12)), std::back_inserter(whole->second));
             whole->second = section.keepInDomain(whole->second, graph, equations.domain, grid.rect);
+            for (Polyline& line : whole->second) {
+                for (Vec2* end : {&line.front(), &line.back()})
+                    *end = {std::clamp(end->x, grid.rect.x.lo, grid.rect.x.hi),
+                            std::clamp(end->y, grid.rect.y.lo, grid.rect.y.hi)};
+            }
         }
         const Lines lines = section.keepWhere(whole->second, graph, border.margins);
         const auto add = [&](Stretch::Kind kind, Expr first, Expr second, double slack) {

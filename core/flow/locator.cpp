@@ -87,9 +87,16 @@ std::optional<double> Locator::search(Interval part, double atLo, double atHi) {
     if (endsDecide(part, atLo, atHi)) {
         if (atHi >= 0)
             return std::nullopt;
-        if (atLo == 0) // The root finder would stop here, where nothing has happened yet.
-            atLo = std::numeric_limits<double>::min();
-        return narrowSignChange([this](double fraction) { return marginAt(fraction); }, part, atLo, atHi, 0).hi;
+        // The slack decides whether there is an event. Where it is, the true margin says, if it starts positive.
+        const double shift = atLo > slack_ ? slack_ : 0;
+        // At an exact zero the root finder would stop at once, where nothing has happened yet.
+        const double first = std::max(atLo - shift, std::numeric_limits<double>::min());
+        const auto margin = [&](double fraction) {
+            // Within rounding of zero, more iterations would only chase noise.
+            const double value = marginAt(fraction) - shift;
+            return value < 0 && value > -shift / 16 ? 0 : value;
+        };
+        return narrowSignChange(margin, part, first, atHi - shift, 0).hi;
     }
     const double middle = part.middle();
     const double atMiddle = marginAt(middle);

@@ -24,12 +24,13 @@ Quintic Quintic::cubicThrough(const std::array<double, 4>& values) {
 double Quintic::at(double fraction) const {
     if (fraction == 1)
         return coefficients.back();
-    std::array b = coefficients;
-    for (std::size_t count = b.size() - 1; count > 0; --count) {
-        for (std::size_t i = 0; i < count; ++i)
-            b[i] += fraction * (b[i + 1] - b[i]);
-    }
-    return b.front();
+    // Differences again, so that rounding errors shrink with the step and not only with the value.
+    const auto& b = coefficients;
+    const double s = fraction;
+    const double r = 1 - s;
+    const double early = r * r * (5 * r * (b[1] - b[0]) + 10 * s * (b[2] - b[0]));
+    const double late = s * s * (10 * r * (b[3] - b[0]) + 5 * s * (b[4] - b[0]));
+    return b[0] + s * (r * (early + late) + s * s * s * s * (b[5] - b[0]));
 }
 
 Quintic Quintic::restrictedTo(Interval part) const {

@@ -67,6 +67,9 @@ private:
         point_.back() = options_.startTime + (backward_ ? -elapsed_ : elapsed_);
         if (hit && hit->guard->condition.kind == Condition::Kind::Domain)
             return leaveDomain(*hit->guard);
+        // After a long step, the rounding of its dense output exceeds what counts as lying on the surface.
+        if (hit && hit->guard->condition.kind == Condition::Kind::Side)
+            system_.onto({hit->guard->condition.surface}).apply(point_, 1e-9);
         const Outcome outcome = hit ? switchMotion() : carryOn();
         return outcome ? outcome : checkProgress(covered);
     }

@@ -15,14 +15,38 @@ void keepWithin(Interval limits, double from, double to, Interval& kept) {
     kept = {std::max(kept.lo, std::min(first, second)), std::min(kept.hi, std::max(first, second))};
 }
 
+class Segment {
+public:
+    Segment(Vec2 a, Vec2 b) : start_(a), along_(b - a), reciprocal_(1 / (dot(along_, along_) + 1e-300)) {}
+
+    [[nodiscard]] double squaredDistanceTo(Vec2 point) const {
+        const Vec2 offset = point - start_;
+        const Vec2 gap = offset - std::min(std::max(dot(offset, along_) * reciprocal_, 0.0), 1.0) * along_;
+        return dot(gap, gap);
+    }
+
+private:
+    static double dot(Vec2 a, Vec2 b) { return a.x * b.x + a.y * b.y; }
+
+    Vec2 start_;
+    Vec2 along_;
+    double reciprocal_;
+};
+
 } // namespace
 
 double distanceToSegment(Vec2 point, Vec2 a, Vec2 b) {
-    const Vec2 along = b - a;
-    const Vec2 offset = point - a;
-    const double squared = along.x * along.x + along.y * along.y;
-    const double fraction = squared > 0 ? (offset.x * along.x + offset.y * along.y) / squared : 0;
-    return (offset - std::clamp(fraction, 0.0, 1.0) * along).length();
+    return std::sqrt(Segment(a, b).squaredDistanceTo(point));
+}
+
+bool encloses(const Polyline& loop, Vec2 point) {
+    bool inside = false;
+    for (std::size_t i = 0; i < loop.size(); ++i) {
+        const Vec2 a = loop[i];
+        const Vec2 b = loop[(i + 1) % loop.size()];
+        inside ^= (a.y > point.y) != (b.y > point.y) && point.x < a.x + (point.y - a.y) / (b.y - a.y) * (b.x - a.x);
+    }
+    return inside;
 }
 
 std::vector<Polyline> clipped(const Polyline& line, const Rect& rect) {
@@ -52,16 +76,17 @@ Polyline simplified(const Polyline& line, double tolerance) {
     if (line.size() < 3)
         return line;
     // Douglas and Peucker's method, in blocks: on a long spiral its cost would otherwise be quadratic.
-    constexpr std::size_t block = 256;
+    constexpr std::size_t block = 96;
     Polyline result{line.front()};
     std::vector<std::size_t> ends;
     for (std::size_t from = 0; from + 1 < line.size();) {
         if (ends.empty())
             ends.push_back(std::min(from + block, line.size() - 1));
         std::size_t farthest = from;
-        double largest = tolerance;
+        double largest = tolerance * tolerance;
+        const Segment chord(line[from], line[ends.back()]);
         for (std::size_t i = from + 1; i < ends.back(); ++i) {
-            if (const double distance = distanceToSegment(line[i], line[from], line[ends.back()]); distance > largest) {
+            if (const double distance = chord.squaredDistanceTo(line[i]); distance > largest) {
                 largest = distance;
                 farthest = i;
             }

@@ -40,6 +40,8 @@ struct Rect {
 
 [[nodiscard]] double distanceToSegment(Vec2 point, Vec2 a, Vec2 b);
 
+[[nodiscard]] bool encloses(const Polyline& loop, Vec2 point);
+
 /// The parts of `line` inside `rect`.
 [[nodiscard]] std::vector<Polyline> clipped(const Polyline& line, const Rect& rect);
 

@@ -28,7 +28,7 @@ void addField(Portrait& portrait) {
                 continue;
             const Vec2 velocity = section.project(system.law(system.sidesAt(point)).field.values(point));
             if (std::isfinite(velocity.x + velocity.y) && velocity != Vec2{})
-                portrait.scene.field.push_back({place, velocity});
+                portrait.scene.field.push_back({place, velocity, (row + column) % 2 == 1});
         }
     }
 }

@@ -38,6 +38,8 @@ struct Tint {
 struct Arrow {
     Vec2 at;
     Vec2 velocity;
+    /// Left out of a small picture.
+    bool isExtra = false;
 };
 
 struct Symbol {

@@ -1,0 +1,26 @@
+find_package(GTest REQUIRED)
+find_package(rapidcheck REQUIRED)
+find_package(benchmark REQUIRED)
+find_package(Qt6 REQUIRED COMPONENTS Test)
+include(GoogleTest)
+
+function(add_test_program folder)
+    file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+    set(target switchplane_${folder}_tests)
+    add_executable(${target} ${sources})
+    compile_by_folder(${target} ${sources})
+    target_link_libraries(${target} PRIVATE GTest::gmock ${ARGN})
+    target_compile_definitions(${target} PRIVATE SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+    # The tests' own code is not what takes the time, and compiles in half of it this way.
+    target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O0>)
+    gtest_discover_tests(${target} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES
+                         PROPERTIES TIMEOUT 300 ENVIRONMENT "RC_PARAMS=seed=20211")
+endfunction()
+
+add_test_program(core switchplane_core GTest::gtest_main rapidcheck rapidcheck_gtest)
+add_test_program(app switchplane_app Qt6::Test)
+
+file(GLOB sources CONFIGURE_DEPENDS bench/*.cpp)
+add_executable(switchplane_bench ${sources})
+compile_by_folder(switchplane_bench ${sources})
+target_link_libraries(switchplane_bench PRIVATE switchplane_app benchmark::benchmark)

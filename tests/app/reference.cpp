@@ -1,0 +1,80 @@
+// Runs the cases of data/reference through the command line. Each case names the source of its expected values.
+#include "tests/app/support.h"
+
+namespace switchplane {
+namespace {
+
+using nlohmann::json;
+
+const std::string referenceFolder = SOURCE_DIR "/tests/data/reference/";
+
+/// Whether all that `wanted` states is in `got`.
+bool matches(const json& got, const json& wanted, double tolerance) {
+    if (wanted.is_number())
+        return got.is_number() &&
+               std::abs(got.get<double>() - wanted.get<double>()) <= tolerance * (1 + std::abs(wanted.get<double>()));
+    if (wanted.is_array())
+        return got.is_array() && std::equal(got.begin(), got.end(), wanted.begin(), wanted.end(),
+                                            [&](const json& a, const json& b) { return matches(a, b, tolerance); });
+    if (!wanted.is_object())
+        return got == wanted;
+    const auto items = wanted.items();
+    return std::all_of(items.begin(), items.end(), [&](const auto& item) {
+        return got.contains(item.key()) && matches(got[item.key()], item.value(), tolerance);
+    });
+}
+
+/// Returns what is left of `got` after each wanted item has taken one.
+json afterPairing(json got, const json& wanted, double tolerance) {
+    for (const json& item : wanted) {
+        const auto twin = std::find_if(got.begin(), got.end(),
+                                       [&](const json& candidate) { return matches(candidate, item, tolerance); });
+        if (twin == got.end())
+            ADD_FAILURE() << "missing " << item << " in " << got;
+        else
+            got.erase(twin);
+    }
+    return got;
+}
+
+class Reference : public testing::TestWithParam<std::string> {};
+
+TEST_P(Reference, GivesTheKnownAnswer) {
+    const json spec = json::parse(GetParam());
+    std::vector<std::string> arguments{spec["command"], referenceFolder + spec["model"].get<std::string>(), "--json"};
+    for (const json& argument : spec["args"])
+        arguments.push_back(argument);
+    const Outcome outcome = command(arguments);
+    ASSERT_EQ(outcome.status, spec.contains("refused") ? 2 : 0) << outcome.err;
+    for (const json& word : spec.value("refused", json::array()))
+        EXPECT_THAT(outcome.err, HasSubstr(word.get<std::string>()));
+    if (spec.contains("refused"))
+        return;
+    const json result = outcome.json();
+    const double tolerance = spec.value("tolerance", 1e-6);
+    EXPECT_TRUE(matches(result, spec.value("equal", json::object()), tolerance)) << result;
+    for (const std::string mode : {"same_set", "contains"}) {
+        const json lists = spec.value(mode, json::object());
+        for (const auto& list : lists.items()) {
+            const json rest = afterPairing(result.at(list.key()), list.value(), tolerance);
+            EXPECT_TRUE(mode == "contains" || rest.empty()) << "unexpected " << rest;
+        }
+    }
+}
+
+std::vector<std::string> referenceCases() {
+    std::vector<std::string> cases;
+    for (const json& spec : json::parse(contentsOf(referenceFolder + "cases.json")))
+        cases.push_back(spec.dump());
+    return cases;
+}
+
+INSTANTIATE_TEST_SUITE_P(Cases, Reference, testing::ValuesIn(referenceCases()), [](const auto& entry) {
+    std::string name = json::parse(entry.param)["model"];
+    name = name.substr(name.find('/') + 1, name.rfind('.') - name.find('/') - 1);
+    std::ranges::replace(name, '-', '_');
+    return name + "_" + std::to_string(entry.index);
+});
+
+} // namespace
+} // namespace switchplane
