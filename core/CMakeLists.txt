@@ -1,6 +1,7 @@
 find_package(Boost 1.74 REQUIRED)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(fmt REQUIRED)
+find_package(Iconv REQUIRED)
 find_package(TBB REQUIRED)
 
 # The shipped models become string literals, so the program needs no files beside it.
@@ -23,4 +24,4 @@ target_link_libraries(switchplane_rosenbrock PRIVATE Boost::headers)
 add_library(switchplane_core STATIC ${sources} ${CMAKE_CURRENT_BINARY_DIR}/shipped.cpp
             $<TARGET_OBJECTS:switchplane_rosenbrock>)
 target_include_directories(switchplane_core PUBLIC ${PROJECT_SOURCE_DIR})
-target_link_libraries(switchplane_core PUBLIC fmt::fmt PRIVATE Boost::headers Eigen3::Eigen TBB::tbb)
+target_link_libraries(switchplane_core PUBLIC fmt::fmt PRIVATE Boost::headers Eigen3::Eigen Iconv::Iconv TBB::tbb)

@@ -1,7 +1,7 @@
 // `switchplane models`: the shipped models and their presets.
 #include "app/cli/command.h"
 #include "app/document/files.h"
-#include "core/model/reader.h"
+#include "core/import/load.h"
 #include "core/scene/csv.h"
 
 namespace switchplane {

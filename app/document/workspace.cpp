@@ -1,6 +1,6 @@
 #include "app/document/workspace.h"
 
-#include "core/model/reader.h"
+#include "core/import/load.h"
 
 namespace switchplane {
 

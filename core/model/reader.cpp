@@ -2,18 +2,17 @@
 
 #include "core/expr/piecewise.h"
 #include "core/model/draft.h"
+#include "core/model/text_file.h"
 
 #include <fmt/core.h>
 
 #include <filesystem>
-#include <fstream>
 
 namespace switchplane {
 namespace {
 
 using Kind = Statement::Kind;
 
-constexpr std::size_t largestFile = 1U << 20U;
 constexpr std::size_t mostVariables = 200;
 
 bool isDerived(const Statement& statement) {
@@ -106,22 +105,11 @@ void readReadouts(Draft& draft, const std::vector<Statement>& statements) {
     }
 }
 
-std::string contentsOf(const std::string& path) {
-    std::ifstream file(path, std::ios::binary);
-    std::string text(largestFile + 1, '\0');
-    if (file)
-        file.read(text.data(), static_cast<std::streamsize>(text.size()));
-    if (!file.is_open() || file.bad())
-        throw InputError(fmt::format("cannot read '{}': {}", path, std::generic_category().message(errno)));
-    text.resize(static_cast<std::size_t>(file.gcount()));
-    return text;
-}
-
 } // namespace
 
 ModelPtr readModel(std::string_view text, const std::string& fileName) {
     try {
-        if (text.size() > largestFile)
+        if (text.size() > largestModel)
             throw TextError({}, "the file is larger than 1 MiB, the limit for a model");
         const std::vector<Statement> statements = parseStatements(text);
         auto model = std::make_shared<Model>();
@@ -138,23 +126,6 @@ ModelPtr readModel(std::string_view text, const std::string& fileName) {
     } catch (const TextError& error) {
         throw error.inFile(fileName);
     }
-}
-
-ModelPtr loadModel(const std::string& pathOrName) {
-    std::error_code ignored;
-    const auto status = std::filesystem::status(pathOrName, ignored);
-    if (std::filesystem::exists(status) && !std::filesystem::is_directory(status))
-        return readModel(contentsOf(pathOrName), pathOrName);
-    std::vector<std::string> names;
-    for (const ShippedModel& shipped : shippedModels()) {
-        if (shipped.name == pathOrName)
-            return readModel(shipped.text, shipped.name + ".eqs");
-        names.push_back(shipped.name);
-    }
-    if (std::filesystem::is_directory(status))
-        throw InputError(fmt::format("'{}' is a folder, not a model file", pathOrName));
-    throw InputError(
-        fmt::format("there is no file or shipped model '{}'{}", pathOrName, suggestion(pathOrName, names)));
 }
 
 } // namespace switchplane

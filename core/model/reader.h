@@ -1,4 +1,4 @@
-// From `.eqs` text, a file or the name of a shipped model to a Model.
+// From `.eqs` text to a Model.
 #pragma once
 
 #include "core/model/model.h"
@@ -9,9 +9,6 @@ namespace switchplane {
 
 /// Throws `InputError`, worded as `fileName:line:column: cause`.
 [[nodiscard]] ModelPtr readModel(std::string_view text, const std::string& fileName);
-
-/// Reads the file at this path or, if there is none, the shipped model of this name. Throws `InputError`.
-[[nodiscard]] ModelPtr loadModel(const std::string& pathOrName);
 
 struct ShippedModel {
     std::string name;

@@ -165,7 +165,8 @@ void readAfterKeyword(Parser& parser, Statement& statement) {
 std::optional<Statement> parseLine(std::u32string_view line, int lineNumber) {
     if (const auto bad = line.find_first_of(std::u32string{replacementCharacter, U'\0'});
         bad != std::u32string_view::npos)
-        throw TextError({lineNumber, static_cast<int>(bad) + 1}, "this is not UTF-8 text; save the file as UTF-8");
+        throw TextError({lineNumber, static_cast<int>(bad) + 1},
+                        "this is not text in UTF-8, UTF-16 or GBK; the file may be damaged");
     if (auto statement = freeText(line, lineNumber))
         return statement;
     Parser parser(tokenize(line, lineNumber));

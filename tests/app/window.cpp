@@ -1,7 +1,7 @@
 #include "app/document/edits.h"
 #include "app/export/export_dialog.h"
 #include "app/plot/time_series.h"
-#include "core/model/reader.h"
+#include "core/import/load.h"
 #include "tests/app/support.h"
 
 #include <QClipboard>

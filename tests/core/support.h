@@ -4,7 +4,7 @@
 #include "core/analysis/survey.h"
 #include "core/expr/error.h"
 #include "core/flow/trace.h"
-#include "core/model/reader.h"
+#include "core/import/load.h"
 
 #include <gmock/gmock.h>
 #include <rapidcheck.h>

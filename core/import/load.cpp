@@ -1,0 +1,29 @@
+#include "core/import/load.h"
+
+#include "core/expr/error.h"
+#include "core/model/text_file.h"
+
+#include <fmt/core.h>
+
+#include <filesystem>
+
+namespace switchplane {
+
+ModelPtr loadModel(const std::string& pathOrName) {
+    std::error_code ignored;
+    const auto status = std::filesystem::status(pathOrName, ignored);
+    if (std::filesystem::exists(status) && !std::filesystem::is_directory(status))
+        return readModel(readTextFile(pathOrName), pathOrName);
+    std::vector<std::string> names;
+    for (const ShippedModel& shipped : shippedModels()) {
+        if (shipped.name == pathOrName)
+            return readModel(shipped.text, shipped.name + ".eqs");
+        names.push_back(shipped.name);
+    }
+    if (std::filesystem::is_directory(status))
+        throw InputError(fmt::format("'{}' is a folder, not a model file", pathOrName));
+    throw InputError(
+        fmt::format("there is no file or shipped model '{}'{}", pathOrName, suggestion(pathOrName, names)));
+}
+
+} // namespace switchplane
