@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.21)
 project(Switchplane VERSION 0.1.0 DESCRIPTION "Phase-plane explorer for Filippov systems" LANGUAGES CXX)
 
 option(SWITCHPLANE_TESTS "Build the tests and benchmarks" OFF)
+option(SWITCHPLANE_FUZZ "Build only the libFuzzer targets; needs Clang" OFF)
 option(SWITCHPLANE_WERROR "Treat warnings as errors, as CI does" OFF)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -34,6 +35,14 @@ function(compile_by_folder target)
         set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${folder})
     endforeach()
 endfunction()
+
+if(SWITCHPLANE_FUZZ)
+    add_compile_options(-fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all -gline-tables-only)
+    add_link_options(-fsanitize=address,undefined)
+    add_subdirectory(core)
+    add_subdirectory(tests/fuzz)
+    return()
+endif()
 
 add_subdirectory(core)
 add_subdirectory(app)

@@ -11,8 +11,9 @@ target_link_libraries(switchplane_app PUBLIC switchplane_core Qt6::Widgets Qt6::
 target_compile_definitions(switchplane_app PUBLIC SWITCHPLANE_VERSION="${PROJECT_VERSION}")
 compile_by_folder(switchplane_app ${sources})
 
-file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
-qt_add_resources(switchplane_app icons PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${icons})
+file(GLOB files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg
+     ${PROJECT_SOURCE_DIR}/resources/templates/*.eqs)
+qt_add_resources(switchplane_app files PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${files})
 
 add_executable(switchplane main.cpp)
 target_link_libraries(switchplane PRIVATE switchplane_app)

@@ -1,9 +1,12 @@
 #include "app/cli/command.h"
 
+#include "app/document/files.h"
 #include "core/expr/error.h"
 #include "core/expr/number.h"
+#include "core/expr/plain_form.h"
 #include "core/expr/unicode.h"
 #include "core/model/commentary.h"
+#include "core/scene/fit_view.h"
 
 #include <fmt/core.h>
 
@@ -43,13 +46,22 @@ Workspace Request::load(const Console& console) const {
             settings.ranges[index] = settings.ranges[index].hull({value, value});
         }
     }
+    if (Setup setup = model.setupFor(settings.preset);
+        setup.parameters != settings.parameters && suffixOf(file) != "plane") {
+        setup.parameters = settings.parameters;
+        std::ranges::copy(fittedView(model, setup), settings.home.begin());
+        settings.view = settings.home;
+    }
+    if (workspace.draft)
+        console.warn("The workspace holds an unfinished edit; its last working equations are used.");
     for (const Claim* assumption : commentOn(model, settings.parameters).brokenAssumptions)
         console.warn(plainText(warningFor(*assumption)));
     return workspace;
 }
 
 void addModelOptions(CLI::App& command, Request& request) {
-    command.add_option("FILE", request.file, "A model file, or the name of a shipped model")->type_name("");
+    command.add_option("FILE", request.file, "A .eqs, .ode or .plane file, or the name of a shipped model")
+        ->type_name("");
     command.add_option("--preset", request.preset, "Begin with this preset of the model")->type_name("NAME");
     command.add_option("--set", request.assignments, "Set parameters")->type_name("a=1,b=2")->allow_extra_args(false);
 }
@@ -68,7 +80,7 @@ std::vector<std::pair<std::size_t, std::string>> namedValues(const std::string& 
                                                              const std::vector<std::string>& known,
                                                              const std::string& role) {
     std::vector<std::pair<std::size_t, std::string>> result;
-    for (const std::string& item : CLI::detail::split(text, ',')) {
+    for (const std::string& item : CLI::detail::split(plainForm(text), ',')) {
         const std::size_t equals = item.find('=');
         if (equals == std::string::npos)
             throw InputError(fmt::format("{}: expected NAME=VALUE, but found '{}' in '{}'", option, item, text));
@@ -147,6 +159,25 @@ std::vector<std::string> withNumbers(std::vector<std::string> row, const Vector&
 std::vector<std::string> joined(std::vector<std::string> row, const std::vector<std::string>& more) {
     row.insert(row.end(), more.begin(), more.end());
     return row;
+}
+
+std::size_t choiceOf(const std::string& role, const std::string& name, const std::vector<std::string>& known) {
+    const auto found = std::ranges::find(known, name);
+    if (found == known.end())
+        throw InputError("unknown " + role + " '" + name + "' (there are " + quotedList(known) + ")" +
+                         suggestion(name, known));
+    return static_cast<std::size_t>(found - known.begin());
+}
+
+void applyAxes(const Model& model, const std::string& text, Settings& settings) {
+    if (text.empty())
+        return;
+    const std::vector<std::string> names = CLI::detail::split(plainForm(text), ',');
+    if (names.size() < 2 || names.size() > 3 || std::set(names.begin(), names.end()).size() < names.size())
+        throw InputError("--axes: expected two or three different names, but found '" + text + "'");
+    for (std::size_t i = 0; i < names.size(); ++i)
+        settings.setAxis(i, choiceOf("axis", names[i], joined(model.variables, {"t"})));
+    settings.layout = names.size() == 3 ? Layout::Space : Layout::Plane;
 }
 
 } // namespace switchplane

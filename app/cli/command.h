@@ -53,6 +53,12 @@ void addModelOptions(CLI::App& command, Request& request);
 /// Reads `--view S=0:45,I=0:14` into both the home view and the present one.
 void applyView(const Model& model, const std::string& text, Settings& settings);
 
+/// Reads `--axes x,y`; a third name asks for the view in space.
+void applyAxes(const Model& model, const std::string& text, Settings& settings);
+/// The position of `name` in `known`.
+[[nodiscard]] std::size_t choiceOf(const std::string& role, const std::string& name,
+                                   const std::vector<std::string>& known);
+
 [[nodiscard]] Json stateJson(const Model& model, const Vector& state);
 [[nodiscard]] std::vector<std::string> withNumbers(std::vector<std::string> row, const Vector& values);
 [[nodiscard]] std::vector<std::string> joined(std::vector<std::string> row, const std::vector<std::string>& more);

@@ -47,7 +47,7 @@ int runCommandLine(std::vector<std::string> arguments, std::ostream& out, std::o
             if (window.file.empty() && window.preset.empty())
                 window.preset = "fig1b";
             window.file = window.file.empty() ? "threshold" : window.file;
-            return openWindow(window.load(console), window.file);
+            return openWindow(window.load(console));
         }
         if (!out.flush())
             throw std::runtime_error("cannot write to standard output");

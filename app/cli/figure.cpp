@@ -17,17 +17,34 @@ struct FigureRequest : Request {
     std::string textSize;
     std::string time;
     std::string view;
+    std::string axes;
+    std::string slice;
+    std::string layout;
+    std::string camera;
     std::vector<std::string> starts;
     std::vector<std::string> shown;
     std::vector<std::string> hidden;
 };
 
 Layer layerNamed(const std::string& name) {
-    const auto* const found = std::ranges::find(layerNames, name);
-    if (const std::vector<std::string> known(layerNames.begin(), layerNames.end()); found == layerNames.end())
-        throw InputError("unknown layer '" + name + "' (there are " + quotedList(known) + ")" +
-                         suggestion(name, known));
-    return static_cast<Layer>(found - layerNames.begin());
+    return static_cast<Layer>(choiceOf("layer", name, {layerNames.begin(), layerNames.end()}));
+}
+
+void applyArrangement(const FigureRequest& request, const Model& model, Settings& settings) {
+    applyAxes(model, request.axes, settings);
+    if (!request.slice.empty()) {
+        for (const auto& [index, value] : namedValues("--slice", request.slice, model.variables, "variable"))
+            settings.section.base[index] = numberOf("--slice", value);
+    }
+    if (!request.layout.empty())
+        settings.layout =
+            static_cast<Layout>(choiceOf("layout", request.layout, {layoutNames.begin(), layoutNames.end()}));
+    if (!settings.allows(settings.layout))
+        throw InputError("--layout: '" + request.layout + "' needs more variables than the model has");
+    if (!request.camera.empty()) {
+        const auto [azimuth, elevation] = pairOf("--camera", request.camera, ',', {-360, 360});
+        settings.camera = {settings.camera.axis, azimuth, std::clamp(elevation, -90.0, 90.0)};
+    }
 }
 
 Workspace workspaceFor(const FigureRequest& request, const Console& console) {
@@ -46,6 +63,7 @@ Workspace workspaceFor(const FigureRequest& request, const Console& console) {
     if (!request.time.empty())
         settings.setDuration(numberOf("--time", request.time, Settings::durationLimits));
     applyView(model, request.view, settings);
+    applyArrangement(request, model, settings);
     if (!request.starts.empty())
         settings.seeds.clear();
     for (const std::string& start : request.starts)
@@ -94,6 +112,13 @@ void addFigureCommand(CLI::App& app, const Console& console) {
         ->allow_extra_args(false);
     command->add_option("--time", request->time, "The time span of each orbit")->type_name("T");
     command->add_option("--view", request->view, "Replace ranges of the view")->type_name("x=LO:HI,...");
+    command->add_option("--axes", request->axes, "The coordinates to plot; three give a view in space")
+        ->type_name("x,y[,z]");
+    command->add_option("--slice", request->slice, "Values of the variables that are on no axis")->type_name("z=1,...");
+    command->add_option("--layout", request->layout, "One of: " + CLI::detail::join(layoutNames, ", "))
+        ->type_name("NAME");
+    command->add_option("--camera", request->camera, "Azimuth and elevation in degrees, for the view in space")
+        ->type_name("AZ,EL");
     command->add_option("--show", request->shown, "Add layers: " + CLI::detail::join(layerNames, ", "))
         ->type_name("A,B")
         ->delimiter(',')

@@ -88,11 +88,13 @@ void runGrid(const OrbitRequest& request, const Workspace& workspace, const Syst
         throw InputError("--grid: '" + request.grid + "' must be two whole numbers");
     if (model.dimension() < 2)
         throw InputError("--grid needs a model with at least two variables");
-    const Section section{settings.section.axes, pointAt(stateOf(model, request.from, settings.section.base))};
+    const bool overTime = std::ranges::count(settings.section.axes, model.dimension()) > 0;
+    const Section section{overTime ? Section{}.axes : settings.section.axes,
+                          pointAt(stateOf(model, request.from, settings.section.base))};
     const auto columns = static_cast<std::size_t>(cells[0]);
     const auto startOf = [&](std::size_t cell) {
         const std::size_t row = cell / columns;
-        Vector start = section.pointAt(settings.rect().at(
+        Vector start = section.pointAt(Rect{settings.view[section.axes[0]], settings.view[section.axes[1]]}.at(
             {(static_cast<double>(cell % columns) + 0.5) / cells[0], (static_cast<double>(row) + 0.5) / cells[1]}));
         start.pop_back();
         return start;

@@ -13,6 +13,7 @@ public:
     void undo() override { document_.become(before_); }
     void redo() override { document_.become(after_); }
     [[nodiscard]] int id() const override { return gesture_; }
+    void amend(const Workspace& after) const { after_ = after; }
 
     bool mergeWith(const QUndoCommand* other) override {
         if (other->text() != text())
@@ -25,7 +26,8 @@ public:
 private:
     Document& document_;
     Workspace before_;
-    Workspace after_;
+    /// The undo stack hands out its commands as constant.
+    mutable Workspace after_;
     int gesture_;
 };
 
@@ -51,6 +53,12 @@ void Document::edit(const QString& action, const std::function<void(Settings&)>&
     Workspace edited = workspace_;
     change(edited.settings);
     replace(action, std::move(edited));
+}
+
+void Document::amend(const Workspace& workspace) {
+    if (const auto* const latest = static_cast<const Change*>(history_.command(history_.index() - 1)))
+        latest->amend(workspace);
+    become(workspace);
 }
 
 void Document::beginGesture() {

@@ -26,6 +26,9 @@ public:
     void replace(const QString& action, Workspace workspace);
     void edit(const QString& action, const std::function<void(Settings&)>& change);
 
+    /// Completes the latest step instead of adding one.
+    void amend(const Workspace& workspace);
+
     /// The edits between these two are one step, and are drawn as drafts.
     void beginGesture();
     void endGesture();

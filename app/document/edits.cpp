@@ -1,5 +1,7 @@
 #include "app/document/edits.h"
 
+#include "core/scene/fit_view.h"
+
 namespace switchplane {
 
 void setParameter(Document& document, std::size_t parameter, double value) {
@@ -30,6 +32,8 @@ void zoomView(Document& document, Vec2 fixed, Vec2 factors) {
     document.edit(Document::tr("Zoom"), [&](Settings& settings) {
         const Rect view = settings.rect();
         settings.setRect({zoomed(view.x, fixed.x, factors.x), zoomed(view.y, fixed.y, factors.y)});
+        if (settings.layout == Layout::Space && settings.rect() != view)
+            settings.view[settings.camera.axis] = zoomed(settings.view[settings.camera.axis], 0.5, factors.y);
     });
 }
 
@@ -42,11 +46,34 @@ void panView(Document& document, Vec2 shift) {
     });
 }
 
+void turnCamera(Document& document, Vec2 angles) {
+    document.continueBriefGesture();
+    document.edit(Document::tr("Rotate"), [&](Settings& settings) {
+        settings.camera.azimuth = std::remainder(settings.camera.azimuth + angles.x, 360);
+        settings.camera.elevation = std::clamp(settings.camera.elevation + angles.y, -90.0, 90.0);
+    });
+}
+
+void fitView(Document& document) {
+    document.edit(Document::tr("Fit the view"), [&](Settings& settings) {
+        Setup setup{settings.parameters, settings.searchBox(), {}, settings.duration};
+        for (std::size_t i = 0; i < setup.view.size(); ++i) {
+            setup.view[i] = {-setup.view[i].magnitude(), setup.view[i].magnitude()};
+            setup.unranged.push_back(i);
+        }
+        for (const Seed& seed : settings.seeds)
+            setup.starts.emplace_back(seed.point.begin(), seed.point.end() - 1);
+        std::ranges::copy(fittedView(document.model(), setup), settings.view.begin());
+    });
+}
+
 void applyPreset(Document& document, const std::string& preset) {
     document.edit(Document::tr("Choose preset"), [&](Settings& settings) {
         Settings fresh = settingsFor(document.model(), preset);
         fresh.layers = settings.layers;
         fresh.section.axes = settings.section.axes;
+        fresh.layout = settings.layout;
+        fresh.camera = settings.camera;
         settings = std::move(fresh);
     });
 }

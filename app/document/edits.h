@@ -17,6 +17,11 @@ void zoomView(Document& document, Vec2 fixed, Vec2 factors);
 /// By shares of the view.
 void panView(Document& document, Vec2 shift);
 
+/// Turns the view in space, by degrees.
+void turnCamera(Document& document, Vec2 angles);
+/// Makes the view hold the orbits and the equilibria.
+void fitView(Document& document);
+
 /// Keeps the layers and axes that the user has chosen.
 void applyPreset(Document& document, const std::string& preset);
 

@@ -1,5 +1,6 @@
 #include "app/document/worker.h"
 
+#include <QCoreApplication>
 #include <utility>
 
 namespace switchplane {
@@ -31,6 +32,12 @@ void Worker::cancel() {
         supersede();
     }
     thread_.request_stop();
+}
+
+void Worker::abandon() {
+    waiting_ = nullptr;
+    thread_ = {};
+    QCoreApplication::removePostedEvents(this, QEvent::MetaCall);
 }
 
 void Worker::supersede() {

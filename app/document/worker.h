@@ -23,6 +23,8 @@ public:
     void submit(Job job, std::chrono::milliseconds grace = {});
     /// Stops the newest job. What it has by then is still delivered.
     void cancel();
+    /// Stops all work and waits for it. Nothing more is delivered.
+    void abandon();
     [[nodiscard]] bool isBusy() const { return thread_.joinable(); }
 
 signals:

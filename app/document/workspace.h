@@ -23,15 +23,38 @@ struct FigureOptions {
     bool operator==(const FigureOptions&) const = default;
 };
 
+struct Origin;
+
 struct Workspace {
     ModelPtr model;
     Settings settings;
     FigureOptions figure{};
+    /// Text in the editor that has not become the model: it is still being read, or has a mistake.
+    std::optional<std::string> draft{};
+    /// Shared by every state in the undo history that belongs to the same file.
+    std::shared_ptr<Origin> origin{};
 
+    /// Stands in for the model until a new text can first be read.
+    static constexpr std::string_view blankModel = "x' = 1\ny' = 0\nview x in [0, 1], y in [0, 1] # blank";
+
+    [[nodiscard]] bool isBlank() const { return model->source == blankModel; }
+
+    [[nodiscard]] const std::string& text() const { return draft ? *draft : model->source; }
     bool operator==(const Workspace&) const = default;
 };
 
-/// From a path or the name of a shipped model. Throws `InputError`.
+/// Where a workspace came from, and what was last read from there or saved.
+struct Origin {
+    /// Empty for a shipped or new model.
+    std::string path;
+    /// Has no origin of its own.
+    Workspace saved;
+};
+
+/// From a model file, a `.plane` file or the name of a shipped model. Throws `InputError`.
 [[nodiscard]] Workspace loadWorkspace(const std::string& pathOrName, const std::string& preset = "");
+
+/// The workspace as one that is unchanged since it was read from `path`.
+[[nodiscard]] Workspace withOrigin(Workspace workspace, const std::string& path);
 
 } // namespace switchplane

@@ -157,8 +157,13 @@ QString askForPath(QWidget* parent, const Document& document, const QString& kin
                    const QString& nameEnding) {
     static const QRegularExpression separators("\\W+", QRegularExpression::UseUnicodePropertiesOption);
     const std::string& preset = document.settings().preset;
-    const QString name = QString::fromStdString(preset.empty() ? document.model().title : preset).left(60).toLower();
-    QFileDialog dialog(parent, ExportDialog::tr("Save %1").arg(kind), {}, QString("%1 (*.%2)").arg(kind, suffix));
+    const auto& origin = document.workspace().origin;
+    const QFileInfo file(origin ? QString::fromStdString(origin->path) : "");
+    const QString name =
+        file.exists() ? file.completeBaseName()
+                      : QString::fromStdString(preset.empty() ? document.model().title : preset).left(60).toLower();
+    QFileDialog dialog(parent, ExportDialog::tr("Save %1").arg(kind), file.exists() ? file.path() : "",
+                       QString("%1 (*.%2)").arg(kind, suffix));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix(suffix);
     dialog.selectFile(name.split(separators, Qt::SkipEmptyParts).join('-') + nameEnding + "." + suffix);

@@ -38,7 +38,7 @@ private:
     QPushButton* save_ = nullptr;
 };
 
-/// Asks where to save a file of this kind, beginning with a name made from the model's title and the preset.
+/// Asks where to save a file of this kind, beginning with the name of the file, the preset or the model.
 /// Empty if the user declines.
 [[nodiscard]] QString askForPath(QWidget* parent, const Document& document, const QString& kind, const QString& suffix,
                                  const QString& nameEnding = {});

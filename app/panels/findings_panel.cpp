@@ -124,6 +124,7 @@ void FindingsPanel::refresh() {
     readouts_->setText("<table width='100%' cellspacing=0>" + table + "</table>" +
                        (explained ? "<p style='margin-top: 6px'>" + quiet(toHtml(lyapunov->label)) + "</p>" : ""));
     readouts_->setToolTip(tips);
+    equilibria_->setVisible(portrait.model->source != Workspace::blankModel);
     equilibria_->setText(equilibriaHtml(portrait));
 }
 

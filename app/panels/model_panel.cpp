@@ -36,6 +36,7 @@ void ModelPanel::rebuild() {
                 (line.size() == mostRuns ? " …</p>" : "</p>");
     }
     equations_->setText(html + (model.equations.size() > mostEquations ? "<p>…</p>" : ""));
+    equations_->setVisible(!document_.workspace().isBlank());
     const QString hidden = tr("Only the first %1 parameters have sliders. ").arg(mostRows);
     about_->setText((model.parameters.size() > mostRows ? hidden : "") + toHtml(prose(model.about)));
     parametersHeading_->setVisible(!model.parameters.empty());

@@ -47,4 +47,34 @@ void styleAxes(QCPAxisRect& rect, const Look& look, int tickCount) {
     }
 }
 
+void fitAxes(QCPAxisRect& rect, const Scene& scene, const Rect& view, QSizeF room, const Look& look) {
+    const auto fit = [&](QCPAxis& axis, Interval range, bool labelled, double ticks) {
+        axis.setRange(range.lo, range.hi);
+        axis.ticker()->setTickCount(std::clamp(qRound(ticks / look.unit), 2, 9));
+        axis.setTickLabels(labelled);
+        axis.setPadding(labelled ? qRound(axisLabelRoom * look.unit) : 0);
+    };
+    const bool longLabels = view.x.magnitude() > 1e3 * view.x.width() || std::abs(std::log10(view.x.width())) > 3;
+    fit(*rect.axis(QCPAxis::atBottom), view.x, !scene.axisLabels[0].empty(), room.width() / (longLabels ? 150 : 70));
+    fit(*rect.axis(QCPAxis::atLeft), view.y, !scene.axisLabels[1].empty(), room.height() / 55);
+    for (QCPAxis* axis : rect.axes())
+        axis->setVisible(scene.hasAxes);
+    rect.setMinimumMargins({scene.axisLabels[1].empty() ? 0 : qRound(46 * look.unit), 0, 0, 0});
+}
+
+void paintAxisLabels(QPainter& painter, const QCPAxisRect& rect, const Scene& scene, const Look& look) {
+    const QPointF centre = QRectF(rect.rect()).center();
+    const QRectF outer = rect.outerRect();
+    const double size = 1.15 * look.textSize();
+    const double middle = 0.55 * axisLabelRoom * look.unit;
+    Typeset(scene.axisLabels[0], size).drawCentred(painter, {centre.x(), outer.bottom() - middle}, look.ink());
+    const Typeset label(scene.axisLabels[1], size);
+    painter.save();
+    painter.translate(outer.left() + middle, centre.y());
+    if (label.size().width() > 0.9 * axisLabelRoom * look.unit)
+        painter.rotate(-90);
+    label.drawCentred(painter, {}, look.ink());
+    painter.restore();
+}
+
 } // namespace switchplane

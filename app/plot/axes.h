@@ -10,6 +10,14 @@ namespace switchplane {
 /// A full box with outward ticks, round steps and true minus signs.
 void styleAxes(QCPAxisRect& rect, const Look& look, int tickCount);
 
+/// In units.
+inline constexpr double axisLabelRoom = 22;
+
+/// Sets the ranges, ticks and margins for a scene that has about this much room.
+void fitAxes(QCPAxisRect& rect, const Scene& scene, const Rect& view, QSizeF room, const Look& look);
+/// QCustomPlot's own labels cannot mix styles.
+void paintAxisLabels(QPainter& painter, const QCPAxisRect& rect, const Scene& scene, const Look& look);
+
 /// Paints on a layer of a plot, which owns it. Nothing is clipped.
 class Painting : public QCPLayerable {
 public:

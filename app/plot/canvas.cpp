@@ -7,8 +7,7 @@
 namespace switchplane {
 namespace {
 
-/// In units: the room for an axis label, to the right of the axes, and between them and the legend.
-constexpr double labelRoom = 22;
+/// In units: the room to the right of the axes, and between them and the legend.
 constexpr double rightRoom = 14;
 constexpr double topRoom = 8;
 
@@ -20,16 +19,11 @@ Canvas::Canvas(QWidget* parent) : QWidget(parent), plot_(new QCustomPlot(this)),
 
     plot_->setAntialiasedElement(QCP::aeAxes, false);
     connect(plot_, &QCustomPlot::beforeReplot, this, &Canvas::arrange);
-    new Painting(plot_, "main", [this](QPainter& painter) {
-        const QRect area = plot_->axisRect()->rect();
-        const Frame frame{view_, QRectF(area).translated(0, -1)};
-        if (std::exchange(sketchIsStale_, false) || frame != sketch_.frame)
-            sketch_ = Sketch(*scene_, frame, look_.draft ? 0.3 : 0.08);
-        paintCurves(painter, *scene_, sketch_, look_, selected_);
-    });
+    new Painting(plot_, "main", [this](QPainter& painter) { paintPanes(painter); });
     new Painting(plot_, "legend", [this](QPainter& painter) { paintFrame(painter); });
     new Painting(plot_, "overlay", [this](QPainter& painter) { paintOverlay(painter); });
     setLook({});
+    buildPanes();
 }
 
 void Canvas::present(std::shared_ptr<const Scene> scene, const Rect& view, bool draft) {
@@ -43,7 +37,7 @@ void Canvas::present(std::shared_ptr<const Scene> scene, const Rect& view, bool 
 void Canvas::setLook(const Look& look) {
     look_ = look;
     plot_->setBackground(look.paper());
-    styleAxes(*plot_->axisRect(), look, 7);
+    stylesAreStale_ = true;
     redrawSoon();
 }
 
@@ -76,48 +70,90 @@ void Canvas::resizeEvent(QResizeEvent* /*event*/) {
     plot_->resize(size());
 }
 
+std::optional<std::size_t> Canvas::panelAt(QPointF position) const {
+    const auto found =
+        std::ranges::find_if(panes_, [&](const Pane& pane) { return pane.sketch.frame.area.contains(position); });
+    return found == panes_.end() ? std::nullopt : std::optional(static_cast<std::size_t>(found - panes_.begin()));
+}
+
+void Canvas::buildPanes() {
+    std::vector<std::array<int, 2>> cells;
+    for (std::size_t i = 0; i < std::max<std::size_t>(1, scene_->panels.size()); ++i)
+        cells.push_back(sceneOf(i).cell);
+    if (!std::exchange(stylesAreStale_, false) && std::ranges::equal(cells, panes_, {}, {}, &Pane::cell))
+        return;
+    panes_.clear();
+    plot_->plotLayout()->clear();
+    qDeleteAll(plot_->findChildren<QCPMarginGroup*>());
+    std::map<int, QCPMarginGroup*> columns;
+    std::map<int, QCPMarginGroup*> rows;
+    for (const auto& cell : cells) {
+        auto* const axes = new QCPAxisRect(plot_);
+        plot_->plotLayout()->addElement(cell[0], cell[1], axes);
+        styleAxes(*axes, look_, 7);
+        const auto groupIn = [this](QCPMarginGroup*& group) {
+            return group = group != nullptr ? group : new QCPMarginGroup(plot_);
+        };
+        axes->setMarginGroup(QCP::msLeft, groupIn(columns[cell[1]]));
+        axes->setMarginGroup(QCP::msBottom | QCP::msTop, groupIn(rows[cell[0]]));
+        axes->setMinimumSize(1, 1);
+        panes_.push_back({axes, cell});
+    }
+}
+
 void Canvas::arrange() {
     plot_->setBufferDevicePixelRatio(devicePixelRatioF());
+    buildPanes();
     const double unit = look_.unit;
     const QSize room = plot_->viewport().size();
-    legend_ = LegendBox(*scene_, look_, room.width() - (labelRoom + rightRoom) * unit);
+    legend_ = LegendBox(*scene_, look_, room.width() - (axisLabelRoom + rightRoom) * unit);
     const bool steady = QGuiApplication::mouseButtons() != Qt::NoButton && legendRoom_ > 0;
     legendRoom_ = steady ? std::max(legendRoom_, legend_.height()) : legend_.height();
-    const auto ticksFor = [&](int length, double spacing) {
-        return std::clamp(qRound(length / (spacing * unit)), 2, 9);
-    };
-    plot_->xAxis->setRange(view_.x.lo, view_.x.hi);
-    plot_->yAxis->setRange(view_.y.lo, view_.y.hi);
-    const bool longLabels = view_.x.magnitude() > 1e3 * view_.x.width() || std::abs(std::log10(view_.x.width())) > 3;
-    plot_->xAxis->ticker()->setTickCount(ticksFor(room.width(), longLabels ? 150 : 70));
-    plot_->yAxis->ticker()->setTickCount(ticksFor(room.height(), 55));
-    plot_->xAxis->setPadding(qRound(labelRoom * unit));
-    plot_->yAxis->setPadding(qRound(labelRoom * unit));
-    plot_->axisRect()->setMinimumMargins({qRound(46 * unit),
-                                          qRound(legendRoom_ + (legendRoom_ > 0 ? 1.5 : 1) * topRoom * unit),
-                                          qRound(rightRoom * unit), 0});
+    QCPLayoutGrid& grid = *plot_->plotLayout();
+    grid.setMinimumMargins(
+        {0, qRound(legendRoom_ + (legendRoom_ > 0 ? 1.5 : 1) * topRoom * unit), qRound(rightRoom * unit), 0});
+    grid.setRowSpacing(qRound(9 * unit));
+    grid.setColumnSpacing(qRound(11 * unit));
+    const QSizeF cell(room.width() / std::max(1.0, 1.0 * grid.columnCount()),
+                      room.height() / std::max(1.0, 1.0 * grid.rowCount()));
+    for (std::size_t i = 0; i < panes_.size(); ++i)
+        fitAxes(*panes_[i].axes, sceneOf(i), viewOf(i), cell, look_);
+    // A cell with labels needs more room than one without, if their plots are to be of one size.
+    for (std::size_t i = 0; i < panes_.size(); ++i) {
+        const auto stretch = [&](std::size_t axis, double labels, double length) {
+            return sceneOf(i).axisLabels.at(axis).empty() ? std::max(0.3, 1 - labels * unit / length) : 1;
+        };
+        grid.setRowStretchFactor(panes_[i].cell[0], stretch(0, 34, cell.height()));
+        grid.setColumnStretchFactor(panes_[i].cell[1], stretch(1, 40, cell.width()));
+    }
+}
+
+void Canvas::paintPanes(QPainter& painter) {
+    const bool stale = std::exchange(sketchIsStale_, false);
+    for (std::size_t i = 0; i < panes_.size(); ++i) {
+        Frame frame{viewOf(i), QRectF(panes_[i].axes->rect()).translated(0, -1)};
+        if (const QSizeF spare = frame.area.size() - frame.area.size().boundedTo(frame.area.size().transposed());
+            !sceneOf(i).hasAxes)
+            frame.area.adjust(spare.width() / 2, spare.height() / 2, -spare.width() / 2, -spare.height() / 2);
+        if (stale || frame != panes_[i].sketch.frame)
+            panes_[i].sketch = Sketch(sceneOf(i), frame, look_.draft ? 0.3 : 0.08);
+        paintCurves(painter, sceneOf(i), panes_[i].sketch, look_, selected_);
+    }
 }
 
 void Canvas::paintFrame(QPainter& painter) {
-    labelBoxes_ = paintMarkers(painter, *scene_, sketch_, look_);
-    const double unit = look_.unit;
-    const QRectF area = sketch_.frame.area;
-    legend_.draw(painter, {labelRoom * unit, area.top() - legend_.height() - 0.7 * topRoom * unit});
-    const double size = 1.15 * look_.textSize();
-    const double middle = 0.55 * labelRoom * unit;
-    Typeset(scene_->axisLabels[0], size)
-        .drawCentred(painter, {area.center().x(), plot_->viewport().height() - middle}, look_.ink());
-    const Typeset label(scene_->axisLabels[1], size);
-    painter.translate(middle, area.center().y());
-    if (label.size().width() > 0.9 * labelRoom * unit)
-        painter.rotate(-90);
-    label.drawCentred(painter, {}, look_.ink());
+    for (std::size_t i = 0; i < panes_.size(); ++i) {
+        labelBoxes_ = paintMarkers(painter, sceneOf(i), panes_[i].sketch, look_);
+        paintAxisLabels(painter, *panes_[i].axes, sceneOf(i), look_);
+    }
+    legend_.draw(painter, {axisLabelRoom * look_.unit,
+                           plot_->plotLayout()->rect().top() - 1 - legend_.height() - 0.7 * topRoom * look_.unit});
 }
 
 void Canvas::paintOverlay(QPainter& painter) const {
     painter.setPen(QPen(look_.ink(), 1.6));
-    if (spot_ && sketch_.frame.shows(*spot_))
-        painter.drawEllipse(sketch_.frame.toDevice(*spot_), 5.0, 5.0);
+    if (spot_ && scene_->hasAxes && scene_->panels.empty() && sketch().frame.shows(*spot_))
+        painter.drawEllipse(sketch().frame.toDevice(*spot_), 5.0, 5.0);
     painter.setPen(QPen(look_.ink(), 1, Qt::DashLine));
     if (rubberBand_)
         painter.drawRect(*rubberBand_);

@@ -8,6 +8,7 @@
 
 #include <memory>
 
+class QCPAxisRect;
 class QCustomPlot;
 
 namespace switchplane {
@@ -31,7 +32,9 @@ public:
     void redraw();
 
     /// As last painted.
-    [[nodiscard]] const Sketch& sketch() const { return sketch_; }
+    [[nodiscard]] const Sketch& sketch() const { return panes_.front().sketch; }
+    /// Which of the scene's panels lies at this position.
+    [[nodiscard]] std::optional<std::size_t> panelAt(QPointF position) const;
     [[nodiscard]] const std::vector<QRectF>& labelBoxes() const { return labelBoxes_; }
     [[nodiscard]] const Scene& scene() const { return *scene_; }
 
@@ -39,7 +42,20 @@ protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
+    /// The axes of the scene itself, or of one of its panels.
+    struct Pane {
+        QCPAxisRect* axes;
+        std::array<int, 2> cell;
+        Sketch sketch{};
+    };
+
+    [[nodiscard]] const Scene& sceneOf(std::size_t pane) const {
+        return scene_->panels.empty() ? *scene_ : scene_->panels[pane];
+    }
+    [[nodiscard]] Rect viewOf(std::size_t pane) const { return scene_->panels.empty() ? view_ : sceneOf(pane).view; }
     void arrange();
+    void buildPanes();
+    void paintPanes(QPainter& painter);
     void paintFrame(QPainter& painter);
     void paintOverlay(QPainter& painter) const;
     void redrawSoon();
@@ -51,7 +67,8 @@ private:
     std::optional<std::size_t> selected_;
     std::optional<Vec2> spot_;
     std::optional<QRectF> rubberBand_;
-    Sketch sketch_;
+    std::vector<Pane> panes_;
+    bool stylesAreStale_ = true;
     bool sketchIsStale_ = true;
     std::vector<QRectF> labelBoxes_;
     LegendBox legend_;

@@ -21,6 +21,14 @@ Gesture panning(Document& document, const Frame& frame, QPointF from) {
     }};
 }
 
+Gesture rotating(Document& document, QPointF from) {
+    constexpr double degreesPerPixel = 0.4;
+    return {[&document, from](QPointF position) mutable {
+        const QPointF shift = position - std::exchange(from, position);
+        turnCamera(document, degreesPerPixel * Vec2{-shift.x(), shift.y()});
+    }};
+}
+
 Gesture boxZooming(Document& document, Canvas& canvas, QPointF from) {
     const auto release = [&document, &canvas, from](QPointF position) {
         canvas.setRubberBand(std::nullopt);

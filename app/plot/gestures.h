@@ -14,6 +14,7 @@ struct Gesture {
 };
 
 [[nodiscard]] Gesture panning(Document& document, const Frame& frame, QPointF from);
+[[nodiscard]] Gesture rotating(Document& document, QPointF from);
 [[nodiscard]] Gesture boxZooming(Document& document, Canvas& canvas, QPointF from);
 [[nodiscard]] Gesture movingStart(Document& document, const Canvas& canvas, std::size_t seed);
 [[nodiscard]] Gesture movingLine(Document& document, const Canvas& canvas, const LineHandle& handle);

@@ -55,6 +55,9 @@ QPen Look::pen(Ink kind) const {
     };
     const double hairline = unit == 1 ? 1 : 0.7;
     switch (kind) {
+    case Ink::Frame: return make(mixed(paper(), ink(), 0.45F), hairline);
+    case Ink::Surface: return make(mixed(paper(), ink(), 0.2F), hairline);
+    case Ink::SlidingSurface: return make(mixed(paper(), orange, 0.8F), 1.3);
     case Ink::Field: return make(mixed(paper(), ink(), 0.24F), hairline);
     case Ink::Level: return make(mixed(paper(), green, 0.5F), hairline);
     case Ink::Invariant: return make(faint(), 1.2, {8, 3, 1.5, 3});

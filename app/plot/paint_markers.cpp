@@ -20,7 +20,7 @@ public:
         : origin_(sketch.frame.area.topLeft()), cell_(4 * look.unit), columns_(1 + cellsIn(sketch.frame.area.width())),
           rows_(1 + cellsIn(sketch.frame.area.height())), inked_(static_cast<std::size_t>(columns_ * rows_)) {
         for (const DeviceStroke& stroke : sketch.strokes)
-            add(stroke, stroke.ink == Ink::Level ? 0 : 6);
+            add(stroke, stroke.ink <= Ink::Level ? 0 : 6);
         for (const auto& runs : sketch.tracks) {
             for (const DeviceStroke& run : runs)
                 add(run, 6);
@@ -149,6 +149,11 @@ std::vector<QRectF> paintMarkers(QPainter& painter, const Scene& scene, const Sk
             placer.avoidMarker(frame.toDevice(marker.at));
         }
     }
+    for (const Label& note : scene.notes) {
+        const bool isName = note.text.front().style != TextRun::Style::Prose;
+        Typeset(note.text, (isName ? 1.15 : 0.9) * look.textSize())
+            .drawCentred(painter, frame.toDevice(note.at), look.ink());
+    }
     std::vector<QRectF> boxes;
     const auto write = [&](const Typeset& text, const QRectF& box, const QColor& colour) {
         painter.setPen(Qt::NoPen);
@@ -170,7 +175,7 @@ std::vector<QRectF> paintMarkers(QPainter& painter, const Scene& scene, const Sk
     }
     for (const Label& label : scene.regionLabels) {
         const Typeset text(label.text, 1.2 * look.textSize());
-        if (const auto box = placer.place(frame.toDevice(label.at), text.size(), {-10, -4, 6}))
+        if (const auto box = placer.place(frame.toDevice(label.at), text.size(), {-10, -4, 6, 20, 34}))
             write(text, *box, look.faint());
     }
     return boxes;

@@ -1,6 +1,7 @@
 #include "app/plot/phase_view.h"
 
 #include "app/document/edits.h"
+#include "core/scene/layouts.h"
 
 #include <QMenu>
 #include <QMouseEvent>
@@ -32,8 +33,9 @@ void PhaseView::refresh() {
     if (!portrait)
         return;
     const Settings& settings = document_.settings();
-    const bool sameAxes =
-        document_.currentPortrait() != nullptr && portrait->settings.section.axes == settings.section.axes;
+    const bool sameAxes = document_.currentPortrait() != nullptr &&
+                          portrait->settings.section.axes == settings.section.axes && layout() == Layout::Plane &&
+                          portrait->settings.layout == Layout::Plane;
     const Rect view = sameAxes ? settings.rect() : portrait->scene.view;
     setSelected(document_.selected());
     if (&portrait->scene != &scene() || view != sketch().frame.view)
@@ -43,7 +45,7 @@ void PhaseView::refresh() {
 
 std::optional<std::size_t> PhaseView::startNear(QPointF position) const {
     const Settings& settings = document_.settings();
-    for (std::size_t i = settings.seeds.size(); i-- > 0;) {
+    for (std::size_t i = layout() == Layout::Plane ? settings.seeds.size() : 0; i-- > 0;) {
         if (QLineF(sketch().frame.toDevice(settings.section.project(settings.seeds[i].point)), position).length() <
             handleReach)
             return i;
@@ -75,11 +77,13 @@ std::optional<LineHandle> PhaseView::lineNear(QPointF position) const {
 }
 
 QString PhaseView::tipAt(QPointF position) const {
+    if (!scene().panels.empty())
+        return panelAt(position) ? tr("Click to open this plane") : QString();
     QStringList lines;
     for (const Marker& marker : scene().markers) {
         if (QLineF(sketch().frame.toDevice(marker.at), position).length() < handleReach)
             lines << toHtml(marker.label + prose((marker.label.empty() ? "" : ": ") + marker.description)) +
-                         QString(" (%1, %2)").arg(shown(marker.at.x), shown(marker.at.y));
+                         (scene().hasAxes ? QString(" (%1, %2)").arg(shown(marker.at.x), shown(marker.at.y)) : "");
     }
     if (startNear(position))
         lines << tr("Drag to move this start");
@@ -89,6 +93,8 @@ QString PhaseView::tipAt(QPointF position) const {
 }
 
 Gesture PhaseView::gestureFrom(QPointF position, const QMouseEvent& event) {
+    if (layout() != Layout::Plane)
+        return layout() == Layout::Space ? rotating(document_, position) : Gesture{[](QPointF) {}};
     if (event.buttons().testFlag(Qt::LeftButton)) {
         if (event.modifiers().testFlag(Qt::ControlModifier))
             return boxZooming(document_, *this, position);
@@ -122,7 +128,7 @@ void PhaseView::mouseDoubleClickEvent(QMouseEvent* event) {
 
 void PhaseView::mouseMoveEvent(QMouseEvent* event) {
     const QPointF position = event->position();
-    const bool inside = sketch().frame.area.contains(position);
+    const bool inside = layout() == Layout::Plane && sketch().frame.area.contains(position);
     emit pointed(inside ? std::optional(sketch().frame.toData(position)) : std::nullopt);
     if (pressedAt_ && !gesture_ && QLineF(*pressedAt_, position).length() >= shortestDrag) {
         document_.beginGesture();
@@ -131,8 +137,10 @@ void PhaseView::mouseMoveEvent(QMouseEvent* event) {
     }
     if (gesture_)
         gesture_->move(position);
-    else if (startNear(position) || lineNear(position))
+    else if (layout() == Layout::Space || startNear(position) || lineNear(position))
         setCursor(Qt::OpenHandCursor);
+    else if (layout() != Layout::Plane && panelAt(position))
+        setCursor(Qt::PointingHandCursor);
     else
         setCursor(inside ? Qt::CrossCursor : Qt::ArrowCursor);
 }
@@ -144,20 +152,38 @@ void PhaseView::mouseReleaseEvent(QMouseEvent* event) {
         document_.endGesture();
         setCursor(Qt::CrossCursor);
     } else if (pressedAt && event->button() == Qt::LeftButton) {
-        const bool bothWays = event->modifiers().testFlag(Qt::ShiftModifier);
-        if (const auto orbit = orbitNear(*pressedAt); orbit && !bothWays)
-            document_.select(orbit);
-        else
-            startOrbit(*pressedAt, bothWays ? Seed::Direction::Both : Seed::Direction::Forward);
+        click(*pressedAt, event->modifiers().testFlag(Qt::ShiftModifier));
     }
+}
+
+void PhaseView::click(QPointF position, bool bothWays) {
+    if (layout() == Layout::Pairs || layout() == Layout::Time)
+        openPanel(position);
+    else if (const auto orbit = orbitNear(position); orbit && !bothWays)
+        document_.select(orbit);
+    else if (layout() == Layout::Space)
+        emit refused(tr("A click gives only two coordinates. Start orbits in the plane, or type them in the list."));
+    else
+        startOrbit(position, bothWays ? Seed::Direction::Both : Seed::Direction::Forward);
+}
+
+void PhaseView::openPanel(QPointF position) {
+    const auto planes = panelAxes(document_.settings());
+    const std::size_t panel = panelAt(position).value_or(planes.size());
+    if (panel < planes.size())
+        document_.edit(tr("Change axes"), [&](Settings& settings) {
+            settings.setAxis(0, planes[panel][0]);
+            settings.setAxis(1, planes[panel][1]);
+            settings.layout = Layout::Plane;
+        });
 }
 
 void PhaseView::wheelEvent(QWheelEvent* event) {
     const Frame& frame = sketch().frame;
-    if (gesture_ || frame.area.isEmpty())
+    if (gesture_ || frame.area.isEmpty() || !scene().panels.empty())
         return;
     const double factor = std::pow(0.82, event->angleDelta().y() / 120.0);
-    const Vec2 unit = frame.view.toUnit(frame.toData(event->position()));
+    const Vec2 unit = layout() == Layout::Space ? Vec2{0.5, 0.5} : frame.view.toUnit(frame.toData(event->position()));
     // Beside an axis, only that axis zooms.
     zoomView(document_, {std::clamp(unit.x, 0.0, 1.0), std::clamp(unit.y, 0.0, 1.0)},
              {unit.x < 0 ? 1 : factor, unit.y < 0 ? 1 : factor});
@@ -166,7 +192,9 @@ void PhaseView::wheelEvent(QWheelEvent* event) {
 void PhaseView::keyPressEvent(QKeyEvent* event) {
     static const std::map<int, Vec2> shifts{
         {Qt::Key_Left, {-1, 0}}, {Qt::Key_Right, {1, 0}}, {Qt::Key_Down, {0, -1}}, {Qt::Key_Up, {0, 1}}};
-    if (shifts.contains(event->key()))
+    if (shifts.contains(event->key()) && layout() == Layout::Space)
+        turnCamera(document_, -5 * shifts.at(event->key()));
+    else if (shifts.contains(event->key()))
         panView(document_, 0.08 * shifts.at(event->key()));
     else if (event->key() == Qt::Key_Escape)
         document_.select(std::nullopt);
@@ -177,6 +205,8 @@ void PhaseView::keyPressEvent(QKeyEvent* event) {
 }
 
 void PhaseView::contextMenuEvent(QContextMenuEvent* event) {
+    if (layout() != Layout::Plane)
+        return;
     const QPointF position = event->pos();
     auto* const menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);

@@ -29,6 +29,9 @@ protected:
 
 private:
     void refresh();
+    [[nodiscard]] Layout layout() const { return document_.settings().layout; }
+    void click(QPointF position, bool bothWays);
+    void openPanel(QPointF position);
     [[nodiscard]] std::optional<std::size_t> startNear(QPointF position) const;
     [[nodiscard]] std::optional<std::size_t> orbitNear(QPointF position) const;
     [[nodiscard]] std::optional<LineHandle> lineNear(QPointF position) const;

@@ -9,12 +9,14 @@ namespace {
 
 constexpr int titleRoom = 24;
 
-Rect boundsOf(const std::vector<Series>& all, Series::Kind kind) {
-    Rect bounds{{HUGE_VAL, -HUGE_VAL}, kind == Series::Kind::Control ? Interval{0, 1} : Interval{HUGE_VAL, -HUGE_VAL}};
+Rect boundsOf(const std::vector<Series>& all, std::size_t group) {
+    Rect bounds{{HUGE_VAL, -HUGE_VAL}, {HUGE_VAL, -HUGE_VAL}};
     for (const Series& series : all) {
+        if (series.group == group && series.kind == Series::Kind::Control)
+            bounds.y = {0, 1};
         for (const Vec2 point : series.points) {
             bounds.x = bounds.x.hull({point.x, point.x});
-            if (series.kind == kind && std::isfinite(point.y))
+            if (series.group == group && std::isfinite(point.y))
                 bounds.y = bounds.y.hull({point.y, point.y});
         }
     }
@@ -66,7 +68,7 @@ TimeSeries::TimeSeries(Document& document) : document_(document), plot_(new QCus
     setMinimumHeight(110);
     plot_->setAttribute(Qt::WA_TransparentForMouseEvents);
     plot_->setFocusPolicy(Qt::NoFocus);
-    arrange({});
+    arrange(0);
     new Painting(plot_, "main", [this](QPainter& painter) { paintSeries(painter); });
     new Painting(plot_, "overlay", [this](QPainter& painter) { paintTitles(painter); });
     connect(&document, &Document::portraitChanged, this, &TimeSeries::refresh);
@@ -76,14 +78,14 @@ TimeSeries::TimeSeries(Document& document) : document_(document), plot_(new QCus
 void TimeSeries::setLook(const Look& look) {
     look_ = look;
     plot_->setBackground(look.paper());
-    arrange({});
+    arrange(0);
     refresh();
 }
 
-void TimeSeries::arrange(const std::vector<Series::Kind>& kinds) {
-    kinds_ = kinds;
+void TimeSeries::arrange(std::size_t groups) {
+    groups_ = groups;
     plot_->plotLayout()->clear();
-    for (std::size_t i = 0; i < kinds.size(); ++i) {
+    for (std::size_t i = 0; i < groups; ++i) {
         auto* const rect = new QCPAxisRect(plot_);
         plot_->plotLayout()->addElement(0, static_cast<int>(i), rect);
         plot_->plotLayout()->setColumnStretchFactor(static_cast<int>(i), i == 0 ? 1.6 : 1);
@@ -100,15 +102,12 @@ void TimeSeries::refresh() {
     if (portrait && selected && *selected >= portrait->solutions.size())
         return;
     series_ = portrait && selected ? seriesOf(*portrait, *selected) : std::vector<Series>{};
-    std::vector<Series::Kind> kinds;
-    for (const Series& series : series_) {
-        if (kinds.empty() || kinds.back() != series.kind)
-            kinds.push_back(series.kind);
-    }
-    if (kinds != kinds_)
-        arrange(kinds);
-    for (std::size_t i = 0; i < kinds.size(); ++i) {
-        const Rect bounds = boundsOf(series_, kinds[i]);
+    if (const std::size_t groups =
+            series_.empty() ? 0 : std::ranges::max_element(series_, {}, &Series::group)->group + 1;
+        groups != groups_)
+        arrange(groups);
+    for (std::size_t i = 0; i < groups_; ++i) {
+        const Rect bounds = boundsOf(series_, i);
         const QCPAxisRect* const rect = plot_->axisRect(static_cast<int>(i));
         rect->axis(QCPAxis::atBottom)->setRange(bounds.x.lo, bounds.x.hi);
         rect->axis(QCPAxis::atLeft)->setRange(bounds.y.lo, bounds.y.hi);
@@ -119,18 +118,18 @@ void TimeSeries::refresh() {
 }
 
 void TimeSeries::paintSeries(QPainter& painter) const {
-    for (std::size_t i = 0; i < kinds_.size(); ++i) {
+    for (std::size_t i = 0; i < groups_; ++i) {
         const Frame frame = frameOf(*plot_->axisRect(static_cast<int>(i)));
         Scene scene;
         for (const Series& series : series_) {
-            if (series.kind == kinds_[i])
+            if (series.group == i)
                 scene.strokes.push_back({Ink::Orbit, {thinned(series.points, frame)}});
         }
         const Sketch sketch(scene, frame, 0.15);
         for (std::size_t k = 0; k < sketch.strokes.size(); ++k) {
             for (const QPolygonF& line : sketch.strokes[k].lines) {
                 // A wide pen is slow on a line that goes up and down many times.
-                const bool thin = look_.draft || kinds_[i] == Series::Kind::Control || line.size() > 400;
+                const bool thin = look_.draft || line.size() > 400;
                 painter.setPen(QPen(look_.seriesColour(k), thin ? 1 : 1.5));
                 painter.drawPolyline(line);
             }
@@ -142,7 +141,7 @@ void TimeSeries::paintTitles(QPainter& painter) const {
     if (series_.empty())
         Typeset(prose(tr("Select an orbit to see it against time.").toStdString()), look_.textSize())
             .drawCentred(painter, rect().center(), look_.faint());
-    for (std::size_t i = 0; i < kinds_.size(); ++i) {
+    for (std::size_t i = 0; i < groups_; ++i) {
         const Frame frame = frameOf(*plot_->axisRect(static_cast<int>(i)));
         QPointF corner(frame.area.left(), frame.area.top() - titleRoom + 3);
         const auto write = [&](const RichText& text, const QColor& colour) {
@@ -154,7 +153,7 @@ void TimeSeries::paintTitles(QPainter& painter) const {
         const auto valued = [&](double value) { return upright(" = " + shown(value, 4).toStdString()); };
         std::size_t colour = 0;
         for (const Series& series : series_) {
-            if (series.kind == kinds_[i])
+            if (series.group == i)
                 write(cursor_ ? series.name + valued(valueAt(series, *cursor_)) : series.name,
                       look_.seriesColour(colour++));
         }

@@ -31,7 +31,7 @@ protected:
 
 private:
     void refresh();
-    void arrange(const std::vector<Series::Kind>& kinds);
+    void arrange(std::size_t groups);
     void paintSeries(QPainter& painter) const;
     void paintTitles(QPainter& painter) const;
 
@@ -39,8 +39,8 @@ private:
     QCustomPlot* plot_;
     Look look_;
     std::vector<Series> series_;
-    /// One for each pair of axes.
-    std::vector<Series::Kind> kinds_;
+    /// Each has its own pair of axes.
+    std::size_t groups_ = 0;
     std::optional<double> cursor_;
 };
 

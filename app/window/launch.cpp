@@ -21,15 +21,16 @@ int withApplication(const std::function<int()>& work) {
 
 } // namespace
 
-int openWindow(Workspace workspace, const std::string& origin) {
+int openWindow(Workspace workspace) {
 #ifdef Q_OS_LINUX
     if (std::ranges::all_of(std::array{"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"}, qEnvironmentVariableIsEmpty))
         throw std::runtime_error(
             "there is no display for the window; 'switchplane --help' lists the commands that need none");
 #endif
     return withApplication([&] {
-        MainWindow window(std::move(workspace), QString::fromStdString(origin));
+        MainWindow window(std::move(workspace));
         window.show();
+        window.files().offerRecovery();
         return QApplication::exec();
     });
 }

@@ -1,15 +1,20 @@
 #include "app/window/main_window.h"
 
+#include "app/editor/editor_panel.h"
+#include "app/panels/axes_bar.h"
 #include "app/panels/findings_panel.h"
+#include "app/panels/gallery.h"
 #include "app/panels/model_panel.h"
 #include "app/panels/orbit_panel.h"
 #include "app/plot/phase_view.h"
 #include "app/plot/time_series.h"
+#include "app/window/dialogs.h"
 #include "app/window/notices.h"
 #include "app/window/status_line.h"
 #include "app/window/theme.h"
 
-#include <QMessageBox>
+#include <QCloseEvent>
+#include <QMimeData>
 #include <QScreen>
 #include <QScrollArea>
 #include <QSettings>
@@ -39,7 +44,8 @@ QSplitter* split(Qt::Orientation orientation, const QWidgetList& widgets, const 
 
 } // namespace
 
-MainWindow::MainWindow(Workspace workspace, const QString& /*origin*/) : document_(std::move(workspace)) {
+MainWindow::MainWindow(Workspace workspace)
+    : document_(std::move(workspace)), reader_(document_), files_(document_, *this) {
     const bool dark = QSettings().value("dark", palette().window().color().lightness() < 128).toBool();
     applyTheme(dark);
     setWindowIcon(QIcon(":/icons/switchplane.svg"));
@@ -51,14 +57,20 @@ MainWindow::MainWindow(Workspace workspace, const QString& /*origin*/) : documen
     addTools();
     setDark(dark);
 
-    const auto retitle = [this] { setWindowTitle(QString::fromStdString(document_.model().title) + " — Switchplane"); };
-    connect(&document_, &Document::modelChanged, this, retitle);
+    setAcceptDrops(true);
+    const auto fitAxesBar = [this] {
+        showAxesBar(document_.model().dimension() > 2 || document_.settings().layout != Layout::Plane ||
+                    !document_.model().axes.empty());
+    };
+    connect(&document_, &Document::modelChanged, this, fitAxesBar);
+    connect(&files_, &FileCommands::said, status_, &StatusLine::say);
+    connect(&files_, &FileCommands::textWanted, this, [this] { showEditor(true); });
     connect(&exporter_, &Exporter::finished, status_, &StatusLine::say);
     connect(&exporter_, &Exporter::failed, this,
-            [this](const QString& cause) { complain(tr("Nothing was exported"), cause); });
+            [this](const QString& cause) { complain(this, tr("Nothing was exported"), cause); });
     connect(&document_.worker(), &Worker::failed, this,
-            [this](const QString& cause) { complain(tr("The picture is out of date"), cause); });
-    retitle();
+            [this](const QString& cause) { complain(this, tr("The picture is out of date"), cause); });
+    fitAxesBar();
     resize(QSize(1440, 900).boundedTo(screen()->availableSize()));
     phaseView_->setFocus();
 }
@@ -73,14 +85,26 @@ void MainWindow::arrangePanels() {
     timeSeries_ = new TimeSeries(document_);
     orbitPanel_ = new OrbitPanel(document_);
     status_ = new StatusLine(document_);
-    new Notices(document_, *phaseView_);
-    QSplitter* const plots = split(Qt::Vertical, {phaseView_, timeSeries_}, {600, 160}, 0);
+    editor_ = new EditorPanel(document_, reader_);
+    editor_->hide();
+    axesBar_ = new AxesBar(document_);
+    new Notices(document_, reader_, *phaseView_);
+    auto* const picture = new QWidget;
+    auto* const rows = new QVBoxLayout(picture);
+    rows->setContentsMargins({});
+    rows->setSpacing(0);
+    rows->addWidget(axesBar_);
+    rows->addWidget(phaseView_, 1);
+    QSplitter* const inputs = split(Qt::Vertical, {editor_, scrolling(new ModelPanel(document_))}, {440, 360}, 1);
+    QSplitter* const plots = split(Qt::Vertical, {picture, timeSeries_}, {600, 160}, 0);
     QSplitter* const results =
         split(Qt::Vertical, {scrolling(new FindingsPanel(document_)), orbitPanel_}, {500, 210}, 0);
-    setCentralWidget(split(Qt::Horizontal, {scrolling(new ModelPanel(document_)), plots, results}, {330, 700, 310}, 1));
+    setCentralWidget(split(Qt::Horizontal, {inputs, plots, results}, {330, 700, 310}, 1));
     setStatusBar(status_);
     status_->watch(exporter_.worker(), &exporter_.progress());
     status_->watch(filler_, nullptr);
+    status_->watch(files_.filing().worker(), nullptr);
+    status_->watch(reader_.worker(), nullptr);
     connect(phaseView_, &PhaseView::pointed, status_, &StatusLine::showPlace);
     connect(phaseView_, &PhaseView::refused, status_, &StatusLine::say);
     connect(orbitPanel_, &OrbitPanel::refused, status_, &StatusLine::say);
@@ -94,11 +118,54 @@ void MainWindow::setDark(bool dark) {
     findChild<QAction*>("dark")->setChecked(dark);
 }
 
-void MainWindow::complain(const QString& title, const QString& cause) {
-    auto* const box = new QMessageBox(QMessageBox::Warning, title, title + ":\n\n" + cause, QMessageBox::Ok, this);
-    box->setTextFormat(Qt::PlainText);
-    box->setAttribute(Qt::WA_DeleteOnClose);
-    box->open();
+void MainWindow::showEditor(bool shown) {
+    constexpr int extraWidth = 130;
+    findChild<QAction*>("edit")->setChecked(shown);
+    if (editor_->isHidden() == shown) {
+        auto* const columns = qobject_cast<QSplitter*>(centralWidget());
+        const QList<int> sizes = columns->sizes();
+        const int shift = shown ? extraWidth : -extraWidth;
+        columns->setSizes({sizes[0] + shift, sizes[1] - shift, sizes[2]});
+    }
+    editor_->setVisible(shown);
+    (shown ? static_cast<QWidget*>(editor_) : phaseView_)->setFocus();
+}
+
+void MainWindow::showAxesBar(bool shown) {
+    axesBar_->setVisible(shown);
+    findChild<QAction*>("axes")->setChecked(shown);
+}
+
+void MainWindow::showGallery() {
+    if (gallery_ == nullptr) {
+        gallery_ = new Gallery(this);
+        connect(gallery_, &Gallery::chosen, &files_, &FileCommands::openShipped);
+    }
+    gallery_->open();
+}
+
+bool MainWindow::isSettled() {
+    return document_.isSettled() && reader_.isSettled() && !files_.filing().worker().isBusy() &&
+           !exporter_.worker().isBusy() && !filler_.isBusy();
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    event->setAccepted(mayClose_ || !files_.filing().hasUnsavedWork());
+    if (!event->isAccepted())
+        files_.afterSaving(true, [this] {
+            mayClose_ = true;
+            close();
+        });
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    if (event->mimeData()->urls().value(0).isLocalFile())
+        event->acceptProposedAction();
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    files_.openPath(event->mimeData()->urls().value(0).toLocalFile());
+    event->acceptProposedAction();
 }
 
 } // namespace switchplane

@@ -2,12 +2,17 @@
 #pragma once
 
 #include "app/document/document.h"
+#include "app/document/text_reader.h"
 #include "app/export/exporter.h"
+#include "app/window/file_commands.h"
 
 #include <QMainWindow>
 
 namespace switchplane {
 
+class AxesBar;
+class EditorPanel;
+class Gallery;
 class OrbitPanel;
 class PhaseView;
 class StatusLine;
@@ -16,13 +21,21 @@ class TimeSeries;
 class MainWindow : public QMainWindow {
     Q_OBJECT
 public:
-    explicit MainWindow(Workspace workspace, const QString& origin = {});
+    explicit MainWindow(Workspace workspace);
     MainWindow(const MainWindow&) = delete;
     MainWindow& operator=(const MainWindow&) = delete;
     ~MainWindow() override;
 
     [[nodiscard]] Document& document() { return document_; }
     [[nodiscard]] Exporter& exporter() { return exporter_; }
+    [[nodiscard]] FileCommands& files() { return files_; }
+    /// Whether no work is under way or waiting.
+    [[nodiscard]] bool isSettled();
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
 
 private:
     void arrangePanels();
@@ -34,18 +47,25 @@ private:
     /// An icon of the same name, if there is one, goes with it.
     QAction* addCommand(QMenu* menu, const QString& name, const QString& text, const QList<QKeySequence>& keys,
                         const std::function<void()>& act);
-    void open();
+    void showGallery();
+    void showEditor(bool shown);
+    void showAxesBar(bool shown);
     void fillView();
     void setDark(bool dark);
-    void complain(const QString& title, const QString& cause);
 
     Document document_;
+    TextReader reader_;
+    FileCommands files_;
     Exporter exporter_;
     Worker filler_;
     PhaseView* phaseView_ = nullptr;
     TimeSeries* timeSeries_ = nullptr;
     OrbitPanel* orbitPanel_ = nullptr;
     StatusLine* status_ = nullptr;
+    EditorPanel* editor_ = nullptr;
+    AxesBar* axesBar_ = nullptr;
+    Gallery* gallery_ = nullptr;
+    bool mayClose_ = false;
 };
 
 } // namespace switchplane

@@ -3,15 +3,15 @@
 #include "app/export/export_dialog.h"
 #include "app/panels/orbit_panel.h"
 #include "app/plot/time_series.h"
-#include "app/window/choosers.h"
 #include "app/window/layer_menu.h"
 #include "app/window/main_window.h"
+#include "app/window/preset_chooser.h"
 #include "app/window/theme.h"
-#include "core/expr/error.h"
+
 #include "core/scene/spread.h"
 
 #include <QComboBox>
-#include <QFileDialog>
+
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QSettings>
@@ -32,7 +32,24 @@ QAction* MainWindow::addCommand(QMenu* menu, const QString& name, const QString&
 
 void MainWindow::addFileMenu() {
     QMenu* const menu = menuBar()->addMenu(tr("&File"));
-    addCommand(menu, "open", tr("&Open…"), {QKeySequence::Open}, [this] { open(); });
+    QMenu* const templates = menu->addMenu(tr("&New"));
+    const auto addTemplate = [&](const QString& name, const QString& text, const QList<QKeySequence>& keys = {}) {
+        addCommand(templates, "new " + name, text, keys, [this, name] { files_.beginFrom(name); });
+    };
+    addTemplate("threshold", tr("Model with a &threshold"), {QKeySequence::New});
+    addTemplate("smooth", tr("&Smooth model"));
+    addTemplate("three", tr("Model in three &variables"));
+    addTemplate("empty", tr("&Empty"), {tr("Ctrl+Shift+N")});
+    addCommand(menu, "gallery", tr("&Gallery…"), {tr("Ctrl+G")}, [this] { showGallery(); })->setIconText(tr("Gallery"));
+    addCommand(menu, "open", tr("&Open…"), {QKeySequence::Open}, [this] { files_.open(); });
+    QMenu* const recent = menu->addMenu(tr("Open recen&t"));
+    recent->setObjectName("recent");
+    connect(recent, &QMenu::aboutToShow, this, [this, recent] { files_.fillRecentMenu(*recent); });
+    menu->addSeparator();
+    addCommand(menu, "save", tr("&Save"), {QKeySequence::Save}, [this] { files_.save(); });
+    addCommand(menu, "saveWorkspace", tr("Save &workspace as…"), {tr("Ctrl+Shift+S")},
+               [this] { files_.saveAs("plane"); });
+    addCommand(menu, "saveModel", tr("Save &model as…"), {}, [this] { files_.saveAs("eqs"); });
     menu->addSeparator();
     addCommand(menu, "export", tr("&Export figure…"), {tr("Ctrl+E")}, [this] {
         (new ExportDialog(document_, exporter_, this))->open();
@@ -62,6 +79,10 @@ void MainWindow::addEditMenu() {
     addHistory(document_.history().createUndoAction(menu), "undo", {QKeySequence::Undo});
     addHistory(document_.history().createRedoAction(menu), "redo", {tr("Ctrl+Shift+Z"), tr("Ctrl+Y")});
     menu->addSeparator();
+    QAction* const edit = addCommand(menu, "edit", tr("&Equations"), {tr("Ctrl+M")},
+                                     [this] { showEditor(findChild<QAction*>("edit")->isChecked()); });
+    edit->setCheckable(true);
+    menu->addSeparator();
     addCommand(menu, "add", tr("&Add an orbit by coordinates"), {tr("Ctrl+K")},
                [this] { orbitPanel_->addTypedOrbit(); });
     addCommand(menu, "delete", tr("&Delete the selected orbit"), {QKeySequence(Qt::Key_Delete)},
@@ -84,7 +105,11 @@ void MainWindow::addViewMenu() {
     });
     addCommand(menu, "home", tr("&Home view"), {tr("Ctrl+0"), QKeySequence(Qt::Key_Home)},
                [this] { document_.edit(tr("Home view"), [](Settings& settings) { settings.view = settings.home; }); });
+    addCommand(menu, "fit", tr("&Fit the view to the orbits"), {tr("Ctrl+Shift+F")}, [this] { fitView(document_); });
     menu->addSeparator();
+    addCommand(menu, "axes", tr("&Axes and layout"), {tr("Ctrl+B")}, [this] {
+        showAxesBar(findChild<QAction*>("axes")->isChecked());
+    })->setCheckable(true);
     QMenu* const layers = menu->addMenu(themedIcon("layers"), tr("&Layers"));
     layers->setObjectName("layers");
     addLayerActions(*layers, document_);
@@ -131,14 +156,16 @@ void MainWindow::addTools() {
     bar->setMovable(false);
     bar->setIconSize({20, 20});
     bar->toggleViewAction()->setVisible(false);
-    bar->addWidget(modelChooser(document_));
-    bar->addWidget(presetChooser(document_));
+
     const auto add = [&](QAction* action, bool withText) {
         bar->addAction(action);
         auto* const button = qobject_cast<QToolButton*>(bar->widgetForAction(action));
         button->setToolButtonStyle(withText ? Qt::ToolButtonTextBesideIcon : Qt::ToolButtonIconOnly);
         button->setPopupMode(QToolButton::InstantPopup);
     };
+    add(findChild<QAction*>("gallery"), true);
+    add(findChild<QAction*>("edit"), true);
+    bar->addWidget(presetChooser(document_));
     for (const QStringList& group : {QStringList{"undo", "redo"}, {"zoom-in", "zoom-out", "home"}, {"fill", "clear"}}) {
         bar->addSeparator();
         for (const QString& name : group)
@@ -147,16 +174,6 @@ void MainWindow::addTools() {
     bar->addSeparator();
     add(findChild<QMenu*>("layers")->menuAction(), true);
     add(findChild<QAction*>("export"), true);
-}
-
-void MainWindow::open() {
-    const QString path = QFileDialog::getOpenFileName(this, tr("Open"), {}, tr("Models (*.eqs);;All files (*)"));
-    try {
-        if (!path.isEmpty())
-            document_.replace(tr("Open"), loadWorkspace(path.toStdString()));
-    } catch (const InputError& error) {
-        complain(tr("The file was not opened"), QString::fromUtf8(error.what()));
-    }
 }
 
 void MainWindow::fillView() {

@@ -18,16 +18,16 @@ QLabel* floatingLabel(QWidget& parent, const char* name, const QString& colours)
 
 } // namespace
 
-Notices::Notices(Document& document, Canvas& canvas)
-    : QObject(&canvas), document_(document), canvas_(canvas),
+Notices::Notices(Document& document, const TextReader& reader, Canvas& canvas)
+    : QObject(&canvas), document_(document), reader_(reader), canvas_(canvas),
       hint_(floatingLabel(canvas, "hint", "color: white; background: rgba(0, 90, 145, 225)")),
       warnings_(floatingLabel(canvas, "warnings",
                               "color: #3A2A00; background: rgba(255, 233, 179, 238); border: 1px solid #E69F00")) {
-    hint_->setText(tr("Click to start an orbit"));
     warnings_->setWordWrap(true);
     warnings_->hide();
     canvas.installEventFilter(this);
     connect(&document, &Document::portraitChanged, this, &Notices::refresh);
+    connect(&reader, &TextReader::mistakeChanged, this, &Notices::refresh);
 }
 
 bool Notices::eventFilter(QObject* /*watched*/, QEvent* event) {
@@ -42,6 +42,12 @@ void Notices::refresh() {
     constexpr int top = 72;
     constexpr int sideRoom = 70;
     QStringList lines;
+    if (reader_.mistake())
+        lines << (document_.workspace().isBlank()
+                      ? tr("The picture appears once the equations can be read.")
+                      : tr("The text has a mistake, so the picture does not follow it yet."));
+    if (document_.workspace().isBlank())
+        hint_->hide();
     if (const PortraitPtr& portrait = document_.portrait())
         std::ranges::transform(portrait->warnings, std::back_inserter(lines), toHtml);
     warnings_->setVisible(!lines.isEmpty());
@@ -49,6 +55,10 @@ void Notices::refresh() {
     const int width = std::min(canvas_.width() - 2 * sideRoom, 560);
     const int height = lines.isEmpty() ? 0 : warnings_->heightForWidth(width);
     warnings_->setGeometry((canvas_.width() - width) / 2 + 16, top, width, height);
+    const Layout layout = document_.settings().layout;
+    hint_->setText(layout == Layout::Plane   ? tr("Click to start an orbit")
+                   : layout == Layout::Space ? tr("Drag to rotate")
+                                             : tr("Click a panel to open it"));
     hint_->adjustSize();
     hint_->move(canvas_.width() - hint_->width() - sideRoom - 10, (height > 0 ? top + height : top - 32) + 6);
 }

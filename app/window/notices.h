@@ -1,7 +1,7 @@
 // The hint for newcomers and the warnings about the picture. They float over the plot, so it never moves for them.
 #pragma once
 
-#include "app/document/document.h"
+#include "app/document/text_reader.h"
 #include "app/plot/canvas.h"
 
 #include <QLabel>
@@ -11,7 +11,7 @@ namespace switchplane {
 class Notices : public QObject {
     Q_OBJECT
 public:
-    Notices(Document& document, Canvas& canvas);
+    Notices(Document& document, const TextReader& reader, Canvas& canvas);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -20,6 +20,7 @@ private:
     void refresh();
 
     Document& document_;
+    const TextReader& reader_;
     Canvas& canvas_;
     QLabel* hint_;
     QLabel* warnings_;

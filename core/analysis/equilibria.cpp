@@ -65,7 +65,12 @@ public:
                 continue;
             if (candidate.extent.empty() && !search_.stop.stop_requested())
                 classify(system_, candidate);
-            result.list.push_back(std::move(candidate));
+            // A multiple zero is known to only half of the digits, so another mode may have found it a little way off.
+            const auto isClose = [&](const Equilibrium& kept) {
+                return scaledDistance(kept.state, candidate.state, scale_) < std::sqrt(surfaceReach) / 10;
+            };
+            if (candidate.type != Equilibrium::Type::Degenerate || std::ranges::none_of(result.list, isClose))
+                result.list.push_back(std::move(candidate));
         }
         std::ranges::sort(result.list, {}, &Equilibrium::state);
         return result;

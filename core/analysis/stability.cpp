@@ -139,6 +139,8 @@ void classifyTwoFold(const System& system, std::size_t surface, Equilibrium& equ
         equilibrium.stability = Stability::Unstable;
     else if (winding == Winding::Inward)
         equilibrium.stability = along;
+    else if (system.surfacesThrough(pointAt(equilibrium.state), simpleReach).size() > 1)
+        test(system, equilibrium);
 }
 
 void classifyPseudo(const System& system, Equilibrium& equilibrium) {

@@ -33,7 +33,7 @@ InputError TextError::inFile(const std::string& file) const {
     return InputError{file + ":" + std::to_string(place.line) + ":" + std::to_string(place.column) + ": " + what()};
 }
 
-std::string suggestion(const std::string& misspelt, const std::vector<std::string>& known) {
+std::string nearestName(const std::string& misspelt, const std::vector<std::string>& known) {
     constexpr std::size_t longestCompared = 64;
     const std::u32string typed = toCodePoints(misspelt).substr(0, longestCompared);
     // Any one-letter name is one edit from any other, so short names must match more closely.
@@ -43,10 +43,15 @@ std::string suggestion(const std::string& misspelt, const std::vector<std::strin
         if (const double distance = editDistance(typed, toCodePoints(name).substr(0, longestCompared));
             distance < best) {
             best = distance;
-            result = "; did you mean '" + name + "'?";
+            result = name;
         }
     }
     return result;
+}
+
+std::string suggestion(const std::string& misspelt, const std::vector<std::string>& known) {
+    const std::string name = nearestName(misspelt, known);
+    return name.empty() ? "" : "; did you mean '" + name + "'?";
 }
 
 std::string quotedList(const std::vector<std::string>& names) {

@@ -29,6 +29,20 @@ public:
     Place place;
 };
 
+/// A name that the model does not define. An editor can offer to define it, or to replace it.
+class UnknownName : public TextError {
+public:
+    UnknownName(Place where, const std::string& cause, std::string unknown, std::string likely)
+        : TextError(where, cause), name(std::move(unknown)), replacement(std::move(likely)) {}
+
+    std::string name;
+    /// Empty if nothing is likely.
+    std::string replacement;
+};
+
+/// Empty if no known name is close.
+[[nodiscard]] std::string nearestName(const std::string& misspelt, const std::vector<std::string>& known);
+
 /// "; did you mean 'sigma'?", or nothing if no known name is close.
 [[nodiscard]] std::string suggestion(const std::string& misspelt, const std::vector<std::string>& known);
 

@@ -1,5 +1,6 @@
 #include "core/expr/lexer.h"
 
+#include "core/expr/plain_form.h"
 #include "core/expr/unicode.h"
 
 #include <fmt/core.h>
@@ -15,10 +16,16 @@ bool isDigit(char32_t c) {
     return c >= U'0' && c <= U'9';
 }
 
+constexpr std::u32string_view superscripts = U"⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺";
+
+bool isSuperscript(char32_t c) {
+    return superscripts.find(c) != std::u32string_view::npos;
+}
+
 bool isLetter(char32_t c) {
     // Latin, Greek and Cyrillic letters, subscripts, kana, Chinese characters and Hangul.
     static constexpr std::array<std::u32string_view, 14> ranges{
-        U"az",   U"AZ",           U"__",           U"µµ",           U"ÀÖ",           U"Øö",           U"øɏ",
+        U"az",   U"AZ",           U"__",           U"ℓℓ",           U"ÀÖ",           U"Øö",           U"øɏ",
         U"Άԯ", U"\u1D62\u1D6A", U"\u2080\u2089", U"\u2090\u209C", U"\u3041\u30FA", U"\u3400\u9FFF", U"\uAC00\uD7A3"};
     return std::ranges::any_of(ranges, [c](std::u32string_view range) { return range[0] <= c && c <= range[1]; });
 }
@@ -28,6 +35,13 @@ public:
     Lexer(std::u32string_view line, int lineNumber) : line_(line), lineNumber_(lineNumber) {}
 
     Token next() {
+        Token token = read();
+        token.length = static_cast<int>(position_ - start_);
+        return token;
+    }
+
+private:
+    Token read() {
         skipWhile(isSpace);
         start_ = position_;
         const char32_t first = peek();
@@ -37,18 +51,19 @@ public:
             return number();
         if (first == U'"')
             return text();
+        if (isSuperscript(first))
+            return superscript();
         if (!isLetter(first))
             return symbol();
         skipWhile([](char32_t c) { return isLetter(c) || isDigit(c); });
         return {Token::Kind::Name, taken(), place()};
     }
 
-private:
     [[nodiscard]] char32_t peek(std::size_t ahead = 0) const {
-        return position_ + ahead < line_.size() ? line_[position_ + ahead] : U'\0';
+        return position_ + ahead < line_.size() ? plainForm(line_[position_ + ahead]) : U'\0';
     }
     [[nodiscard]] Place place() const { return {lineNumber_, static_cast<int>(start_) + 1}; }
-    [[nodiscard]] std::string taken() const { return toUtf8(line_.substr(start_, position_ - start_)); }
+    [[nodiscard]] std::string taken() const { return plainForm(toUtf8(line_.substr(start_, position_ - start_))); }
 
     void skipWhile(bool (*belongs)(char32_t)) {
         while (belongs(peek()))
@@ -73,22 +88,55 @@ private:
     }
 
     Token text() {
-        const std::size_t close = line_.find(U'"', start_ + 1);
+        const std::size_t close = line_.find_first_of(line_[start_] == U'"' ? U"\"" : U"\"”“＂", start_ + 1);
         if (close == std::u32string_view::npos)
             throw TextError(place(), "this text has no closing '\"'");
         position_ = close + 1;
         return {Token::Kind::Text, toUtf8(line_.substr(start_ + 1, close - start_ - 1)), place()};
     }
 
+    Token superscript() {
+        skipWhile(isSuperscript);
+        std::string digits;
+        for (const char32_t c : line_.substr(start_, position_ - start_))
+            digits += std::string_view("0123456789-+").at(superscripts.find(c));
+        const bool hasSign = digits.front() == '-' || digits.front() == '+';
+        if (digits.size() > 9 || digits.size() == (hasSign ? 1 : 0) ||
+            digits.find_first_of("-+", 1) != std::string::npos)
+            throw TextError(place(),
+                            fmt::format("the exponent '{}' is not a whole number; write it with '^'", taken()));
+        return {Token::Kind::Superscript, digits, place(), std::stod(digits)};
+    }
+
     Token symbol() {
-        const char32_t first = line_[position_++];
-        if (std::u32string_view(U"+-*/^()[],=<>':").find(first) == std::u32string_view::npos) {
+        // A Chinese keyboard gives …… for ^ and —— for _, which must not pass for two minus signs.
+        static constexpr std::array<std::pair<std::string_view, std::string_view>, 9> spellings{{{"**", "^"},
+                                                                                                 {"……", "^"},
+                                                                                                 {"<=", "<="},
+                                                                                                 {">=", ">="},
+                                                                                                 {"≤", "<="},
+                                                                                                 {"≥", ">="},
+                                                                                                 {"&&", "and"},
+                                                                                                 {"||", "or"},
+                                                                                                 {"″", "''"}}};
+        if (line_.substr(start_, 2) == U"——")
+            throw TextError(place(), "'——' is ambiguous; write '_' within a name, or '-' to subtract");
+        const std::string ahead = toUtf8(std::u32string{peek(), peek(1)});
+        for (const auto& [typed, meaning] : spellings) {
+            if (ahead.starts_with(typed)) {
+                position_ += toCodePoints(typed).size();
+                return {Token::Kind::Symbol, std::string(meaning), place()};
+            }
+        }
+        const char32_t first = peek();
+        ++position_;
+        if (std::u32string_view(U"+-*/^()[],=<>':;.").find(first) == std::u32string_view::npos) {
             const std::string shown = first < U' ' ? "" : "'" + taken() + "' ";
             throw TextError(place(), fmt::format("unexpected character {}(U+{:04X})", shown, unsigned{first}));
         }
-        if ((first == U'<' || first == U'>') && peek() == U'=')
-            ++position_;
-        return {Token::Kind::Symbol, taken(), place()};
+        Token token{Token::Kind::Symbol, taken(), place()};
+        token.splitsDigits = first == U',' && start_ > 0 && isDigit(plainForm(line_[start_ - 1])) && isDigit(peek());
+        return token;
     }
 
     std::u32string_view line_;
@@ -99,15 +147,16 @@ private:
 
 } // namespace
 
-bool isSpace(char32_t c) {
-    return c == U' ' || c == U'\t' || c == U'\u00A0' || c == U'\u3000';
-}
-
 std::vector<Token> tokenize(std::u32string_view line, int lineNumber) {
     Lexer lexer(line, lineNumber);
     std::vector<Token> tokens{lexer.next()};
     while (tokens.back().kind != Token::Kind::End)
         tokens.push_back(lexer.next());
+    if (tokens.size() > 1) {
+        const auto last = tokens.end() - 2;
+        if (last->kind == Token::Kind::Symbol && last->text.find_first_of(";,.") == 0)
+            tokens.erase(last);
+    }
     return tokens;
 }
 

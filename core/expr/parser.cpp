@@ -30,6 +30,11 @@ bool Parser::accept(std::string_view text) {
 }
 
 void Parser::fail(std::string_view expected) const {
+    for (std::size_t i = position_ - std::min<std::size_t>(position_, 2); i <= position_; ++i) {
+        if (tokens_[i].splitsDigits && (i + 1 >= position_ || sees(",")))
+            throw TextError(tokens_[i].place, fmt::format("unexpected ','; write decimals with a point, as in {}.{}",
+                                                          tokens_[i - 1].text, tokens_[i + 1].text));
+    }
     const std::string found = peek().kind == Token::Kind::End ? "the line ends" : "found '" + peek().text + "'";
     throw TextError(peek().place, fmt::format("expected {}, but {}", expected, found));
 }
@@ -44,8 +49,8 @@ void Parser::expectEnd() const {
         return;
     if (sees(")"))
         throw TextError(peek().place, "this ')' closes no bracket");
-    if (sees(",") && peek(1).kind == Token::Kind::Number)
-        throw TextError(peek().place, "unexpected ','; write decimals with a point, as in 0.5");
+    if (sees(";") || (sees(",") && sees("=", 2)))
+        throw TextError(peek().place, "write one statement a line");
     const bool operand = peek().kind == Token::Kind::Name || peek().kind == Token::Kind::Number || sees("(");
     fail(operand ? "an operator such as '*'" : "the end of the line");
 }
@@ -79,14 +84,47 @@ Syntax Parser::chain(std::size_t level) {
         return level + 1 == comparisonLevel ? negation() : chain(level + 1);
     };
     Syntax result{Syntax::Kind::Chain, "", peek().place};
+    std::size_t operandStart = position_;
     result.operands.push_back(operand());
-    while (std::ranges::any_of(levels[level], [&](std::string_view text) { return sees(text); })) {
-        result.operators.push_back(tokens_[position_++].text);
+    const bool multiplies = level + 1 == levels.size();
+    while (true) {
+        if (std::ranges::any_of(levels[level], [&](std::string_view text) { return sees(text); }))
+            result.operators.push_back(tokens_[position_++].text);
+        else if (!multiplies || !seesImpliedProduct())
+            break;
+        else if (!result.operators.empty() && result.operators.back() == "/")
+            failAmbiguous(operandStart, "/");
+        else
+            result.operators.emplace_back("*");
+        operandStart = position_;
         result.operands.push_back(operand());
     }
     if (result.operators.empty())
         return std::move(result.operands.front());
     return result;
+}
+
+bool Parser::seesImpliedProduct() const {
+    static constexpr std::array<std::string_view, 7> words{"and", "or", "not", "in", "for", "where", "when"};
+    const Token& last = tokens_[position_ - 1];
+    const bool closed = last.kind == Token::Kind::Number || last.kind == Token::Kind::Superscript || last.text == ")";
+    return closed && (sees("(") || sees("[") ||
+                      (peek().kind == Token::Kind::Name && std::ranges::count(words, peek().text) == 0));
+}
+
+void Parser::failAmbiguous(std::size_t firstToken, std::string_view sign) {
+    const auto spelled = [&](std::size_t from) {
+        std::string text;
+        for (std::size_t i = from; i < position_; ++i)
+            text += (tokens_[i].kind == Token::Kind::Superscript ? "^" : "") + tokens_[i].text;
+        return text;
+    };
+    const Place place = peek().place;
+    const std::size_t cut = position_;
+    const std::string left = spelled(firstToken);
+    static_cast<void>(signedPower());
+    throw TextError(
+        place, fmt::format("'{0}{1}{2}' is ambiguous; write '{0}({1}*{2})' or '{0}{1}*{2}'", sign, left, spelled(cut)));
 }
 
 Syntax Parser::prefixed(Syntax (Parser::*operand)()) {
@@ -106,9 +144,21 @@ Syntax Parser::signedPower() {
     if (sees("-") || sees("+"))
         return prefixed(&Parser::signedPower);
     Syntax base = atom();
+    if (const Token& raised = peek(); raised.kind == Token::Kind::Superscript) {
+        ++position_;
+        Syntax power{Syntax::Kind::Power, "^", base.place};
+        power.operands.push_back(std::move(base));
+        power.operands.push_back({Syntax::Kind::Number, raised.text, raised.place, raised.number});
+        return power;
+    }
     if (!sees("^"))
         return base;
+    const std::size_t exponentStart = position_ + 1;
     Syntax power = prefixed(&Parser::signedPower);
+    if (tokens_[position_ - 1].text != ")" && seesImpliedProduct()) {
+        descend();
+        failAmbiguous(exponentStart, "^");
+    }
     power.kind = Syntax::Kind::Power;
     power.place = base.place;
     power.operands.insert(power.operands.begin(), std::move(base));
@@ -121,7 +171,8 @@ Syntax Parser::atom() {
         ++position_;
         return {Syntax::Kind::Number, token.text, token.place, token.number};
     }
-    if (accept("(")) {
+    if (sees("(") || sees("[")) {
+        ++position_;
         Syntax brackets{Syntax::Kind::Brackets, "", token.place};
         brackets.operands.push_back(expression());
         close(token);
@@ -131,17 +182,20 @@ Syntax Parser::atom() {
     const Token& opening = peek();
     if (accept("(")) {
         result.kind = Syntax::Kind::Call;
-        do
+        do {
             result.operands.push_back(expression());
-        while (accept(","));
+            result.splitsDigits |= peek().splitsDigits;
+        } while (accept(","));
         close(opening);
     }
     return result;
 }
 
 void Parser::close(const Token& opening) {
-    if (!accept(")"))
-        fail(fmt::format("an operator, or a ')' to close the '(' in column {}", opening.place.column));
+    const std::string_view closing = opening.text == "[" ? "]" : ")";
+    if (!accept(closing))
+        fail(fmt::format("an operator, or a '{}' to close the '{}' in column {}", closing, opening.text,
+                         opening.place.column));
 }
 
 } // namespace switchplane

@@ -18,6 +18,8 @@ struct Syntax {
     std::vector<Syntax> operands{};
     /// In a chain, `operators[i]` follows `operands[i]`.
     std::vector<std::string> operators{};
+    /// In a call, whether a comma between its arguments may be meant as a decimal point.
+    bool splitsDigits = false;
 };
 
 /// Every method that reads throws `TextError` when it meets something else.
@@ -41,6 +43,9 @@ public:
 
 private:
     Syntax chain(std::size_t level);
+    /// Whether a factor follows with no `*` before it, as in `2x`, `x²y` or `(a + b)c`.
+    [[nodiscard]] bool seesImpliedProduct() const;
+    [[noreturn]] void failAmbiguous(std::size_t firstToken, std::string_view sign);
     Syntax prefixed(Syntax (Parser::*operand)());
     Syntax negation();
     Syntax signedPower();

@@ -22,6 +22,9 @@ struct Setup {
     Box view;
     std::vector<Vector> starts;
     double duration = 0;
+    /// The variables to which the file gives no range. Theirs in `view` is only a first guess.
+    std::vector<std::size_t> unranged{};
+    bool operator==(const Setup&) const = default;
 };
 
 struct Preset {
@@ -58,6 +61,12 @@ struct Landmark {
     Nodes coordinates;
 };
 
+/// A quantity that is plotted against time beside the variables.
+struct Output {
+    std::string name;
+    NodeId value;
+};
+
 struct Region {
     std::string name;
     NodeId inside;
@@ -80,6 +89,8 @@ struct Model {
     std::vector<Parameter> parameters;
     Setup setup;
     std::vector<Preset> presets;
+    /// The coordinates that the file wants plotted, if it says: two, or three for a view in space.
+    std::vector<std::size_t> axes;
 
     /// Its inputs are the variables, then time, then the parameters.
     Graph graph;
@@ -91,6 +102,7 @@ struct Model {
     std::map<NodeId, Wording> comparisons;
 
     std::vector<Readout> readouts;
+    std::vector<Output> outputs;
     std::vector<Claim> regimes;
     std::vector<Claim> assumptions;
     std::vector<Overlay> lyapunovFunctions;

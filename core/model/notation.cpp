@@ -104,7 +104,8 @@ RichText typesetName(const std::string& name) {
 
 RichText typeset(const Syntax& expression) {
     switch (expression.kind) {
-    case Syntax::Kind::Number: return upright(expression.text);
+    case Syntax::Kind::Number:
+        return upright(expression.text.starts_with('-') ? "−" + expression.text.substr(1) : expression.text);
     case Syntax::Kind::Name: return typesetName(expression.text);
     case Syntax::Kind::Call: return typesetCall(expression);
     case Syntax::Kind::Brackets: return upright("(") + typeset(expression.operands[0]) + upright(")");

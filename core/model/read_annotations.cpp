@@ -47,11 +47,22 @@ Landmark landmarkOf(Draft& draft, const Statement& statement) {
     return landmark;
 }
 
+std::vector<std::size_t> axesOf(const Model& model, const Statement& statement) {
+    std::vector<std::string> names = model.variables;
+    names.emplace_back("t");
+    if (statement.items.size() < 2 || statement.items.size() > 3)
+        throw TextError(statement.place, "expected two axes, or three for a view in space");
+    return Draft::indicesOf(statement, names, "variable");
+}
+
 void read(Draft& draft, const Statement& statement) {
     Model& model = draft.model;
     switch (statement.kind) {
     case Kind::Title: model.title = statement.caption; return;
     case Kind::About: model.about += (model.about.empty() ? "" : " ") + statement.caption; return;
+    case Kind::Axes: model.axes = axesOf(model, statement); return;
+    case Kind::Output:
+        return model.outputs.push_back({statement.name.text, draft.scope.number(statement.expressions.front())});
     case Kind::Regime: return model.regimes.push_back(claimOf(draft, statement));
     case Kind::Assume: return model.assumptions.push_back(claimOf(draft, statement));
     case Kind::Invariant: return model.invariantRegions.push_back(invariantOf(draft, statement));

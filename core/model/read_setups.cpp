@@ -8,6 +8,7 @@ using Kind = Statement::Kind;
 
 constexpr double defaultDuration = 50;
 constexpr double defaultReach = 10;
+constexpr std::size_t mostPresets = 200;
 
 bool namesPreset(const Statement& statement, const std::string& preset) {
     return std::ranges::any_of(statement.presets, [&](const Token& name) { return name.text == preset; });
@@ -38,6 +39,7 @@ void completeView(Setup& setup) {
         for (const Vector& start : setup.starts)
             reach = std::max(reach, std::min(2 * std::abs(start[i]), 1e300));
         setup.view[i] = {-reach, reach};
+        setup.unranged.push_back(i);
     }
 }
 
@@ -67,6 +69,8 @@ void readSetups(Draft& draft, const std::vector<Statement>& statements) {
     for (const Statement& statement : statements) {
         if (statement.kind != Kind::Preset)
             continue;
+        if (names.size() == mostPresets)
+            throw TextError(statement.place, "a model may have at most " + std::to_string(mostPresets) + " presets");
         const std::string& name = statement.name.text;
         if (std::ranges::count(names, name) > 0)
             throw TextError(statement.name.place, "there is already a preset '" + name + "'");

@@ -1,5 +1,6 @@
 #include "core/model/reader.h"
 
+#include "core/expr/number.h"
 #include "core/expr/piecewise.h"
 #include "core/model/draft.h"
 #include "core/model/text_file.h"
@@ -14,6 +15,7 @@ namespace {
 using Kind = Statement::Kind;
 
 constexpr std::size_t mostVariables = 200;
+constexpr std::size_t mostParameters = 2000;
 
 bool isDerived(const Statement& statement) {
     return statement.kind == Kind::Definition && !statement.parameterValue();
@@ -34,6 +36,8 @@ void declareNames(Draft& draft, const std::vector<Statement>& statements) {
     draft.scope.declareTime(model.dimension());
     for (const Statement& statement : statements) {
         if (const auto value = statement.parameterValue()) {
+            if (model.parameters.size() == mostParameters)
+                throw TextError(statement.place, fmt::format("a model may have at most {} parameters", mostParameters));
             draft.scope.declareInput(statement.name, model.firstParameterInput() + model.parameters.size());
             model.parameters.push_back({statement.name.text, {}, statement.caption});
             model.setup.parameters.push_back(*value);
@@ -44,7 +48,8 @@ void declareNames(Draft& draft, const std::vector<Statement>& statements) {
 }
 
 Interval defaultRange(double value) {
-    return value == 0 ? Interval{-1, 1} : Interval{std::min(0.0, 2 * value), std::max(0.0, 2 * value)};
+    const double reach = std::isfinite(3 * value) ? rounded(3 * value, std::abs(value) / 10) : value;
+    return value == 0 ? Interval{-1, 1} : Interval{0, 0}.hull({reach, reach});
 }
 
 void readRanges(Draft& draft, const std::vector<Statement>& statements) {
@@ -107,22 +112,26 @@ void readReadouts(Draft& draft, const std::vector<Statement>& statements) {
 
 } // namespace
 
+ModelPtr parseModel(std::string_view text, const std::string& title) {
+    if (text.size() > largestModel)
+        throw TextError({}, "the file is larger than the limit of 1 MiB");
+    const std::vector<Statement> statements = parseStatements(text);
+    auto model = std::make_shared<Model>();
+    model->title = title;
+    model->source = text;
+    Draft draft(*model);
+    declareNames(draft, statements);
+    readEquations(draft, statements);
+    readReadouts(draft, statements);
+    readRanges(draft, statements);
+    readSetups(draft, statements);
+    readAnnotations(draft, statements);
+    return model;
+}
+
 ModelPtr readModel(std::string_view text, const std::string& fileName) {
     try {
-        if (text.size() > largestModel)
-            throw TextError({}, "the file is larger than 1 MiB, the limit for a model");
-        const std::vector<Statement> statements = parseStatements(text);
-        auto model = std::make_shared<Model>();
-        model->title = std::filesystem::path(fileName).stem().string();
-        model->source = text;
-        Draft draft(*model);
-        declareNames(draft, statements);
-        readEquations(draft, statements);
-        readReadouts(draft, statements);
-        readRanges(draft, statements);
-        readSetups(draft, statements);
-        readAnnotations(draft, statements);
-        return model;
+        return parseModel(text, std::filesystem::path(fileName).stem().string());
     } catch (const TextError& error) {
         throw error.inFile(fileName);
     }

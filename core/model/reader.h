@@ -7,15 +7,20 @@
 
 namespace switchplane {
 
+/// `title` stands in for one that the text lacks. Throws `TextError`.
+[[nodiscard]] ModelPtr parseModel(std::string_view text, const std::string& title);
+
 /// Throws `InputError`, worded as `fileName:line:column: cause`.
 [[nodiscard]] ModelPtr readModel(std::string_view text, const std::string& fileName);
 
 struct ShippedModel {
     std::string name;
     std::string_view text;
+    /// Its heading in the gallery.
+    std::string_view topic;
 };
 
-/// The files of resources/models, which the build puts into the program.
+/// The files of resources/models, which the build puts into the program, in the order of the gallery.
 [[nodiscard]] const std::vector<ShippedModel>& shippedModels();
 
 } // namespace switchplane

@@ -1,6 +1,7 @@
 #include "core/model/scope.h"
 
 #include "core/model/builtin.h"
+#include "core/model/unknown_name.h"
 
 #include <fmt/core.h>
 
@@ -23,8 +24,15 @@ void requireFree(const Token& name) {
 void requireArguments(const Syntax& call, std::size_t count, bool takesMore) {
     const std::size_t given = call.operands.size();
     if (given != count && !(takesMore && given > count))
-        throw TextError(call.place, fmt::format("'{}' takes {} argument{}, but has {} here", call.text, count,
-                                                count == 1 ? "" : "s", given));
+        throw TextError(call.place,
+                        fmt::format("'{}' takes {} argument{}, but has {} here{}", call.text, count,
+                                    count == 1 ? "" : "s", given,
+                                    call.splitsDigits && given > count ? "; write decimals with a point" : ""));
+}
+
+[[noreturn]] void failNotFunction(const Syntax& call) {
+    throw UnknownName(call.place, fmt::format("'{0}' is not a function; to multiply, write {0}*(...)", call.text), "",
+                      call.text + "*");
 }
 
 bool compares(const Syntax& syntax) {
@@ -105,7 +113,7 @@ Scope::Value Scope::read(const Syntax& syntax, const Locals& locals) {
 
 Scope::Value Scope::readNode(const Syntax& syntax, const Locals& locals) {
     switch (syntax.kind) {
-    case Syntax::Kind::Number: return {graph_.constant(syntax.number)};
+    case Syntax::Kind::Number: return readNumber(syntax);
     case Syntax::Kind::Name: return readName(syntax, locals);
     case Syntax::Kind::Call: return readCall(syntax, locals);
     case Syntax::Kind::Brackets: return read(syntax.operands[0], locals);
@@ -129,6 +137,16 @@ NodeId Scope::readCondition(const Syntax& syntax, const Locals& locals) {
     return value.node;
 }
 
+Scope::Value Scope::readNumber(const Syntax& syntax) {
+    const std::size_t exponent = syntax.text.find_first_of("eE");
+    if (exponent != std::string::npos && meanings_.contains(syntax.text.substr(exponent)))
+        throw TextError(syntax.place,
+                        fmt::format("'{0}{1}' is ambiguous, because '{1}' is a name; write '{0}*{1}' or '{0}e+{2}'",
+                                    syntax.text.substr(0, exponent), syntax.text.substr(exponent),
+                                    syntax.text.substr(exponent + 1)));
+    return {graph_.constant(syntax.number)};
+}
+
 Scope::Value Scope::readName(const Syntax& syntax, const Locals& locals) {
     if (const auto local = locals.find(syntax.text); local != locals.end())
         return local->second;
@@ -147,15 +165,20 @@ Scope::Value Scope::readName(const Syntax& syntax, const Locals& locals) {
 Scope::Value Scope::readCall(const Syntax& syntax, const Locals& locals) {
     const auto own = meanings_.find(syntax.text);
     const bool isOwn = own != meanings_.end();
-    if (isOwn && own->second.definition == nullptr &&
-        graph_[own->second.input].value < graph_[meanings_["t"].input].value)
+    const std::size_t timeInput = graph_[meanings_["t"].input].inputIndex();
+    const bool isVariable = isOwn && !locals.contains(syntax.text) && own->second.definition == nullptr &&
+                            graph_[own->second.input].inputIndex() < timeInput;
+    if (isVariable && syntax.operands.size() == 1 && read(syntax.operands[0], locals).node == meanings_["t"].input)
+        return {own->second.input};
+    if (isVariable && !graph_.usesInputs({read(syntax.operands[0], locals).node}, timeInput, timeInput + 1))
+        failNotFunction(syntax);
+    if (isVariable)
         throw TextError(syntax.place, fmt::format("'{0}' is a variable: delayed values such as {0}(t - tau) are not "
                                                   "supported, and a product is written {0}*(...)",
                                                   syntax.text));
     if (locals.contains(syntax.text) ||
         (isOwn && (own->second.definition == nullptr || own->second.definition->arguments.empty())))
-        throw TextError(syntax.place,
-                        fmt::format("'{0}' is not a function; to multiply, write {0}*(...)", syntax.text));
+        failNotFunction(syntax);
     if (isOwn) {
         requireArguments(syntax, own->second.definition->arguments.size(), false);
         std::vector<Value> arguments;
@@ -239,8 +262,9 @@ void Scope::failUnknown(const Syntax& syntax, const Locals& locals) const {
     const bool called = syntax.kind == Syntax::Kind::Call;
     if (called)
         offer(builtins());
-    throw TextError(syntax.place, fmt::format("unknown {} '{}'{}", called ? "function" : "name", syntax.text,
-                                              suggestion(syntax.text, known)));
+    const UnknownName error = unknownName(syntax.text, syntax.place, called, known);
+    // A function cannot become a parameter.
+    throw UnknownName(error.place, error.what(), called ? "" : error.name, error.replacement);
 }
 
 } // namespace switchplane

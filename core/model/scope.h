@@ -45,6 +45,7 @@ private:
     Value read(const Syntax& syntax, const Locals& locals);
     Value readNode(const Syntax& syntax, const Locals& locals);
     NodeId readCondition(const Syntax& syntax, const Locals& locals);
+    Value readNumber(const Syntax& syntax);
     Value readName(const Syntax& syntax, const Locals& locals);
     Value readCall(const Syntax& syntax, const Locals& locals);
     Value readChain(const Syntax& syntax, const Locals& locals);

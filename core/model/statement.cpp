@@ -1,5 +1,6 @@
 #include "core/model/statement.h"
 
+#include "core/expr/plain_form.h"
 #include "core/expr/unicode.h"
 
 #include <algorithm>
@@ -15,7 +16,8 @@ const std::map<std::string, Kind> keywords{
     {"view", Kind::View},         {"start", Kind::Start},   {"domain", Kind::Domain},
     {"preset", Kind::Preset},     {"regime", Kind::Regime}, {"lyapunov", Kind::Lyapunov},
     {"assume", Kind::Assume},     {"curve", Kind::Curve},   {"invariant", Kind::Invariant},
-    {"tangency", Kind::Tangency}, {"region", Kind::Region}, {"equilibrium", Kind::Equilibrium}};
+    {"tangency", Kind::Tangency}, {"region", Kind::Region}, {"equilibrium", Kind::Equilibrium},
+    {"axes", Kind::Axes},         {"output", Kind::Output}};
 
 std::u32string_view trimmed(std::u32string_view text) {
     while (!text.empty() && isSpace(text.front()))
@@ -27,12 +29,12 @@ std::u32string_view trimmed(std::u32string_view text) {
 
 /// `title` and `about` take the rest of the line as it stands, so they are read before it is cut into tokens.
 std::optional<Statement> freeText(std::u32string_view line, int lineNumber) {
-    line = trimmed(line.substr(0, line.find(U'#')));
+    line = trimmed(line.substr(0, line.find_first_of(U"#＃")));
     const auto wordLength = static_cast<std::size_t>(std::ranges::find_if(line, isSpace) - line.begin());
-    const auto keyword = keywords.find(toUtf8(line.substr(0, wordLength)));
+    const auto keyword = keywords.find(plainForm(toUtf8(line.substr(0, wordLength))));
     const std::u32string_view rest = trimmed(line.substr(wordLength));
     if (keyword == keywords.end() || (keyword->second != Kind::Title && keyword->second != Kind::About) ||
-        rest.starts_with(U'='))
+        (!rest.empty() && plainForm(rest.front()) == U'='))
         return std::nullopt;
     Statement statement;
     statement.kind = keyword->second;
@@ -64,25 +66,32 @@ std::vector<Syntax> bounds(Parser& parser) {
 
 void readDefinition(Parser& parser, Statement& statement) {
     statement.name = parser.name("a name at the start of the line");
+    // Papers write S'(t) and dS(t)/dt.
+    const auto seesTime = [&] { return parser.sees("(") && parser.sees("t", 1) && parser.sees(")", 2); };
+    const auto skipTime = [&] { return seesTime() && parser.accept("(") && parser.accept("t") && parser.accept(")"); };
+    if (seesTime() && (parser.sees("/", 3) || parser.sees("'", 3)))
+        skipTime();
+    if (parser.sees("''") || (parser.sees("'") && parser.sees("'", 1)))
+        throw TextError(parser.peek().place, "write a second-order equation as two of the first order, such as "
+                                             "x' = v and v' = ...");
     if (parser.accept("'")) {
         statement.kind = Kind::Equation;
-        if (parser.sees("'"))
-            throw TextError(parser.peek().place, "write a second-order equation as two of the first order, such as "
-                                                 "x' = v and v' = ...");
+        skipTime();
     } else if (statement.name.text.size() > 1 && statement.name.text.front() == 'd' && parser.accept("/")) {
         parser.expect("dt");
         statement.kind = Kind::Equation;
         statement.name.text.erase(0, 1);
+    } else if (parser.sees("(") && parser.peek(1).number == 0 && parser.peek(1).kind == Token::Kind::Number) {
+        throw TextError(statement.place,
+                        "write a start as: start " + statement.name.text + " = VALUE, with every variable on one line");
     } else if (parser.accept("(")) {
         do
             statement.arguments.push_back(parser.name("the name of an argument"));
         while (parser.accept(","));
         parser.expect(")");
     } else if (parser.peek().kind == Token::Kind::Name) {
-        std::vector<std::string> known;
-        std::ranges::transform(keywords, std::back_inserter(known), [](const auto& entry) { return entry.first; });
-        throw TextError(statement.place,
-                        "unknown statement '" + statement.name.text + "'" + suggestion(statement.name.text, known));
+        throw TextError(statement.place, "unknown statement '" + statement.name.text + "'" +
+                                             suggestion(statement.name.text, statementKeywords()));
     }
     parser.expect("=");
     statement.expressions.push_back(parser.expression());
@@ -155,6 +164,15 @@ void readAfterKeyword(Parser& parser, Statement& statement) {
         statement.name = parser.name("the point's name");
         parser.expect(":");
         return readItems(parser, statement);
+    case Kind::Axes:
+        do
+            statement.items.push_back({parser.name("the name of a variable"), {}});
+        while (parser.accept(","));
+        return;
+    case Kind::Output:
+        statement.name = parser.name("the quantity's name");
+        parser.expect("=");
+        return statement.expressions.push_back(parser.expression());
     case Kind::Lyapunov:
     case Kind::Invariant:
     case Kind::Curve: return readOverlay(parser, statement);
@@ -205,13 +223,19 @@ std::vector<Statement> parseStatements(std::string_view utf8) {
         rest.remove_prefix(1);
     std::vector<Statement> statements;
     for (int lineNumber = 1; !rest.empty(); ++lineNumber) {
-        const std::size_t end = std::min(rest.find_first_of(U"\r\n"), rest.size());
+        const std::size_t end = std::min(rest.find_first_of(U"\r\n\u2028\u2029"), rest.size());
         if (auto statement = parseLine(rest.substr(0, end), lineNumber))
             statements.push_back(std::move(*statement));
         rest.remove_prefix(end);
         rest.remove_prefix(rest.starts_with(U"\r\n") ? 2 : std::min<std::size_t>(1, rest.size()));
     }
     return statements;
+}
+
+std::vector<std::string> statementKeywords() {
+    std::vector<std::string> words;
+    std::ranges::transform(keywords, std::back_inserter(words), [](const auto& entry) { return entry.first; });
+    return words;
 }
 
 } // namespace switchplane

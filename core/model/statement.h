@@ -26,6 +26,8 @@ struct Statement {
         Region,
         Equilibrium,
         Tangency,
+        Axes,
+        Output,
     };
 
     /// `name = value`, or `name in [low, high]`.
@@ -55,5 +57,8 @@ struct Statement {
 
 /// Throws `TextError`.
 [[nodiscard]] std::vector<Statement> parseStatements(std::string_view utf8);
+
+/// The words that begin a statement.
+[[nodiscard]] std::vector<std::string> statementKeywords();
 
 } // namespace switchplane

@@ -75,6 +75,10 @@ std::string reasonAgainst(Layer layer, const Portrait& portrait) {
     const Equations& equations = portrait.system->equations();
     const bool timeless =
         equations.autonomous || std::ranges::count(portrait.settings.section.axes, equations.dimension) > 0;
+    const Layout layout = portrait.settings.layout;
+    const bool inSpace = layer == Layer::Switching && layout == Layout::Space && equations.autonomous;
+    if (layout != Layout::Plane && layer != Layer::Markers && layer != Layer::Legend && !inSpace)
+        return "Only the view of one plane shows this.";
     switch (layer) {
     case Layer::Regions:
     case Layer::Switching:

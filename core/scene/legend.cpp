@@ -13,6 +13,8 @@ const Wording* wordingOf(const Portrait& portrait, std::size_t surface) {
 RichText textFor(Ink ink, const Portrait& portrait) {
     const auto nullcline = [&](std::size_t axis) { return portrait.scene.axisLabels.at(axis) + upright("′ = 0"); };
     switch (ink) {
+    case Ink::Surface: return prose("switching surface");
+    case Ink::SlidingSurface: return prose("sliding region");
     case Ink::Level: return prose("level sets of ") + typesetName("V");
     case Ink::NullclineX: return nullcline(0);
     case Ink::NullclineY: return nullcline(1);
@@ -51,25 +53,29 @@ std::string textFor(const Symbol& symbol) {
 } // namespace
 
 std::vector<LegendEntry> legendOf(const Portrait& portrait) {
-    const Scene& scene = portrait.scene;
     std::set<Ink> inks;
-    const auto note = [&](const Stroke& stroke) {
-        const auto isSeen = [&](const Polyline& line) { return !clipped(line, scene.view.grown(1e-9)).empty(); };
-        if (!inks.contains(stroke.ink) && std::ranges::any_of(stroke.lines, isSeen))
-            inks.insert(stroke.ink);
+    std::set<std::tuple<bool, Symbol::Shape, Stability>> symbols;
+    const auto collect = [&](const Scene& scene) {
+        const auto note = [&](const Stroke& stroke) {
+            const auto isSeen = [&](const Polyline& line) { return !clipped(line, scene.view.grown(1e-9)).empty(); };
+            if (!inks.contains(stroke.ink) && std::ranges::any_of(stroke.lines, isSeen))
+                inks.insert(stroke.ink);
+        };
+        std::ranges::for_each(scene.strokes, note);
+        for (const Track& track : scene.tracks)
+            std::ranges::for_each(track.runs, note);
+        for (const Marker& marker : scene.markers)
+            symbols.emplace(marker.symbol.isVirtual, marker.symbol.shape, marker.symbol.stability);
     };
-    std::ranges::for_each(scene.strokes, note);
-    for (const Track& track : scene.tracks)
-        std::ranges::for_each(track.runs, note);
+    collect(portrait.scene);
+    std::ranges::for_each(portrait.scene.panels, collect);
     std::vector<LegendEntry> legend;
-    for (const Ink ink : {Ink::Orbit, Ink::SlidingOrbit, Ink::Crossing, Ink::Attracting, Ink::Repelling,
-                          Ink::NullclineX, Ink::NullclineY, Ink::Level, Ink::Invariant, Ink::Curve, Ink::Continuum}) {
+    for (const Ink ink :
+         {Ink::Orbit, Ink::SlidingOrbit, Ink::Surface, Ink::SlidingSurface, Ink::Crossing, Ink::Attracting,
+          Ink::Repelling, Ink::NullclineX, Ink::NullclineY, Ink::Level, Ink::Invariant, Ink::Curve, Ink::Continuum}) {
         if (inks.contains(ink))
             legend.push_back({ink, textFor(ink, portrait)});
     }
-    std::set<std::tuple<bool, Symbol::Shape, Stability>> symbols;
-    for (const Marker& marker : scene.markers)
-        symbols.emplace(marker.symbol.isVirtual, marker.symbol.shape, marker.symbol.stability);
     for (const auto& [isVirtual, shape, stability] : symbols) {
         const Symbol symbol{shape, stability, isVirtual};
         legend.push_back({symbol, prose(textFor(symbol))});

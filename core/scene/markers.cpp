@@ -1,26 +1,19 @@
 #include "core/scene/markers.h"
 
-#include "core/scene/tracks.h"
-
 namespace switchplane {
 namespace {
 
 using Kind = Equilibrium::Kind;
 using Shape = Symbol::Shape;
 
-void addEquilibrium(Scene& scene, const Section& section, const Equilibrium& equilibrium, bool overTime) {
-    const auto place = [&](const Vector& state, double time) { return section.project(pointAt(state, time)); };
-    if (overTime && equilibrium.kind == Kind::Virtual)
-        return;
-    // Against time a rest point is a line; its marker sits near the late end.
-    const Interval times = scene.view.x;
+void addEquilibrium(Scene& scene, const Projector& project, const Equilibrium& equilibrium, double time) {
     Polyline line;
     for (const Vector& state : equilibrium.extent)
-        line.push_back(place(state, times.at(0.98)));
+        line.push_back(project(pointAt(state, time)));
     if (!line.empty())
         scene.strokes.push_back({Ink::Continuum, {line}});
     else
-        scene.markers.push_back({place(equilibrium.state, times.at(0.98)), symbolOf(equilibrium), labelOf(equilibrium),
+        scene.markers.push_back({project(pointAt(equilibrium.state, time)), symbolOf(equilibrium), labelOf(equilibrium),
                                  describe(equilibrium)});
 }
 
@@ -50,28 +43,27 @@ RichText labelOf(const Equilibrium& equilibrium) {
     return label;
 }
 
-void addMarkers(Portrait& portrait) {
-    const Section& section = portrait.settings.section;
-    Scene& scene = portrait.scene;
-    const std::size_t time = portrait.model->dimension();
+void addMarkers(const Portrait& portrait, const Projector& project, bool overTime, Scene& scene) {
     const auto& equilibria = portrait.survey.equilibria.list;
-    if (portrait.settings.shows(Layer::Markers) && section.axes[1] != time) {
+    if (portrait.settings.shows(Layer::Markers)) {
         for (const Tangency& tangency : portrait.survey.tangencies) {
             const auto coincides = [&](const Equilibrium& equilibrium) {
                 return scaledDistance(equilibrium.state, tangency.state, portrait.system->scale()) < 1e-7;
             };
-            if (section.axes[0] != time && std::ranges::none_of(equilibria, coincides))
-                scene.markers.push_back({section.project(tangency.state), symbolOf(tangency),
+            if (!overTime && std::ranges::none_of(equilibria, coincides))
+                scene.markers.push_back({project(pointAt(tangency.state)), symbolOf(tangency),
                                          tangency.name.empty() ? RichText{} : typesetName(tangency.name),
                                          describe(tangency)});
         }
-        for (const Equilibrium& equilibrium : equilibria)
-            addEquilibrium(scene, section, equilibrium, section.axes[0] == time);
+        for (const Equilibrium& equilibrium : equilibria) {
+            if (!overTime || equilibrium.kind != Kind::Virtual)
+                addEquilibrium(scene, project, equilibrium, portrait.settings.view.back().at(0.98));
+        }
     }
     for (const Solution& solution : portrait.solutions) {
         for (const Orbit* orbit : solution.parts()) {
             if (stopsEarly(orbit->ending))
-                scene.markers.push_back({section.project(pointAt(orbit->endState, orbit->endTime)),
+                scene.markers.push_back({project(pointAt(orbit->endState, orbit->endTime)),
                                          {Shape::Cross},
                                          {},
                                          "The orbit " + std::string(explanationOf(orbit->ending)) + "."});

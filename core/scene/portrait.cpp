@@ -3,32 +3,14 @@
 #include "core/flow/parallel.h"
 #include "core/scene/backdrop.h"
 #include "core/scene/effort.h"
+#include "core/scene/layouts.h"
 #include "core/scene/legend.h"
-#include "core/scene/markers.h"
 #include "core/scene/tracks.h"
 
 #include <fmt/core.h>
 
 namespace switchplane {
 namespace {
-
-RichText sliceCaption(const Model& model, const Section& section, bool hasBackdrop) {
-    constexpr std::size_t mostNamed = 4;
-    RichText fixed;
-    std::size_t count = 0;
-    for (std::size_t i = 0; i < model.dimension(); ++i) {
-        if (std::ranges::count(section.axes, i) > 0 || ++count > mostNamed)
-            continue;
-        fixed = fixed + prose(count > 1 ? ", " : "") + typesetName(model.variables[i]) +
-                upright(fmt::format(" = {:.4g}", section.base[i]));
-    }
-    if (count == 0)
-        return {};
-    const RichText projected = prose("Orbits and markers are projected onto this plane.");
-    if (!hasBackdrop)
-        return projected;
-    return projected + prose(" All else is the slice ") + fixed + prose(count > mostNamed ? ", …" : ".");
-}
 
 void addWarnings(Portrait& portrait) {
     for (const Claim* assumption : portrait.commentary.brokenAssumptions)
@@ -77,26 +59,18 @@ PortraitPtr computePortrait(const ModelPtr& model, const Settings& settings, Qua
 
     Scene& scene = portrait.scene;
     scene.view = settings.rect();
-    for (std::size_t i = 0; i < 2; ++i)
-        scene.axisLabels.at(i) = typesetName(coordinateName(*model, settings.section.axes.at(i)));
     portrait.solutions.resize(settings.seeds.size());
-    scene.tracks.resize(settings.seeds.size());
     const TraceOptions options = traceOptionsFor(portrait);
     const auto compute = [&](std::size_t job) {
-        if (job == 0) {
+        if (job > 0)
+            portrait.solutions[job - 1] = solve(*portrait.system, settings.seeds[job - 1], options, stop);
+        else if (settings.layout == Layout::Plane)
             addBackdrop(portrait);
-        } else {
-            const Seed& seed = settings.seeds[job - 1];
-            portrait.solutions[job - 1] = solve(*portrait.system, seed, options, stop);
-            scene.tracks[job - 1] = trackOf(seed, portrait.solutions[job - 1], settings.section);
-        }
         ++count.done;
     };
     forEachInParallel(count.total, compute);
 
-    scene.caption = sliceCaption(*model, settings.section, !scene.field.empty() || !scene.strokes.empty());
-    addMarkers(portrait);
-    std::ranges::stable_sort(scene.strokes, {}, &Stroke::ink);
+    arrangeScene(portrait);
     scene.legend = settings.shows(Layer::Legend) ? legendOf(portrait) : std::vector<LegendEntry>{};
     addWarnings(portrait);
     return result;

@@ -6,7 +6,11 @@ namespace switchplane {
 namespace {
 
 /// The place nearest the right edge, and then the top or the bottom, with room for a short name all round it.
-std::optional<Vec2> placeIn(const PlaneFunction& inside, const Rect& view) {
+/// Places near the `marked` ones come last.
+std::optional<Vec2> placeIn(const PlaneFunction& inside, const Rect& view, const Polyline& marked) {
+    const auto isCrowded = [&](Vec2 unit) {
+        return std::ranges::any_of(marked, [&](Vec2 place) { return (view.toUnit(place) - unit).length() < 0.17; });
+    };
     constexpr int steps = 15;
     constexpr double room = 0.04;
     std::optional<Vec2> best;
@@ -14,7 +18,7 @@ std::optional<Vec2> placeIn(const PlaneFunction& inside, const Rect& view) {
     for (int i = 0; i <= steps; ++i) {
         for (int j = 0; j <= steps; ++j) {
             const Vec2 unit{0.045 + 0.91 * i / steps, 0.06 + 0.88 * j / steps};
-            const double score = 2 * std::abs(unit.y - 0.499) + unit.x;
+            const double score = 2 * std::abs(unit.y - 0.499) + unit.x - (isCrowded(unit) ? 1 : 0);
             const auto fits = [&](Vec2 offset) { return inside(view.at(unit + room * offset)) > 0; };
             if (score > bestScore &&
                 std::ranges::all_of(std::array<Vec2, 4>{{{1, 1}, {1, -1}, {-1, 1}, {-1, -1}}}, fits)) {
@@ -54,9 +58,13 @@ void addRegions(Portrait& portrait, const Grid& grid) {
         const NodeId depth = graph.apply(Op::Select, inDomain, regions[i].second, outside);
         portrait.scene.tints.push_back({i, Contours(section.function(graph, depth), grid).aroundPositive()});
     }
+    Polyline marked;
+    for (const Equilibrium& point : portrait.survey.equilibria.list)
+        marked.push_back(section.project(pointAt(point.state)));
     for (const Region& region : portrait.model->regions) {
         const NodeId inside = portrait.model->bind({region.inside}, portrait.settings.parameters, graph).front();
-        if (const auto place = placeIn(section.function(graph, graph.apply(Op::Multiply, inside, inDomain)), grid.rect))
+        if (const auto place =
+                placeIn(section.function(graph, graph.apply(Op::Multiply, inside, inDomain)), grid.rect, marked))
             portrait.scene.regionLabels.push_back({*place, typesetName(region.name)});
     }
 }

@@ -11,6 +11,9 @@ namespace switchplane {
 
 /// In the order of painting.
 enum class Ink {
+    Frame,
+    Surface,
+    SlidingSurface,
     Field,
     Level,
     Invariant,
@@ -80,9 +83,14 @@ struct LegendEntry {
 
 struct Scene {
     Rect view;
+    /// Without axes, the view is kept square and the scene draws its own frame.
+    bool hasAxes = true;
+    /// An axis with no label shares that of a neighbour, and shows no numbers.
     std::array<RichText, 2> axisLabels;
     std::vector<Tint> tints;
     std::vector<Label> regionLabels;
+    /// Centred exactly where they are put.
+    std::vector<Label> notes;
     std::vector<Arrow> field;
     std::vector<Stroke> strokes;
     /// One for each seed.
@@ -91,6 +99,10 @@ struct Scene {
     std::vector<LegendEntry> legend;
     /// Part of the figure: what is a projection and what is a slice.
     RichText caption;
+    /// If there are any, they are drawn in a grid, and this scene gives only the legend and the caption.
+    std::vector<Scene> panels;
+    /// The row and column of a panel.
+    std::array<int, 2> cell{};
 };
 
 } // namespace switchplane

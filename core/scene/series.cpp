@@ -4,6 +4,26 @@
 #include "core/scene/tracks.h"
 
 namespace switchplane {
+namespace {
+
+/// A variable joins the first group whose scale is near its own; there is room for only a few.
+std::vector<Series> variableSeries(const Portrait& portrait) {
+    constexpr std::size_t mostGroups = 3;
+    Vector groupScales;
+    std::vector<Series> series;
+    for (std::size_t i = 0; i < portrait.model->dimension(); ++i) {
+        const double scale = std::log10(portrait.settings.home[i].magnitude());
+        const auto gap = [scale](double other) { return std::abs(other - scale); };
+        auto nearest = std::ranges::min_element(groupScales, {}, gap);
+        if (groupScales.empty() || (gap(*nearest) > 1 && groupScales.size() < mostGroups))
+            nearest = groupScales.insert(groupScales.end(), scale);
+        series.push_back({Series::Kind::Variable, typesetName(portrait.model->variables[i]),
+                          static_cast<std::size_t>(nearest - groupScales.begin())});
+    }
+    return series;
+}
+
+} // namespace
 
 std::optional<Tape> lyapunovOf(const Portrait& portrait) {
     if (portrait.commentary.lyapunov == nullptr)
@@ -17,20 +37,33 @@ std::optional<Tape> lyapunovOf(const Portrait& portrait) {
 std::vector<Series> seriesOf(const Portrait& portrait, std::size_t seed) {
     const std::size_t dimension = portrait.model->dimension();
     const std::size_t controls = portrait.system->surfaceCount();
-    std::vector<Series> series;
-    for (const std::string& name : portrait.model->variables)
-        series.push_back({Series::Kind::Variable, typesetName(name)});
+    std::vector<Series> series = variableSeries(portrait);
+    std::size_t group = std::ranges::max_element(series, {}, &Series::group)->group;
+    const auto add = [&](Series::Kind kind, RichText name) {
+        group += series.back().kind == kind ? 0 : 1;
+        series.push_back({kind, std::move(name), group});
+    };
     for (std::size_t k = 0; k < controls; ++k)
-        series.push_back({Series::Kind::Control, controlName(portrait, k)});
-    const std::optional<Tape> lyapunov = lyapunovOf(portrait);
-    if (lyapunov)
-        series.push_back({Series::Kind::Lyapunov, typesetName("V")});
+        add(Series::Kind::Control, controlName(portrait, k));
+    Nodes derived;
+    for (const Output& output : portrait.model->outputs) {
+        add(Series::Kind::Output, typesetName(output.name));
+        derived.push_back(output.value);
+    }
+    if (portrait.commentary.lyapunov != nullptr) {
+        add(Series::Kind::Lyapunov, typesetName("V"));
+        derived.push_back(portrait.commentary.lyapunov->function);
+    }
+    Graph graph;
+    const Tape tape(graph, portrait.model->bind(derived, portrait.settings.parameters, graph));
+    Vector values(derived.size());
     forEachSample(portrait.solutions[seed], [&](std::span<const double> row, Phase) {
         const double time = row[dimension];
         for (std::size_t i = 0; i < dimension + controls; ++i)
             series[i].points.push_back({time, row[i < dimension ? i : i + 1]});
-        if (lyapunov)
-            series.back().points.push_back({time, lyapunov->value(row)});
+        tape.evaluate(row, values);
+        for (std::size_t i = 0; i < values.size(); ++i)
+            series[dimension + controls + i].points.push_back({time, values[i]});
     });
     return series;
 }

@@ -1,4 +1,4 @@
-// The quantities along one orbit as functions of time: variables, controls and the Lyapunov function.
+// The quantities along one orbit as functions of time: variables, controls, outputs and the Lyapunov function.
 #pragma once
 
 #include "core/scene/portrait.h"
@@ -6,10 +6,12 @@
 namespace switchplane {
 
 struct Series {
-    enum class Kind { Variable, Control, Lyapunov };
+    enum class Kind { Variable, Control, Output, Lyapunov };
 
     Kind kind;
     RichText name;
+    /// Series of one group are of like size, and share their axes. Groups are numbered from zero without gaps.
+    std::size_t group = 0;
     /// Time is x.
     Polyline points{};
 };

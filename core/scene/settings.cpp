@@ -1,6 +1,8 @@
 #include "core/scene/settings.h"
 
 #include "core/analysis/modes.h"
+#include "core/expr/number.h"
+#include "core/scene/fit_view.h"
 
 namespace switchplane {
 namespace {
@@ -12,7 +14,10 @@ std::vector<Seed> scatteredSeeds(const Model& model, const Settings& settings) {
     const System system(model, settings.parameters, settings.scale());
     std::vector<Seed> seeds;
     for (std::size_t i = 0; i < tries && seeds.size() < wanted; ++i) {
-        if (const Vector point = pointAt(spreadPoint(settings.searchBox(), i)); system.inDomain(point))
+        Vector point = pointAt(spreadPoint(settings.searchBox(), i));
+        for (std::size_t k = 0; k < model.dimension(); ++k)
+            point[k] = rounded(point[k], settings.home[k].width() / 100);
+        if (system.inDomain(point))
             seeds.push_back({point});
     }
     return seeds;
@@ -36,6 +41,17 @@ void Settings::setDuration(double span) {
     home.back() = view.back() = {0, span};
 }
 
+void Settings::setAxis(std::size_t axis, std::size_t coordinate) {
+    const std::array slots{&section.axes.front(), &section.axes.back(), &camera.axis};
+    for (std::size_t* const slot : slots)
+        *slot = *slot == coordinate ? *slots.at(axis) : *slot;
+    *slots.at(axis) = coordinate;
+}
+
+bool Settings::allows(Layout wanted) const {
+    return home.size() >= (wanted == Layout::Space ? 3 : wanted == Layout::Pairs ? 4 : 2);
+}
+
 Vector Settings::scale() const {
     return widths({home.begin(), home.end() - 1});
 }
@@ -55,7 +71,7 @@ Settings settingsFor(const Model& model, const std::string& preset) {
     for (std::size_t i = 0; i < setup.parameters.size(); ++i)
         settings.ranges.push_back(model.parameters[i].range.hull({setup.parameters[i], setup.parameters[i]}));
     settings.duration = setup.duration;
-    settings.home = setup.view;
+    settings.home = fittedView(model, setup);
     settings.home.push_back({0, setup.duration});
     settings.view = settings.home;
     for (const Vector& start : setup.starts)
@@ -63,6 +79,9 @@ Settings settingsFor(const Model& model, const std::string& preset) {
     if (settings.seeds.empty())
         settings.seeds = scatteredSeeds(model, settings);
     settings.section.axes = model.dimension() == 1 ? std::array<std::size_t, 2>{1, 0} : settings.section.axes;
+    for (std::size_t i = 0; i < model.axes.size(); ++i)
+        settings.setAxis(i, model.axes[i]);
+    settings.layout = model.axes.size() == 3 ? Layout::Space : Layout::Plane;
     settings.section.base = settings.seeds.empty() ? Vector(settings.home.size()) : settings.seeds.front().point;
     settings.layers = {Layer::Regions, Layer::Switching, Layer::Markers, Layer::Legend};
     if (model.dimension() <= 2)

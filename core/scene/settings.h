@@ -25,6 +25,20 @@ enum class Layer { Regions, Switching, Field, Nullclines, Markers, Levels, Curve
 inline constexpr std::array<std::string_view, 8> layerNames{"regions", "switching", "field",  "nullclines",
                                                             "markers", "levels",    "curves", "legend"};
 
+/// One plane; three coordinates in space; every pair of variables; or each variable against time.
+enum class Layout { Plane, Space, Pairs, Time };
+inline constexpr std::array<std::string_view, 4> layoutNames{"plane", "space", "pairs", "time"};
+
+/// For the view in space. Angles are in degrees.
+struct Camera {
+    /// The vertical coordinate; the section's axes span the floor.
+    std::size_t axis = 2;
+    double azimuth = -55;
+    double elevation = 22;
+
+    bool operator==(const Camera&) const = default;
+};
+
 /// Boxes and points cover the variables and then time, so that time can be an axis like any other.
 struct Settings {
     static constexpr Interval durationLimits{1e-100, 1e100};
@@ -41,12 +55,18 @@ struct Settings {
     Box view;
     Section section;
     std::set<Layer> layers;
+    Layout layout = Layout::Plane;
+    Camera camera;
 
     [[nodiscard]] Rect rect() const { return {view[section.axes[0]], view[section.axes[1]]}; }
     /// Keeps the sides within what the arithmetic can resolve.
     void setRect(const Rect& rect);
     /// Also fits the time axis to it.
     void setDuration(double span);
+    /// Puts a coordinate on the first, second or third axis. If another axis has it, the two swap.
+    void setAxis(std::size_t axis, std::size_t coordinate);
+    /// Whether the model has enough variables for this layout.
+    [[nodiscard]] bool allows(Layout wanted) const;
     [[nodiscard]] Vector scale() const;
     /// The states of the home view and of the present one.
     [[nodiscard]] Box searchBox() const;

@@ -7,7 +7,7 @@ namespace switchplane {
 
 std::vector<Seed> spreadSeeds(const Portrait& portrait, std::size_t count, const std::stop_token& stop) {
     constexpr std::size_t candidateCount = 500;
-    const Rect& view = portrait.scene.view;
+    const Rect view = portrait.settings.rect();
     const Section& section = portrait.settings.section;
     struct Candidate {
         Vec2 unit;
@@ -34,13 +34,15 @@ std::vector<Seed> spreadSeeds(const Portrait& portrait, std::size_t count, const
             }
         }
     };
-    std::ranges::for_each(portrait.scene.tracks, keepAwayFrom);
+    for (std::size_t i = 0; i < portrait.solutions.size(); ++i)
+        keepAwayFrom(trackOf(portrait.settings.seeds[i], portrait.solutions[i], projectorOnto(section)));
     TraceOptions options = traceOptionsFor(portrait);
     options.workLimit = 3000;
     std::vector<Seed> seeds;
     while (seeds.size() < count && !candidates.empty() && !stop.stop_requested()) {
         seeds.push_back({section.pointAt(view.at(std::ranges::max_element(candidates, {}, &Candidate::room)->unit))});
-        keepAwayFrom(trackOf(seeds.back(), solve(*portrait.system, seeds.back(), options, stop), section));
+        keepAwayFrom(
+            trackOf(seeds.back(), solve(*portrait.system, seeds.back(), options, stop), projectorOnto(section)));
     }
     return seeds;
 }

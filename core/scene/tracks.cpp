@@ -48,14 +48,18 @@ void forEachSample(const Solution& solution, const std::function<void(std::span<
         visit(solution.forward->path.row(i), solution.forward->path.phases[i]);
 }
 
-Track trackOf(const Seed& seed, const Solution& solution, const Section& section) {
-    Track track{section.project(seed.point), {}};
+Projector projectorOnto(const Section& section) {
+    return [axes = section.axes](std::span<const double> point) { return Vec2{point[axes[0]], point[axes[1]]}; };
+}
+
+Track trackOf(const Seed& seed, const Solution& solution, const Projector& project) {
+    Track track{project(seed.point), {}};
     forEachSample(solution, [&](std::span<const double> point, Phase phase) {
         const Ink ink = phase == Phase::Free ? Ink::Orbit : Ink::SlidingOrbit;
         if (track.runs.empty() || track.runs.back().ink != ink)
             track.runs.push_back({ink, {{}}});
         Polyline& line = track.runs.back().lines.front();
-        if (const Vec2 place = section.project(point); line.empty() || line.back() != place)
+        if (const Vec2 place = project(point); line.empty() || line.back() != place)
             line.push_back(place);
     });
     std::erase_if(track.runs, [](const Stroke& run) { return run.lines.front().size() < 2; });

@@ -12,7 +12,11 @@ namespace switchplane {
 [[nodiscard]] Solution solve(const System& system, const Seed& seed, TraceOptions options,
                              const std::stop_token& stop = {});
 
-[[nodiscard]] Track trackOf(const Seed& seed, const Solution& solution, const Section& section);
+/// From a point to its place in a picture.
+using Projector = std::function<Vec2(std::span<const double>)>;
+[[nodiscard]] Projector projectorOnto(const Section& section);
+
+[[nodiscard]] Track trackOf(const Seed& seed, const Solution& solution, const Projector& project);
 
 /// Calls `visit` with each sample of the solution and its phase, in the order of time.
 void forEachSample(const Solution& solution, const std::function<void(std::span<const double>, Phase)>& visit);

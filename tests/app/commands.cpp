@@ -84,8 +84,8 @@ TEST(Figure, PdfHasTheSizeAskedForWithTextAsTextAndNoImage) {
 
 TEST(Figure, SvgKeepsTextAsTextAndCurvesWithinTheAxes) {
     const Folder folder;
-    const std::string model =
-        folder.write("a.eqs", "x' = x\ny' = 2*y\nstart x = 1, y = 1\ncurve x = 3 \"<b>&amp; 阈值\"");
+    const std::string model = folder.write(
+        "a.eqs", "x' = x\ny' = 2*y\nstart x = 1, y = 1\nview x in [0, 9], y in [0, 9]\ncurve x = 3 \"<b>&amp; 阈值\"");
     ASSERT_EQ(command({"figure", model, "--show", "curves", "-o", folder.path("a.svg")}).status, 0);
     QXmlStreamReader svg(QByteArray::fromStdString(contentsOf(folder.path("a.svg"))));
     QString text;

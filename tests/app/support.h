@@ -13,6 +13,9 @@
 #include <QTemporaryDir>
 #include <QTest>
 
+#include <QMessageBox>
+#include <QPlainTextEdit>
+#include <QPushButton>
 #include <gmock/gmock.h>
 #include <nlohmann/json.hpp>
 
@@ -67,7 +70,7 @@ protected:
     }
 
     void settle() {
-        const auto idle = [&] { return document.isSettled() && !window.exporter().worker().isBusy(); };
+        const auto idle = [&] { return window.isSettled(); };
         ASSERT_TRUE(QTest::qWaitFor(idle, 60'000));
         view.redraw();
     }
@@ -108,6 +111,36 @@ protected:
         view.setFocus();
         QTest::keyClick(&view, key, modifiers);
         settle();
+    }
+
+    void trigger(const QString& action) {
+        find<QAction>(action).trigger();
+        settle();
+    }
+
+    void paste(const QString& text) {
+        auto& editor = find<QPlainTextEdit>("editor");
+        editor.selectAll();
+        editor.insertPlainText(text);
+        settle();
+        QApplication::processEvents();
+    }
+
+    void open(const std::string& path) {
+        window.files().openPath(QString::fromStdString(path));
+        settle();
+    }
+
+    /// Answers the message on show, and returns its text.
+    std::string answer(QMessageBox::StandardButton button) {
+        if (!QTest::qWaitFor([] { return qobject_cast<QMessageBox*>(QApplication::activeModalWidget()) != nullptr; }))
+            return "there is no message";
+        auto* const box = qobject_cast<QMessageBox*>(QApplication::activeModalWidget());
+        std::string text = box->text().toStdString();
+        box->button(button)->click();
+        QTest::qWait(20);
+        settle();
+        return text;
     }
 
     /// Gives this path to the next file dialog.

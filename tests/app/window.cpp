@@ -43,7 +43,7 @@ TEST_F(Window, AClickStartsAnOrbitAndShiftRunsItBothWays) {
 }
 
 TEST_F(Window, AStartIsDraggedSelectedTypedAndDeleted) {
-    drag(view, at({35, 10}), at({40, 8}));
+    drag(view, at({32, 7}), at({40, 8}));
     EXPECT_NEAR(view.scene().tracks[1].start.x, 40, 0.1);
     EXPECT_EQ(document.history().count(), 1);
     auto& table = find<QTableView>("orbits");

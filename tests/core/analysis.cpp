@@ -122,5 +122,10 @@ TEST(LevelSets, HaveSharpKinks) {
         EXPECT_NEAR((line.front() - line.back()).length(), std::sqrt(2), 1e-6);
 }
 
+TEST(Equilibria, ADoubleZeroOnTheLineIsListedOnce) {
+    const Case model("x' = x*(1 - x) - x*y\ny' = x*y - y - if(x > 1, y, 0)", {}, {{0, 3}, {-1.5, 0}});
+    EXPECT_THAT(model.equilibria(), SizeIs(3));
+}
+
 } // namespace
 } // namespace switchplane

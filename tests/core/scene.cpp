@@ -62,7 +62,8 @@ TEST(LineHandle, PutsTheLineThroughThePointer) {
 }
 
 TEST(Spread, LeavesNoWideGap) {
-    const PortraitPtr empty = portraitOf("x' = y\ny' = -x", [](Settings& settings) { settings.seeds.clear(); });
+    const PortraitPtr empty = portraitOf("x' = y\ny' = -x\nview x in [-10, 10], y in [-10, 10]",
+                                         [](Settings& settings) { settings.seeds.clear(); });
     Vector radii{0, 13};
     for (const Seed& seed : spreadSeeds(*empty, 12))
         radii.push_back(std::hypot(seed.point[0], seed.point[1]));

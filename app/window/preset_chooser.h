@@ -1,4 +1,4 @@
-// The toolbar's lists of shipped models and of the present model's presets.
+// The toolbar's list of the present model's presets.
 #pragma once
 
 #include "app/document/document.h"
@@ -7,7 +7,6 @@ class QComboBox;
 
 namespace switchplane {
 
-[[nodiscard]] QComboBox* modelChooser(Document& document);
 [[nodiscard]] QComboBox* presetChooser(Document& document);
 
 } // namespace switchplane

@@ -1,46 +1,18 @@
-#include "app/window/choosers.h"
+#include "app/window/preset_chooser.h"
 
 #include "app/document/edits.h"
-#include "core/model/reader.h"
 
 #include <QComboBox>
 
 namespace switchplane {
-namespace {
-
-QComboBox* chooser(const char* name, const QString& meaning) {
-    auto* const box = new QComboBox;
-    box->setObjectName(name);
-    box->setAccessibleName(meaning);
-    box->setToolTip(meaning);
-    box->setMinimumContentsLength(24);
-    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    return box;
-}
-
-} // namespace
-
-QComboBox* modelChooser(Document& document) {
-    QComboBox* const box = chooser("models", Document::tr("Model"));
-    box->setPlaceholderText(Document::tr("Your own model"));
-    for (const ShippedModel& shipped : shippedModels())
-        box->addItem(QString::fromStdString(readModel(shipped.text, shipped.name)->title));
-    const auto refresh = [box, &document] {
-        const auto found = std::ranges::find(shippedModels(), document.model().source, &ShippedModel::text);
-        box->setCurrentIndex(found == shippedModels().end() ? -1 : static_cast<int>(found - shippedModels().begin()));
-    };
-    QObject::connect(&document, &Document::modelChanged, box, refresh);
-    QObject::connect(box, &QComboBox::activated, &document, [&document](int index) {
-        const ShippedModel& shipped = shippedModels().at(static_cast<std::size_t>(index));
-        const ModelPtr model = readModel(shipped.text, shipped.name);
-        document.replace(Document::tr("Choose model"), {model, settingsFor(*model), document.workspace().figure});
-    });
-    refresh();
-    return box;
-}
 
 QComboBox* presetChooser(Document& document) {
-    QComboBox* const box = chooser("presets", Document::tr("Preset"));
+    auto* const box = new QComboBox;
+    box->setObjectName("presets");
+    box->setAccessibleName(Document::tr("Preset"));
+    box->setToolTip(box->accessibleName());
+    box->setMinimumContentsLength(26);
+    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     const auto refresh = [box, &document] {
         // A preset's name stands only while its values do.
         const std::vector<Preset>& presets = document.model().presets;

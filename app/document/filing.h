@@ -1,0 +1,51 @@
+// Opens and saves the document's file, and follows it when it changes on disk.
+#pragma once
+
+#include "app/document/document.h"
+
+#include <QFileSystemWatcher>
+
+namespace switchplane {
+
+class Filing : public QObject {
+    Q_OBJECT
+public:
+    explicit Filing(Document& document);
+
+    /// In the background. A model file with a mistake opens too, as text to mend.
+    void open(const QString& path, const QString& action);
+    /// Begins a model that has no file yet.
+    void begin(const std::string& text);
+    /// A `.plane` file takes the whole workspace, and any other the text. Throws `std::runtime_error`.
+    void saveAs(const QString& path);
+
+    [[nodiscard]] QString path() const;
+    /// Whether saving writes to `path()`. An XPPAUT file is never written.
+    [[nodiscard]] bool savesInPlace() const;
+    /// Whether what the file would hold differs from what it does.
+    [[nodiscard]] bool isModified() const;
+    /// Also counts sliders and orbits, which a model file does not hold.
+    [[nodiscard]] bool hasUnsavedWork() const;
+    [[nodiscard]] Worker& worker() { return worker_; }
+
+signals:
+    /// A file was opened or saved.
+    void used(const QString& path);
+    void failed(const QString& cause);
+    /// The file changed on disk while there are unsaved edits here.
+    void conflicted();
+
+private:
+    void watch();
+    void checkDisk();
+
+    Document& document_;
+    QFileSystemWatcher watcher_;
+    QTimer calm_;
+    std::shared_ptr<Origin> watched_;
+    /// Of the file's contents when we last looked.
+    QByteArray digest_;
+    Worker worker_;
+};
+
+} // namespace switchplane

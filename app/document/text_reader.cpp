@@ -1,0 +1,92 @@
+#include "app/document/text_reader.h"
+
+#include "core/model/reader.h"
+#include "core/scene/carry_over.h"
+
+namespace switchplane {
+namespace {
+
+Mistake mistakeFrom(const UnknownName& first, const std::string& text, const std::stop_token& stop) {
+    constexpr std::size_t mostNames = 40;
+    Mistake mistake{first.place, first.what(), first.replacement};
+    for (std::string name = first.name;
+         !name.empty() && mistake.undefined.size() < mostNames && !stop.stop_requested();) {
+        mistake.undefined.push_back(std::exchange(name, {}));
+        try {
+            static_cast<void>(parseModel(withParameters(text, mistake.undefined), ""));
+        } catch (const UnknownName& next) {
+            // Names run together are for the user to look at.
+            name = next.replacement.find('*') == std::string::npos ? next.name : "";
+        } catch (const TextError&) {
+            break;
+        }
+    }
+    return mistake;
+}
+
+} // namespace
+
+std::string withParameters(std::string text, const std::vector<std::string>& names) {
+    text += text.ends_with('\n') ? "" : "\n";
+    for (const std::string& name : names)
+        text += name + " = 1\n";
+    return text;
+}
+
+TextReader::TextReader(Document& document) : document_(document) {
+    pause_.setSingleShot(true);
+    pause_.setInterval(180);
+    connect(&pause_, &QTimer::timeout, this, &TextReader::read);
+    connect(&document, &Document::changed, this, &TextReader::follow);
+    follow();
+}
+
+void TextReader::setText(std::string text) {
+    Workspace edited = document_.workspace();
+    edited.draft = text == edited.model->source ? std::nullopt : std::optional(std::move(text));
+    document_.continueBriefGesture();
+    document_.replace(tr("Edit equations"), std::move(edited));
+}
+
+void TextReader::follow() {
+    const std::optional<std::string>& draft = document_.workspace().draft;
+    if (draft == followed_)
+        return;
+    followed_ = draft;
+    if (draft)
+        pause_.start();
+    else
+        report(std::nullopt);
+}
+
+void TextReader::report(std::optional<Mistake> mistake) {
+    mistake_ = std::move(mistake);
+    emit mistakeChanged();
+}
+
+void TextReader::read() {
+    if (!document_.workspace().draft)
+        return;
+    worker_.submit([this, before = document_.workspace()](const std::stop_token& stop) -> std::function<void()> {
+        const auto failure = [&](const Mistake& mistake) {
+            return [this, before, mistake] {
+                if (document_.workspace().draft == before.draft)
+                    report(mistake);
+            };
+        };
+        try {
+            Workspace after = before;
+            after.model = parseModel(before.text(), before.model->title);
+            after.settings = before.isBlank() ? settingsFor(*after.model)
+                                              : carriedOver(*before.model, before.settings, *after.model);
+            after.draft.reset();
+            return [this, before, after] { document_.workspace() == before ? document_.amend(after) : read(); };
+        } catch (const UnknownName& error) {
+            return failure(mistakeFrom(error, before.text(), stop));
+        } catch (const TextError& error) {
+            return failure({error.place, error.what()});
+        }
+    });
+}
+
+} // namespace switchplane

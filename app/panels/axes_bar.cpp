@@ -1,0 +1,111 @@
+#include "app/panels/axes_bar.h"
+
+#include "app/plot/typeset.h"
+
+#include <QScrollBar>
+#include <QToolButton>
+
+namespace switchplane {
+
+AxesBar::AxesBar(Document& document) : document_(document), others_(new QScrollArea) {
+    setObjectName("axesBar");
+    auto* const row = new QHBoxLayout;
+    row->setSpacing(3);
+    const std::array<QString, layoutNames.size()> titles{tr("Plane"), tr("3D"), tr("Pairs"), tr("Time")};
+    for (std::size_t i = 0; i < titles.size(); ++i) {
+        auto* const button = new QToolButton;
+        button->setObjectName("layout " + QString::fromUtf8(layoutNames.at(i)));
+        button->setText(titles.at(i));
+        button->setCheckable(true);
+        layouts_.addButton(button, static_cast<int>(i));
+        row->addWidget(button);
+    }
+    row->addSpacing(12);
+    const std::array meanings{tr("First axis"), tr("Second axis"), tr("Third axis")};
+    for (std::size_t i = 0; i < axes_.size(); ++i) {
+        QComboBox* const box = axes_.at(i) = new QComboBox;
+        box->setObjectName(QString("axis %1").arg(i + 1));
+        box->setAccessibleName(meanings.at(i));
+        box->setToolTip(meanings.at(i));
+        box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+        box->setMaximumWidth(120);
+        row->addWidget(box);
+        connect(box, &QComboBox::activated, this, [this, i](int index) {
+            document_.edit(tr("Change axes"),
+                           [&](Settings& settings) { settings.setAxis(i, static_cast<std::size_t>(index)); });
+        });
+    }
+    row->addStretch();
+    others_->setFrameShape(QFrame::NoFrame);
+    others_->setFocusPolicy(Qt::NoFocus);
+    others_->setWidgetResizable(true);
+    others_->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    auto* const rows = new QVBoxLayout(this);
+    rows->setContentsMargins(6, 4, 6, 3);
+    rows->setSpacing(2);
+    rows->addLayout(row);
+    rows->addWidget(others_);
+    connect(&layouts_, &QButtonGroup::idClicked, this, [this](int layout) {
+        document_.edit(tr("Change layout"), [&](Settings& settings) { settings.layout = static_cast<Layout>(layout); });
+    });
+    connect(&document, &Document::modelChanged, this, &AxesBar::rebuild);
+    connect(&document, &Document::changed, this, &AxesBar::refresh);
+    rebuild();
+    refresh();
+}
+
+void AxesBar::rebuild() {
+    const Model& model = document_.model();
+    for (QComboBox* box : axes_) {
+        box->clear();
+        for (std::size_t i = 0; i <= model.dimension(); ++i)
+            box->addItem(QString::fromStdString(plainText(typesetName(coordinateName(model, i)))));
+    }
+    auto* const content = new QWidget;
+    auto* const row = new QHBoxLayout(content);
+    row->setContentsMargins({});
+    row->addWidget(new QLabel(tr("The slice and new orbits have")));
+    fields_.clear();
+    for (std::size_t i = 0; i < model.dimension(); ++i) {
+        const QString name = QString::fromStdString(model.variables[i]);
+        const auto [label, field] =
+            fields_.emplace_back(new QLabel("<qt>" + toHtml(typesetName(model.variables[i])) + " ="),
+                                 new NumberField("slice " + name, name));
+        row->addWidget(label);
+        row->addWidget(field);
+        connect(field, &NumberField::entered, this, [this, i](double value) {
+            document_.edit(tr("Move the slice"), [&](Settings& settings) { settings.section.base[i] = value; });
+        });
+    }
+    row->addStretch();
+    others_->setWidget(content);
+    others_->setFixedHeight(content->sizeHint().height() +
+                            (model.dimension() > 4 ? others_->horizontalScrollBar()->sizeHint().height() : 0));
+}
+
+void AxesBar::refresh() {
+    const Settings& settings = document_.settings();
+    for (QAbstractButton* button : layouts_.buttons()) {
+        const auto layout = static_cast<Layout>(layouts_.id(button));
+        button->setEnabled(settings.allows(layout));
+        if (layout == settings.layout)
+            button->setChecked(true);
+    }
+    std::vector chosen{settings.section.axes[0], settings.section.axes[1], settings.camera.axis};
+    chosen.resize(settings.layout == Layout::Space ? 3 : settings.layout == Layout::Plane ? 2 : 0);
+    for (std::size_t i = 0; i < axes_.size(); ++i) {
+        axes_.at(i)->setVisible(i < chosen.size());
+        axes_.at(i)->setCurrentIndex(i < chosen.size() ? static_cast<int>(chosen[i]) : -1);
+    }
+    bool any = false;
+    for (std::size_t i = 0; i < fields_.size(); ++i) {
+        const bool isOther = !chosen.empty() && std::ranges::count(chosen, i) == 0;
+        fields_[i].first->setVisible(isOther);
+        fields_[i].second->setVisible(isOther);
+        fields_[i].second->setValue(settings.section.base[i]);
+        any = any || isOther;
+    }
+    others_->setVisible(any);
+}
+
+} // namespace switchplane

@@ -1,0 +1,114 @@
+#include "core/scene/layouts.h"
+
+#include "core/scene/markers.h"
+#include "core/scene/space.h"
+
+#include <fmt/core.h>
+
+namespace switchplane {
+namespace {
+
+constexpr std::size_t mostPanelVariables = 6;
+
+/// The first few variables, among them those on the axes.
+std::vector<std::size_t> panelVariables(const Settings& settings) {
+    const std::size_t dimension = settings.home.size() - 1;
+    std::set<std::size_t> chosen{settings.section.axes[0], settings.section.axes[1], settings.camera.axis};
+    std::erase_if(chosen, [&](std::size_t i) { return i >= dimension; });
+    for (std::size_t i = 0; i < dimension && chosen.size() < mostPanelVariables; ++i)
+        chosen.insert(i);
+    return {chosen.begin(), chosen.end()};
+}
+
+void fillPlane(const Portrait& portrait, const std::array<std::size_t, 2>& axes, Scene& scene) {
+    const Settings& settings = portrait.settings;
+    const Projector project = projectorOnto({axes, {}});
+    scene.view = {settings.view[axes[0]], settings.view[axes[1]]};
+    for (std::size_t i = 0; i < 2; ++i)
+        scene.axisLabels.at(i) = typesetName(coordinateName(*portrait.model, axes.at(i)));
+    for (std::size_t i = 0; i < settings.seeds.size(); ++i)
+        scene.tracks.push_back(trackOf(settings.seeds[i], portrait.solutions[i], project));
+    addMarkers(portrait, project, std::ranges::count(axes, portrait.model->dimension()) > 0, scene);
+}
+
+void addPanels(Portrait& portrait) {
+    const std::vector<std::size_t> variables = panelVariables(portrait.settings);
+    const auto positionOf = [&](std::size_t variable) {
+        return static_cast<int>(std::ranges::find(variables, variable) - variables.begin());
+    };
+    const bool pairs = portrait.settings.layout == Layout::Pairs;
+    for (const auto& axes : panelAxes(portrait.settings)) {
+        Scene& panel = portrait.scene.panels.emplace_back();
+        fillPlane(portrait, axes, panel);
+        panel.cell = {positionOf(axes[1]) - (pairs ? 1 : 0), pairs ? positionOf(axes[0]) : 0};
+        // Small panels have room for the names of attractors only.
+        for (Marker& marker : panel.markers) {
+            if (marker.symbol.stability != Stability::Stable)
+                marker.label.clear();
+        }
+        if (axes[1] != variables.back())
+            panel.axisLabels[0].clear();
+        if (panel.cell[1] > 0)
+            panel.axisLabels[1].clear();
+    }
+}
+
+RichText sliceCaption(const Portrait& portrait, const std::vector<std::size_t>& shown, const std::string& target,
+                      bool hasSlice) {
+    constexpr std::size_t mostNamed = 4;
+    const Model& model = *portrait.model;
+    RichText fixed;
+    std::size_t count = 0;
+    for (std::size_t i = 0; i < model.dimension(); ++i) {
+        if (std::ranges::count(shown, i) > 0 || ++count > mostNamed)
+            continue;
+        fixed = fixed + prose(count > 1 ? ", " : "") + typesetName(model.variables[i]) +
+                upright(fmt::format(" = {:.4g}", portrait.settings.section.base[i]));
+    }
+    if (count == 0)
+        return {};
+    if (!hasSlice)
+        return prose(target);
+    return prose(target + " ") + prose("All else is the slice ") + fixed + prose(count > mostNamed ? ", …" : ".");
+}
+
+} // namespace
+
+std::vector<std::array<std::size_t, 2>> panelAxes(const Settings& settings) {
+    const std::vector<std::size_t> variables = panelVariables(settings);
+    std::vector<std::array<std::size_t, 2>> result;
+    for (std::size_t row = 0; row < variables.size(); ++row) {
+        if (settings.layout == Layout::Time)
+            result.push_back({settings.home.size() - 1, variables[row]});
+        for (std::size_t column = 0; column < row && settings.layout == Layout::Pairs; ++column)
+            result.push_back({variables[column], variables[row]});
+    }
+    return result;
+}
+
+void arrangeScene(Portrait& portrait) {
+    const Settings& settings = portrait.settings;
+    const auto [x, y] = settings.section.axes;
+    Scene& scene = portrait.scene;
+    if (settings.layout == Layout::Plane) {
+        const bool hasSlice = !scene.field.empty() || !scene.strokes.empty() || !scene.tints.empty();
+        fillPlane(portrait, {x, y}, scene);
+        scene.caption = sliceCaption(portrait, {x, y}, "Orbits and markers are projected onto this plane.", hasSlice);
+    } else if (settings.layout == Layout::Space) {
+        scene = spaceScene(portrait);
+        const bool hasSlice = std::ranges::any_of(scene.strokes, [](const Stroke& stroke) {
+            return stroke.ink == Ink::Surface || stroke.ink == Ink::SlidingSurface;
+        });
+        scene.caption = sliceCaption(portrait, {x, y, settings.camera.axis},
+                                     "Orbits and markers are projected into this box.", hasSlice);
+    } else {
+        addPanels(portrait);
+        scene.caption = settings.layout == Layout::Pairs ? prose("Each panel is a projection. ") : RichText{};
+        if (portrait.model->dimension() > mostPanelVariables)
+            scene.caption = scene.caption + prose(fmt::format("{} of the {} variables are shown.", mostPanelVariables,
+                                                              portrait.model->dimension()));
+    }
+    std::ranges::stable_sort(scene.strokes, {}, &Stroke::ink);
+}
+
+} // namespace switchplane

@@ -1,0 +1,130 @@
+#include "core/scene/space.h"
+
+#include "core/expr/number.h"
+#include "core/scene/backdrop.h"
+#include "core/scene/markers.h"
+
+#include <numbers>
+
+namespace switchplane {
+namespace {
+
+using Triple = std::array<double, 3>;
+
+class Viewer {
+public:
+    explicit Viewer(const Settings& settings)
+        : axes{settings.section.axes[0], settings.section.axes[1], settings.camera.axis}, sides_{
+                                                                                              settings.view[axes[0]],
+                                                                                              settings.view[axes[1]],
+                                                                                              settings.view[axes[2]]} {
+        const double turn = settings.camera.azimuth * std::numbers::pi / 180;
+        const double tilt = settings.camera.elevation * std::numbers::pi / 180;
+        toward = {std::cos(turn) * std::cos(tilt), std::sin(turn) * std::cos(tilt), std::sin(tilt)};
+        images_ = {{{-std::sin(turn), -std::cos(turn) * std::sin(tilt)},
+                    {std::cos(turn), -std::sin(turn) * std::sin(tilt)},
+                    {0, std::cos(tilt)}}};
+    }
+
+    /// For a place in the unit cube.
+    [[nodiscard]] Vec2 at(const Triple& unit) const {
+        return (unit[0] - 0.5) * images_[0] + (unit[1] - 0.5) * images_[1] + (unit[2] - 0.5) * images_[2];
+    }
+
+    Vec2 operator()(std::span<const double> point) const {
+        Triple unit{};
+        for (std::size_t i = 0; i < 3; ++i)
+            unit.at(i) = (point[axes.at(i)] - sides_.at(i).lo) / sides_.at(i).width();
+        return at(unit);
+    }
+
+    std::array<std::size_t, 3> axes;
+    /// From the box to the eye.
+    Triple toward{};
+
+private:
+    std::array<Interval, 3> sides_;
+    std::array<Vec2, 3> images_;
+};
+
+/// Two to five multiples of 1, 2 or 5 times a power of ten.
+Vector roundValuesIn(Interval range) {
+    const double power = std::pow(10, std::floor(std::log10(range.width() / 2)));
+    const double mantissa = range.width() / 2 / power;
+    const double step = power * (mantissa < 2 ? 1 : mantissa < 5 ? 2 : 5);
+    Vector values;
+    for (int i = 0; i < 5 && range.contains((std::ceil(range.lo / step) + i) * step); ++i)
+        values.push_back((std::ceil(range.lo / step) + i) * step);
+    return values;
+}
+
+/// The three far walls, and the name and range of each coordinate along an edge of their outline.
+void addBox(const Portrait& portrait, const Viewer& viewer, Scene& scene) {
+    Triple far{};
+    std::ranges::transform(viewer.toward, far.begin(), [](double share) { return share > 0 ? 0 : 1; });
+    Stroke& frame = scene.strokes.emplace_back(Stroke{Ink::Frame, {}});
+    for (std::size_t axis = 0; axis < 3; ++axis) {
+        const auto on = [&](std::size_t flipped, double share) {
+            Triple corner = far;
+            corner.at(flipped) = flipped == axis ? 0 : 1 - corner.at(flipped);
+            corner.at(axis) = share;
+            return viewer.at(corner);
+        };
+        for (std::size_t flipped = 0; flipped < 3; ++flipped)
+            frame.lines.push_back({on(flipped, 0), on(flipped, 1)});
+        const std::size_t edge = axis < 2 ? 1 - axis : on(0, 0).x < on(1, 0).x ? 0 : 1;
+        const Vec2 along = on(edge, 1) - on(edge, 0);
+        if (along.length() < 0.2)
+            continue;
+        Vec2 outward = (1 / along.length()) * Vec2{-along.y, along.x};
+        outward = outward.x * on(edge, 0.5).x + outward.y * on(edge, 0.5).y < 0 ? -1 * outward : outward;
+        const Interval range = portrait.settings.view[viewer.axes.at(axis)];
+        for (const double value : roundValuesIn({range.at(0.05), range.at(0.95)})) {
+            const Vec2 tick = on(edge, (value - range.lo) / range.width());
+            frame.lines.push_back({tick, tick + 0.02 * outward});
+            scene.notes.push_back({tick + 0.08 * outward, prose(shownNumber(value))});
+        }
+        scene.notes.push_back(
+            {on(edge, 0.5) + 0.19 * outward, typesetName(coordinateName(*portrait.model, viewer.axes.at(axis)))});
+    }
+}
+
+/// The switching surfaces as the lines in which they cut evenly spaced planes.
+void addMesh(const Portrait& portrait, const Viewer& viewer, Scene& scene) {
+    constexpr int planes = 10;
+    const Settings& settings = portrait.settings;
+    for (std::size_t across = 0; across < 3; ++across) {
+        Section section{{viewer.axes.at((across + 1) % 3), viewer.axes.at((across + 2) % 3)}, settings.section.base};
+        const Grid grid{{settings.view[section.axes[0]], settings.view[section.axes[1]]}, 24, 24};
+        for (int i = 0; i <= planes; ++i) {
+            // Off the round numbers, where a plane would lie in a surface.
+            section.base[viewer.axes.at(across)] =
+                settings.view[viewer.axes.at(across)].at((i + 1e-3) / (planes + 3e-3));
+            for (Stretch& stretch : findStretches(*portrait.system, section, grid, {})) {
+                for (Vec2& place : stretch.line)
+                    place = viewer(section.pointAt(place));
+                scene.strokes.push_back({stretch.kind == Stretch::Kind::Attracting ? Ink::SlidingSurface : Ink::Surface,
+                                         {std::move(stretch.line)}});
+            }
+        }
+    }
+}
+
+} // namespace
+
+Scene spaceScene(const Portrait& portrait) {
+    const Settings& settings = portrait.settings;
+    const Viewer viewer(settings);
+    Scene scene;
+    scene.hasAxes = false;
+    scene.view = {{-0.96, 0.96}, {-0.98, 0.94}};
+    addBox(portrait, viewer, scene);
+    if (settings.shows(Layer::Switching) && reasonAgainst(Layer::Switching, portrait).empty())
+        addMesh(portrait, viewer, scene);
+    for (std::size_t i = 0; i < settings.seeds.size(); ++i)
+        scene.tracks.push_back(trackOf(settings.seeds[i], portrait.solutions[i], viewer));
+    addMarkers(portrait, viewer, std::ranges::count(viewer.axes, portrait.model->dimension()) > 0, scene);
+    return scene;
+}
+
+} // namespace switchplane

@@ -1,0 +1,79 @@
+#include "tests/app/support.h"
+
+#include <QAbstractItemView>
+#include <QComboBox>
+#include <QLabel>
+#include <QSlider>
+#include <QToolButton>
+
+namespace switchplane {
+namespace {
+
+TEST_F(Window, TheLastGoodPictureStaysWhileTheTextIsBroken) {
+    trigger("edit");
+    const PortraitPtr before = document.portrait();
+    paste("x' = y\ny' = -x +* 2");
+    EXPECT_EQ(document.portrait(), before);
+    EXPECT_THAT(find<QLabel>("mistake").text().toStdString(), HasSubstr("Line 2"));
+    EXPECT_EQ(find<QPlainTextEdit>("editor").extraSelections().value(0).cursor.selectedText(), "*");
+    EXPECT_TRUE(find<QLabel>("warnings").isVisible());
+    paste("x' = y\ny' = -x + 2");
+    EXPECT_THAT(document.portrait()->survey.equilibria.list.at(0).state, testing::ElementsAre(2, 0));
+    EXPECT_FALSE(find<QLabel>("warnings").isVisible());
+    while (document.history().canUndo())
+        trigger("undo");
+    EXPECT_THAT(find<QPlainTextEdit>("editor").toPlainText().toStdString(), HasSubstr("economic threshold"));
+}
+
+TEST_F(Window, UnknownNamesBecomeProductsAndParameters) {
+    trigger("new empty");
+    paste("S′ = A − βSI\nI′ = β·S·I − μ·I");
+    find<QPushButton>("defineOne").click();
+    settle();
+    ASSERT_TRUE(QTest::qWaitFor([&] { return find<QPushButton>("replaceName").isEnabled(); }));
+    find<QPushButton>("replaceName").click();
+    settle();
+    ASSERT_TRUE(QTest::qWaitFor([&] { return find<QPushButton>("defineAll").isEnabled(); }));
+    find<QPushButton>("defineAll").click();
+    settle();
+    EXPECT_THAT(document.model().parameterNames(), testing::ElementsAre("A", "β", "μ"));
+    EXPECT_TRUE(find<QSlider>("slider μ").isEnabled());
+    EXPECT_TRUE(settings().rect().contains({1, 1}));
+}
+
+TEST_F(Window, TabCompletesANameAndEnterDoesNot) {
+    trigger("edit");
+    paste("gamma12 = 1\nx' = ");
+    auto& editor = find<QPlainTextEdit>("editor");
+    const auto typeAndEnd = [&](const QString& text, Qt::Key key) {
+        QTest::keyClicks(&editor, text);
+        ASSERT_NE(QApplication::activePopupWidget(), nullptr);
+        QTest::keyClick(QApplication::activePopupWidget(), key);
+    };
+    typeAndEnd("gam", Qt::Key_Tab);
+    typeAndEnd("*gamma1", Qt::Key_Return);
+    EXPECT_EQ(editor.toPlainText().toStdString(), "gamma12 = 1\nx' = gamma12*gamma1\n");
+}
+
+TEST_F(Window, AGalleryModelIsRotatedAndOneOfItsPairsOpened) {
+    trigger("gallery");
+    find<QToolButton>("model lorenz").click();
+    settle();
+    ASSERT_EQ(settings().layout, Layout::Space);
+    const Vec2 before = view.scene().tracks.front().start;
+    drag(view, {200, 200}, {300, 200});
+    EXPECT_NEAR(settings().camera.azimuth, Camera{}.azimuth - 40, 1);
+    EXPECT_NE(view.scene().tracks.front().start, before);
+    find<QToolButton>("layout pairs").click();
+    settle();
+    QTest::mouseClick(&view, Qt::LeftButton, {}, QPoint(3 * view.width() / 4, 3 * view.height() / 4));
+    settle();
+    EXPECT_EQ(settings().section.axes, (std::array<std::size_t, 2>{1, 2}));
+    type(find<QLineEdit>("slice x"), "-7.5");
+    QTest::mouseClick(&view, Qt::LeftButton, {}, at({25, 3}));
+    EXPECT_EQ(settings().seeds.back().point[0], -7.5);
+    EXPECT_NEAR(settings().seeds.back().point[1], 25, 0.2);
+}
+
+} // namespace
+} // namespace switchplane
