@@ -1,6 +1,8 @@
 #include "core/import/load.h"
 
 #include "core/expr/error.h"
+#include "core/import/ode.h"
+#include "core/import/ode_text.h"
 #include "core/model/text_file.h"
 
 #include <fmt/core.h>
@@ -12,8 +14,10 @@ namespace switchplane {
 ModelPtr loadModel(const std::string& pathOrName) {
     std::error_code ignored;
     const auto status = std::filesystem::status(pathOrName, ignored);
-    if (std::filesystem::exists(status) && !std::filesystem::is_directory(status))
-        return readModel(readTextFile(pathOrName), pathOrName);
+    if (std::filesystem::exists(status) && !std::filesystem::is_directory(status)) {
+        const auto read = ode::lowerCase(pathOrName).ends_with(".ode") ? readOde : readModel;
+        return read(readTextFile(pathOrName), pathOrName);
+    }
     std::vector<std::string> names;
     for (const ShippedModel& shipped : shippedModels()) {
         if (shipped.name == pathOrName)

@@ -1,0 +1,15 @@
+// Opens XPPAUT's `.ode` files by translating them to `.eqs`. docs/xppaut.md says what is read and what is refused.
+#pragma once
+
+#include "core/model/reader.h"
+
+namespace switchplane {
+
+/// The `.eqs` text that means what the file means to XPPAUT. Throws `TextError`.
+[[nodiscard]] std::string translateOde(std::string_view utf8);
+
+/// The model's `source` is the translation. Throws `InputError`, worded as `fileName:line:column: cause` with a place
+/// in the `.ode` file.
+[[nodiscard]] ModelPtr readOde(std::string_view utf8, const std::string& fileName);
+
+} // namespace switchplane

@@ -1,0 +1,32 @@
+#include "core/import/ode_listing.h"
+
+#include "core/model/text_file.h"
+
+#include <fmt/core.h>
+
+namespace switchplane::ode {
+
+void Listing::add(const std::string& line, Place origin) {
+    if (line.empty() && (text_.empty() || text_.ends_with("\n\n")))
+        return;
+    text_ += line + '\n';
+    origins_.push_back(origin);
+    if (text_.size() > largestModel)
+        throw TextError(origin, "written out in full, the model is larger than the limit of 1 MiB");
+}
+
+void Listing::remark(const std::string& text, Place origin) {
+    if (!text.empty())
+        add("# " + text, origin);
+}
+
+double Listing::valueOf(const Text& name, const Text& value) {
+    const auto [number, length] = leadingNumber(value);
+    if (length < value.size())
+        remark(
+            fmt::format("XPPAUT computes no formula here, so it reads {}={} as {}.", name.str(), value.str(), number),
+            name.place());
+    return number;
+}
+
+} // namespace switchplane::ode

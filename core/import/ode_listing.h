@@ -1,0 +1,26 @@
+// The translated text as it grows, with the place in the XPPAUT file from which each line came.
+#pragma once
+
+#include "core/import/ode_text.h"
+
+namespace switchplane::ode {
+
+class Listing {
+public:
+    /// Blank lines do not pile up. Throws `TextError` once the text is too large to be a model.
+    void add(const std::string& line, Place origin);
+    /// Does nothing for an empty text.
+    void remark(const std::string& text, Place origin);
+    /// The number that XPPAUT takes from a value, with a remark if that is not all of it.
+    double valueOf(const Text& name, const Text& value);
+
+    [[nodiscard]] std::string text() const { return text_.substr(0, text_.find_last_not_of('\n') + 2); }
+    /// Lines count from 1.
+    [[nodiscard]] Place originOf(std::size_t line) const { return origins_.at(line - 1); }
+
+private:
+    std::string text_;
+    std::vector<Place> origins_;
+};
+
+} // namespace switchplane::ode

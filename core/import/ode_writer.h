@@ -1,0 +1,12 @@
+// Writes the `.eqs` text for the statements of an XPPAUT file, in the file's own order.
+#pragma once
+
+#include "core/import/ode_listing.h"
+#include "core/import/ode_statement.h"
+
+namespace switchplane::ode {
+
+/// Throws `TextError`.
+[[nodiscard]] Listing writeModel(const std::vector<Statement>& statements);
+
+} // namespace switchplane::ode
