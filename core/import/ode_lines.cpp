@@ -44,8 +44,11 @@ std::vector<Text> joinedLines(std::u32string_view rest) {
         if (end < line.size())
             continue;
         joined = joined.trimmed();
-        if (keywordOf(joined).starts_with('d'))
+        if (keywordOf(joined).starts_with('d')) {
+            if (joined.find("=") < joined.find("#"))
+                throw TextError(joined.place(), "XPPAUT takes this line for 'done'; remove the spaces before the '='");
             break;
+        }
         lines.push_back(std::exchange(joined, {}));
     }
     return lines;

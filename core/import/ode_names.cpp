@@ -123,4 +123,10 @@ std::string Names::forArgument(const std::string& name) {
     return isUsable(name) ? name : fresh(name);
 }
 
+std::string Names::forOutput(const std::string& name) {
+    const Symbol* const namesake = find(name);
+    const bool shares = namesake != nullptr && namesake->kind() != Kind::Equation && namesake->spelling == name;
+    return shares && outputs_.insert(name).second ? name : fresh(name);
+}
+
 } // namespace switchplane::ode

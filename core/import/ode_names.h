@@ -40,6 +40,8 @@ public:
     std::string fresh(const std::string& wish);
     /// Like `fresh`, but an argument may hide a name of the file.
     std::string forArgument(const std::string& name);
+    /// Like `fresh`, but an output may share the name of a definition, as in `aux ica=ica`.
+    std::string forOutput(const std::string& name);
 
 private:
     void declare(const Statement& statement);
@@ -50,6 +52,7 @@ private:
     std::vector<Symbol*> moving_;
     std::vector<Symbol*> constants_;
     std::map<const Symbol*, long long> addresses_;
+    std::set<std::string> outputs_;
     /// With the number of times that each has been wished for since.
     std::map<std::string, int> taken_;
 };

@@ -53,13 +53,17 @@ std::array<std::string, 3> setupLines(Names& names, const Beginning& beginning) 
 void writeAxes(Listing& listing, Names& names, const Options& options) {
     if (!options.plotted(0) && !options.plotted(1))
         return;
-    const std::string across = axisName(names, options, 0);
-    const std::string up = axisName(names, options, 1);
     const Place place = options.place(options.plotted(0) ? "xp" : "yp");
-    if (across.empty() || up.empty() || across == up)
-        listing.remark("XPPAUT's axes are not two of the variables and time, so the default ones are used.", place);
-    else
-        listing.add(fmt::format("axes {}, {}", across, up), place);
+    const std::size_t count = options.number("axes") == 3 && options.plotted(2) ? 3 : 2;
+    std::string list;
+    std::set<std::string> done{""};
+    for (std::size_t axis = 0; axis < count; ++axis) {
+        const std::string name = axisName(names, options, axis);
+        if (!done.insert(name).second)
+            return listing.remark("XPPAUT's axes are left out: each must be a different variable, or time.", place);
+        addToList(list, name);
+    }
+    listing.add("axes " + list, place);
 }
 
 /// Changes `beginning` as the set does, and returns the set's parameters as a list.

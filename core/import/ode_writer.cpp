@@ -45,6 +45,12 @@ bool startsLate(const std::vector<Statement>& statements) {
     return std::ranges::any_of(statements, [&](const Statement& s) { return std::ranges::any_of(s.items, isLate); });
 }
 
+bool looksAhead(const Symbol& fixed) {
+    return std::ranges::any_of(fixed.uses, [&](const Symbol* used) {
+        return used != nullptr && used->kind() == Kind::Fixed && used->declaration > fixed.declaration;
+    });
+}
+
 class Writer {
 public:
     explicit Writer(const std::vector<Statement>& statements)
@@ -106,7 +112,7 @@ private:
     void translateOutput(const Statement& statement) {
         try {
             const std::string formula = translator_.translate(statement).formula;
-            lines_[&statement] = fmt::format("output {} = {}", names_.fresh(statement.name.str()), formula);
+            lines_[&statement] = fmt::format("output {} = {}", names_.forOutput(statement.name.str()), formula);
         } catch (const Unsupported& error) {
             lines_[&statement] = fmt::format("# The output '{}' is left out: {}.", statement.name.str(), error.what());
         }
@@ -151,6 +157,8 @@ private:
             beginning_.start[&variable] = listing_.valueOf(statement.name, statement.value);
         } else if (statement.kind == Kind::Derived) {
             requireConstant(symbolOf(statement).uses, statement, "'!' parameters that depend on more than parameters");
+        } else if (statement.kind == Kind::Fixed && looksAhead(symbolOf(statement))) {
+            listing_.remark("This uses a later definition, which XPPAUT reads one evaluation late.", place);
         } else if (statement.kind == Kind::Options) {
             for (const Item& item : statement.items)
                 listing_.remark(Options().apply(item), place);
