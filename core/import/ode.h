@@ -1,6 +1,7 @@
 // Opens XPPAUT's `.ode` files by translating them to `.eqs`. docs/xppaut.md says what is read and what is refused.
 #pragma once
 
+#include "core/expr/error.h"
 #include "core/model/reader.h"
 
 namespace switchplane {
