@@ -2,16 +2,9 @@
 
 #include "core/import/ode_writer.h"
 
+#include <filesystem>
+
 namespace switchplane {
-namespace {
-
-/// Moves a complaint of `readModel` from a line of the translation to the statement from which that line came.
-TextError atOrigin(const InputError& error, const std::string& fileName, const ode::Listing& listing) {
-    const std::string afterFile = std::string(error.what()).substr(fileName.size() + 1);
-    return {listing.originOf(std::stoul(afterFile)), afterFile.substr(afterFile.find(' ') + 1)};
-}
-
-} // namespace
 
 std::string translateOde(std::string_view utf8) {
     return ode::writeModel(ode::parseStatements(utf8)).text();
@@ -21,9 +14,9 @@ ModelPtr readOde(std::string_view utf8, const std::string& fileName) {
     try {
         const ode::Listing listing = ode::writeModel(ode::parseStatements(utf8));
         try {
-            return readModel(listing.text(), fileName);
-        } catch (const InputError& error) {
-            throw atOrigin(error, fileName, listing);
+            return parseModel(listing.text(), std::filesystem::path(fileName).stem().string());
+        } catch (const TextError& error) {
+            throw TextError(listing.originOf(error.place), error.what());
         }
     } catch (const TextError& error) {
         throw error.inFile(fileName);

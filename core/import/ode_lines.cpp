@@ -1,6 +1,6 @@
 #include "core/import/ode_lines.h"
 
-#include "core/expr/lexer.h"
+#include "core/expr/plain_form.h"
 #include "core/expr/unicode.h"
 #include "core/model/text_file.h"
 

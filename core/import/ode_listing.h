@@ -15,8 +15,8 @@ public:
     double valueOf(const Text& name, const Text& value);
 
     [[nodiscard]] std::string text() const { return text_.substr(0, text_.find_last_not_of('\n') + 2); }
-    /// Lines count from 1.
-    [[nodiscard]] Place originOf(std::size_t line) const { return origins_.at(line - 1); }
+    /// The statement of the XPPAUT file that gave rise to this place in the text.
+    [[nodiscard]] Place originOf(Place place) const { return origins_.at(static_cast<std::size_t>(place.line) - 1); }
 
 private:
     std::string text_;
