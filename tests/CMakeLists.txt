@@ -24,3 +24,5 @@ file(GLOB sources CONFIGURE_DEPENDS bench/*.cpp)
 add_executable(switchplane_bench ${sources})
 compile_by_folder(switchplane_bench ${sources})
 target_link_libraries(switchplane_bench PRIVATE switchplane_app benchmark::benchmark)
+
+add_subdirectory(fuzz)

@@ -30,7 +30,9 @@ private:
     struct Value {
         NodeId node;
         bool isCondition = false;
-        auto operator<=>(const Value&) const = default;
+        bool operator<(const Value& other) const {
+            return std::pair(node, isCondition) < std::pair(other.node, other.isCondition);
+        }
     };
     struct Meaning {
         int line = 0;
