@@ -125,7 +125,7 @@ private:
             Translation translation = translator_.translate(statement);
             translation.uses.erase(nullptr);
             requireConstant(translation.uses, statement, "histories that depend on more than time and parameters");
-            histories_[&variableOf(statement)] = {translation.formula, statement.name.place()};
+            histories_[&variableOf(statement)] = translation.formula;
         }
     }
 
@@ -181,10 +181,9 @@ private:
         }
         // XPPAUT's past is zero unless x(0)= gives one, whatever `init` says.
         for (const Symbol* const variable : names_.variables()) {
-            const auto& [formula, place] =
-                histories_.try_emplace(variable, "0", variable->declaration->name.place()).first->second;
+            const std::string formula = histories_.contains(variable) ? histories_.at(variable) : "0";
             if (variable->isDelayed)
-                listing_.add(fmt::format("history {} = {}", variable->spelling, formula), place);
+                listing_.add(fmt::format("history {} = {}", variable->spelling, formula), *translator_.firstDelay());
         }
     }
 
@@ -193,7 +192,7 @@ private:
     Names names_;
     Translator translator_;
     std::map<const Statement*, std::string> lines_;
-    std::map<const Symbol*, std::pair<std::string, Place>> histories_;
+    std::map<const Symbol*, std::string> histories_;
     std::set<const Symbol*> knownConstant_;
     Listing listing_;
 };
