@@ -20,13 +20,15 @@ if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
     set(CMAKE_CXX_COMPILER_LAUNCHER ${CCACHE})
 endif()
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+    # -O3 only lengthens the build.
+    string(REPLACE -O3 -O2 CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
     add_compile_options(-Wall -Wextra $<$<BOOL:${SWITCHPLANE_WERROR}>:-Werror>)
 endif()
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION MATCHES "^12\\.")
     add_compile_options(-Wno-restrict) # GCC bug 105329: false alarms inside std::string.
 endif()
 
-# Reading Qt's headers takes longer than compiling our code, so they are read once for each folder.
+# Reading headers takes longer than compiling our code, so they are read once for each folder.
 function(compile_by_folder target)
     set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
     foreach(source IN LISTS ARGN)

@@ -31,3 +31,8 @@ add_library(switchplane_core STATIC ${sources} ${CMAKE_CURRENT_BINARY_DIR}/shipp
             $<TARGET_OBJECTS:switchplane_rosenbrock>)
 target_include_directories(switchplane_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(switchplane_core PUBLIC fmt::fmt PRIVATE Boost::headers Eigen3::Eigen Iconv::Iconv TBB::tbb)
+
+# Files that include a large library stay apart, so that an edit beside them does not compile it again.
+# So do those of the importer, which reuse file-local names.
+list(FILTER sources EXCLUDE REGEX "numeric/|import/|dormand_prince|parallel|tape_interval")
+compile_by_folder(switchplane_core ${sources})

@@ -1,6 +1,8 @@
 #include "app/cli/command.h"
 
 #include "app/document/files.h"
+#include "app/export/figure.h"
+#include "app/window/launch.h"
 #include "core/expr/error.h"
 #include "core/expr/number.h"
 #include "core/expr/plain_form.h"
@@ -52,11 +54,20 @@ Workspace Request::load(const Console& console) const {
         std::ranges::copy(fittedView(model, setup), settings.home.begin());
         settings.view = settings.home;
     }
+    checkDelays(workspace);
     if (workspace.draft)
         console.warn("The workspace holds an unfinished edit; its last working equations are used.");
     for (const Claim* assumption : commentOn(model, settings.parameters).brokenAssumptions)
         console.warn(plainText(warningFor(*assumption)));
     return workspace;
+}
+
+void Request::checkDelays(const Workspace& workspace) const {
+    try {
+        workspace.model->checkDelays(workspace.settings.parameters, workspace.settings.duration);
+    } catch (const TextError& error) {
+        throw error.inFile(file);
+    }
 }
 
 void addModelOptions(CLI::App& command, Request& request) {
@@ -178,6 +189,54 @@ void applyAxes(const Model& model, const std::string& text, Settings& settings) 
     for (std::size_t i = 0; i < names.size(); ++i)
         settings.setAxis(i, choiceOf("axis", names[i], joined(model.variables, {"t"})));
     settings.layout = names.size() == 3 ? Layout::Space : Layout::Plane;
+}
+
+std::size_t applyVaried(const Model& model, const std::string& text, std::size_t axis, Settings& settings) {
+    const auto named = namedValues("--vary", text, model.parameterNames(), "parameter");
+    const std::vector<std::string> parts = CLI::detail::split(named.empty() ? "" : named.front().second, ':');
+    if (named.size() != 1 || parts.size() < 2 || parts.size() > 3)
+        throw InputError("--vary: expected NAME=LO:HI, but found '" + text + "'");
+    const Interval range{numberOf("--vary", parts[0], {-1e150, 1e150}), numberOf("--vary", parts[1], {-1e150, 1e150})};
+    if (!(range.width() > 1e-10 * range.magnitude()))
+        throw InputError("--vary: the range in '" + text + "' must rise from its first number to its second");
+    const std::size_t parameter = named.front().first;
+    for (const double end : {range.lo, range.hi}) {
+        Vector values = settings.parameters;
+        values[parameter] = end;
+        try {
+            model.checkDelays(values, settings.duration);
+        } catch (const TextError& error) {
+            throw InputError(fmt::format("--vary: at {} on line {}, {}", end, error.place.line, error.what()));
+        }
+    }
+    settings.study.vary(axis, parameter);
+    settings.ranges[parameter] = range;
+    const double count = parts.size() == 3 ? numberOf("--vary", parts[2], {2, 4096}) : 0;
+    if (count != std::floor(count))
+        throw InputError("--vary: the count in '" + text + "' must be a whole number");
+    return static_cast<std::size_t>(count);
+}
+
+void writeOutput(const std::string& path, const FigureOptions& figure, const std::function<Scene()>& scene,
+                 const std::function<std::string()>& table) {
+    if (isFigurePath(path))
+        withoutDisplay([&] { writeFile(path, renderFigure(scene(), figure, figureFormatOf(path))()); });
+    else if (!path.empty())
+        writeFile(path, table());
+}
+
+void widenForVaried(const Model& model, std::size_t count, Settings& settings) {
+    Setup setup = model.setupFor(settings.preset);
+    for (std::size_t corner = 0; corner < 2 * count; ++corner) {
+        setup.parameters = settings.parameters;
+        for (std::size_t axis = 0; axis < count; ++axis) {
+            const std::size_t parameter = settings.study.parameters.at(axis);
+            setup.parameters[parameter] = settings.ranges[parameter].at(((corner >> axis) & 1U) == 0 ? 0.01 : 0.99);
+        }
+        const Box box = fittedView(model, setup);
+        for (const std::size_t i : setup.unranged)
+            settings.view[i] = settings.home[i] = settings.home[i].hull(box[i]);
+    }
 }
 
 } // namespace switchplane

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/document/workspace.h"
+#include "core/scene/scene.h"
 
 #include <CLI/CLI.hpp>
 #include <nlohmann/json.hpp>
@@ -25,6 +26,8 @@ struct Console {
 struct Request {
     /// The workspace after `--preset` and `--set`. Broken assumptions are reported.
     [[nodiscard]] Workspace load(const Console& console) const;
+    /// Names the place in the file of a delay that these settings make negative.
+    void checkDelays(const Workspace& workspace) const;
 
     std::string file;
     std::string preset;
@@ -53,11 +56,19 @@ void addModelOptions(CLI::App& command, Request& request);
 /// Reads `--view S=0:45,I=0:14` into both the home view and the present one.
 void applyView(const Model& model, const std::string& text, Settings& settings);
 
+/// Reads `--vary p=LO:HI[:N]` into the study's axis and the slider's range. Returns N, or zero if it is not given.
+std::size_t applyVaried(const Model& model, const std::string& text, std::size_t axis, Settings& settings);
+/// Where the file gives no view, makes the fitted one hold the equilibria along the first `count` varied ranges.
+void widenForVaried(const Model& model, std::size_t count, Settings& settings);
 /// Reads `--axes x,y`; a third name asks for the view in space.
 void applyAxes(const Model& model, const std::string& text, Settings& settings);
 /// The position of `name` in `known`.
 [[nodiscard]] std::size_t choiceOf(const std::string& role, const std::string& name,
                                    const std::vector<std::string>& known);
+
+/// Writes a figure or a table, whichever the path's suffix asks for; nothing if the path is empty.
+void writeOutput(const std::string& path, const FigureOptions& figure, const std::function<Scene()>& scene,
+                 const std::function<std::string()>& table);
 
 [[nodiscard]] Json stateJson(const Model& model, const Vector& state);
 [[nodiscard]] std::vector<std::string> withNumbers(std::vector<std::string> row, const Vector& values);
@@ -66,6 +77,7 @@ void applyAxes(const Model& model, const std::string& text, Settings& settings);
 void addOrbitCommand(CLI::App& app, const Console& console);
 void addAnalyzeCommand(CLI::App& app, const Console& console);
 void addFigureCommand(CLI::App& app, const Console& console);
+void addBranchCommand(CLI::App& app, const Console& console);
 void addModelsCommand(CLI::App& app, const Console& console);
 
 } // namespace switchplane

@@ -33,6 +33,7 @@ int runCommandLine(std::vector<std::string> arguments, std::ostream& out, std::o
     addOrbitCommand(app, console);
     addAnalyzeCommand(app, console);
     addFigureCommand(app, console);
+    addBranchCommand(app, console);
     addModelsCommand(app, console);
     for (CLI::App* command : app.get_subcommands({})) {
         for (CLI::Option* option : app.get_options([](const CLI::Option* own) { return own->get_expected() > 0; }))

@@ -5,6 +5,7 @@
 #include "app/window/launch.h"
 #include "core/expr/error.h"
 #include "core/scene/backdrop.h"
+#include "core/study/study.h"
 
 #include <fmt/core.h>
 
@@ -21,6 +22,9 @@ struct FigureRequest : Request {
     std::string slice;
     std::string layout;
     std::string camera;
+    std::string study;
+    std::string plotted;
+    std::vector<std::string> varied;
     std::vector<std::string> starts;
     std::vector<std::string> shown;
     std::vector<std::string> hidden;
@@ -47,6 +51,18 @@ void applyArrangement(const FigureRequest& request, const Model& model, Settings
     }
 }
 
+void applyStudy(const FigureRequest& request, const Model& model, Settings& settings) {
+    Study& study = settings.study;
+    study.kind = static_cast<Study::Kind>(
+        request.study.empty() ? 0 : choiceOf("study", request.study, {studyNames.begin(), studyNames.end()}));
+    if (request.varied.size() > settings.variedCount())
+        throw InputError(fmt::format("--vary: this figure varies {} parameters", settings.variedCount()));
+    for (std::size_t axis = 0; axis < request.varied.size(); ++axis)
+        applyVaried(model, request.varied[axis], axis, settings);
+    if (!request.plotted.empty())
+        study.variable = choiceOf("variable", request.plotted, model.variables);
+}
+
 Workspace workspaceFor(const FigureRequest& request, const Console& console) {
     Workspace workspace = request.load(console);
     const Model& model = *workspace.model;
@@ -64,6 +80,7 @@ Workspace workspaceFor(const FigureRequest& request, const Console& console) {
         settings.setDuration(numberOf("--time", request.time, Settings::durationLimits));
     applyView(model, request.view, settings);
     applyArrangement(request, model, settings);
+    applyStudy(request, model, settings);
     if (!request.starts.empty())
         settings.seeds.clear();
     for (const std::string& start : request.starts)
@@ -76,10 +93,24 @@ Workspace workspaceFor(const FigureRequest& request, const Console& console) {
     return workspace;
 }
 
+void writeStudy(const FigureRequest& request, const Workspace& workspace, const Console& console) {
+    const StudyResult result = computeStudy(workspace.model, workspace.settings);
+    if (result.csv.empty())
+        throw InputError("--study: " + result.caveat);
+    writeOutput(request.output, workspace.figure, [&] { return result.scene; }, {});
+    if (!result.caveat.empty())
+        console.warn(result.caveat);
+    if (request.json)
+        console.print(
+            Json{{"file", request.output}, {"warnings", std::vector(result.caveat.empty() ? 0 : 1, result.caveat)}});
+}
+
 void writeFigure(const FigureRequest& request, const Console& console) {
     const FigureFormat format = figureFormatOf(request.output);
     const Workspace workspace = workspaceFor(request, console);
     checkFigure(workspace.figure, format);
+    if (workspace.settings.study.kind != Study::Kind::None)
+        return writeStudy(request, workspace, console);
     const PortraitPtr portrait = computePortrait(workspace.model, workspace.settings, Quality::Print);
     withoutDisplay([&] { writeFile(request.output, renderFigure(portrait->scene, workspace.figure, format)()); });
     std::vector<std::string> warnings;
@@ -119,6 +150,14 @@ void addFigureCommand(CLI::App& app, const Console& console) {
         ->type_name("NAME");
     command->add_option("--camera", request->camera, "Azimuth and elevation in degrees, for the view in space")
         ->type_name("AZ,EL");
+    command
+        ->add_option("--study", request->study,
+                     "Draw this in place of the portrait: " + CLI::detail::join(std::span(studyNames).subspan(1), ", "))
+        ->type_name("NAME");
+    command->add_option("--vary", request->varied, "A parameter of the study, and its range")
+        ->type_name("p=LO:HI")
+        ->allow_extra_args(false);
+    command->add_option("--plot", request->plotted, "The variable that a bifurcation diagram shows")->type_name("x");
     command->add_option("--show", request->shown, "Add layers: " + CLI::detail::join(layerNames, ", "))
         ->type_name("A,B")
         ->delimiter(',')

@@ -5,6 +5,7 @@
 #include "core/flow/parallel.h"
 #include "core/flow/trace.h"
 #include "core/scene/csv.h"
+#include "core/scene/fit_view.h"
 
 #include <fmt/core.h>
 
@@ -55,8 +56,22 @@ void printOrbit(const Model& model, const Vector& start, const Orbit& orbit, con
     console.out << fmt::format("\nstatus: {}. The orbit {}.\n", nameOf(orbit.ending), explanationOf(orbit.ending));
 }
 
-void runOne(const OrbitRequest& request, const Workspace& workspace, const System& system, TraceOptions options,
-            const Console& console) {
+/// A range that nobody gave must suit this orbit, and not the file's own.
+Vector scaleFor(const OrbitRequest& request, const Workspace& workspace, const Vector& start, double time) {
+    Setup setup = workspace.model->setupFor(workspace.settings.preset);
+    Vector scale = workspace.settings.scale();
+    if (!request.view.empty() || (request.from.empty() && request.time.empty()))
+        return scale;
+    setup.parameters = workspace.settings.parameters;
+    setup.starts = {start};
+    setup.duration = time;
+    const Box fitted = fittedView(*workspace.model, setup);
+    for (const std::size_t i : setup.unranged)
+        scale[i] = fitted[i].width();
+    return scale;
+}
+
+void runOne(const OrbitRequest& request, const Workspace& workspace, TraceOptions options, const Console& console) {
     const Model& model = *workspace.model;
     const Settings& settings = workspace.settings;
     // Scattered seeds are for pictures; an answer in numbers needs a start that someone chose.
@@ -64,11 +79,19 @@ void runOne(const OrbitRequest& request, const Workspace& workspace, const Syste
     const bool hasStart = chosen || !model.setupFor(settings.preset).starts.empty();
     const Vector start =
         stateOf(model, request.from, hasStart && !settings.seeds.empty() ? settings.seeds.front().point : Vector{});
+    const System system(model, settings.parameters, scaleFor(request, workspace, start, options.time));
     if (!system.inDomain(pointAt(start)))
         throw InputError("the start " + stateJson(model, start).dump() + " lies outside the model's domain");
+    options.givenHistory =
+        request.from.empty() && hasStart && !settings.seeds.empty() && settings.seeds.front().givenHistory;
     options.sampling.flatness = request.output.empty() ? 0 : 1e-5;
     const std::vector<Solution> solutions{{std::nullopt, trace(system, start, options)}};
     const Orbit& orbit = *solutions.front().parts().front();
+    if (orbit.ending == Ending::NegativeDelay)
+        throw TextError(
+            model.lags.front().place,
+            fmt::format("a delay is negative at t = {:.6g}: an advanced argument asks for the future", orbit.endTime))
+            .inFile(request.file);
     if (!request.output.empty())
         writeFile(request.output, orbitsCsv(model, solutions));
     if (!request.eventsOutput.empty())
@@ -79,8 +102,7 @@ void runOne(const OrbitRequest& request, const Workspace& workspace, const Syste
         printOrbit(model, start, orbit, console);
 }
 
-void runGrid(const OrbitRequest& request, const Workspace& workspace, const System& system, TraceOptions options,
-             const Console& console) {
+void runGrid(const OrbitRequest& request, const Workspace& workspace, TraceOptions options, const Console& console) {
     const Model& model = *workspace.model;
     const Settings& settings = workspace.settings;
     const std::array<double, 2> cells = pairOf("--grid", request.grid, 'x', {1, 4096});
@@ -100,6 +122,7 @@ void runGrid(const OrbitRequest& request, const Workspace& workspace, const Syst
         return start;
     };
     options.recordEvents = false;
+    const System system(model, settings.parameters, settings.scale());
     std::vector<std::pair<Vector, Ending>> ends(columns * static_cast<std::size_t>(cells[1]));
     const auto follow = [&](std::size_t cell) {
         Orbit orbit = trace(system, startOf(cell), options);
@@ -157,8 +180,10 @@ void addOrbitCommand(CLI::App& app, const Console& console) {
                                        request->time.empty() ? settings.duration : numberOf("--time", request->time),
                                    .relativeTolerance = numberOf("--rtol", request->tolerance, {1e-14, 0.1}),
                                    .captureRadius = numberOf("--capture-radius", request->captureRadius, {1e-9, 1e-4})};
-        const System system(*workspace.model, settings.parameters, settings.scale());
-        (request->grid.empty() ? runOne : runGrid)(*request, workspace, system, options, console);
+        if (!Equations(*workspace.model, settings.parameters).lags.empty() && options.time < 0)
+            throw InputError(
+                "--time: an orbit with a delay cannot run backward, because its present does not determine its past");
+        (request->grid.empty() ? runOne : runGrid)(*request, workspace, options, console);
     });
 }
 

@@ -74,6 +74,7 @@ void applyPreset(Document& document, const std::string& preset) {
         fresh.section.axes = settings.section.axes;
         fresh.layout = settings.layout;
         fresh.camera = settings.camera;
+        fresh.study = settings.study;
         settings = std::move(fresh);
     });
 }

@@ -71,6 +71,25 @@ void readArrangement(const JsonField& root, const std::vector<std::string>& name
         settings.layers.insert(static_cast<Layer>(layer.choice(layerNames)));
 }
 
+Study readStudy(const JsonField& field, const Model& model) {
+    Study study{
+        static_cast<Study::Kind>(field["kind"].choice(studyNames)), {}, field["variable"].choice(model.variables)};
+    const std::size_t count = model.parameters.empty() ? 0 : 2;
+    const std::vector<JsonField> parameters = field["parameters"].items(count, count);
+    for (std::size_t i = 0; i < count; ++i)
+        study.parameters.at(i) = parameters[i].choice(model.parameterNames());
+    return study;
+}
+
+Ordered studyJson(const Study& study, const Model& model) {
+    Ordered parameters = Ordered::array();
+    for (std::size_t i = 0; i < 2 && !model.parameters.empty(); ++i)
+        parameters.push_back(model.parameters[study.parameters.at(i)].name);
+    return {{"kind", studyNames.at(static_cast<std::size_t>(study.kind))},
+            {"parameters", parameters},
+            {"variable", model.variables[study.variable]}};
+}
+
 Settings readSettings(const JsonField& root, const Model& model) {
     const std::vector<std::string> names = coordinateNames(model);
     Settings settings;
@@ -80,11 +99,14 @@ Settings readSettings(const JsonField& root, const Model& model) {
     settings.ranges = rangesIn(root["ranges"], model.parameterNames());
     for (const JsonField& orbit : root["orbits"].items(0, mostOrbits))
         settings.seeds.push_back({numbersIn(orbit["start"], names),
-                                  static_cast<Seed::Direction>(orbit["direction"].choice(directionNames))});
+                                  static_cast<Seed::Direction>(orbit["direction"].choice(directionNames)),
+                                  orbit.has("history") && orbit["history"].flag()});
     settings.duration = root["time"].number({std::numeric_limits<double>::denorm_min(), HUGE_VAL});
     settings.home = rangesIn(root["home"], names);
     settings.view = rangesIn(root["view"], names);
     readArrangement(root, names, settings);
+    if (root.has("study"))
+        settings.study = readStudy(root["study"], model);
     return settings;
 }
 
@@ -144,6 +166,7 @@ std::string writePlane(const Workspace& workspace) {
         {"layers", Ordered::array()},
         {"figure",
          {{"width", figure.width}, {"height", figure.height}, {"dpi", figure.dpi}, {"text_size", figure.textSize}}},
+        {"study", studyJson(settings.study, model)},
         {"orbits", Ordered::array()}};
     for (const std::size_t axis : {settings.section.axes[0], settings.section.axes[1], settings.camera.axis}) {
         if (axis < names.size())
@@ -153,7 +176,8 @@ std::string writePlane(const Workspace& workspace) {
         json["layers"].push_back(layerNames.at(static_cast<std::size_t>(layer)));
     for (const Seed& seed : settings.seeds)
         json["orbits"].push_back({{"start", byName(names, seed.point)},
-                                  {"direction", directionNames.at(static_cast<std::size_t>(seed.direction))}});
+                                  {"direction", directionNames.at(static_cast<std::size_t>(seed.direction))},
+                                  {"history", seed.givenHistory}});
     if (workspace.draft)
         json["draft"] = *workspace.draft;
     return json.dump(2, ' ', false, Ordered::error_handler_t::replace) + "\n";

@@ -42,8 +42,9 @@ QDoubleSpinBox* spinBox(const char* name, Interval limits, double value, const Q
 
 } // namespace
 
-ExportDialog::ExportDialog(Document& document, Exporter& exporter, QWidget* parent)
-    : QDialog(parent), document_(document), exporter_(exporter), size_(new QComboBox), format_(new QComboBox),
+ExportDialog::ExportDialog(Document& document, Exporter& exporter, Subject subject, Scene scene, QWidget* parent)
+    : QDialog(parent), document_(document), exporter_(exporter), subject_(subject), scene_(std::move(scene)),
+      size_(new QComboBox), format_(new QComboBox),
       width_(spinBox("width", FigureOptions::sideLimits, document.workspace().figure.width, tr("mm"), 1)),
       height_(spinBox("height", FigureOptions::sideLimits, document.workspace().figure.height, tr("mm"), 1)),
       textSize_(spinBox("textSize", FigureOptions::textLimits, document.workspace().figure.textSize, tr("pt"), 1)),
@@ -87,12 +88,12 @@ ExportDialog::ExportDialog(Document& document, Exporter& exporter, QWidget* pare
         connect(box, &QDoubleSpinBox::valueChanged, this, &ExportDialog::refresh);
     connect(size_, &QComboBox::activated, this, &ExportDialog::chooseSize);
     connect(format_, &QComboBox::currentIndexChanged, this, &ExportDialog::refresh);
-    connect(&document, &Document::portraitChanged, this, &ExportDialog::refresh);
+
     connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::save);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(copy, &QPushButton::clicked, this, [this] {
         keepOptions();
-        exporter_.copyFigure(document_.workspace());
+        exporter_.copyFigure(document_.workspace(), subject_);
         accept();
     });
     refresh();
@@ -129,11 +130,10 @@ void ExportDialog::refresh() {
     const QSize pixels = (QSizeF(figure.width, figure.height) * figure.dpi / 25.4).toSize();
     note_->setText(format == FigureFormat::Png ? tr("%1 × %2 pixels.").arg(pixels.width()).arg(pixels.height())
                                                : tr("Vector curves, with text that stays text."));
-    if (!document_.portrait())
-        return;
+
     figure.dpi =
         25.4 * devicePixelRatioF() * std::min(previewSize.width() / figure.width, previewSize.height() / figure.height);
-    QImage image = figureImage(document_.portrait()->scene, figure);
+    QImage image = figureImage(scene_, figure);
     image.setDevicePixelRatio(devicePixelRatioF());
     preview_->setPixmap(QPixmap::fromImage(image));
 }
@@ -145,11 +145,15 @@ void ExportDialog::keepOptions() {
 }
 
 void ExportDialog::save() {
-    const QString path = askForPath(this, document_, format_->currentText(), format_->currentText().toLower());
+    const QString path = askForPath(
+        this, document_, format_->currentText(), format_->currentText().toLower(),
+        subject_ == Subject::Study
+            ? "-" + QString::fromUtf8(studyNames.at(static_cast<std::size_t>(document_.settings().study.kind)))
+            : "");
     if (path.isEmpty())
         return;
     keepOptions();
-    exporter_.saveFigure(document_.workspace(), path);
+    exporter_.saveFigure(document_.workspace(), subject_, path);
     accept();
 }
 

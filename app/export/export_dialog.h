@@ -16,7 +16,8 @@ namespace switchplane {
 class ExportDialog : public QDialog {
     Q_OBJECT
 public:
-    ExportDialog(Document& document, Exporter& exporter, QWidget* parent);
+    /// The preview shows `scene`, which is the subject as it is on screen.
+    ExportDialog(Document& document, Exporter& exporter, Subject subject, Scene scene, QWidget* parent);
 
 private:
     [[nodiscard]] FigureOptions options() const;
@@ -27,6 +28,8 @@ private:
 
     Document& document_;
     Exporter& exporter_;
+    Subject subject_;
+    Scene scene_;
     QComboBox* size_;
     QComboBox* format_;
     QDoubleSpinBox* width_;

@@ -3,6 +3,7 @@
 #include "app/document/files.h"
 #include "app/export/figure.h"
 #include "core/scene/csv.h"
+#include "core/study/study.h"
 
 #include <QClipboard>
 #include <QDir>
@@ -15,21 +16,42 @@ Exporter::Exporter() {
     connect(&worker_, &Worker::failed, this, &Exporter::failed);
 }
 
-void Exporter::withPortrait(const Workspace& workspace, const std::function<void(const PortraitPtr&)>& use) {
+void Exporter::run(const std::function<Use(const std::stop_token&)>& compute) {
     if (worker_.isBusy())
         return emit failed(tr("another export is still under way"));
-    worker_.submit([this, workspace, use](const std::stop_token& stop) -> std::function<void()> {
-        const PortraitPtr portrait =
-            computePortrait(workspace.model, workspace.settings, Quality::Print, stop, &progress_);
+    worker_.submit([this, compute](const std::stop_token& stop) -> Use {
+        const Use use = compute(stop);
         if (stop.stop_requested())
             return [this] { emit finished(tr("The export was cancelled.")); };
-        return [this, portrait, use] {
+        return [this, use] {
             try {
-                use(portrait);
+                use();
             } catch (const std::exception& error) {
                 emit failed(QString::fromUtf8(error.what()));
             }
         };
+    });
+}
+
+void Exporter::withPortrait(const Workspace& workspace, const std::function<void(const PortraitPtr&)>& use) {
+    run([this, workspace, use](const std::stop_token& stop) {
+        return [use, portrait = computePortrait(workspace.model, workspace.settings, Quality::Print, stop,
+                                                &progress_)] { use(portrait); };
+    });
+}
+
+void Exporter::withScene(const Workspace& workspace, Subject subject, const std::function<void(const Scene&)>& use) {
+    if (subject == Subject::Portrait)
+        return withPortrait(workspace, [use](const PortraitPtr& portrait) { use(portrait->scene); });
+    run([this, workspace, use](const std::stop_token& stop) {
+        return
+            [use, result = computeStudy(workspace.model, workspace.settings, stop, &progress_)] { use(result.scene); };
+    });
+}
+
+void Exporter::saveText(const QString& path, const std::string& text) {
+    run([this, path, text](const std::stop_token&) {
+        return [this, path, text] { write(path, [text] { return text; }); };
     });
 }
 
@@ -40,19 +62,18 @@ void Exporter::write(const QString& path, const std::function<std::string()>& co
     });
 }
 
-void Exporter::saveFigure(const Workspace& workspace, const QString& path) {
-    withPortrait(workspace, [this, options = workspace.figure, path](const PortraitPtr& portrait) {
-        write(path, renderFigure(portrait->scene, options, figureFormatOf(path.toStdString())));
+void Exporter::saveFigure(const Workspace& workspace, Subject subject, const QString& path) {
+    withScene(workspace, subject, [this, options = workspace.figure, path](const Scene& scene) {
+        write(path, renderFigure(scene, options, figureFormatOf(path.toStdString())));
     });
 }
 
-void Exporter::copyFigure(const Workspace& workspace) {
-    withPortrait(workspace, [this, options = workspace.figure](const PortraitPtr& portrait) {
+void Exporter::copyFigure(const Workspace& workspace, Subject subject) {
+    withScene(workspace, subject, [this, options = workspace.figure](const Scene& scene) {
         checkFigure(options, FigureFormat::Png);
         auto data = std::make_unique<QMimeData>();
-        data->setImageData(figureImage(portrait->scene, options));
-        data->setData("image/svg+xml",
-                      QByteArray::fromStdString(renderFigure(portrait->scene, options, FigureFormat::Svg)()));
+        data->setImageData(figureImage(scene, options));
+        data->setData("image/svg+xml", QByteArray::fromStdString(renderFigure(scene, options, FigureFormat::Svg)()));
         QGuiApplication::clipboard()->setMimeData(data.release());
         emit finished(tr("Copied the figure."));
     });

@@ -7,13 +7,17 @@
 
 namespace switchplane {
 
+/// Which of the two pictures is meant.
+enum class Subject { Portrait, Study };
+
 class Exporter : public QObject {
     Q_OBJECT
 public:
     Exporter();
 
-    void saveFigure(const Workspace& workspace, const QString& path);
-    void copyFigure(const Workspace& workspace);
+    void saveFigure(const Workspace& workspace, Subject subject, const QString& path);
+    void copyFigure(const Workspace& workspace, Subject subject);
+    void saveText(const QString& path, const std::string& text);
     void saveOrbits(const Workspace& workspace, const QString& path);
     void saveEvents(const Workspace& workspace, const QString& path);
 
@@ -25,8 +29,12 @@ signals:
     void failed(const QString& cause);
 
 private:
-    /// `use` runs on the GUI thread, unless the work was cancelled.
+    using Use = std::function<void()>;
+
+    /// What `compute` returns runs on the GUI thread, unless the work was cancelled.
+    void run(const std::function<Use(const std::stop_token&)>& compute);
     void withPortrait(const Workspace& workspace, const std::function<void(const PortraitPtr&)>& use);
+    void withScene(const Workspace& workspace, Subject subject, const std::function<void(const Scene&)>& use);
     void write(const QString& path, const std::function<std::string()>& contents);
 
     Progress progress_;

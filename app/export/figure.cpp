@@ -17,6 +17,9 @@ namespace {
 constexpr int unitsPerInch = 192;
 constexpr double millimetresPerInch = 25.4;
 
+const std::map<std::string, FigureFormat> formats{
+    {"pdf", FigureFormat::Pdf}, {"svg", FigureFormat::Svg}, {"png", FigureFormat::Png}};
+
 QSize sizeAt(const FigureOptions& options, double perInch) {
     return (QSizeF(options.width, options.height) * perInch / millimetresPerInch).toSize();
 }
@@ -50,9 +53,12 @@ void paintSvg(QBuffer& buffer, const Scene& scene, const FigureOptions& options)
 
 } // namespace
 
+bool isFigurePath(const std::string& path) {
+    return formats.contains(suffixOf(path));
+}
+
 FigureFormat figureFormatOf(const std::string& path) {
-    static const std::map<std::string, FigureFormat> formats{
-        {"pdf", FigureFormat::Pdf}, {"svg", FigureFormat::Svg}, {"png", FigureFormat::Png}};
+
     const auto found = formats.find(suffixOf(path));
     if (found == formats.end())
         throw InputError("cannot tell the format of '" + path + "': its name must end in .pdf, .svg or .png");

@@ -10,6 +10,7 @@ namespace switchplane {
 
 enum class FigureFormat { Pdf, Svg, Png };
 
+[[nodiscard]] bool isFigurePath(const std::string& path);
 /// From the path's suffix. Throws `InputError` for any other.
 [[nodiscard]] FigureFormat figureFormatOf(const std::string& path);
 

@@ -30,7 +30,8 @@ QString detailsOf(const Portrait& portrait, const Equilibrium& point) {
     for (std::size_t k = 0; k < point.sides.size() && point.extent.empty(); ++k) {
         if (!isFree(point.sides[k]))
             details << FindingsPanel::tr("held by %1 = %2")
-                           .arg(toHtml(controlName(portrait, k)), shown(point.controls[k], 4));
+                           .arg(toHtml(controlName(*portrait.model, portrait.system->atRest(), k)),
+                                shown(point.controls[k], 4));
     }
     return details.join("; ");
 }

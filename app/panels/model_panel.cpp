@@ -7,8 +7,8 @@
 namespace switchplane {
 
 ModelPanel::ModelPanel(Document& document)
-    : document_(document), equations_(richLabel("equations")), parametersHeading_(heading(tr("Parameters"))),
-      rowLayout_(new QVBoxLayout), about_(richLabel("about")) {
+    : document_(document), marks_(document), equations_(richLabel("equations")),
+      parametersHeading_(heading(tr("Parameters"))), rowLayout_(new QVBoxLayout), about_(richLabel("about")) {
     about_->setForegroundRole(QPalette::PlaceholderText);
     about_->setContentsMargins(0, 8, 0, 0);
     auto* const layout = new QVBoxLayout(this);
@@ -18,7 +18,9 @@ ModelPanel::ModelPanel(Document& document)
     layout->addWidget(about_);
     layout->addStretch();
     connect(&document, &Document::modelChanged, this, &ModelPanel::rebuild);
-    connect(&document, &Document::changed, this, [this] { std::ranges::for_each(rows_, &ParameterRow::refresh); });
+    const auto refresh = [this] { std::ranges::for_each(rows_, &ParameterRow::refresh); };
+    connect(&document, &Document::changed, this, refresh);
+    connect(&marks_, &SliderMarks::changed, this, refresh);
     rebuild();
 }
 
@@ -42,7 +44,7 @@ void ModelPanel::rebuild() {
     parametersHeading_->setVisible(!model.parameters.empty());
     qDeleteAll(std::exchange(rows_, {}));
     for (std::size_t i = 0; i < std::min(model.parameters.size(), mostRows); ++i)
-        rowLayout_->addWidget(rows_.emplace_back(new ParameterRow(document_, i)));
+        rowLayout_->addWidget(rows_.emplace_back(new ParameterRow(document_, marks_, i)));
 }
 
 } // namespace switchplane

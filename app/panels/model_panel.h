@@ -16,6 +16,7 @@ private:
     void rebuild();
 
     Document& document_;
+    SliderMarks marks_;
     QLabel* equations_;
     QLabel* parametersHeading_;
     QVBoxLayout* rowLayout_;

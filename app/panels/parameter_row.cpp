@@ -5,40 +5,15 @@
 #include "core/expr/number.h"
 
 #include <QGridLayout>
-#include <QSlider>
 #include <QToolButton>
-#include <QWheelEvent>
 
 namespace switchplane {
-namespace {
 
-constexpr int sliderSteps = 1000;
-
-/// The wheel scrolls the panel unless the slider has the focus, so that scrolling changes no value by accident.
-class CalmSlider : public QSlider {
-public:
-    CalmSlider() : QSlider(Qt::Horizontal) {
-        setRange(0, sliderSteps);
-        setSingleStep(sliderSteps / 100);
-        setPageStep(sliderSteps / 10);
-        setFocusPolicy(Qt::StrongFocus);
-    }
-
-protected:
-    void wheelEvent(QWheelEvent* event) override {
-        if (hasFocus())
-            QSlider::wheelEvent(event);
-        else
-            event->ignore();
-    }
-};
-
-} // namespace
-
-ParameterRow::ParameterRow(Document& document, std::size_t index)
-    : document_(document), index_(index), name_(QString::fromStdString(document.model().parameters[index].name)),
-      slider_(new CalmSlider), value_(new NumberField("value " + name_, name_)), low_(boundField(false)),
-      high_(boundField(true)), reset_(new QToolButton) {
+ParameterRow::ParameterRow(Document& document, const SliderMarks& marks, std::size_t index)
+    : document_(document), marks_(marks), index_(index),
+      name_(QString::fromStdString(document.model().parameters[index].name)), slider_(new MarkedSlider),
+      value_(new NumberField("value " + name_, name_)), low_(boundField(false)), high_(boundField(true)),
+      reset_(new QToolButton) {
     const Parameter& parameter = document.model().parameters[index];
     auto* const label =
         new QLabel(toHtml(typesetName(parameter.name)) + " &nbsp;" + toHtml(prose(parameter.description)));
@@ -101,7 +76,8 @@ double ParameterRow::presetValue() const {
 
 void ParameterRow::slide(int position) {
     const Interval range = document_.settings().ranges[index_];
-    const double value = rounded(range.at(static_cast<double>(position) / sliderSteps), range.width() / sliderSteps);
+    const double value =
+        rounded(range.at(static_cast<double>(position) / MarkedSlider::steps), range.width() / MarkedSlider::steps);
     document_.continueBriefGesture();
     setParameter(document_, index_, std::clamp(value, range.lo, range.hi));
 }
@@ -111,7 +87,8 @@ void ParameterRow::refresh() {
     const Interval range = document_.settings().ranges[index_];
     const QSignalBlocker quiet(slider_);
     if (!slider_->isSliderDown())
-        slider_->setValue(qRound(sliderSteps * std::clamp((value - range.lo) / range.width(), 0.0, 1.0)));
+        slider_->setValue(qRound(MarkedSlider::steps * std::clamp((value - range.lo) / range.width(), 0.0, 1.0)));
+    slider_->setMarks(marks_.of(index_), range);
     value_->setValue(value);
     low_->setValue(range.lo);
     high_->setValue(range.hi);

@@ -1,10 +1,9 @@
 // One parameter: its slider, number field, range and reset.
 #pragma once
 
-#include "app/document/document.h"
+#include "app/panels/marked_slider.h"
 #include "app/panels/parts.h"
 
-class QSlider;
 class QToolButton;
 
 namespace switchplane {
@@ -12,7 +11,7 @@ namespace switchplane {
 class ParameterRow : public QWidget {
     Q_OBJECT
 public:
-    ParameterRow(Document& document, std::size_t index);
+    ParameterRow(Document& document, const SliderMarks& marks, std::size_t index);
 
     void refresh();
 
@@ -22,9 +21,10 @@ private:
     [[nodiscard]] double presetValue() const;
 
     Document& document_;
+    const SliderMarks& marks_;
     std::size_t index_;
     QString name_;
-    QSlider* slider_;
+    MarkedSlider* slider_;
     NumberField* value_;
     NumberField* low_;
     NumberField* high_;

@@ -56,6 +56,26 @@ void Canvas::setRubberBand(std::optional<QRectF> box) {
     plot_->layer("overlay")->replot();
 }
 
+void Canvas::setCrosshair(Vec2 place) {
+    crosshair_ = place;
+    redrawSoon();
+}
+
+QStringList Canvas::markersAt(QPointF position) const {
+    constexpr double reach = 7;
+    QStringList lines;
+    for (std::size_t i = 0; i < std::min(panes_.size(), std::max<std::size_t>(1, scene_->panels.size())); ++i) {
+        for (const Marker& marker : sceneOf(i).markers) {
+            if (!marker.description.empty() && QLineF(sketch(i).frame.toDevice(marker.at), position).length() < reach)
+                lines << toHtml(marker.label + prose((marker.label.empty() ? "" : ": ") + marker.description)) +
+                             (sceneOf(i).hasAxes
+                                  ? QString(" (%1, %2)").arg(shown(marker.at.x, 7), shown(marker.at.y, 7))
+                                  : "");
+        }
+    }
+    return lines;
+}
+
 void Canvas::redrawSoon() {
     if (isVisible())
         plot_->replot(QCustomPlot::rpQueuedReplot);
@@ -157,6 +177,15 @@ void Canvas::paintOverlay(QPainter& painter) const {
     painter.setPen(QPen(look_.ink(), 1, Qt::DashLine));
     if (rubberBand_)
         painter.drawRect(*rubberBand_);
+    painter.setPen(QPen(look_.faint(), 1));
+    for (const Pane& pane : panes_) {
+        const Frame& frame = pane.sketch.frame;
+        const QPointF centre = frame.toDevice(crosshair_);
+        if (frame.view.x.contains(crosshair_.x))
+            painter.drawLine(QLineF(centre.x(), frame.area.top(), centre.x(), frame.area.bottom()));
+        if (frame.view.y.contains(crosshair_.y))
+            painter.drawLine(QLineF(frame.area.left(), centre.y(), frame.area.right(), centre.y()));
+    }
 }
 
 void Canvas::paintOn(QPaintDevice& device, QSize size, double magnification) {

@@ -25,6 +25,8 @@ public:
     /// A ring around a point of an orbit, and a box being dragged out.
     void setSpot(std::optional<Vec2> place);
     void setRubberBand(std::optional<QRectF> box);
+    /// Lines through this place in every panel; a coordinate that is NaN has none.
+    void setCrosshair(Vec2 place);
 
     /// Paints the whole picture at this size, in the painter's units.
     void paintOn(QPaintDevice& device, QSize size, double magnification);
@@ -32,7 +34,9 @@ public:
     void redraw();
 
     /// As last painted.
-    [[nodiscard]] const Sketch& sketch() const { return panes_.front().sketch; }
+    [[nodiscard]] const Sketch& sketch(std::size_t panel = 0) const { return panes_[panel].sketch; }
+    /// What the markers at this position are, as HTML.
+    [[nodiscard]] QStringList markersAt(QPointF position) const;
     /// Which of the scene's panels lies at this position.
     [[nodiscard]] std::optional<std::size_t> panelAt(QPointF position) const;
     [[nodiscard]] const std::vector<QRectF>& labelBoxes() const { return labelBoxes_; }
@@ -67,6 +71,7 @@ private:
     std::optional<std::size_t> selected_;
     std::optional<Vec2> spot_;
     std::optional<QRectF> rubberBand_;
+    Vec2 crosshair_{NAN, NAN};
     std::vector<Pane> panes_;
     bool stylesAreStale_ = true;
     bool sketchIsStale_ = true;

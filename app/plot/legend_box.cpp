@@ -25,7 +25,8 @@ LegendBox::LegendBox(const Scene& scene, const Look& look, double width) : look_
             height_ += rowHeight;
         }
         const double top = height_ - rowHeight;
-        items_.push_back({entry.key, text, {left + keyWidth / 2, top + 0.72 * size}, {left + toText, top}});
+        items_.push_back(
+            {entry.key, text, {left + keyWidth / 2, top + 0.72 * size}, {left + toText, top}, entry.colour});
         left += toText + text.size().width() + 13 * look.unit;
     }
     for (const Typeset& line : wrapped(scene.caption, size, width)) {
@@ -42,7 +43,7 @@ void LegendBox::draw(QPainter& painter, QPointF topLeft) const {
             continue;
         if (const Ink* const ink = std::get_if<Ink>(&*item.key)) {
             const QPointF half(lineKeyWidth * look_.unit / 2, 0);
-            painter.setPen(look_.pen(*ink));
+            painter.setPen(look_.pen(*ink, item.colour));
             painter.drawLine(middle - half, middle + half);
         } else {
             drawSymbol(painter, middle, std::get<Symbol>(*item.key), look_);

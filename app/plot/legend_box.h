@@ -21,6 +21,7 @@ private:
         /// Of the key's middle, and of the text's top left.
         QPointF keyAt;
         QPointF textAt;
+        Colour colour{};
     };
 
     Look look_;

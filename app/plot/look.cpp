@@ -46,9 +46,9 @@ QColor Look::seriesColour(std::size_t index) const {
     return colours.at(index % colours.size());
 }
 
-QPen Look::pen(Ink kind) const {
-    const auto make = [this](const QColor& colour, double width, const QList<qreal>& dashes = {}) {
-        QPen result(colour, width * unit, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin);
+QPen Look::pen(Ink kind, Colour colour) const {
+    const auto make = [&](const QColor& own, double width, const QList<qreal>& dashes = {}) {
+        QPen result(colour ? seriesColour(*colour) : own, width * unit, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin);
         if (!dashes.isEmpty())
             result.setDashPattern(dashes);
         return result;
@@ -70,6 +70,11 @@ QPen Look::pen(Ink kind) const {
     case Ink::Orbit: return make(dark ? skyBlue : blue, 1.5);
     case Ink::SlidingOrbit: return make(vermilion, 2.8);
     case Ink::Continuum: return make(ink(), 4);
+    case Ink::Guide: return make(mixed(paper(), ink(), 0.35F), hairline);
+    case Ink::Virtual: return make(faint(), 1.2, {1.2, 2.2});
+    case Ink::Undecided: return make(ink(), 1.6, {5, 1.5, 1, 1.5});
+    case Ink::Unstable: return make(ink(), 1.5, {4, 2.5});
+    case Ink::Stable: return make(ink(), 2.3);
     }
     return {};
 }

@@ -23,7 +23,7 @@ struct Look {
     [[nodiscard]] QColor highlight() const;
     [[nodiscard]] QColor tint(std::size_t index) const;
     [[nodiscard]] QColor seriesColour(std::size_t index) const;
-    [[nodiscard]] QPen pen(Ink kind) const;
+    [[nodiscard]] QPen pen(Ink kind, Colour colour = {}) const;
     [[nodiscard]] double textSize() const { return textHeight * unit; }
 };
 

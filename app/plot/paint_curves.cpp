@@ -135,7 +135,7 @@ void paintCurves(QPainter& painter, const Scene& scene, const Sketch& sketch, co
     const auto paintStrokes = [&](bool overOrbits) {
         for (const DeviceStroke& stroke : sketch.strokes) {
             if ((stroke.ink > Ink::SlidingOrbit) == overOrbits)
-                drawLines(painter, stroke.lines, look.pen(stroke.ink), true);
+                drawLines(painter, stroke.lines, look.pen(stroke.ink, stroke.colour), true);
         }
     };
     paintTints(painter, scene, sketch.frame, look);

@@ -167,7 +167,8 @@ std::vector<QRectF> paintMarkers(QPainter& painter, const Scene& scene, const Sk
     for (auto marker = scene.markers.rbegin(); marker != scene.markers.rend(); ++marker) {
         if (marker->label.empty() || !frame.shows(marker->at))
             continue;
-        const Typeset text(marker->label, 1.08 * look.textSize());
+        const Typeset text(marker->label,
+                           (marker->label.front().style == TextRun::Style::Prose ? 0.9 : 1.08) * look.textSize());
         if (const auto box = placer.place(frame.toDevice(marker->at), text.size(), {7, 11, 20, 30, 42, 56})) {
             drawLeader(painter, frame.toDevice(marker->at), *box, look);
             write(text, *box, marker->symbol.isVirtual ? look.faint() : look.ink());

@@ -79,12 +79,7 @@ std::optional<LineHandle> PhaseView::lineNear(QPointF position) const {
 QString PhaseView::tipAt(QPointF position) const {
     if (!scene().panels.empty())
         return panelAt(position) ? tr("Click to open this plane") : QString();
-    QStringList lines;
-    for (const Marker& marker : scene().markers) {
-        if (QLineF(sketch().frame.toDevice(marker.at), position).length() < handleReach)
-            lines << toHtml(marker.label + prose((marker.label.empty() ? "" : ": ") + marker.description)) +
-                         (scene().hasAxes ? QString(" (%1, %2)").arg(shown(marker.at.x), shown(marker.at.y)) : "");
-    }
+    QStringList lines = markersAt(position);
     if (startNear(position))
         lines << tr("Drag to move this start");
     else if (const auto line = lineNear(position); line && lines.isEmpty())
@@ -111,7 +106,9 @@ void PhaseView::startOrbit(QPointF position, Seed::Direction direction) {
     if (portrait == nullptr || !sketch().frame.area.contains(position))
         return;
     const Vector point = document_.settings().section.pointAt(placeAt(sketch().frame, position));
-    if (portrait->system->inDomain(point))
+    if (portrait->system->hasDelay() && direction != Seed::Direction::Forward)
+        emit refused(tr("An orbit with a delay cannot run backward: its present does not determine its past."));
+    else if (portrait->system->inDomain(point))
         addOrbit(document_, {point, direction});
     else
         emit refused(tr("That point lies outside the model's domain."));

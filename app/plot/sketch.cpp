@@ -8,7 +8,7 @@ Vec2 asVec(QPointF position) {
 }
 
 DeviceStroke onDevice(const Stroke& stroke, const Frame& frame, double tolerance) {
-    DeviceStroke result{stroke.ink, {}};
+    DeviceStroke result{stroke.ink, {}, stroke.colour};
     for (const Polyline& whole : stroke.lines) {
         for (Polyline& part : clipped(whole, frame.view.grown(1e-9))) {
             for (Vec2& place : part)

@@ -21,6 +21,7 @@ struct Frame {
 struct DeviceStroke {
     Ink ink;
     std::vector<QPolygonF> lines;
+    Colour colour{};
 
     [[nodiscard]] double distanceTo(QPointF position) const;
 };

@@ -13,6 +13,8 @@ QPainterPath outlineOf(Symbol::Shape shape, bool half) {
     if (shape == Symbol::Shape::Disc) {
         path.moveTo(0, -4.8);
         path.arcTo(-4.8, -4.8, 9.6, 9.6, 90, half ? 180 : 360);
+    } else if (shape == Symbol::Shape::Square) {
+        path.addRect(-3.4, -3.4, half ? 3.4 : 6.8, 6.8);
     } else if (shape == Symbol::Shape::Triangle) {
         path.addPolygon(QPolygonF({{0, -5}, {-4.3, 2.8}, {4.3 * right, 2.8}}));
     } else {
@@ -26,9 +28,12 @@ QPainterPath outlineOf(Symbol::Shape shape, bool half) {
 } // namespace
 
 void drawSymbol(QPainter& painter, QPointF centre, const Symbol& symbol, const Look& look) {
+    if (symbol.shape == Symbol::Shape::None)
+        return;
+    const QColor ink = symbol.colour ? look.seriesColour(*symbol.colour) : look.ink();
     const double size = look.unit == 1 ? 1 : 0.8 * look.unit;
     const QTransform place(size, 0, 0, size, centre.x(), centre.y());
-    QPen pen(symbol.isVirtual ? look.faint() : look.ink(), 1.3 * size, Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin);
+    QPen pen(symbol.isVirtual ? look.faint() : ink, 1.3 * size, Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin);
     if (symbol.shape == Symbol::Shape::Cross) {
         pen.setWidthF(2 * look.unit);
         painter.setPen(pen);
@@ -41,10 +46,10 @@ void drawSymbol(QPainter& painter, QPointF centre, const Symbol& symbol, const L
     painter.setBrush(look.paper());
     if (symbol.shape == Symbol::Shape::RingedDiamond)
         painter.drawEllipse(centre, 7.3 * size, 7.3 * size);
-    painter.setBrush(symbol.stability == Stability::Stable ? look.ink() : look.paper());
+    painter.setBrush(symbol.stability == Stability::Stable ? ink : look.paper());
     painter.drawPath(place.map(outlineOf(symbol.shape, false)));
     if (symbol.stability == Stability::Undecided && !symbol.isVirtual)
-        painter.fillPath(place.map(outlineOf(symbol.shape, true)), look.ink());
+        painter.fillPath(place.map(outlineOf(symbol.shape, true)), ink);
     painter.setBrush(Qt::NoBrush);
 }
 

@@ -51,14 +51,6 @@ Polyline thinned(const Polyline& points, const Frame& frame) {
     return kept;
 }
 
-double valueAt(const Series& series, double time) {
-    const auto after = std::ranges::upper_bound(series.points, time, {}, &Vec2::x);
-    if (after == series.points.begin() || after == series.points.end())
-        return after == series.points.end() ? series.points.back().y : after->y;
-    const Vec2 before = *(after - 1);
-    return between(before, *after, (time - before.x) / (after->x - before.x)).y;
-}
-
 } // namespace
 
 TimeSeries::TimeSeries(Document& document) : document_(document), plot_(new QCustomPlot(this)) {

@@ -1,11 +1,13 @@
 #include "app/window/main_window.h"
 
 #include "app/editor/editor_panel.h"
+#include "app/export/export_dialog.h"
 #include "app/panels/axes_bar.h"
 #include "app/panels/findings_panel.h"
 #include "app/panels/gallery.h"
 #include "app/panels/model_panel.h"
 #include "app/panels/orbit_panel.h"
+#include "app/panels/study_panel.h"
 #include "app/plot/phase_view.h"
 #include "app/plot/time_series.h"
 #include "app/window/dialogs.h"
@@ -45,7 +47,7 @@ QSplitter* split(Qt::Orientation orientation, const QWidgetList& widgets, const 
 } // namespace
 
 MainWindow::MainWindow(Workspace workspace)
-    : document_(std::move(workspace)), reader_(document_), files_(document_, *this) {
+    : document_(std::move(workspace)), reader_(document_), files_(document_, *this), study_(document_) {
     const bool dark = QSettings().value("dark", palette().window().color().lightness() < 128).toBool();
     applyTheme(dark);
     setWindowIcon(QIcon(":/icons/switchplane.svg"));
@@ -53,6 +55,7 @@ MainWindow::MainWindow(Workspace workspace)
     addFileMenu();
     addEditMenu();
     addViewMenu();
+    addStudyMenu();
     addHelpMenu();
     addTools();
     setDark(dark);
@@ -71,6 +74,8 @@ MainWindow::MainWindow(Workspace workspace)
     connect(&document_.worker(), &Worker::failed, this,
             [this](const QString& cause) { complain(this, tr("The picture is out of date"), cause); });
     fitAxesBar();
+    connect(&document_, &Document::changed, this, &MainWindow::showLowerPanel);
+    showLowerPanel();
     resize(QSize(1440, 900).boundedTo(screen()->availableSize()));
     phaseView_->setFocus();
 }
@@ -88,6 +93,7 @@ void MainWindow::arrangePanels() {
     editor_ = new EditorPanel(document_, reader_);
     editor_->hide();
     axesBar_ = new AxesBar(document_);
+    studyPanel_ = new StudyPanel(document_, study_);
     new Notices(document_, reader_, *phaseView_);
     auto* const picture = new QWidget;
     auto* const rows = new QVBoxLayout(picture);
@@ -96,13 +102,20 @@ void MainWindow::arrangePanels() {
     rows->addWidget(axesBar_);
     rows->addWidget(phaseView_, 1);
     QSplitter* const inputs = split(Qt::Vertical, {editor_, scrolling(new ModelPanel(document_))}, {440, 360}, 1);
-    QSplitter* const plots = split(Qt::Vertical, {picture, timeSeries_}, {600, 160}, 0);
+    QSplitter* const plots = split(Qt::Vertical, {picture, timeSeries_, studyPanel_}, {600, 160, 330}, 0);
     QSplitter* const results =
         split(Qt::Vertical, {scrolling(new FindingsPanel(document_)), orbitPanel_}, {500, 210}, 0);
     setCentralWidget(split(Qt::Horizontal, {inputs, plots, results}, {330, 700, 310}, 1));
     setStatusBar(status_);
     status_->watch(exporter_.worker(), &exporter_.progress());
     status_->watch(filler_, nullptr);
+    status_->watch(study_.worker(), &study_.progress());
+    connect(studyPanel_, &StudyPanel::figureWanted, this, [this] { exportFigure(Subject::Study); });
+    connect(studyPanel_, &StudyPanel::tableWanted, this, [this] {
+        const std::string table = study_.result()->csv;
+        if (const QString path = askForPath(this, document_, "CSV", "csv", "-study"); !path.isEmpty())
+            exporter_.saveText(path, table);
+    });
     status_->watch(files_.filing().worker(), nullptr);
     status_->watch(reader_.worker(), nullptr);
     connect(phaseView_, &PhaseView::pointed, status_, &StatusLine::showPlace);
@@ -115,6 +128,7 @@ void MainWindow::setDark(bool dark) {
     applyTheme(dark);
     phaseView_->setLook({.dark = dark});
     timeSeries_->setLook({.dark = dark});
+    studyPanel_->view().setLook({.dark = dark});
     findChild<QAction*>("dark")->setChecked(dark);
 }
 
@@ -136,6 +150,19 @@ void MainWindow::showAxesBar(bool shown) {
     findChild<QAction*>("axes")->setChecked(shown);
 }
 
+void MainWindow::showLowerPanel() {
+    // On a small screen there is room for only one of the two.
+    const bool studying = document_.settings().study.kind != Study::Kind::None;
+    if (studyPanel_->isHidden() == studying)
+        findChild<QAction*>("series")->setChecked(!studying);
+    studyPanel_->setVisible(studying);
+}
+
+void MainWindow::exportFigure(Subject subject) {
+    const Scene& scene = subject == Subject::Study ? studyPanel_->view().scene() : phaseView_->scene();
+    (new ExportDialog(document_, exporter_, subject, scene, this))->open();
+}
+
 void MainWindow::showGallery() {
     if (gallery_ == nullptr) {
         gallery_ = new Gallery(this);
@@ -146,7 +173,7 @@ void MainWindow::showGallery() {
 
 bool MainWindow::isSettled() {
     return document_.isSettled() && reader_.isSettled() && !files_.filing().worker().isBusy() &&
-           !exporter_.worker().isBusy() && !filler_.isBusy();
+           !exporter_.worker().isBusy() && !filler_.isBusy() && !study_.worker().isBusy();
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/document/document.h"
+#include "app/document/study_runner.h"
 #include "app/document/text_reader.h"
 #include "app/export/exporter.h"
 #include "app/window/file_commands.h"
@@ -16,6 +17,7 @@ class Gallery;
 class OrbitPanel;
 class PhaseView;
 class StatusLine;
+class StudyPanel;
 class TimeSeries;
 
 class MainWindow : public QMainWindow {
@@ -42,12 +44,15 @@ private:
     void addFileMenu();
     void addEditMenu();
     void addViewMenu();
+    void addStudyMenu();
     void addHelpMenu();
     void addTools();
     /// An icon of the same name, if there is one, goes with it.
     QAction* addCommand(QMenu* menu, const QString& name, const QString& text, const QList<QKeySequence>& keys,
                         const std::function<void()>& act);
     void showGallery();
+    void exportFigure(Subject subject);
+    void showLowerPanel();
     void showEditor(bool shown);
     void showAxesBar(bool shown);
     void fillView();
@@ -56,6 +61,7 @@ private:
     Document document_;
     TextReader reader_;
     FileCommands files_;
+    StudyRunner study_;
     Exporter exporter_;
     Worker filler_;
     PhaseView* phaseView_ = nullptr;
@@ -64,6 +70,7 @@ private:
     StatusLine* status_ = nullptr;
     EditorPanel* editor_ = nullptr;
     AxesBar* axesBar_ = nullptr;
+    StudyPanel* studyPanel_ = nullptr;
     Gallery* gallery_ = nullptr;
     bool mayClose_ = false;
 };

@@ -8,6 +8,7 @@
 #include "app/window/preset_chooser.h"
 #include "app/window/theme.h"
 
+#include "app/panels/study_panel.h"
 #include "core/scene/spread.h"
 
 #include <QComboBox>
@@ -39,6 +40,7 @@ void MainWindow::addFileMenu() {
     addTemplate("threshold", tr("Model with a &threshold"), {QKeySequence::New});
     addTemplate("smooth", tr("&Smooth model"));
     addTemplate("three", tr("Model in three &variables"));
+    addTemplate("delay", tr("Model with a &delay"));
     addTemplate("empty", tr("&Empty"), {tr("Ctrl+Shift+N")});
     addCommand(menu, "gallery", tr("&Gallery…"), {tr("Ctrl+G")}, [this] { showGallery(); })->setIconText(tr("Gallery"));
     addCommand(menu, "open", tr("&Open…"), {QKeySequence::Open}, [this] { files_.open(); });
@@ -52,10 +54,10 @@ void MainWindow::addFileMenu() {
     addCommand(menu, "saveModel", tr("Save &model as…"), {}, [this] { files_.saveAs("eqs"); });
     menu->addSeparator();
     addCommand(menu, "export", tr("&Export figure…"), {tr("Ctrl+E")}, [this] {
-        (new ExportDialog(document_, exporter_, this))->open();
+        exportFigure(Subject::Portrait);
     })->setIconText(tr("Export"));
     addCommand(menu, "copy", tr("&Copy figure"), {QKeySequence::Copy},
-               [this] { exporter_.copyFigure(document_.workspace()); });
+               [this] { exporter_.copyFigure(document_.workspace(), Subject::Portrait); });
     addCommand(menu, "orbitsCsv", tr("Export o&rbits as CSV…"), {}, [this] {
         if (const QString path = askForPath(this, document_, "CSV", "csv", "-orbits"); !path.isEmpty())
             exporter_.saveOrbits(document_.workspace(), path);
@@ -113,8 +115,8 @@ void MainWindow::addViewMenu() {
     QMenu* const layers = menu->addMenu(themedIcon("layers"), tr("&Layers"));
     layers->setObjectName("layers");
     addLayerActions(*layers, document_);
-    QAction* const series = addCommand(menu, "series", tr("&Time series"), {tr("Ctrl+T")},
-                                       [this] { timeSeries_->setVisible(timeSeries_->isHidden()); });
+    QAction* const series = addCommand(menu, "series", tr("&Time series"), {tr("Ctrl+T")}, [] {});
+    connect(series, &QAction::toggled, timeSeries_, &QWidget::setVisible);
     series->setCheckable(true);
     series->setChecked(true);
     addCommand(menu, "dark", tr("&Dark theme"), {tr("Ctrl+D")}, [this] {
@@ -122,6 +124,26 @@ void MainWindow::addViewMenu() {
         QSettings().setValue("dark", dark);
         setDark(dark);
     })->setCheckable(true);
+}
+
+void MainWindow::addStudyMenu() {
+    QMenu* const menu = menuBar()->addMenu(tr("&Study"));
+    menu->setObjectName("studies");
+    const QStringList titles = StudyPanel::titles();
+    for (int i = 0; i < titles.size(); ++i) {
+        const auto kind = static_cast<Study::Kind>(i + 1);
+        const QString name = "study " + QString::fromUtf8(studyNames.at(static_cast<std::size_t>(kind)));
+        QAction* const action =
+            addCommand(menu, name, titles[i], {QKeySequence(QString("F%1").arg(i + 5))}, [this, kind] {
+                document_.edit(tr("Change study"), [kind](Settings& settings) {
+                    settings.study.kind = settings.study.kind == kind ? Study::Kind::None : kind;
+                });
+            });
+        action->setCheckable(true);
+        const auto refresh = [this, action, kind] { action->setChecked(document_.settings().study.kind == kind); };
+        connect(&document_, &Document::changed, action, refresh);
+        refresh();
+    }
 }
 
 void MainWindow::addHelpMenu() {
@@ -173,6 +195,7 @@ void MainWindow::addTools() {
     }
     bar->addSeparator();
     add(findChild<QMenu*>("layers")->menuAction(), true);
+    add(findChild<QMenu*>("studies")->menuAction(), true);
     add(findChild<QAction*>("export"), true);
 }
 

@@ -3,8 +3,6 @@
 #include "core/analysis/modes.h"
 #include "core/analysis/stability.h"
 
-#include <set>
-
 namespace switchplane {
 namespace {
 
@@ -44,19 +42,7 @@ public:
             addContinuum(curve, sides);
     }
 
-    [[nodiscard]] bool allSeparate(const Sides& bound) {
-        for (std::size_t k = 0; k < bound.size(); ++k) {
-            const Nodes weights = equations_.weightsFor(bound, system_.dimension());
-            if (isFree(bound[k]))
-                continue;
-            const std::size_t input = equations_.graph[weights[k]].inputIndex();
-            if (!equations_.graph.usesInputs(equations_.blend(weights), input, input + 1))
-                return false;
-        }
-        return true;
-    }
-
-    Equilibria finish(bool modesComplete) {
+    Equilibria finish(const System& delayed, bool modesComplete) {
         std::vector<Equilibrium> found = std::move(result_.list);
         std::ranges::stable_sort(found, {}, [](const Equilibrium& e) { return std::pair(e.extent.empty(), e.kind); });
         Equilibria result{{}, result_.complete && modesComplete};
@@ -64,7 +50,7 @@ public:
             if (std::ranges::any_of(result.list, [&](const Equilibrium& kept) { return covers(kept, candidate); }))
                 continue;
             if (candidate.extent.empty() && !search_.stop.stop_requested())
-                classify(system_, candidate);
+                classify(delayed, candidate);
             // A multiple zero is known to only half of the digits, so another mode may have found it a little way off.
             const auto isClose = [&](const Equilibrium& kept) {
                 return scaledDistance(kept.state, candidate.state, scale_) < std::sqrt(surfaceReach) / 10;
@@ -132,35 +118,21 @@ private:
     Equilibria result_;
 };
 
-/// The ways of lying on surfaces next to these modes: all of them, or with many surfaces those on a single one.
-std::vector<Sides> boundModes(const Modes& modes, std::size_t surfaceCount) {
-    std::set<Sides> found;
-    if (modes.complete) {
-        for (const Sides& sides : allSides(surfaceCount, {Side::Below, Side::Above, Side::On}))
-            found.insert(sides);
-    }
-    for (const Sides& sides : modes.list) {
-        found.erase(sides);
-        for (std::size_t k = 0; k < surfaceCount; ++k)
-            found.insert(withSide(sides, k, Side::On));
-    }
-    return {found.begin(), found.end()};
-}
-
 } // namespace
 
-Equilibria findEquilibria(const System& system, const ZeroSearch& search) {
+Equilibria findEquilibria(const System& delayed, const ZeroSearch& search) {
+    const System& system = delayed.atRest();
     if (!system.equations().autonomous)
         return {{}, false};
     const Modes modes = modesIn(system, search.box);
     Collector collector(system, search);
     for (std::size_t i = 0; i < modes.list.size() && !search.stop.stop_requested(); ++i)
         collector.searchMode(modes.list[i], modes.seen[i]);
-    for (const Sides& sides : boundModes(modes, system.surfaceCount())) {
-        if (!search.stop.stop_requested() && boundCount(sides) <= system.dimension() && collector.allSeparate(sides))
+    for (const Sides& sides : boundModes(modes, system.equations())) {
+        if (!search.stop.stop_requested())
             collector.searchMode(sides, false);
     }
-    return collector.finish(modes.complete);
+    return collector.finish(delayed, modes.complete);
 }
 
 } // namespace switchplane

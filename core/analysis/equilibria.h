@@ -15,6 +15,6 @@ struct Equilibria {
 };
 
 /// None are sought if the equations depend on time; the result is then not complete.
-[[nodiscard]] Equilibria findEquilibria(const System& system, const ZeroSearch& search);
+[[nodiscard]] Equilibria findEquilibria(const System& delayed, const ZeroSearch& search);
 
 } // namespace switchplane

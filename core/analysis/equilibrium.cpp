@@ -28,7 +28,9 @@ std::string describe(const Equilibrium& equilibrium) {
     const std::string place = kind == Kind::Virtual || kind == Kind::Boundary ? std::string(nameOf(kind)) + " " : "";
     if (type == Type::Continuum)
         return "continuum of " + place + (pseudo ? "pseudo-equilibria" : "equilibria");
-    const std::string noun = type == Type::Degenerate ? (pseudo ? "pseudo-equilibrium" : "degenerate point")
+    const std::string noun = type == Type::Degenerate ? (pseudo                            ? "pseudo-equilibrium"
+                                                         : equilibrium.eigenvalues.empty() ? "equilibrium"
+                                                                                           : "degenerate point")
                                                       : (pseudo ? "pseudo-" : "") + std::string(nameOf(type));
     if (equilibrium.stability == Stability::Undecided)
         return place + noun + (type == Type::Centre ? " (to first order)" : ", stability undecided");
@@ -40,10 +42,14 @@ std::string describe(const Equilibrium& equilibrium) {
 }
 
 std::string eigenvalueText(const Equilibrium& equilibrium, int digits) {
+    constexpr int mostRoots = 2;
     std::string text;
+    int count = 0;
     for (const std::complex<double> value : equilibrium.eigenvalues) {
         if (value.imag() < 0)
             continue;
+        if (!equilibrium.linearisation.empty() && ++count > mostRoots)
+            return text + ", …";
         const double real = std::abs(value.real()) < 1e-13 * std::abs(value) ? 0 : value.real();
         text += (text.empty() ? "" : ", ") + shownNumber(real, digits);
         text += value.imag() > 0 ? " ± " + shownNumber(value.imag(), digits) + "i" : "";

@@ -1,8 +1,8 @@
 // A rest point of a Filippov system, or a connected set of them, and the words for it.
 #pragma once
 
+#include "core/analysis/characteristic.h"
 #include "core/expr/piecewise.h"
-#include "core/numeric/interval.h"
 
 #include <complex>
 #include <string>
@@ -18,7 +18,7 @@ struct Equilibrium {
 
     Kind kind = Kind::Real;
     Vector state;
-    /// The mode whose field vanishes here, or the surfaces that hold the point.
+    /// The mode whose field vanishes here, or the surfaces that hold the point, among those of the system at rest.
     Sides sides;
     /// For each surface, the weight of the field above it.
     Vector controls{};
@@ -27,12 +27,16 @@ struct Equilibrium {
     Stability stability = Stability::Undecided;
     /// Eigenvalues could not settle the stability, and test orbits did.
     bool byTestOrbits = false;
-    /// Of a pseudo-equilibrium, those of the motion along the surface.
+    /// Of a pseudo-equilibrium, those of the motion along the surface. With delays, the leading characteristic roots.
     std::vector<std::complex<double>> eigenvalues{};
     /// Of a continuum, points from end to end; `state` is the middle one.
     std::vector<Vector> extent{};
     /// As the model file names it, if it does.
     std::string name{};
+    /// Only with delays.
+    std::vector<LinearTerm> linearisation{};
+    /// False if a characteristic root may lie to the right of those listed.
+    bool rootsComplete = true;
 };
 
 /// The words that the command line prints, and that scripts rely on.

@@ -39,6 +39,32 @@ Modes modesIn(const System& system, const Box& box) {
     return modes;
 }
 
+std::vector<Sides> boundModes(const Modes& modes, Equations equations) {
+    const std::size_t count = equations.surfaces().size();
+    std::set<Sides> found;
+    if (modes.complete)
+        std::ranges::copy(allSides(count, {Side::Below, Side::Above, Side::On}), std::inserter(found, found.end()));
+    for (const Sides& sides : modes.list) {
+        for (std::size_t k = 0; k < count; ++k)
+            found.insert(withSide(sides, k, Side::On));
+    }
+    // A weight that acts on nothing holds nothing.
+    const auto holds = [&](const Sides& sides) {
+        const std::size_t first = equations.dimension + 1;
+        const Nodes rates = equations.blend(equations.weightsFor(sides, first));
+        for (std::size_t input = first; input < first + boundCount(sides); ++input) {
+            if (!equations.graph.usesInputs(rates, input, input + 1))
+                return false;
+        }
+        return true;
+    };
+    std::vector<Sides> result;
+    std::ranges::copy_if(found, std::back_inserter(result), [&](const Sides& sides) {
+        return boundCount(sides) > 0 && boundCount(sides) <= equations.dimension && holds(sides);
+    });
+    return result;
+}
+
 Nodes sideMargins(Equations& equations, const Sides& sides) {
     Nodes margins;
     for (std::size_t k = 0; k < sides.size(); ++k) {

@@ -16,6 +16,9 @@ struct Modes {
 
 [[nodiscard]] Modes modesIn(const System& system, const Box& box);
 
+/// The ways of being held on surfaces next to these modes: all of them, or with many surfaces those on a single one.
+[[nodiscard]] std::vector<Sides> boundModes(const Modes& modes, Equations equations);
+
 /// Expressions that are all non-negative on the free sides among `sides`.
 [[nodiscard]] Nodes sideMargins(Equations& equations, const Sides& sides);
 

@@ -1,5 +1,6 @@
 #include "core/analysis/stability.h"
 
+#include "core/analysis/delay_stability.h"
 #include "core/expr/derivative.h"
 #include "core/flow/trace.h"
 #include "core/numeric/linear.h"
@@ -101,9 +102,11 @@ Stability byTestOrbits(const System& system, const Equilibrium& equilibrium) {
         const Vector point = pointAt(start);
         if (!system.inDomain(point))
             continue;
-        const Vector velocity = system.law(system.sidesAt(point)).field.values(point);
+        const Vector velocity = system.atRest().law(system.atRest().sidesAt(point)).field.values(point);
         const double speed = scaledDistance(velocity, Vector(velocity.size()), system.scale());
-        const double span = std::max(1e3 * offset / speed, 30 / slowest);
+        double span = std::max(1e3 * offset / speed, 30 / slowest);
+        for (const double earlier : system.delays().times.values(point))
+            span = std::max(span, -40 * earlier);
         if (!std::isfinite(span))
             return Stability::Undecided;
         const Orbit orbit = trace(system, start,
@@ -143,10 +146,14 @@ void classifyTwoFold(const System& system, std::size_t surface, Equilibrium& equ
         test(system, equilibrium);
 }
 
+const Guard& attractionOf(const Law& law) {
+    return *std::ranges::find(law.guards, Condition::Kind::Attraction,
+                              [](const Guard& guard) { return guard.condition.kind; });
+}
+
 void classifyPseudo(const System& system, Equilibrium& equilibrium) {
     const Law& law = system.law(equilibrium.sides);
-    const auto attraction = std::ranges::find(law.guards, Condition::Kind::Attraction,
-                                              [](const Guard& guard) { return guard.condition.kind; });
+    const Guard* const attraction = &attractionOf(law);
     const Interval pull = attraction->margin.range(system.nearby(pointAt(equilibrium.state), simpleReach));
     const bool single = boundCount(law.sides) == 1;
     if (single && pull.contains(0))
@@ -162,9 +169,26 @@ void classifyPseudo(const System& system, Equilibrium& equilibrium) {
         equilibrium.type = Type::Saddle;
 }
 
+void classifyWithDelay(const System& system, Equilibrium& equilibrium) {
+    double pull = 1;
+    if (equilibrium.kind == Kind::Pseudo) {
+        // Without sliding there is no motion along the surface to linearise.
+        const Interval range = attractionOf(system.atRest().law(equilibrium.sides))
+                                   .margin.range(system.nearby(pointAt(equilibrium.state), simpleReach));
+        pull = range.contains(0) || boundCount(equilibrium.sides) > 1 ? 0 : range.lo;
+    }
+    const bool linearised = pull != 0 && classifyByRoots(system, equilibrium);
+    if (linearised && pull < 0)
+        equilibrium.stability = Stability::Unstable;
+    if (equilibrium.kind == Kind::Boundary || (!linearised && equilibrium.kind != Kind::Virtual))
+        test(system, equilibrium);
+}
+
 } // namespace
 
 void classify(const System& system, Equilibrium& equilibrium) {
+    if (system.hasDelay())
+        return classifyWithDelay(system, equilibrium);
     if (equilibrium.kind == Kind::Pseudo)
         return classifyPseudo(system, equilibrium);
     const Spectrum spectrum(system, system.law(equilibrium.sides), equilibrium);

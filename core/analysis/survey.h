@@ -14,7 +14,7 @@ struct Survey {
 [[nodiscard]] Survey survey(const Model& model, const Vector& parameters, const System& system,
                             const ZeroSearch& search);
 
-/// What a reader must know about the list of equilibria; empty if it is complete.
+/// What a reader must know about the list of equilibria; empty if there is nothing.
 [[nodiscard]] std::string caveatFor(const Survey& survey, const System& system);
 
 } // namespace switchplane

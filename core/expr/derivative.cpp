@@ -1,5 +1,7 @@
 #include "core/expr/derivative.h"
 
+#include "core/expr/past.h"
+
 namespace switchplane {
 namespace {
 
@@ -43,6 +45,11 @@ NodeId chainRule(Graph& graph, NodeId id, const Nodes& rates) {
     case Op::Atan2: return ((b * da - a * db) / (a * a + b * b)).id;
     case Op::Min: return (b - a).then(Op::NonNegative).select(da, db).id;
     case Op::Max: return (a - b).then(Op::NonNegative).select(da, db).id;
+    case Op::Past: {
+        Recall recall = Recall::from(graph[b.id].value);
+        ++recall.order;
+        return (a.with(Op::Past, wrap(graph.constant(recall.code()))) * da).id;
+    }
     case Op::Select: return a.select(db, dc).id;
     }
     return Graph::zero;

@@ -42,7 +42,7 @@ std::optional<double> Graph::constantValue(NodeId id) const {
 }
 
 NodeId Graph::apply(Op op, NodeId a, NodeId b, NodeId c) {
-    if (constantValue(a) && constantValue(b) && constantValue(c))
+    if (op != Op::Past && constantValue(a) && constantValue(b) && constantValue(c))
         return constant(compute(op, nodes_[a].value, nodes_[b].value, nodes_[c].value));
     if ((op == Op::Add || op == Op::Multiply) && b < a)
         std::swap(a, b);

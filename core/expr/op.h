@@ -36,6 +36,8 @@ enum class Op : std::uint8_t {
     Atan2,
     Min,
     Max,
+    /// A variable at an earlier time. The operands are that time and a constant that holds a `Recall`.
+    Past,
     Select,
 };
 
@@ -50,6 +52,9 @@ enum class Op : std::uint8_t {
 [[nodiscard]] constexpr bool isComparison(Op op) {
     return op == Op::Positive || op == Op::NonNegative;
 }
+
+/// Asks the thread's `Past`; NaN if there is none.
+[[nodiscard]] double pastValue(double time, double recall);
 
 /// Inlined by force: this is the body of the tape's inner loop.
 [[nodiscard, gnu::always_inline]] inline double compute(Op op, double a, double b, double c) {
@@ -81,6 +86,7 @@ enum class Op : std::uint8_t {
     case Op::Atan2: return std::atan2(a, b);
     case Op::Min: return std::isnan(b) ? b : std::min(a, b);
     case Op::Max: return std::isnan(b) ? b : std::max(a, b);
+    case Op::Past: return pastValue(a, b);
     case Op::Select: return a != 0 ? b : c;
     }
     return a;

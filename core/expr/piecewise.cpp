@@ -55,11 +55,9 @@ Piecewise::Piecewise(Graph& graph, const Nodes& outputs, std::size_t movingInput
     }
 }
 
-std::optional<std::size_t> Piecewise::surfaceOf(std::size_t output) const {
+std::optional<Piecewise::Switch> Piecewise::switchOf(std::size_t output) const {
     const auto found = switches_.find(outputs_[output]);
-    if (found == switches_.end() || found->second.trueSide != Side::Above)
-        return std::nullopt;
-    return found->second.surface;
+    return found == switches_.end() ? std::nullopt : std::optional(found->second);
 }
 
 Nodes Piecewise::withIndicators(Graph& graph, const Nodes& indicators) const {

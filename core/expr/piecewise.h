@@ -25,6 +25,11 @@ class Piecewise {
 public:
     static constexpr std::size_t mostSurfaces = 256;
 
+    struct Switch {
+        std::size_t surface;
+        Side trueSide;
+    };
+
     Piecewise() = default;
     /// A comparison is a switch if it uses one of the first `movingInputs` inputs.
     /// Throws `std::length_error` past `mostSurfaces`.
@@ -32,8 +37,8 @@ public:
 
     /// Each is free of switches, and no two are multiples of each other.
     [[nodiscard]] const Nodes& surfaces() const { return surfaces_; }
-    /// The surface above which this output, if it is a switch, is true.
-    [[nodiscard]] std::optional<std::size_t> surfaceOf(std::size_t output) const;
+    /// Nothing unless this output is a switch.
+    [[nodiscard]] std::optional<Switch> switchOf(std::size_t output) const;
     /// The outputs with every switch frozen. All sides must be free.
     [[nodiscard]] Nodes piece(Graph& graph, const Sides& sides) const;
     /// The pieces mixed multilinearly, with `weights[k]` on the side above surface k. Each weight is 0, 1, or an
@@ -41,11 +46,6 @@ public:
     [[nodiscard]] Nodes blend(Graph& graph, const Nodes& weights) const;
 
 private:
-    struct Switch {
-        std::size_t surface;
-        Side trueSide;
-    };
-
     [[nodiscard]] Nodes withIndicators(Graph& graph, const Nodes& indicators) const;
 
     Nodes outputs_;

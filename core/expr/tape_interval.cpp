@@ -1,4 +1,5 @@
 // Runs a tape on Boost.Interval.
+#include "core/expr/past.h"
 #include "core/expr/tape.h"
 
 #include <boost/numeric/interval.hpp>
@@ -113,6 +114,10 @@ Range computeRange(Op op, const Range& a, const Range& b, const Range& c) {
     case Op::Atan2: return angle(a, b);
     case Op::Min: return min(a, b);
     case Op::Max: return max(a, b);
+    case Op::Past: {
+        const Interval range = pastRange({a.lower(), a.upper()}, b.lower());
+        return {range.lo, range.hi};
+    }
     case Op::Select: return select(a, b, c);
     }
     return a;

@@ -8,9 +8,19 @@ namespace switchplane {
 
 struct Model;
 
+struct Variant {
+    /// Every delayed value is the present one.
+    bool atRest = false;
+    /// This parameter is not a number, but takes the place of time among the inputs.
+    std::optional<std::size_t> freeParameter{};
+};
+
 /// A "point" is a state followed by the time; those are the graph's inputs.
 struct Equations {
-    Equations(const Model& model, const Vector& parameters);
+    Equations(const Model& model, const Vector& parameters, const Variant& variant = {});
+
+    /// The same sides of the surfaces that another form of the model's equations shares. The rest are `fallback`'s.
+    [[nodiscard]] Sides sidesFrom(const Equations& other, const Sides& otherSides, Sides fallback) const;
 
     [[nodiscard]] const Nodes& surfaces() const { return pieces.surfaces(); }
     /// The rates of the variables, with `weights` as in `Piecewise::blend`.
@@ -25,7 +35,12 @@ struct Equations {
     Piecewise pieces;
     /// For each surface, the comparison in the model's graph that is true above it, or zero if there is none.
     Nodes origins;
+    /// The switch that each comparison in the model's graph has become.
+    std::map<NodeId, Piecewise::Switch> switches;
     Nodes domain;
+    /// The earlier times to which the rates look back. A delay of zero is none.
+    Nodes lags;
+    /// Whether time appears nowhere, not even in a delayed value.
     bool autonomous;
 };
 

@@ -10,7 +10,7 @@ struct EndingWords {
     std::string_view explanation;
 };
 
-constexpr std::array<EndingWords, 9> endings{{
+constexpr std::array<EndingWords, 12> endings{{
     {"ok", "covers the whole time span"},
     {"escaped", "escapes far beyond the view"},
     {"left-domain", "leaves the model's domain"},
@@ -20,6 +20,9 @@ constexpr std::array<EndingWords, 9> endings{{
     {"stalled", "stops at a singularity of the equations"},
     {"work-limit", "is cut short, because it needs too many steps"},
     {"cancelled", "was cancelled"},
+    {"negative-delay", "stops where a delay is negative, which asks for the future"},
+    {"past-forgotten", "stops where a delay grows past twenty times its earlier length"},
+    {"no-way-back", "cannot run backward, because the equations have a delay"},
 }};
 
 } // namespace

@@ -19,7 +19,10 @@ enum class Ending {
     NotFinite,
     Stalled,
     WorkLimit,
-    Cancelled
+    Cancelled,
+    NegativeDelay,
+    PastForgotten,
+    NoWayBack
 };
 
 struct Event {
@@ -59,6 +62,8 @@ struct Orbit {
     std::size_t steps = 0;
     /// How many of the steps were the stiff method's.
     std::size_t stiffSteps = 0;
+    /// With delays, the most steps that were held in memory at once.
+    std::size_t stepsRemembered = 0;
 };
 
 /// The words that the command line prints, and that scripts rely on.

@@ -1,5 +1,6 @@
 #include "core/flow/stepper.h"
 
+#include "core/flow/history.h"
 #include "core/flow/law.h"
 
 namespace switchplane {
@@ -12,8 +13,8 @@ constexpr std::size_t trialSteps = 12;
 
 } // namespace
 
-Stepper::Stepper(const Vector& scale, double relativeTolerance)
-    : scale_(scale), relativeTolerance_(relativeTolerance),
+Stepper::Stepper(const Vector& scale, double relativeTolerance, History* history)
+    : scale_(scale), relativeTolerance_(relativeTolerance), history_(history),
       explicit_(dormandPrince(scale.size() + 1)), from_{Vector(scale.size() + 1), Vector(scale.size() + 1)}, to_(from_),
       error_(scale.size() + 1), step_{0, std::vector<Quintic>(scale.size() + 1)}, patience_(firstPatience) {}
 
@@ -34,36 +35,61 @@ void Stepper::moveTo(const Vector& point) {
     law_->field.evaluate(from_.point, from_.rate);
 }
 
-double Stepper::errorRatio() const {
+double Stepper::errorRatio(const Vector& error) const {
     // Below these shares of the scale, errors count as absolute. The first never falls to the level of rounding.
     const double floor = std::max(1e-6 * relativeTolerance_, 1e-15);
     constexpr double proportionalFloor = 1e-100;
     double largest = 0;
     for (std::size_t i = 0; i < scale_.size(); ++i) {
-        if (!std::isfinite(error_[i] + to_.point[i] + to_.rate[i]))
+        if (!std::isfinite(error[i] + to_.point[i] + to_.rate[i]))
             return HUGE_VAL;
         const double size = std::max(std::abs(from_.point[i]), std::abs(to_.point[i]));
         const double allowed =
             relativeTolerance_ * size + scale_[i] * (law_->proportional[i] ? proportionalFloor : floor);
-        largest = std::max(largest, std::abs(error_[i]) / allowed);
+        largest = std::max(largest, std::abs(error[i]) / allowed);
     }
     return largest;
+}
+
+double Stepper::attempt(Method& method) {
+    constexpr int mostRounds = 10;
+    // A step that looks into itself is repeated on its own dense output until it no longer changes.
+    Vector change;
+    for (int round = 0; round < mostRounds; ++round) {
+        if (history_ != nullptr)
+            history_->usedGuess();
+        method.attempt(*law_, from_, step_.duration, to_, error_);
+        const double ratio = errorRatio(error_);
+        const bool overlaps = history_ != nullptr && history_->usedGuess() && std::isfinite(ratio);
+        if (ratio <= 1 || overlaps)
+            method.interpolate(from_, to_, step_);
+        if (history_ != nullptr && (ratio <= 1 || overlaps))
+            history_->guess(step_, from_.point.back());
+        if (!overlaps)
+            return ratio;
+        std::ranges::transform(change, to_.point, change.begin(), std::minus());
+        if (round > 0 && errorRatio(change) < 0.1 * std::max(1.0, ratio))
+            return ratio;
+        change = to_.point;
+    }
+    history_->guessLine(from_.point, from_.rate);
+    return 30;
 }
 
 bool Stepper::advance(double longest, double remaining) {
     constexpr int mostAttempts = 400;
     chooseMethod(remaining);
     metUndefined_ = false;
-    for (int attempt = 0; attempt < mostAttempts && nextDuration_ > 0; ++attempt) {
+    for (int tries = 0; tries < mostAttempts && nextDuration_ > 0; ++tries) {
         Method& method = stiff_ ? *implicit_ : *explicit_;
         step_.duration = std::min(nextDuration_, longest);
-        method.attempt(*law_, from_, step_.duration, to_, error_);
-        const double ratio = errorRatio();
-        const double mostGrowth = attempt == 0 ? 5 : 1;
-        nextDuration_ =
-            step_.duration * std::clamp(0.85 * std::pow(ratio, -1.0 / method.errorOrder()), 0.2, mostGrowth);
+        const double ratio = attempt(method);
+        // A step that was only cut short says nothing against a longer one.
+        const double unused = ratio < 0.1 && longest < nextDuration_ ? nextDuration_ : 0;
+        const double mostGrowth = tries == 0 ? 5 : 1;
+        nextDuration_ = std::max(
+            unused, step_.duration * std::clamp(0.85 * std::pow(ratio, -1.0 / method.errorOrder()), 0.2, mostGrowth));
         if (ratio <= 1) {
-            method.interpolate(from_, to_, step_);
             std::swap(from_, to_);
             ++stepsWithMethod_;
             return true;

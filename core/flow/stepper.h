@@ -5,9 +5,12 @@
 
 namespace switchplane {
 
+class History;
+
 class Stepper {
 public:
-    Stepper(const Vector& scale, double relativeTolerance);
+    /// `history` is null without delays.
+    Stepper(const Vector& scale, double relativeTolerance, History* history);
 
     /// Begins a motion. The first step will be at most `longestFirstStep`.
     void restart(const Law& law, const Vector& point, double longestFirstStep);
@@ -24,12 +27,15 @@ public:
     [[nodiscard]] bool isStiff() const { return stiff_; }
 
 private:
-    [[nodiscard]] double errorRatio() const;
+    [[nodiscard]] double errorRatio(const Vector& error) const;
+    /// Returns the error as a share of what is allowed.
+    double attempt(Method& method);
     void chooseMethod(double remaining);
     void useMethod(bool stiff);
 
     const Vector& scale_;
     double relativeTolerance_;
+    History* history_;
     const Law* law_ = nullptr;
     std::unique_ptr<Method> explicit_;
     std::unique_ptr<Method> implicit_;

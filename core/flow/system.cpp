@@ -1,10 +1,44 @@
 #include "core/flow/system.h"
 
+#include "core/expr/derivative.h"
+#include "core/model/model.h"
+
 namespace switchplane {
 
-System::System(const Model& model, const Vector& parameters, Vector scale)
-    : equations_(model, parameters), scale_(std::move(scale)), surfaces_(equations_.graph, equations_.surfaces()),
-      domain_(equations_.graph, equations_.domain) {}
+namespace {
+
+Delays delaysOf(const Model& model, const Vector& parameters, const Equations& equations) {
+    // The choice of a motion looks at derivatives up to the fourth.
+    constexpr std::size_t orders = 5;
+    Graph graph = equations.graph;
+    Nodes velocity;
+    for (std::size_t i = 0; i <= equations.dimension; ++i)
+        velocity.push_back(graph.input(equations.dimension + 1 + i));
+    Nodes outputs = equations.lags;
+    std::ranges::copy(derivatives(graph, equations.lags, velocity), std::back_inserter(outputs));
+    Delays delays{Tape(graph, outputs), Tape(graph, equations.lags), {}};
+    for (const std::optional<NodeId>& given : model.history) {
+        std::vector<Tape>& tapes = delays.history.emplace_back();
+        if (!given)
+            continue;
+        Nodes function = graph.substitute(model.bind({*given}, parameters, graph), {graph.input(equations.dimension)},
+                                          {graph.input(0)});
+        for (; tapes.size() < orders; function = derivatives(graph, function, {Graph::one}))
+            tapes.emplace_back(graph, function);
+    }
+    return delays;
+}
+
+} // namespace
+
+System::System(const Model& model, const Vector& parameters, Vector scale, const Variant& variant)
+    : equations_(model, parameters, variant), scale_(std::move(scale)),
+      surfaces_(equations_.graph, equations_.surfaces()), domain_(equations_.graph, equations_.domain) {
+    if (!equations_.lags.empty()) {
+        delays_ = delaysOf(model, parameters, equations_);
+        atRest_ = std::make_unique<System>(model, parameters, scale_, Variant{.atRest = true});
+    }
+}
 
 Box System::nearby(const Vector& point, double relative) const {
     // Near zero, errors stop shrinking with the value at this share of the scale.

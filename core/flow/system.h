@@ -9,6 +9,15 @@
 
 namespace switchplane {
 
+/// What only equations with delays need.
+struct Delays {
+    /// The earlier times, and then their rates; the inputs are a point followed by a velocity.
+    Tape timesAndRates;
+    Tape times;
+    /// For each variable that the file gives a history, that function of time and its first derivatives.
+    std::vector<std::vector<Tape>> history;
+};
+
 /// Safe to share between threads.
 class System {
 public:
@@ -16,13 +25,17 @@ public:
     static constexpr double roundingReach = 1e-13;
 
     /// `scale` is the typical size of each variable, to which tolerances refer.
-    System(const Model& model, const Vector& parameters, Vector scale);
+    System(const Model& model, const Vector& parameters, Vector scale, const Variant& variant = {});
 
     [[nodiscard]] const Equations& equations() const { return equations_; }
     [[nodiscard]] std::size_t dimension() const { return equations_.dimension; }
     [[nodiscard]] std::size_t surfaceCount() const { return equations_.surfaces().size(); }
     [[nodiscard]] const Vector& scale() const { return scale_; }
     [[nodiscard]] const Tape& surfaces() const { return surfaces_; }
+    [[nodiscard]] bool hasDelay() const { return atRest_ != nullptr; }
+    [[nodiscard]] const Delays& delays() const { return delays_; }
+    /// With every delayed value the present one, which keeps the equilibria and nothing else.
+    [[nodiscard]] const System& atRest() const { return hasDelay() ? *atRest_ : *this; }
 
     /// The box of points that differ from `point` by this relative error.
     [[nodiscard]] Box nearby(const Vector& point, double relative) const;
@@ -40,6 +53,8 @@ private:
     Vector scale_;
     Tape surfaces_;
     Tape domain_;
+    Delays delays_;
+    std::unique_ptr<System> atRest_;
 
     mutable std::mutex mutex_;
     mutable std::array<std::map<Sides, Law>, 2> laws_;

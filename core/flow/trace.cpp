@@ -1,5 +1,6 @@
 #include "core/flow/trace.h"
 
+#include "core/flow/breaks.h"
 #include "core/flow/capture.h"
 #include "core/flow/chooser.h"
 #include "core/flow/locator.h"
@@ -20,7 +21,11 @@ public:
     Tracer(const System& system, const Vector& start, const TraceOptions& options)
         : system_(system), options_(options), backward_(options.time < 0), span_(std::abs(options.time)), start_(start),
           point_(pointAt(start, options.startTime)), reach_(system.scale()),
-          stepper_(system.scale(), options.relativeTolerance), locator_(system, options.relativeTolerance),
+          breaks_(system.hasDelay()
+                      ? std::make_unique<Breaks>(system, point_, options.givenHistory, options.startTime + span_)
+                      : nullptr),
+          stepper_(system.scale(), options.relativeTolerance, breaks_ ? &breaks_->history : nullptr),
+          locator_(system, options.relativeTolerance),
           watch_(system, backward_, options.captureRadius, options.relativeTolerance),
           sampler_(options.sampling, system.scale(), orbit_.path) {
         for (std::size_t i = 0; i < reach_.size(); ++i)
@@ -30,7 +35,9 @@ public:
     Orbit run(const std::stop_token& stop) {
         Outcome outcome;
         try {
-            outcome = system_.inDomain(point_) ? switchMotion() : Ending::LeftDomain;
+            outcome = breaks_ && backward_       ? Ending::NoWayBack
+                      : system_.inDomain(point_) ? switchMotion()
+                                                 : Ending::LeftDomain;
             while (!outcome && elapsed_ < span_)
                 outcome = stop.stop_requested() ? Ending::Cancelled : advance();
         } catch (const std::length_error&) {
@@ -51,27 +58,46 @@ private:
         if (++orbit_.steps + locator_.evaluations() / 8 > options_.workLimit)
             return Ending::WorkLimit;
         // Error control cannot see a smooth pulse in time that falls between its stages.
-        const double longest = span_ / (system_.equations().autonomous ? 8 : 200);
+        double longest = options_.longestStep > 0 ? options_.longestStep
+                                                  : span_ / (system_.atRest().equations().autonomous ? 8 : 200);
+        if (breaks_ && (breaks_->looksAhead() || breaks_->history.fellShort()))
+            return breaks_->looksAhead() ? Ending::NegativeDelay : Ending::PastForgotten;
+        longest = breaks_ ? std::min(longest, breaks_->timeToNext()) : longest;
         const double remaining = span_ - elapsed_;
         if (!stepper_.advance(std::min(longest, remaining), remaining))
             return stepper_.metUndefined() ? atUndefinedField() : Ending::Stalled;
         orbit_.stiffSteps += stepper_.isStiff() ? 1 : 0;
 
         const Step& step = stepper_.step();
-        const auto hit = locator_.firstHit(*law_, step);
-        const double fraction = hit ? hit->fraction : 1;
+        const double unbroken = breaks_ ? breaks_->firstPassed(step).value_or(1) : 1;
+        auto hit = locator_.firstHit(*law_, step);
+        hit = hit && hit->fraction <= unbroken ? hit : std::nullopt;
+        const double fraction = hit ? hit->fraction : unbroken;
         const double covered = fraction * step.duration;
         sampler_.addInterior(*law_, step, fraction);
         step.at(fraction, point_);
         elapsed_ = covered == remaining ? span_ : std::min(span_, elapsed_ + covered);
         point_.back() = options_.startTime + (backward_ ? -elapsed_ : elapsed_);
+        const bool jumps = breaks_ && passBreaks(fraction < 1);
         if (hit && hit->guard->condition.kind == Condition::Kind::Domain)
             return leaveDomain(*hit->guard);
         // After a long step, the rounding of its dense output exceeds what counts as lying on the surface.
         if (hit && hit->guard->condition.kind == Condition::Kind::Side)
             system_.onto({hit->guard->condition.surface}).apply(point_, 1e-9);
-        const Outcome outcome = hit ? switchMotion() : carryOn();
+        const Outcome outcome = hit || jumps ? switchMotion() : carryOn();
         return outcome ? outcome : checkProgress(covered);
+    }
+
+    /// Returns whether a delayed value jumps here.
+    bool passBreaks(bool withinStep) {
+        breaks_->history.commit(point_.back());
+        orbit_.stepsRemembered = std::max(orbit_.stepsRemembered, breaks_->history.pieceCount());
+        const std::optional<int> order = breaks_->arriveAt(*law_, point_);
+        if (order == 1)
+            sampler_.add(*law_, point_);
+        if (order || withinStep)
+            stepper_.moveTo(point_);
+        return order == 1;
     }
 
     Outcome carryOn() {
@@ -161,6 +187,8 @@ private:
         lastSwitch_ = elapsed_;
         if (!touching.empty())
             stepOffSurface();
+        if (breaks_)
+            breaks_->afterSwitch(next, point_);
         sampler_.add(next, point_);
         stepper_.restart(next, point_, std::max(3 * gap, 1e-9 * span_));
     }
@@ -200,6 +228,7 @@ private:
     Vector point_;
     Vector reach_;
     Orbit orbit_;
+    std::unique_ptr<Breaks> breaks_;
     Stepper stepper_;
     Locator locator_;
     CaptureWatch watch_;

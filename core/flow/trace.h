@@ -23,6 +23,10 @@ struct TraceOptions {
     std::size_t workLimit = 5'000'000;
     bool recordEvents = true;
     Sampling sampling{};
+    /// With delays: whether the past before the start is the model's history function, rather than constant.
+    bool givenHistory = false;
+    /// No step is longer. Zero leaves that to the error control.
+    double longestStep = 0;
 };
 
 [[nodiscard]] Orbit trace(const System& system, const Vector& start, const TraceOptions& options,

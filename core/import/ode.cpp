@@ -16,8 +16,6 @@ ModelPtr readOde(std::string_view utf8, const std::string& fileName) {
         try {
             return parseModel(listing.text(), std::filesystem::path(fileName).stem().string());
         } catch (const TextError& error) {
-            if (std::string_view(error.what()).starts_with("unknown statement 'history'"))
-                throw ode::Unsupported(listing.originOf(error.place), "'delay': delay equations");
             throw TextError(listing.originOf(error.place), error.what());
         }
     } catch (const TextError& error) {

@@ -1,6 +1,7 @@
 // Everything that a model file says, checked and turned into expressions. A Model never changes once it is read.
 #pragma once
 
+#include "core/expr/error.h"
 #include "core/expr/graph.h"
 #include "core/model/notation.h"
 #include "core/numeric/interval.h"
@@ -67,6 +68,12 @@ struct Output {
     NodeId value;
 };
 
+/// The earlier time in a delayed value such as `x(t - tau)`.
+struct Lag {
+    NodeId time;
+    Place place;
+};
+
 struct Region {
     std::string name;
     NodeId inside;
@@ -95,6 +102,9 @@ struct Model {
     /// Its inputs are the variables, then time, then the parameters.
     Graph graph;
     Nodes rates;
+    std::vector<Lag> lags;
+    /// For each variable, its values before the start as a function of time, if the file gives them.
+    std::vector<std::optional<NodeId>> history;
     /// The model has meaning where none of these is negative.
     Nodes domain;
     /// The equations and the definitions that they use, for display.
@@ -116,11 +126,21 @@ struct Model {
     [[nodiscard]] std::size_t dimension() const { return variables.size(); }
     [[nodiscard]] std::size_t firstParameterInput() const { return variables.size() + 1; }
     [[nodiscard]] std::vector<std::string> parameterNames() const;
+    [[nodiscard]] bool hasHistory() const;
+    /// The parameters on which some delay depends.
+    [[nodiscard]] std::vector<std::size_t> delayParameters() const;
+    /// Throws `TextError` if a delay that does not depend on the state is negative within the time span.
+    void checkDelays(const Vector& values, double duration) const;
     /// The file's own setup for an empty name. Throws `InputError` for an unknown one.
     [[nodiscard]] const Setup& setupFor(const std::string& preset) const;
 
-    /// Copies expressions into `target` with numbers in place of the parameters.
-    Nodes bind(const Nodes& expressions, const Vector& values, Graph& target) const;
+    /// The name of the first landmark at this state, or nothing.
+    [[nodiscard]] std::string nameAt(const std::vector<Landmark>& landmarks, const Vector& state, const Vector& values,
+                                     const Vector& scale) const;
+
+    /// Copies expressions into `target` with numbers in place of the parameters, and time in place of `asTime`.
+    Nodes bind(const Nodes& expressions, const Vector& values, Graph& target,
+               std::optional<std::size_t> asTime = {}) const;
     /// The values of expressions that depend on parameters alone.
     [[nodiscard]] Vector evaluate(const Nodes& expressions, const Vector& values) const;
 };

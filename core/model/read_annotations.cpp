@@ -1,4 +1,5 @@
 // Reads what a file says about its model: titles, regimes, Lyapunov functions, regions and names for points.
+#include "core/expr/past.h"
 #include "core/model/draft.h"
 
 #include <limits>
@@ -77,6 +78,8 @@ void read(Draft& draft, const Statement& statement) {
     case Kind::Domain:
         for (const Syntax& inequality : statement.expressions)
             std::ranges::copy(draft.scope.margins(inequality), std::back_inserter(model.domain));
+        if (!pastsIn(model.graph, model.domain).empty())
+            throw TextError(statement.place, "the domain is a set of states, so it cannot use a delayed value");
         return;
     default: return;
     }

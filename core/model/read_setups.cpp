@@ -1,5 +1,8 @@
 // Reads where exploring begins: views, starts and time spans, for the file itself and for each preset.
+#include "core/expr/past.h"
 #include "core/model/draft.h"
+
+#include <utility>
 
 namespace switchplane {
 namespace {
@@ -43,6 +46,32 @@ void completeView(Setup& setup) {
     }
 }
 
+void readHistory(Draft& draft, const Statement& statement) {
+    Model& model = draft.model;
+    const auto indices = Draft::indicesOf(statement, model.variables, "variable");
+    for (std::size_t i = 0; i < indices.size(); ++i) {
+        const Syntax& syntax = statement.items[i].values.front();
+        const NodeId function = draft.scope.number(syntax);
+        if (model.graph.usesInputs({function}, 0, model.dimension()) || !pastsIn(model.graph, {function}).empty())
+            throw TextError(syntax.place, "a history may depend on time and on parameters, but not on a variable");
+        if (std::exchange(model.history[indices[i]], function))
+            throw TextError(statement.items[i].name.place,
+                            "'" + model.variables[indices[i]] + "' already has a history");
+    }
+}
+
+/// Without a start, a history of every variable gives one: its end.
+void startFromHistory(const Model& model, Setup& setup) {
+    Nodes functions;
+    for (const auto& function : model.history) {
+        if (function)
+            functions.push_back(*function);
+    }
+    if (const Vector end = model.evaluate(functions, setup.parameters);
+        setup.starts.empty() && end.size() == model.dimension() && allFinite(end))
+        setup.starts.push_back(end);
+}
+
 /// A preset's own view and time override the file's; its starts, if it has any, replace the file's.
 Setup setupOf(Draft& draft, const std::vector<Statement>& statements, const std::string& preset, Vector parameters) {
     Setup setup{std::move(parameters), Box(draft.model.dimension()), {}, defaultDuration};
@@ -56,7 +85,9 @@ Setup setupOf(Draft& draft, const std::vector<Statement>& statements, const std:
         if (namesPreset(statement, preset))
             apply(draft, statement, setup);
     }
+    startFromHistory(draft.model, setup);
     completeView(setup);
+    draft.model.checkDelays(setup.parameters, setup.duration);
     return setup;
 }
 
@@ -64,6 +95,11 @@ Setup setupOf(Draft& draft, const std::vector<Statement>& statements, const std:
 
 void readSetups(Draft& draft, const std::vector<Statement>& statements) {
     Model& model = draft.model;
+    model.history.resize(model.dimension());
+    for (const Statement& statement : statements) {
+        if (statement.kind == Kind::History)
+            readHistory(draft, statement);
+    }
     model.setup = setupOf(draft, statements, "", model.setup.parameters);
     std::vector<std::string> names;
     for (const Statement& statement : statements) {

@@ -14,7 +14,7 @@ namespace {
 
 using Kind = Statement::Kind;
 
-constexpr std::size_t mostVariables = 200;
+constexpr std::size_t mostVariables = 500;
 constexpr std::size_t mostParameters = 2000;
 
 bool isDerived(const Statement& statement) {

@@ -1,5 +1,6 @@
 #include "core/model/scope.h"
 
+#include "core/expr/past.h"
 #include "core/model/builtin.h"
 #include "core/model/unknown_name.h"
 
@@ -95,7 +96,9 @@ Nodes Scope::margins(const Syntax& syntax) {
 }
 
 NodeId Scope::definition(const Statement& statement) {
-    const std::vector<Value> standIns(statement.arguments.size(), {graph_.input(0), true});
+    // With time in it, a stand-in also serves as the argument of a delayed value.
+    const NodeId standIn = graph_.apply(Op::Add, graph_.input(0), meanings_["t"].input);
+    const std::vector<Value> standIns(statement.arguments.size(), {standIn, true});
     return expand(meanings_.at(statement.name.text), standIns, statement.place).node;
 }
 
@@ -168,14 +171,8 @@ Scope::Value Scope::readCall(const Syntax& syntax, const Locals& locals) {
     const std::size_t timeInput = graph_[meanings_["t"].input].inputIndex();
     const bool isVariable = isOwn && !locals.contains(syntax.text) && own->second.definition == nullptr &&
                             graph_[own->second.input].inputIndex() < timeInput;
-    if (isVariable && syntax.operands.size() == 1 && read(syntax.operands[0], locals).node == meanings_["t"].input)
-        return {own->second.input};
-    if (isVariable && !graph_.usesInputs({read(syntax.operands[0], locals).node}, timeInput, timeInput + 1))
-        failNotFunction(syntax);
     if (isVariable)
-        throw TextError(syntax.place, fmt::format("'{0}' is a variable: delayed values such as {0}(t - tau) are not "
-                                                  "supported, and a product is written {0}*(...)",
-                                                  syntax.text));
+        return readDelayed(syntax, graph_[own->second.input].inputIndex(), locals);
     if (locals.contains(syntax.text) ||
         (isOwn && (own->second.definition == nullptr || own->second.definition->arguments.empty())))
         failNotFunction(syntax);
@@ -200,6 +197,22 @@ Scope::Value Scope::readCall(const Syntax& syntax, const Locals& locals) {
             noteComparison(graph_.apply(test, arguments[0]), syntax.operands[0], ">", {Syntax::Kind::Number, "0", {}});
     }
     return {builtin->second.apply(graph_, arguments)};
+}
+
+Scope::Value Scope::readDelayed(const Syntax& call, std::size_t variable, const Locals& locals) {
+    constexpr std::size_t mostLags = 256;
+    requireArguments(call, 1, false);
+    const NodeId now = meanings_["t"].input;
+    const NodeId time = read(call.operands[0], locals).node;
+    if (time == now)
+        return {graph_.input(variable)};
+    if (!graph_.usesInputs({time}, graph_[now].inputIndex(), graph_[now].inputIndex() + 1))
+        failNotFunction(call);
+    if (std::ranges::count(lags_, time, &Lag::time) == 0)
+        lags_.push_back({time, call.place});
+    if (lags_.size() > mostLags)
+        throw TextError(call.place, fmt::format("a model may have at most {} different delays", mostLags));
+    return {graph_.apply(Op::Past, time, graph_.constant(Recall{variable}.code()))};
 }
 
 Scope::Value Scope::readChain(const Syntax& syntax, const Locals& locals) {

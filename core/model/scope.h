@@ -11,7 +11,7 @@ namespace switchplane {
 /// Every method throws `TextError` for a mistake in the model. The statements must outlive the scope.
 class Scope {
 public:
-    explicit Scope(Model& model) : graph_(model.graph), comparisons_(model.comparisons) {}
+    explicit Scope(Model& model) : graph_(model.graph), comparisons_(model.comparisons), lags_(model.lags) {}
 
     void declareInput(const Token& name, std::size_t index);
     void declareTime(std::size_t index);
@@ -50,6 +50,7 @@ private:
     Value readNumber(const Syntax& syntax);
     Value readName(const Syntax& syntax, const Locals& locals);
     Value readCall(const Syntax& syntax, const Locals& locals);
+    Value readDelayed(const Syntax& call, std::size_t variable, const Locals& locals);
     Value readChain(const Syntax& syntax, const Locals& locals);
     void noteComparison(NodeId comparison, const Syntax& left, const std::string& sign, const Syntax& right);
     Value expand(Meaning& meaning, const std::vector<Value>& arguments, Place place);
@@ -57,6 +58,7 @@ private:
 
     Graph& graph_;
     std::map<NodeId, Wording>& comparisons_;
+    std::vector<Lag>& lags_;
     std::map<std::string, Meaning> meanings_;
     std::vector<std::string> expanding_;
     int depth_ = 0;

@@ -17,7 +17,7 @@ const std::map<std::string, Kind> keywords{
     {"preset", Kind::Preset},     {"regime", Kind::Regime}, {"lyapunov", Kind::Lyapunov},
     {"assume", Kind::Assume},     {"curve", Kind::Curve},   {"invariant", Kind::Invariant},
     {"tangency", Kind::Tangency}, {"region", Kind::Region}, {"equilibrium", Kind::Equilibrium},
-    {"axes", Kind::Axes},         {"output", Kind::Output}};
+    {"axes", Kind::Axes},         {"output", Kind::Output}, {"history", Kind::History}};
 
 std::u32string_view trimmed(std::u32string_view text) {
     while (!text.empty() && isSpace(text.front()))
@@ -164,6 +164,7 @@ void readAfterKeyword(Parser& parser, Statement& statement) {
         statement.name = parser.name("the point's name");
         parser.expect(":");
         return readItems(parser, statement);
+    case Kind::History: return readItems(parser, statement);
     case Kind::Axes:
         do
             statement.items.push_back({parser.name("the name of a variable"), {}});

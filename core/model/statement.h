@@ -28,6 +28,7 @@ struct Statement {
         Tangency,
         Axes,
         Output,
+        History,
     };
 
     /// `name = value`, or `name in [low, high]`.

@@ -1,6 +1,7 @@
 #include "core/numeric/linear.h"
 
 #include <Eigen/Eigenvalues>
+#include <Eigen/LU>
 #include <Eigen/QR>
 
 namespace switchplane {
@@ -50,9 +51,9 @@ Matrix restrictedToKernel(const Matrix& a, const Matrix& normals) {
         return normals.rows == 0 ? a : Matrix(0, 0);
     const Eigen::MatrixXd basis =
         completedBasis(toEigen(normals).transpose()).rightCols(Eigen::Index(a.rows - normals.rows));
-    const Eigen::MatrixXd transposed = basis.transpose();
+    const Eigen::MatrixXd flipped = basis.transpose();
     const Eigen::MatrixXd image = toEigen(a) * basis;
-    return fromEigen(transposed * image);
+    return fromEigen(flipped * image);
 }
 
 std::vector<std::complex<double>> eigenvalues(const Matrix& a) {
@@ -66,6 +67,20 @@ std::vector<std::complex<double>> eigenvalues(const Matrix& a) {
         return std::pair(x.real(), x.imag()) > std::pair(y.real(), y.imag());
     });
     return result;
+}
+
+std::complex<double> traceOfQuotient(const std::vector<std::complex<double>>& a,
+                                     const std::vector<std::complex<double>>& b) {
+    // Read column by column, both are transposed, which leaves the trace alone.
+    const auto size = Eigen::Index(std::lround(std::sqrt(a.size())));
+    const Eigen::MatrixXcd left = Eigen::Map<const Eigen::MatrixXcd>(a.data(), size, size);
+    const Eigen::MatrixXcd right = Eigen::Map<const Eigen::MatrixXcd>(b.data(), size, size);
+    const Eigen::MatrixXcd quotient = left.partialPivLu().solve(right);
+    return quotient.trace();
+}
+
+Matrix transposed(const Matrix& a) {
+    return fromEigen(toEigen(a).transpose());
 }
 
 } // namespace switchplane

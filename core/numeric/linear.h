@@ -34,4 +34,10 @@ struct Matrix {
 /// Sorted by falling real part, then falling imaginary part. Empty if the matrix is not finite.
 [[nodiscard]] std::vector<std::complex<double>> eigenvalues(const Matrix& a);
 
+/// The trace of A⁻¹B, for complex square matrices stored row by row. With B = A′ it is (det A)′/det A.
+[[nodiscard]] std::complex<double> traceOfQuotient(const std::vector<std::complex<double>>& a,
+                                                   const std::vector<std::complex<double>>& b);
+
+[[nodiscard]] Matrix transposed(const Matrix& a);
+
 } // namespace switchplane

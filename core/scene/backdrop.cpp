@@ -1,6 +1,7 @@
 #include "core/scene/backdrop.h"
 
 #include "core/analysis/curves.h"
+#include "core/expr/past.h"
 #include "core/scene/effort.h"
 #include "core/scene/regions.h"
 
@@ -12,6 +13,18 @@ bool moves(const Portrait& portrait, const Graph& graph, const Nodes& expression
     const std::size_t time = portrait.model->dimension();
     return std::ranges::count(portrait.settings.section.axes, time) == 0 &&
            graph.usesInputs(expressions, time, time + 1);
+}
+
+std::string reasonFromDelay(Layer layer, const Portrait& portrait) {
+    const Equations& equations = portrait.system->equations();
+    const Overlay* const lyapunov = portrait.commentary.lyapunov;
+    if (layer == Layer::Levels && lyapunov != nullptr && !pastsIn(portrait.model->graph, {lyapunov->function}).empty())
+        return "This Lyapunov function depends on the past, so it has no level sets in the plane.";
+    if (layer == Layer::Regions && !pastsIn(equations.graph, equations.surfaces()).empty())
+        return "The switch reacts to a delayed value, so a place in the plane does not decide the mode.";
+    if ((layer == Layer::Field || layer == Layer::Nullclines) && portrait.system->hasDelay())
+        return "With a delay, the rates depend on the past and not on the place alone.";
+    return "";
 }
 
 void addField(Portrait& portrait) {
@@ -34,11 +47,11 @@ void addField(Portrait& portrait) {
 }
 
 void addSwitchingLines(Portrait& portrait, const Grid& grid) {
-    const Equations& equations = portrait.system->equations();
-    // With a field that changes in time, so do the sliding parts; the line itself may still stand.
+    const System& system = portrait.system->atRest();
+    const Equations& equations = system.equations(); // With a field that changes in time, so do the sliding parts; the
+                                                     // line itself may still stand.
     const bool plain = !reasonAgainst(Layer::Field, portrait).empty();
-    for (Stretch& stretch :
-         findStretches(*portrait.system, portrait.settings.section, grid, portrait.survey.tangencies)) {
+    for (Stretch& stretch : findStretches(system, portrait.settings.section, grid, portrait.survey.tangencies)) {
         constexpr std::array inks{Ink::Crossing, Ink::Attracting, Ink::Repelling};
         if (!moves(portrait, equations.graph, {equations.surfaces()[stretch.surface]}))
             portrait.scene.strokes.push_back(
@@ -72,11 +85,14 @@ void addOverlay(Portrait& portrait, Ink ink, const Overlay& overlay, const Grid&
 } // namespace
 
 std::string reasonAgainst(Layer layer, const Portrait& portrait) {
-    const Equations& equations = portrait.system->equations();
+    if (std::string reason = reasonFromDelay(layer, portrait); !reason.empty())
+        return reason;
+    const Equations& equations = portrait.system->atRest().equations();
     const bool timeless =
         equations.autonomous || std::ranges::count(portrait.settings.section.axes, equations.dimension) > 0;
     const Layout layout = portrait.settings.layout;
-    const bool inSpace = layer == Layer::Switching && layout == Layout::Space && equations.autonomous;
+    const bool inSpace =
+        layer == Layer::Switching && layout == Layout::Space && portrait.system->equations().autonomous;
     if (layout != Layout::Plane && layer != Layer::Markers && layer != Layer::Legend && !inSpace)
         return "Only the view of one plane shows this.";
     switch (layer) {

@@ -19,6 +19,13 @@ Settings carriedOver(const Model& original, const Settings& settings, const Mode
         keep(result.ranges[i], fresh.ranges[k], settings.ranges[k]);
         result.ranges[i] = result.ranges[i].hull({result.parameters[i], result.parameters[i]});
     }
+    for (std::size_t axis = 0; axis < 2 && !original.parameters.empty(); ++axis) {
+        const auto twin = std::ranges::find(
+            edited.parameters, original.parameters[settings.study.parameters.at(axis)].name, &Parameter::name);
+        if (twin != edited.parameters.end())
+            result.study.parameters.at(axis) = static_cast<std::size_t>(twin - edited.parameters.begin());
+    }
+    result.study.kind = settings.study.kind;
     keep(result.layers, fresh.layers, settings.layers);
     if (result.duration == fresh.duration)
         result.setDuration(settings.duration);
@@ -30,6 +37,7 @@ Settings carriedOver(const Model& original, const Settings& settings, const Mode
         result.seeds = settings.seeds;
     if (after.view == before.view && settings.view != settings.home)
         result.view = settings.view;
+    result.study.variable = settings.study.variable;
     keep(result.section.base, fresh.section.base, settings.section.base);
     if (edited.axes == original.axes) {
         result.section.axes = settings.section.axes;

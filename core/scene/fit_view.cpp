@@ -18,7 +18,9 @@ void include(Box& hull, std::span<const double> point) {
 
 class Fitter {
 public:
-    Fitter(const Model& model, const Setup& setup) : model_(model), setup_(setup), hull_(model.dimension(), nothing) {}
+    Fitter(const Model& model, const Setup& setup)
+        : model_(model), setup_(setup), hull_(model.dimension(), nothing),
+          negligible_(setup.starts.empty() ? 1e-3 : 1e-100) {}
 
     Box fit() {
         for (const Vector& start : setup_.starts)
@@ -38,7 +40,7 @@ private:
             Box box = setup_.view;
             for (const std::size_t i : setup_.unranged)
                 box[i] = {growth * box[i].lo, growth * box[i].hi};
-            const System system(model_, setup_.parameters, widths(box));
+            const System system(model_, setup_.parameters, widths(box), {.atRest = true});
             if (box.size() > mostVariables || system.surfaceCount() > 3 || !allFinite(widths(box)))
                 return;
             const Equilibria found = findEquilibria(system, {box, 1500});
@@ -68,8 +70,12 @@ private:
                                        .escapeDistance = given ? 1e7 : 30,
                                        .workLimit = 8000 / (1 + box.size()),
                                        .recordEvents = false,
-                                       .sampling = {1e-2}});
+                                       .sampling = {1e-2},
+                                       .givenHistory = given});
             const bool bounded = orbit.ending == Ending::ReachedTime || orbit.ending == Ending::WorkLimit;
+            // What is still tiny where an orbit is cut short may be about to grow.
+            if (orbit.ending == Ending::WorkLimit)
+                negligible_ = 1e-3;
             for (std::size_t i = 0; bounded && i < orbit.path.size(); ++i) {
                 if (given || orbit.path.time(i) > orbit.endTime / 2)
                     include(hull_, orbit.path.row(i));
@@ -79,7 +85,7 @@ private:
 
     void addSurfaces() {
         const Box box = view();
-        const System system(model_, setup_.parameters, widths(box));
+        const System system(model_, setup_.parameters, widths(box), {.atRest = true});
         for (std::size_t k = 0; k < system.surfaceCount(); ++k) {
             Vector foot;
             std::ranges::transform(box, std::back_inserter(foot), &Interval::middle);
@@ -91,10 +97,8 @@ private:
 
     [[nodiscard]] Box view() const {
         Box box = setup_.view;
-        // Without a start, what has all but decayed to zero says nothing about the scale.
-        const double negligible = setup_.starts.empty() ? 1e-3 : 1e-100;
         for (const std::size_t i : setup_.unranged)
-            box[i] = hull_[i].empty() || hull_[i].magnitude() < negligible ? Interval{-2, 2} : roomy(hull_[i]);
+            box[i] = hull_[i].empty() || hull_[i].magnitude() < negligible_ ? Interval{-2, 2} : roomy(hull_[i]);
         const System system(model_, setup_.parameters, widths(box));
         for (const std::size_t i : setup_.unranged) {
             Box negative = box;
@@ -125,6 +129,8 @@ private:
     const Model& model_;
     const Setup& setup_;
     Box hull_;
+    /// A smaller range says nothing about the scale. Without a start, it may be of something that has decayed to zero.
+    double negligible_;
 };
 
 } // namespace

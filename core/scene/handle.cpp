@@ -1,12 +1,14 @@
 #include "core/scene/handle.h"
 
 #include "core/expr/derivative.h"
+#include "core/expr/past.h"
 
 namespace switchplane {
 
 LineHandle::LineHandle(const Portrait& portrait, NodeId function, std::size_t parameter)
     : settings_(portrait.settings), parameter_(parameter) {
     Graph graph = portrait.model->graph;
+    function = atRest(graph, {function}).front();
     Nodes direction(portrait.model->firstParameterInput() + parameter + 1, Graph::zero);
     direction.back() = Graph::one;
     valueAndSlope_ = Tape(graph, {function, derivative(graph, function, direction)});
@@ -14,7 +16,7 @@ LineHandle::LineHandle(const Portrait& portrait, NodeId function, std::size_t pa
 
 std::optional<LineHandle> LineHandle::nearest(const Portrait& portrait, Vec2 place) {
     const Model& model = *portrait.model;
-    const System& system = *portrait.system;
+    const System& system = portrait.system->atRest();
     const Vector point = portrait.settings.section.pointAt(place);
     NodeId comparison = Graph::zero;
     double least = HUGE_VAL;
@@ -30,8 +32,9 @@ std::optional<LineHandle> LineHandle::nearest(const Portrait& portrait, Vec2 pla
     }
     if (comparison == Graph::zero)
         return std::nullopt;
-    const NodeId function = model.graph[comparison].operands[0];
+    const NodeId comparand = model.graph[comparison].operands[0];
     Graph graph = model.graph;
+    const NodeId function = atRest(graph, {comparand}).front();
     const Nodes rest = graph.rewrite(graph, model.rates, [&](NodeId, const Node& node) {
         return isComparison(node.op) ? std::optional(graph.input(0)) : std::nullopt;
     });
@@ -43,7 +46,7 @@ std::optional<LineHandle> LineHandle::nearest(const Portrait& portrait, Vec2 pla
             continue;
         const bool onlyMovesLines = !graph.usesInputs(rest, input, input + 1);
         if (!handle || onlyMovesLines)
-            handle = LineHandle(portrait, function, i);
+            handle = LineHandle(portrait, comparand, i);
         if (onlyMovesLines)
             break;
     }

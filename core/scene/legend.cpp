@@ -5,9 +5,9 @@
 namespace switchplane {
 namespace {
 
-const Wording* wordingOf(const Portrait& portrait, std::size_t surface) {
-    const auto found = portrait.model->comparisons.find(portrait.system->equations().origins[surface]);
-    return found == portrait.model->comparisons.end() ? nullptr : &found->second;
+const Wording* wordingOf(const Model& model, const System& system, std::size_t surface) {
+    const auto found = model.comparisons.find(system.equations().origins[surface]);
+    return found == model.comparisons.end() ? nullptr : &found->second;
 }
 
 RichText textFor(Ink ink, const Portrait& portrait) {
@@ -24,7 +24,8 @@ RichText textFor(Ink ink, const Portrait& portrait) {
     case Ink::SlidingOrbit: return prose("orbit, sliding");
     case Ink::Continuum: return prose("continuum of rest points");
     case Ink::Crossing: {
-        const Wording* const wording = portrait.system->surfaceCount() == 1 ? wordingOf(portrait, 0) : nullptr;
+        const Wording* const wording =
+            portrait.system->surfaceCount() == 1 ? wordingOf(*portrait.model, *portrait.system, 0) : nullptr;
         return wording != nullptr && wording->boundary.size() < 12 ? wording->boundary : prose("switching line");
     }
     default: break;
@@ -45,6 +46,8 @@ std::string textFor(const Symbol& symbol) {
     case Symbol::Shape::Diamond: return stability + "pseudo-equilibrium";
     case Symbol::Shape::RingedDiamond: return stability + "pseudo-focus";
     case Symbol::Shape::Triangle: return choose({"visible", "invisible", "degenerate"}) + " tangency";
+    case Symbol::Shape::None:
+    case Symbol::Shape::Square:
     case Symbol::Shape::Cross: break;
     }
     return "orbit stops early";
@@ -83,8 +86,8 @@ std::vector<LegendEntry> legendOf(const Portrait& portrait) {
     return legend;
 }
 
-RichText controlName(const Portrait& portrait, std::size_t surface) {
-    const Wording* const wording = wordingOf(portrait, surface);
+RichText controlName(const Model& model, const System& system, std::size_t surface) {
+    const Wording* const wording = wordingOf(model, system, surface);
     return wording != nullptr ? wording->control : prose("switch " + std::to_string(surface + 1));
 }
 

@@ -9,6 +9,6 @@ namespace switchplane {
 [[nodiscard]] std::vector<LegendEntry> legendOf(const Portrait& portrait);
 
 /// What the weight of a surface's upper side is called: γ, say, or "share of x > 0".
-[[nodiscard]] RichText controlName(const Portrait& portrait, std::size_t surface);
+[[nodiscard]] RichText controlName(const Model& model, const System& system, std::size_t surface);
 
 } // namespace switchplane

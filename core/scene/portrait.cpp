@@ -15,8 +15,9 @@ namespace {
 void addWarnings(Portrait& portrait) {
     for (const Claim* assumption : portrait.commentary.brokenAssumptions)
         portrait.warnings.push_back(warningFor(*assumption));
-    if (portrait.system->equations().autonomous && !portrait.survey.equilibria.complete)
-        portrait.warnings.push_back(prose(caveatFor(portrait.survey, *portrait.system)));
+    if (const std::string caveat = caveatFor(portrait.survey, *portrait.system);
+        !caveat.empty() && portrait.system->atRest().equations().autonomous)
+        portrait.warnings.push_back(prose(caveat));
     std::map<Ending, std::size_t> counts;
     for (const Solution& solution : portrait.solutions) {
         for (const Orbit* orbit : solution.parts())
@@ -50,10 +51,7 @@ PortraitPtr computePortrait(const ModelPtr& model, const Settings& settings, Qua
     portrait.quality = quality;
     portrait.system = std::make_shared<System>(*model, settings.parameters, settings.scale());
     portrait.commentary = commentOn(*model, settings.parameters);
-    Progress unwatched;
-    Progress& count = progress != nullptr ? *progress : unwatched;
-    count.done = 0;
-    count.total = settings.seeds.size() + 1;
+    expectWork(progress, settings.seeds.size() + 1);
     portrait.survey = survey(*model, settings.parameters, *portrait.system,
                              {settings.searchBox(), effortFor(quality).searchBudget, stop});
 
@@ -66,9 +64,9 @@ PortraitPtr computePortrait(const ModelPtr& model, const Settings& settings, Qua
             portrait.solutions[job - 1] = solve(*portrait.system, settings.seeds[job - 1], options, stop);
         else if (settings.layout == Layout::Plane)
             addBackdrop(portrait);
-        ++count.done;
+        noteWork(progress);
     };
-    forEachInParallel(count.total, compute);
+    forEachInParallel(settings.seeds.size() + 1, compute);
 
     arrangeScene(portrait);
     scene.legend = settings.shows(Layer::Legend) ? legendOf(portrait) : std::vector<LegendEntry>{};

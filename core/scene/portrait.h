@@ -1,13 +1,12 @@
 // From a model and settings to all results and the Scene that shows them.
 #pragma once
 
+#include "core/analysis/progress.h"
 #include "core/analysis/survey.h"
 #include "core/flow/orbit.h"
 #include "core/model/commentary.h"
 #include "core/scene/scene.h"
 #include "core/scene/settings.h"
-
-#include <atomic>
 
 namespace switchplane {
 
@@ -37,12 +36,6 @@ struct Portrait {
 };
 
 using PortraitPtr = std::shared_ptr<const Portrait>;
-
-/// How far a computation has come; another thread may read it.
-struct Progress {
-    std::atomic<std::size_t> done = 0;
-    std::atomic<std::size_t> total = 0;
-};
 
 /// After a stop, the orbits that were not finished end as cancelled.
 [[nodiscard]] PortraitPtr computePortrait(const ModelPtr& model, const Settings& settings, Quality quality,

@@ -34,11 +34,11 @@ std::optional<Vec2> placeIn(const PlaneFunction& inside, const Rect& view, const
 
 void addRegions(Portrait& portrait, const Grid& grid) {
     const Section& section = portrait.settings.section;
-    Equations equations = portrait.system->equations();
+    Equations equations = portrait.system->atRest().equations();
     Graph& graph = equations.graph;
     // Modes with the same field, as a compound condition makes them, are one region.
     std::vector<std::pair<Nodes, NodeId>> regions;
-    const Modes modes = modesIn(*portrait.system, section.boxOf(grid.rect));
+    const Modes modes = modesIn(portrait.system->atRest(), section.boxOf(grid.rect));
     for (std::size_t i = 0; i < modes.list.size() && modes.complete && !equations.surfaces().empty(); ++i) {
         NodeId depth = graph.constant(HUGE_VAL);
         for (const NodeId margin : sideMargins(equations, modes.list[i]))

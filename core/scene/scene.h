@@ -26,11 +26,21 @@ enum class Ink {
     Orbit,
     SlidingOrbit,
     Continuum,
+    // In the plots of a study.
+    Guide,
+    Virtual,
+    Undecided,
+    Unstable,
+    Stable,
 };
+
+/// Tells like things apart. Without one, the ink's or the symbol's own colour is used.
+using Colour = std::optional<std::size_t>;
 
 struct Stroke {
     Ink ink;
     Lines lines;
+    Colour colour{};
 };
 
 struct Tint {
@@ -46,12 +56,13 @@ struct Arrow {
 };
 
 struct Symbol {
-    enum class Shape { Disc, Diamond, RingedDiamond, Triangle, Cross };
+    enum class Shape { Disc, Diamond, RingedDiamond, Triangle, Cross, Square, None };
 
     Shape shape = Shape::Disc;
     /// Decides the filling: full, hollow or half. A triangle is full for a visible tangency.
     Stability stability = Stability::Stable;
     bool isVirtual = false;
+    Colour colour{};
 
     bool operator==(const Symbol&) const = default;
 };
@@ -79,10 +90,12 @@ struct Track {
 struct LegendEntry {
     std::variant<Ink, Symbol> key;
     RichText text;
+    /// Of an ink.
+    Colour colour{};
 };
 
 struct Scene {
-    Rect view;
+    Rect view{{0, 1}, {0, 1}};
     /// Without axes, the view is kept square and the scene draws its own frame.
     bool hasAxes = true;
     /// An axis with no label shares that of a neighbour, and shows no numbers.

@@ -1,10 +1,35 @@
 #include "core/scene/series.h"
 
+#include "core/expr/past.h"
 #include "core/scene/legend.h"
 #include "core/scene/tracks.h"
 
 namespace switchplane {
 namespace {
+
+/// Gives delayed values from the points already drawn, which is as exact as the picture.
+class DrawnPast final : public Past {
+public:
+    DrawnPast(const Portrait& portrait, std::size_t seed, const std::vector<Series>& series)
+        : portrait_(portrait), seed_(portrait.settings.seeds[seed]), series_(series) {}
+
+    double value(Recall recall, double time) override {
+        if (time >= seed_.point.back())
+            return valueAt(series_[recall.variable], time);
+        const std::optional<NodeId>& history = portrait_.model->history[recall.variable];
+        if (!seed_.givenHistory || !history)
+            return seed_.point[recall.variable];
+        Vector inputs(seed_.point.size(), time);
+        std::ranges::copy(portrait_.settings.parameters, std::back_inserter(inputs));
+        return Tape(portrait_.model->graph, {*history}).value(inputs);
+    }
+    Interval range(Recall /*recall*/, Interval /*times*/) override { return {-HUGE_VAL, HUGE_VAL}; }
+
+private:
+    const Portrait& portrait_;
+    const Seed& seed_;
+    const std::vector<Series>& series_;
+};
 
 /// A variable joins the first group whose scale is near its own; there is room for only a few.
 std::vector<Series> variableSeries(const Portrait& portrait) {
@@ -44,7 +69,7 @@ std::vector<Series> seriesOf(const Portrait& portrait, std::size_t seed) {
         series.push_back({kind, std::move(name), group});
     };
     for (std::size_t k = 0; k < controls; ++k)
-        add(Series::Kind::Control, controlName(portrait, k));
+        add(Series::Kind::Control, controlName(*portrait.model, *portrait.system, k));
     Nodes derived;
     for (const Output& output : portrait.model->outputs) {
         add(Series::Kind::Output, typesetName(output.name));
@@ -57,6 +82,7 @@ std::vector<Series> seriesOf(const Portrait& portrait, std::size_t seed) {
     Graph graph;
     const Tape tape(graph, portrait.model->bind(derived, portrait.settings.parameters, graph));
     Vector values(derived.size());
+    DrawnPast past(portrait, seed, series);
     forEachSample(portrait.solutions[seed], [&](std::span<const double> row, Phase) {
         const double time = row[dimension];
         for (std::size_t i = 0; i < dimension + controls; ++i)
@@ -66,6 +92,14 @@ std::vector<Series> seriesOf(const Portrait& portrait, std::size_t seed) {
             series[dimension + controls + i].points.push_back({time, values[i]});
     });
     return series;
+}
+
+double valueAt(const Series& series, double time) {
+    const auto after = std::ranges::upper_bound(series.points, time, {}, &Vec2::x);
+    if (after == series.points.begin() || after == series.points.end())
+        return after == series.points.end() ? series.points.back().y : after->y;
+    const Vec2 before = *(after - 1);
+    return between(before, *after, (time - before.x) / (after->x - before.x)).y;
 }
 
 } // namespace switchplane

@@ -22,4 +22,7 @@ struct Series {
 /// The Lyapunov function that applies, as a function of a point.
 [[nodiscard]] std::optional<Tape> lyapunovOf(const Portrait& portrait);
 
+/// By linear interpolation. The series must not be empty.
+[[nodiscard]] double valueAt(const Series& series, double time);
+
 } // namespace switchplane

@@ -23,6 +23,22 @@ std::vector<Seed> scatteredSeeds(const Model& model, const Settings& settings) {
     return seeds;
 }
 
+/// Varies a delay or, failing that, a threshold.
+Study firstStudy(const Model& model, const Settings& settings) {
+    std::vector<std::size_t> likely = model.delayParameters();
+    for (const auto& comparison : model.comparisons) {
+        for (std::size_t i = 0; i < model.parameters.size() && likely.empty(); ++i) {
+            const std::size_t input = model.firstParameterInput() + i;
+            if (model.graph.usesInputs({comparison.first}, input, input + 1) &&
+                model.graph.usesInputs({comparison.first}, 0, model.dimension()))
+                likely.push_back(i);
+        }
+    }
+    const std::size_t first = likely.empty() ? 0 : likely.front();
+    const std::size_t second = first == 0 && model.parameters.size() > 1 ? 1 : 0;
+    return {Study::Kind::None, {first, second}, std::min(settings.section.axes[1], model.dimension() - 1)};
+}
+
 } // namespace
 
 void Settings::setRect(const Rect& rect) {
@@ -52,6 +68,10 @@ bool Settings::allows(Layout wanted) const {
     return home.size() >= (wanted == Layout::Space ? 3 : wanted == Layout::Pairs ? 4 : 2);
 }
 
+std::size_t Settings::variedCount() const {
+    return parameters.empty() || study.kind <= Study::Kind::Spectrum ? 0 : 1;
+}
+
 Vector Settings::scale() const {
     return widths({home.begin(), home.end() - 1});
 }
@@ -75,7 +95,7 @@ Settings settingsFor(const Model& model, const std::string& preset) {
     settings.home.push_back({0, setup.duration});
     settings.view = settings.home;
     for (const Vector& start : setup.starts)
-        settings.seeds.push_back({pointAt(start)});
+        settings.seeds.push_back({pointAt(start), Seed::Direction::Forward, model.hasHistory()});
     if (settings.seeds.empty())
         settings.seeds = scatteredSeeds(model, settings);
     settings.section.axes = model.dimension() == 1 ? std::array<std::size_t, 2>{1, 0} : settings.section.axes;
@@ -86,6 +106,7 @@ Settings settingsFor(const Model& model, const std::string& preset) {
     settings.layers = {Layer::Regions, Layer::Switching, Layer::Markers, Layer::Legend};
     if (model.dimension() <= 2)
         settings.layers.insert(Layer::Field);
+    settings.study = firstStudy(model, settings);
     return settings;
 }
 

@@ -15,6 +15,8 @@ struct Seed {
     /// The state and then the time.
     Vector point;
     Direction direction = Direction::Forward;
+    /// With delays: the past is the model's history function, where a click gives a constant one.
+    bool givenHistory = false;
 
     bool operator==(const Seed&) const = default;
 };
@@ -39,6 +41,26 @@ struct Camera {
     bool operator==(const Camera&) const = default;
 };
 
+/// A plot beside the portrait. Parameters run over the ranges of their sliders.
+struct Study {
+    enum class Kind { None, Spectrum, Stability, Branch };
+
+    Kind kind = Kind::None;
+    /// Along its first and second axis.
+    std::array<std::size_t, 2> parameters{};
+    /// The one that a bifurcation diagram shows.
+    std::size_t variable = 0;
+
+    /// If the other axis has this parameter, the two swap.
+    void vary(std::size_t axis, std::size_t parameter) {
+        std::ranges::replace(parameters, parameter, std::size_t{parameters.at(axis)});
+        parameters.at(axis) = parameter;
+    }
+
+    bool operator==(const Study&) const = default;
+};
+inline constexpr std::array<std::string_view, 4> studyNames{"none", "spectrum", "stability", "branch"};
+
 /// Boxes and points cover the variables and then time, so that time can be an axis like any other.
 struct Settings {
     static constexpr Interval durationLimits{1e-100, 1e100};
@@ -57,6 +79,7 @@ struct Settings {
     std::set<Layer> layers;
     Layout layout = Layout::Plane;
     Camera camera;
+    Study study;
 
     [[nodiscard]] Rect rect() const { return {view[section.axes[0]], view[section.axes[1]]}; }
     /// Keeps the sides within what the arithmetic can resolve.
@@ -67,6 +90,8 @@ struct Settings {
     void setAxis(std::size_t axis, std::size_t coordinate);
     /// Whether the model has enough variables for this layout.
     [[nodiscard]] bool allows(Layout wanted) const;
+    /// How many parameters the study varies.
+    [[nodiscard]] std::size_t variedCount() const;
     [[nodiscard]] Vector scale() const;
     /// The states of the home view and of the present one.
     [[nodiscard]] Box searchBox() const;

@@ -32,6 +32,7 @@ TraceOptions traceOptionsFor(const Portrait& portrait) {
 Solution solve(const System& system, const Seed& seed, TraceOptions options, const std::stop_token& stop) {
     const Vector state(seed.point.begin(), seed.point.end() - 1);
     options.startTime = seed.point.back();
+    options.givenHistory = seed.givenHistory;
     Solution solution;
     if (seed.direction != Seed::Direction::Backward)
         solution.forward = trace(system, state, options, stop);

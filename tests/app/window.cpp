@@ -197,7 +197,8 @@ TEST_F(Window, CopiesTheFigureAndExportsTables) {
 }
 
 TEST_F(Window, AFailedExportSaysWhy) {
-    window.exporter().saveFigure(document.workspace(), QString::fromStdString(folder.path("missing/a.pdf")));
+    window.exporter().saveFigure(document.workspace(), Subject::Portrait,
+                                 QString::fromStdString(folder.path("missing/a.pdf")));
     settle();
     EXPECT_THAT(find<QMessageBox>().text().toStdString(), HasSubstr("No such file or directory"));
 }

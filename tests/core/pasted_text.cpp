@@ -72,8 +72,8 @@ TEST(PastedText, TextPastALimitIsRefused) {
     };
     EXPECT_THAT(refusalOf(std::string(largestModel + 1, ' ')), HasSubstr("1 MiB"));
     EXPECT_THAT(refusalOf("x' = " + std::string(101, '(')), HasSubstr("more than 100 deep"));
-    EXPECT_THAT(refusalOf(repeated(201, [](const auto& i) { return "x" + i + "' = 1\n"; })),
-                HasSubstr("at most 200 variables"));
+    EXPECT_THAT(refusalOf(repeated(501, [](const auto& i) { return "x" + i + "' = 1\n"; })),
+                HasSubstr("at most 500 variables"));
     EXPECT_THAT(refusalOf("x' = 0" + repeated(257, [](const auto& i) { return " + step(x - " + i + ")"; })),
                 HasSubstr("more than 256 switching"));
 }

@@ -1,0 +1,69 @@
+#include "app/document/slider_marks.h"
+
+#include "core/study/study.h"
+
+namespace switchplane {
+
+SliderMarks::SliderMarks(Document& document) : document_(document) {
+    calm_.setSingleShot(true);
+    calm_.start(300);
+    connect(&calm_, &QTimer::timeout, this, &SliderMarks::findNext);
+    connect(&document, &Document::changed, this, [this] {
+        worker_.cancel();
+        calm_.start();
+    });
+}
+
+Settings SliderMarks::keyFor(std::size_t parameter) const {
+    const Settings& settings = document_.settings();
+    Settings key;
+    key.parameters = settings.parameters;
+    key.parameters[parameter] = 0;
+    key.ranges = {settings.ranges[parameter]};
+    key.home = settings.home;
+    return key;
+}
+
+const Marks* SliderMarks::of(std::size_t parameter) const {
+    const auto found = entries_.find(parameter);
+    const bool fits = found != entries_.end() && found->second.model == document_.workspace().model &&
+                      found->second.key == keyFor(parameter);
+    return fits ? &found->second.marks : nullptr;
+}
+
+void SliderMarks::findNext() {
+    // Nobody asked for this work, so it is only done where it is light.
+    constexpr std::size_t mostParameters = 16;
+    constexpr std::size_t mostVariables = 6;
+    constexpr std::size_t mostSurfaces = 3;
+    const Portrait* const portrait = document_.currentPortrait();
+    if (document_.inGesture() || !document_.isSettled() || portrait == nullptr)
+        return calm_.start();
+    const Model& model = document_.model();
+    const std::vector<std::size_t> delays = model.delayParameters();
+    std::vector<std::size_t> order = delays;
+    for (std::size_t i = 0; i < std::min(model.parameters.size(), mostParameters); ++i)
+        order.push_back(i);
+    const auto next = std::ranges::find_if(order, [this](std::size_t i) { return of(i) == nullptr; });
+    if (next == order.end() || model.dimension() > mostVariables || portrait->system->surfaceCount() > mostSurfaces)
+        return;
+    Settings atHome = document_.settings();
+    atHome.view = atHome.home;
+    worker_.submit([this, entry = Entry{portrait->model, keyFor(*next), {}}, options = branchOptionsFor(atHome, *next),
+                    isDelay = std::ranges::count(delays, *next) >
+                              0](const std::stop_token& stop) mutable -> std::function<void()> {
+        options.stop = stop;
+        options.resolution = 60;
+        const Branches branches = followBranches(*entry.model, options);
+        if (stop.stop_requested())
+            return [] {};
+        entry.marks = {branches.bifurcations, stableStretches(branches), isDelay && branches.caveat.empty()};
+        return [this, entry, parameter = options.varied] {
+            entries_[parameter] = entry;
+            emit changed();
+            findNext();
+        };
+    });
+}
+
+} // namespace switchplane

@@ -1,0 +1,108 @@
+#include "app/panels/study_panel.h"
+
+#include "app/panels/parts.h"
+#include "app/plot/typeset.h"
+
+#include <QToolButton>
+#include <QVBoxLayout>
+
+namespace switchplane {
+
+QStringList StudyPanel::titles() {
+    return {tr("Spectrum"), tr("Stability against a parameter"), tr("Bifurcation diagram")};
+}
+
+StudyPanel::StudyPanel(Document& document, StudyRunner& runner)
+    : document_(document), runner_(runner), row_(new QHBoxLayout),
+      kind_(addChooser("studyKind", tr("Study"),
+                       [](Study& study, std::size_t i) { study.kind = static_cast<Study::Kind>(i + 1); })),
+      parameters_{addChooser("studyFirst", tr("Parameter to vary, over its slider's range"),
+                             [](Study& study, std::size_t i) { study.vary(0, i); }),
+                  addChooser("studySecond", tr("Second parameter to vary"),
+                             [](Study& study, std::size_t i) { study.vary(1, i); })},
+      variable_(
+          addChooser("studyVariable", tr("Variable to show"), [](Study& study, std::size_t i) { study.variable = i; })),
+      caveat_(richLabel("studyCaveat")), view_(new StudyView(document)) {
+    kind_->addItems(titles());
+    row_->addItem(new QSpacerItem(0, 0, QSizePolicy::Expanding));
+    row_->setContentsMargins(6, 3, 6, 0);
+    const auto addButton = [this](const char* name, const QString& text, const std::function<void()>& act) {
+        auto* const button = new QToolButton;
+        button->setObjectName(name);
+        button->setText(text);
+        button->setAutoRaise(true);
+        connect(button, &QToolButton::clicked, this, act);
+        row_->addWidget(button);
+    };
+    addButton("studyFigure", tr("Export…"), [this] { emit figureWanted(); });
+    addButton("studyTable", tr("CSV…"), [this] { emit tableWanted(); });
+    addButton("studyClose", tr("Close"), [this] {
+        document_.edit(tr("Close study"), [](Settings& settings) { settings.study.kind = Study::Kind::None; });
+    });
+    caveat_->setStyleSheet("color: #3A2A00; background: #FFE9B3; padding: 3px 8px");
+    auto* const rows = new QVBoxLayout(this);
+    rows->setContentsMargins({});
+    rows->setSpacing(3);
+    rows->addLayout(row_);
+    rows->addWidget(view_, 1);
+    rows->addWidget(caveat_);
+    connect(&document, &Document::modelChanged, this, &StudyPanel::rebuild);
+    connect(&document, &Document::changed, this, &StudyPanel::showChoices);
+    connect(&runner, &StudyRunner::changed, this, &StudyPanel::showResult);
+    rebuild();
+    showChoices();
+    showResult();
+}
+
+QComboBox* StudyPanel::addChooser(const char* name, const QString& meaning,
+                                  const std::function<void(Study&, std::size_t)>& choose) {
+    auto* const box = new QComboBox;
+    box->setObjectName(name);
+    box->setAccessibleName(meaning);
+    box->setToolTip(meaning);
+    box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    box->setMaximumWidth(240);
+    row_->addWidget(box);
+    connect(box, &QComboBox::activated, this, [this, choose](int index) {
+        document_.edit(tr("Change study"),
+                       [&](Settings& settings) { choose(settings.study, static_cast<std::size_t>(index)); });
+    });
+    return box;
+}
+
+void StudyPanel::rebuild() {
+    for (QComboBox* box : {parameters_[0], parameters_[1], variable_}) {
+        box->clear();
+        for (const std::string& name :
+             box == variable_ ? document_.model().variables : document_.model().parameterNames())
+            box->addItem(QString::fromStdString(plainText(typesetName(name))));
+    }
+}
+
+void StudyPanel::showChoices() {
+    const Settings& settings = document_.settings();
+    kind_->setCurrentIndex(static_cast<int>(settings.study.kind) - 1);
+    for (std::size_t axis = 0; axis < 2; ++axis) {
+        parameters_.at(axis)->setVisible(axis < settings.variedCount());
+        parameters_.at(axis)->setCurrentIndex(static_cast<int>(settings.study.parameters.at(axis)));
+    }
+    variable_->setVisible(settings.study.kind == Study::Kind::Branch);
+    variable_->setCurrentIndex(static_cast<int>(settings.study.variable));
+}
+
+void StudyPanel::showResult() {
+    const std::shared_ptr<const StudyResult> result =
+        runner_.result() ? runner_.result() : std::make_shared<StudyResult>();
+    if (&result->scene != &view_->scene()) {
+        view_->present({result, &result->scene}, result->scene.view);
+        // While results keep coming, as in a drag, nothing is veiled.
+        view_->setStale(false);
+    }
+    caveat_->setText(toHtml(prose(result->caveat)));
+    caveat_->setVisible(!result->caveat.empty());
+    view_->setStale(!runner_.isCurrent());
+    for (const char* name : {"studyFigure", "studyTable"})
+        findChild<QToolButton*>(name)->setEnabled(runner_.isCurrent() && !result->csv.empty());
+}
+
+} // namespace switchplane

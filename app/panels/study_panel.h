@@ -1,0 +1,43 @@
+// A study with its choices: which parameters it varies, and what it shows.
+#pragma once
+
+#include "app/document/study_runner.h"
+#include "app/plot/study_view.h"
+
+#include <QComboBox>
+#include <QHBoxLayout>
+#include <QLabel>
+
+namespace switchplane {
+
+class StudyPanel : public QWidget {
+    Q_OBJECT
+public:
+    StudyPanel(Document& document, StudyRunner& runner);
+
+    [[nodiscard]] StudyView& view() { return *view_; }
+    /// In the order of `Study::Kind`, from the first that is not `None`.
+    [[nodiscard]] static QStringList titles();
+
+signals:
+    void figureWanted();
+    void tableWanted();
+
+private:
+    QComboBox* addChooser(const char* name, const QString& meaning,
+                          const std::function<void(Study&, std::size_t)>& choose);
+    void rebuild();
+    void showChoices();
+    void showResult();
+
+    Document& document_;
+    StudyRunner& runner_;
+    QHBoxLayout* row_;
+    QComboBox* kind_;
+    std::array<QComboBox*, 2> parameters_;
+    QComboBox* variable_;
+    QLabel* caveat_;
+    StudyView* view_;
+};
+
+} // namespace switchplane

@@ -1,0 +1,67 @@
+// Follows real, virtual and pseudo-equilibria as one parameter changes, and locates their bifurcations.
+#pragma once
+
+#include "core/analysis/equilibrium.h"
+#include "core/analysis/progress.h"
+#include "core/model/model.h"
+
+#include <stop_token>
+
+namespace switchplane {
+
+struct BranchOptions {
+    Vector parameters;
+    std::size_t varied = 0;
+    Interval range;
+    /// The states that are searched.
+    Box box;
+    /// About how many points cover the range.
+    int resolution = 120;
+    std::stop_token stop{};
+    Progress* progress = nullptr;
+};
+
+struct BranchPoint {
+    double value;
+    Equilibrium equilibrium;
+};
+
+/// All of one kind: a branch is cut where it meets a surface.
+struct Branch {
+    std::vector<BranchPoint> points;
+    /// As the model file names it, if it does.
+    std::string name{};
+};
+
+struct Bifurcation {
+    /// Where several are found at one point, the latest of these names it.
+    enum class Kind { TwoFold, PseudoHopf, Fold, Transcritical, Pitchfork, Hopf, Boundary, Grazing };
+
+    Kind kind;
+    double value;
+    Vector state;
+    /// Of a Hopf point.
+    double frequency = 0;
+    /// +1 if roots cross to the right as the parameter rises, −1 if to the left, and 0 if that does not apply.
+    int direction = 0;
+    /// Such as "persistence" or "non-smooth fold".
+    std::string detail{};
+};
+
+struct Branches {
+    std::vector<Branch> branches;
+    /// By rising value.
+    std::vector<Bifurcation> bifurcations;
+    /// Why something may be missing; empty if nothing is known to be.
+    std::string caveat;
+};
+
+[[nodiscard]] Branches followBranches(const Model& model, const BranchOptions& options);
+
+/// The stretches of the range on which some equilibrium that is not virtual is stable.
+[[nodiscard]] std::vector<Interval> stableStretches(const Branches& branches);
+
+/// The words that the command line prints, and that scripts rely on.
+[[nodiscard]] std::string_view nameOf(Bifurcation::Kind kind);
+
+} // namespace switchplane

@@ -1,0 +1,17 @@
+// Branches of equilibria as pictures and as a table.
+#pragma once
+
+#include "core/study/study.h"
+
+namespace switchplane {
+
+/// One variable against the parameter, with stability in the line style.
+[[nodiscard]] Scene bifurcationDiagram(const Model& model, const Settings& settings, const Branches& branches);
+/// The rightmost real part against the parameter and, where they exist, Beretta and Kuang's curves.
+[[nodiscard]] Scene stabilityPlots(const Model& model, const Settings& settings, const Branches& branches);
+[[nodiscard]] std::string branchesCsv(const Model& model, std::size_t parameter, const Branches& branches);
+
+/// Such as "Hopf, ω = 0.39, roots move right" or "boundary equilibrium, persistence".
+[[nodiscard]] std::string describe(const Bifurcation& bifurcation);
+
+} // namespace switchplane

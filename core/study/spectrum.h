@@ -1,0 +1,13 @@
+// The eigenvalues or characteristic roots of each equilibrium, in the complex plane.
+#pragma once
+
+#include "core/study/study.h"
+
+namespace switchplane {
+
+[[nodiscard]] StudyResult spectrumStudy(const Model& model, const Settings& settings, const std::stop_token& stop);
+
+/// The equilibrium's name or, if it has none, its place.
+[[nodiscard]] RichText titleOf(const Equilibrium& point);
+
+} // namespace switchplane

@@ -1,0 +1,25 @@
+// The plots beside the portrait: each is computed once, and gives a scene and a table.
+#pragma once
+
+#include "core/analysis/branches.h"
+#include "core/scene/portrait.h"
+
+namespace switchplane {
+
+struct StudyResult {
+    Scene scene;
+    std::string csv;
+    /// What is uncertain or left out, or why there is no plot.
+    std::string caveat;
+};
+
+/// Runs `settings.study`.
+[[nodiscard]] StudyResult computeStudy(const ModelPtr& model, const Settings& settings,
+                                       const std::stop_token& stop = {}, Progress* progress = nullptr);
+
+/// The settings with all that does not affect the study wiped, so that equal results have equal keys.
+[[nodiscard]] Settings studyKey(Settings settings);
+
+[[nodiscard]] BranchOptions branchOptionsFor(const Settings& settings, std::size_t parameter);
+
+} // namespace switchplane
