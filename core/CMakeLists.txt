@@ -1,6 +1,7 @@
 find_package(Boost 1.74 REQUIRED)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(fmt REQUIRED)
+find_package(hwy 1.0 REQUIRED)
 find_package(Iconv REQUIRED)
 find_package(TBB REQUIRED)
 
@@ -30,9 +31,9 @@ target_link_libraries(switchplane_rosenbrock PRIVATE Boost::headers)
 add_library(switchplane_core STATIC ${sources} ${CMAKE_CURRENT_BINARY_DIR}/shipped.cpp
             $<TARGET_OBJECTS:switchplane_rosenbrock>)
 target_include_directories(switchplane_core PUBLIC ${PROJECT_SOURCE_DIR})
-target_link_libraries(switchplane_core PUBLIC fmt::fmt PRIVATE Boost::headers Eigen3::Eigen Iconv::Iconv TBB::tbb)
+target_link_libraries(switchplane_core PUBLIC fmt::fmt PRIVATE Boost::headers Eigen3::Eigen hwy::hwy Iconv::Iconv TBB::tbb)
 
 # Files that include a large library stay apart, so that an edit beside them does not compile it again.
 # So do those of the importer, which reuse file-local names.
-list(FILTER sources EXCLUDE REGEX "numeric/|import/|dormand_prince|parallel|tape_interval")
+list(FILTER sources EXCLUDE REGEX "numeric/|import/|dormand_prince|symbolic_step|variation|lane_kernel|parallel|tape_interval")
 compile_by_folder(switchplane_core ${sources})

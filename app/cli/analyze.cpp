@@ -8,10 +8,6 @@
 namespace switchplane {
 namespace {
 
-struct AnalyzeRequest : Request {
-    std::string view;
-};
-
 struct Findings {
     Survey survey;
     std::vector<Stretch> stretches;
@@ -105,13 +101,12 @@ void printFindings(const Model& model, const Findings& findings, const Console& 
     console.print(values.size() > 1 ? values : Table{});
 }
 
-void analyze(const AnalyzeRequest& request, const Console& console) {
+void analyze(const Request& request, const Console& console) {
     constexpr std::size_t budget = 400'000;
     constexpr std::size_t cells = 512;
     Workspace workspace = request.load(console);
     const Model& model = *workspace.model;
-    Settings& settings = workspace.settings;
-    applyView(model, request.view, settings);
+    const Settings& settings = workspace.settings;
     const System system(model, settings.parameters, settings.scale());
     const Box box = settings.searchBox();
     Findings findings{
@@ -141,11 +136,9 @@ void analyze(const AnalyzeRequest& request, const Console& console) {
 } // namespace
 
 void addAnalyzeCommand(CLI::App& app, const Console& console) {
-    const auto request = std::make_shared<AnalyzeRequest>();
+    const auto request = std::make_shared<Request>();
     CLI::App* const command = addModelCommand(app, "analyze", "Find equilibria, tangencies and sliding segments",
                                               *request, "Write the points as CSV");
-    command->add_option("--view", request->view, "Replace ranges of the box that is searched")
-        ->type_name("x=LO:HI,...");
     command->callback([request, &console] { analyze(*request, console); });
 }
 

@@ -1,5 +1,6 @@
 // `switchplane branch`: the equilibria along one parameter, and their bifurcations.
 #include "app/cli/command.h"
+#include "core/analysis/cycle_branches.h"
 #include "core/study/branch_plots.h"
 
 namespace switchplane {
@@ -7,13 +8,13 @@ namespace {
 
 struct BranchRequest : Request {
     std::string varied;
-    std::string view;
 };
 
 Json branchesJson(const Model& model, const Branches& branches, std::size_t parameter) {
     Json json{{"parameter", model.parameters[parameter].name},
               {"bifurcations", Json::array()},
               {"branches", Json::array()},
+              {"cycles", Json::array()},
               {"stable", Json::array()},
               {"complete", branches.caveat.empty()}};
     for (const Bifurcation& point : branches.bifurcations) {
@@ -43,6 +44,12 @@ Json branchesJson(const Model& model, const Branches& branches, std::size_t para
                                     {"kind", nameOf(branch.points[branch.points.size() / 2].equilibrium.kind)},
                                     {"points", std::move(points)}});
     }
+    for (const std::vector<CyclePoint>& family : branches.cycles) {
+        Json& points = json["cycles"].emplace_back(Json::array());
+        for (const CyclePoint& point : family)
+            points.push_back(
+                {{"value", point.value}, {"period", point.period}, {"extent", boxJson(model, point.extent)}});
+    }
     for (const Interval stretch : stableStretches(branches))
         json["stable"].push_back({stretch.lo, stretch.hi});
     return json;
@@ -68,7 +75,8 @@ void runBranch(const BranchRequest& request, const Console& console) {
     applyView(model, request.view, settings);
     BranchOptions options = branchOptionsFor(settings, settings.study.parameters[0]);
     options.resolution = std::max(options.resolution, std::min(static_cast<int>(count), 1000));
-    const Branches branches = followBranches(model, options);
+    Branches branches = followBranches(model, options);
+    addCycleBranches(model, options, settings.duration, branches);
     writeOutput(
         request.output, workspace.figure, [&] { return bifurcationDiagram(model, settings, branches); },
         [&] { return branchesCsv(model, options.varied, branches); });
@@ -88,8 +96,6 @@ void addBranchCommand(CLI::App& app, const Console& console) {
         addModelCommand(app, "branch", "Follow the equilibria along a parameter, and locate bifurcations", *request,
                         "Write the curves as CSV, or the diagram as .pdf, .svg or .png");
     command->add_option("--vary", request->varied, "The parameter and its range")->type_name("p=LO:HI")->required();
-    command->add_option("--view", request->view, "Replace ranges of the box that is searched")
-        ->type_name("x=LO:HI,...");
     command->callback([request, &console] { runBranch(*request, console); });
 }
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/document/workspace.h"
-#include "core/scene/scene.h"
+#include "core/scene/portrait.h"
 
 #include <CLI/CLI.hpp>
 #include <nlohmann/json.hpp>
@@ -32,6 +32,7 @@ struct Request {
     std::string file;
     std::string preset;
     std::vector<std::string> assignments;
+    std::string view;
     bool json = false;
     std::string output;
 };
@@ -51,6 +52,10 @@ void addModelOptions(CLI::App& command, Request& request);
 /// The two numbers of `256x256` or `0:16`.
 [[nodiscard]] std::array<double, 2> pairOf(const std::string& option, const std::string& text, char separator,
                                            Interval limits);
+/// Reads `--grid NxM`.
+[[nodiscard]] std::array<std::size_t, 2> gridOf(const std::string& text);
+/// Reads `--slice z=1,w=2`.
+void applySlice(const Model& model, const std::string& text, Settings& settings);
 /// Reads `--from`; a variable that is not named keeps its value in `defaults`, which may be empty.
 [[nodiscard]] Vector stateOf(const Model& model, const std::string& text, const Vector& defaults);
 /// Reads `--view S=0:45,I=0:14` into both the home view and the present one.
@@ -66,11 +71,15 @@ void applyAxes(const Model& model, const std::string& text, Settings& settings);
 [[nodiscard]] std::size_t choiceOf(const std::string& role, const std::string& name,
                                    const std::vector<std::string>& known);
 
+/// The portrait with this layer added. Throws `InputError` if the layer has no meaning for it.
+[[nodiscard]] PortraitPtr portraitWith(Layer layer, Workspace workspace);
+
 /// Writes a figure or a table, whichever the path's suffix asks for; nothing if the path is empty.
 void writeOutput(const std::string& path, const FigureOptions& figure, const std::function<Scene()>& scene,
                  const std::function<std::string()>& table);
 
 [[nodiscard]] Json stateJson(const Model& model, const Vector& state);
+[[nodiscard]] Json boxJson(const Model& model, const Box& box);
 [[nodiscard]] std::vector<std::string> withNumbers(std::vector<std::string> row, const Vector& values);
 [[nodiscard]] std::vector<std::string> joined(std::vector<std::string> row, const std::vector<std::string>& more);
 
@@ -78,6 +87,11 @@ void addOrbitCommand(CLI::App& app, const Console& console);
 void addAnalyzeCommand(CLI::App& app, const Console& console);
 void addFigureCommand(CLI::App& app, const Console& console);
 void addBranchCommand(CLI::App& app, const Console& console);
+void addCyclesCommand(CLI::App& app, const Console& console);
+void addSeparatricesCommand(CLI::App& app, const Console& console);
+void addBasinsCommand(CLI::App& app, const Console& console);
+void addMapCommand(CLI::App& app, const Console& console);
+void addLyapunovCommand(CLI::App& app, const Console& console);
 void addModelsCommand(CLI::App& app, const Console& console);
 
 } // namespace switchplane

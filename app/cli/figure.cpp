@@ -17,7 +17,6 @@ struct FigureRequest : Request {
     std::string dpi;
     std::string textSize;
     std::string time;
-    std::string view;
     std::string axes;
     std::string slice;
     std::string layout;
@@ -36,10 +35,7 @@ Layer layerNamed(const std::string& name) {
 
 void applyArrangement(const FigureRequest& request, const Model& model, Settings& settings) {
     applyAxes(model, request.axes, settings);
-    if (!request.slice.empty()) {
-        for (const auto& [index, value] : namedValues("--slice", request.slice, model.variables, "variable"))
-            settings.section.base[index] = numberOf("--slice", value);
-    }
+    applySlice(model, request.slice, settings);
     if (!request.layout.empty())
         settings.layout =
             static_cast<Layout>(choiceOf("layout", request.layout, {layoutNames.begin(), layoutNames.end()}));
@@ -53,8 +49,8 @@ void applyArrangement(const FigureRequest& request, const Model& model, Settings
 
 void applyStudy(const FigureRequest& request, const Model& model, Settings& settings) {
     Study& study = settings.study;
-    study.kind = static_cast<Study::Kind>(
-        request.study.empty() ? 0 : choiceOf("study", request.study, {studyNames.begin(), studyNames.end()}));
+    settings.open(static_cast<Study::Kind>(
+        request.study.empty() ? 0 : choiceOf("study", request.study, {studyNames.begin(), studyNames.end()})));
     if (request.varied.size() > settings.variedCount())
         throw InputError(fmt::format("--vary: this figure varies {} parameters", settings.variedCount()));
     for (std::size_t axis = 0; axis < request.varied.size(); ++axis)
@@ -78,7 +74,6 @@ Workspace workspaceFor(const FigureRequest& request, const Console& console) {
         figure.textSize = numberOf("--text-size", request.textSize, FigureOptions::textLimits);
     if (!request.time.empty())
         settings.setDuration(numberOf("--time", request.time, Settings::durationLimits));
-    applyView(model, request.view, settings);
     applyArrangement(request, model, settings);
     applyStudy(request, model, settings);
     if (!request.starts.empty())
@@ -109,7 +104,8 @@ void writeFigure(const FigureRequest& request, const Console& console) {
     const FigureFormat format = figureFormatOf(request.output);
     const Workspace workspace = workspaceFor(request, console);
     checkFigure(workspace.figure, format);
-    if (workspace.settings.study.kind != Study::Kind::None)
+    if (const Study::Kind kind = workspace.settings.study.kind;
+        kind != Study::Kind::None && kind != Study::Kind::Lyapunov)
         return writeStudy(request, workspace, console);
     const PortraitPtr portrait = computePortrait(workspace.model, workspace.settings, Quality::Print);
     withoutDisplay([&] { writeFile(request.output, renderFigure(portrait->scene, workspace.figure, format)()); });
@@ -142,7 +138,6 @@ void addFigureCommand(CLI::App& app, const Console& console) {
         ->type_name("x=1,y=2")
         ->allow_extra_args(false);
     command->add_option("--time", request->time, "The time span of each orbit")->type_name("T");
-    command->add_option("--view", request->view, "Replace ranges of the view")->type_name("x=LO:HI,...");
     command->add_option("--axes", request->axes, "The coordinates to plot; three give a view in space")
         ->type_name("x,y[,z]");
     command->add_option("--slice", request->slice, "Values of the variables that are on no axis")->type_name("z=1,...");

@@ -2,8 +2,8 @@
 #include "app/cli/command.h"
 #include "app/document/files.h"
 #include "core/expr/error.h"
-#include "core/flow/parallel.h"
-#include "core/flow/trace.h"
+#include "core/flow/ensemble.h"
+
 #include "core/scene/csv.h"
 #include "core/scene/fit_view.h"
 
@@ -18,7 +18,6 @@ struct OrbitRequest : Request {
     std::string tolerance = "1e-8";
     std::string captureRadius = "1e-4";
     std::string grid;
-    std::string view;
     std::string eventsOutput;
     int threads = 0;
 };
@@ -105,30 +104,23 @@ void runOne(const OrbitRequest& request, const Workspace& workspace, TraceOption
 void runGrid(const OrbitRequest& request, const Workspace& workspace, TraceOptions options, const Console& console) {
     const Model& model = *workspace.model;
     const Settings& settings = workspace.settings;
-    const std::array<double, 2> cells = pairOf("--grid", request.grid, 'x', {1, 4096});
-    if (cells[0] != std::floor(cells[0]) || cells[1] != std::floor(cells[1]))
-        throw InputError("--grid: '" + request.grid + "' must be two whole numbers");
+    const std::array<std::size_t, 2> cells = gridOf(request.grid);
     if (model.dimension() < 2)
         throw InputError("--grid needs a model with at least two variables");
     const bool overTime = std::ranges::count(settings.section.axes, model.dimension()) > 0;
     const Section section{overTime ? Section{}.axes : settings.section.axes,
                           pointAt(stateOf(model, request.from, settings.section.base))};
-    const auto columns = static_cast<std::size_t>(cells[0]);
+    const Grid grid{{settings.view[section.axes[0]], settings.view[section.axes[1]]}, cells[0], cells[1]};
     const auto startOf = [&](std::size_t cell) {
-        const std::size_t row = cell / columns;
-        Vector start = section.pointAt(Rect{settings.view[section.axes[0]], settings.view[section.axes[1]]}.at(
-            {(static_cast<double>(cell % columns) + 0.5) / cells[0], (static_cast<double>(row) + 0.5) / cells[1]}));
+        Vector start = section.pointAt(cellCentre(grid, cell));
         start.pop_back();
         return start;
     };
     options.recordEvents = false;
     const System system(model, settings.parameters, settings.scale());
-    std::vector<std::pair<Vector, Ending>> ends(columns * static_cast<std::size_t>(cells[1]));
-    const auto follow = [&](std::size_t cell) {
-        Orbit orbit = trace(system, startOf(cell), options);
-        ends[cell] = {std::move(orbit.endState), orbit.ending};
-    };
-    forEachInParallel(ends.size(), follow, request.threads);
+    std::vector<std::pair<Vector, Ending>> ends(cells[0] * cells[1]);
+    const auto keep = [&](std::size_t cell, Orbit&& orbit) { ends[cell] = {std::move(orbit.endState), orbit.ending}; };
+    traceAll(system, {ends.size(), startOf, keep, request.threads}, options);
 
     Csv csv;
     csv.texts(model.variables, "start_").texts(model.variables, "end_").text("status").endRow();
@@ -165,7 +157,6 @@ void addOrbitCommand(CLI::App& app, const Console& console) {
         ->type_name("R");
     CLI::Option* const grid =
         command->add_option("--grid", request->grid, "Start at each cell centre of the view")->type_name("NxM");
-    command->add_option("--view", request->view, "Replace ranges of the view")->type_name("x=LO:HI,...");
     command->add_option("--threads", request->threads, "Threads for --grid (default: all cores)")
         ->check(CLI::Range(1, 4096).description(""))
         ->type_name("N");
@@ -174,7 +165,6 @@ void addOrbitCommand(CLI::App& app, const Console& console) {
         ->excludes(grid);
     command->callback([request, &console] {
         Workspace workspace = request->load(console);
-        applyView(*workspace.model, request->view, workspace.settings);
         const Settings& settings = workspace.settings;
         const TraceOptions options{.time =
                                        request->time.empty() ? settings.duration : numberOf("--time", request->time),

@@ -117,10 +117,14 @@ void Document::recompute(Quality quality) {
     if (quality == Quality::Draft)
         refinement_.start(200ms);
     const auto job = [this, workspace = workspace_, quality](const std::stop_token& stop) {
-        return [this, result = computePortrait(workspace.model, workspace.settings, quality, stop, &progress_)] {
-            portrait_ = result;
-            emit portraitChanged();
+        const auto showing = [this](const PortraitPtr& result) {
+            return [this, result] {
+                portrait_ = result;
+                emit portraitChanged();
+            };
         };
+        const auto preview = [&](const PortraitPtr& coarse) { worker_.deliverEarly(showing(coarse)); };
+        return showing(computePortrait(workspace.model, workspace.settings, quality, stop, &progress_, preview));
     };
     worker_.submit(job, quality == Quality::Draft ? 150ms : 0ms);
 }

@@ -1,5 +1,6 @@
 #include "app/document/slider_marks.h"
 
+#include "core/analysis/cycle_branches.h"
 #include "core/study/study.h"
 
 namespace switchplane {
@@ -50,11 +51,14 @@ void SliderMarks::findNext() {
     Settings atHome = document_.settings();
     atHome.view = atHome.home;
     worker_.submit([this, entry = Entry{portrait->model, keyFor(*next), {}}, options = branchOptionsFor(atHome, *next),
-                    isDelay = std::ranges::count(delays, *next) >
-                              0](const std::stop_token& stop) mutable -> std::function<void()> {
+                    isDelay = std::ranges::count(delays, *next) > 0,
+                    mayGraze = model.dimension() == 2 && delays.empty() && portrait->system->surfaceCount() > 0,
+                    duration = atHome.duration](const std::stop_token& stop) mutable -> std::function<void()> {
         options.stop = stop;
         options.resolution = 60;
-        const Branches branches = followBranches(*entry.model, options);
+        Branches branches = followBranches(*entry.model, options);
+        if (mayGraze)
+            addCycleBranches(*entry.model, options, duration, branches);
         if (stop.stop_requested())
             return [] {};
         entry.marks = {branches.bifurcations, stableStretches(branches), isDelay && branches.caveat.empty()};

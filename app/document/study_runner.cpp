@@ -26,14 +26,18 @@ void StudyRunner::follow() {
                       settings = workspace.settings](const std::stop_token& stop) -> std::function<void()> {
         if (settings.study.kind == Study::Kind::None)
             return [] {};
-        return [this, model, settings,
-                result = std::make_shared<const StudyResult>(computeStudy(model, settings, stop, &progress_))] {
-            if (model != model_ || settings.study != key_.study)
-                return;
-            result_ = result;
-            isCurrent_ = studyKey(settings) == key_;
-            emit changed();
+        const auto showing = [&](StudyResult computed, bool isFinal) {
+            return [this, model, settings, isFinal, result = std::make_shared<const StudyResult>(std::move(computed))] {
+                if (model != model_ || settings.study != key_.study)
+                    return;
+                result_ = result;
+                isCurrent_ = studyKey(settings) == key_;
+                isFinal_ = isFinal;
+                emit changed();
+            };
         };
+        const auto preview = [&](StudyResult coarse) { worker_.deliverEarly(showing(std::move(coarse), false)); };
+        return showing(computeStudy(model, settings, stop, &progress_, preview), true);
     };
     if (key_.study.kind != Study::Kind::None || worker_.isBusy())
         worker_.submit(job, std::chrono::milliseconds(comparable && document_.inGesture() ? 400 : 0));

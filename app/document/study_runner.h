@@ -14,6 +14,8 @@ public:
     /// Null at first. It may be of earlier settings.
     [[nodiscard]] const std::shared_ptr<const StudyResult>& result() const { return result_; }
     [[nodiscard]] bool isCurrent() const { return isCurrent_; }
+    /// False while a finer result is on its way.
+    [[nodiscard]] bool isFinal() const { return isCurrent_ && isFinal_; }
     [[nodiscard]] Worker& worker() { return worker_; }
     [[nodiscard]] const Progress& progress() const { return progress_; }
 
@@ -28,6 +30,7 @@ private:
     Settings key_;
     std::shared_ptr<const StudyResult> result_;
     bool isCurrent_ = false;
+    bool isFinal_ = false;
     Progress progress_;
     Worker worker_;
 };

@@ -40,6 +40,16 @@ void Worker::abandon() {
     QCoreApplication::removePostedEvents(this, QEvent::MetaCall);
 }
 
+void Worker::deliverEarly(const std::function<void()>& delivery) {
+    QMetaObject::invokeMethod(
+        this,
+        [this, delivery] {
+            if (!superseded_)
+                delivery();
+        },
+        Qt::QueuedConnection);
+}
+
 void Worker::supersede() {
     if (waiting_) {
         superseded_ = true;

@@ -25,6 +25,8 @@ public:
     void cancel();
     /// Stops all work and waits for it. Nothing more is delivered.
     void abandon();
+    /// For the running job to call: hands an early result to the GUI thread, unless the job has been superseded.
+    void deliverEarly(const std::function<void()>& delivery);
     [[nodiscard]] bool isBusy() const { return thread_.joinable(); }
 
 signals:

@@ -2,7 +2,7 @@
 
 #include "app/document/files.h"
 #include "app/export/figure.h"
-#include "core/scene/csv.h"
+
 #include "core/study/study.h"
 
 #include <QClipboard>
@@ -79,15 +79,10 @@ void Exporter::copyFigure(const Workspace& workspace, Subject subject) {
     });
 }
 
-void Exporter::saveOrbits(const Workspace& workspace, const QString& path) {
-    withPortrait(workspace, [this, path](const PortraitPtr& portrait) {
-        write(path, [portrait] { return orbitsCsv(*portrait->model, portrait->solutions); });
-    });
-}
-
-void Exporter::saveEvents(const Workspace& workspace, const QString& path) {
-    withPortrait(workspace, [this, path](const PortraitPtr& portrait) {
-        write(path, [portrait] { return eventsCsv(*portrait->model, portrait->solutions); });
+void Exporter::saveTable(const Workspace& workspace, const QString& path,
+                         const std::function<std::string(const Portrait&)>& table) {
+    withPortrait(workspace, [this, path, table](const PortraitPtr& portrait) {
+        write(path, [portrait, table] { return table(*portrait); });
     });
 }
 

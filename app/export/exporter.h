@@ -18,8 +18,8 @@ public:
     void saveFigure(const Workspace& workspace, Subject subject, const QString& path);
     void copyFigure(const Workspace& workspace, Subject subject);
     void saveText(const QString& path, const std::string& text);
-    void saveOrbits(const Workspace& workspace, const QString& path);
-    void saveEvents(const Workspace& workspace, const QString& path);
+    void saveTable(const Workspace& workspace, const QString& path,
+                   const std::function<std::string(const Portrait&)>& table);
 
     [[nodiscard]] Worker& worker() { return worker_; }
     [[nodiscard]] const Progress& progress() const { return progress_; }

@@ -1,6 +1,7 @@
 #include "app/panels/findings_panel.h"
 
 #include "app/plot/typeset.h"
+#include "core/scene/backdrop.h"
 #include "core/scene/legend.h"
 #include "core/scene/markers.h"
 
@@ -40,12 +41,13 @@ QString detailsOf(const Portrait& portrait, const Equilibrium& point) {
 
 FindingsPanel::FindingsPanel(Document& document)
     : document_(document), regime_(richLabel("regime")), readouts_(richLabel("readouts")),
-      equilibria_(richLabel("equilibria")) {
+      equilibria_(richLabel("equilibria")), cycles_(richLabel("cycles")) {
     // Room for the longest usual text, so that what lies below keeps still during a drag.
     regime_->setMinimumHeight(9 * fontMetrics().height() / 2);
     auto* const layout = new QVBoxLayout(this);
     layout->addWidget(regime_);
     layout->addWidget(readouts_);
+    layout->addWidget(cycles_);
     layout->addWidget(heading(tr("Equilibria and tangencies")));
     layout->addWidget(equilibria_);
     layout->addStretch();
@@ -104,6 +106,21 @@ QString FindingsPanel::equilibriaHtml(const Portrait& portrait) {
     return remark + "<table cellspacing=0>" + rows.mid(0, mostListed).join("") + "</table>";
 }
 
+QString FindingsPanel::cyclesHtml(const Portrait& portrait) {
+    QString html = "<b>" + tr("Limit cycles") + "</b><br>";
+    for (const Cycle& cycle : portrait.cycles.list) {
+        const std::complex<double> first = cycle.multipliers.empty() ? 0 : cycle.multipliers.front();
+        const QString multiplier = tr("multiplier %1")
+                                       .arg(shown(first.real(), 3) +
+                                            (first.imag() != 0 ? " ± " + shown(std::abs(first.imag()), 3) + "i" : ""));
+        html +=
+            toHtml(prose(describe(cycle))) + "<br>" +
+            quiet(tr("period %1").arg(shown(cycle.period, 6)) + (cycle.multipliers.empty() ? "" : ", " + multiplier)) +
+            "<br>";
+    }
+    return html + quiet(toHtml(prose(summaryOf(portrait.cycles))));
+}
+
 void FindingsPanel::refresh() {
     const Portrait& portrait = *document_.portrait();
     const Model& model = *portrait.model;
@@ -125,6 +142,8 @@ void FindingsPanel::refresh() {
     readouts_->setText("<table width='100%' cellspacing=0>" + table + "</table>" +
                        (explained ? "<p style='margin-top: 6px'>" + quiet(toHtml(lyapunov->label)) + "</p>" : ""));
     readouts_->setToolTip(tips);
+    cycles_->setVisible(portrait.settings.shows(Layer::Cycles) && reasonAgainst(Layer::Cycles, portrait).empty());
+    cycles_->setText(cycles_->isHidden() ? "" : cyclesHtml(portrait));
     equilibria_->setVisible(portrait.model->source != Workspace::blankModel);
     equilibria_->setText(equilibriaHtml(portrait));
 }

@@ -15,11 +15,13 @@ private:
     void refresh();
     [[nodiscard]] static QString regimeHtml(const Portrait& portrait);
     [[nodiscard]] static QString equilibriaHtml(const Portrait& portrait);
+    [[nodiscard]] static QString cyclesHtml(const Portrait& portrait);
 
     Document& document_;
     QLabel* regime_;
     QLabel* readouts_;
     QLabel* equilibria_;
+    QLabel* cycles_;
     QTimer pause_;
 };
 

@@ -9,20 +9,21 @@
 namespace switchplane {
 
 QStringList StudyPanel::titles() {
-    return {tr("Spectrum"), tr("Stability against a parameter"), tr("Bifurcation diagram")};
+    return {tr("Spectrum"), tr("Stability against a parameter"), tr("Bifurcation diagram"), tr("Regime map"),
+            tr("Lyapunov check")};
 }
 
-StudyPanel::StudyPanel(Document& document, StudyRunner& runner)
+StudyPanel::StudyPanel(Document& document, StudyRunner& runner, TextReader& reader)
     : document_(document), runner_(runner), row_(new QHBoxLayout),
       kind_(addChooser("studyKind", tr("Study"),
-                       [](Study& study, std::size_t i) { study.kind = static_cast<Study::Kind>(i + 1); })),
+                       [](Settings& settings, std::size_t i) { settings.open(static_cast<Study::Kind>(i + 1)); })),
       parameters_{addChooser("studyFirst", tr("Parameter to vary, over its slider's range"),
-                             [](Study& study, std::size_t i) { study.vary(0, i); }),
+                             [](Settings& settings, std::size_t i) { settings.study.vary(0, i); }),
                   addChooser("studySecond", tr("Second parameter to vary"),
-                             [](Study& study, std::size_t i) { study.vary(1, i); })},
-      variable_(
-          addChooser("studyVariable", tr("Variable to show"), [](Study& study, std::size_t i) { study.variable = i; })),
-      caveat_(richLabel("studyCaveat")), view_(new StudyView(document)) {
+                             [](Settings& settings, std::size_t i) { settings.study.vary(1, i); })},
+      variable_(addChooser("studyVariable", tr("Variable to show"),
+                           [](Settings& settings, std::size_t i) { settings.study.variable = i; })),
+      caveat_(richLabel("studyCaveat")), view_(new StudyView(document)), checks_(new CheckPanel(document, reader)) {
     kind_->addItems(titles());
     row_->addItem(new QSpacerItem(0, 0, QSizePolicy::Expanding));
     row_->setContentsMargins(6, 3, 6, 0);
@@ -45,6 +46,7 @@ StudyPanel::StudyPanel(Document& document, StudyRunner& runner)
     rows->setSpacing(3);
     rows->addLayout(row_);
     rows->addWidget(view_, 1);
+    rows->addWidget(checks_, 1);
     rows->addWidget(caveat_);
     connect(&document, &Document::modelChanged, this, &StudyPanel::rebuild);
     connect(&document, &Document::changed, this, &StudyPanel::showChoices);
@@ -55,7 +57,7 @@ StudyPanel::StudyPanel(Document& document, StudyRunner& runner)
 }
 
 QComboBox* StudyPanel::addChooser(const char* name, const QString& meaning,
-                                  const std::function<void(Study&, std::size_t)>& choose) {
+                                  const std::function<void(Settings&, std::size_t)>& choose) {
     auto* const box = new QComboBox;
     box->setObjectName(name);
     box->setAccessibleName(meaning);
@@ -65,7 +67,7 @@ QComboBox* StudyPanel::addChooser(const char* name, const QString& meaning,
     row_->addWidget(box);
     connect(box, &QComboBox::activated, this, [this, choose](int index) {
         document_.edit(tr("Change study"),
-                       [&](Settings& settings) { choose(settings.study, static_cast<std::size_t>(index)); });
+                       [&](Settings& settings) { choose(settings, static_cast<std::size_t>(index)); });
     });
     return box;
 }
@@ -86,6 +88,8 @@ void StudyPanel::showChoices() {
         parameters_.at(axis)->setVisible(axis < settings.variedCount());
         parameters_.at(axis)->setCurrentIndex(static_cast<int>(settings.study.parameters.at(axis)));
     }
+    checks_->setVisible(settings.study.kind == Study::Kind::Lyapunov);
+    view_->setVisible(checks_->isHidden());
     variable_->setVisible(settings.study.kind == Study::Kind::Branch);
     variable_->setCurrentIndex(static_cast<int>(settings.study.variable));
 }
@@ -98,11 +102,12 @@ void StudyPanel::showResult() {
         // While results keep coming, as in a drag, nothing is veiled.
         view_->setStale(false);
     }
+    checks_->present(runner_.isCurrent() ? std::optional(result->findings) : std::nullopt);
     caveat_->setText(toHtml(prose(result->caveat)));
     caveat_->setVisible(!result->caveat.empty());
     view_->setStale(!runner_.isCurrent());
     for (const char* name : {"studyFigure", "studyTable"})
-        findChild<QToolButton*>(name)->setEnabled(runner_.isCurrent() && !result->csv.empty());
+        findChild<QToolButton*>(name)->setEnabled(runner_.isFinal() && !result->csv.empty());
 }
 
 } // namespace switchplane

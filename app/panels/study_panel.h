@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/document/study_runner.h"
+#include "app/panels/check_panel.h"
 #include "app/plot/study_view.h"
 
 #include <QComboBox>
@@ -13,7 +14,7 @@ namespace switchplane {
 class StudyPanel : public QWidget {
     Q_OBJECT
 public:
-    StudyPanel(Document& document, StudyRunner& runner);
+    StudyPanel(Document& document, StudyRunner& runner, TextReader& reader);
 
     [[nodiscard]] StudyView& view() { return *view_; }
     /// In the order of `Study::Kind`, from the first that is not `None`.
@@ -25,7 +26,7 @@ signals:
 
 private:
     QComboBox* addChooser(const char* name, const QString& meaning,
-                          const std::function<void(Study&, std::size_t)>& choose);
+                          const std::function<void(Settings&, std::size_t)>& choose);
     void rebuild();
     void showChoices();
     void showResult();
@@ -38,6 +39,7 @@ private:
     QComboBox* variable_;
     QLabel* caveat_;
     StudyView* view_;
+    CheckPanel* checks_;
 };
 
 } // namespace switchplane

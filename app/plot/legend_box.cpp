@@ -45,6 +45,11 @@ void LegendBox::draw(QPainter& painter, QPointF topLeft) const {
             const QPointF half(lineKeyWidth * look_.unit / 2, 0);
             painter.setPen(look_.pen(*ink, item.colour));
             painter.drawLine(middle - half, middle + half);
+        } else if (const Fill* const fill = std::get_if<Fill>(&*item.key)) {
+            painter.setPen(QPen(look_.faint(), 0.6 * look_.unit));
+            painter.setBrush(look_.tint(*fill));
+            painter.drawRect(QRectF(middle - QPointF(6, 5) * look_.unit, QSizeF(12, 10) * look_.unit));
+            painter.setBrush(Qt::NoBrush);
         } else {
             drawSymbol(painter, middle, std::get<Symbol>(*item.key), look_);
         }

@@ -16,7 +16,7 @@ public:
 
 private:
     struct Item {
-        std::optional<std::variant<Ink, Symbol>> key;
+        std::optional<std::variant<Ink, Symbol, Fill>> key;
         Typeset text;
         /// Of the key's middle, and of the text's top left.
         QPointF keyAt;

@@ -18,6 +18,14 @@ QColor mixed(const QColor& base, const QColor& colour, float share) {
                             mix(base.blueF(), colour.blueF()));
 }
 
+/// The colour map of van der Walt and Smith, through nine of its colours.
+QColor viridis(double share) {
+    constexpr std::array<QRgb, 9> stops{0x440154, 0x472D7B, 0x3B528B, 0x2C728E, 0x21918C,
+                                        0x28AE80, 0x5EC962, 0xADDC30, 0xFDE725};
+    const std::size_t below = std::min(stops.size() - 2, static_cast<std::size_t>(8 * share));
+    return mixed(stops.at(below), stops.at(below + 1), static_cast<float>(8 * share - static_cast<double>(below)));
+}
+
 } // namespace
 
 QColor Look::paper() const {
@@ -36,9 +44,19 @@ QColor Look::highlight() const {
     return mixed(paper(), skyBlue, dark ? 0.35F : 0.45F);
 }
 
-QColor Look::tint(std::size_t index) const {
+QColor Look::tint(const Fill& fill) const {
     constexpr std::array colours{orange, skyBlue, green, purple, yellow};
-    return mixed(paper(), colours.at(index % colours.size()), dark ? 0.06F : 0.075F);
+    const double share = fill.count < 2 ? 0.5 : static_cast<double>(fill.index) / static_cast<double>(fill.count - 1);
+    switch (fill.kind) {
+    case Fill::Kind::Region: break;
+    // Both are paled, so that curves and names stay legible on them.
+    case Fill::Kind::Basin: return mixed(paper(), viridis(0.2 + 0.8 * share), 0.32F);
+    case Fill::Kind::Regime: return mixed(paper(), viridis(0.12 + 0.88 * share), dark ? 0.55F : 0.66F);
+    case Fill::Kind::Escaped: return paper();
+    case Fill::Kind::Undecided: return mixed(paper(), ink(), 0.14F);
+    case Fill::Kind::Rising: return mixed(paper(), vermilion, 0.3F);
+    }
+    return mixed(paper(), colours.at(fill.index % colours.size()), dark ? 0.06F : 0.075F);
 }
 
 QColor Look::seriesColour(std::size_t index) const {
@@ -69,6 +87,12 @@ QPen Look::pen(Ink kind, Colour colour) const {
     case Ink::Repelling: return make(mixed(paper(), purple, 0.7F), 6, {0.6, 0.5});
     case Ink::Orbit: return make(dark ? skyBlue : blue, 1.5);
     case Ink::SlidingOrbit: return make(vermilion, 2.8);
+    case Ink::TangentOrbit: return make(mixed(paper(), ink(), 0.75F), 1.4, {1.2, 1.6});
+    case Ink::StableManifold: return make(green, 2.2);
+    case Ink::UnstableManifold: return make(purple, 2.2, {4, 1.5});
+    case Ink::UnstableCycle: return make(ink(), 2, {3, 2});
+    case Ink::StableCycle: return make(ink(), 2.4);
+    case Ink::CycleExtent: return make(green, 3, {0.5, 0.7});
     case Ink::Continuum: return make(ink(), 4);
     case Ink::Guide: return make(mixed(paper(), ink(), 0.35F), hairline);
     case Ink::Virtual: return make(faint(), 1.2, {1.2, 2.2});

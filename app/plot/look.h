@@ -21,7 +21,7 @@ struct Look {
     [[nodiscard]] QColor ink() const;
     [[nodiscard]] QColor faint() const;
     [[nodiscard]] QColor highlight() const;
-    [[nodiscard]] QColor tint(std::size_t index) const;
+    [[nodiscard]] QColor tint(const Fill& fill) const;
     [[nodiscard]] QColor seriesColour(std::size_t index) const;
     [[nodiscard]] QPen pen(Ink kind, Colour colour = {}) const;
     [[nodiscard]] double textSize() const { return textHeight * unit; }

@@ -30,8 +30,9 @@ void paintTints(QPainter& painter, const Scene& scene, const Frame& frame, const
     // The scene lags a moment behind a pan or a zoom, and only then needs cutting.
     if (frame.view != scene.view)
         painter.setClipRect(frame.area);
-    painter.setRenderHint(QPainter::Antialiasing, false);
     for (const Tint& tint : scene.tints) {
+        // The edge of a region lies under its switching line.
+        painter.setRenderHint(QPainter::Antialiasing, tint.fill.kind != Fill::Kind::Region && !look.draft);
         QPainterPath path;
         for (Polyline loop : tint.loops) {
             for (Vec2& place : loop)
@@ -41,7 +42,11 @@ void paintTints(QPainter& painter, const Scene& scene, const Frame& frame, const
                 polygon.append(frame.toDevice(frame.view.at(unit)));
             path.addPolygon(polygon);
         }
-        painter.fillPath(path, look.tint(tint.colour));
+        painter.fillPath(path, look.tint(tint.fill));
+        // Basins get no seam between them, and regimes a clear one, as their colours may be close.
+        if (tint.fill.kind == Fill::Kind::Basin || tint.fill.kind == Fill::Kind::Regime)
+            painter.strokePath(path, QPen(tint.fill.kind == Fill::Kind::Regime ? look.paper() : look.tint(tint.fill),
+                                          0.8 * look.unit));
     }
     painter.restore();
 }

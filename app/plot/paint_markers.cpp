@@ -122,9 +122,10 @@ private:
 };
 
 QColor backgroundAt(Vec2 place, const Scene& scene, const Look& look) {
-    for (const Tint& tint : scene.tints) {
+    for (auto layer = scene.tints.rbegin(); layer != scene.tints.rend(); ++layer) {
+        const Tint& tint = *layer;
         if (std::ranges::count_if(tint.loops, [&](const Polyline& loop) { return encloses(loop, place); }) % 2 == 1)
-            return look.tint(tint.colour);
+            return look.tint(tint.fill);
     }
     return look.paper();
 }

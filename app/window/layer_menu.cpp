@@ -15,14 +15,20 @@ void addLayerActions(QMenu& menu, Document& document) {
                                                         Document::tr("&Markers"),
                                                         Document::tr("Lyapuno&v level sets"),
                                                         Document::tr("&Invariant regions and curves"),
-                                                        Document::tr("&Legend")};
+                                                        Document::tr("&Legend"),
+                                                        Document::tr("Limit &cycles"),
+                                                        Document::tr("Se&paratrices"),
+                                                        Document::tr("&Basins"),
+                                                        Document::tr("&Where V rises")};
     menu.setToolTipsVisible(true);
     for (std::size_t i = 0; i < titles.size(); ++i) {
         const auto layer = static_cast<Layer>(i);
         QAction* const action = menu.addAction(titles.at(i));
         action->setObjectName("layer " + QString::fromUtf8(layerNames.at(i)));
         action->setCheckable(true);
-        action->setShortcut(QKeySequence(QString("Ctrl+%1").arg(i + 1)));
+        action->setShortcut(layer <= Layer::Legend
+                                ? QKeySequence(QString("Ctrl+%1").arg(i + 1))
+                                : QKeySequence(QString("Alt+%1").arg(i - static_cast<std::size_t>(Layer::Legend))));
         const auto refresh = [action, layer, &document] {
             const std::string reason = document.portrait() ? reasonAgainst(layer, *document.portrait()) : "";
             action->setChecked(document.settings().shows(layer));

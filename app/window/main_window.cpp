@@ -93,7 +93,7 @@ void MainWindow::arrangePanels() {
     editor_ = new EditorPanel(document_, reader_);
     editor_->hide();
     axesBar_ = new AxesBar(document_);
-    studyPanel_ = new StudyPanel(document_, study_);
+    studyPanel_ = new StudyPanel(document_, study_, reader_);
     new Notices(document_, reader_, *phaseView_);
     auto* const picture = new QWidget;
     auto* const rows = new QVBoxLayout(picture);
@@ -110,7 +110,9 @@ void MainWindow::arrangePanels() {
     status_->watch(exporter_.worker(), &exporter_.progress());
     status_->watch(filler_, nullptr);
     status_->watch(study_.worker(), &study_.progress());
-    connect(studyPanel_, &StudyPanel::figureWanted, this, [this] { exportFigure(Subject::Study); });
+    connect(studyPanel_, &StudyPanel::figureWanted, this, [this] {
+        exportFigure(document_.settings().study.kind == Study::Kind::Lyapunov ? Subject::Portrait : Subject::Study);
+    });
     connect(studyPanel_, &StudyPanel::tableWanted, this, [this] {
         const std::string table = study_.result()->csv;
         if (const QString path = askForPath(this, document_, "CSV", "csv", "-study"); !path.isEmpty())

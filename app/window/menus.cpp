@@ -9,6 +9,7 @@
 #include "app/window/theme.h"
 
 #include "app/panels/study_panel.h"
+#include "app/window/table_menu.h"
 #include "core/scene/spread.h"
 
 #include <QComboBox>
@@ -58,14 +59,7 @@ void MainWindow::addFileMenu() {
     })->setIconText(tr("Export"));
     addCommand(menu, "copy", tr("&Copy figure"), {QKeySequence::Copy},
                [this] { exporter_.copyFigure(document_.workspace(), Subject::Portrait); });
-    addCommand(menu, "orbitsCsv", tr("Export o&rbits as CSV…"), {}, [this] {
-        if (const QString path = askForPath(this, document_, "CSV", "csv", "-orbits"); !path.isEmpty())
-            exporter_.saveOrbits(document_.workspace(), path);
-    });
-    addCommand(menu, "eventsCsv", tr("Export e&vents as CSV…"), {}, [this] {
-        if (const QString path = askForPath(this, document_, "CSV", "csv", "-events"); !path.isEmpty())
-            exporter_.saveEvents(document_.workspace(), path);
-    });
+    addTableActions(*menu->addMenu(tr("Export as CS&V")), document_, exporter_);
     menu->addSeparator();
     addCommand(menu, "quit", tr("&Quit"), {tr("Ctrl+Q")}, [this] { close(); });
 }
@@ -129,6 +123,9 @@ void MainWindow::addViewMenu() {
 void MainWindow::addStudyMenu() {
     QMenu* const menu = menuBar()->addMenu(tr("&Study"));
     menu->setObjectName("studies");
+    for (const char* layer : {"layer cycles", "layer separatrices", "layer basins"})
+        menu->addAction(findChild<QAction*>(layer));
+    menu->addSeparator();
     const QStringList titles = StudyPanel::titles();
     for (int i = 0; i < titles.size(); ++i) {
         const auto kind = static_cast<Study::Kind>(i + 1);
@@ -136,7 +133,7 @@ void MainWindow::addStudyMenu() {
         QAction* const action =
             addCommand(menu, name, titles[i], {QKeySequence(QString("F%1").arg(i + 5))}, [this, kind] {
                 document_.edit(tr("Change study"), [kind](Settings& settings) {
-                    settings.study.kind = settings.study.kind == kind ? Study::Kind::None : kind;
+                    settings.open(settings.study.kind == kind ? Study::Kind::None : kind);
                 });
             });
         action->setCheckable(true);

@@ -198,9 +198,12 @@ private:
         const bool throughInfinity = characterOf(before.equilibrium).second != characterOf(after.equilibrium).second &&
                                      !sameCount && kind_ == Kind::Pseudo && std::abs(root) > 1;
         if (sameCount || throughInfinity) {
-            // A verdict that only gives way to no verdict is not a bifurcation.
-            if (before.equilibrium.eigenvalues.empty() && !turns && unstable.kind != Kind::PseudoFocus &&
-                kind_ != Kind::Pseudo)
+            // A verdict that only gives way to no verdict, or that test orbits gave, places no bifurcation.
+            const auto isSure = [](const Equilibrium& point) {
+                return point.stability != Stability::Undecided && !point.byTestOrbits;
+            };
+            if (!turns && (!isSure(unstable) || before.equilibrium.byTestOrbits || after.equilibrium.byTestOrbits ||
+                           kind_ != Kind::Pseudo))
                 return;
             found.kind = turns ? Type::Fold : unstable.kind == Kind::PseudoFocus ? Type::PseudoHopf : Type::TwoFold;
         } else if ((unstableCount(after.equilibrium) - unstableCount(before.equilibrium)) % 2 == 0 &&

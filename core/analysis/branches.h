@@ -48,12 +48,20 @@ struct Bifurcation {
     std::string detail{};
 };
 
+struct CyclePoint {
+    double value;
+    double period;
+    Box extent;
+};
+
 struct Branches {
     std::vector<Branch> branches;
     /// By rising value.
     std::vector<Bifurcation> bifurcations;
     /// Why something may be missing; empty if nothing is known to be.
     std::string caveat;
+    /// Families of stable cycles.
+    std::vector<std::vector<CyclePoint>> cycles{};
 };
 
 [[nodiscard]] Branches followBranches(const Model& model, const BranchOptions& options);

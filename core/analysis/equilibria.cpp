@@ -20,13 +20,8 @@ public:
     /// The unknowns are the state, and a weight for each surface that binds it.
     void searchMode(const Sides& sides, bool withVirtual) {
         ZeroSearch search = search_;
-        Nodes functions = equations_.blend(equations_.weightsFor(sides, system_.dimension()));
-        for (std::size_t k = 0; k < sides.size(); ++k) {
-            if (!isFree(sides[k])) {
-                functions.push_back(equations_.surfaces()[k]);
-                search.box.push_back({0, 1});
-            }
-        }
+        const Nodes functions = restConditions(equations_, sides, system_.dimension());
+        search.box.insert(search.box.end(), boundCount(sides), {0, 1});
         Nodes margins = withVirtual ? Nodes{} : sideMargins(equations_, sides);
         margins.insert(margins.end(), equations_.domain.begin(), equations_.domain.end());
         Zeros zeros = findZeros(equations_.graph, functions, margins, search);

@@ -13,15 +13,6 @@ constexpr std::size_t mostCurves = 100;
 
 } // namespace
 
-Nodes ModeCurves::functionsOf(Equations& equations, const Sides& sides) {
-    Nodes functions = equations.blend(equations.weightsFor(sides, equations.dimension + 1));
-    for (std::size_t k = 0; k < sides.size(); ++k) {
-        if (!isFree(sides[k]))
-            functions.push_back(equations.surfaces()[k]);
-    }
-    return functions;
-}
-
 Box ModeCurves::boundsOf(const Sides& sides, const BranchOptions& options) {
     Box bounds = options.box;
     bounds.push_back(options.range);
@@ -30,8 +21,8 @@ Box ModeCurves::boundsOf(const Sides& sides, const BranchOptions& options) {
 }
 
 ModeCurves::ModeCurves(Equations equations, Sides onSides, const BranchOptions& options)
-    : sides(std::move(onSides)),
-      arclength(equations.graph, functionsOf(equations, sides), widths(boundsOf(sides, options))),
+    : sides(std::move(onSides)), arclength(equations.graph, restConditions(equations, sides, equations.dimension + 1),
+                                           widths(boundsOf(sides, options))),
       equations_(std::move(equations)), options_(options), bounds_(boundsOf(sides, options)),
       domain_(equations_.graph, equations_.domain) {
     Graph& graph = equations_.graph;
@@ -103,7 +94,7 @@ void ModeCurves::searchAt(double value) {
     };
     Box box = bounds_;
     box.erase(box.begin() + static_cast<std::ptrdiff_t>(parameter));
-    const Nodes functions = withValue(functionsOf(equations_, sides));
+    const Nodes functions = withValue(restConditions(equations_, sides, parameter + 1));
     const Zeros zeros = findZeros(graph, functions, withValue(equations_.domain), {box, budget, options_.stop});
     isIncomplete = isIncomplete || !zeros.complete;
     for (Vector place : zeros.points) {

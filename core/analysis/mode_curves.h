@@ -34,7 +34,6 @@ public:
     bool isIncomplete = false;
 
 private:
-    [[nodiscard]] static Nodes functionsOf(Equations& equations, const Sides& sides);
     [[nodiscard]] static Box boundsOf(const Sides& sides, const BranchOptions& options);
     /// Negative outside the box, the range, the domain, or the limits of the weights.
     [[nodiscard]] double room(const Vector& place) const;

@@ -65,6 +65,15 @@ std::vector<Sides> boundModes(const Modes& modes, Equations equations) {
     return result;
 }
 
+Nodes restConditions(Equations& equations, const Sides& sides, std::size_t firstWeight) {
+    Nodes functions = equations.blend(equations.weightsFor(sides, firstWeight));
+    for (std::size_t k = 0; k < sides.size(); ++k) {
+        if (!isFree(sides[k]))
+            functions.push_back(equations.surfaces()[k]);
+    }
+    return functions;
+}
+
 Nodes sideMargins(Equations& equations, const Sides& sides) {
     Nodes margins;
     for (std::size_t k = 0; k < sides.size(); ++k) {

@@ -19,6 +19,10 @@ struct Modes {
 /// The ways of being held on surfaces next to these modes: all of them, or with many surfaces those on a single one.
 [[nodiscard]] std::vector<Sides> boundModes(const Modes& modes, Equations equations);
 
+/// What vanishes at an equilibrium of this mode. The weights of the surfaces that bind it are inputs from `firstWeight`
+/// on.
+[[nodiscard]] Nodes restConditions(Equations& equations, const Sides& sides, std::size_t firstWeight);
+
 /// Expressions that are all non-negative on the free sides among `sides`.
 [[nodiscard]] Nodes sideMargins(Equations& equations, const Sides& sides);
 

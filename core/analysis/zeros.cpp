@@ -57,7 +57,7 @@ private:
         Box box;
         bool triedNewton = false;
     };
-    enum class Verdict { NoZero, OneZero, Unknown };
+    enum class Count { NoZero, OneZero, Unknown };
 
     [[nodiscard]] bool isOver() const {
         return search_.stop.stop_requested() || result_.continua.size() >= mostContinua;
@@ -91,8 +91,8 @@ private:
         const Box ranges = newton_.functions().ranges(box);
         if (!std::ranges::all_of(ranges, [](Interval range) { return range.contains(0); }) || !mayBeAllowed(box))
             return;
-        const Verdict verdict = std::ranges::all_of(ranges, &Interval::bounded) ? contract(box) : Verdict::Unknown;
-        if (verdict == Verdict::NoZero || (verdict == Verdict::OneZero && takeSimpleZero(box)))
+        const Count count = std::ranges::all_of(ranges, &Interval::bounded) ? contract(box) : Count::Unknown;
+        if (count == Count::NoZero || (count == Count::OneZero && takeSimpleZero(box)))
             return;
         const std::size_t widest = widestSide(box);
         const double size = box[widest].width() / scale_[widest];
@@ -112,13 +112,13 @@ private:
     }
 
     /// Shrinks the box to Krawczyk's enclosure of its zeros, computed in midpoint and radius form.
-    Verdict contract(Box& box) const {
+    Count contract(Box& box) const {
         const std::size_t size = box.size();
         const Vector middle = middleOf(box);
         const Box values = newton_.functions().ranges(around(middle, scale_, 0));
         const Box slopes = newton_.slopes().ranges(box);
         if (!std::ranges::all_of(slopes, &Interval::bounded) || !std::ranges::all_of(values, &Interval::bounded))
-            return Verdict::Unknown;
+            return Count::Unknown;
         Matrix balanced(size, size);
         Vector rowFactors(size);
         for (std::size_t row = 0; row < size; ++row) {
@@ -129,14 +129,14 @@ private:
                 largest = std::max(largest, slopes[row * size + i].magnitude() * scale_[i]);
             }
             if (!values[row].widened(change * (1 + 1e-6)).contains(0))
-                return Verdict::NoZero;
+                return Count::NoZero;
             rowFactors[row] = 1 / largest;
             for (std::size_t i = 0; i < size; ++i)
                 balanced(row, i) = slopes[row * size + i].middle() * scale_[i] / largest;
         }
         auto weights = inverse(balanced);
         if (!weights)
-            return Verdict::Unknown;
+            return Count::Unknown;
         for (std::size_t i = 0; i < weights->values.size(); ++i)
             weights->values[i] *= scale_[i / size] * rowFactors[i % size];
         return intersect(box, krawczyk(box, values, slopes, *weights));
@@ -166,11 +166,11 @@ private:
         return image;
     }
 
-    Verdict intersect(Box& box, const Box& image) const {
+    Count intersect(Box& box, const Box& image) const {
         if (!std::ranges::all_of(image, &Interval::bounded))
-            return Verdict::Unknown;
+            return Count::Unknown;
         if (!std::ranges::equal(box, image, &Interval::overlaps))
-            return Verdict::NoZero;
+            return Count::NoZero;
         bool inside = true;
         for (std::size_t i = 0; i < box.size(); ++i) {
             inside = inside && box[i].lo < image[i].lo && image[i].hi < box[i].hi;
@@ -178,7 +178,7 @@ private:
             const Interval roomy = image[i].widened(box[i].width() / 16 + 1e-12 * scale_[i]);
             box[i] = {std::max(box[i].lo, roomy.lo), std::min(box[i].hi, roomy.hi)};
         }
-        return inside ? Verdict::OneZero : Verdict::Unknown;
+        return inside ? Count::OneZero : Count::Unknown;
     }
 
     bool takeSimpleZero(const Box& box) {

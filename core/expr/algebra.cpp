@@ -53,6 +53,27 @@ Nodes zeroFactors(Graph& graph, NodeId root, std::size_t inputCount) {
     return factors;
 }
 
+int degreeOf(const Graph& graph, NodeId root) {
+    constexpr int none = 1000;
+    std::vector<int> degrees(graph.size());
+    for (const NodeId id : graph.reachable({root})) {
+        const int a = degrees[graph[id].operands[0]];
+        const int b = degrees[graph[id].operands[1]];
+        switch (graph[id].op) {
+        case Op::Constant: break;
+        case Op::Input: degrees[id] = 1; break;
+        case Op::Negate:
+        case Op::Add:
+        case Op::Subtract: degrees[id] = std::max(a, b); break;
+        case Op::Multiply: degrees[id] = std::min(a + b, none); break;
+        case Op::Square: degrees[id] = std::min(2 * a, none); break;
+        case Op::Divide: degrees[id] = b == 0 ? a : none; break;
+        default: degrees[id] = none;
+        }
+    }
+    return degrees[root];
+}
+
 Polynomial::Polynomial(const Graph& graph, NodeId root) {
     // Past these sizes a subexpression stays unexpanded, which bounds the cost of nested products.
     constexpr std::size_t mostTerms = 48;

@@ -79,6 +79,10 @@ struct Expr {
     friend Expr operator-(Expr a, Expr b) { return a.with(Op::Subtract, b); }
     friend Expr operator*(Expr a, Expr b) { return a.with(Op::Multiply, b); }
     friend Expr operator/(Expr a, Expr b) { return a.with(Op::Divide, b); }
+    [[nodiscard]] Expr number(double value) const { return {graph, graph->constant(value)}; }
+    friend Expr operator*(double factor, Expr a) { return a.number(factor) * a; }
+    friend Expr operator+(Expr a, double term) { return a + a.number(term); }
+    friend Expr operator-(double term, Expr a) { return a.number(term) - a; }
 };
 
 } // namespace switchplane

@@ -9,15 +9,6 @@
 namespace switchplane {
 namespace {
 
-/// How quickly a function can change when each variable moves by at most its scale.
-NodeId steepness(Graph& graph, NodeId function, const Vector& scale) {
-    const Nodes gradient = jacobian(graph, {function}, scale.size());
-    Expr sum{&graph, Graph::zero};
-    for (std::size_t i = 0; i < scale.size(); ++i)
-        sum = sum + Expr{&graph, gradient[i]}.then(Op::Abs) * Expr{&graph, graph.constant(scale[i])};
-    return sum.id;
-}
-
 /// The μ and ν in ∇a = μ∇H + ν∇b, given the three gradients one after another.
 /// Nothing if there are none: the two tangency sets then only cross here.
 std::optional<Vector> combination(std::span<const double> gradients, const Vector& scale) {
@@ -101,6 +92,14 @@ TwoFold::Winding TwoFold::winding(const Vector& point) const {
     if (!(std::abs(growth) > 1e-8 * std::max(size, 1 / largestU)))
         return Winding::Undecided;
     return growth < 0 ? Winding::Inward : Winding::Outward;
+}
+
+NodeId steepness(Graph& graph, NodeId function, const Vector& scale) {
+    const Nodes gradient = jacobian(graph, {function}, scale.size());
+    Expr sum{&graph, Graph::zero};
+    for (std::size_t i = 0; i < scale.size(); ++i)
+        sum = sum + Expr{&graph, gradient[i]}.then(Op::Abs) * Expr{&graph, graph.constant(scale[i])};
+    return sum.id;
 }
 
 } // namespace switchplane

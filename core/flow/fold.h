@@ -30,4 +30,7 @@ private:
     Tape returnMaps_;
 };
 
+/// How quickly a function can change when each variable moves by at most its scale.
+[[nodiscard]] NodeId steepness(Graph& graph, NodeId function, const Vector& scale);
+
 } // namespace switchplane

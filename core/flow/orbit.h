@@ -1,6 +1,7 @@
 // What following a solution gives: where it ended and why, its events, and points to draw.
 #pragma once
 
+#include "core/expr/piecewise.h"
 #include "core/numeric/interval.h"
 
 #include <cstdint>
@@ -34,6 +35,8 @@ struct Event {
     Vector state;
     /// For a capture: the orbit was within this share of the scale from the set that it then follows.
     double radius = 0;
+    /// Of the motion that follows.
+    Sides sides{};
 };
 
 enum class Phase : std::uint8_t { Free, Sliding, Held };

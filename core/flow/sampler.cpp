@@ -3,8 +3,8 @@
 namespace switchplane {
 
 Sampler::Sampler(const Sampling& sampling, const Vector& scale, Path& path)
-    : sampling_(sampling), scale_(scale), path_(path), point_(scale.size() + 1) {
-    path.pointSize = point_.size();
+    : sampling_(sampling), scale_(scale), path_(path) {
+    path.pointSize = scale.size() + 1;
 }
 
 void Sampler::add(const Law& law, const Vector& point) {
@@ -41,9 +41,11 @@ void Sampler::addInterior(const Law& law, const Step& step, double fraction) {
     const double needed = fraction * std::sqrt(std::max(bend, windowBend) / (8 * sampling_.flatness));
     const double fewest = boundCount(law.sides) > 0 ? 4 : 1;
     const int chords = static_cast<int>(std::ceil(std::min(mostChords, std::max(fewest, needed))));
+    thread_local Vector point;
+    point.resize(step.coordinates.size());
     for (int i = 1; i < chords; ++i) {
-        step.at(fraction * i / chords, point_);
-        add(law, point_);
+        step.at(fraction * i / chords, point);
+        add(law, point);
     }
 }
 

@@ -26,7 +26,6 @@ private:
     const Sampling& sampling_;
     const Vector& scale_;
     Path& path_;
-    Vector point_;
 };
 
 } // namespace switchplane

@@ -36,16 +36,13 @@ void Stepper::moveTo(const Vector& point) {
 }
 
 double Stepper::errorRatio(const Vector& error) const {
-    // Below these shares of the scale, errors count as absolute. The first never falls to the level of rounding.
-    const double floor = std::max(1e-6 * relativeTolerance_, 1e-15);
-    constexpr double proportionalFloor = 1e-100;
     double largest = 0;
     for (std::size_t i = 0; i < scale_.size(); ++i) {
         if (!std::isfinite(error[i] + to_.point[i] + to_.rate[i]))
             return HUGE_VAL;
         const double size = std::max(std::abs(from_.point[i]), std::abs(to_.point[i]));
         const double allowed =
-            relativeTolerance_ * size + scale_[i] * (law_->proportional[i] ? proportionalFloor : floor);
+            relativeTolerance_ * size + scale_[i] * errorFloor(relativeTolerance_, law_->proportional[i]);
         largest = std::max(largest, std::abs(error[i]) / allowed);
     }
     return largest;

@@ -5,6 +5,12 @@
 
 namespace switchplane {
 
+/// Below this share of a variable's scale, errors count as absolute. It never falls to the level of rounding, except
+/// for a variable that is proportional to itself.
+[[nodiscard]] inline double errorFloor(double relativeTolerance, bool proportional) {
+    return proportional ? 1e-100 : std::max(1e-6 * relativeTolerance, 1e-15);
+}
+
 class History;
 
 class Stepper {

@@ -32,6 +32,14 @@ public:
             reach_[i] = std::max(reach_[i], std::abs(start[i]));
     }
 
+    void resumeFrom(Orbit soFar, const Sides& sides) {
+        point_ = pointAt(soFar.endState, soFar.endTime);
+        lastSwitch_ = elapsed_ = std::abs(soFar.endTime - options_.startTime);
+        law_ = elapsed_ > 0 ? &system_.law(sides, backward_) : nullptr;
+        soFar.path.pointSize = orbit_.path.pointSize;
+        orbit_ = std::move(soFar);
+    }
+
     Orbit run(const std::stop_token& stop) {
         Outcome outcome;
         try {
@@ -216,7 +224,7 @@ private:
             Event::Kind kind = capture || now == Side::Held ? Event::Kind::Capture : Event::Kind::Slide;
             if (isFree(now))
                 kind = isFree(law_->sides[k]) ? Event::Kind::Cross : Event::Kind::Leave;
-            orbit_.events.push_back({kind, k, point_.back(), state(), capture ? capture->radius : 0});
+            orbit_.events.push_back({kind, k, point_.back(), state(), capture ? capture->radius : 0, next.sides});
         }
     }
 
@@ -244,6 +252,13 @@ private:
 
 Orbit trace(const System& system, const Vector& start, const TraceOptions& options, const std::stop_token& stop) {
     return Tracer(system, start, options).run(stop);
+}
+
+Orbit resume(const System& system, const Vector& start, Orbit soFar, const Sides& sides, const TraceOptions& options,
+             const std::stop_token& stop) {
+    Tracer tracer(system, start, options);
+    tracer.resumeFrom(std::move(soFar), sides);
+    return tracer.run(stop);
 }
 
 } // namespace switchplane

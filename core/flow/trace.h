@@ -29,6 +29,10 @@ struct TraceOptions {
     double longestStep = 0;
 };
 
+/// Goes on with an orbit that began at `start`, from where it has got to so far, on these sides.
+[[nodiscard]] Orbit resume(const System& system, const Vector& start, Orbit soFar, const Sides& sides,
+                           const TraceOptions& options, const std::stop_token& stop = {});
+
 [[nodiscard]] Orbit trace(const System& system, const Vector& start, const TraceOptions& options,
                           const std::stop_token& stop = {});
 

@@ -16,10 +16,13 @@ Commentary commentOn(const Model& model, const Vector& parameters) {
     const auto regime = std::ranges::find_if(model.regimes, holds);
     if (regime != model.regimes.end() && result.brokenAssumptions.empty())
         result.regime = &*regime;
-    const auto lyapunov = std::ranges::find_if(
-        model.lyapunovFunctions, [&](const Overlay& overlay) { return applies(model, overlay, parameters); });
-    if (lyapunov != model.lyapunovFunctions.end())
-        result.lyapunov = &*lyapunov;
+    const auto firstOf = [&](const std::vector<Overlay>& overlays) {
+        const auto found =
+            std::ranges::find_if(overlays, [&](const Overlay& overlay) { return applies(model, overlay, parameters); });
+        return found == overlays.end() ? nullptr : &*found;
+    };
+    result.lyapunov = firstOf(model.lyapunovFunctions);
+    result.dulac = firstOf(model.dulacFunctions);
     return result;
 }
 

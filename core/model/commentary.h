@@ -14,6 +14,7 @@ struct Commentary {
     const Claim* regime = nullptr;
     /// The first whose condition holds.
     const Overlay* lyapunov = nullptr;
+    const Overlay* dulac = nullptr;
 };
 
 [[nodiscard]] Commentary commentOn(const Model& model, const Vector& parameters);

@@ -85,6 +85,8 @@ struct Wording {
     RichText boundary;
     /// The definition that is 1 where the comparison holds and 0 elsewhere or, failing that, "share of I < σ".
     RichText control;
+    /// Where it is false and where it is true, such as I > σ and I < σ.
+    std::array<RichText, 2> sides;
 };
 
 struct Model {
@@ -116,6 +118,7 @@ struct Model {
     std::vector<Claim> regimes;
     std::vector<Claim> assumptions;
     std::vector<Overlay> lyapunovFunctions;
+    std::vector<Overlay> dulacFunctions;
     /// Each is drawn where its function is zero.
     std::vector<Overlay> invariantRegions;
     std::vector<Overlay> curves;

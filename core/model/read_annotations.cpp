@@ -73,8 +73,9 @@ void read(Draft& draft, const Statement& statement) {
     case Kind::Region:
         return model.regions.push_back({statement.name.text, draft.scope.condition(statement.expressions.front())});
     case Kind::Lyapunov:
-        return model.lyapunovFunctions.push_back(
-            overlayOf(draft, statement, draft.scope.number(statement.expressions.front()), {}));
+    case Kind::Dulac:
+        return (statement.kind == Kind::Dulac ? model.dulacFunctions : model.lyapunovFunctions)
+            .push_back(overlayOf(draft, statement, draft.scope.number(statement.expressions.front()), {}));
     case Kind::Domain:
         for (const Syntax& inequality : statement.expressions)
             std::ranges::copy(draft.scope.margins(inequality), std::back_inserter(model.domain));

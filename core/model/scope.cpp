@@ -240,7 +240,9 @@ Scope::Value Scope::readChain(const Syntax& syntax, const Locals& locals) {
 
 void Scope::noteComparison(NodeId comparison, const Syntax& left, const std::string& sign, const Syntax& right) {
     const auto joined = [&](char middle) { return typeset(left) + upright({' ', middle, ' '}) + typeset(right); };
-    comparisons_.try_emplace(comparison, Wording{joined('='), prose("share of ") + joined(sign.front())});
+    comparisons_.try_emplace(comparison, Wording{joined('='),
+                                                 prose("share of ") + joined(sign.front()),
+                                                 {joined(sign.front() == '<' ? '>' : '<'), joined(sign.front())}});
 }
 
 Scope::Value Scope::expand(Meaning& meaning, const std::vector<Value>& arguments, Place place) {

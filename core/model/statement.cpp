@@ -17,7 +17,8 @@ const std::map<std::string, Kind> keywords{
     {"preset", Kind::Preset},     {"regime", Kind::Regime}, {"lyapunov", Kind::Lyapunov},
     {"assume", Kind::Assume},     {"curve", Kind::Curve},   {"invariant", Kind::Invariant},
     {"tangency", Kind::Tangency}, {"region", Kind::Region}, {"equilibrium", Kind::Equilibrium},
-    {"axes", Kind::Axes},         {"output", Kind::Output}, {"history", Kind::History}};
+    {"axes", Kind::Axes},         {"output", Kind::Output}, {"history", Kind::History},
+    {"dulac", Kind::Dulac}};
 
 std::u32string_view trimmed(std::u32string_view text) {
     while (!text.empty() && isSpace(text.front()))
@@ -175,6 +176,7 @@ void readAfterKeyword(Parser& parser, Statement& statement) {
         parser.expect("=");
         return statement.expressions.push_back(parser.expression());
     case Kind::Lyapunov:
+    case Kind::Dulac:
     case Kind::Invariant:
     case Kind::Curve: return readOverlay(parser, statement);
     default: throw TextError(parser.peek().place, "expected a space after the keyword");

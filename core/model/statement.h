@@ -29,6 +29,7 @@ struct Statement {
         Axes,
         Output,
         History,
+        Dulac,
     };
 
     /// `name = value`, or `name in [low, high]`.

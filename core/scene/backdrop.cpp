@@ -3,6 +3,7 @@
 #include "core/analysis/curves.h"
 #include "core/expr/past.h"
 #include "core/scene/effort.h"
+#include "core/scene/global_layers.h"
 #include "core/scene/regions.h"
 
 namespace switchplane {
@@ -93,7 +94,9 @@ std::string reasonAgainst(Layer layer, const Portrait& portrait) {
     const Layout layout = portrait.settings.layout;
     const bool inSpace =
         layer == Layer::Switching && layout == Layout::Space && portrait.system->equations().autonomous;
-    if (layout != Layout::Plane && layer != Layer::Markers && layer != Layer::Legend && !inSpace)
+    const bool projects =
+        layer == Layer::Markers || layer == Layer::Legend || layer == Layer::Cycles || layer == Layer::Separatrices;
+    if (layout != Layout::Plane && !projects && !inSpace)
         return "Only the view of one plane shows this.";
     switch (layer) {
     case Layer::Regions:
@@ -110,7 +113,7 @@ std::string reasonAgainst(Layer layer, const Portrait& portrait) {
         return portrait.commentary.lyapunov != nullptr ? "" : "The model gives no Lyapunov function for these values.";
     case Layer::Curves:
         return activeOverlays(portrait).empty() ? "The model gives no such curve for these values." : "";
-    default: return "";
+    default: return reasonAgainstGlobal(layer, portrait);
     }
 }
 

@@ -92,4 +92,50 @@ std::string surveyCsv(const Model& model, const Survey& survey) {
     return csv.contents();
 }
 
+std::string cyclesCsv(const Model& model, const std::vector<Cycle>& cycles) {
+    Csv csv;
+    csv.texts({"cycle", "kind", "stability", "period", "t"}).texts(model.variables).endRow();
+    for (std::size_t k = 0; k < cycles.size(); ++k) {
+        const Path& path = cycles[k].turn.path;
+        for (std::size_t i = 0; i < path.size(); ++i) {
+            csv.number(static_cast<double>(k + 1))
+                .text(nameOf(cycles[k].kind))
+                .text(cycles[k].stable ? "stable" : "unstable");
+            csv.number(cycles[k].period).number(path.time(i)).numbers(path.row(i).first(model.dimension())).endRow();
+        }
+    }
+    return csv.contents();
+}
+
+std::string separatricesCsv(const Model& model, const std::vector<Separatrix>& separatrices) {
+    Csv csv;
+    csv.texts({"curve", "kind", "t"}).texts(model.variables).endRow();
+    for (std::size_t k = 0; k < separatrices.size(); ++k) {
+        const Path& path = separatrices[k].orbit.path;
+        for (std::size_t i = 0; i < path.size(); ++i)
+            csv.number(static_cast<double>(k + 1))
+                .text(nameOf(separatrices[k].kind))
+                .number(path.time(i))
+                .numbers(path.row(i).first(model.dimension()))
+                .endRow();
+    }
+    return csv.contents();
+}
+
+std::string basinsCsv(const Model& model, const Section& section, const Basins& basins) {
+    Csv csv;
+    csv.texts(model.variables).texts({"attractor", "kind"}).endRow();
+    for (std::size_t cell = 0; cell < basins.cells.size(); ++cell) {
+        const int owner = basins.cells[cell];
+        const Vector start = section.pointAt(cellCentre(basins.grid, cell));
+        csv.numbers(std::span(start).first(model.dimension()));
+        if (owner >= 0)
+            csv.number(owner + 1).text(basins.attractors[static_cast<std::size_t>(owner)].kind());
+        else
+            csv.text("").text(owner == Basins::escaped ? "escaped" : "undecided");
+        csv.endRow();
+    }
+    return csv.contents();
+}
+
 } // namespace switchplane

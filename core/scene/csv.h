@@ -28,5 +28,10 @@ private:
 /// A row for each event, and one for the end of each orbit with its status.
 [[nodiscard]] std::string eventsCsv(const Model& model, const std::vector<Solution>& solutions);
 [[nodiscard]] std::string surveyCsv(const Model& model, const Survey& survey);
+/// These two have a row for each point of each curve.
+[[nodiscard]] std::string cyclesCsv(const Model& model, const std::vector<Cycle>& cycles);
+[[nodiscard]] std::string separatricesCsv(const Model& model, const std::vector<Separatrix>& separatrices);
+/// A row for each cell centre: the number and kind of its attractor, or `escaped` or `undecided`.
+[[nodiscard]] std::string basinsCsv(const Model& model, const Section& section, const Basins& basins);
 
 } // namespace switchplane

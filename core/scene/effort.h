@@ -13,13 +13,16 @@ struct Effort {
     /// As a share of the view: half a pixel, on a screen.
     double resolution;
     std::size_t workLimit;
+    std::size_t cycleProbes;
+    /// Cells across the view.
+    std::size_t basinCells;
 };
 
 [[nodiscard]] inline Effort effortFor(Quality quality) {
     constexpr std::array<Effort, 3> efforts{{
-        {56, 1500, 1e-6, 6e-4, 20'000},
-        {160, 40'000, 1e-7, 4e-4, 400'000},
-        {300, 200'000, 1e-8, 1e-4, 2'000'000},
+        {56, 1500, 1e-6, 6e-4, 20'000, 4, 40},
+        {160, 40'000, 1e-7, 4e-4, 400'000, 32, 256},
+        {300, 200'000, 1e-8, 1e-4, 2'000'000, 32, 400},
     }};
     return efforts.at(static_cast<std::size_t>(quality));
 }

@@ -1,5 +1,6 @@
 #include "core/scene/layouts.h"
 
+#include "core/scene/global_layers.h"
 #include "core/scene/markers.h"
 #include "core/scene/space.h"
 
@@ -28,6 +29,7 @@ void fillPlane(const Portrait& portrait, const std::array<std::size_t, 2>& axes,
         scene.axisLabels.at(i) = typesetName(coordinateName(*portrait.model, axes.at(i)));
     for (std::size_t i = 0; i < settings.seeds.size(); ++i)
         scene.tracks.push_back(trackOf(settings.seeds[i], portrait.solutions[i], project));
+    addGlobalCurves(portrait, project, scene);
     addMarkers(portrait, project, std::ranges::count(axes, portrait.model->dimension()) > 0, scene);
 }
 
@@ -91,6 +93,7 @@ void arrangeScene(Portrait& portrait) {
     const auto [x, y] = settings.section.axes;
     Scene& scene = portrait.scene;
     if (settings.layout == Layout::Plane) {
+        addGlobalTints(portrait);
         const bool hasSlice = !scene.field.empty() || !scene.strokes.empty() || !scene.tints.empty();
         fillPlane(portrait, {x, y}, scene);
         scene.caption = sliceCaption(portrait, {x, y}, "Orbits and markers are projected onto this plane.", hasSlice);

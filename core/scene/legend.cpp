@@ -22,6 +22,11 @@ RichText textFor(Ink ink, const Portrait& portrait) {
     case Ink::Repelling: return prose("repelling segment");
     case Ink::Orbit: return prose("orbit");
     case Ink::SlidingOrbit: return prose("orbit, sliding");
+    case Ink::TangentOrbit: return prose("orbit through a tangency");
+    case Ink::StableManifold: return prose("stable manifold");
+    case Ink::UnstableManifold: return prose("unstable manifold");
+    case Ink::StableCycle: return prose("stable cycle");
+    case Ink::UnstableCycle: return prose("unstable cycle");
     case Ink::Continuum: return prose("continuum of rest points");
     case Ink::Crossing: {
         const Wording* const wording =
@@ -75,7 +80,8 @@ std::vector<LegendEntry> legendOf(const Portrait& portrait) {
     std::vector<LegendEntry> legend;
     for (const Ink ink :
          {Ink::Orbit, Ink::SlidingOrbit, Ink::Surface, Ink::SlidingSurface, Ink::Crossing, Ink::Attracting,
-          Ink::Repelling, Ink::NullclineX, Ink::NullclineY, Ink::Level, Ink::Invariant, Ink::Curve, Ink::Continuum}) {
+          Ink::Repelling, Ink::NullclineX, Ink::NullclineY, Ink::Level, Ink::Invariant, Ink::Curve, Ink::StableCycle,
+          Ink::UnstableCycle, Ink::StableManifold, Ink::UnstableManifold, Ink::TangentOrbit, Ink::Continuum}) {
         if (inks.contains(ink))
             legend.push_back({ink, textFor(ink, portrait)});
     }
@@ -83,6 +89,7 @@ std::vector<LegendEntry> legendOf(const Portrait& portrait) {
         const Symbol symbol{shape, stability, isVirtual};
         legend.push_back({symbol, prose(textFor(symbol))});
     }
+    std::ranges::copy(portrait.scene.legend, std::back_inserter(legend));
     return legend;
 }
 

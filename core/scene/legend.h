@@ -5,7 +5,7 @@
 
 namespace switchplane {
 
-/// Needs the rest of the portrait's scene.
+/// Needs the rest of the portrait's scene. Entries that the scene has already come last.
 [[nodiscard]] std::vector<LegendEntry> legendOf(const Portrait& portrait);
 
 /// What the weight of a surface's upper side is called: γ, say, or "share of x > 0".

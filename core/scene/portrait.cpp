@@ -3,6 +3,7 @@
 #include "core/flow/parallel.h"
 #include "core/scene/backdrop.h"
 #include "core/scene/effort.h"
+#include "core/scene/global_layers.h"
 #include "core/scene/layouts.h"
 #include "core/scene/legend.h"
 #include "core/scene/tracks.h"
@@ -31,6 +32,12 @@ void addWarnings(Portrait& portrait) {
     }
 }
 
+void assemble(Portrait& portrait) {
+    arrangeScene(portrait);
+    portrait.scene.legend = portrait.settings.shows(Layer::Legend) ? legendOf(portrait) : std::vector<LegendEntry>{};
+    addWarnings(portrait);
+}
+
 } // namespace
 
 std::vector<const Orbit*> Solution::parts() const {
@@ -43,7 +50,8 @@ std::vector<const Orbit*> Solution::parts() const {
 }
 
 PortraitPtr computePortrait(const ModelPtr& model, const Settings& settings, Quality quality,
-                            const std::stop_token& stop, Progress* progress) {
+                            const std::stop_token& stop, Progress* progress,
+                            const std::function<void(PortraitPtr)>& preview) {
     const auto result = std::make_shared<Portrait>();
     Portrait& portrait = *result;
     portrait.model = model;
@@ -51,26 +59,29 @@ PortraitPtr computePortrait(const ModelPtr& model, const Settings& settings, Qua
     portrait.quality = quality;
     portrait.system = std::make_shared<System>(*model, settings.parameters, settings.scale());
     portrait.commentary = commentOn(*model, settings.parameters);
-    expectWork(progress, settings.seeds.size() + 1);
+    expectWork(progress, settings.seeds.size());
     portrait.survey = survey(*model, settings.parameters, *portrait.system,
                              {settings.searchBox(), effortFor(quality).searchBudget, stop});
 
-    Scene& scene = portrait.scene;
-    scene.view = settings.rect();
-    portrait.solutions.resize(settings.seeds.size());
-    const TraceOptions options = traceOptionsFor(portrait);
-    const auto compute = [&](std::size_t job) {
-        if (job > 0)
-            portrait.solutions[job - 1] = solve(*portrait.system, settings.seeds[job - 1], options, stop);
+    portrait.scene.view = settings.rect();
+    forEachInParallel(2, [&](std::size_t job) {
+        if (job == 1)
+            portrait.solutions = solveAll(*portrait.system, settings.seeds, traceOptionsFor(portrait), stop, progress);
         else if (settings.layout == Layout::Plane)
             addBackdrop(portrait);
-        noteWork(progress);
-    };
-    forEachInParallel(settings.seeds.size() + 1, compute);
-
-    arrangeScene(portrait);
-    scene.legend = settings.shows(Layer::Legend) ? legendOf(portrait) : std::vector<LegendEntry>{};
-    addWarnings(portrait);
+    });
+    if (preview && quality != Quality::Draft && settings.shows(Layer::Basins)) {
+        const auto coarse = std::make_shared<Portrait>(portrait);
+        findGlobalFeatures(*coarse, Quality::Draft, stop, nullptr);
+        assemble(*coarse);
+        preview(coarse);
+    }
+    findGlobalFeatures(portrait, quality, stop, progress);
+    assemble(portrait);
+    if (stop.stop_requested() &&
+        std::ranges::any_of(settings.layers, [](Layer layer) { return layer >= Layer::Cycles; }))
+        portrait.warnings.push_back(
+            prose("The work was cancelled, so cycles, separatrices and basins are incomplete."));
     return result;
 }
 

@@ -1,7 +1,9 @@
 // From a model and settings to all results and the Scene that shows them.
 #pragma once
 
+#include "core/analysis/basins.h"
 #include "core/analysis/progress.h"
+#include "core/analysis/separatrices.h"
 #include "core/analysis/survey.h"
 #include "core/flow/orbit.h"
 #include "core/model/commentary.h"
@@ -30,6 +32,10 @@ struct Portrait {
     Commentary commentary;
     Survey survey;
     std::vector<Solution> solutions;
+    /// These three are found only while their layers are shown; cycles for basins too.
+    Cycles cycles;
+    std::vector<Separatrix> separatrices;
+    std::optional<Basins> basins;
     Scene scene;
     /// What is uncertain, cut short or left out.
     std::vector<RichText> warnings;
@@ -37,8 +43,10 @@ struct Portrait {
 
 using PortraitPtr = std::shared_ptr<const Portrait>;
 
-/// After a stop, the orbits that were not finished end as cancelled.
+/// After a stop, the orbits that were not finished end as cancelled. Where basins are shown, `preview` is given a
+/// coarse portrait first.
 [[nodiscard]] PortraitPtr computePortrait(const ModelPtr& model, const Settings& settings, Quality quality,
-                                          const std::stop_token& stop = {}, Progress* progress = nullptr);
+                                          const std::stop_token& stop = {}, Progress* progress = nullptr,
+                                          const std::function<void(PortraitPtr)>& preview = {});
 
 } // namespace switchplane

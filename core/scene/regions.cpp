@@ -56,7 +56,8 @@ void addRegions(Portrait& portrait, const Grid& grid) {
     const NodeId outside = graph.constant(-1);
     for (std::size_t i = 0; i < regions.size(); ++i) {
         const NodeId depth = graph.apply(Op::Select, inDomain, regions[i].second, outside);
-        portrait.scene.tints.push_back({i, Contours(section.function(graph, depth), grid).aroundPositive()});
+        portrait.scene.tints.push_back(
+            {{Fill::Kind::Region, i}, Contours(section.function(graph, depth), grid).aroundPositive()});
     }
     Polyline marked;
     for (const Equilibrium& point : portrait.survey.equilibria.list)

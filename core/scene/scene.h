@@ -25,11 +25,17 @@ enum class Ink {
     Repelling,
     Orbit,
     SlidingOrbit,
+    TangentOrbit,
+    StableManifold,
+    UnstableManifold,
+    UnstableCycle,
+    StableCycle,
     Continuum,
     // In the plots of a study.
     Guide,
     Virtual,
     Undecided,
+    CycleExtent,
     Unstable,
     Stable,
 };
@@ -43,8 +49,17 @@ struct Stroke {
     Colour colour{};
 };
 
+struct Fill {
+    enum class Kind { Region, Basin, Regime, Escaped, Undecided, Rising };
+
+    Kind kind = Kind::Region;
+    std::size_t index = 0;
+    /// How many there are of its kind, where the colours are spread over a scale.
+    std::size_t count = 1;
+};
+
 struct Tint {
-    std::size_t colour;
+    Fill fill;
     Lines loops;
 };
 
@@ -88,7 +103,7 @@ struct Track {
 };
 
 struct LegendEntry {
-    std::variant<Ink, Symbol> key;
+    std::variant<Ink, Symbol, Fill> key;
     RichText text;
     /// Of an ink.
     Colour colour{};

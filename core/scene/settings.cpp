@@ -68,8 +68,17 @@ bool Settings::allows(Layout wanted) const {
     return home.size() >= (wanted == Layout::Space ? 3 : wanted == Layout::Pairs ? 4 : 2);
 }
 
+void Settings::open(Study::Kind kind) {
+    study.kind = kind;
+    if (kind == Study::Kind::Lyapunov)
+        layers.insert({Layer::Levels, Layer::Rising});
+}
+
 std::size_t Settings::variedCount() const {
-    return parameters.empty() || study.kind <= Study::Kind::Spectrum ? 0 : 1;
+    const std::size_t wanted = study.kind == Study::Kind::Map                                              ? 2
+                               : study.kind == Study::Kind::Stability || study.kind == Study::Kind::Branch ? 1
+                                                                                                           : 0;
+    return wanted <= parameters.size() ? wanted : 0;
 }
 
 Vector Settings::scale() const {

@@ -21,11 +21,25 @@ struct Seed {
     bool operator==(const Seed&) const = default;
 };
 
-enum class Layer { Regions, Switching, Field, Nullclines, Markers, Levels, Curves, Legend };
+enum class Layer {
+    Regions,
+    Switching,
+    Field,
+    Nullclines,
+    Markers,
+    Levels,
+    Curves,
+    Legend,
+    Cycles,
+    Separatrices,
+    Basins,
+    Rising
+};
 
 /// In the order of `Layer`, as the command line and workspace files spell them.
-inline constexpr std::array<std::string_view, 8> layerNames{"regions", "switching", "field",  "nullclines",
-                                                            "markers", "levels",    "curves", "legend"};
+inline constexpr std::array<std::string_view, 12> layerNames{"regions", "switching",    "field",  "nullclines",
+                                                             "markers", "levels",       "curves", "legend",
+                                                             "cycles",  "separatrices", "basins", "rising"};
 
 /// One plane; three coordinates in space; every pair of variables; or each variable against time.
 enum class Layout { Plane, Space, Pairs, Time };
@@ -43,7 +57,7 @@ struct Camera {
 
 /// A plot beside the portrait. Parameters run over the ranges of their sliders.
 struct Study {
-    enum class Kind { None, Spectrum, Stability, Branch };
+    enum class Kind { None, Spectrum, Stability, Branch, Map, Lyapunov };
 
     Kind kind = Kind::None;
     /// Along its first and second axis.
@@ -59,7 +73,8 @@ struct Study {
 
     bool operator==(const Study&) const = default;
 };
-inline constexpr std::array<std::string_view, 4> studyNames{"none", "spectrum", "stability", "branch"};
+inline constexpr std::array<std::string_view, 6> studyNames{"none",   "spectrum", "stability",
+                                                            "branch", "map",      "lyapunov"};
 
 /// Boxes and points cover the variables and then time, so that time can be an axis like any other.
 struct Settings {
@@ -90,6 +105,8 @@ struct Settings {
     void setAxis(std::size_t axis, std::size_t coordinate);
     /// Whether the model has enough variables for this layout.
     [[nodiscard]] bool allows(Layout wanted) const;
+    /// Opens a study, with the layers that go with it.
+    void open(Study::Kind kind);
     /// How many parameters the study varies.
     [[nodiscard]] std::size_t variedCount() const;
     [[nodiscard]] Vector scale() const;

@@ -2,6 +2,7 @@
 
 #include "core/expr/number.h"
 #include "core/scene/backdrop.h"
+#include "core/scene/global_layers.h"
 #include "core/scene/markers.h"
 
 #include <numbers>
@@ -123,6 +124,7 @@ Scene spaceScene(const Portrait& portrait) {
         addMesh(portrait, viewer, scene);
     for (std::size_t i = 0; i < settings.seeds.size(); ++i)
         scene.tracks.push_back(trackOf(settings.seeds[i], portrait.solutions[i], viewer));
+    addGlobalCurves(portrait, viewer, scene);
     addMarkers(portrait, viewer, std::ranges::count(viewer.axes, portrait.model->dimension()) > 0, scene);
     return scene;
 }

@@ -1,5 +1,7 @@
 #include "core/scene/tracks.h"
 
+#include "core/flow/ensemble.h"
+#include "core/flow/parallel.h"
 #include "core/scene/effort.h"
 
 namespace switchplane {
@@ -40,6 +42,31 @@ Solution solve(const System& system, const Seed& seed, TraceOptions options, con
     if (seed.direction != Seed::Direction::Forward)
         solution.backward = trace(system, state, options, stop);
     return solution;
+}
+
+std::vector<Solution> solveAll(const System& system, const std::vector<Seed>& seeds, const TraceOptions& options,
+                               const std::stop_token& stop, Progress* progress) {
+    std::vector<Solution> solutions(seeds.size());
+    std::vector<std::size_t> plain;
+    std::vector<std::size_t> special;
+    for (std::size_t i = 0; i < seeds.size(); ++i)
+        (seeds[i].direction == Seed::Direction::Forward && seeds[i].point.back() == 0 && !seeds[i].givenHistory
+             ? plain
+             : special)
+            .push_back(i);
+    const auto startOf = [&](std::size_t k) {
+        return Vector(seeds[plain[k]].point.begin(), seeds[plain[k]].point.end() - 1);
+    };
+    const auto keep = [&](std::size_t k, Orbit&& orbit) {
+        solutions[plain[k]].forward = std::move(orbit);
+        noteWork(progress);
+    };
+    traceAll(system, {plain.size(), startOf, keep}, options, stop);
+    forEachInParallel(special.size(), [&](std::size_t k) {
+        solutions[special[k]] = solve(system, seeds[special[k]], options, stop);
+        noteWork(progress);
+    });
+    return solutions;
 }
 
 void forEachSample(const Solution& solution, const std::function<void(std::span<const double>, Phase)>& visit) {

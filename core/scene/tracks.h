@@ -11,6 +11,10 @@ namespace switchplane {
 
 [[nodiscard]] Solution solve(const System& system, const Seed& seed, TraceOptions options,
                              const std::stop_token& stop = {});
+/// The same for many seeds, on all cores.
+[[nodiscard]] std::vector<Solution> solveAll(const System& system, const std::vector<Seed>& seeds,
+                                             const TraceOptions& options, const std::stop_token& stop = {},
+                                             Progress* progress = nullptr);
 
 /// From a point to its place in a picture.
 using Projector = std::function<Vec2(std::span<const double>)>;

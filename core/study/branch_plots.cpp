@@ -3,7 +3,7 @@
 #include "core/analysis/beretta_kuang.h"
 #include "core/expr/number.h"
 #include "core/scene/csv.h"
-#include "core/study/spectrum.h"
+#include "core/scene/global_layers.h"
 
 #include <utility>
 
@@ -43,7 +43,9 @@ void addStrokes(const Branch& branch, const std::function<double(const Equilibri
             joins = false;
             continue;
         }
-        if (!std::exchange(joins, true) || scene.strokes.back().ink != ink)
+        // Right at a bifurcation the stability is always undecided.
+        const bool isSpeck = ink == Ink::Undecided && std::abs(to.value - from.value) < 1e-6 * scene.view.x.width();
+        if (!std::exchange(joins, true) || (scene.strokes.back().ink != ink && !isSpeck))
             scene.strokes.push_back({ink, {{{from.value, height(from.equilibrium)}}}, colour});
         scene.strokes.back().lines.front().push_back({to.value, height(to.equilibrium)});
     }
@@ -87,7 +89,7 @@ std::string describe(const Bifurcation& bifurcation) {
 Scene bifurcationDiagram(const Model& model, const Settings& settings, const Branches& branches) {
     const std::size_t variable = settings.study.variable;
     Scene scene = plotAgainst(model, settings, typesetName(model.variables[variable]));
-    scene.view.y = settings.view[variable].widened(0.02 * settings.view[variable].width());
+    scene.view.y = settings.searchBox()[variable].widened(0.02 * settings.searchBox()[variable].width());
     for (const Branch& branch : branches.branches) {
         const BranchPoint& middle = branch.points[branch.points.size() / 2];
         const bool isVirtual = middle.equilibrium.kind == Kind::Virtual;
@@ -102,6 +104,17 @@ Scene bifurcationDiagram(const Model& model, const Settings& settings, const Bra
     }
     for (const Bifurcation& point : branches.bifurcations)
         scene.markers.push_back(markerOf(point, point.state[variable]));
+    for (const std::vector<CyclePoint>& family : branches.cycles) {
+        Lines edges(2);
+        for (const CyclePoint& point : family) {
+            // A cycle met at one value only is drawn as a short dash.
+            for (const double shift : family.size() > 1 ? Vector{0} : Vector{-0.003, 0.003}) {
+                edges[0].push_back({point.value + shift * scene.view.x.width(), point.extent[variable].lo});
+                edges[1].push_back({point.value + shift * scene.view.x.width(), point.extent[variable].hi});
+            }
+        }
+        scene.strokes.push_back({Ink::CycleExtent, std::move(edges)});
+    }
     std::ranges::stable_sort(scene.strokes, {}, &Stroke::ink);
     std::set<std::pair<Colour, Ink>, std::greater<>> keys;
     for (const Stroke& stroke : scene.strokes)
@@ -112,7 +125,10 @@ Scene bifurcationDiagram(const Model& model, const Settings& settings, const Bra
                                            {Ink::Virtual, "virtual"}};
     for (const auto& [colour, ink] : keys)
         scene.legend.push_back(
-            {ink, prose(words.at(ink) + (colour == 1 ? " pseudo-equilibrium" : " equilibrium")), colour});
+            {ink,
+             prose(ink == Ink::CycleExtent ? "extent of a stable cycle"
+                                           : words.at(ink) + (colour == 1 ? " pseudo-equilibrium" : " equilibrium")),
+             colour});
     return scene;
 }
 
@@ -183,6 +199,16 @@ std::string branchesCsv(const Model& model, std::size_t parameter, const Branche
             (point.eigenvalues.empty() ? csv.texts({"", ""})
                                        : csv.number(rightmostOf(point)).number(point.eigenvalues.front().imag()))
                 .endRow();
+        }
+    }
+    for (std::size_t i = 0; i < branches.cycles.size(); ++i) {
+        for (const auto& [kind, end] : {std::pair("cycle-min", &Interval::lo), std::pair("cycle-max", &Interval::hi)}) {
+            for (const CyclePoint& point : branches.cycles[i]) {
+                csv.number(static_cast<double>(branches.branches.size() + i + 1)).texts({"", kind}).number(point.value);
+                for (const Interval& side : point.extent)
+                    csv.number(side.*end);
+                csv.texts({"stable", "", ""}).endRow();
+            }
         }
     }
     for (const Bifurcation& point : branches.bifurcations)

@@ -1,8 +1,8 @@
 #include "core/study/spectrum.h"
 
-#include "core/expr/number.h"
 #include "core/scene/csv.h"
 #include "core/scene/effort.h"
+#include "core/scene/global_layers.h"
 
 namespace switchplane {
 namespace {
@@ -14,15 +14,6 @@ double roundedUp(double value) {
 }
 
 } // namespace
-
-RichText titleOf(const Equilibrium& point) {
-    if (!point.name.empty())
-        return typesetName(point.name);
-    std::string text;
-    for (std::size_t i = 0; i < std::min<std::size_t>(point.state.size(), 4); ++i)
-        text += (i == 0 ? "(" : ", ") + shownNumber(point.state[i], 3);
-    return prose(text + (point.state.size() > 4 ? ", …)" : ")"));
-}
 
 StudyResult spectrumStudy(const Model& model, const Settings& settings, const std::stop_token& stop) {
     constexpr std::array shapes{Symbol::Shape::Disc, Symbol::Shape::Diamond, Symbol::Shape::Triangle,

@@ -7,7 +7,4 @@ namespace switchplane {
 
 [[nodiscard]] StudyResult spectrumStudy(const Model& model, const Settings& settings, const std::stop_token& stop);
 
-/// The equilibrium's name or, if it has none, its place.
-[[nodiscard]] RichText titleOf(const Equilibrium& point);
-
 } // namespace switchplane

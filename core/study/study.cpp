@@ -1,9 +1,32 @@
 #include "core/study/study.h"
 
+#include "core/analysis/cycle_branches.h"
 #include "core/study/branch_plots.h"
+#include "core/study/map_plot.h"
 #include "core/study/spectrum.h"
 
 namespace switchplane {
+namespace {
+
+StudyResult mapStudy(const Model& model, const Settings& settings, std::size_t count, const std::stop_token& stop,
+                     Progress* progress) {
+    MapOptions options = mapOptionsFor(settings, {count, count});
+    // Cell centres, since the end of a slider is often a degenerate case such as a rate of zero.
+    for (MapAxis& axis : options.axes)
+        axis.range = axis.range.widened(-axis.range.width() / static_cast<double>(count) / 2);
+    options.stop = stop;
+    options.progress = progress;
+    const RegimeMap map = mapRegimes(model, options);
+    return {mapScene(model, settings, map), mapCsv(model, map, true),
+            stop.stop_requested() ? "The search was cancelled." : ""};
+}
+
+StudyResult checkStudy(const Model& model, const Settings& settings, const std::stop_token& stop, Progress* progress) {
+    const std::vector<Finding> findings = findingsOf(model, runChecks(model, settings, stop, progress));
+    return {{}, findings.empty() ? "" : findingsCsv(model, findings), "", findings};
+}
+
+} // namespace
 
 BranchOptions branchOptionsFor(const Settings& settings, std::size_t parameter) {
     return {settings.parameters, parameter, settings.ranges[parameter], settings.searchBox()};
@@ -13,8 +36,9 @@ Settings studyKey(Settings settings) {
     Settings key;
     key.study = settings.study;
     key.home = settings.searchBox();
-    if (settings.study.kind != Study::Kind::Spectrum && !settings.parameters.empty()) {
-        const std::size_t varied = settings.study.parameters[0];
+    key.duration = settings.duration;
+    for (std::size_t axis = 0; axis < settings.variedCount(); ++axis) {
+        const std::size_t varied = settings.study.parameters.at(axis);
         settings.parameters[varied] = 0;
         key.ranges.push_back(settings.ranges[varied]);
     }
@@ -23,16 +47,30 @@ Settings studyKey(Settings settings) {
 }
 
 StudyResult computeStudy(const ModelPtr& model, const Settings& settings, const std::stop_token& stop,
-                         Progress* progress) {
+                         Progress* progress, const std::function<void(StudyResult)>& preview) {
     const Study& study = settings.study;
     if (study.kind == Study::Kind::Spectrum)
         return spectrumStudy(*model, settings, stop);
-    if (model->parameters.empty())
-        return {{}, "", "This model has no parameter to vary."};
+    if (study.kind == Study::Kind::Lyapunov)
+        return checkStudy(*model, settings, stop, progress);
+    if (settings.variedCount() == 0)
+        return {{}, "", "This model has too few parameters to vary."};
+    if (!Equations(*model, settings.parameters, {.atRest = true}).autonomous)
+        return {{}, "", "The equations depend on time, so no equilibria are sought."};
+    if (study.kind == Study::Kind::Map) {
+        if (preview)
+            preview(mapStudy(*model, settings, 12, stop, nullptr));
+        return mapStudy(*model, settings, model->lags.empty() ? 200 : 48, stop, progress);
+    }
     BranchOptions options = branchOptionsFor(settings, study.parameters[0]);
     options.stop = stop;
     options.progress = progress;
-    const Branches branches = followBranches(*model, options);
+    Branches branches = followBranches(*model, options);
+    if (study.kind == Study::Kind::Branch) {
+        if (preview)
+            preview({bifurcationDiagram(*model, settings, branches), "", branches.caveat});
+        addCycleBranches(*model, options, settings.duration, branches);
+    }
     Scene scene = study.kind == Study::Kind::Branch ? bifurcationDiagram(*model, settings, branches)
                                                     : stabilityPlots(*model, settings, branches);
     return {std::move(scene), branchesCsv(*model, options.varied, branches), branches.caveat};

@@ -3,6 +3,7 @@
 
 #include "core/analysis/branches.h"
 #include "core/scene/portrait.h"
+#include "core/study/checks.h"
 
 namespace switchplane {
 
@@ -11,11 +12,14 @@ struct StudyResult {
     std::string csv;
     /// What is uncertain or left out, or why there is no plot.
     std::string caveat;
+    /// Of the Lyapunov check, which has no scene.
+    std::vector<Finding> findings{};
 };
 
-/// Runs `settings.study`.
+/// Runs `settings.study`. For a map, `preview` is given a coarse one first.
 [[nodiscard]] StudyResult computeStudy(const ModelPtr& model, const Settings& settings,
-                                       const std::stop_token& stop = {}, Progress* progress = nullptr);
+                                       const std::stop_token& stop = {}, Progress* progress = nullptr,
+                                       const std::function<void(StudyResult)>& preview = {});
 
 /// The settings with all that does not affect the study wiped, so that equal results have equal keys.
 [[nodiscard]] Settings studyKey(Settings settings);

@@ -2,6 +2,7 @@
 #include "app/plot/study_view.h"
 #include "tests/app/support.h"
 
+#include <QLabel>
 #include <QToolButton>
 
 namespace switchplane {
@@ -40,6 +41,41 @@ TEST(Delays, TheCommandLineRefusesTheFutureAndTheWayBack) {
                 HasSubstr("hutchinson:4:15: this delay is negative"));
     EXPECT_EQ(command({"orbit", "hutchinson", "--time", "-1"}).status, 2);
     EXPECT_EQ(command({"branch", "hutchinson", "--vary", "tau=-1:1"}).status, 2);
+}
+
+TEST_F(Window, AClickInTheMapSetsBothParameters) {
+    trigger("study map");
+    auto& study = find<StudyView>();
+    study.redraw();
+    EXPECT_EQ(study.scene().legend.size(), 4);
+    QTest::mouseClick(&study, Qt::LeftButton, {}, study.sketch().frame.toDevice({3, 16}).toPoint());
+    settle();
+    EXPECT_NEAR(settings().parameters[0], 16, 0.2);
+    EXPECT_THAT(find<QLabel>("regime").text().toStdString(), HasSubstr("Theorem 4.3"));
+}
+
+TEST_F(Window, ACandidateFailsAndItsWitnessStartsAnOrbit) {
+    trigger("study lyapunov");
+    auto& verdicts = find<QLabel>("verdicts");
+    EXPECT_THAT(verdicts.text().toStdString(), Not(HasSubstr("Fails")));
+    type(find<QLineEdit>("lyapunov"), "S^2 + J");
+    EXPECT_THAT(verdicts.text().toStdString(), HasSubstr("Column 7"));
+    type(find<QLineEdit>("lyapunov"), "(S - 16)^2 + (I - 5)^2");
+    EXPECT_THAT(verdicts.text().toStdString(), HasSubstr("Fails"));
+    EXPECT_EQ(view.scene().tints.back().fill.kind, Fill::Kind::Rising);
+    emit verdicts.linkActivated("0");
+    EXPECT_EQ(settings().seeds.size(), 6);
+}
+
+TEST_F(Window, BasinsComeCoarseFirst) {
+    document.replace("Open", loadWorkspace("eco-epidemic", "bistable"));
+    settle();
+    std::vector<std::size_t> sizes;
+    QObject::connect(&document, &Document::portraitChanged, &view,
+                     [&] { sizes.push_back(document.portrait()->basins.value_or(Basins{}).grid.columns); });
+    trigger("layer basins");
+    EXPECT_THAT(sizes, testing::ElementsAre(40, 256));
+    EXPECT_EQ(view.scene().tints.size(), 2);
 }
 
 } // namespace

@@ -1,0 +1,77 @@
+// `switchplane basins`: the share of the view that each attractor takes.
+#include "app/cli/command.h"
+#include "core/analysis/survey.h"
+#include "core/expr/error.h"
+#include "core/scene/csv.h"
+#include "core/scene/effort.h"
+#include "core/scene/global_layers.h"
+
+namespace switchplane {
+namespace {
+
+struct BasinsRequest : Request {
+    std::string grid = "256x256";
+    std::string axes;
+    std::string slice;
+};
+
+void printBasins(const Model& model, const Basins& basins, bool asJson, const Console& console) {
+    Json list = Json::array();
+    Table table{joined({"attractor", "share"}, model.variables)};
+    for (std::size_t k = 0; k < basins.attractors.size(); ++k) {
+        const Attractor& attractor = basins.attractors[k];
+        const double share = basins.shareOf(static_cast<int>(k));
+        if (share == 0)
+            continue;
+        list.push_back({{"kind", attractor.kind()},
+                        {"name", plainText(titleOf(attractor))},
+                        {"state", stateJson(model, attractor.state())},
+                        {"share", share}});
+        table.push_back(withNumbers(withNumbers({plainText(titleOf(attractor))}, {share}), attractor.state()));
+    }
+    table.push_back(withNumbers({"escaped"}, {basins.shareOf(Basins::escaped)}));
+    table.push_back(withNumbers({"undecided"}, {basins.shareOf(Basins::undecided)}));
+    if (asJson)
+        console.print(Json{{"attractors", list},
+                           {"escaped", basins.shareOf(Basins::escaped)},
+                           {"undecided", basins.shareOf(Basins::undecided)}});
+    else
+        console.print(table);
+}
+
+void runBasins(const BasinsRequest& request, const Console& console) {
+    Workspace workspace = request.load(console);
+    const Model& model = *workspace.model;
+    Settings& settings = workspace.settings;
+    applyAxes(model, request.axes, settings);
+    applySlice(model, request.slice, settings);
+    settings.layout = Layout::Plane;
+    const auto [columns, rows] = gridOf(request.grid);
+    const System system(model, settings.parameters, settings.scale());
+    if (!system.atRest().equations().autonomous)
+        throw InputError("the equations depend on time, so they have no attractors to sort the starts by");
+    const Effort effort = effortFor(Quality::Print);
+    const auto equilibria =
+        survey(model, settings.parameters, system, {settings.searchBox(), effort.searchBudget}).equilibria.list;
+    const Cycles cycles = findCycles(system, equilibria, {settings.searchBox(), settings.duration, effort.cycleProbes});
+    const Basins basins = findBasins(system, attractorsAmong(system, equilibria, cycles.list, settings.duration),
+                                     {settings.section, {settings.rect(), columns, rows}, settings.duration});
+    writeOutput(
+        request.output, workspace.figure, [&] { return portraitWith(Layer::Basins, workspace)->scene; },
+        [&] { return basinsCsv(model, settings.section, basins); });
+    printBasins(model, basins, request.json, console);
+}
+
+} // namespace
+
+void addBasinsCommand(CLI::App& app, const Console& console) {
+    const auto request = std::make_shared<BasinsRequest>();
+    CLI::App* const command = addModelCommand(app, "basins", "Find which attractor each cell of the view leads to",
+                                              *request, "Write the data as CSV, or the picture as .pdf, .svg or .png");
+    command->add_option("--grid", request->grid, "The cells (default: 256x256)")->type_name("NxM");
+    command->add_option("--axes", request->axes, "The two variables that the grid spans")->type_name("x,y");
+    command->add_option("--slice", request->slice, "The start values of the others")->type_name("z=1,...");
+    command->callback([request, &console] { runBasins(*request, console); });
+}
+
+} // namespace switchplane

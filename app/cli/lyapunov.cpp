@@ -1,0 +1,81 @@
+// `switchplane lyapunov`: whether V falls, whether it is least at the attractor, and the sign of a Dulac function.
+#include "app/cli/command.h"
+#include "core/expr/error.h"
+#include "core/model/reader.h"
+#include "core/study/checks.h"
+
+#include <fmt/core.h>
+
+namespace switchplane {
+namespace {
+
+struct LyapunovRequest : Request {
+    std::string function;
+    std::string dulac;
+};
+
+void takeCandidate(const std::string& option, const std::string& keyword, const std::string& expression,
+                   Workspace& workspace) {
+    try {
+        if (expression.find_first_of("\r\n") != std::string::npos)
+            throw InputError(option + ": expected one line");
+        if (!expression.empty())
+            workspace.model =
+                parseModel(withCandidate(workspace.model->source, keyword, expression), workspace.model->title);
+    } catch (const TextError& error) {
+        throw InputError(fmt::format("{}: column {}: {}", option,
+                                     error.place.column - static_cast<int>(keyword.size()) - 1, error.what()));
+    }
+}
+
+Json findingJson(const Model& model, const Finding& finding) {
+    const Check& check = finding.check;
+    Json json{{"verdict", nameOf(check.verdict)},
+              {"claim", finding.claim},
+              {"details", finding.details},
+              {"tolerance", check.tolerance},
+              {"box", boxJson(model, check.box)}};
+    if (check.verdict == Verdict::Holds)
+        json["bound"] = check.value;
+    if (check.verdict == Verdict::Fails)
+        json.update({{"witness", stateJson(model, check.witness)}, {"excess", check.value}});
+    return json;
+}
+
+void runLyapunov(const LyapunovRequest& request, const Console& console) {
+    Workspace workspace = request.load(console);
+    takeCandidate("--function", "lyapunov", request.function, workspace);
+    takeCandidate("--dulac", "dulac", request.dulac, workspace);
+    const Model& model = *workspace.model;
+    const std::vector<Finding> findings = findingsOf(model, runChecks(model, workspace.settings));
+    if (findings.empty())
+        throw InputError(
+            "the model gives no 'lyapunov' or 'dulac' function for these values; add one, or use --function");
+    workspace.settings.open(Study::Kind::Lyapunov);
+    writeOutput(
+        request.output, workspace.figure, [&] { return portraitWith(Layer::Levels, workspace)->scene; },
+        [&] { return findingsCsv(model, findings); });
+    Json json{{"verdict", "undecided"}, {"details", "The model gives no Lyapunov function for these values."}};
+    for (const Finding& finding : findings) {
+        (finding.key == "lyapunov" ? json : json[std::string(finding.key)]) = findingJson(model, finding);
+        if (!request.json)
+            console.out << fmt::format("{}: {}.\n  {}\n", nameOf(finding.check.verdict), finding.claim,
+                                       finding.details);
+    }
+    if (request.json)
+        console.print(json);
+}
+
+} // namespace
+
+void addLyapunovCommand(CLI::App& app, const Console& console) {
+    const auto request = std::make_shared<LyapunovRequest>();
+    CLI::App* const command =
+        addModelCommand(app, "lyapunov", "Check a Lyapunov or Dulac function with interval arithmetic", *request,
+                        "Write the data as CSV, or the picture as .pdf, .svg or .png");
+    command->add_option("--function", request->function, "A candidate V, in place of the model's")->type_name("EXPR");
+    command->add_option("--dulac", request->dulac, "A candidate Dulac function")->type_name("EXPR");
+    command->callback([request, &console] { runLyapunov(*request, console); });
+}
+
+} // namespace switchplane

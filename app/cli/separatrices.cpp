@@ -1,0 +1,46 @@
+// `switchplane separatrices`: the orbits that divide the portrait.
+#include "app/cli/command.h"
+#include "core/scene/csv.h"
+
+namespace switchplane {
+namespace {
+
+void runSeparatrices(const Request& request, const Console& console) {
+    const Workspace workspace = request.load(console);
+    const Model& model = *workspace.model;
+    const PortraitPtr portrait = portraitWith(Layer::Separatrices, workspace);
+    writeOutput(
+        request.output, workspace.figure, [&] { return portrait->scene; },
+        [&] { return separatricesCsv(model, portrait->separatrices); });
+    Json list = Json::array();
+    Table table{joined(joined({"curve", "status", "from"}, std::vector<std::string>(model.dimension() - 1)), {"to"})};
+    for (const Separatrix& curve : portrait->separatrices) {
+        const Orbit& orbit = curve.orbit;
+        const Vector start(orbit.path.values.begin(),
+                           orbit.path.values.begin() + static_cast<std::ptrdiff_t>(model.dimension()));
+        list.push_back({{"kind", nameOf(curve.kind)},
+                        {"from", stateJson(model, start)},
+                        {"status", nameOf(orbit.ending)},
+                        {"end", {{"t", orbit.endTime}, {"state", stateJson(model, orbit.endState)}}}});
+        table.push_back(withNumbers(
+            withNumbers({std::string(nameOf(curve.kind)), std::string(nameOf(orbit.ending))}, start), orbit.endState));
+    }
+    if (request.json)
+        console.print(Json{{"separatrices", list}});
+    else
+        console.print(
+            list.empty()
+                ? Table{{"No saddle with a one-dimensional manifold, and no visible tangency, was found in the view."}}
+                : table);
+}
+
+} // namespace
+
+void addSeparatricesCommand(CLI::App& app, const Console& console) {
+    const auto request = std::make_shared<Request>();
+    addModelCommand(app, "separatrices", "Follow the manifolds of saddles, and the orbits through visible tangencies",
+                    *request, "Write the data as CSV, or the picture as .pdf, .svg or .png")
+        ->callback([request, &console] { runSeparatrices(*request, console); });
+}
+
+} // namespace switchplane

@@ -1,0 +1,44 @@
+// Checks a Lyapunov function, or the sign of a Dulac function, on a box.
+#pragma once
+
+#include "core/analysis/equilibrium.h"
+#include "core/analysis/progress.h"
+#include "core/analysis/prover.h"
+#include "core/model/model.h"
+
+namespace switchplane {
+
+struct CheckOptions {
+    Vector parameters;
+    Box box;
+    /// Parts of the box for each inequality.
+    std::size_t budget = 1'500'000;
+    std::stop_token stop{};
+    Progress* progress = nullptr;
+};
+
+struct Check {
+    Verdict verdict = Verdict::Undecided;
+    /// The box of the options, less a margin at each edge on which the function is singular.
+    Box box;
+    double tolerance = 0;
+    /// If it holds, the bound reached; if it fails, the value at the witness.
+    double value = 0;
+    /// A state, if it fails.
+    Vector witness{};
+    /// How it fails, or why it is undecided.
+    std::string reason{};
+};
+
+/// Whether V never rises: along each mode, along sliding motion, and across the surfaces, where it may have a kink but
+/// must not jump up. On a kink this is Clarke's derivative in its set-valued form, which counts the velocities on which
+/// all generalized gradients agree.
+[[nodiscard]] Check checkLyapunov(const Model& model, NodeId function, const CheckOptions& options);
+
+/// Whether V is nowhere lower than at this state.
+[[nodiscard]] Check checkLeast(const Model& model, NodeId function, const Vector& state, const CheckOptions& options);
+
+/// Whether div(B·F) has one sign in every mode. `value` is for the sign that makes it negative.
+[[nodiscard]] Check checkDulac(const Model& model, NodeId function, const CheckOptions& options);
+
+} // namespace switchplane

@@ -1,0 +1,17 @@
+// A regime map as a picture and as a table.
+#pragma once
+
+#include "core/analysis/regime_map.h"
+#include "core/study/study.h"
+
+namespace switchplane {
+
+/// Over the sliders' ranges of the study's two parameters, with these many values of each.
+[[nodiscard]] MapOptions mapOptionsFor(const Settings& settings, const std::array<std::size_t, 2>& counts);
+
+/// The map must be whole.
+[[nodiscard]] Scene mapScene(const Model& model, const Settings& settings, const RegimeMap& map);
+/// A row for each attractor of each cell.
+[[nodiscard]] std::string mapCsv(const Model& model, const RegimeMap& map, bool withHeader);
+
+} // namespace switchplane
