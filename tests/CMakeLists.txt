@@ -24,5 +24,13 @@ file(GLOB sources CONFIGURE_DEPENDS bench/*.cpp)
 add_executable(switchplane_bench ${sources})
 compile_by_folder(switchplane_bench ${sources})
 target_link_libraries(switchplane_bench PRIVATE switchplane_app benchmark::benchmark)
+target_compile_definitions(switchplane_bench PRIVATE SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+# The hand-written peer gets the best that the compiler can do for every x86-64 processor.
+find_package(Boost REQUIRED)
+add_library(switchplane_peer OBJECT bench/peers/odeint.cpp)
+target_include_directories(switchplane_peer PRIVATE ${PROJECT_SOURCE_DIR})
+target_compile_options(switchplane_peer PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang>:-O3>)
+target_link_libraries(switchplane_peer PRIVATE Boost::headers)
+target_link_libraries(switchplane_bench PRIVATE switchplane_peer)
 
 add_subdirectory(fuzz)

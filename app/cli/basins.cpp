@@ -57,7 +57,7 @@ void runBasins(const BasinsRequest& request, const Console& console) {
     const Basins basins = findBasins(system, attractorsAmong(system, equilibria, cycles.list, settings.duration),
                                      {settings.section, {settings.rect(), columns, rows}, settings.duration});
     writeOutput(
-        request.output, workspace.figure, [&] { return portraitWith(Layer::Basins, workspace)->scene; },
+        request.output, workspace, [&] { return portraitWith(Layer::Basins, workspace)->scene; },
         [&] { return basinsCsv(model, settings.section, basins); });
     printBasins(model, basins, request.json, console);
 }
@@ -67,7 +67,7 @@ void runBasins(const BasinsRequest& request, const Console& console) {
 void addBasinsCommand(CLI::App& app, const Console& console) {
     const auto request = std::make_shared<BasinsRequest>();
     CLI::App* const command = addModelCommand(app, "basins", "Find which attractor each cell of the view leads to",
-                                              *request, "Write the data as CSV, or the picture as .pdf, .svg or .png");
+                                              *request, "Write the data as CSV, or the picture as a figure");
     command->add_option("--grid", request->grid, "The cells (default: 256x256)")->type_name("NxM");
     command->add_option("--axes", request->axes, "The two variables that the grid spans")->type_name("x,y");
     command->add_option("--slice", request->slice, "The start values of the others")->type_name("z=1,...");

@@ -71,6 +71,7 @@ void runBranch(const BranchRequest& request, const Console& console) {
     const Model& model = *workspace.model;
     Settings& settings = workspace.settings;
     const std::size_t count = applyVaried(model, request.varied, 0, settings);
+    settings.open(Study::Kind::Branch);
     widenForVaried(model, 1, settings);
     applyView(model, request.view, settings);
     BranchOptions options = branchOptionsFor(settings, settings.study.parameters[0]);
@@ -78,7 +79,7 @@ void runBranch(const BranchRequest& request, const Console& console) {
     Branches branches = followBranches(model, options);
     addCycleBranches(model, options, settings.duration, branches);
     writeOutput(
-        request.output, workspace.figure, [&] { return bifurcationDiagram(model, settings, branches); },
+        request.output, workspace, [&] { return bifurcationDiagram(model, settings, branches); },
         [&] { return branchesCsv(model, options.varied, branches); });
     if (request.json)
         console.print(branchesJson(model, branches, options.varied));
@@ -94,7 +95,7 @@ void addBranchCommand(CLI::App& app, const Console& console) {
     const auto request = std::make_shared<BranchRequest>();
     CLI::App* const command =
         addModelCommand(app, "branch", "Follow the equilibria along a parameter, and locate bifurcations", *request,
-                        "Write the curves as CSV, or the diagram as .pdf, .svg or .png");
+                        "Write the curves as CSV, or the diagram as a figure");
     command->add_option("--vary", request->varied, "The parameter and its range")->type_name("p=LO:HI")->required();
     command->callback([request, &console] { runBranch(*request, console); });
 }

@@ -107,15 +107,16 @@ std::vector<std::string> joined(std::vector<std::string> row, const std::vector<
     return row;
 }
 
-void writeOutput(const std::string& path, const FigureOptions& figure, const std::function<Scene()>& scene,
+void writeOutput(const std::string& path, const Workspace& workspace, const std::function<Scene()>& scene,
                  const std::function<std::string()>& table) {
     if (isFigurePath(path))
-        withoutDisplay([&] { writeFile(path, renderFigure(scene(), figure, figureFormatOf(path))()); });
+        withoutDisplay(
+            [&, drawn = scene()] { writeFile(path, renderFigure(drawn, workspace, figureFormatOf(path))()); });
     else if (!path.empty())
         writeFile(path, table());
 }
 
-PortraitPtr portraitWith(Layer layer, Workspace workspace) {
+PortraitPtr portraitWith(Layer layer, Workspace& workspace) {
     workspace.settings.layers.insert(layer);
     PortraitPtr portrait = computePortrait(workspace.model, workspace.settings, Quality::Print);
     if (const std::string reason = reasonAgainst(layer, *portrait); !reason.empty())

@@ -71,11 +71,11 @@ void applyAxes(const Model& model, const std::string& text, Settings& settings);
 [[nodiscard]] std::size_t choiceOf(const std::string& role, const std::string& name,
                                    const std::vector<std::string>& known);
 
-/// The portrait with this layer added. Throws `InputError` if the layer has no meaning for it.
-[[nodiscard]] PortraitPtr portraitWith(Layer layer, Workspace workspace);
+/// Adds the layer, and gives the portrait. Throws `InputError` if the layer has no meaning for it.
+[[nodiscard]] PortraitPtr portraitWith(Layer layer, Workspace& workspace);
 
 /// Writes a figure or a table, whichever the path's suffix asks for; nothing if the path is empty.
-void writeOutput(const std::string& path, const FigureOptions& figure, const std::function<Scene()>& scene,
+void writeOutput(const std::string& path, const Workspace& workspace, const std::function<Scene()>& scene,
                  const std::function<std::string()>& table);
 
 [[nodiscard]] Json stateJson(const Model& model, const Vector& state);

@@ -25,7 +25,7 @@ Json cyclesJson(const Model& model, const Cycles& cycles, const std::string& not
 }
 
 void runCycles(const Request& request, const Console& console) {
-    const Workspace workspace = request.load(console);
+    Workspace workspace = request.load(console);
     const Model& model = *workspace.model;
     const Settings& settings = workspace.settings;
     const System system(model, settings.parameters, settings.scale());
@@ -34,7 +34,7 @@ void runCycles(const Request& request, const Console& console) {
                                      {settings.searchBox(), settings.duration, effort.cycleProbes});
     const std::string note = reasonAgainstCycles(system).empty() ? summaryOf(cycles) : reasonAgainstCycles(system);
     writeOutput(
-        request.output, workspace.figure, [&] { return portraitWith(Layer::Cycles, workspace)->scene; },
+        request.output, workspace, [&] { return portraitWith(Layer::Cycles, workspace)->scene; },
         [&] { return cyclesCsv(model, cycles.list); });
     if (request.json)
         return console.print(cyclesJson(model, cycles, note));
@@ -53,7 +53,7 @@ void runCycles(const Request& request, const Console& console) {
 void addCyclesCommand(CLI::App& app, const Console& console) {
     const auto request = std::make_shared<Request>();
     addModelCommand(app, "cycles", "Search the view for limit cycles", *request,
-                    "Write the data as CSV, or the picture as .pdf, .svg or .png")
+                    "Write the data as CSV, or the picture as a figure")
         ->callback([request, &console] { runCycles(*request, console); });
 }
 

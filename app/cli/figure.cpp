@@ -2,10 +2,11 @@
 #include "app/export/figure.h"
 #include "app/cli/command.h"
 #include "app/document/files.h"
+#include "app/export/picture.h"
+#include "app/window/language.h"
 #include "app/window/launch.h"
 #include "core/expr/error.h"
 #include "core/scene/backdrop.h"
-#include "core/study/study.h"
 
 #include <fmt/core.h>
 
@@ -23,6 +24,14 @@ struct FigureRequest : Request {
     std::string camera;
     std::string study;
     std::string plotted;
+    std::string title;
+    std::array<std::string, 2> labels;
+    std::string logarithmic;
+    bool grey = false;
+    std::vector<std::string> panels;
+    int columns = 0;
+    std::string sweep;
+    std::string language;
     std::vector<std::string> varied;
     std::vector<std::string> starts;
     std::vector<std::string> shown;
@@ -59,6 +68,17 @@ void applyStudy(const FigureRequest& request, const Model& model, Settings& sett
         study.variable = choiceOf("variable", request.plotted, model.variables);
 }
 
+void applyStyle(const FigureRequest& request, Settings& settings) {
+    Styling& styling = settings.styling;
+    styling.title = request.title.empty() ? styling.title : request.title;
+    styling.isGrey = styling.isGrey || request.grey;
+    for (std::size_t axis = 0; axis < 2; ++axis) {
+        styling.axisLabels.at(axis) =
+            request.labels.at(axis).empty() ? styling.axisLabels.at(axis) : request.labels.at(axis);
+        settings.section.logarithmic.at(axis) |= request.logarithmic.find(axis == 0 ? 'x' : 'y') != std::string::npos;
+    }
+}
+
 Workspace workspaceFor(const FigureRequest& request, const Console& console) {
     Workspace workspace = request.load(console);
     const Model& model = *workspace.model;
@@ -76,6 +96,7 @@ Workspace workspaceFor(const FigureRequest& request, const Console& console) {
         settings.setDuration(numberOf("--time", request.time, Settings::durationLimits));
     applyArrangement(request, model, settings);
     applyStudy(request, model, settings);
+    applyStyle(request, settings);
     if (!request.starts.empty())
         settings.seeds.clear();
     for (const std::string& start : request.starts)
@@ -88,47 +109,109 @@ Workspace workspaceFor(const FigureRequest& request, const Console& console) {
     return workspace;
 }
 
-void writeStudy(const FigureRequest& request, const Workspace& workspace, const Console& console) {
-    const StudyResult result = computeStudy(workspace.model, workspace.settings);
-    if (result.csv.empty())
-        throw InputError("--study: " + result.caveat);
-    writeOutput(request.output, workspace.figure, [&] { return result.scene; }, {});
-    if (!result.caveat.empty())
-        console.warn(result.caveat);
-    if (request.json)
-        console.print(
-            Json{{"file", request.output}, {"warnings", std::vector(result.caveat.empty() ? 0 : 1, result.caveat)}});
+/// Each panel is the same request with another preset, or with further values.
+void addPanels(const FigureRequest& request, Workspace& workspace) {
+    if (request.panels.size() > FigureOptions::mostPanels)
+        throw InputError(fmt::format("--panel: a figure may have at most {} panels", FigureOptions::mostPanels));
+    std::ostringstream unheard;
+    workspace.panels.clear();
+    for (const std::string& panel : request.panels) {
+        FigureRequest own = request;
+        (panel.find('=') == std::string::npos ? own.preset : own.assignments.emplace_back()) = panel;
+        workspace.panels.push_back(workspaceFor(own, {unheard, unheard}).settings);
+    }
+    workspace.figure.columns = request.columns > 0 ? request.columns : request.panels.size() == 4 ? 2 : 3;
+    if (request.size.empty())
+        workspace.figure = sizedForPanels(workspace.figure, request.panels.size());
+}
+
+std::vector<std::string> writeFrames(const FigureRequest& request, Workspace workspace, FigureFormat format) {
+    const std::size_t count = applyVaried(*workspace.model, request.sweep, 0, workspace.settings);
+    const Sweep sweep{workspace.settings.study.parameters[0], count > 0 ? count : 40};
+    std::vector<std::string> warnings;
+    for (std::size_t frame = 0; frame < sweep.frames; ++frame) {
+        const Workspace shown = sweep.frameOf(workspace, frame);
+        const Picture picture = pictureOf(shown, Subject::Portrait, Quality::Print);
+        writeFile(sweep.pathOf(request.output, frame), renderFigure(picture.scene, shown, format)());
+        for (const std::string& warning : picture.warnings)
+            warnings.push_back(fmt::format("frame {}: {}", frame + 1, warning));
+    }
+    return warnings;
+}
+
+std::vector<std::string> writePicture(const FigureRequest& request, const Workspace& workspace, FigureFormat format) {
+    const Study::Kind study = workspace.settings.study.kind;
+    const bool isStudy = study != Study::Kind::None && study != Study::Kind::Lyapunov;
+    Picture picture = pictureOf(workspace,
+                                isStudy                    ? Subject::Study
+                                : workspace.panels.empty() ? Subject::Portrait
+                                                           : Subject::Panels,
+                                Quality::Print);
+    writeFile(request.output, renderFigure(picture.scene, workspace, format)());
+    Settings bare = workspace.settings;
+    bare.seeds.clear();
+    bare.layers.clear();
+    for (const std::string& name : request.shown) {
+        if (const std::string reason =
+                reasonAgainst(layerNamed(name), *computePortrait(workspace.model, bare, Quality::Draft));
+            !reason.empty())
+            picture.warnings.push_back(fmt::format("The layer '{}' is not drawn. {}", name, reason));
+    }
+    return picture.warnings;
 }
 
 void writeFigure(const FigureRequest& request, const Console& console) {
     const FigureFormat format = figureFormatOf(request.output);
-    const Workspace workspace = workspaceFor(request, console);
-    checkFigure(workspace.figure, format);
-    if (const Study::Kind kind = workspace.settings.study.kind;
-        kind != Study::Kind::None && kind != Study::Kind::Lyapunov)
-        return writeStudy(request, workspace, console);
-    const PortraitPtr portrait = computePortrait(workspace.model, workspace.settings, Quality::Print);
-    withoutDisplay([&] { writeFile(request.output, renderFigure(portrait->scene, workspace.figure, format)()); });
     std::vector<std::string> warnings;
-    for (const RichText& warning : portrait->warnings)
-        warnings.push_back(plainText(warning));
-    for (const std::string& name : request.shown) {
-        if (const std::string reason = reasonAgainst(layerNamed(name), *portrait); !reason.empty())
-            warnings.push_back(fmt::format("The layer '{}' is not drawn. {}", name, reason));
-    }
-    // The broken assumptions come first, and were reported on loading.
-    for (std::size_t i = portrait->commentary.brokenAssumptions.size(); i < warnings.size(); ++i)
-        console.warn(warnings[i]);
+    withoutDisplay([&] {
+        const Language language(QString::fromStdString(request.language.empty() ? "en" : request.language));
+        // The picture's own warnings include those of loading.
+        std::ostringstream unheard;
+        Workspace workspace = workspaceFor(request, {unheard, unheard});
+        if (!request.panels.empty())
+            addPanels(request, workspace);
+        checkFigure(workspace.figure, format);
+        warnings =
+            request.sweep.empty() ? writePicture(request, workspace, format) : writeFrames(request, workspace, format);
+    });
+    for (const std::string& warning : warnings)
+        console.warn(warning);
     if (request.json)
         console.print(Json{{"file", request.output}, {"warnings", warnings}});
+}
+
+void addStyleOptions(CLI::App& command, FigureRequest& request) {
+    command.add_option("--title", request.title, "A title; $eta1$ is set as a name")->type_name("TEXT");
+    command.add_option("--x-label", request.labels[0], "In place of the variable's name")->type_name("TEXT");
+    command.add_option("--y-label", request.labels[1], "In place of the variable's name")->type_name("TEXT");
+    command.add_option("--log", request.logarithmic, "Logarithmic axes")
+        ->check(CLI::IsMember({"x", "y", "xy"}))
+        ->type_name("AXES");
+    command.add_flag("--grey", request.grey, "No colour");
+    command.add_option("--language", request.language, "Of the legend and the model's words")
+        ->check(CLI::IsMember({"en", "zh"}))
+        ->type_name("CODE");
+    CLI::Option* const panels =
+        command.add_option("--panel", request.panels, "Add a panel with this preset, or with these values; may repeat")
+            ->type_name("PRESET|a=1")
+            ->allow_extra_args(false)
+            ->excludes("--study");
+    command.add_option("--columns", request.columns, "Panels in a row (default: 3)")
+        ->check(CLI::Range(1, 12).description(""))
+        ->type_name("N")
+        ->needs(panels);
+    command.add_option("--sweep", request.sweep, "Write N numbered frames along a parameter")
+        ->type_name("p=LO:HI:N")
+        ->excludes(panels)
+        ->excludes("--study");
 }
 
 } // namespace
 
 void addFigureCommand(CLI::App& app, const Console& console) {
     const auto request = std::make_shared<FigureRequest>();
-    CLI::App* const command =
-        addModelCommand(app, "figure", "Write the phase portrait", *request, "The figure: .pdf, .svg or .png");
+    CLI::App* const command = addModelCommand(app, "figure", "Write the phase portrait", *request,
+                                              "The figure: .pdf, .svg, .png, or .tex for pgfplots");
     command->get_option("--output")->required();
     command->add_option("--size", request->size, "Width and height in mm (default: 85x80, one column)")
         ->type_name("WxH");
@@ -161,6 +244,7 @@ void addFigureCommand(CLI::App& app, const Console& console) {
         ->type_name("A,B")
         ->delimiter(',')
         ->allow_extra_args(false);
+    addStyleOptions(*command, *request);
     command->callback([request, &console] { writeFigure(*request, console); });
 }
 

@@ -53,7 +53,7 @@ void runLyapunov(const LyapunovRequest& request, const Console& console) {
             "the model gives no 'lyapunov' or 'dulac' function for these values; add one, or use --function");
     workspace.settings.open(Study::Kind::Lyapunov);
     writeOutput(
-        request.output, workspace.figure, [&] { return portraitWith(Layer::Levels, workspace)->scene; },
+        request.output, workspace, [&] { return portraitWith(Layer::Levels, workspace)->scene; },
         [&] { return findingsCsv(model, findings); });
     Json json{{"verdict", "undecided"}, {"details", "The model gives no Lyapunov function for these values."}};
     for (const Finding& finding : findings) {
@@ -72,7 +72,7 @@ void addLyapunovCommand(CLI::App& app, const Console& console) {
     const auto request = std::make_shared<LyapunovRequest>();
     CLI::App* const command =
         addModelCommand(app, "lyapunov", "Check a Lyapunov or Dulac function with interval arithmetic", *request,
-                        "Write the data as CSV, or the picture as .pdf, .svg or .png");
+                        "Write the data as CSV, or the picture as a figure");
     command->add_option("--function", request->function, "A candidate V, in place of the model's")->type_name("EXPR");
     command->add_option("--dulac", request->dulac, "A candidate Dulac function")->type_name("EXPR");
     command->callback([request, &console] { runLyapunov(*request, console); });

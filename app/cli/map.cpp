@@ -43,6 +43,7 @@ void runMap(const MapRequest& request, const Console& console) {
         throw InputError("--vary: '" + model.parameters[first].name + "' is given twice");
     if (!Equations(model, settings.parameters, {.atRest = true}).autonomous)
         throw InputError("the equations depend on time, so they have no regimes to map");
+    settings.open(Study::Kind::Map);
     widenForVaried(model, 2, settings);
     applyView(model, request.view, settings);
     MapOptions options = mapOptionsFor(settings, {columns > 0 ? columns : usualCount, rows > 0 ? rows : usualCount});
@@ -54,7 +55,7 @@ void runMap(const MapRequest& request, const Console& console) {
     options.shards = static_cast<std::size_t>(shards);
     const RegimeMap map = mapRegimes(model, options);
     writeOutput(
-        request.output, workspace.figure, [&] { return mapScene(model, settings, map); },
+        request.output, workspace, [&] { return mapScene(model, settings, map); },
         [&] { return mapCsv(model, map, options.shard == 0); });
     if (request.json)
         return console.print(mapJson(model, map));
@@ -72,7 +73,7 @@ void runMap(const MapRequest& request, const Console& console) {
 void addMapCommand(CLI::App& app, const Console& console) {
     const auto request = std::make_shared<MapRequest>();
     CLI::App* const command = addModelCommand(app, "map", "Map the attractors over two parameters", *request,
-                                              "Write the data as CSV, or the picture as .pdf, .svg or .png");
+                                              "Write the data as CSV, or the picture as a figure");
     command->add_option("--vary", request->varied, "A parameter, with N values that include both ends; give two")
         ->type_name("p=LO:HI:N")
         ->required()

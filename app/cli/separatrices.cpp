@@ -6,11 +6,11 @@ namespace switchplane {
 namespace {
 
 void runSeparatrices(const Request& request, const Console& console) {
-    const Workspace workspace = request.load(console);
+    Workspace workspace = request.load(console);
     const Model& model = *workspace.model;
     const PortraitPtr portrait = portraitWith(Layer::Separatrices, workspace);
     writeOutput(
-        request.output, workspace.figure, [&] { return portrait->scene; },
+        request.output, workspace, [&] { return portrait->scene; },
         [&] { return separatricesCsv(model, portrait->separatrices); });
     Json list = Json::array();
     Table table{joined(joined({"curve", "status", "from"}, std::vector<std::string>(model.dimension() - 1)), {"to"})};
@@ -39,7 +39,7 @@ void runSeparatrices(const Request& request, const Console& console) {
 void addSeparatricesCommand(CLI::App& app, const Console& console) {
     const auto request = std::make_shared<Request>();
     addModelCommand(app, "separatrices", "Follow the manifolds of saddles, and the orbits through visible tangencies",
-                    *request, "Write the data as CSV, or the picture as .pdf, .svg or .png")
+                    *request, "Write the data as CSV, or the picture as a figure")
         ->callback([request, &console] { runSeparatrices(*request, console); });
 }
 

@@ -116,7 +116,7 @@ void Document::recompute(Quality quality) {
     refinement_.stop();
     if (quality == Quality::Draft)
         refinement_.start(200ms);
-    const auto job = [this, workspace = workspace_, quality](const std::stop_token& stop) {
+    const auto job = [this, workspace = workspace_, quality, previous = portrait_](const std::stop_token& stop) {
         const auto showing = [this](const PortraitPtr& result) {
             return [this, result] {
                 portrait_ = result;
@@ -124,7 +124,8 @@ void Document::recompute(Quality quality) {
             };
         };
         const auto preview = [&](const PortraitPtr& coarse) { worker_.deliverEarly(showing(coarse)); };
-        return showing(computePortrait(workspace.model, workspace.settings, quality, stop, &progress_, preview));
+        return showing(
+            computePortrait(workspace.model, workspace.settings, quality, stop, &progress_, preview, previous.get()));
     };
     worker_.submit(job, quality == Quality::Draft ? 150ms : 0ms);
 }

@@ -75,6 +75,8 @@ void applyPreset(Document& document, const std::string& preset) {
         fresh.layout = settings.layout;
         fresh.camera = settings.camera;
         fresh.study = settings.study;
+        fresh.styling = settings.styling;
+        fresh.section.logarithmic = settings.section.logarithmic;
         settings = std::move(fresh);
     });
 }

@@ -1,5 +1,6 @@
 #include "app/document/filing.h"
 
+#include "app/document/embedding.h"
 #include "app/document/files.h"
 #include "app/document/plane_file.h"
 #include "core/expr/error.h"
@@ -64,15 +65,20 @@ bool Filing::isModified() const {
     if (!watched_ || now.text() != watched_->saved.text())
         return true;
     return suffixOf(watched_->path) == "plane" &&
-           (now.settings != watched_->saved.settings || now.figure != watched_->saved.figure);
+           (now.settings != watched_->saved.settings || now.figure != watched_->saved.figure ||
+            now.panels != watched_->saved.panels);
 }
 
 bool Filing::hasUnsavedWork() const {
     if (isModified() || suffixOf(watched_->path) == "plane")
         return isModified();
     const Settings& now = document_.settings();
+    const std::vector<Settings>& panels = document_.workspace().panels;
+    if (now == watched_->saved.settings && panels == watched_->saved.panels && watched_->path.empty())
+        return false;
     const Settings fresh = settingsFor(document_.model(), now.preset);
-    return now.parameters != fresh.parameters || (now.seeds != fresh.seeds && !now.seeds.empty());
+    return !panels.empty() || now.styling != fresh.styling || now.parameters != fresh.parameters ||
+           (now.seeds != fresh.seeds && !now.seeds.empty());
 }
 
 void Filing::open(const QString& path, const QString& action) {
@@ -81,7 +87,8 @@ void Filing::open(const QString& path, const QString& action) {
         const std::string name = path.toStdString();
         const std::string suffix = suffixOf(name);
         Workspace opened = before;
-        if (suffix == "plane" || suffix == "ode") {
+        const bool isWorkspace = suffix == "plane" || canCarryWorkspace(suffix);
+        if (isWorkspace || suffix == "ode") {
             opened = loadWorkspace(name);
         } else if (const std::string text = readTextFile(name); again) {
             opened.draft = text == before.model->source ? std::nullopt : std::optional(text);
@@ -92,8 +99,8 @@ void Filing::open(const QString& path, const QString& action) {
         }
         if (again && suffix == "ode")
             opened.settings = carriedOver(*before.model, before.settings, *opened.model);
-        opened.figure = suffix == "plane" ? opened.figure : before.figure;
-        return [this, path, action, result = withOrigin(opened, name)] {
+        opened.figure = isWorkspace ? opened.figure : before.figure;
+        return [this, path, action, result = withOrigin(opened, canCarryWorkspace(suffix) ? "" : name)] {
             document_.replace(action, result);
             emit used(this->path());
         };

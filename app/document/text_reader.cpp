@@ -79,6 +79,8 @@ void TextReader::read() {
             after.model = parseModel(before.text(), before.model->title);
             after.settings = before.isBlank() ? settingsFor(*after.model)
                                               : carriedOver(*before.model, before.settings, *after.model);
+            for (Settings& panel : after.panels)
+                panel = carriedOver(*before.model, panel, *after.model);
             after.draft.reset();
             return [this, before, after] { document_.workspace() == before ? document_.amend(after) : read(); };
         } catch (const UnknownName& error) {

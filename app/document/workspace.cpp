@@ -1,5 +1,6 @@
 #include "app/document/workspace.h"
 
+#include "app/document/embedding.h"
 #include "app/document/files.h"
 #include "app/document/plane_file.h"
 #include "core/import/load.h"
@@ -10,11 +11,13 @@
 namespace switchplane {
 
 Workspace loadWorkspace(const std::string& pathOrName, const std::string& preset) {
-    if (suffixOf(pathOrName) == "plane") {
-        Workspace workspace = readPlane(readTextFile(pathOrName, largestPlane), pathOrName);
+    if (const std::string suffix = suffixOf(pathOrName); suffix == "plane" || canCarryWorkspace(suffix)) {
+        Workspace workspace =
+            readPlane(suffix == "plane" ? readTextFile(pathOrName, largestPlane) : workspaceIn(pathOrName), pathOrName);
         if (!preset.empty())
             workspace.settings = settingsFor(*workspace.model, preset);
-        return withOrigin(std::move(workspace), pathOrName);
+        // Saving must never write over a figure.
+        return withOrigin(std::move(workspace), suffix == "plane" ? pathOrName : "");
     }
     const ModelPtr model = loadModel(pathOrName);
     std::error_code ignored;

@@ -11,6 +11,7 @@ struct FigureOptions {
     static constexpr Interval sideLimits{40, 600};
     static constexpr Interval dpiLimits{50, 2400};
     static constexpr Interval textLimits{5, 36};
+    static constexpr std::size_t mostPanels = 12;
 
     /// In millimetres.
     double width = oneColumn;
@@ -19,6 +20,8 @@ struct FigureOptions {
     double dpi = 600;
     /// In points. Lines and markers keep their proportion to it.
     double textSize = 8;
+    /// Of a figure with panels.
+    int columns = 3;
 
     bool operator==(const FigureOptions&) const = default;
 };
@@ -33,6 +36,8 @@ struct Workspace {
     std::optional<std::string> draft{};
     /// Shared by every state in the undo history that belongs to the same file.
     std::shared_ptr<Origin> origin{};
+    /// Views that were set aside to be exported together, as one figure.
+    std::vector<Settings> panels{};
 
     /// Stands in for the model until a new text can first be read.
     static constexpr std::string_view blankModel = "x' = 1\ny' = 0\nview x in [0, 1], y in [0, 1] # blank";
@@ -51,7 +56,7 @@ struct Origin {
     Workspace saved;
 };
 
-/// From a model file, a `.plane` file or the name of a shipped model. Throws `InputError`.
+/// From a model file, a `.plane` file, an exported SVG or PNG, or the name of a shipped model. Throws `InputError`.
 [[nodiscard]] Workspace loadWorkspace(const std::string& pathOrName, const std::string& preset = "");
 
 /// The workspace as one that is unchanged since it was read from `path`.

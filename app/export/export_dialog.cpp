@@ -1,15 +1,14 @@
 #include "app/export/export_dialog.h"
 
+#include "app/export/save_dialog.h"
 #include "core/expr/error.h"
 
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QDoubleSpinBox>
-#include <QFileDialog>
 #include <QFormLayout>
 #include <QLabel>
 #include <QPushButton>
-#include <QRegularExpression>
 
 namespace switchplane {
 namespace {
@@ -57,7 +56,9 @@ ExportDialog::ExportDialog(Document& document, Exporter& exporter, Subject subje
         size_->addItem(tr(preset.name));
     size_->addItem(tr("Custom"));
     format_->setObjectName("format");
-    format_->addItems({"PDF", "SVG", "PNG"});
+    for (const auto& [title, suffix] :
+         {std::pair("PDF", "pdf"), {"SVG", "svg"}, {"PNG", "png"}, {"LaTeX (pgfplots)", "tex"}})
+        format_->addItem(title, suffix);
     preview_->setObjectName("preview");
     preview_->setAlignment(Qt::AlignCenter);
     preview_->setFixedSize(previewSize + QSize(24, 24));
@@ -77,6 +78,10 @@ ExportDialog::ExportDialog(Document& document, Exporter& exporter, Subject subje
     form->addRow(tr("&Text"), textSize_);
     form->addRow(tr("&Format"), format_);
     form->addRow(tr("&Resolution"), dpi_);
+    if (subject == Subject::Panels)
+        addPanelRows(*form);
+    if (subject == Subject::Portrait && !document.model().parameters.empty())
+        addSweepRows(*form);
     form->addRow(note_);
     auto* const layout = new QGridLayout(this);
     layout->addWidget(preview_, 0, 0);
@@ -99,8 +104,48 @@ ExportDialog::ExportDialog(Document& document, Exporter& exporter, Subject subje
     refresh();
 }
 
+void ExportDialog::addPanelRows(QFormLayout& form) {
+    const auto count = static_cast<double>(document_.workspace().panels.size());
+    columns_ = spinBox("columns", {1, count}, count == 4 ? 2 : document_.workspace().figure.columns, "", 0);
+    form.addRow(tr("Colu&mns"), columns_);
+    const auto arrange = [this, count] {
+        const FigureOptions fitted = sizedForPanels(options(), static_cast<std::size_t>(count));
+        width_->setValue(fitted.width);
+        height_->setValue(fitted.height);
+        previewPanels();
+    };
+    connect(columns_, &QDoubleSpinBox::valueChanged, this, arrange);
+    arrange();
+}
+
+void ExportDialog::previewPanels() {
+    Workspace workspace = document_.workspace();
+    workspace.figure = options();
+    previewer_.submit([this, workspace](const std::stop_token& stop) {
+        return [this, picture = pictureOf(workspace, Subject::Panels, Quality::Screen, stop)] {
+            scene_ = picture.scene;
+            refresh();
+        };
+    });
+}
+
+void ExportDialog::addSweepRows(QFormLayout& form) {
+    swept_ = new QComboBox;
+    swept_->setObjectName("swept");
+    swept_->addItem(tr("None: one figure"));
+    for (const Parameter& parameter : document_.model().parameters)
+        swept_->addItem(QString::fromStdString(plainText(typesetName(parameter.name))));
+    swept_->setToolTip(tr("Writes numbered frames over the range of this parameter's slider"));
+    frames_ = spinBox("frames", {2, 4096}, 40, "", 0);
+    frames_->setEnabled(false);
+    form.addRow(tr("Swee&p"), swept_);
+    form.addRow(tr("Fr&ames"), frames_);
+    connect(swept_, &QComboBox::currentIndexChanged, this, [this](int index) { frames_->setEnabled(index > 0); });
+}
+
 FigureOptions ExportDialog::options() const {
-    return {width_->value(), height_->value(), dpi_->value(), textSize_->value()};
+    return {width_->value(), height_->value(), dpi_->value(), textSize_->value(),
+            columns_ != nullptr ? qRound(columns_->value()) : document_.workspace().figure.columns};
 }
 
 void ExportDialog::chooseSize(int index) {
@@ -129,7 +174,9 @@ void ExportDialog::refresh() {
     save_->setEnabled(true);
     const QSize pixels = (QSizeF(figure.width, figure.height) * figure.dpi / 25.4).toSize();
     note_->setText(format == FigureFormat::Png ? tr("%1 × %2 pixels.").arg(pixels.width()).arg(pixels.height())
-                                               : tr("Vector curves, with text that stays text."));
+                   : format == FigureFormat::Tex
+                       ? tr("LaTeX sets the text and the labels, so the page will differ a little from this preview.")
+                       : tr("Vector curves, with text that stays text."));
 
     figure.dpi =
         25.4 * devicePixelRatioF() * std::min(previewSize.width() / figure.width, previewSize.height() / figure.height);
@@ -146,32 +193,20 @@ void ExportDialog::keepOptions() {
 
 void ExportDialog::save() {
     const QString path = askForPath(
-        this, document_, format_->currentText(), format_->currentText().toLower(),
+        this, document_, format_->currentText().section(' ', 0, 0), format_->currentData().toString(),
         subject_ == Subject::Study
             ? "-" + QString::fromUtf8(studyNames.at(static_cast<std::size_t>(document_.settings().study.kind)))
             : "");
     if (path.isEmpty())
         return;
     keepOptions();
-    exporter_.saveFigure(document_.workspace(), subject_, path);
+    if (swept_ != nullptr && swept_->currentIndex() > 0)
+        exporter_.saveFrames(
+            document_.workspace(),
+            {static_cast<std::size_t>(swept_->currentIndex() - 1), static_cast<std::size_t>(frames_->value())}, path);
+    else
+        exporter_.saveFigure(document_.workspace(), subject_, path);
     accept();
-}
-
-QString askForPath(QWidget* parent, const Document& document, const QString& kind, const QString& suffix,
-                   const QString& nameEnding) {
-    static const QRegularExpression separators("\\W+", QRegularExpression::UseUnicodePropertiesOption);
-    const std::string& preset = document.settings().preset;
-    const auto& origin = document.workspace().origin;
-    const QFileInfo file(origin ? QString::fromStdString(origin->path) : "");
-    const QString name =
-        file.exists() ? file.completeBaseName()
-                      : QString::fromStdString(preset.empty() ? document.model().title : preset).left(60).toLower();
-    QFileDialog dialog(parent, ExportDialog::tr("Save %1").arg(kind), file.exists() ? file.path() : "",
-                       QString("%1 (*.%2)").arg(kind, suffix));
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix(suffix);
-    dialog.selectFile(name.split(separators, Qt::SkipEmptyParts).join('-') + nameEnding + "." + suffix);
-    return dialog.exec() == QDialog::Accepted ? dialog.selectedFiles().front() : QString();
 }
 
 } // namespace switchplane

@@ -9,6 +9,7 @@
 
 class QComboBox;
 class QDoubleSpinBox;
+class QFormLayout;
 class QLabel;
 
 namespace switchplane {
@@ -16,13 +17,16 @@ namespace switchplane {
 class ExportDialog : public QDialog {
     Q_OBJECT
 public:
-    /// The preview shows `scene`, which is the subject as it is on screen.
+    /// The preview shows `scene`, which is the subject as it is on screen. Panels are drawn anew.
     ExportDialog(Document& document, Exporter& exporter, Subject subject, Scene scene, QWidget* parent);
 
 private:
     [[nodiscard]] FigureOptions options() const;
     void chooseSize(int index);
     void refresh();
+    void addPanelRows(QFormLayout& form);
+    void addSweepRows(QFormLayout& form);
+    void previewPanels();
     void keepOptions();
     void save();
 
@@ -39,11 +43,11 @@ private:
     QLabel* preview_;
     QLabel* note_;
     QPushButton* save_ = nullptr;
+    /// Each is null where the subject has no use for it.
+    QDoubleSpinBox* columns_ = nullptr;
+    QComboBox* swept_ = nullptr;
+    QDoubleSpinBox* frames_ = nullptr;
+    Worker previewer_;
 };
-
-/// Asks where to save a file of this kind, beginning with the name of the file, the preset or the model.
-/// Empty if the user declines.
-[[nodiscard]] QString askForPath(QWidget* parent, const Document& document, const QString& kind, const QString& suffix,
-                                 const QString& nameEnding = {});
 
 } // namespace switchplane

@@ -3,8 +3,6 @@
 #include "app/document/files.h"
 #include "app/export/figure.h"
 
-#include "core/study/study.h"
-
 #include <QClipboard>
 #include <QDir>
 #include <QGuiApplication>
@@ -41,11 +39,23 @@ void Exporter::withPortrait(const Workspace& workspace, const std::function<void
 }
 
 void Exporter::withScene(const Workspace& workspace, Subject subject, const std::function<void(const Scene&)>& use) {
-    if (subject == Subject::Portrait)
-        return withPortrait(workspace, [use](const PortraitPtr& portrait) { use(portrait->scene); });
-    run([this, workspace, use](const std::stop_token& stop) {
-        return
-            [use, result = computeStudy(workspace.model, workspace.settings, stop, &progress_)] { use(result.scene); };
+    run([this, workspace, subject, use](const std::stop_token& stop) {
+        return [use, picture = pictureOf(workspace, subject, Quality::Print, stop, &progress_)] { use(picture.scene); };
+    });
+}
+
+void Exporter::saveFrames(const Workspace& workspace, const Sweep& sweep, const QString& path, std::size_t frame) {
+    const Workspace shown = sweep.frameOf(workspace, frame);
+    withScene(shown, Subject::Portrait, [=, this](const Scene& scene) {
+        const std::string name = sweep.pathOf(path.toStdString(), frame);
+        run([=, this, bytes = renderFigure(scene, shown, figureFormatOf(name))](const std::stop_token&) {
+            writeFile(name, bytes());
+            return [=, this] {
+                emit finished(tr("Saved frame %1 of %2").arg(frame + 1).arg(sweep.frames));
+                if (frame + 1 < sweep.frames)
+                    saveFrames(workspace, sweep, path, frame + 1);
+            };
+        });
     });
 }
 
@@ -63,17 +73,18 @@ void Exporter::write(const QString& path, const std::function<std::string()>& co
 }
 
 void Exporter::saveFigure(const Workspace& workspace, Subject subject, const QString& path) {
-    withScene(workspace, subject, [this, options = workspace.figure, path](const Scene& scene) {
-        write(path, renderFigure(scene, options, figureFormatOf(path.toStdString())));
+    withScene(workspace, subject, [this, workspace, path](const Scene& scene) {
+        write(path, renderFigure(scene, workspace, figureFormatOf(path.toStdString())));
     });
 }
 
 void Exporter::copyFigure(const Workspace& workspace, Subject subject) {
-    withScene(workspace, subject, [this, options = workspace.figure](const Scene& scene) {
+    withScene(workspace, subject, [this, workspace](const Scene& scene) {
+        const FigureOptions& options = workspace.figure;
         checkFigure(options, FigureFormat::Png);
         auto data = std::make_unique<QMimeData>();
         data->setImageData(figureImage(scene, options));
-        data->setData("image/svg+xml", QByteArray::fromStdString(renderFigure(scene, options, FigureFormat::Svg)()));
+        data->setData("image/svg+xml", QByteArray::fromStdString(renderFigure(scene, workspace, FigureFormat::Svg)()));
         QGuiApplication::clipboard()->setMimeData(data.release());
         emit finished(tr("Copied the figure."));
     });

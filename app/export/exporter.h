@@ -2,13 +2,9 @@
 #pragma once
 
 #include "app/document/worker.h"
-#include "app/document/workspace.h"
-#include "core/scene/portrait.h"
+#include "app/export/picture.h"
 
 namespace switchplane {
-
-/// Which of the two pictures is meant.
-enum class Subject { Portrait, Study };
 
 class Exporter : public QObject {
     Q_OBJECT
@@ -17,6 +13,8 @@ public:
 
     void saveFigure(const Workspace& workspace, Subject subject, const QString& path);
     void copyFigure(const Workspace& workspace, Subject subject);
+    /// From this frame on.
+    void saveFrames(const Workspace& workspace, const Sweep& sweep, const QString& path, std::size_t frame = 0);
     void saveText(const QString& path, const std::string& text);
     void saveTable(const Workspace& workspace, const QString& path,
                    const std::function<std::string(const Portrait&)>& table);

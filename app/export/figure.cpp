@@ -1,6 +1,9 @@
 #include "app/export/figure.h"
 
+#include "app/document/embedding.h"
 #include "app/document/files.h"
+#include "app/document/plane_file.h"
+#include "app/export/pgfplots.h"
 #include "app/plot/canvas.h"
 #include "core/expr/error.h"
 
@@ -18,7 +21,7 @@ constexpr int unitsPerInch = 192;
 constexpr double millimetresPerInch = 25.4;
 
 const std::map<std::string, FigureFormat> formats{
-    {"pdf", FigureFormat::Pdf}, {"svg", FigureFormat::Svg}, {"png", FigureFormat::Png}};
+    {"pdf", FigureFormat::Pdf}, {"svg", FigureFormat::Svg}, {"png", FigureFormat::Png}, {"tex", FigureFormat::Tex}};
 
 QSize sizeAt(const FigureOptions& options, double perInch) {
     return (QSizeF(options.width, options.height) * perInch / millimetresPerInch).toSize();
@@ -61,7 +64,7 @@ FigureFormat figureFormatOf(const std::string& path) {
 
     const auto found = formats.find(suffixOf(path));
     if (found == formats.end())
-        throw InputError("cannot tell the format of '" + path + "': its name must end in .pdf, .svg or .png");
+        throw InputError("cannot tell the format of '" + path + "': its name must end in .pdf, .svg, .png or .tex");
     return found->second;
 }
 
@@ -90,8 +93,12 @@ QImage figureImage(const Scene& scene, const FigureOptions& options) {
     return image;
 }
 
-std::function<std::string()> renderFigure(const Scene& scene, const FigureOptions& options, FigureFormat format) {
+std::function<std::string()> renderFigure(const Scene& scene, const Workspace& workspace, FigureFormat format) {
+    const FigureOptions& options = workspace.figure;
     checkFigure(options, format);
+    if (format == FigureFormat::Tex)
+        return [scene, options] { return pgfplotsOf(scene, options); };
+    const std::string carried = format == FigureFormat::Pdf ? "" : writePlane(workspace);
     const auto bytesOf = [](const std::function<void(QBuffer&)>& write) {
         QBuffer buffer;
         buffer.open(QIODevice::WriteOnly);
@@ -99,11 +106,14 @@ std::function<std::string()> renderFigure(const Scene& scene, const FigureOption
         return buffer.data().toStdString();
     };
     if (format == FigureFormat::Png)
-        return [bytesOf, image = figureImage(scene, options)] {
+        return [bytesOf, carried, image = figureImage(scene, options)]() mutable {
+            image.setText(workspaceKey, QByteArray::fromStdString(carried).toBase64());
             return bytesOf([&](QBuffer& buffer) { image.save(&buffer, "PNG"); });
         };
     const auto paint = format == FigureFormat::Pdf ? paintPdf : paintSvg;
-    return [bytes = bytesOf([&](QBuffer& buffer) { paint(buffer, scene, options); })] { return bytes; };
+    return [carried, bytes = bytesOf([&](QBuffer& buffer) { paint(buffer, scene, options); })] {
+        return svgWithWorkspace(bytes, carried);
+    };
 }
 
 } // namespace switchplane

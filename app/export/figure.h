@@ -8,7 +8,7 @@
 
 namespace switchplane {
 
-enum class FigureFormat { Pdf, Svg, Png };
+enum class FigureFormat { Pdf, Svg, Png, Tex };
 
 [[nodiscard]] bool isFigurePath(const std::string& path);
 /// From the path's suffix. Throws `InputError` for any other.
@@ -20,7 +20,8 @@ void checkFigure(const FigureOptions& options, FigureFormat format);
 /// These two need the GUI thread.
 [[nodiscard]] QImage figureImage(const Scene& scene, const FigureOptions& options);
 /// Returns a function that gives the file's bytes. It does the slow part, compression, and may run on any thread.
-[[nodiscard]] std::function<std::string()> renderFigure(const Scene& scene, const FigureOptions& options,
+/// An SVG or a PNG carries the workspace.
+[[nodiscard]] std::function<std::string()> renderFigure(const Scene& scene, const Workspace& workspace,
                                                         FigureFormat format);
 
 } // namespace switchplane

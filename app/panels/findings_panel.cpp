@@ -42,23 +42,24 @@ QString detailsOf(const Portrait& portrait, const Equilibrium& point) {
 FindingsPanel::FindingsPanel(Document& document)
     : document_(document), regime_(richLabel("regime")), readouts_(richLabel("readouts")),
       equilibria_(richLabel("equilibria")), cycles_(richLabel("cycles")) {
-    // Room for the longest usual text, so that what lies below keeps still during a drag.
-    regime_->setMinimumHeight(9 * fontMetrics().height() / 2);
     auto* const layout = new QVBoxLayout(this);
     layout->addWidget(regime_);
     layout->addWidget(readouts_);
     layout->addWidget(cycles_);
     layout->addWidget(heading(tr("Equilibria and tangencies")));
-    layout->addWidget(equilibria_);
-    layout->addStretch();
+    layout->addWidget(equilibria_, 1);
     // Laying out rich text takes a third of a frame, and nobody reads numbers faster than this.
     pause_.setSingleShot(true);
-    pause_.setInterval(120);
+    pause_.setInterval(300);
     connect(&pause_, &QTimer::timeout, this, &FindingsPanel::refresh);
     connect(&document, &Document::portraitChanged, this, [this] {
+        const bool otherRegime = std::exchange(shownRegime_, document_.portrait()->commentary.regime) !=
+                                 document_.portrait()->commentary.regime;
         if (document_.portrait()->quality != Quality::Draft)
             refresh();
-        else if (!pause_.isActive())
+        else if (otherRegime)
+            regime_->setText(regimeHtml(*document_.portrait()));
+        if (document_.portrait()->quality == Quality::Draft && !pause_.isActive())
             pause_.start();
     });
 }
@@ -121,9 +122,22 @@ QString FindingsPanel::cyclesHtml(const Portrait& portrait) {
     return html + quiet(toHtml(prose(summaryOf(portrait.cycles))));
 }
 
+void FindingsPanel::holdSizes(bool held) {
+    for (QLabel* label : {regime_, readouts_, equilibria_}) {
+        if (held && label->isVisible()) {
+            label->setFixedSize(label->size());
+        } else {
+            // Room for the longest usual regime, so that what lies below keeps still.
+            label->setMinimumSize(100, label == regime_ ? 9 * fontMetrics().height() / 2 : 0);
+            label->setMaximumSize(QWIDGETSIZE_MAX, QWIDGETSIZE_MAX);
+        }
+    }
+}
+
 void FindingsPanel::refresh() {
     const Portrait& portrait = *document_.portrait();
     const Model& model = *portrait.model;
+    holdSizes(portrait.quality == Quality::Draft);
     regime_->setVisible(!model.regimes.empty());
     regime_->setText(regimeHtml(portrait));
     QString table;

@@ -13,6 +13,8 @@ public:
 
 private:
     void refresh();
+    /// A label of fixed size is laid out once, where the panel's layout would try several widths.
+    void holdSizes(bool held);
     [[nodiscard]] static QString regimeHtml(const Portrait& portrait);
     [[nodiscard]] static QString equilibriaHtml(const Portrait& portrait);
     [[nodiscard]] static QString cyclesHtml(const Portrait& portrait);
@@ -23,6 +25,7 @@ private:
     QLabel* equilibria_;
     QLabel* cycles_;
     QTimer pause_;
+    const Claim* shownRegime_ = nullptr;
 };
 
 } // namespace switchplane

@@ -7,6 +7,7 @@
 #include "core/model/reader.h"
 #include "core/scene/portrait.h"
 
+#include <QCoreApplication>
 #include <QGridLayout>
 #include <QPainter>
 #include <QScreen>
@@ -59,7 +60,8 @@ Gallery::Gallery(QWidget* parent) : QDialog(parent) {
     for (const ShippedModel& shipped : shippedModels()) {
         if (std::exchange(topic, shipped.topic) != shipped.topic) {
             const int row = (cell + galleryColumns - 1) / galleryColumns;
-            grid->addWidget(heading(QString::fromUtf8(topic)), row, 0, 1, galleryColumns);
+            grid->addWidget(heading(QCoreApplication::translate("gallery", std::string(topic).c_str())), row, 0, 1,
+                            galleryColumns);
             cell = (row + 1) * galleryColumns;
         }
         const ModelPtr model = readModel(shipped.text, shipped.name);

@@ -7,12 +7,21 @@
 namespace switchplane {
 
 OrbitTable::OrbitTable(Document& document) : document_(document) {
-    connect(&document, &Document::changed, this, &OrbitTable::refresh);
-    connect(&document, &Document::portraitChanged, this, &OrbitTable::refresh);
+    // Painting the table takes as long as painting the plot, so a drag that moves no start leaves it alone.
+    connect(&document, &Document::changed, this, [this] {
+        if (!document_.inGesture() || document_.settings().seeds != shown_)
+            refresh();
+    });
+    connect(&document, &Document::modelChanged, this, &OrbitTable::refresh);
+    connect(&document, &Document::portraitChanged, this, [this] {
+        if (document_.portrait()->quality != Quality::Draft)
+            refresh();
+    });
     refresh();
 }
 
 void OrbitTable::refresh() {
+    shown_ = document_.settings().seeds;
     const Model& model = document_.model();
     const std::size_t time = model.dimension();
     const bool withTime = model.graph.usesInputs(model.rates, time, time + 1) ||

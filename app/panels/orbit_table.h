@@ -27,6 +27,7 @@ private:
     [[nodiscard]] QString outcome(std::size_t seed, bool inFull) const;
 
     Document& document_;
+    std::vector<Seed> shown_;
     int rows_ = 0;
     /// The start's coordinates that can be edited: the variables, and time if it matters.
     int coordinates_ = 0;

@@ -46,10 +46,11 @@ QSize NumberField::sizeHint() const {
 }
 
 void NumberField::setValue(double value) {
-    if (value == value_ && isModified())
+    if (value == value_ && (isModified() || text() == shown_))
         return;
     value_ = value;
-    setText(QString::number(value, 'g', std::abs(value) < 1e7 ? 12 : QLocale::FloatingPointShortest));
+    shown_ = QString::number(value, 'g', std::abs(value) < 1e7 ? 12 : QLocale::FloatingPointShortest);
+    setText(shown_);
     setCursorPosition(0);
     complain({});
 }

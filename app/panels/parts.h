@@ -34,6 +34,7 @@ private:
     void complain(const QString& cause);
 
     double value_ = NAN;
+    QString shown_;
     std::function<QString(double)> check_;
     QAction* warning_;
 };

@@ -6,7 +6,24 @@ namespace switchplane {
 namespace {
 
 class RoundTicker : public QCPAxisTicker {
+public:
+    /// The axis then holds decimal logarithms.
+    bool isLogarithmic = false;
+
 protected:
+    QVector<double> createTickVector(double step, const QCPRange& range) override {
+        if (!isLogarithmic || range.size() < 0.8)
+            return QCPAxisTicker::createTickVector(step, range);
+        QVector<double> ticks;
+        const int stride = static_cast<int>(std::max(1.0, step));
+        for (int decade = stride * qFloor(range.lower / stride); decade <= range.upper; decade += stride) {
+            ticks << decade;
+            if (step < 0.5)
+                ticks << decade + std::log10(2) << decade + std::log10(5);
+        }
+        return ticks;
+    }
+
     double getTickStep(const QCPRange& range) override {
         double magnitude = 0;
         const double mantissa = getMantissa(range.size() / tickCount(), &magnitude);
@@ -15,6 +32,8 @@ protected:
     }
 
     QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/) override {
+        if (isLogarithmic)
+            return shown(std::pow(10, tick), step_ < 0.01 ? 6 : 3);
         // As many digits as it takes to tell neighbours apart, however deep the zoom.
         const int needed = 1 + static_cast<int>(std::ceil(std::log10(std::abs(tick) / step_ + 1)));
         return std::abs(tick) < 1e-6 * step_ ? "0" : shown(tick, std::max(5, needed));
@@ -52,6 +71,8 @@ void fitAxes(QCPAxisRect& rect, const Scene& scene, const Rect& view, QSizeF roo
         axis.setRange(range.lo, range.hi);
         axis.ticker()->setTickCount(std::clamp(qRound(ticks / look.unit), 2, 9));
         axis.setTickLabels(labelled);
+        static_cast<RoundTicker&>(*axis.ticker()).isLogarithmic =
+            scene.logarithmic.at(axis.orientation() == Qt::Vertical ? 1 : 0);
         axis.setPadding(labelled ? qRound(axisLabelRoom * look.unit) : 0);
     };
     const bool longLabels = view.x.magnitude() > 1e3 * view.x.width() || std::abs(std::log10(view.x.width())) > 3;
@@ -59,7 +80,8 @@ void fitAxes(QCPAxisRect& rect, const Scene& scene, const Rect& view, QSizeF roo
     fit(*rect.axis(QCPAxis::atLeft), view.y, !scene.axisLabels[1].empty(), room.height() / 55);
     for (QCPAxis* axis : rect.axes())
         axis->setVisible(scene.hasAxes);
-    rect.setMinimumMargins({scene.axisLabels[1].empty() ? 0 : qRound(46 * look.unit), 0, 0, 0});
+    rect.setMinimumMargins({scene.axisLabels[1].empty() ? 0 : qRound(46 * look.unit),
+                            scene.title.empty() ? 0 : qRound(axisLabelRoom * look.unit), 0, 0});
 }
 
 void paintAxisLabels(QPainter& painter, const QCPAxisRect& rect, const Scene& scene, const Look& look) {
@@ -68,6 +90,8 @@ void paintAxisLabels(QPainter& painter, const QCPAxisRect& rect, const Scene& sc
     const double size = 1.15 * look.textSize();
     const double middle = 0.55 * axisLabelRoom * look.unit;
     Typeset(scene.axisLabels[0], size).drawCentred(painter, {centre.x(), outer.bottom() - middle}, look.ink());
+    Typeset(scene.title, 1.05 * look.textSize())
+        .draw(painter, QPointF(rect.left(), rect.top() - axisLabelRoom * look.unit), look.ink());
     const Typeset label(scene.axisLabels[1], size);
     painter.save();
     painter.translate(outer.left() + middle, centre.y());

@@ -68,7 +68,7 @@ QStringList Canvas::markersAt(QPointF position) const {
         for (const Marker& marker : sceneOf(i).markers) {
             if (!marker.description.empty() && QLineF(sketch(i).frame.toDevice(marker.at), position).length() < reach)
                 lines << toHtml(marker.label + prose((marker.label.empty() ? "" : ": ") + marker.description)) +
-                             (sceneOf(i).hasAxes
+                             (sceneOf(i).hasAxes && sceneOf(i).logarithmic == std::array<bool, 2>{}
                                   ? QString(" (%1, %2)").arg(shown(marker.at.x, 7), shown(marker.at.y, 7))
                                   : "");
         }
@@ -122,6 +122,7 @@ void Canvas::buildPanes() {
 }
 
 void Canvas::arrange() {
+    look_.grey = scene_->isGrey;
     plot_->setBufferDevicePixelRatio(devicePixelRatioF());
     buildPanes();
     const double unit = look_.unit;
@@ -156,14 +157,14 @@ void Canvas::paintPanes(QPainter& painter) {
             !sceneOf(i).hasAxes)
             frame.area.adjust(spare.width() / 2, spare.height() / 2, -spare.width() / 2, -spare.height() / 2);
         if (stale || frame != panes_[i].sketch.frame)
-            panes_[i].sketch = Sketch(sceneOf(i), frame, look_.draft ? 0.3 : 0.08);
+            panes_[i].sketch = Sketch(sceneOf(i), frame, look_.draft ? 0 : 0.08);
         paintCurves(painter, sceneOf(i), panes_[i].sketch, look_, selected_);
     }
 }
 
 void Canvas::paintFrame(QPainter& painter) {
     for (std::size_t i = 0; i < panes_.size(); ++i) {
-        labelBoxes_ = paintMarkers(painter, sceneOf(i), panes_[i].sketch, look_);
+        labels_ = paintMarkers(painter, sceneOf(i), panes_[i].sketch, look_);
         paintAxisLabels(painter, *panes_[i].axes, sceneOf(i), look_);
     }
     legend_.draw(painter, {axisLabelRoom * look_.unit,

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/plot/legend_box.h"
-#include "app/plot/sketch.h"
+#include "app/plot/paint_markers.h"
 
 #include <QWidget>
 
@@ -39,7 +39,7 @@ public:
     [[nodiscard]] QStringList markersAt(QPointF position) const;
     /// Which of the scene's panels lies at this position.
     [[nodiscard]] std::optional<std::size_t> panelAt(QPointF position) const;
-    [[nodiscard]] const std::vector<QRectF>& labelBoxes() const { return labelBoxes_; }
+    [[nodiscard]] const std::vector<PlacedLabel>& labels() const { return labels_; }
     [[nodiscard]] const Scene& scene() const { return *scene_; }
 
 protected:
@@ -75,7 +75,7 @@ private:
     std::vector<Pane> panes_;
     bool stylesAreStale_ = true;
     bool sketchIsStale_ = true;
-    std::vector<QRectF> labelBoxes_;
+    std::vector<PlacedLabel> labels_;
     LegendBox legend_;
     /// It does not shrink during a drag, or the plot would move under the pointer.
     double legendRoom_ = 0;

@@ -52,8 +52,17 @@ Gesture movingStart(Document& document, const Canvas& canvas, std::size_t seed) 
             if (seed >= settings.seeds.size())
                 return;
             Vector& point = settings.seeds[seed].point;
-            point[settings.section.axes[0]] = std::clamp(place.x, view.x.lo, view.x.hi);
-            point[settings.section.axes[1]] = std::clamp(place.y, view.y.lo, view.y.hi);
+            point[settings.section.axes[0]] = settings.section.fromPlane(0, std::clamp(place.x, view.x.lo, view.x.hi));
+            point[settings.section.axes[1]] = settings.section.fromPlane(1, std::clamp(place.y, view.y.lo, view.y.hi));
+        });
+    }};
+}
+
+Gesture movingLabel(Document& document, const PlacedLabel& label, QPointF from) {
+    return {[&document, label, from](QPointF position) {
+        const QPointF offset = (label.box.center() + position - from - label.anchor) / Look::textHeight;
+        document.edit(Document::tr("Move label"), [&](Settings& settings) {
+            settings.styling.labelOffsets[label.text] = {offset.x(), offset.y()};
         });
     }};
 }

@@ -17,6 +17,7 @@ struct Gesture {
 [[nodiscard]] Gesture rotating(Document& document, QPointF from);
 [[nodiscard]] Gesture boxZooming(Document& document, Canvas& canvas, QPointF from);
 [[nodiscard]] Gesture movingStart(Document& document, const Canvas& canvas, std::size_t seed);
+[[nodiscard]] Gesture movingLabel(Document& document, const PlacedLabel& label, QPointF from);
 [[nodiscard]] Gesture movingLine(Document& document, const Canvas& canvas, const LineHandle& handle);
 
 /// The place under a position, with no more digits than a pixel resolves.

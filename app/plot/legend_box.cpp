@@ -17,6 +17,8 @@ LegendBox::LegendBox(const Scene& scene, const Look& look, double width) : look_
     const double rowHeight = 1.5 * size;
     double left = 0;
     for (const LegendEntry& entry : scene.legend) {
+        if (entry.text.empty())
+            continue;
         const Typeset text(entry.text, size);
         const double keyWidth = (std::holds_alternative<Ink>(entry.key) ? lineKeyWidth : symbolKeyWidth) * look.unit;
         const double toText = keyWidth + 4 * look.unit;

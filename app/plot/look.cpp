@@ -44,7 +44,18 @@ QColor Look::highlight() const {
     return mixed(paper(), skyBlue, dark ? 0.35F : 0.45F);
 }
 
+QColor Look::toned(const QColor& colour) const {
+    const int level = qGray(colour.rgb());
+    return grey ? QColor(level, level, level) : colour;
+}
+
 QColor Look::tint(const Fill& fill) const {
+    if (grey && fill.kind == Fill::Kind::Region)
+        return toned(mixed(paper(), ink(), 0.06F * static_cast<float>(fill.index % 3)));
+    return toned(ownTint(fill));
+}
+
+QColor Look::ownTint(const Fill& fill) const {
     constexpr std::array colours{orange, skyBlue, green, purple, yellow};
     const double share = fill.count < 2 ? 0.5 : static_cast<double>(fill.index) / static_cast<double>(fill.count - 1);
     switch (fill.kind) {
@@ -61,12 +72,14 @@ QColor Look::tint(const Fill& fill) const {
 
 QColor Look::seriesColour(std::size_t index) const {
     const std::array colours{dark ? skyBlue : blue, vermilion, green, purple, orange, dark ? yellow : skyBlue};
-    return colours.at(index % colours.size());
+    return grey ? toned(mixed(ink(), paper(), 0.27F * static_cast<float>(index % 3)))
+                : colours.at(index % colours.size());
 }
 
-QPen Look::pen(Ink kind, Colour colour) const {
+QPen Look::pen(Ink kind, Colour colour, Dash dash) const {
     const auto make = [&](const QColor& own, double width, const QList<qreal>& dashes = {}) {
-        QPen result(colour ? seriesColour(*colour) : own, width * unit, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin);
+        QPen result(colour ? seriesColour(*colour) : toned(own), width * unit, Qt::SolidLine, Qt::FlatCap,
+                    Qt::RoundJoin);
         if (!dashes.isEmpty())
             result.setDashPattern(dashes);
         return result;
@@ -85,8 +98,12 @@ QPen Look::pen(Ink kind, Colour colour) const {
     case Ink::Crossing: return make(mixed(paper(), ink(), 0.8F), 1.2, {5, 3});
     case Ink::Attracting: return make(mixed(paper(), orange, dark ? 0.7F : 0.6F), 7);
     case Ink::Repelling: return make(mixed(paper(), purple, 0.7F), 6, {0.6, 0.5});
-    case Ink::Orbit: return make(dark ? skyBlue : blue, 1.5);
-    case Ink::SlidingOrbit: return make(vermilion, 2.8);
+    case Ink::Orbit:
+        return make(grey ? ink() : QColor(dark ? skyBlue : blue), grey ? 1.2 : 1.5,
+                    dash == Dash::Solid    ? QList<qreal>{}
+                    : dash == Dash::Dashed ? QList<qreal>{4, 2.5}
+                                           : QList<qreal>{1, 1.6});
+    case Ink::SlidingOrbit: return make(grey ? ink() : QColor(vermilion), grey ? 3.2 : 2.8);
     case Ink::TangentOrbit: return make(mixed(paper(), ink(), 0.75F), 1.4, {1.2, 1.6});
     case Ink::StableManifold: return make(green, 2.2);
     case Ink::UnstableManifold: return make(purple, 2.2, {4, 1.5});

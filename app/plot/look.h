@@ -14,8 +14,10 @@ struct Look {
     bool dark = false;
     /// Every size is a multiple of this. On screen it is one pixel.
     double unit = 1;
-    /// Trades the joints of wide lines for speed.
+    /// Trades the finest detail for speed.
     bool draft = false;
+    /// For print without colour.
+    bool grey = false;
 
     [[nodiscard]] QColor paper() const;
     [[nodiscard]] QColor ink() const;
@@ -23,8 +25,12 @@ struct Look {
     [[nodiscard]] QColor highlight() const;
     [[nodiscard]] QColor tint(const Fill& fill) const;
     [[nodiscard]] QColor seriesColour(std::size_t index) const;
-    [[nodiscard]] QPen pen(Ink kind, Colour colour = {}) const;
+    [[nodiscard]] QPen pen(Ink kind, Colour colour = {}, Dash dash = Dash::Solid) const;
     [[nodiscard]] double textSize() const { return textHeight * unit; }
+
+private:
+    [[nodiscard]] QColor toned(const QColor& colour) const;
+    [[nodiscard]] QColor ownTint(const Fill& fill) const;
 };
 
 } // namespace switchplane

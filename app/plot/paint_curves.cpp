@@ -1,29 +1,59 @@
 #include "app/plot/paint_curves.h"
 
-#include "app/plot/symbols.h"
+#include "app/plot/line_raster.h"
 
-#include <QPaintEngine>
 #include <QPainter>
 #include <QPainterPath>
+#include <span>
 
 namespace switchplane {
 namespace {
 
-/// Qt's raster engine draws a wide line about three times faster without joints, and a hairline faster still.
-constexpr qsizetype mostJoinedPoints = 6000;
-constexpr qsizetype mostWidePoints = 30'000;
+/// Past this many points on the screen, QPainter's wide lines take longer than a frame.
+constexpr qsizetype mostStrokedPoints = 2500;
 
-void drawLines(QPainter& painter, const std::vector<QPolygonF>& lines, const QPen& pen, bool joined) {
-    painter.setPen(pen);
-    for (const QPolygonF& line : lines) {
-        if (joined || pen.widthF() <= 1 || pen.style() != Qt::SolidLine) {
-            painter.drawPolyline(line);
-            continue;
-        }
-        for (qsizetype i = 1; i < line.size(); ++i)
-            painter.drawLine(line[i - 1], line[i]);
+/// Draws with QPainter or, where that would be too slow for the screen, with our own raster.
+class Inker {
+public:
+    Inker(QPainter& painter, const Sketch& sketch, const Look& look)
+        : painter_(painter), raster_(painter),
+          isQuick_(look.unit == 1 && raster_.isUsable() && (look.draft || sketch.trackPoints > mostStrokedPoints)) {}
+
+    void draw(const std::vector<QPolygonF>& lines, const QPen& pen) {
+        isQuick_ ? raster_.setPen(pen) : painter_.setPen(pen);
+        for (const QPolygonF& line : lines)
+            isQuick_ ? raster_.draw(line.data(), line.size()) : painter_.drawPolyline(line);
     }
-}
+
+    void draw(const QList<QLineF>& lines, const QPen& pen) {
+        isQuick_ ? raster_.setPen(pen) : painter_.setPen(pen);
+        if (!isQuick_)
+            return painter_.drawLines(lines);
+        for (const QLineF& line : lines)
+            raster_.draw(std::array{line.p1(), line.p2()}.data(), 2);
+    }
+
+    /// `direction` has length 1.
+    void drawArrowhead(QPointF centre, QPointF direction, const QPen& line, double unit) {
+        const QPointF along = (3.6 * unit + line.widthF()) * direction;
+        const QPointF across = 0.68 * QPointF(-along.y(), along.x());
+        const std::array corners{centre + along, centre - along + across, centre - 0.5 * along,
+                                 centre - along - across};
+        if (isQuick_) {
+            raster_.setPen(line);
+            return raster_.drawArrowhead(corners);
+        }
+        painter_.setPen(Qt::NoPen);
+        painter_.setBrush(line.color());
+        painter_.drawPolygon(corners.data(), corners.size());
+        painter_.setBrush(Qt::NoBrush);
+    }
+
+private:
+    QPainter& painter_;
+    LineRaster raster_;
+    bool isQuick_;
+};
 
 void paintTints(QPainter& painter, const Scene& scene, const Frame& frame, const Look& look) {
     painter.save();
@@ -51,7 +81,7 @@ void paintTints(QPainter& painter, const Scene& scene, const Frame& frame, const
     painter.restore();
 }
 
-void paintField(QPainter& painter, const Scene& scene, const Frame& frame, const Look& look) {
+void paintField(Inker& inker, const Scene& scene, const Frame& frame, const Look& look) {
     const double room = std::min(frame.area.width() / 80, frame.area.height() / 56);
     const bool sparse = room < 5.5 * look.unit;
     const double reach = std::min(8 * look.unit, sparse ? 1.3 * room : room);
@@ -69,12 +99,11 @@ void paintField(QPainter& painter, const Scene& scene, const Frame& frame, const
         lines << QLineF(centre - along, tip) << QLineF(tip, tip - 0.6 * along + across)
               << QLineF(tip, tip - 0.6 * along - across);
     }
-    painter.setPen(look.pen(Ink::Field));
-    painter.drawLines(lines);
+    inker.draw(lines, look.pen(Ink::Field));
 }
 
 /// Spaced along each line, but not on a tight curl or next to another arrowhead.
-void paintArrowheads(QPainter& painter, const DeviceStroke& run, const Sketch& sketch, const Look& look,
+void paintArrowheads(Inker& inker, const QPen& pen, const DeviceStroke& run, const Sketch& sketch, const Look& look,
                      std::vector<QPointF>& taken) {
     const double spacing = 0.3 * (sketch.frame.area.width() + sketch.frame.area.height()) / 2 + 50 * look.unit;
     const double edge = 6 * look.unit;
@@ -88,13 +117,13 @@ void paintArrowheads(QPainter& painter, const DeviceStroke& run, const Sketch& s
         int left = 4;
         for (qsizetype i = 1; i < line.size() && left > 0; ++i) {
             const QLineF segment(line[i - 1], line[i]);
-            const double length = segment.length();
+            const double length = std::sqrt(segment.dx() * segment.dx() + segment.dy() * segment.dy());
             for (; toNext < length; toNext += spacing) {
                 const QPointF position = segment.pointAt(toNext / length);
                 if (QLineF(position, line.back()).length() < 20 * look.unit || !inner.contains(position) ||
                     isCrowded(position))
                     continue;
-                drawArrowhead(painter, position, (segment.p2() - segment.p1()) / length, look.pen(run.ink), look);
+                inker.drawArrowhead(position, (segment.p2() - segment.p1()) / length, pen, look.unit);
                 taken.push_back(position);
                 --left;
             }
@@ -103,55 +132,61 @@ void paintArrowheads(QPainter& painter, const DeviceStroke& run, const Sketch& s
     }
 }
 
-void paintTracks(QPainter& painter, const Scene& scene, const Sketch& sketch, const Look& look, bool joined) {
+void paintTracks(QPainter& painter, Inker& inker, const Scene& scene, const Sketch& sketch, const Look& look) {
+    // More would only cover each other.
+    constexpr std::size_t mostWithArrowheads = 200;
     const bool onScreen = look.unit == 1;
-    std::vector<QPointF> arrowheads;
     for (const Ink ink : {Ink::Orbit, Ink::SlidingOrbit}) {
-        QPen pen = look.pen(ink);
-        if (ink == Ink::Orbit && onScreen && sketch.trackPoints > mostWidePoints)
-            pen.setWidthF(1);
+        const auto penOf = [&, usual = look.pen(ink)](const DeviceStroke& run) {
+            return run.colour || run.dash != Dash::Solid ? look.pen(ink, run.colour, run.dash) : usual;
+        };
         for (const auto& runs : sketch.tracks) {
             for (const DeviceStroke& run : runs) {
-                if (run.ink != ink)
-                    continue;
-                drawLines(painter, run.lines, pen, joined);
-                paintArrowheads(painter, run, sketch, look, arrowheads);
+                if (run.ink == ink)
+                    inker.draw(run.lines, penOf(run));
             }
         }
-        arrowheads.clear();
+        std::vector<QPointF> arrowheads;
+        for (const auto& runs : std::span(sketch.tracks).first(std::min(sketch.tracks.size(), mostWithArrowheads))) {
+            for (const DeviceStroke& run : runs) {
+                if (run.ink == ink)
+                    paintArrowheads(inker, penOf(run), run, sketch, look, arrowheads);
+            }
+        }
     }
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing, !onScreen);
     painter.setPen(Qt::NoPen);
-    painter.setBrush(look.pen(Ink::Orbit).color());
     for (const Track& track : scene.tracks) {
+        painter.setBrush(look.pen(Ink::Orbit, track.runs.empty() ? Colour{} : track.runs.front().colour).color());
         // Squares, so that no start is taken for an equilibrium.
         const QPointF corner = (onScreen ? 3 : 2.2) * QPointF(look.unit, look.unit);
         if (const QPointF start = sketch.frame.toDevice(track.start); sketch.frame.shows(track.start))
             painter.drawRect(QRectF(start - corner, start + corner));
     }
-    painter.setBrush(Qt::NoBrush);
+    painter.restore();
 }
 
 } // namespace
 
 void paintCurves(QPainter& painter, const Scene& scene, const Sketch& sketch, const Look& look,
                  std::optional<std::size_t> selected) {
-    const bool raster = painter.paintEngine()->type() == QPaintEngine::Raster;
-    const bool joined = !raster || (!look.draft && sketch.trackPoints < mostJoinedPoints);
+    Inker inker(painter, sketch, look);
     const auto paintStrokes = [&](bool overOrbits) {
         for (const DeviceStroke& stroke : sketch.strokes) {
             if ((stroke.ink > Ink::SlidingOrbit) == overOrbits)
-                drawLines(painter, stroke.lines, look.pen(stroke.ink, stroke.colour), true);
+                inker.draw(stroke.lines, look.pen(stroke.ink, stroke.colour));
         }
     };
     paintTints(painter, scene, sketch.frame, look);
-    paintField(painter, scene, sketch.frame, look);
-    if (selected && *selected < sketch.tracks.size() && sketch.trackPoints < mostWidePoints) {
+    paintField(inker, scene, sketch.frame, look);
+    if (selected && *selected < sketch.tracks.size()) {
         const QPen halo(look.highlight(), 5.5 * look.unit, Qt::SolidLine, Qt::SquareCap, Qt::RoundJoin);
         for (const DeviceStroke& run : sketch.tracks[*selected])
-            drawLines(painter, run.lines, halo, joined);
+            inker.draw(run.lines, halo);
     }
     paintStrokes(false);
-    paintTracks(painter, scene, sketch, look, joined);
+    paintTracks(painter, inker, scene, sketch, look);
     paintStrokes(true);
 }
 

@@ -6,6 +6,7 @@
 #include <QPainter>
 
 #include <numbers>
+#include <span>
 
 namespace switchplane {
 namespace {
@@ -21,7 +22,8 @@ public:
           rows_(1 + cellsIn(sketch.frame.area.height())), inked_(static_cast<std::size_t>(columns_ * rows_)) {
         for (const DeviceStroke& stroke : sketch.strokes)
             add(stroke, stroke.ink <= Ink::Level ? 0 : 6);
-        for (const auto& runs : sketch.tracks) {
+        // With more orbits than this, every place is covered.
+        for (const auto& runs : std::span(sketch.tracks).first(std::min<std::size_t>(sketch.tracks.size(), 40))) {
             for (const DeviceStroke& run : runs)
                 add(run, 6);
         }
@@ -141,7 +143,7 @@ void drawLeader(QPainter& painter, QPointF anchor, const QRectF& box, const Look
 
 } // namespace
 
-std::vector<QRectF> paintMarkers(QPainter& painter, const Scene& scene, const Sketch& sketch, const Look& look) {
+std::vector<PlacedLabel> paintMarkers(QPainter& painter, const Scene& scene, const Sketch& sketch, const Look& look) {
     const Frame& frame = sketch.frame;
     Placer placer(sketch, look);
     for (const Marker& marker : scene.markers) {
@@ -155,14 +157,27 @@ std::vector<QRectF> paintMarkers(QPainter& painter, const Scene& scene, const Sk
         Typeset(note.text, (isName ? 1.15 : 0.9) * look.textSize())
             .drawCentred(painter, frame.toDevice(note.at), look.ink());
     }
-    std::vector<QRectF> boxes;
+    std::vector<PlacedLabel> boxes;
+    const auto place = [&](const RichText& label, Vec2 at, QSizeF size, std::initializer_list<double> gaps) {
+        const QPointF anchor = frame.toDevice(at);
+        const auto chosen = scene.labelOffsets.find(plainText(label));
+        std::optional<QRectF> box =
+            chosen == scene.labelOffsets.end() ? placer.place(anchor, size, gaps) : std::nullopt;
+        if (chosen != scene.labelOffsets.end()) {
+            box.emplace(QPointF(), size)
+                .moveCenter(anchor + look.textSize() * QPointF(chosen->second.x, chosen->second.y));
+            placer.avoid(*box);
+        }
+        if (box)
+            boxes.push_back({plainText(label), anchor, *box});
+        return box;
+    };
     const auto write = [&](const Typeset& text, const QRectF& box, const QColor& colour) {
         painter.setPen(Qt::NoPen);
         painter.setBrush(backgroundAt(frame.toData(box.center()), scene, look));
         painter.drawRoundedRect(box.adjusted(-look.unit, look.unit, look.unit, 0), 4 * look.unit, 4 * look.unit);
         painter.setBrush(Qt::NoBrush);
         text.draw(painter, box.topLeft(), colour);
-        boxes.push_back(box);
     };
     // The last markers matter most, so they choose first.
     for (auto marker = scene.markers.rbegin(); marker != scene.markers.rend(); ++marker) {
@@ -170,14 +185,14 @@ std::vector<QRectF> paintMarkers(QPainter& painter, const Scene& scene, const Sk
             continue;
         const Typeset text(marker->label,
                            (marker->label.front().style == TextRun::Style::Prose ? 0.9 : 1.08) * look.textSize());
-        if (const auto box = placer.place(frame.toDevice(marker->at), text.size(), {7, 11, 20, 30, 42, 56})) {
+        if (const auto box = place(marker->label, marker->at, text.size(), {7, 11, 20, 30, 42, 56})) {
             drawLeader(painter, frame.toDevice(marker->at), *box, look);
             write(text, *box, marker->symbol.isVirtual ? look.faint() : look.ink());
         }
     }
     for (const Label& label : scene.regionLabels) {
         const Typeset text(label.text, 1.2 * look.textSize());
-        if (const auto box = placer.place(frame.toDevice(label.at), text.size(), {-10, -4, 6, 20, 34}))
+        if (const auto box = place(label.text, label.at, text.size(), {-10, -4, 6, 20, 34}))
             write(text, *box, look.faint());
     }
     return boxes;

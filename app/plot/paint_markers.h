@@ -8,7 +8,12 @@ class QPainter;
 
 namespace switchplane {
 
-/// Returns the boxes of the labels.
-std::vector<QRectF> paintMarkers(QPainter& painter, const Scene& scene, const Sketch& sketch, const Look& look);
+struct PlacedLabel {
+    std::string text;
+    QPointF anchor;
+    QRectF box;
+};
+
+std::vector<PlacedLabel> paintMarkers(QPainter& painter, const Scene& scene, const Sketch& sketch, const Look& look);
 
 } // namespace switchplane

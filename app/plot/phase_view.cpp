@@ -34,8 +34,9 @@ void PhaseView::refresh() {
         return;
     const Settings& settings = document_.settings();
     const bool sameAxes = document_.currentPortrait() != nullptr &&
-                          portrait->settings.section.axes == settings.section.axes && layout() == Layout::Plane &&
-                          portrait->settings.layout == Layout::Plane;
+                          portrait->settings.section.axes == settings.section.axes &&
+                          portrait->settings.section.logarithmic == settings.section.logarithmic &&
+                          layout() == Layout::Plane && portrait->settings.layout == Layout::Plane;
     const Rect view = sameAxes ? settings.rect() : portrait->scene.view;
     setSelected(document_.selected());
     if (&portrait->scene != &scene() || view != sketch().frame.view)
@@ -76,6 +77,12 @@ std::optional<LineHandle> PhaseView::lineNear(QPointF position) const {
     return LineHandle::nearest(*document_.portrait(), sketch().frame.toData(position));
 }
 
+const PlacedLabel* PhaseView::labelAt(QPointF position) const {
+    const auto found =
+        std::ranges::find_if(labels(), [&](const PlacedLabel& label) { return label.box.contains(position); });
+    return found == labels().end() || layout() != Layout::Plane ? nullptr : &*found;
+}
+
 QString PhaseView::tipAt(QPointF position) const {
     if (!scene().panels.empty())
         return panelAt(position) ? tr("Click to open this plane") : QString();
@@ -95,6 +102,8 @@ Gesture PhaseView::gestureFrom(QPointF position, const QMouseEvent& event) {
             return boxZooming(document_, *this, position);
         if (const auto seed = startNear(position))
             return movingStart(document_, *this, *seed);
+        if (const PlacedLabel* const label = labelAt(position))
+            return movingLabel(document_, *label, position);
         if (const auto line = lineNear(position))
             return movingLine(document_, *this, *line);
     }
@@ -134,7 +143,7 @@ void PhaseView::mouseMoveEvent(QMouseEvent* event) {
     }
     if (gesture_)
         gesture_->move(position);
-    else if (layout() == Layout::Space || startNear(position) || lineNear(position))
+    else if (layout() == Layout::Space || startNear(position) || labelAt(position) != nullptr || lineNear(position))
         setCursor(Qt::OpenHandCursor);
     else if (layout() != Layout::Plane && panelAt(position))
         setCursor(Qt::PointingHandCursor);
@@ -217,6 +226,7 @@ void PhaseView::contextMenuEvent(QContextMenuEvent* event) {
         document_.select(orbit);
         menu->addSeparator();
         menu->addAction(tr("Delete this orbit"), this, [this] { deleteSelectedOrbit(document_); });
+        menu->addAction(tr("Its colour and line…"), this, &PhaseView::styleWanted);
     }
     menu->popup(event->globalPos());
 }

@@ -15,6 +15,7 @@ signals:
     void pointed(std::optional<switchplane::Vec2> place);
     /// Why a click did nothing.
     void refused(const QString& reason);
+    void styleWanted();
 
 protected:
     void mousePressEvent(QMouseEvent* event) override;
@@ -35,6 +36,7 @@ private:
     [[nodiscard]] std::optional<std::size_t> startNear(QPointF position) const;
     [[nodiscard]] std::optional<std::size_t> orbitNear(QPointF position) const;
     [[nodiscard]] std::optional<LineHandle> lineNear(QPointF position) const;
+    [[nodiscard]] const PlacedLabel* labelAt(QPointF position) const;
     [[nodiscard]] QString tipAt(QPointF position) const;
     [[nodiscard]] Gesture gestureFrom(QPointF position, const QMouseEvent& event);
     void startOrbit(QPointF position, Seed::Direction direction);

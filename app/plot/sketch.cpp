@@ -8,15 +8,24 @@ Vec2 asVec(QPointF position) {
 }
 
 DeviceStroke onDevice(const Stroke& stroke, const Frame& frame, double tolerance) {
-    DeviceStroke result{stroke.ink, {}, stroke.colour};
+    DeviceStroke result{stroke.ink, {}, stroke.colour, stroke.dash};
+    const Rect view = frame.view.grown(1e-9);
+    const Vec2 origin = asVec(frame.area.bottomLeft());
+    const Vec2 factors{frame.area.width() / frame.view.x.width(), -frame.area.height() / frame.view.y.width()};
+    const auto onScreen = [&](Vec2 place) {
+        return origin + Vec2{(place.x - frame.view.x.lo) * factors.x, (place.y - frame.view.y.lo) * factors.y};
+    };
+    const auto add = [&](Polyline part) {
+        std::ranges::transform(part, part.begin(), onScreen);
+        part = tolerance > 0 ? simplified(part, tolerance) : std::move(part);
+        std::ranges::transform(part, result.lines.emplace_back(static_cast<qsizetype>(part.size())).begin(),
+                               [](Vec2 at) { return QPointF(at.x, at.y); });
+    };
     for (const Polyline& whole : stroke.lines) {
-        for (Polyline& part : clipped(whole, frame.view.grown(1e-9))) {
-            for (Vec2& place : part)
-                place = asVec(frame.toDevice(place));
-            QPolygonF& line = result.lines.emplace_back();
-            for (const Vec2 position : simplified(part, tolerance))
-                line.append({position.x, position.y});
-        }
+        if (whole.size() > 1 && std::ranges::all_of(whole, [&](Vec2 place) { return view.contains(place); }))
+            add(whole);
+        else
+            std::ranges::for_each(clipped(whole, view), add);
     }
     return result;
 }

@@ -22,12 +22,14 @@ struct DeviceStroke {
     Ink ink;
     std::vector<QPolygonF> lines;
     Colour colour{};
+    Dash dash = Dash::Solid;
 
     [[nodiscard]] double distanceTo(QPointF position) const;
 };
 
 struct Sketch {
     Sketch() = default;
+    /// A `tolerance` of zero keeps every point, which is quicker where the raster draws them.
     Sketch(const Scene& scene, const Frame& target, double tolerance);
 
     Frame frame;

@@ -53,14 +53,4 @@ void drawSymbol(QPainter& painter, QPointF centre, const Symbol& symbol, const L
     painter.setBrush(Qt::NoBrush);
 }
 
-void drawArrowhead(QPainter& painter, QPointF centre, QPointF direction, const QPen& line, const Look& look) {
-    const QPointF along = (3.6 * look.unit + line.widthF()) * direction;
-    const QPointF across = 0.68 * QPointF(-along.y(), along.x());
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(line.color());
-    painter.drawPolygon(
-        QPolygonF({centre + along, centre - along + across, centre - 0.5 * along, centre - along - across}));
-    painter.setBrush(Qt::NoBrush);
-}
-
 } // namespace switchplane

@@ -9,7 +9,4 @@ namespace switchplane {
 
 void drawSymbol(QPainter& painter, QPointF centre, const Symbol& symbol, const Look& look);
 
-/// `direction` has length 1.
-void drawArrowhead(QPainter& painter, QPointF centre, QPointF direction, const QPen& line, const Look& look);
-
 } // namespace switchplane

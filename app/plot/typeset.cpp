@@ -2,10 +2,22 @@
 
 #include "core/expr/number.h"
 
+#include <QCoreApplication>
 #include <QFontMetricsF>
+#include <QPaintEngine>
 #include <QPainter>
+#include <QStaticText>
+#include <map>
 
 namespace switchplane {
+
+struct ShapedRun {
+    QFont font;
+    QStaticText text;
+    double width;
+    double ascent;
+};
+
 namespace {
 
 QFont fontOf(const QStringList& families, QFont::StyleHint hint, double size) {
@@ -26,6 +38,28 @@ QFont fontFor(const TextRun& run, double size) {
     return font;
 }
 
+/// Shaping the same few labels anew would take a tenth of every frame.
+std::shared_ptr<const ShapedRun> shaped(const TextRun& run, double size) {
+    constexpr std::size_t mostKept = 2000;
+    using Cache =
+        std::map<std::tuple<std::string, TextRun::Style, TextRun::Level, double>, std::shared_ptr<const ShapedRun>>;
+    static Cache cache;
+    if (cache.size() == mostKept)
+        cache.clear();
+    // Fonts must not outlive the application.
+    if (cache.empty())
+        qAddPostRoutine([] { cache.clear(); });
+    auto& entry = cache[{run.text, run.style, run.level, size}];
+    if (!entry) {
+        const QFontMetricsF metrics(fontFor(run, size));
+        QStaticText text(QString::fromStdString(run.text));
+        text.setTextFormat(Qt::PlainText);
+        entry = std::make_shared<ShapedRun>(
+            ShapedRun{fontFor(run, size), text, metrics.horizontalAdvance(text.text()), metrics.ascent()});
+    }
+    return entry;
+}
+
 } // namespace
 
 QFont plotFont(double size) {
@@ -41,10 +75,10 @@ Typeset::Typeset(const RichText& text, double size) {
         const double start =
             run.level == Level::Superscript && before == Level::Subscript ? subscriptStart + 0.1 * size : end;
         const double drop = run.level == Level::Base ? 0 : run.level == Level::Subscript ? 0.27 : -0.42;
-        const Piece piece{QString::fromStdString(run.text), fontFor(run, size), {start, (1.02 + drop) * size}};
+        const Piece piece{shaped(run, size), {start, (1.02 + drop) * size}};
         subscriptStart = before == Level::Subscript ? subscriptStart : start;
         const double slant = run.style == TextRun::Style::Italic ? 0.04 * size : 0;
-        end = std::max(end, start + QFontMetricsF(piece.font).horizontalAdvance(piece.text) + slant);
+        end = std::max(end, start + piece.run->width + slant);
         before = run.level;
         pieces_.push_back(piece);
     }
@@ -54,8 +88,14 @@ Typeset::Typeset(const RichText& text, double size) {
 void Typeset::draw(QPainter& painter, QPointF topLeft, const QColor& colour) const {
     painter.setPen(colour);
     for (const Piece& piece : pieces_) {
-        painter.setFont(piece.font);
-        painter.drawText(topLeft + piece.origin, piece.text);
+        const ShapedRun& run = *piece.run;
+        painter.setFont(run.font);
+        // Static text would reach a vector file as outlines, and a fallback font would shift its baseline.
+        if (painter.paintEngine()->type() == QPaintEngine::Raster &&
+            std::ranges::all_of(run.text.text(), [](QChar c) { return c.unicode() < 0x400; }))
+            painter.drawStaticText(topLeft + piece.origin - QPointF(0, run.ascent), run.text);
+        else
+            painter.drawText(topLeft + piece.origin, run.text.text());
     }
 }
 

@@ -5,12 +5,15 @@
 
 #include <QFont>
 #include <QRectF>
+#include <memory>
 
 class QPainter;
 
 namespace switchplane {
 
 [[nodiscard]] QFont plotFont(double size);
+
+struct ShapedRun;
 
 /// One line, with a subscript and a superscript that follow each other stacked.
 class Typeset {
@@ -23,8 +26,7 @@ public:
 
 private:
     struct Piece {
-        QString text;
-        QFont font;
+        std::shared_ptr<const ShapedRun> run;
         QPointF origin;
     };
 

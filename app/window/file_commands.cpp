@@ -1,9 +1,10 @@
 #include "app/window/file_commands.h"
 
 #include "app/document/files.h"
-#include "app/export/export_dialog.h"
+#include "app/export/save_dialog.h"
 #include "app/window/dialogs.h"
 #include "core/expr/error.h"
+#include "core/expr/words.h"
 #include "core/model/reader.h"
 
 #include <QDateTime>
@@ -65,8 +66,9 @@ void FileCommands::fillRecentMenu(QMenu& menu) {
 }
 
 void FileCommands::open() {
-    const QString path = QFileDialog::getOpenFileName(&window_, tr("Open"), QFileInfo(filing_.path()).path(),
-                                                      tr("Models and workspaces (*.eqs *.ode *.plane);;All files (*)"));
+    const QString path =
+        QFileDialog::getOpenFileName(&window_, tr("Open"), QFileInfo(filing_.path()).path(),
+                                     tr("Models and workspaces (*.eqs *.ode *.plane *.svg *.png);;All files (*)"));
     if (!path.isEmpty())
         openPath(path);
 }
@@ -85,6 +87,9 @@ void FileCommands::openShipped(std::size_t model) {
 void FileCommands::beginFrom(const QString& templateName) {
     afterSaving(false, [this, templateName] {
         QFile file(":/templates/" + templateName + ".eqs");
+        if (QFile own(QString(":/templates/%1-%2.eqs").arg(templateName, QString::fromUtf8(languageCode())));
+            own.exists())
+            file.setFileName(own.fileName());
         filing_.begin(file.open(QIODevice::ReadOnly) ? file.readAll().toStdString() : "");
         emit textWanted();
     });

@@ -1,6 +1,8 @@
 #include "app/window/launch.h"
 
+#include "app/window/language.h"
 #include "app/window/main_window.h"
+#include "core/model/reader.h"
 
 #include <QApplication>
 
@@ -28,10 +30,21 @@ int openWindow(Workspace workspace) {
             "there is no display for the window; 'switchplane --help' lists the commands that need none");
 #endif
     return withApplication([&] {
-        MainWindow window(std::move(workspace));
-        window.show();
-        window.files().offerRecovery();
-        return QApplication::exec();
+        QApplication::setDesktopFileName("switchplane");
+        // A change of language makes a new window around the same work.
+        for (bool isFirst = true;; isFirst = false) {
+            const Language language(Language::preferred());
+            workspace.model = parseModel(workspace.model->source, workspace.model->title);
+            MainWindow window(workspace);
+            window.restoreLayout();
+            window.show();
+            if (isFirst)
+                window.files().offerRecovery();
+            const int status = QApplication::exec();
+            if (!window.wantsRestart())
+                return status;
+            workspace = window.document().workspace();
+        }
     });
 }
 

@@ -2,6 +2,7 @@
 
 #include "app/editor/editor_panel.h"
 #include "app/export/export_dialog.h"
+#include "app/export/save_dialog.h"
 #include "app/panels/axes_bar.h"
 #include "app/panels/findings_panel.h"
 #include "app/panels/gallery.h"
@@ -47,7 +48,8 @@ QSplitter* split(Qt::Orientation orientation, const QWidgetList& widgets, const 
 } // namespace
 
 MainWindow::MainWindow(Workspace workspace)
-    : document_(std::move(workspace)), reader_(document_), files_(document_, *this), study_(document_) {
+    : document_(std::move(workspace)), reader_(document_), files_(document_, *this), study_(document_),
+      player_(document_) {
     const bool dark = QSettings().value("dark", palette().window().color().lightness() < 128).toBool();
     applyTheme(dark);
     setWindowIcon(QIcon(":/icons/switchplane.svg"));
@@ -56,6 +58,7 @@ MainWindow::MainWindow(Workspace workspace)
     addEditMenu();
     addViewMenu();
     addStudyMenu();
+    addFigureMenu();
     addHelpMenu();
     addTools();
     setDark(dark);
@@ -121,6 +124,7 @@ void MainWindow::arrangePanels() {
     status_->watch(files_.filing().worker(), nullptr);
     status_->watch(reader_.worker(), nullptr);
     connect(phaseView_, &PhaseView::pointed, status_, &StatusLine::showPlace);
+    connect(phaseView_, &PhaseView::styleWanted, this, [this] { findChild<QAction*>("style")->trigger(); });
     connect(phaseView_, &PhaseView::refused, status_, &StatusLine::say);
     connect(orbitPanel_, &OrbitPanel::refused, status_, &StatusLine::say);
     connect(timeSeries_, &TimeSeries::pointed, phaseView_, &PhaseView::setSpot);
@@ -178,9 +182,22 @@ bool MainWindow::isSettled() {
            !exporter_.worker().isBusy() && !filler_.isBusy() && !study_.worker().isBusy();
 }
 
+void MainWindow::restoreLayout() {
+    restoreGeometry(QSettings().value("geometry").toByteArray());
+    const QList<QSplitter*> splitters = findChildren<QSplitter*>();
+    for (qsizetype i = 0; i < splitters.size(); ++i)
+        splitters[i]->restoreState(QSettings().value(QString("splitter%1").arg(i)).toByteArray());
+}
+
 void MainWindow::closeEvent(QCloseEvent* event) {
     event->setAccepted(mayClose_ || !files_.filing().hasUnsavedWork());
-    if (!event->isAccepted())
+    if (event->isAccepted()) {
+        showEditor(false);
+        QSettings().setValue("geometry", saveGeometry());
+        const QList<QSplitter*> splitters = findChildren<QSplitter*>();
+        for (qsizetype i = 0; i < splitters.size(); ++i)
+            QSettings().setValue(QString("splitter%1").arg(i), splitters[i]->saveState());
+    } else
         files_.afterSaving(true, [this] {
             mayClose_ = true;
             close();

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/document/document.h"
+#include "app/document/player.h"
 #include "app/document/study_runner.h"
 #include "app/document/text_reader.h"
 #include "app/export/exporter.h"
@@ -33,6 +34,10 @@ public:
     [[nodiscard]] FileCommands& files() { return files_; }
     /// Whether no work is under way or waiting.
     [[nodiscard]] bool isSettled();
+    /// The size and the panels as they were when a window last closed.
+    void restoreLayout();
+    /// Whether it closed only to change the language.
+    [[nodiscard]] bool wantsRestart() const { return wantsRestart_; }
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -45,6 +50,9 @@ private:
     void addEditMenu();
     void addViewMenu();
     void addStudyMenu();
+    void addFigureMenu();
+    void addParameterCommands(QMenu* menu);
+    void addLanguageMenu(QMenu* parent);
     void addHelpMenu();
     void addTools();
     /// An icon of the same name, if there is one, goes with it.
@@ -62,6 +70,7 @@ private:
     TextReader reader_;
     FileCommands files_;
     StudyRunner study_;
+    Player player_;
     Exporter exporter_;
     Worker filler_;
     PhaseView* phaseView_ = nullptr;
@@ -73,6 +82,7 @@ private:
     StudyPanel* studyPanel_ = nullptr;
     Gallery* gallery_ = nullptr;
     bool mayClose_ = false;
+    bool wantsRestart_ = false;
 };
 
 } // namespace switchplane

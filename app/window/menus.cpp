@@ -1,24 +1,21 @@
-// The main window's menus and toolbar.
+// The main window's File, Edit, View and Help menus.
 #include "app/document/edits.h"
-#include "app/export/export_dialog.h"
 #include "app/panels/orbit_panel.h"
 #include "app/plot/time_series.h"
 #include "app/window/layer_menu.h"
 #include "app/window/main_window.h"
-#include "app/window/preset_chooser.h"
 #include "app/window/theme.h"
 
-#include "app/panels/study_panel.h"
+#include "app/window/help_dialog.h"
+#include "app/window/language.h"
 #include "app/window/table_menu.h"
 #include "core/scene/spread.h"
 
-#include <QComboBox>
-
+#include <QActionGroup>
 #include <QMenuBar>
 #include <QMessageBox>
 #include <QSettings>
-#include <QToolBar>
-#include <QToolButton>
+#include <QSlider>
 
 namespace switchplane {
 
@@ -54,11 +51,6 @@ void MainWindow::addFileMenu() {
                [this] { files_.saveAs("plane"); });
     addCommand(menu, "saveModel", tr("Save &model as…"), {}, [this] { files_.saveAs("eqs"); });
     menu->addSeparator();
-    addCommand(menu, "export", tr("&Export figure…"), {tr("Ctrl+E")}, [this] {
-        exportFigure(Subject::Portrait);
-    })->setIconText(tr("Export"));
-    addCommand(menu, "copy", tr("&Copy figure"), {QKeySequence::Copy},
-               [this] { exporter_.copyFigure(document_.workspace(), Subject::Portrait); });
     addTableActions(*menu->addMenu(tr("Export as CS&V")), document_, exporter_);
     menu->addSeparator();
     addCommand(menu, "quit", tr("&Quit"), {tr("Ctrl+Q")}, [this] { close(); });
@@ -89,6 +81,8 @@ void MainWindow::addEditMenu() {
     addCommand(menu, "clear", tr("&Clear all orbits"), {tr("Ctrl+L")}, [this] {
         document_.edit(tr("Clear orbits"), [](Settings& settings) { settings.seeds.clear(); });
     })->setIconText(tr("Clear"));
+    menu->addSeparator();
+    addParameterCommands(menu);
 }
 
 void MainWindow::addViewMenu() {
@@ -118,82 +112,64 @@ void MainWindow::addViewMenu() {
         QSettings().setValue("dark", dark);
         setDark(dark);
     })->setCheckable(true);
+    addLanguageMenu(menu);
 }
 
-void MainWindow::addStudyMenu() {
-    QMenu* const menu = menuBar()->addMenu(tr("&Study"));
-    menu->setObjectName("studies");
-    for (const char* layer : {"layer cycles", "layer separatrices", "layer basins"})
-        menu->addAction(findChild<QAction*>(layer));
-    menu->addSeparator();
-    const QStringList titles = StudyPanel::titles();
-    for (int i = 0; i < titles.size(); ++i) {
-        const auto kind = static_cast<Study::Kind>(i + 1);
-        const QString name = "study " + QString::fromUtf8(studyNames.at(static_cast<std::size_t>(kind)));
-        QAction* const action =
-            addCommand(menu, name, titles[i], {QKeySequence(QString("F%1").arg(i + 5))}, [this, kind] {
-                document_.edit(tr("Change study"), [kind](Settings& settings) {
-                    settings.open(settings.study.kind == kind ? Study::Kind::None : kind);
-                });
-            });
-        action->setCheckable(true);
-        const auto refresh = [this, action, kind] { action->setChecked(document_.settings().study.kind == kind); };
-        connect(&document_, &Document::changed, action, refresh);
-        refresh();
+void MainWindow::addParameterCommands(QMenu* menu) {
+    const auto stepPreset = [this](std::size_t step) {
+        const std::vector<Preset>& presets = document_.model().presets;
+        const auto now = static_cast<std::size_t>(
+            std::ranges::find(presets, document_.settings().preset, &Preset::name) - presets.begin());
+        if (!presets.empty())
+            applyPreset(document_, presets[now == presets.size() ? 0 : (now + step) % presets.size()].name);
+    };
+    addCommand(menu, "nextPreset", tr("&Next preset"), {tr("Ctrl+]")}, [stepPreset] { stepPreset(1); });
+    addCommand(menu, "previousPreset", tr("&Previous preset"), {tr("Ctrl+[")},
+               [this, stepPreset] { stepPreset(document_.model().presets.size() - 1); });
+    // The slider with the focus or, failing that, the one that a study would vary.
+    const auto chosen = [this] {
+        const QList<QSlider*> sliders = findChildren<QSlider*>();
+        const qsizetype focused = sliders.indexOf(qobject_cast<QSlider*>(focusWidget()));
+        return focused >= 0 ? static_cast<std::size_t>(focused) : document_.settings().study.parameters[0];
+    };
+    addCommand(menu, "nextSlider", tr("Go to a &slider, then the next"), {tr("Ctrl+J")}, [this, chosen] {
+        if (const QList<QSlider*> sliders = findChildren<QSlider*>(); !sliders.isEmpty())
+            sliders[(static_cast<qsizetype>(chosen()) + (qobject_cast<QSlider*>(focusWidget()) != nullptr ? 1 : 0)) %
+                    sliders.size()]
+                ->setFocus(Qt::TabFocusReason);
+    });
+    QAction* const play = addCommand(menu, "play", tr("Pla&y a sweep of that slider"), {tr("Ctrl+R")},
+                                     [this, chosen] { player_.toggle(chosen()); });
+    play->setCheckable(true);
+    play->setIconText(tr("Sweep"));
+    connect(&player_, &Player::playingChanged, play, &QAction::setChecked);
+}
+
+void MainWindow::addLanguageMenu(QMenu* parent) {
+    // In both languages, for whoever cannot read the present one.
+    QMenu* const menu = parent->addMenu("Language · 语言");
+    auto* const group = new QActionGroup(menu);
+    for (const auto& [name, title] : {std::pair("en", "English"), std::pair("zh", "简体中文")}) {
+        QAction* const action = addCommand(menu, QString("language ") + name, title, {}, [this, code = name] {
+            Language::prefer(code);
+            wantsRestart_ = mayClose_ = true;
+            close();
+        });
+        group->addAction(action)->setCheckable(true);
+        action->setChecked(Language::preferred() == name);
     }
 }
 
 void MainWindow::addHelpMenu() {
     QMenu* const menu = menuBar()->addMenu(tr("&Help"));
-    addCommand(menu, "help", tr("&Mouse and keys"), {QKeySequence::HelpContents}, [this] {
-        const QList<std::pair<QString, QString>> rows{
-            {tr("Click"), tr("start an orbit, or select the one under the pointer")},
-            {tr("Shift-click"), tr("start an orbit both forward and backward")},
-            {tr("Drag a square"), tr("move that orbit's start")},
-            {tr("Drag the switching line"), tr("change its threshold")},
-            {tr("Drag elsewhere, or arrow keys"), tr("pan")},
-            {tr("Wheel"), tr("zoom; beside an axis, that axis alone")},
-            {tr("Ctrl-drag"), tr("zoom to a box")},
-            {tr("Home"), tr("return to the model's view")},
-            {tr("Delete"), tr("delete the selected orbit")}};
-        QString html = "<table cellspacing=5>";
-        for (const auto& [input, effect] : rows)
-            html += QString("<tr><td style='white-space: pre'><b>%1</b></td><td style='white-space: pre'>%2</td>")
-                        .arg(input, effect);
-        QMessageBox(QMessageBox::NoIcon, tr("Mouse and keys"), html + "</table>", QMessageBox::Close, this).exec();
-    });
+    addCommand(menu, "help", tr("&Cheat sheet and glossary"), {QKeySequence::HelpContents},
+               [this] { (new HelpDialog(*menuBar(), findChild<QAction*>("dark")->isChecked(), this))->show(); });
     addCommand(menu, "about", tr("&About Switchplane"), {}, [this] {
         QMessageBox::about(this, tr("About Switchplane"),
                            tr("Switchplane %1\n\nA phase-plane explorer for models with a threshold. It is free "
                               "software under the GNU GPL, version 3, built on Qt, QCustomPlot, Eigen and Boost.")
                                .arg(SWITCHPLANE_VERSION));
     });
-}
-
-void MainWindow::addTools() {
-    QToolBar* const bar = addToolBar(tr("Tools"));
-    bar->setMovable(false);
-    bar->setIconSize({20, 20});
-    bar->toggleViewAction()->setVisible(false);
-
-    const auto add = [&](QAction* action, bool withText) {
-        bar->addAction(action);
-        auto* const button = qobject_cast<QToolButton*>(bar->widgetForAction(action));
-        button->setToolButtonStyle(withText ? Qt::ToolButtonTextBesideIcon : Qt::ToolButtonIconOnly);
-        button->setPopupMode(QToolButton::InstantPopup);
-    };
-    add(findChild<QAction*>("gallery"), true);
-    add(findChild<QAction*>("edit"), true);
-    bar->addWidget(presetChooser(document_));
-    for (const QStringList& group : {QStringList{"undo", "redo"}, {"zoom-in", "zoom-out", "home"}, {"fill", "clear"}}) {
-        bar->addSeparator();
-        for (const QString& name : group)
-            add(findChild<QAction*>(name), group.contains("fill"));
-    }
-    bar->addSeparator();
-    add(findChild<QMenu*>("layers")->menuAction(), true);
-    add(findChild<QMenu*>("studies")->menuAction(), true);
-    add(findChild<QAction*>("export"), true);
 }
 
 void MainWindow::fillView() {

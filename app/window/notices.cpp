@@ -50,12 +50,15 @@ void Notices::refresh() {
         hint_->hide();
     if (const PortraitPtr& portrait = document_.portrait())
         std::ranges::transform(portrait->warnings, std::back_inserter(lines), toHtml);
+    const Layout layout = document_.settings().layout;
+    if (std::exchange(shown_, std::tuple(lines, layout, canvas_.width())) == std::tuple(lines, layout, canvas_.width()))
+        return;
     warnings_->setVisible(!lines.isEmpty());
     warnings_->setText(lines.join("<br>"));
     const int width = std::min(canvas_.width() - 2 * sideRoom, 560);
     const int height = lines.isEmpty() ? 0 : warnings_->heightForWidth(width);
     warnings_->setGeometry((canvas_.width() - width) / 2 + 16, top, width, height);
-    const Layout layout = document_.settings().layout;
+
     hint_->setText(layout == Layout::Plane   ? tr("Click to start an orbit")
                    : layout == Layout::Space ? tr("Drag to rotate")
                                              : tr("Click a panel to open it"));

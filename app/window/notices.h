@@ -24,6 +24,8 @@ private:
     Canvas& canvas_;
     QLabel* hint_;
     QLabel* warnings_;
+    /// Laying the labels out is slow, so it is done only when one of these changes.
+    std::tuple<QStringList, Layout, int> shown_;
 };
 
 } // namespace switchplane

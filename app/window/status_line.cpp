@@ -64,8 +64,8 @@ void StatusLine::showPlace(std::optional<Vec2> place) {
         const double digits = 4 + std::log10(std::max(1.0, side.magnitude() / side.width()));
         return toHtml(name) + " = " + shown(value, static_cast<int>(digits)) + " &emsp;";
     };
-    QString text =
-        entry(scene.axisLabels[0], place->x, scene.view.x) + entry(scene.axisLabels[1], place->y, scene.view.y);
+    QString text = entry(scene.axisLabels[0], portrait->settings.section.fromPlane(0, place->x), scene.view.x) +
+                   entry(scene.axisLabels[1], portrait->settings.section.fromPlane(1, place->y), scene.view.y);
     if (const auto lyapunov = lyapunovOf(*portrait))
         text += entry(typesetName("V"), lyapunov->value(portrait->settings.section.pointAt(*place)), {0, 1});
     place_->setText(text);

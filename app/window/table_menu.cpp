@@ -1,6 +1,6 @@
 #include "app/window/table_menu.h"
 
-#include "app/export/export_dialog.h"
+#include "app/export/save_dialog.h"
 #include "core/scene/backdrop.h"
 #include "core/scene/csv.h"
 

@@ -68,6 +68,14 @@ std::optional<Vec2> Contours::crossing(std::size_t edge, double level, bool chec
     const Vec2 b = corner(to);
     if (a == b)
         return a;
+    if (const double atA = values_[from] - level, atB = values_[to] - level; grid_.isRough) {
+        const double share = atA / (atA - atB);
+        // At a jump or a pole, the value in between is no smaller than those at the ends.
+        if (const double residual = function_(between(a, b, share)) - level;
+            std::abs(residual) < 0.3 * std::min(std::abs(atA), std::abs(atB)) &&
+            std::abs(residual) < 0.05 * std::abs(atA - atB))
+            return between(a, b, share + residual / (atA - atB));
+    }
     // Level sets run up to a logarithm's edge, where NaN follows infinity; a comparison with NaN is false.
     const Crossing found = solveBetween([&](Vec2 point) { return function_(point) - level; }, a, b,
                                         values_[from] - level, values_[to] - level, checked ? 1e150 : -1e150);
@@ -81,7 +89,7 @@ Lines Contours::march(const std::vector<char>& high, double level, bool checked)
         for (std::size_t i = row * stride_ + margin; i < (row + 1) * stride_ - 1 - margin; ++i) {
             // Anticlockwise from the lower left; edge k runs from corner k to the next.
             const std::array up{high[i], high[i + 1], high[i + 1 + stride_], high[i + stride_]};
-            if ((up[0] + up[1] + up[2] + up[3]) % 4 == 0)
+            if (((up[0] + up[1] + up[2] + up[3]) & 3) == 0)
                 continue;
             const std::array edges{2 * i, 2 * (i + 1) + 1, 2 * (i + stride_), 2 * i + 1};
             const bool saddle = up[0] == up[2] && up[1] == up[3];

@@ -15,6 +15,8 @@ struct Grid {
     Rect rect;
     std::size_t columns = 0;
     std::size_t rows = 0;
+    /// Settles for points within a few thousandths of a cell, which take one evaluation each.
+    bool isRough = false;
 };
 
 class Contours {

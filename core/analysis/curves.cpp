@@ -8,7 +8,7 @@ namespace switchplane {
 Lines nullcline(const System& system, std::size_t variable, const Section& section, const Grid& grid) {
     Equations equations = system.equations();
     Graph& graph = equations.graph;
-    const Grid wider{grid.rect.grown(1e-3), grid.columns, grid.rows};
+    const Grid wider{grid.rect.grown(1e-3), grid.columns, grid.rows, grid.isRough};
     std::map<NodeId, Lines> zeros;
     Lines result;
     for (const Sides& sides : modesIn(system, section.boxOf(grid.rect)).list) {

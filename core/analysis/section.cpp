@@ -4,8 +4,8 @@ namespace switchplane {
 
 Vector Section::pointAt(Vec2 place) const {
     Vector point = base;
-    point[axes[0]] = place.x;
-    point[axes[1]] = place.y;
+    point[axes[0]] = fromPlane(0, place.x);
+    point[axes[1]] = fromPlane(1, place.y);
     return point;
 }
 
@@ -13,16 +13,16 @@ Box Section::boxOf(const Rect& rect) const {
     Box box;
     for (const double value : base)
         box.push_back({value, value});
-    box[axes[0]] = rect.x;
-    box[axes[1]] = rect.y;
+    box[axes[0]] = {fromPlane(0, rect.x.lo), fromPlane(0, rect.x.hi)};
+    box[axes[1]] = {fromPlane(1, rect.y.lo), fromPlane(1, rect.y.hi)};
     return box;
 }
 
 PlaneFunction Section::function(const Graph& graph, NodeId expression) const {
-    return [tape = Tape(graph, {expression}), point = base, axes = axes](Vec2 place) mutable {
-        point[axes[0]] = place.x;
-        point[axes[1]] = place.y;
-        return tape.value(point);
+    return [tape = Tape(graph, {expression}), own = *this](Vec2 place) mutable {
+        own.base[own.axes[0]] = own.fromPlane(0, place.x);
+        own.base[own.axes[1]] = own.fromPlane(1, place.y);
+        return tape.value(own.base);
     };
 }
 

@@ -11,8 +11,19 @@ struct Section {
     std::array<std::size_t, 2> axes{0, 1};
     /// A point of the plane; it fixes the other coordinates.
     Vector base;
+    /// A place in the plane holds the decimal logarithm of such a coordinate.
+    std::array<bool, 2> logarithmic{};
 
-    [[nodiscard]] Vec2 project(std::span<const double> point) const { return {point[axes[0]], point[axes[1]]}; }
+    /// What is not positive lies far off a logarithmic axis.
+    [[nodiscard]] double toPlane(std::size_t axis, double value) const {
+        return logarithmic[axis] ? std::log10(std::max(value, 1e-300)) : value;
+    }
+    [[nodiscard]] double fromPlane(std::size_t axis, double place) const {
+        return logarithmic[axis] ? std::pow(10, place) : place;
+    }
+    [[nodiscard]] Vec2 project(std::span<const double> point) const {
+        return {toPlane(0, point[axes[0]]), toPlane(1, point[axes[1]])};
+    }
     [[nodiscard]] Vector pointAt(Vec2 place) const;
     /// The box that is `rect` in the plane and has no width across it.
     [[nodiscard]] Box boxOf(const Rect& rect) const;

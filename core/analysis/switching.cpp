@@ -94,7 +94,7 @@ std::vector<Stretch> findStretches(const System& system, const Section& section,
     Equations equations = system.equations();
     Graph& graph = equations.graph;
     // A line along the edge of the grid changes no sign inside it.
-    const Grid wider{grid.rect.grown(1e-3), grid.columns, grid.rows};
+    const Grid wider{grid.rect.grown(1e-3), grid.columns, grid.rows, grid.isRough};
     std::map<std::size_t, Lines> surfaces;
     std::vector<Stretch> stretches;
     for (const Border& border : bordersIn(system, equations, section.boxOf(grid.rect))) {

@@ -15,7 +15,7 @@ namespace hn = hwy::HWY_NAMESPACE;
 using Tag = hn::CappedTag<double, 8>;
 using Vec = hn::Vec<Tag>;
 
-template <std::size_t count, bool startsWithProduct>
+template <std::size_t count, bool startsWithProduct, bool isScaled>
 HWY_INLINE void sum(const LaneInstruction& step, LaneRow* rows, std::size_t used) {
     const Tag tag;
     std::array<const double*, count + 1> from{};
@@ -25,8 +25,9 @@ HWY_INLINE void sum(const LaneInstruction& step, LaneRow* rows, std::size_t used
         factors[k] = step.factors[k];
     }
     const Vec constant = hn::Set(tag, step.constant);
+    const double* const scaler = rows[step.scaler].lanes.data();
     double* const to = rows[step.target].lanes.data();
-    HWY_UNROLL(2)
+    HWY_UNROLL(4)
     for (std::size_t i = 0; i < used; i += hn::Lanes(tag)) {
         Vec total = constant;
         if constexpr (startsWithProduct)
@@ -35,7 +36,7 @@ HWY_INLINE void sum(const LaneInstruction& step, LaneRow* rows, std::size_t used
         HWY_UNROLL(7)
         for (std::size_t k = startsWithProduct ? 2 : 0; k < count; ++k)
             total = hn::MulAdd(hn::Set(tag, factors[k]), hn::Load(tag, from[k] + i), total);
-        hn::Store(total, tag, to + i);
+        hn::Store(isScaled ? hn::Mul(total, hn::Load(tag, scaler + i)) : total, tag, to + i);
     }
 }
 
@@ -87,37 +88,31 @@ HWY_INLINE void anyPlain(const LaneInstruction& step, LaneRow* rows, std::size_t
             compute(step.op, rows[step.operands[0]].lanes[i], rows[step.operands[1]].lanes[i], 0);
 }
 
-template <bool startsWithProduct>
+template <bool startsWithProduct, bool isScaled>
 HWY_INLINE void anySum(const LaneInstruction& step, LaneRow* rows, std::size_t used) {
     switch (step.count) {
-    case 0: return sum<0, false>(step, rows, used);
-    case 1: return sum<1, false>(step, rows, used);
-    case 2: return sum<2, startsWithProduct>(step, rows, used);
-    case 3: return sum<3, startsWithProduct>(step, rows, used);
-    case 4: return sum<4, startsWithProduct>(step, rows, used);
-    case 5: return sum<5, startsWithProduct>(step, rows, used);
-    case 6: return sum<6, startsWithProduct>(step, rows, used);
-    default: return sum<7, startsWithProduct>(step, rows, used);
-    }
-}
-
-HWY_INLINE void runAll(const LaneInstruction* code, std::size_t length, LaneRow* rows, std::size_t used) {
-    for (const LaneInstruction* step = code; step != code + length; ++step) {
-        if (step->kind == LaneInstruction::Kind::Sum)
-            anySum<false>(*step, rows, used);
-        else if (step->kind == LaneInstruction::Kind::ProductSum)
-            anySum<true>(*step, rows, used);
-        else
-            anyPlain(*step, rows, used);
+    case 0: return sum<0, false, isScaled>(step, rows, used);
+    case 1: return sum<1, false, isScaled>(step, rows, used);
+    case 2: return sum<2, startsWithProduct, isScaled>(step, rows, used);
+    case 3: return sum<3, startsWithProduct, isScaled>(step, rows, used);
+    case 4: return sum<4, startsWithProduct, isScaled>(step, rows, used);
+    case 5: return sum<5, startsWithProduct, isScaled>(step, rows, used);
+    case 6: return sum<6, startsWithProduct, isScaled>(step, rows, used);
+    default: return sum<7, startsWithProduct, isScaled>(step, rows, used);
     }
 }
 
 void runOnTarget(const LaneInstruction* code, std::size_t length, LaneRow* rows, std::size_t used) {
-    // A fixed count lets the compiler drop the loops' remainders.
-    if (used == laneCount)
-        runAll(code, length, rows, laneCount);
-    else
-        runAll(code, length, rows, used);
+    // Whole groups let the compiler drop the remainders of its unrolled loops.
+    used = (used + laneGroup - 1) / laneGroup * laneGroup;
+    for (const LaneInstruction* step = code; step != code + length; ++step) {
+        if (step->kind == LaneInstruction::Kind::Sum)
+            step->isScaled ? anySum<false, true>(*step, rows, used) : anySum<false, false>(*step, rows, used);
+        else if (step->kind == LaneInstruction::Kind::ProductSum)
+            step->isScaled ? anySum<true, true>(*step, rows, used) : anySum<true, false>(*step, rows, used);
+        else
+            anyPlain(*step, rows, used);
+    }
 }
 
 } // namespace switchplane::HWY_NAMESPACE

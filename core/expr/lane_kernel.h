@@ -10,7 +10,9 @@
 namespace switchplane {
 
 /// Enough to hide the cost of reading an instruction, while the registers still fit the first cache.
-inline constexpr std::size_t laneCount = 64;
+inline constexpr std::size_t laneCount = 96;
+/// Lanes are computed in whole groups of this many.
+inline constexpr std::size_t laneGroup = 16;
 
 struct alignas(64) LaneRow {
     std::array<double, laneCount> lanes;
@@ -19,7 +21,7 @@ struct alignas(64) LaneRow {
 struct LaneInstruction {
     static constexpr std::size_t mostTerms = 7;
     /// `Sum` is `constant` plus the operands times their factors. `ProductSum` takes the product of the first two
-    /// operands as its first term. `Plain` is `op` itself.
+    /// operands as its first term. Either is then multiplied by `scaler`, if there is one. `Plain` is `op` itself.
     enum class Kind : std::uint8_t { Sum, ProductSum, Plain };
 
     Kind kind = Kind::Plain;
@@ -29,6 +31,8 @@ struct LaneInstruction {
     std::array<std::uint32_t, mostTerms> operands{};
     std::array<double, mostTerms> factors{};
     double constant = 0;
+    bool isScaled = false;
+    std::uint32_t scaler = 0;
 };
 
 /// Computes at least the first `used` lanes of each target.

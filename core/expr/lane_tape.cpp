@@ -25,6 +25,12 @@ public:
         LaneInstruction step{LaneInstruction::Kind::Sum, node.op, 0, id};
         if (node.op == Op::Constant || isSum(node) || scaling(node)) {
             collect(id, 1, step, LaneInstruction::mostTerms, true);
+        } else if (node.op == Op::Multiply && (isOwnSum(node.operands[0]) || isOwnSum(node.operands[1]))) {
+            const std::size_t sum = isOwnSum(node.operands[1]) ? 1 : 0;
+            collect(node.operands.at(sum), 1, step, LaneInstruction::mostTerms);
+            step.isScaled = true;
+            step.scaler = node.operands.at(1 - sum);
+            emit(step.scaler);
         } else {
             step = {LaneInstruction::Kind::Plain, node.op == Op::Square ? Op::Multiply : node.op, 3, id};
             for (std::size_t k = 0; k < 3; ++k)
@@ -39,6 +45,7 @@ public:
 
 private:
     static bool isSum(const Node& node) { return node.op == Op::Add || node.op == Op::Subtract; }
+    [[nodiscard]] bool isOwnSum(NodeId id) const { return uses_[id] == 1 && isSum(graph_[id]); }
 
     /// The factor and the operand, if the node is a constant times something.
     [[nodiscard]] std::optional<std::pair<double, NodeId>> scaling(const Node& node) const {
@@ -98,10 +105,13 @@ LaneTape::LaneTape(const Graph& graph, const Nodes& outputs, std::size_t inputCo
 
 void LaneTape::assignRows(const Graph& graph, const Nodes& outputs) {
     std::vector<std::size_t> lastUse(graph.size());
-    for (std::size_t i = 0; i < code_.size(); ++i) {
-        for (std::size_t k = 0; k < code_[i].count; ++k)
-            lastUse[code_[i].operands.at(k)] = i;
-    }
+    const auto forEachOperand = [](LaneInstruction& step, const auto& visit) {
+        std::for_each_n(step.operands.begin(), step.count, visit);
+        if (step.isScaled)
+            visit(step.scaler);
+    };
+    for (std::size_t i = 0; i < code_.size(); ++i)
+        forEachOperand(code_[i], [&](NodeId id) { lastUse[id] = i; });
     for (const NodeId id : outputs)
         lastUse[id] = SIZE_MAX;
     std::vector<std::uint32_t> rows(graph.size());
@@ -111,13 +121,13 @@ void LaneTape::assignRows(const Graph& graph, const Nodes& outputs) {
     std::vector<std::uint32_t> spare;
     for (std::size_t i = 0; i < code_.size(); ++i) {
         LaneInstruction& step = code_[i];
-        for (std::size_t k = 0; k < step.count; ++k) {
-            const NodeId id = std::exchange(step.operands.at(k), rowOfNode(step.operands.at(k)));
+        forEachOperand(step, [&](std::uint32_t& operand) {
+            const NodeId id = std::exchange(operand, rowOfNode(operand));
             if (lastUse[id] == i && graph[id].op != Op::Input) {
                 spare.push_back(rows[id]);
                 lastUse[id] = SIZE_MAX;
             }
-        }
+        });
         if (spare.empty())
             spare.push_back(static_cast<std::uint32_t>(rowCount_++));
         rows[std::exchange(step.target, spare.back())] = spare.back();

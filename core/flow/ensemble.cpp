@@ -3,7 +3,6 @@
 #include "core/flow/lane_step.h"
 #include "core/flow/parallel.h"
 
-#include <cstring>
 #include <deque>
 #include <utility>
 
@@ -13,7 +12,7 @@ namespace {
 /// Fewer orbits than this are done before the lanes' tapes would be compiled.
 constexpr std::size_t fewestForLanes = 40;
 /// Orbits under way at once, so that every motion has enough to fill its lanes.
-constexpr std::size_t poolSize = 4 * laneCount;
+constexpr std::size_t poolSize = 3 * laneCount;
 
 /// The tapes that all threads share, each compiled on first use.
 class LaneSteps {
@@ -89,6 +88,8 @@ private:
         if (queue.step != nullptr) {
             queue.exits.resize(queue.step->exits.size());
             rows_.resize(std::max(rows_.size(), queue.step->tape.rowCount()));
+            if (const auto& quick = queue.step->quick)
+                rows_.resize(std::max(rows_.size(), quick->rowCount()));
         }
         return queue;
     }
@@ -145,19 +146,36 @@ private:
         vacant_.push_back(static_cast<std::size_t>(slot(LaneStep::Index)));
     }
 
+    void runQuickly(const LaneTape& tape, std::size_t used) {
+        for (std::size_t run = 0; run < LaneStep::quickRuns; ++run) {
+            tape.run(rows_.data(), used);
+            for (std::size_t row = 0; row <= size_ + LaneStep::NextStep; ++row) {
+                if (tape.rowOf(row) != row)
+                    std::copy_n(rows_[tape.rowOf(row)].lanes.data(), (used + laneGroup - 1) / laneGroup * laneGroup,
+                                rows_[row].lanes.data());
+            }
+        }
+        for (double& attempts : rows_[size_ + LaneStep::Attempts].lanes)
+            attempts += LaneStep::quickRuns;
+    }
+
     void advance(Queue& queue) {
         const LaneTape& tape = queue.step->tape;
         const std::size_t used = std::min(queue.count, laneCount);
         const std::size_t first = queue.count - used;
         for (std::size_t row = 0; row < width_; ++row) {
-            std::memcpy(rows_[row].lanes.data(), &queue.at(row, first), used * sizeof(double));
+            std::copy_n(&queue.at(row, first), used, rows_[row].lanes.data());
             // A vector's spare lanes repeat an orbit, since stale values could be slow to compute with.
             std::fill(rows_[row].lanes.begin() + static_cast<std::ptrdiff_t>(used),
-                      rows_[row].lanes.begin() + static_cast<std::ptrdiff_t>((used + 7) / 8 * 8), rows_[row].lanes[0]);
+                      rows_[row].lanes.begin() +
+                          static_cast<std::ptrdiff_t>((used + laneGroup - 1) / laneGroup * laneGroup),
+                      rows_[row].lanes[0]);
         }
+        if (const auto& quick = queue.step->quick)
+            runQuickly(*quick, used);
         tape.run(rows_.data(), used);
         for (std::size_t row = 0; row < width_; ++row)
-            std::memcpy(&queue.at(row, first), rows_[tape.rowOf(row)].lanes.data(), used * sizeof(double));
+            std::copy_n(rows_[tape.rowOf(row)].lanes.data(), used, &queue.at(row, first));
         if (options_.sampling.flatness > 0)
             sampleSteps(queue, used);
         // These are copied, because a new queue may move the rows.
@@ -243,7 +261,7 @@ void traceAll(const System& system, const Ensemble& ensemble, const TraceOptions
         return forEachInParallel(ensemble.count, follow, ensemble.threads);
     }
     LaneSteps steps(system, options);
-    const std::size_t share = std::clamp<std::size_t>(ensemble.count / 8, laneCount, 2048);
+    const std::size_t share = std::clamp<std::size_t>(ensemble.count / 4, 50, 2048);
     const auto runShare = [&](std::size_t i) {
         Pool(system, ensemble, options, steps, stop).run(i * share, std::min(ensemble.count, (i + 1) * share));
     };

@@ -27,17 +27,16 @@ public:
             return std::nullopt;
         const Expr ratio = errorRatio();
         const Expr accepted = (1 - ratio).then(Op::NonNegative);
+        // The power 1/4 of the error is near enough to the usual 1/5, and takes only square roots.
         const Expr root = ratio.then(Op::Sqrt).then(Op::Sqrt).then(Op::Sqrt);
-        // The power 3/16 is near enough to the usual 1/5, and takes only square roots.
-        const Expr growth =
-            (number(0.85) / (root * root.then(Op::Sqrt))).with(Op::Max, number(0.2)).with(Op::Min, number(5));
+        const Expr growth = (number(0.85) / root).with(Op::Max, number(0.2)).with(Op::Min, number(5));
         const Expr proposed =
             (growth * duration_).with(Op::Min, number(options_.time / (equations_.autonomous ? 8 : 200)));
         Expr troubles = number(0);
         for (const Watched& guard : watched_)
             troubles = troubles + guard.troubled;
         const Expr troubled = accepted * troubles.then(Op::Positive);
-        const Expr failed = (1 - ratio.then(Op::NonNegative)) + accepted * alarm();
+        const Expr failed = (1 - (ratio + duration_).then(Op::NonNegative)) + accepted * (leavesDomain() + escapes());
         Attempt attempt{failed.select(number(0), accepted - troubled),
                         proposed,
                         number(LaneStep::GoOn),
@@ -56,7 +55,10 @@ public:
             attempt.outcome = troubled.select(number(LaneStep::Watch), attempt.outcome);
             attempt.nextStep = troubled.select(duration_, proposed);
         }
-        return LaneStep{LaneTape(graph_, outputsOf(attempt, failed), size_ + LaneStep::SlotCount), exits_};
+        return LaneStep{LaneTape(graph_, outputsOf(attempt, failed), size_ + LaneStep::SlotCount), exits_,
+                        !watched_.empty() || options_.sampling.flatness > 0
+                            ? std::nullopt
+                            : std::optional(quickTape(accepted, leavesDomain(), proposed))};
     }
 
 private:
@@ -84,17 +86,28 @@ private:
     }
     [[nodiscard]] bool isProportional(std::size_t i) const { return system_.law(sides_).proportional[i]; }
 
-    /// The same measure as the scalar stepper's.
+    /// The square of the error as a share of what is allowed, which needs fewer operations than the error itself.
     Expr errorRatio() {
         const double tolerance = options_.relativeTolerance;
-        std::optional<Expr> largest;
+        Expr sum = number(0);
         for (std::size_t i = 0; i < size_; ++i) {
-            const Expr size = at(step_.points[0][i]).then(Op::Abs).with(Op::Max, at(step_.points[3][i]).then(Op::Abs));
-            const Expr ratio = at(step_.error[i]).then(Op::Abs) /
-                               (tolerance * size + system_.scale()[i] * errorFloor(tolerance, isProportional(i)));
-            largest = largest ? largest->with(Op::Max, ratio) : ratio;
+            const double floor = std::max(1e-150, system_.scale()[i] * errorFloor(tolerance, isProportional(i)));
+            const Expr size = at(step_.points[0][i]).then(Op::Square) + at(step_.points[3][i]).then(Op::Square);
+            sum = sum + at(step_.error[i]).then(Op::Square) / (tolerance * tolerance / 2 * size + floor * floor);
         }
-        return largest.value_or(number(0));
+        return sum;
+    }
+
+    LaneTape quickTape(Expr accepted, Expr troubles, Expr proposed) {
+        const Expr waits = troubles + (duration_ - remaining_).then(Op::NonNegative);
+        const Expr moves = waits.select(number(0), accepted);
+        Nodes outputs;
+        for (std::size_t i = 0; i < size_; ++i)
+            outputs.push_back(moves.select(at(step_.points[3][i]), at(step_.points[0][i])).id);
+        outputs.push_back((slot(LaneStep::Time) + moves * duration_).id);
+        outputs.push_back((waits * accepted).select(duration_, proposed).id);
+
+        return {graph_, outputs, size_ + LaneStep::SlotCount};
     }
 
     /// Returns false if a guard is too curved to follow.
@@ -135,18 +148,22 @@ private:
         return {condition, curve, startsAtZero, mayTurnNegative(curve)};
     }
 
-    /// Whether the orbit may have left the domain or escaped.
-    Expr alarm() {
+    Expr leavesDomain() {
         Expr worst = number(-1);
         for (const NodeId margin : edges_) {
             for (std::size_t i = 1; i < step_.points.size(); ++i)
                 worst = worst.with(Op::Max, -valueAt(margin, step_.points.at(i)));
         }
+        return worst.then(Op::Positive);
+    }
+
+    /// Errs on the early side; the scalar tracer has the last word.
+    Expr escapes() {
         Expr squared = number(-1);
         for (std::size_t i = 0; i < size_; ++i)
             squared = squared + std::pow(options_.escapeDistance / 2 * system_.scale()[i], -2) *
                                     at(step_.points[3][i]).then(Op::Square);
-        return (edges_.empty() ? squared : worst.with(Op::Max, squared)).then(Op::Positive);
+        return squared.then(Op::Positive);
     }
 
     /// The outcome for a guard's root at this point.

@@ -34,8 +34,15 @@ struct LaneStep {
         Event::Kind kind;
     };
 
+    /// How many times `quick` is run before each `tape`.
+    static constexpr std::size_t quickRuns = 5;
+
     LaneTape tape;
     std::vector<Exit> exits;
+    /// An attempt with no bookkeeping, whose outputs are the state and the slots up to `NextStep`. A lane for which
+    /// anything happens stays where it is. There is none with surfaces, where too many lanes would wait, or with
+    /// sampling.
+    std::optional<LaneTape> quick{};
 };
 
 /// Lanes need flat surfaces, for which the dense output bounds the guards exactly, and no delay.

@@ -12,6 +12,8 @@ struct Sampling {
     double flatness = 0;
     /// If not empty, a range for each variable: inside this box the same share of its sides applies as well.
     Box window{};
+    /// The variables that are drawn on a logarithmic axis.
+    std::vector<std::size_t> logarithmic{};
 };
 
 class Sampler {

@@ -11,10 +11,18 @@ constexpr std::size_t firstPatience = 100;
 /// Enough for the stiff method's step to grow by orders of magnitude, if it can.
 constexpr std::size_t trialSteps = 12;
 
+/// For order 5 the power is 3/16, which is near enough and several times quicker than `pow`.
+double rootOf(double ratio, int order) {
+    const double fourth = std::sqrt(std::sqrt(ratio));
+    const double eighth = std::sqrt(fourth);
+    return order == 4 ? fourth : eighth * std::sqrt(eighth);
+}
+
 } // namespace
 
-Stepper::Stepper(const Vector& scale, double relativeTolerance, History* history)
+Stepper::Stepper(const Vector& scale, double relativeTolerance, History* history, bool alwaysDense)
     : scale_(scale), relativeTolerance_(relativeTolerance), history_(history),
+      alwaysDense_(alwaysDense || history != nullptr),
       explicit_(dormandPrince(scale.size() + 1)), from_{Vector(scale.size() + 1), Vector(scale.size() + 1)}, to_(from_),
       error_(scale.size() + 1), step_{0, std::vector<Quintic>(scale.size() + 1)}, patience_(firstPatience) {}
 
@@ -58,7 +66,7 @@ double Stepper::attempt(Method& method) {
         method.attempt(*law_, from_, step_.duration, to_, error_);
         const double ratio = errorRatio(error_);
         const bool overlaps = history_ != nullptr && history_->usedGuess() && std::isfinite(ratio);
-        if (ratio <= 1 || overlaps)
+        if ((ratio <= 1 && (alwaysDense_ || !law_->guards.empty())) || overlaps)
             method.interpolate(from_, to_, step_);
         if (history_ != nullptr && (ratio <= 1 || overlaps))
             history_->guess(step_, from_.point.back());
@@ -84,8 +92,8 @@ bool Stepper::advance(double longest, double remaining) {
         // A step that was only cut short says nothing against a longer one.
         const double unused = ratio < 0.1 && longest < nextDuration_ ? nextDuration_ : 0;
         const double mostGrowth = tries == 0 ? 5 : 1;
-        nextDuration_ = std::max(
-            unused, step_.duration * std::clamp(0.85 * std::pow(ratio, -1.0 / method.errorOrder()), 0.2, mostGrowth));
+        nextDuration_ =
+            std::max(unused, step_.duration * std::clamp(0.85 / rootOf(ratio, method.errorOrder()), 0.2, mostGrowth));
         if (ratio <= 1) {
             std::swap(from_, to_);
             ++stepsWithMethod_;
@@ -104,11 +112,26 @@ void Stepper::chooseMethod(double remaining) {
     constexpr double worthwhileGain = 3;
     constexpr double worthwhileSteps = 300;
     if (!stiff_ && stepsWithMethod_ >= patience_ && remaining > worthwhileSteps * nextDuration_) {
-        useMethod(true);
+        if (mayBeStiff())
+            useMethod(true);
+        else
+            stepsWithMethod_ = 0;
     } else if (stiff_ && stepsWithMethod_ >= trialSteps && nextDuration_ < worthwhileGain * explicitDuration_) {
         patience_ = stepsWithMethod_ == trialSteps ? 2 * patience_ : firstPatience;
         useMethod(false);
     }
+}
+
+bool Stepper::mayBeStiff() const {
+    const Vector slopes = law_->jacobian().values(from_.point);
+    for (std::size_t row = 0; row < scale_.size(); ++row) {
+        double sum = 0;
+        for (std::size_t i = 0; i < scale_.size(); ++i)
+            sum += std::abs(slopes[row * (scale_.size() + 1) + i]) * scale_[i];
+        if (!(sum * nextDuration_ < 0.7 * scale_[row]))
+            return true;
+    }
+    return false;
 }
 
 void Stepper::useMethod(bool stiff) {

@@ -15,8 +15,8 @@ class History;
 
 class Stepper {
 public:
-    /// `history` is null without delays.
-    Stepper(const Vector& scale, double relativeTolerance, History* history);
+    /// `history` is null without delays. Without `alwaysDense`, only a motion with guards gets dense output.
+    Stepper(const Vector& scale, double relativeTolerance, History* history, bool alwaysDense);
 
     /// Begins a motion. The first step will be at most `longestFirstStep`.
     void restart(const Law& law, const Vector& point, double longestFirstStep);
@@ -28,6 +28,8 @@ public:
     bool advance(double longest, double remaining);
 
     [[nodiscard]] const Step& step() const { return step_; }
+    /// Where the next step begins.
+    [[nodiscard]] const Knot& knot() const { return from_; }
     /// Whether the last `advance` met a place where the field is not a finite number.
     [[nodiscard]] bool metUndefined() const { return metUndefined_; }
     [[nodiscard]] bool isStiff() const { return stiff_; }
@@ -37,11 +39,14 @@ private:
     /// Returns the error as a share of what is allowed.
     double attempt(Method& method);
     void chooseMethod(double remaining);
+    /// No eigenvalue is larger than the Jacobian's norm, so a step that is short against it is not held back by one.
+    [[nodiscard]] bool mayBeStiff() const;
     void useMethod(bool stiff);
 
     const Vector& scale_;
     double relativeTolerance_;
     History* history_;
+    bool alwaysDense_;
     const Law* law_ = nullptr;
     std::unique_ptr<Method> explicit_;
     std::unique_ptr<Method> implicit_;

@@ -24,7 +24,8 @@ public:
           breaks_(system.hasDelay()
                       ? std::make_unique<Breaks>(system, point_, options.givenHistory, options.startTime + span_)
                       : nullptr),
-          stepper_(system.scale(), options.relativeTolerance, breaks_ ? &breaks_->history : nullptr),
+          stepper_(system.scale(), options.relativeTolerance, breaks_ ? &breaks_->history : nullptr,
+                   options.sampling.flatness > 0),
           locator_(system, options.relativeTolerance),
           watch_(system, backward_, options.captureRadius, options.relativeTolerance),
           sampler_(options.sampling, system.scale(), orbit_.path) {
@@ -38,14 +39,21 @@ public:
         law_ = elapsed_ > 0 ? &system_.law(sides, backward_) : nullptr;
         soFar.path.pointSize = orbit_.path.pointSize;
         orbit_ = std::move(soFar);
+        if (const auto& focus = options_.knownFocus;
+            focus && scaledDistance(focus->first, point_, system_.scale()) < 2 * options_.captureRadius) {
+            point_ = pointAt(focus->first, point_.back());
+            begin(system_.law(focus->second), {});
+            isUnderWay_ = true;
+        }
     }
 
     Orbit run(const std::stop_token& stop) {
         Outcome outcome;
         try {
-            outcome = breaks_ && backward_       ? Ending::NoWayBack
-                      : system_.inDomain(point_) ? switchMotion()
-                                                 : Ending::LeftDomain;
+            if (!isUnderWay_)
+                outcome = breaks_ && backward_       ? Ending::NoWayBack
+                          : system_.inDomain(point_) ? switchMotion()
+                                                     : Ending::LeftDomain;
             while (!outcome && elapsed_ < span_)
                 outcome = stop.stop_requested() ? Ending::Cancelled : advance();
         } catch (const std::length_error&) {
@@ -62,9 +70,21 @@ public:
 private:
     [[nodiscard]] Vector state() const { return {point_.begin(), point_.end() - 1}; }
 
+    [[nodiscard]] bool isAtRest() const {
+        const Vector& rate = stepper_.knot().rate;
+        return system_.equations().autonomous &&
+               std::all_of(rate.begin(), rate.end() - 1, [](double value) { return value == 0; });
+    }
+
     Outcome advance() {
         if (++orbit_.steps + locator_.evaluations() / 8 > options_.workLimit)
             return Ending::WorkLimit;
+        if (isAtRest()) {
+            elapsed_ = span_;
+            point_.back() = options_.startTime + options_.time;
+            sampler_.add(*law_, point_);
+            return std::nullopt;
+        }
         // Error control cannot see a smooth pulse in time that falls between its stages.
         double longest = options_.longestStep > 0 ? options_.longestStep
                                                   : span_ / (system_.atRest().equations().autonomous ? 8 : 200);
@@ -78,12 +98,15 @@ private:
 
         const Step& step = stepper_.step();
         const double unbroken = breaks_ ? breaks_->firstPassed(step).value_or(1) : 1;
-        auto hit = locator_.firstHit(*law_, step);
+        auto hit = law_->guards.empty() ? std::nullopt : locator_.firstHit(*law_, step);
         hit = hit && hit->fraction <= unbroken ? hit : std::nullopt;
         const double fraction = hit ? hit->fraction : unbroken;
         const double covered = fraction * step.duration;
         sampler_.addInterior(*law_, step, fraction);
-        step.at(fraction, point_);
+        if (fraction == 1)
+            point_ = stepper_.knot().point;
+        else
+            step.at(fraction, point_);
         elapsed_ = covered == remaining ? span_ : std::min(span_, elapsed_ + covered);
         point_.back() = options_.startTime + (backward_ ? -elapsed_ : elapsed_);
         const bool jumps = breaks_ && passBreaks(fraction < 1);
@@ -242,6 +265,7 @@ private:
     CaptureWatch watch_;
     Sampler sampler_;
     const Law* law_ = nullptr;
+    bool isUnderWay_ = false;
     double elapsed_ = 0;
     double lastSwitch_ = 0;
     std::size_t idleSteps_ = 0;

@@ -27,6 +27,9 @@ struct TraceOptions {
     bool givenHistory = false;
     /// No step is longer. Zero leaves that to the error control.
     double longestStep = 0;
+    /// A pseudo-focus in the plane that is known to attract, with its sides. An orbit that the lanes hand over within
+    /// two capture radii of it is captured without further proof.
+    std::optional<std::pair<Vector, Sides>> knownFocus{};
 };
 
 /// Goes on with an orbit that began at `start`, from where it has got to so far, on these sides.

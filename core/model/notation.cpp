@@ -12,16 +12,16 @@ namespace {
 using Style = TextRun::Style;
 using Level = TextRun::Level;
 
+const std::map<std::string, std::string> greekLetters{
+    {"alpha", "α"}, {"beta", "β"},  {"gamma", "γ"}, {"delta", "δ"},  {"epsilon", "ε"}, {"zeta", "ζ"}, {"eta", "η"},
+    {"theta", "θ"}, {"iota", "ι"},  {"kappa", "κ"}, {"lambda", "λ"}, {"mu", "μ"},      {"nu", "ν"},   {"xi", "ξ"},
+    {"pi", "π"},    {"rho", "ρ"},   {"sigma", "σ"}, {"tau", "τ"},    {"phi", "φ"},     {"chi", "χ"},  {"psi", "ψ"},
+    {"omega", "ω"}, {"Gamma", "Γ"}, {"Delta", "Δ"}, {"Theta", "Θ"},  {"Xi", "Ξ"},      {"Pi", "Π"},   {"Lambda", "Λ"},
+    {"Sigma", "Σ"}, {"Phi", "Φ"},   {"Psi", "Ψ"},   {"Omega", "Ω"},  {"upsilon", "υ"}};
+
 std::string withGreek(const std::string& word) {
-    static const std::map<std::string, std::string> letters{
-        {"alpha", "α"}, {"beta", "β"},  {"gamma", "γ"},  {"delta", "δ"},  {"epsilon", "ε"}, {"zeta", "ζ"},
-        {"eta", "η"},   {"theta", "θ"}, {"iota", "ι"},   {"kappa", "κ"},  {"lambda", "λ"},  {"mu", "μ"},
-        {"nu", "ν"},    {"xi", "ξ"},    {"pi", "π"},     {"rho", "ρ"},    {"sigma", "σ"},   {"tau", "τ"},
-        {"phi", "φ"},   {"chi", "χ"},   {"psi", "ψ"},    {"omega", "ω"},  {"Gamma", "Γ"},   {"Delta", "Δ"},
-        {"Theta", "Θ"}, {"Xi", "Ξ"},    {"Pi", "Π"},     {"Lambda", "Λ"}, {"Sigma", "Σ"},   {"Phi", "Φ"},
-        {"Psi", "Ψ"},   {"Omega", "Ω"}, {"upsilon", "υ"}};
-    const auto found = letters.find(word);
-    return found == letters.end() ? word : found->second;
+    const auto found = greekLetters.find(word);
+    return found == greekLetters.end() ? word : found->second;
 }
 
 /// Slanted Chinese characters are hard to read, and digits are never slanted.
@@ -125,6 +125,11 @@ std::string plainText(const RichText& text) {
     for (const TextRun& run : text)
         result += (run.level == Level::Superscript ? "^" : "") + run.text;
     return result;
+}
+
+std::string nameOfGreek(const std::string& letter) {
+    const auto found = std::ranges::find_if(greekLetters, [&](const auto& entry) { return entry.second == letter; });
+    return found == greekLetters.end() ? "" : found->first;
 }
 
 } // namespace switchplane

@@ -33,4 +33,7 @@ using RichText = std::vector<TextRun>;
 /// The runs joined, without their styles.
 [[nodiscard]] std::string plainText(const RichText& text);
 
+/// "beta" for β; empty for anything but a Greek letter.
+[[nodiscard]] std::string nameOfGreek(const std::string& letter);
+
 } // namespace switchplane

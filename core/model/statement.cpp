@@ -2,6 +2,7 @@
 
 #include "core/expr/plain_form.h"
 #include "core/expr/unicode.h"
+#include "core/expr/words.h"
 
 #include <algorithm>
 #include <map>
@@ -12,13 +13,13 @@ namespace {
 using Kind = Statement::Kind;
 
 const std::map<std::string, Kind> keywords{
-    {"title", Kind::Title},       {"about", Kind::About},   {"time", Kind::Time},
-    {"view", Kind::View},         {"start", Kind::Start},   {"domain", Kind::Domain},
-    {"preset", Kind::Preset},     {"regime", Kind::Regime}, {"lyapunov", Kind::Lyapunov},
-    {"assume", Kind::Assume},     {"curve", Kind::Curve},   {"invariant", Kind::Invariant},
-    {"tangency", Kind::Tangency}, {"region", Kind::Region}, {"equilibrium", Kind::Equilibrium},
-    {"axes", Kind::Axes},         {"output", Kind::Output}, {"history", Kind::History},
-    {"dulac", Kind::Dulac}};
+    {"title", Kind::Title},       {"about", Kind::About},        {"time", Kind::Time},
+    {"view", Kind::View},         {"start", Kind::Start},        {"domain", Kind::Domain},
+    {"preset", Kind::Preset},     {"regime", Kind::Regime},      {"lyapunov", Kind::Lyapunov},
+    {"assume", Kind::Assume},     {"curve", Kind::Curve},        {"invariant", Kind::Invariant},
+    {"tangency", Kind::Tangency}, {"region", Kind::Region},      {"equilibrium", Kind::Equilibrium},
+    {"axes", Kind::Axes},         {"output", Kind::Output},      {"history", Kind::History},
+    {"dulac", Kind::Dulac},       {"translate", Kind::Translate}};
 
 std::u32string_view trimmed(std::u32string_view text) {
     while (!text.empty() && isSpace(text.front()))
@@ -165,6 +166,13 @@ void readAfterKeyword(Parser& parser, Statement& statement) {
         statement.name = parser.name("the point's name");
         parser.expect(":");
         return readItems(parser, statement);
+    case Kind::Translate:
+        statement.name = parser.name("a language, such as zh");
+        statement.source = parser.optionalText();
+        statement.caption = parser.optionalText();
+        if (statement.caption.empty())
+            throw TextError(parser.peek().place, "expected a text and its translation, both in quotes");
+        return;
     case Kind::History: return readItems(parser, statement);
     case Kind::Axes:
         do
@@ -206,6 +214,20 @@ std::optional<Statement> parseLine(std::u32string_view line, int lineNumber) {
     return statement;
 }
 
+void translateTexts(std::vector<Statement>& statements) {
+    std::map<std::string, std::string> translations;
+    for (const Statement& statement : statements) {
+        if (statement.kind == Kind::Translate && statement.name.text == languageCode())
+            translations[statement.source] = statement.caption;
+    }
+    for (Statement& statement : statements) {
+        for (std::string* text : {&statement.caption, &statement.source}) {
+            if (const auto found = translations.find(*text); found != translations.end() && !text->empty())
+                *text = found->second;
+        }
+    }
+}
+
 } // namespace
 
 std::optional<double> Statement::parameterValue() const {
@@ -232,6 +254,7 @@ std::vector<Statement> parseStatements(std::string_view utf8) {
         rest.remove_prefix(end);
         rest.remove_prefix(rest.starts_with(U"\r\n") ? 2 : std::min<std::size_t>(1, rest.size()));
     }
+    translateTexts(statements);
     return statements;
 }
 

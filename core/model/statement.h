@@ -30,6 +30,7 @@ struct Statement {
         Output,
         History,
         Dulac,
+        Translate,
     };
 
     /// `name = value`, or `name in [low, high]`.

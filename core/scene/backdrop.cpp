@@ -6,6 +6,8 @@
 #include "core/scene/global_layers.h"
 #include "core/scene/regions.h"
 
+#include <numbers>
+
 namespace switchplane {
 namespace {
 
@@ -40,7 +42,12 @@ void addField(Portrait& portrait) {
             // On a surface neither side's field is the direction of motion.
             if (!system.inDomain(point) || !system.surfacesThrough(point, 1e-9).empty())
                 continue;
-            const Vec2 velocity = section.project(system.law(system.sidesAt(point)).field.values(point));
+            const Vector rates = system.law(system.sidesAt(point)).field.values(point);
+            const auto rateOn = [&](std::size_t axis) {
+                return rates[section.axes.at(axis)] /
+                       (section.logarithmic.at(axis) ? std::numbers::ln10 * point[section.axes.at(axis)] : 1);
+            };
+            const Vec2 velocity{rateOn(0), rateOn(1)};
             if (std::isfinite(velocity.x + velocity.y) && velocity != Vec2{})
                 portrait.scene.field.push_back({place, velocity, (row + column) % 2 == 1});
         }
@@ -132,7 +139,7 @@ std::vector<std::pair<Ink, const Overlay*>> activeOverlays(const Portrait& portr
 
 void addBackdrop(Portrait& portrait) {
     const std::size_t columns = effortFor(portrait.quality).columns;
-    const Grid grid{portrait.scene.view, columns, columns * 3 / 4};
+    const Grid grid{portrait.scene.view, columns, columns * 3 / 4, portrait.quality == Quality::Draft};
     const auto wanted = [&](Layer layer) {
         return portrait.settings.shows(layer) && reasonAgainst(layer, portrait).empty();
     };

@@ -23,9 +23,10 @@ Settings carriedOver(const Model& original, const Settings& settings, const Mode
         const auto twin = std::ranges::find(
             edited.parameters, original.parameters[settings.study.parameters.at(axis)].name, &Parameter::name);
         if (twin != edited.parameters.end())
-            result.study.parameters.at(axis) = static_cast<std::size_t>(twin - edited.parameters.begin());
+            result.study.vary(axis, static_cast<std::size_t>(twin - edited.parameters.begin()));
     }
     result.study.kind = settings.study.kind;
+    result.styling = settings.styling;
     keep(result.layers, fresh.layers, settings.layers);
     if (result.duration == fresh.duration)
         result.setDuration(settings.duration);
@@ -41,6 +42,7 @@ Settings carriedOver(const Model& original, const Settings& settings, const Mode
     keep(result.section.base, fresh.section.base, settings.section.base);
     if (edited.axes == original.axes) {
         result.section.axes = settings.section.axes;
+        result.section.logarithmic = settings.section.logarithmic;
         result.layout = settings.layout;
         result.camera = settings.camera;
     }

@@ -1,5 +1,6 @@
 #include "core/scene/layouts.h"
 
+#include "core/flow/parallel.h"
 #include "core/scene/global_layers.h"
 #include "core/scene/markers.h"
 #include "core/scene/space.h"
@@ -23,12 +24,16 @@ std::vector<std::size_t> panelVariables(const Settings& settings) {
 
 void fillPlane(const Portrait& portrait, const std::array<std::size_t, 2>& axes, Scene& scene) {
     const Settings& settings = portrait.settings;
-    const Projector project = projectorOnto({axes, {}});
-    scene.view = {settings.view[axes[0]], settings.view[axes[1]]};
+    const bool isPlane = settings.layout == Layout::Plane;
+    const Projector project = projectorOnto(isPlane ? settings.section : Section{axes, {}});
+    scene.view = isPlane ? settings.rect() : Rect{settings.view[axes[0]], settings.view[axes[1]]};
+    scene.logarithmic = isPlane ? settings.section.logarithmic : std::array<bool, 2>{};
     for (std::size_t i = 0; i < 2; ++i)
         scene.axisLabels.at(i) = typesetName(coordinateName(*portrait.model, axes.at(i)));
-    for (std::size_t i = 0; i < settings.seeds.size(); ++i)
-        scene.tracks.push_back(trackOf(settings.seeds[i], portrait.solutions[i], project));
+    scene.tracks.resize(settings.seeds.size());
+    forEachInParallel(scene.tracks.size(), [&](std::size_t i) {
+        scene.tracks[i] = trackOf(settings.seeds[i], portrait.solutions[i], project);
+    });
     addGlobalCurves(portrait, project, scene);
     addMarkers(portrait, project, std::ranges::count(axes, portrait.model->dimension()) > 0, scene);
 }

@@ -6,6 +6,7 @@
 #include "core/scene/global_layers.h"
 #include "core/scene/layouts.h"
 #include "core/scene/legend.h"
+#include "core/scene/sheet.h"
 #include "core/scene/tracks.h"
 
 #include <fmt/core.h>
@@ -32,9 +33,34 @@ void addWarnings(Portrait& portrait) {
     }
 }
 
+std::vector<Solution> solutionsFor(const Portrait& portrait, const Portrait* previous, const std::stop_token& stop,
+                                   Progress* progress) {
+    const Settings& settings = portrait.settings;
+    const bool sameOptions = previous != nullptr && previous->settings.view == settings.view &&
+                             previous->settings.duration == settings.duration &&
+                             previous->settings.section.axes == settings.section.axes &&
+                             previous->settings.section.logarithmic == settings.section.logarithmic;
+    std::vector<Solution> solutions(settings.seeds.size());
+    std::vector<Seed> missing;
+    for (std::size_t i = 0; i < solutions.size(); ++i) {
+        if (sameOptions && i < previous->solutions.size() && previous->settings.seeds[i].startsLike(settings.seeds[i]))
+            solutions[i] = previous->solutions[i];
+        else
+            missing.push_back(settings.seeds[i]);
+    }
+    std::vector<Solution> fresh = solveAll(*portrait.system, missing, traceOptionsFor(portrait), stop, progress);
+    auto next = fresh.begin();
+    for (Solution& solution : solutions) {
+        if (!solution.forward && !solution.backward)
+            solution = std::move(*next++);
+    }
+    return solutions;
+}
+
 void assemble(Portrait& portrait) {
     arrangeScene(portrait);
     portrait.scene.legend = portrait.settings.shows(Layer::Legend) ? legendOf(portrait) : std::vector<LegendEntry>{};
+    applyStyling(portrait.settings.styling, portrait.scene);
     addWarnings(portrait);
 }
 
@@ -51,22 +77,29 @@ std::vector<const Orbit*> Solution::parts() const {
 
 PortraitPtr computePortrait(const ModelPtr& model, const Settings& settings, Quality quality,
                             const std::stop_token& stop, Progress* progress,
-                            const std::function<void(PortraitPtr)>& preview) {
+                            const std::function<void(PortraitPtr)>& preview, const Portrait* previous) {
     const auto result = std::make_shared<Portrait>();
     Portrait& portrait = *result;
     portrait.model = model;
     portrait.settings = settings;
     portrait.quality = quality;
-    portrait.system = std::make_shared<System>(*model, settings.parameters, settings.scale());
+    const bool sameSystem = previous != nullptr && !previous->wasStopped && previous->model == model &&
+                            previous->settings.parameters == settings.parameters &&
+                            previous->settings.home == settings.home;
+    const bool reusable = sameSystem && previous->quality >= quality;
+    portrait.system =
+        sameSystem ? previous->system : std::make_shared<System>(*model, settings.parameters, settings.scale());
     portrait.commentary = commentOn(*model, settings.parameters);
     expectWork(progress, settings.seeds.size());
-    portrait.survey = survey(*model, settings.parameters, *portrait.system,
-                             {settings.searchBox(), effortFor(quality).searchBudget, stop});
+    portrait.survey = reusable && previous->settings.searchBox() == settings.searchBox()
+                          ? previous->survey
+                          : survey(*model, settings.parameters, *portrait.system,
+                                   {settings.searchBox(), effortFor(quality).searchBudget, stop});
 
     portrait.scene.view = settings.rect();
     forEachInParallel(2, [&](std::size_t job) {
         if (job == 1)
-            portrait.solutions = solveAll(*portrait.system, settings.seeds, traceOptionsFor(portrait), stop, progress);
+            portrait.solutions = solutionsFor(portrait, reusable ? previous : nullptr, stop, progress);
         else if (settings.layout == Layout::Plane)
             addBackdrop(portrait);
     });
@@ -78,6 +111,7 @@ PortraitPtr computePortrait(const ModelPtr& model, const Settings& settings, Qua
     }
     findGlobalFeatures(portrait, quality, stop, progress);
     assemble(portrait);
+    portrait.wasStopped = stop.stop_requested();
     if (stop.stop_requested() &&
         std::ranges::any_of(settings.layers, [](Layer layer) { return layer >= Layer::Cycles; }))
         portrait.warnings.push_back(

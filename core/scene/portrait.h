@@ -28,6 +28,8 @@ struct Portrait {
     ModelPtr model;
     Settings settings;
     Quality quality = Quality::Screen;
+    /// Nothing of a cancelled portrait is used again.
+    bool wasStopped = false;
     std::shared_ptr<const System> system;
     Commentary commentary;
     Survey survey;
@@ -44,9 +46,10 @@ struct Portrait {
 using PortraitPtr = std::shared_ptr<const Portrait>;
 
 /// After a stop, the orbits that were not finished end as cancelled. Where basins are shown, `preview` is given a
-/// coarse portrait first.
+/// coarse portrait first. What a change does not touch is taken from the `previous` portrait.
 [[nodiscard]] PortraitPtr computePortrait(const ModelPtr& model, const Settings& settings, Quality quality,
                                           const std::stop_token& stop = {}, Progress* progress = nullptr,
-                                          const std::function<void(PortraitPtr)>& preview = {});
+                                          const std::function<void(PortraitPtr)>& preview = {},
+                                          const Portrait* previous = nullptr);
 
 } // namespace switchplane

@@ -5,6 +5,7 @@
 #include "core/analysis/equilibrium.h"
 #include "core/model/notation.h"
 
+#include <map>
 #include <variant>
 
 namespace switchplane {
@@ -40,6 +41,9 @@ enum class Ink {
     Stable,
 };
 
+enum class Dash { Solid, Dashed, Dotted };
+inline constexpr std::array<std::string_view, 3> dashNames{"solid", "dashed", "dotted"};
+
 /// Tells like things apart. Without one, the ink's or the symbol's own colour is used.
 using Colour = std::optional<std::size_t>;
 
@@ -47,6 +51,7 @@ struct Stroke {
     Ink ink;
     Lines lines;
     Colour colour{};
+    Dash dash = Dash::Solid;
 };
 
 struct Fill {
@@ -107,6 +112,8 @@ struct LegendEntry {
     RichText text;
     /// Of an ink.
     Colour colour{};
+    /// The plain text that it had before the user reworded it.
+    std::string original{};
 };
 
 struct Scene {
@@ -131,6 +138,12 @@ struct Scene {
     std::vector<Scene> panels;
     /// The row and column of a panel.
     std::array<int, 2> cell{};
+    /// Such an axis holds decimal logarithms.
+    std::array<bool, 2> logarithmic{};
+    RichText title;
+    /// Where the user has put labels: by their plain text, from what they name, in heights of text and downward.
+    std::map<std::string, Vec2> labelOffsets;
+    bool isGrey = false;
 };
 
 } // namespace switchplane

@@ -41,14 +41,26 @@ Study firstStudy(const Model& model, const Settings& settings) {
 
 } // namespace
 
-void Settings::setRect(const Rect& rect) {
-    const auto fits = [&](Interval side, std::size_t axis) {
-        const double width = home[section.axes.at(axis)].width();
-        return side.width() > 1e-10 * std::max(width, side.magnitude()) && side.width() < 1e9 * width;
+Rect Settings::rect() const {
+    const auto sideOf = [this](std::size_t axis) {
+        Interval side = view[section.axes.at(axis)];
+        if (section.logarithmic.at(axis) && side.lo <= 0)
+            side = {1e-4 * side.magnitude(), side.magnitude()};
+        return Interval{section.toPlane(axis, side.lo), section.toPlane(axis, side.hi)};
     };
-    if (fits(rect.x, 0) && fits(rect.y, 1)) {
-        view[section.axes[0]] = rect.x;
-        view[section.axes[1]] = rect.y;
+    return {sideOf(0), sideOf(1)};
+}
+
+void Settings::setRect(const Rect& rect) {
+    const Box wanted = section.boxOf(rect);
+    const auto fits = [&](std::size_t i) {
+        const double width = home[i].width();
+        return wanted[i].width() > 1e-10 * std::max(width, wanted[i].magnitude()) && wanted[i].width() < 1e9 * width;
+    };
+    if (std::ranges::all_of(section.axes, fits) && (!section.logarithmic[0] || rect.x.lo > -200) &&
+        (!section.logarithmic[1] || rect.y.lo > -200)) {
+        for (const std::size_t i : section.axes)
+            view[i] = wanted[i];
     }
 }
 

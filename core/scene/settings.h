@@ -3,6 +3,7 @@
 
 #include "core/analysis/section.h"
 #include "core/model/model.h"
+#include "core/scene/scene.h"
 
 #include <set>
 
@@ -17,7 +18,12 @@ struct Seed {
     Direction direction = Direction::Forward;
     /// With delays: the past is the model's history function, where a click gives a constant one.
     bool givenHistory = false;
+    Colour colour{};
+    Dash dash = Dash::Solid;
 
+    [[nodiscard]] bool startsLike(const Seed& other) const {
+        return point == other.point && direction == other.direction && givenHistory == other.givenHistory;
+    }
     bool operator==(const Seed&) const = default;
 };
 
@@ -76,6 +82,19 @@ struct Study {
 inline constexpr std::array<std::string_view, 6> studyNames{"none",   "spectrum", "stability",
                                                             "branch", "map",      "lyapunov"};
 
+/// What the user has changed in the picture's words and looks. Within a text, `$eta1$` is set as a name.
+struct Styling {
+    std::string title;
+    /// An empty one leaves the variable's name.
+    std::array<std::string, 2> axisLabels;
+    /// From an entry's own text to what replaces it. An empty text drops the entry.
+    std::map<std::string, std::string> legend;
+    std::map<std::string, Vec2> labelOffsets;
+    bool isGrey = false;
+
+    bool operator==(const Styling&) const = default;
+};
+
 /// Boxes and points cover the variables and then time, so that time can be an axis like any other.
 struct Settings {
     static constexpr Interval durationLimits{1e-100, 1e100};
@@ -95,8 +114,10 @@ struct Settings {
     Layout layout = Layout::Plane;
     Camera camera;
     Study study;
+    Styling styling;
 
-    [[nodiscard]] Rect rect() const { return {view[section.axes[0]], view[section.axes[1]]}; }
+    /// In the section's plane. A logarithmic axis whose view reaches zero shows four decades.
+    [[nodiscard]] Rect rect() const;
     /// Keeps the sides within what the arithmetic can resolve.
     void setRect(const Rect& rect);
     /// Also fits the time axis to it.

@@ -36,13 +36,23 @@ std::vector<Seed> spreadSeeds(const Portrait& portrait, std::size_t count, const
     };
     for (std::size_t i = 0; i < portrait.solutions.size(); ++i)
         keepAwayFrom(trackOf(portrait.settings.seeds[i], portrait.solutions[i], projectorOnto(section)));
+    // All candidates at once, in lanes and coarsely, take less time than the chosen ones would in turn.
+    std::vector<Seed> starts;
+    for (const Candidate& candidate : candidates)
+        starts.push_back({section.pointAt(view.at(candidate.unit))});
     TraceOptions options = traceOptionsFor(portrait);
     options.workLimit = 3000;
+    options.relativeTolerance = std::max(options.relativeTolerance, 1e-5);
+    options.captureRadius *= 10;
+    options.sampling.flatness = 3e-3;
+    options.recordEvents = false;
+    const std::vector<Solution> solutions = solveAll(*portrait.system, starts, options, stop);
     std::vector<Seed> seeds;
     while (seeds.size() < count && !candidates.empty() && !stop.stop_requested()) {
-        seeds.push_back({section.pointAt(view.at(std::ranges::max_element(candidates, {}, &Candidate::room)->unit))});
-        keepAwayFrom(
-            trackOf(seeds.back(), solve(*portrait.system, seeds.back(), options, stop), projectorOnto(section)));
+        const auto best =
+            static_cast<std::size_t>(std::ranges::max_element(candidates, {}, &Candidate::room) - candidates.begin());
+        seeds.push_back(starts[best]);
+        keepAwayFrom(trackOf(starts[best], solutions[best], projectorOnto(section)));
     }
     return seeds;
 }

@@ -16,19 +16,33 @@ TraceOptions traceOptionsFor(const Portrait& portrait) {
         reach = std::max(reach, settings.view[i].hull(settings.home[i]).width() / settings.home[i].width());
     }
     // Each halving of the capture radius doubles the work, so it follows the zoom only if that can be seen.
-    const bool focusInView = std::ranges::any_of(portrait.survey.equilibria.list, [&](const Equilibrium& point) {
+    const auto& equilibria = portrait.survey.equilibria.list;
+    const auto focus = std::ranges::find_if(equilibria, [&](const Equilibrium& point) {
         return point.kind == Equilibrium::Kind::PseudoFocus &&
                settings.rect().grown(0.1).contains(settings.section.project(pointAt(point.state)));
     });
+    const bool focusInView = focus != equilibria.end();
     const bool planar = portrait.model->dimension() == 2 && portrait.system->equations().autonomous;
+    // In a draft, the turns that the focus's marker covers need not be followed.
+    constexpr double underMarker = 5e-3;
+    const bool isHidden = portrait.quality == Quality::Draft && planar && focusInView && settings.shows(Layer::Markers);
+    const bool isCrowded = portrait.quality == Quality::Draft && settings.seeds.size() > 300;
+    std::vector<std::size_t> logarithmic;
+    for (std::size_t i = 0; i < 2; ++i) {
+        if (settings.section.logarithmic.at(i))
+            logarithmic.push_back(settings.section.axes.at(i));
+    }
     const std::size_t memoryShare = 1 + (settings.seeds.size() * settings.home.size()) / 64;
     return {.time = settings.duration,
             .relativeTolerance = std::max(1e-12, effort.relativeTolerance * zoom),
-            .captureRadius = effort.resolution * (focusInView || !planar ? zoom : 1),
+            .captureRadius = (isHidden ? underMarker : effort.resolution) * (focusInView || !planar ? zoom : 1),
             .escapeDistance = 1e4 * reach,
             .workLimit = std::max<std::size_t>(effort.workLimit / memoryShare, 10'000),
             .recordEvents = portrait.quality != Quality::Draft,
-            .sampling = {effort.resolution / 2, settings.view}};
+            .sampling = {effort.resolution * (isCrowded ? 1.5 : 0.5), settings.view, logarithmic},
+            .knownFocus = isHidden && focus->stability == Stability::Stable
+                              ? std::optional(std::pair(focus->state, focus->sides))
+                              : std::nullopt};
 }
 
 Solution solve(const System& system, const Seed& seed, TraceOptions options, const std::stop_token& stop) {
@@ -77,7 +91,7 @@ void forEachSample(const Solution& solution, const std::function<void(std::span<
 }
 
 Projector projectorOnto(const Section& section) {
-    return [axes = section.axes](std::span<const double> point) { return Vec2{point[axes[0]], point[axes[1]]}; };
+    return [section](std::span<const double> point) { return section.project(point); };
 }
 
 Track trackOf(const Seed& seed, const Solution& solution, const Projector& project) {
@@ -85,7 +99,11 @@ Track trackOf(const Seed& seed, const Solution& solution, const Projector& proje
     forEachSample(solution, [&](std::span<const double> point, Phase phase) {
         const Ink ink = phase == Phase::Free ? Ink::Orbit : Ink::SlidingOrbit;
         if (track.runs.empty() || track.runs.back().ink != ink)
-            track.runs.push_back({ink, {{}}});
+            track.runs
+                .emplace_back(Stroke{
+                    ink, {{}}, ink == Ink::Orbit ? seed.colour : Colour{}, ink == Ink::Orbit ? seed.dash : Dash::Solid})
+                .lines.front()
+                .reserve(32);
         Polyline& line = track.runs.back().lines.front();
         if (const Vec2 place = project(point); line.empty() || line.back() != place)
             line.push_back(place);

@@ -135,7 +135,9 @@ TEST_F(Window, LabelsCoverNeitherEachOtherNorMarkersInAnyPreset) {
         for (const ModelPtr model = loadModel(name); const Preset& preset : model->presets) {
             document.replace("", loadWorkspace(name, preset.name));
             settle();
-            const auto& boxes = view.labelBoxes();
+            std::vector<QRectF> boxes;
+            for (const PlacedLabel& label : view.labels())
+                boxes.push_back(label.box);
             EXPECT_EQ(boxes.size(),
                       2 + std::ranges::count_if(view.scene().markers,
                                                 [](const Marker& marker) { return !marker.label.empty(); }))
@@ -173,7 +175,7 @@ TEST_F(Window, ExportsOnWhiteFromTheDarkTheme) {
     auto& dialog = find<ExportDialog>();
     EXPECT_FALSE(dialog.findChild<QLabel*>("preview")->pixmap().isNull());
     QTest::keyClick(dialog.findChild<QComboBox*>("size"), Qt::Key_Down);
-    QTest::keyClick(dialog.findChild<QComboBox*>("format"), Qt::Key_End);
+    QTest::keyClicks(dialog.findChild<QComboBox*>("format"), "PN");
     willChoose(folder.path("figure"));
     QTest::mouseClick(dialog.findChild<QPushButton*>("save"), Qt::LeftButton);
     settle();

@@ -78,5 +78,17 @@ TEST(Csv, TextStaysText) {
     EXPECT_EQ(csv.contents(), "'=1+1,\"a,\"\"b\"\"\",-0.1\n");
 }
 
+TEST(Portrait, RecomputesOnlyTheOrbitThatMoved) {
+    const ModelPtr model = loadModel("ratio");
+    Settings settings = settingsFor(*model);
+    const PortraitPtr before = computePortrait(model, settings, Quality::Screen);
+    settings.seeds[1].point[0] += 1;
+    Progress progress;
+    const PortraitPtr after = computePortrait(model, settings, Quality::Screen, {}, &progress, {}, before.get());
+    EXPECT_EQ(progress.done, 1);
+    EXPECT_EQ(orbitsCsv(*model, after->solutions),
+              orbitsCsv(*model, computePortrait(model, settings, Quality::Screen)->solutions));
+}
+
 } // namespace
 } // namespace switchplane

@@ -1,0 +1,187 @@
+#include "app/document/settings_json.h"
+
+namespace switchplane {
+namespace {
+
+using Ordered = nlohmann::ordered_json;
+
+constexpr std::array<std::string_view, 3> directionNames{"forward", "backward", "both"};
+constexpr std::size_t mostOrbits = 100'000;
+
+std::vector<std::string> coordinateNames(const Model& model) {
+    std::vector<std::string> names = model.variables;
+    names.emplace_back("t");
+    return names;
+}
+
+Ordered toJson(double value) {
+    return value;
+}
+
+Ordered toJson(Interval range) {
+    return {range.lo, range.hi};
+}
+
+template <class Value>
+Ordered byName(const std::vector<std::string>& names, const std::vector<Value>& values) {
+    Ordered json = Ordered::object();
+    for (std::size_t i = 0; i < names.size(); ++i)
+        json[names[i]] = toJson(values[i]);
+    return json;
+}
+
+Vector numbersIn(const JsonField& field, const std::vector<std::string>& names) {
+    Vector values;
+    std::ranges::transform(names, std::back_inserter(values),
+                           [&](const std::string& name) { return field[name].number(); });
+    return values;
+}
+
+Box rangesIn(const JsonField& field, const std::vector<std::string>& names) {
+    Box box;
+    std::ranges::transform(names, std::back_inserter(box),
+                           [&](const std::string& name) { return field[name].range(); });
+    return box;
+}
+
+void readArrangement(const JsonField& root, const std::vector<std::string>& names, Settings& settings) {
+    const std::size_t axisCount = std::min<std::size_t>(3, names.size());
+    const std::vector<JsonField> axes = root["axes"].items(axisCount, axisCount);
+    std::set<std::size_t> seen;
+    for (std::size_t i = 0; i < axes.size(); ++i) {
+        if (!seen.insert(axes[i].choice(names)).second)
+            axes[i].fail("repeats an axis");
+        settings.setAxis(i, axes[i].choice(names));
+    }
+    settings.section.base = numbersIn(root["slice"], names);
+    settings.layout = static_cast<Layout>(root["layout"].choice(layoutNames));
+    if (!settings.allows(settings.layout))
+        root["layout"].fail("needs more variables than the model has");
+    settings.camera.azimuth = root["camera"]["azimuth"].number({-360, 360});
+    settings.camera.elevation = root["camera"]["elevation"].number({-90, 90});
+    for (const JsonField& layer : root["layers"].items(0, layerNames.size()))
+        settings.layers.insert(static_cast<Layer>(layer.choice(layerNames)));
+}
+
+Study readStudy(const JsonField& field, const Model& model) {
+    Study study{
+        static_cast<Study::Kind>(field["kind"].choice(studyNames)), {}, field["variable"].choice(model.variables)};
+    const std::size_t count = model.parameters.empty() ? 0 : 2;
+    const std::vector<JsonField> parameters = field["parameters"].items(count, count);
+    for (std::size_t i = 0; i < count; ++i)
+        study.parameters.at(i) = parameters[i].choice(model.parameterNames());
+    if (count == 2 && model.parameters.size() > 1 && study.parameters[0] == study.parameters[1])
+        parameters[1].fail("repeats a parameter");
+    return study;
+}
+
+Ordered studyJson(const Study& study, const Model& model) {
+    Ordered parameters = Ordered::array();
+    for (std::size_t i = 0; i < 2 && !model.parameters.empty(); ++i)
+        parameters.push_back(model.parameters[study.parameters.at(i)].name);
+    return {{"kind", studyNames.at(static_cast<std::size_t>(study.kind))},
+            {"parameters", parameters},
+            {"variable", model.variables[study.variable]}};
+}
+
+Seed readSeed(const JsonField& field, const std::vector<std::string>& names) {
+    Seed seed{numbersIn(field["start"], names),
+              static_cast<Seed::Direction>(field["direction"].choice(directionNames))};
+    seed.givenHistory = field.has("history") && field["history"].flag();
+    if (field.has("colour"))
+        seed.colour = static_cast<std::size_t>(field["colour"].number({0, 5}));
+    if (field.has("line"))
+        seed.dash = static_cast<Dash>(field["line"].choice(dashNames));
+    return seed;
+}
+
+Ordered seedJson(const Seed& seed, const std::vector<std::string>& names) {
+    Ordered json{{"start", byName(names, seed.point)},
+                 {"direction", directionNames.at(static_cast<std::size_t>(seed.direction))}};
+    if (seed.givenHistory)
+        json["history"] = true;
+    if (seed.colour)
+        json["colour"] = *seed.colour;
+    if (seed.dash != Dash::Solid)
+        json["line"] = dashNames.at(static_cast<std::size_t>(seed.dash));
+    return json;
+}
+
+void readStyle(const JsonField& field, Settings& settings) {
+    constexpr std::size_t mostEntries = 1000;
+    Styling& styling = settings.styling;
+    styling.title = field["title"].text();
+    styling.isGrey = field["grey"].flag();
+    for (std::size_t axis = 0; axis < 2; ++axis) {
+        styling.axisLabels.at(axis) = field["axis_labels"].items(2, 2)[axis].text();
+        settings.section.logarithmic.at(axis) = field["logarithmic"].items(2, 2)[axis].flag();
+    }
+    for (const JsonField& entry : field["legend"].items(0, mostEntries))
+        styling.legend[entry["entry"].text()] = entry["text"].text();
+    for (const JsonField& entry : field["labels"].items(0, mostEntries))
+        styling.labelOffsets[entry["label"].text()] = {entry["right"].number({-1e4, 1e4}),
+                                                       entry["down"].number({-1e4, 1e4})};
+}
+
+Ordered styleJson(const Settings& settings) {
+    const Styling& styling = settings.styling;
+    Ordered json{
+        {"title", styling.title}, {"axis_labels", styling.axisLabels}, {"logarithmic", settings.section.logarithmic},
+        {"grey", styling.isGrey}, {"legend", Ordered::array()},        {"labels", Ordered::array()}};
+    for (const auto& [entry, text] : styling.legend)
+        json["legend"].push_back({{"entry", entry}, {"text", text}});
+    for (const auto& [label, offset] : styling.labelOffsets)
+        json["labels"].push_back({{"label", label}, {"right", offset.x}, {"down", offset.y}});
+    return json;
+}
+
+} // namespace
+
+Settings readSettings(const JsonField& root, const Model& model) {
+    const std::vector<std::string> names = coordinateNames(model);
+    Settings settings;
+    settings.preset = root["preset"].text();
+    static_cast<void>(model.setupFor(settings.preset));
+    settings.parameters = numbersIn(root["parameters"], model.parameterNames());
+    settings.ranges = rangesIn(root["ranges"], model.parameterNames());
+    for (const JsonField& orbit : root["orbits"].items(0, mostOrbits))
+        settings.seeds.push_back(readSeed(orbit, names));
+    settings.duration = root["time"].number({std::numeric_limits<double>::denorm_min(), HUGE_VAL});
+    settings.home = rangesIn(root["home"], names);
+    settings.view = rangesIn(root["view"], names);
+    readArrangement(root, names, settings);
+    if (root.has("study"))
+        settings.study = readStudy(root["study"], model);
+    if (root.has("style"))
+        readStyle(root["style"], settings);
+    return settings;
+}
+
+Ordered settingsJson(const Settings& settings, const Model& model) {
+    const std::vector<std::string> names = coordinateNames(model);
+    Ordered json{{"preset", settings.preset},
+                 {"parameters", byName(model.parameterNames(), settings.parameters)},
+                 {"ranges", byName(model.parameterNames(), settings.ranges)},
+                 {"time", settings.duration},
+                 {"home", byName(names, settings.home)},
+                 {"view", byName(names, settings.view)},
+                 {"axes", Ordered::array()},
+                 {"slice", byName(names, settings.section.base)},
+                 {"layout", layoutNames.at(static_cast<std::size_t>(settings.layout))},
+                 {"camera", {{"azimuth", settings.camera.azimuth}, {"elevation", settings.camera.elevation}}},
+                 {"layers", Ordered::array()},
+                 {"study", studyJson(settings.study, model)},
+                 {"style", styleJson(settings)},
+                 {"orbits", Ordered::array()}};
+    for (const std::size_t axis : {settings.section.axes[0], settings.section.axes[1], settings.camera.axis}) {
+        if (axis < names.size())
+            json["axes"].push_back(names[axis]);
+    }
+    for (const Layer layer : settings.layers)
+        json["layers"].push_back(layerNames.at(static_cast<std::size_t>(layer)));
+    for (const Seed& seed : settings.seeds)
+        json["orbits"].push_back(seedJson(seed, names));
+    return json;
+}
+
+} // namespace switchplane

@@ -1,0 +1,80 @@
+#include "app/export/picture.h"
+
+#include "core/expr/error.h"
+#include "core/expr/number.h"
+#include "core/scene/sheet.h"
+#include "core/study/study.h"
+
+#include <fmt/core.h>
+
+namespace switchplane {
+namespace {
+
+/// The values that tell a panel from the others, if they are few.
+RichText differenceOf(const Model& model, const Settings& panel, const std::vector<Settings>& all) {
+    constexpr int mostNamed = 2;
+    RichText text;
+    int count = 0;
+    for (std::size_t i = 0; i < panel.parameters.size(); ++i) {
+        if (std::ranges::any_of(all, [&](const Settings& other) { return other.parameters[i] != panel.parameters[i]; }))
+            text = text + prose(count++ > 0 ? ", " : "") + typesetName(model.parameters[i].name) +
+                   upright(" = " + shownNumber(panel.parameters[i], 4));
+    }
+    return count > mostNamed ? RichText{} : text;
+}
+
+} // namespace
+
+Picture pictureOf(const Workspace& workspace, Subject subject, Quality quality, const std::stop_token& stop,
+                  Progress* progress) {
+    const Styling& styling = workspace.settings.styling;
+    if (subject == Subject::Study) {
+        StudyResult result = computeStudy(workspace.model, workspace.settings, stop, progress);
+        if (result.csv.empty())
+            throw InputError(result.caveat);
+        applyStyling({styling.title, {}, styling.legend, {}, styling.isGrey}, result.scene);
+        return {std::move(result.scene), std::vector(result.caveat.empty() ? 0 : 1, result.caveat)};
+    }
+    Picture picture;
+    std::vector<Scene> scenes;
+    for (const Settings& settings : subject == Subject::Panels ? workspace.panels : std::vector{workspace.settings}) {
+        const PortraitPtr portrait = computePortrait(workspace.model, settings, quality, stop, progress);
+        scenes.push_back(portrait->scene);
+        if (subject == Subject::Panels && settings.styling.title.empty())
+            scenes.back().title = differenceOf(*workspace.model, settings, workspace.panels);
+        std::ranges::transform(portrait->warnings, std::back_inserter(picture.warnings), plainText);
+    }
+    picture.scene = subject == Subject::Panels
+                        ? sheetOf(std::move(scenes), static_cast<std::size_t>(workspace.figure.columns))
+                        : std::move(scenes.front());
+    picture.scene.isGrey = styling.isGrey;
+    return picture;
+}
+
+FigureOptions sizedForPanels(FigureOptions options, std::size_t count) {
+    constexpr double legendHeight = 12;
+    const double columns = std::min(static_cast<double>(options.columns), static_cast<double>(count));
+    options.width = columns > 1 ? FigureOptions::twoColumns : FigureOptions::oneColumn;
+    options.height = std::min(
+        FigureOptions::sideLimits.hi,
+        std::round(legendHeight + std::ceil(static_cast<double>(count) / columns) * 0.9 * options.width / columns));
+    options.height = std::max(options.height, 5 * options.textSize);
+    return options;
+}
+
+Workspace Sweep::frameOf(Workspace workspace, std::size_t frame) const {
+    Settings& settings = workspace.settings;
+    const double value = settings.parameters[parameter] =
+        settings.ranges[parameter].at(static_cast<double>(frame) / static_cast<double>(frames - 1));
+    settings.styling.title += fmt::format("{}${}$ = {}", settings.styling.title.empty() ? "" : ", ",
+                                          workspace.model->parameters[parameter].name, shownNumber(value, 4));
+    // A legend that gains a row would make the axes jump from frame to frame.
+    settings.layers.erase(Layer::Legend);
+    return workspace;
+}
+
+std::string Sweep::pathOf(const std::string& path, std::size_t frame) const {
+    return std::string(path).insert(path.rfind('.'), fmt::format("-{:0{}}", frame + 1, frames < 1000 ? 3 : 4));
+}
+
+} // namespace switchplane

@@ -1,0 +1,72 @@
+// The main window's Study and Figure menus.
+#include "app/panels/study_panel.h"
+#include "app/panels/style_dialog.h"
+#include "app/window/main_window.h"
+#include "app/window/status_line.h"
+
+#include <QMenuBar>
+
+namespace switchplane {
+
+void MainWindow::addStudyMenu() {
+    QMenu* const menu = menuBar()->addMenu(tr("&Study"));
+    menu->setObjectName("studies");
+    for (const char* layer : {"layer cycles", "layer separatrices", "layer basins"})
+        menu->addAction(findChild<QAction*>(layer));
+    menu->addSeparator();
+    const QStringList titles = StudyPanel::titles();
+    for (int i = 0; i < titles.size(); ++i) {
+        const auto kind = static_cast<Study::Kind>(i + 1);
+        const QString name = "study " + QString::fromUtf8(studyNames.at(static_cast<std::size_t>(kind)));
+        QAction* const action =
+            addCommand(menu, name, titles[i], {QKeySequence(QString("F%1").arg(i + 5))}, [this, kind] {
+                document_.edit(tr("Change study"), [kind](Settings& settings) {
+                    settings.open(settings.study.kind == kind ? Study::Kind::None : kind);
+                });
+            });
+        action->setCheckable(true);
+        const auto refresh = [this, action, kind] { action->setChecked(document_.settings().study.kind == kind); };
+        connect(&document_, &Document::changed, action, refresh);
+        refresh();
+    }
+}
+
+void MainWindow::addFigureMenu() {
+    QMenu* const menu = menuBar()->addMenu(tr("Fi&gure"));
+    addCommand(menu, "export", tr("&Export figure…"), {tr("Ctrl+E")}, [this] {
+        exportFigure(Subject::Portrait);
+    })->setIconText(tr("Export"));
+    addCommand(menu, "copy", tr("&Copy figure"), {QKeySequence::Copy},
+               [this] { exporter_.copyFigure(document_.workspace(), Subject::Portrait); });
+    addCommand(menu, "style", tr("&Labels and style…"), {tr("Ctrl+Shift+L")}, [this] {
+        auto* const open = findChild<StyleDialog*>();
+        (open != nullptr ? open : new StyleDialog(document_, this))->show();
+    });
+    menu->addSeparator();
+    const auto editPanels = [this](const QString& action, const std::function<void(std::vector<Settings>&)>& change) {
+        Workspace workspace = document_.workspace();
+        change(workspace.panels);
+        document_.replace(action, workspace);
+        status_->say(tr("Panels set aside: %1. Figure ▸ Export panels joins them.").arg(workspace.panels.size()));
+    };
+    QAction* const add =
+        addCommand(menu, "addPanel", tr("&Add this view as a panel"), {tr("Ctrl+P")}, [this, editPanels] {
+            editPanels(tr("Add panel"),
+                       [this](std::vector<Settings>& panels) { panels.push_back(document_.settings()); });
+        });
+    QAction* const remove = addCommand(menu, "removePanel", tr("&Remove the last panel"), {}, [editPanels] {
+        editPanels(tr("Remove panel"), [](std::vector<Settings>& panels) { panels.pop_back(); });
+    });
+    QAction* const join = addCommand(menu, "exportPanels", tr("Export &panels…"), {tr("Ctrl+Shift+E")},
+                                     [this] { exportFigure(Subject::Panels); });
+    const auto refresh = [=, this] {
+        const std::size_t count = document_.workspace().panels.size();
+        add->setEnabled(count < FigureOptions::mostPanels && document_.settings().layout <= Layout::Space);
+        remove->setEnabled(count > 0);
+        join->setEnabled(count > 0);
+    };
+    connect(&document_, &Document::changed, this, refresh);
+    refresh();
+}
+
+} // namespace switchplane
