@@ -3,6 +3,7 @@ project(Switchplane VERSION 0.1.0 DESCRIPTION "Phase-plane explorer for Filippov
 
 option(SWITCHPLANE_TESTS "Build the tests and benchmarks" OFF)
 option(SWITCHPLANE_FUZZ "Build only the libFuzzer targets; needs Clang" OFF)
+set(SWITCHPLANE_SANITIZE "" CACHE STRING "Sanitizers, such as address,undefined or thread")
 option(SWITCHPLANE_WERROR "Treat warnings as errors, as CI does" OFF)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -38,6 +39,10 @@ function(compile_by_folder target)
     endforeach()
 endfunction()
 
+if(SWITCHPLANE_SANITIZE)
+    add_compile_options(-fsanitize=${SWITCHPLANE_SANITIZE} -fno-sanitize-recover=all -g1 -D_GLIBCXX_ASSERTIONS)
+    add_link_options(-fsanitize=${SWITCHPLANE_SANITIZE})
+endif()
 if(SWITCHPLANE_FUZZ)
     add_compile_options(-fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all -gline-tables-only)
     add_link_options(-fsanitize=address,undefined)
@@ -48,6 +53,7 @@ endif()
 
 add_subdirectory(core)
 add_subdirectory(app)
+add_subdirectory(resources/packaging)
 if(SWITCHPLANE_TESTS)
     enable_testing()
     add_subdirectory(tests)

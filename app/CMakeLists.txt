@@ -19,5 +19,11 @@ file(GLOB files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg
      ${PROJECT_SOURCE_DIR}/resources/templates/*.eqs)
 qt_add_resources(switchplane_app files PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${files})
 
+find_program(LRELEASE NAMES lrelease lrelease-qt6 HINTS ${QT6_INSTALL_PREFIX}/${QT6_INSTALL_BINS} REQUIRED)
+set(catalogue ${PROJECT_SOURCE_DIR}/resources/i18n/switchplane_zh_CN.ts)
+set(compiled ${CMAKE_CURRENT_BINARY_DIR}/switchplane_zh_CN.qm)
+add_custom_command(OUTPUT ${compiled} COMMAND ${LRELEASE} -silent ${catalogue} -qm ${compiled} DEPENDS ${catalogue})
+qt_add_resources(switchplane_app translations PREFIX /i18n BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})
+
 add_executable(switchplane main.cpp)
 target_link_libraries(switchplane PRIVATE switchplane_app)

@@ -30,8 +30,10 @@ target_link_libraries(switchplane_rosenbrock PRIVATE Boost::headers)
 
 add_library(switchplane_core STATIC ${sources} ${CMAKE_CURRENT_BINARY_DIR}/shipped.cpp
             $<TARGET_OBJECTS:switchplane_rosenbrock>)
-target_include_directories(switchplane_core PUBLIC ${PROJECT_SOURCE_DIR})
-target_link_libraries(switchplane_core PUBLIC fmt::fmt PRIVATE Boost::headers Eigen3::Eigen hwy::hwy Iconv::Iconv TBB::tbb)
+set_target_properties(switchplane_core PROPERTIES EXPORT_NAME core)
+target_include_directories(switchplane_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
+target_link_libraries(switchplane_core PUBLIC fmt::fmt PRIVATE hwy::hwy Iconv::Iconv TBB::tbb
+                      $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:Eigen3::Eigen>)
 
 # Files that include a large library stay apart, so that an edit beside them does not compile it again.
 # So do those of the importer, which reuse file-local names.

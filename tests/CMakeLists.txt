@@ -20,6 +20,26 @@ endfunction()
 add_test_program(core switchplane_core GTest::gtest_main rapidcheck rapidcheck_gtest)
 add_test_program(app switchplane_app Qt6::Test)
 
+add_test(NAME Install.ProgramAndLibraryWorkFromThePrefix COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/install ${PROJECT_BINARY_DIR})
+find_program(LUPDATE NAMES lupdate lupdate-qt6 HINTS ${QT6_INSTALL_PREFIX}/${QT6_INSTALL_BINS} REQUIRED)
+add_test(NAME Chinese.EveryTextIsTranslated COMMAND ${PROJECT_SOURCE_DIR}/resources/i18n/update --check ${LUPDATE})
+foreach(page command-line delays figures global language quick-start-zh tutorial)
+    add_test(NAME Manual.${page} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/examples $<TARGET_FILE:switchplane>
+                                         ${PROJECT_SOURCE_DIR}/docs/${page}.md)
+endforeach()
+
+# These two are compiled here so that they are linted. The Install test links one, and tests/soak/run the other.
+add_library(switchplane_example OBJECT ${PROJECT_SOURCE_DIR}/docs/example/main.cpp)
+configure_file(${PROJECT_SOURCE_DIR}/core/api/switchplane.h include/switchplane/switchplane.h COPYONLY)
+target_include_directories(switchplane_example SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/include)
+add_library(switchplane_handovers OBJECT soak/handovers.cpp)
+target_link_libraries(switchplane_handovers PRIVATE switchplane_core Qt6::Core)
+if(SWITCHPLANE_SANITIZE STREQUAL thread)
+    target_link_libraries(switchplane_app_tests PRIVATE switchplane_handovers)
+    target_link_options(switchplane_app_tests PRIVATE
+        LINKER:--wrap=_ZN11QMetaObject16invokeMethodImplEP7QObjectPN9QtPrivate15QSlotObjectBaseEN2Qt14ConnectionTypeEPv)
+endif()
+
 file(GLOB sources CONFIGURE_DEPENDS bench/*.cpp)
 add_executable(switchplane_bench ${sources})
 compile_by_folder(switchplane_bench ${sources})

@@ -2,6 +2,7 @@
 
 #include "app/document/files.h"
 #include "core/expr/error.h"
+#include "core/expr/words.h"
 
 #include <QFile>
 #include <QImageReader>
@@ -38,14 +39,13 @@ std::string svgWithWorkspace(std::string svg, const std::string& workspace) {
 std::string workspaceIn(const std::string& path) {
     QFile file(QString::fromStdString(path));
     if (!file.open(QIODevice::ReadOnly))
-        throw InputError("cannot read '" + path + "': " + file.errorString().toStdString());
+        throw InputError(worded("cannot read '{}': {}", path, file.errorString().toStdString()));
     const QByteArray text = suffixOf(path) == "svg"
                                 ? workspaceInSvg(file)
                                 : QByteArray::fromBase64(QImageReader(&file, "png").text(workspaceKey).toLatin1());
     if (text.isEmpty())
-        throw InputError(
-            "'" + path +
-            "' carries no workspace: Switchplane did not export it, or another program has saved it since");
+        throw InputError(worded(
+            "'{}' carries no workspace: Switchplane did not export it, or another program has saved it since", path));
     return text.toStdString();
 }
 

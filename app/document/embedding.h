@@ -6,7 +6,7 @@
 namespace switchplane {
 
 /// The key of the PNG's text chunk.
-inline constexpr const char* workspaceKey = "Switchplane workspace";
+inline constexpr const char* workspaceKey = "Switchplane"; // Qt misreads a key with a space.
 
 [[nodiscard]] bool canCarryWorkspace(const std::string& suffix);
 [[nodiscard]] std::string svgWithWorkspace(std::string svg, const std::string& workspace);

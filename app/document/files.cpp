@@ -1,5 +1,7 @@
 #include "app/document/files.h"
 
+#include "core/expr/words.h"
+
 #include <QFileInfo>
 #include <QSaveFile>
 
@@ -14,7 +16,7 @@ void writeFile(const std::string& path, std::string_view contents) {
         return file.open(QIODevice::WriteOnly) && file.write(contents.data(), size) == size && file.flush();
     };
     const auto fail = [&](const QFileDevice& file) {
-        throw std::runtime_error("cannot write '" + path + "': " + file.errorString().toStdString());
+        throw std::runtime_error(worded("cannot write '{}': {}", path, file.errorString().toStdString()));
     };
     // A pipe or a device must be written to, not replaced.
     if (const QFileInfo target(name); target.exists() && !target.isFile() && !target.isDir()) {

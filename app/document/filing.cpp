@@ -4,6 +4,7 @@
 #include "app/document/files.h"
 #include "app/document/plane_file.h"
 #include "core/expr/error.h"
+#include "core/expr/words.h"
 #include "core/model/reader.h"
 #include "core/model/text_file.h"
 #include "core/scene/carry_over.h"
@@ -95,7 +96,7 @@ void Filing::open(const QString& path, const QString& action) {
         } else if (text.find('\0') == std::string::npos) {
             opened = fromText(text, QFileInfo(path).completeBaseName().toStdString());
         } else {
-            throw InputError("'" + name + "' is not a text file");
+            throw InputError(worded("'{}' is not a text file", name));
         }
         if (again && suffix == "ode")
             opened.settings = carriedOver(*before.model, before.settings, *opened.model);

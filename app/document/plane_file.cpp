@@ -3,9 +3,8 @@
 #include "app/document/settings_json.h"
 #include "core/expr/error.h"
 #include "core/expr/unicode.h"
+#include "core/expr/words.h"
 #include "core/model/reader.h"
-
-#include <fmt/core.h>
 
 namespace switchplane {
 namespace {
@@ -22,16 +21,15 @@ FigureOptions readFigure(const JsonField& field) {
 
 Workspace readWorkspace(const JsonField& root) {
     if (!root.has("format") || root["format"].text() != formatName)
-        root.fail("is not a Switchplane workspace");
+        root.fail(worded("is not a Switchplane workspace"));
     if (const double version = root["version"].number({1, HUGE_VAL}); version != planeVersion)
-        root.fail(
-            fmt::format("has format version {}, and this Switchplane reads up to version {}; it needs a newer one",
-                        version, planeVersion));
+        root.fail(worded("has format version {}, and this Switchplane reads up to version {}; it needs a newer one",
+                         version, planeVersion));
     Workspace workspace;
     try {
         workspace.model = parseModel(root["model"].text(), root["title"].text());
     } catch (const TextError& error) {
-        throw error.inFile("in 'model'");
+        throw error.inFile(worded("in 'model'"));
     }
     workspace.settings = readSettings(root, *workspace.model);
     workspace.figure = readFigure(root["figure"]);
@@ -77,11 +75,11 @@ Workspace readPlane(std::string_view text, const std::string& fileName) {
         const nlohmann::json json = nlohmann::json::parse(text);
         return readWorkspace({json, ""});
     } catch (const nlohmann::json::parse_error& error) {
-        const char* const cause = error.byte > text.size() ? "the workspace is damaged: it ends too soon"
-                                                           : "the workspace is damaged: this is not valid JSON";
+        const std::string cause = error.byte > text.size() ? worded("the workspace is damaged: it ends too soon")
+                                                           : worded("the workspace is damaged: this is not valid JSON");
         throw TextError(placeOf(text, error.byte), cause).inFile(fileName);
     } catch (const nlohmann::json::out_of_range&) {
-        throw InputError(fileName + ": the workspace is damaged: a number is out of range");
+        throw InputError(fileName + ": " + worded("the workspace is damaged: a number is out of range"));
     } catch (const InputError& error) {
         throw InputError(fileName + ": " + error.what());
     }

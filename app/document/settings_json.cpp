@@ -1,5 +1,7 @@
 #include "app/document/settings_json.h"
 
+#include "core/expr/words.h"
+
 namespace switchplane {
 namespace {
 
@@ -50,13 +52,13 @@ void readArrangement(const JsonField& root, const std::vector<std::string>& name
     std::set<std::size_t> seen;
     for (std::size_t i = 0; i < axes.size(); ++i) {
         if (!seen.insert(axes[i].choice(names)).second)
-            axes[i].fail("repeats an axis");
+            axes[i].fail(worded("repeats an axis"));
         settings.setAxis(i, axes[i].choice(names));
     }
     settings.section.base = numbersIn(root["slice"], names);
     settings.layout = static_cast<Layout>(root["layout"].choice(layoutNames));
     if (!settings.allows(settings.layout))
-        root["layout"].fail("needs more variables than the model has");
+        root["layout"].fail(worded("needs more variables than the model has"));
     settings.camera.azimuth = root["camera"]["azimuth"].number({-360, 360});
     settings.camera.elevation = root["camera"]["elevation"].number({-90, 90});
     for (const JsonField& layer : root["layers"].items(0, layerNames.size()))
@@ -71,7 +73,7 @@ Study readStudy(const JsonField& field, const Model& model) {
     for (std::size_t i = 0; i < count; ++i)
         study.parameters.at(i) = parameters[i].choice(model.parameterNames());
     if (count == 2 && model.parameters.size() > 1 && study.parameters[0] == study.parameters[1])
-        parameters[1].fail("repeats a parameter");
+        parameters[1].fail(worded("repeats a parameter"));
     return study;
 }
 

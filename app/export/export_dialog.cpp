@@ -1,6 +1,7 @@
 #include "app/export/export_dialog.h"
 
 #include "app/export/save_dialog.h"
+#include "app/panels/parts.h"
 #include "core/expr/error.h"
 
 #include <QComboBox>
@@ -89,6 +90,7 @@ ExportDialog::ExportDialog(Document& document, Exporter& exporter, Subject subje
     layout->addWidget(buttons, 1, 0, 1, 2);
     layout->setColumnMinimumWidth(1, 220);
 
+    nameFields(*form);
     for (const QDoubleSpinBox* box : {width_, height_, textSize_, dpi_})
         connect(box, &QDoubleSpinBox::valueChanged, this, &ExportDialog::refresh);
     connect(size_, &QComboBox::activated, this, &ExportDialog::chooseSize);

@@ -6,12 +6,11 @@
 #include "app/export/pgfplots.h"
 #include "app/plot/canvas.h"
 #include "core/expr/error.h"
+#include "core/expr/words.h"
 
 #include <QBuffer>
 #include <QPdfWriter>
 #include <QSvgGenerator>
-
-#include <fmt/core.h>
 
 namespace switchplane {
 namespace {
@@ -64,7 +63,7 @@ FigureFormat figureFormatOf(const std::string& path) {
 
     const auto found = formats.find(suffixOf(path));
     if (found == formats.end())
-        throw InputError("cannot tell the format of '" + path + "': its name must end in .pdf, .svg, .png or .tex");
+        throw InputError(worded("cannot tell the format of '{}': its name must end in .pdf, .svg, .png or .tex", path));
     return found->second;
 }
 
@@ -73,18 +72,18 @@ void checkFigure(const FigureOptions& options, FigureFormat format) {
     // Tick labels, axis labels and a legend take about this many millimetres for each point of text size.
     constexpr double sidePerPoint = 5;
     if (std::min(options.width, options.height) < sidePerPoint * options.textSize)
-        throw InputError(fmt::format("text of {} pt needs a figure at least {} mm wide and high", options.textSize,
-                                     sidePerPoint * options.textSize));
+        throw InputError(worded("text of {} pt needs a figure at least {} mm wide and high", options.textSize,
+                                sidePerPoint * options.textSize));
     const QSize size = sizeAt(options, options.dpi);
     if (format == FigureFormat::Png && static_cast<double>(size.width()) * size.height() > mostPixels)
-        throw InputError(fmt::format("{} × {} pixels is more than the limit of 100 million; lower the DPI",
-                                     size.width(), size.height()));
+        throw InputError(
+            worded("{} × {} pixels is more than the limit of 100 million; lower the DPI", size.width(), size.height()));
 }
 
 QImage figureImage(const Scene& scene, const FigureOptions& options) {
     QImage image(sizeAt(options, options.dpi), QImage::Format_RGB32);
     if (image.isNull())
-        throw std::runtime_error("there is not enough memory for an image of this size");
+        throw std::runtime_error(worded("there is not enough memory for an image of this size"));
     image.fill(Qt::white);
     paintFigure(image, scene, options, options.dpi / unitsPerInch);
     const int dotsPerMetre = qRound(options.dpi * 1000 / millimetresPerInch);

@@ -30,7 +30,7 @@ CheckPanel::CheckPanel(Document& document, TextReader& reader)
 void CheckPanel::addField(QFormLayout& form, const std::string& keyword, const QString& label) {
     auto* const field = new QLineEdit;
     field->setObjectName(QString::fromStdString(keyword));
-    field->setAccessibleName(QString(label).remove('&'));
+    field->setAccessibleName(withoutMnemonic(label));
     field->setClearButtonEnabled(true);
     form.addRow(label, field);
     const auto refresh = [this, field, keyword] {

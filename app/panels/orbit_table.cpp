@@ -3,6 +3,7 @@
 #include "app/plot/typeset.h"
 #include "core/expr/error.h"
 #include "core/expr/number.h"
+#include "core/expr/words.h"
 
 namespace switchplane {
 
@@ -56,10 +57,11 @@ QString OrbitTable::outcome(std::size_t seed, bool inFull) const {
         const bool backward = solution.backward && orbit == &*solution.backward;
         const Phase last = orbit->path.phases.back();
         const bool whole = orbit->ending == Ending::ReachedTime;
-        QString text = QString::fromUtf8(whole ? nameOf(last) : nameOf(orbit->ending)).replace('-', ' ');
+        QString text =
+            QString::fromStdString(translated(whole ? nameOf(last) : nameOf(orbit->ending))).replace('-', ' ');
         if (inFull)
             text = tr("The orbit %1 (t = %2).")
-                       .arg(QString::fromUtf8(explanationOf(orbit->ending)), shown(orbit->endTime));
+                       .arg(QString::fromStdString(explanationOf(orbit->ending)), shown(orbit->endTime));
         if (inFull && last == Phase::Held)
             text += " " + tr("Within half a pixel of the pseudo-focus it is captured and stays there.");
         parts << (backward ? "← " : "→ ") + text;

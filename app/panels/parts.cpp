@@ -5,6 +5,7 @@
 #include "core/expr/number.h"
 
 #include <QAction>
+#include <QFormLayout>
 #include <QKeyEvent>
 #include <QStyle>
 #include <QToolTip>
@@ -30,6 +31,19 @@ QLabel* richLabel(const char* name) {
     label->setTextInteractionFlags(Qt::TextSelectableByMouse);
     label->setMinimumWidth(100);
     return label;
+}
+
+QString withoutMnemonic(QString label) {
+    static const QRegularExpression mark(R"(\(&.\)|&|…)");
+    return label.remove(mark);
+}
+
+void nameFields(const QFormLayout& form) {
+    for (int i = 0; i < form.count(); ++i) {
+        if (const auto* const label = qobject_cast<QLabel*>(form.itemAt(i)->widget());
+            label != nullptr && label->buddy() != nullptr)
+            label->buddy()->setAccessibleName(withoutMnemonic(label->text()));
+    }
 }
 
 NumberField::NumberField(const QString& name, const QString& spokenName)

@@ -6,11 +6,18 @@
 #include <QLabel>
 #include <QLineEdit>
 
+class QFormLayout;
+
 namespace switchplane {
 
 [[nodiscard]] QLabel* heading(const QString& text);
 /// A wrapping, selectable label for HTML that we have built and escaped ourselves.
 [[nodiscard]] QLabel* richLabel(const char* name);
+
+/// A label without its keyboard mark, which Chinese puts in brackets.
+[[nodiscard]] QString withoutMnemonic(QString label);
+/// Gives each field its label as the name that a screen reader speaks.
+void nameFields(const QFormLayout& form);
 
 /// Takes a number in any notation, at full precision. Bad text stays in the field, marked and explained.
 class NumberField : public QLineEdit {

@@ -1,5 +1,7 @@
 #include "app/panels/style_dialog.h"
 
+#include "app/panels/parts.h"
+
 #include <QCheckBox>
 #include <QDialogButtonBox>
 #include <QLineEdit>
@@ -100,6 +102,7 @@ void StyleDialog::addLegendList() {
     legend_->setObjectName("legendEntries");
     legend_->setToolTip(tr("Double-click an entry to reword it; untick it to leave it out"));
     form_->addRow(tr("L&egend"), legend_);
+    nameFields(*form_);
     connect(&document_, &Document::portraitChanged, this, &StyleDialog::showLegend);
     connect(legend_, &QListWidget::itemChanged, this, [this](const QListWidgetItem* item) {
         const std::string original = item->data(Qt::UserRole).toString().toStdString();

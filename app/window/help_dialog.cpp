@@ -1,5 +1,6 @@
 #include "app/window/help_dialog.h"
 
+#include "app/panels/parts.h"
 #include "app/plot/symbols.h"
 
 #include <QDialogButtonBox>
@@ -17,7 +18,7 @@ namespace {
 using HelpRows = QList<std::pair<QString, QString>>;
 
 void collectKeys(const QList<QAction*>& actions, HelpRows& rows, QSet<const QAction*>& seen) {
-    static const QRegularExpression decoration(R"(\(&.\)|&|…)");
+
     for (const QAction* action : actions) {
         if (action->menu() != nullptr)
             collectKeys(action->menu()->actions(), rows, seen);
@@ -27,7 +28,7 @@ void collectKeys(const QList<QAction*>& actions, HelpRows& rows, QSet<const QAct
         const QString text = action->objectName() == "undo"   ? HelpDialog::tr("Undo")
                              : action->objectName() == "redo" ? HelpDialog::tr("Redo")
                                                               : action->text();
-        rows.emplaceBack(action->shortcut().toString(QKeySequence::NativeText), QString(text).remove(decoration));
+        rows.emplaceBack(action->shortcut().toString(QKeySequence::NativeText), withoutMnemonic(text));
     }
 }
 
@@ -73,7 +74,7 @@ HelpDialog::HelpDialog(const QMenuBar& menus, bool dark, QWidget* parent) : QDia
         area->setWidget(page);
         area->setWidgetResizable(true);
         area->setFrameShape(QFrame::NoFrame);
-        area->setAccessibleName(QString(title).remove('&'));
+        area->setAccessibleName(withoutMnemonic(title));
         pages->addTab(area, title);
         largest = largest.expandedTo(page->sizeHint());
     }

@@ -184,6 +184,7 @@ bool MainWindow::isSettled() {
 
 void MainWindow::restoreLayout() {
     restoreGeometry(QSettings().value("geometry").toByteArray());
+    findChild<QAction*>("series")->setChecked(QSettings().value("series", true).toBool());
     const QList<QSplitter*> splitters = findChildren<QSplitter*>();
     for (qsizetype i = 0; i < splitters.size(); ++i)
         splitters[i]->restoreState(QSettings().value(QString("splitter%1").arg(i)).toByteArray());
@@ -194,6 +195,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     if (event->isAccepted()) {
         showEditor(false);
         QSettings().setValue("geometry", saveGeometry());
+        QSettings().setValue("series", findChild<QAction*>("series")->isChecked());
         const QList<QSplitter*> splitters = findChildren<QSplitter*>();
         for (qsizetype i = 0; i < splitters.size(); ++i)
             QSettings().setValue(QString("splitter%1").arg(i), splitters[i]->saveState());

@@ -15,6 +15,9 @@ void MainWindow::addTools() {
     bar->toggleViewAction()->setVisible(false);
 
     const auto add = [&](QAction* action, bool withText) {
+        // Qt drops the & of a Chinese mnemonic, but leaves its letter in brackets.
+        if (withText)
+            action->setIconText(action->iconText().remove(QRegularExpression(R"(\(.\)$)")));
         bar->addAction(action);
         auto* const button = qobject_cast<QToolButton*>(bar->widgetForAction(action));
         button->setToolButtonStyle(withText ? Qt::ToolButtonTextBesideIcon : Qt::ToolButtonIconOnly);

@@ -2,6 +2,7 @@
 
 #include "core/analysis/branch_scan.h"
 #include "core/analysis/modes.h"
+#include "core/expr/words.h"
 #include "core/flow/parallel.h"
 
 #include <utility>
@@ -42,9 +43,9 @@ public:
             }
         }
         if (options_.stop.stop_requested())
-            result_.caveat = "The search was cancelled.";
+            result_.caveat = worded("The search was cancelled.");
         else if (!modes.complete || std::ranges::any_of(modes_, &ModeCurves::isIncomplete))
-            result_.caveat = "The search for branches was cut short: some may be missing, or end too soon.";
+            result_.caveat = worded("The search for branches was cut short: some may be missing, or end too soon.");
         finish();
         return std::move(result_);
     }
@@ -112,7 +113,9 @@ private:
                     ++counts.at(inner->value > end->value ? 1 : 0);
             }
         }
-        return counts[0] > 0 && counts[1] > 0 ? "persistence" : counts[0] + counts[1] > 1 ? "non-smooth fold" : "";
+        return counts[0] > 0 && counts[1] > 0 ? phrase("persistence")
+               : counts[0] + counts[1] > 1    ? phrase("non-smooth fold")
+                                              : "";
     }
 
     void finish() {
@@ -138,7 +141,8 @@ private:
             if (result_.caveat.empty() && !std::ranges::all_of(branch.points, [](const BranchPoint& point) {
                     return point.equilibrium.rootsComplete;
                 }))
-                result_.caveat = "Some characteristic roots could not be found, so bifurcations may be missing.";
+                result_.caveat =
+                    worded("Some characteristic roots could not be found, so bifurcations may be missing.");
         }
     }
 
@@ -153,7 +157,7 @@ private:
 
 Branches followBranches(const Model& model, const BranchOptions& options) {
     if (!Equations(model, options.parameters, {.atRest = true}).autonomous)
-        return {{}, {}, "The equations depend on time, so no equilibria are sought."};
+        return {{}, {}, worded("The equations depend on time, so no equilibria are sought.")};
     return Follower(model, options).run();
 }
 

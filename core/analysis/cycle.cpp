@@ -1,5 +1,6 @@
 #include "core/analysis/cycle.h"
 
+#include "core/expr/words.h"
 #include "core/flow/variation.h"
 
 namespace switchplane {
@@ -247,13 +248,14 @@ std::optional<Cycle> cycleNear(const System& system, const Orbit& orbit, bool on
 }
 
 std::string_view nameOf(Cycle::Kind kind) {
-    constexpr std::array names{"smooth", "crossing", "sliding"};
+    constexpr std::array names{phrase("smooth"), phrase("crossing"), phrase("sliding")};
     return names.at(static_cast<std::size_t>(kind));
 }
 
 std::string describe(const Cycle& cycle) {
-    return (cycle.stable ? "stable " : "unstable ") + std::string(nameOf(cycle.kind)) + " cycle" +
-           (cycle.multipliers.empty() ? " (by a long orbit)" : "");
+    const std::string text = qualified(cycle.stable ? worded("stable") : worded("unstable"),
+                                       qualified(translated(nameOf(cycle.kind)), worded("cycle")));
+    return cycle.multipliers.empty() ? worded("{} (by a long orbit)", text) : text;
 }
 
 } // namespace switchplane

@@ -1,6 +1,7 @@
 #include "core/analysis/cycle_branches.h"
 
 #include "core/analysis/cycles.h"
+#include "core/expr/words.h"
 #include "core/flow/parallel.h"
 
 #include <numbers>
@@ -126,8 +127,9 @@ private:
         if (!system->onto({surface}).apply(point, 3e-4))
             return;
         point.pop_back();
-        branches_.bifurcations.push_back({Bifurcation::Kind::Grazing, clear.value, point, 0, 0,
-                                          touching.kind == Cycle::Kind::Sliding ? "into sliding" : "into crossing"});
+        branches_.bifurcations.push_back(
+            {Bifurcation::Kind::Grazing, clear.value, point, 0, 0,
+             touching.kind == Cycle::Kind::Sliding ? phrase("into sliding") : phrase("into crossing")});
     }
 
     /// A family that ends small, next to a Hopf point, is born there.

@@ -1,9 +1,8 @@
 #include "core/analysis/cycles.h"
 
 #include "core/analysis/modes.h"
+#include "core/expr/words.h"
 #include "core/flow/parallel.h"
-
-#include <fmt/core.h>
 
 namespace switchplane {
 namespace {
@@ -151,16 +150,18 @@ Cycles findCycles(const System& system, const std::vector<Equilibrium>& equilibr
 std::string reasonAgainstCycles(const System& system) {
     constexpr std::size_t mostVariables = 30;
     if (!system.atRest().equations().autonomous)
-        return "The equations depend on time, so no limit cycles are sought.";
+        return worded("The equations depend on time, so no limit cycles are sought.");
     if (system.dimension() == 1 && !system.hasDelay())
-        return "With one variable and no delay there is no cycle.";
-    return system.dimension() > mostVariables ? "Cycles are sought with at most 30 variables." : "";
+        return worded("With one variable and no delay there is no cycle.");
+    return system.dimension() > mostVariables ? worded("Cycles are sought with at most 30 variables.") : "";
 }
 
 std::string summaryOf(const Cycles& cycles) {
-    const std::string text = fmt::format("{} test orbits found {} limit cycle. This is a search, not a proof.",
-                                         cycles.probes, cycles.list.empty() ? "no" : "no other");
-    return cycles.unsettled == 0 ? text : text + " " + fmt::format("{} of them had not settled.", cycles.unsettled);
+    const std::string text =
+        cycles.list.empty()
+            ? worded("{} test orbits found no limit cycle. This is a search, not a proof.", cycles.probes)
+            : worded("{} test orbits found no other limit cycle. This is a search, not a proof.", cycles.probes);
+    return cycles.unsettled == 0 ? text : text + " " + worded("{} of them had not settled.", cycles.unsettled);
 }
 
 } // namespace switchplane

@@ -1,6 +1,7 @@
 #include "core/analysis/equilibrium.h"
 
 #include "core/expr/number.h"
+#include "core/expr/words.h"
 
 namespace switchplane {
 
@@ -10,12 +11,13 @@ std::string_view nameOf(Equilibrium::Kind kind) {
 }
 
 std::string_view nameOf(Equilibrium::Type type) {
-    constexpr std::array names{"node", "focus", "saddle", "centre", "degenerate", "continuum"};
+    constexpr std::array names{phrase("node"),   phrase("focus"), phrase("saddle"),
+                               phrase("centre"), "degenerate",    "continuum"};
     return names.at(static_cast<std::size_t>(type));
 }
 
 std::string_view nameOf(Stability stability) {
-    constexpr std::array names{"stable", "unstable", "undecided"};
+    constexpr std::array names{phrase("stable"), phrase("unstable"), "undecided"};
     return names.at(static_cast<std::size_t>(stability));
 }
 
@@ -25,20 +27,27 @@ std::string describe(const Equilibrium& equilibrium) {
     const Kind kind = equilibrium.kind;
     const Type type = equilibrium.type;
     const bool pseudo = kind == Kind::Pseudo || kind == Kind::PseudoFocus;
-    const std::string place = kind == Kind::Virtual || kind == Kind::Boundary ? std::string(nameOf(kind)) + " " : "";
+    const auto placed = [&](const std::string& noun) {
+        return kind == Kind::Virtual    ? worded("virtual {}", noun)
+               : kind == Kind::Boundary ? worded("boundary {}", noun)
+                                        : noun;
+    };
     if (type == Type::Continuum)
-        return "continuum of " + place + (pseudo ? "pseudo-equilibria" : "equilibria");
-    const std::string noun = type == Type::Degenerate ? (pseudo                            ? "pseudo-equilibrium"
-                                                         : equilibrium.eigenvalues.empty() ? "equilibrium"
-                                                                                           : "degenerate point")
-                                                      : (pseudo ? "pseudo-" : "") + std::string(nameOf(type));
+        return worded("continuum of {}", placed(pseudo ? worded("pseudo-equilibria") : worded("equilibria")));
+    const std::string name = translated(nameOf(type));
+    const std::string noun = type != Type::Degenerate          ? (pseudo ? worded("pseudo-{}", name) : name)
+                             : pseudo                          ? worded("pseudo-equilibrium")
+                             : equilibrium.eigenvalues.empty() ? worded("equilibrium")
+                                                               : worded("degenerate point");
     if (equilibrium.stability == Stability::Undecided)
-        return place + noun + (type == Type::Centre ? " (to first order)" : ", stability undecided");
+        return type == Type::Centre ? worded("{} (to first order)", placed(noun))
+                                    : worded("{}, stability undecided", placed(noun));
     if (type == Type::Saddle && equilibrium.stability == Stability::Unstable)
-        return place + noun;
-    const std::string stability = std::string(nameOf(equilibrium.stability)) + " ";
-    return (kind == Kind::Virtual ? place + stability : stability + place) + noun +
-           (equilibrium.byTestOrbits ? " (by test orbits)" : "");
+        return placed(noun);
+    const std::string stability = translated(nameOf(equilibrium.stability));
+    const std::string text =
+        kind == Kind::Virtual ? placed(qualified(stability, noun)) : qualified(stability, placed(noun));
+    return equilibrium.byTestOrbits ? worded("{} (by test orbits)", text) : text;
 }
 
 std::string eigenvalueText(const Equilibrium& equilibrium, int digits) {

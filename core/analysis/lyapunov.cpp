@@ -3,9 +3,9 @@
 #include "core/analysis/modes.h"
 #include "core/expr/derivative.h"
 #include "core/expr/past.h"
+#include "core/expr/words.h"
 #include "core/flow/parallel.h"
 
-#include <fmt/core.h>
 #include <numeric>
 
 namespace switchplane {
@@ -28,7 +28,7 @@ public:
         whole_ = outputs.back();
         outputs.back() = withKinksAsSwitches(graph_, whole_);
         if (!pastsIn(graph_, outputs).empty() || graph_.usesInputs(outputs, size_, size_ + 1)) {
-            result_.reason = "The check is for equations and functions that depend on the present state alone.";
+            result_.reason = worded("The check is for equations and functions that depend on the present state alone.");
             return;
         }
         if (std::ranges::count_if(graph_.reachable(outputs),
@@ -49,7 +49,7 @@ public:
         for (const Sides& sides : definedSides()) {
             const Nodes piece = pieces_.piece(graph_, sides);
             add(sumOf(rateTerms(piece, piece)), sides, {}, piece.back(), result_.tolerance,
-                "V rises along the orbit here.");
+                worded("V rises along the orbit here."));
             for (std::size_t k = 0; k < sides.size(); ++k)
                 addJump(sides, k, height);
         }
@@ -65,17 +65,18 @@ public:
         result_.tolerance =
             toleranceShare * typical([this](const Nodes& piece) { return sumOfSizes(rateTerms(piece, scaleNodes())); });
         if (!std::isfinite(lowest) && result_.reason.empty())
-            result_.reason = "V is not defined at the attractor.";
+            result_.reason = worded("V is not defined at the attractor.");
         for (const Sides& sides : definedSides()) {
             const Expr value{&graph_, pieces_.piece(graph_, sides).back()};
-            add((lowest - value).id, sides, {}, value.id, result_.tolerance, "V is lower here than at the attractor.");
+            add((lowest - value).id, sides, {}, value.id, result_.tolerance,
+                worded("V is lower here than at the attractor."));
         }
         return settle();
     }
 
     Check dulac() {
         if (size_ != 2)
-            result_.reason = "Dulac's criterion is for two variables.";
+            result_.reason = worded("Dulac's criterion is for two variables.");
         const auto terms = [this](const Nodes& piece) {
             Nodes parts;
             for (std::size_t i = 0; i < size_; ++i)
@@ -85,11 +86,11 @@ public:
         result_.tolerance = toleranceShare * typical([&](const Nodes& piece) { return sumOfSizes(terms(piece)); });
         const double middle = typical([&](const Nodes& piece) { return sumOf(terms(piece)); });
         if (!(std::abs(middle) > result_.tolerance) && result_.reason.empty())
-            result_.reason = "The divergence vanishes on much of the box, which rules nothing out.";
+            result_.reason = worded("The divergence vanishes on much of the box, which rules nothing out.");
         for (const Sides& sides : definedSides()) {
             const Nodes piece = pieces_.piece(graph_, sides);
             add((std::copysign(1.0, -middle) * Expr{&graph_, sumOf(terms(piece))}).id, sides, {}, piece.back(),
-                result_.tolerance, "The divergence has the other sign here.");
+                result_.tolerance, worded("The divergence has the other sign here."));
         }
         return settle();
     }
@@ -101,8 +102,8 @@ private:
     };
 
     void tooMany() {
-        result_.reason = fmt::format("The equations and the function together have more than {} switches and kinks.",
-                                     mostJointSurfaces);
+        result_.reason =
+            worded("The equations and the function together have more than {} switches and kinks.", mostJointSurfaces);
     }
 
     void leaveMargins() {
@@ -172,7 +173,7 @@ private:
                 values.push_back(value);
         }
         if (values.empty() && result_.reason.empty())
-            result_.reason = "The function is not defined in this box.";
+            result_.reason = worded("The function is not defined in this box.");
         std::ranges::sort(values);
         return values.empty() ? 0 : values[values.size() / 2];
     }
@@ -201,7 +202,7 @@ private:
             -signOf(sides[surface]) * Expr{&graph_, sumOf(rateTerms({pieces_.surfaces()[surface]}, piece))};
         if (isDefined(other) && jump.id != Graph::zero)
             add(jump.id, withSide(sides, surface, Side::On), {approach.id}, jump.id, tolerance,
-                "V jumps up where the orbit meets the surface here.");
+                worded("V jumps up where the orbit meets the surface here."));
     }
 
     /// The weights are further unknowns. A function with no kink here needs nothing: its rate is a mean of the modes'.
@@ -227,7 +228,7 @@ private:
             return;
         const Nodes field = pieces_.blend(graph_, weights);
         Inequality& claim = add(sumOf(rateTerms(piece, field)), sides, {}, piece.back(), result_.tolerance,
-                                "V rises along the sliding motion here.");
+                                worded("V rises along the sliding motion here."));
         claim.box.resize(nextWeight, {0, 1});
         for (const NodeId surface : Nodes(claim.equalities))
             claim.equalities.push_back(sumOf(rateTerms({surface}, field)));
@@ -258,10 +259,9 @@ private:
             result_.witness.assign(worst->point.begin(), worst->point.begin() + static_cast<std::ptrdiff_t>(size_));
             result_.reason = tasks_[static_cast<std::size_t>(worst - proofs.begin())].failure;
         } else if (result_.verdict == Verdict::Undecided) {
-            result_.reason =
-                options_.stop.stop_requested()
-                    ? "The check was cancelled."
-                    : "No point refutes it, but the bounds do not close on the whole box. A smaller box may settle it.";
+            result_.reason = options_.stop.stop_requested() ? worded("The check was cancelled.")
+                                                            : worded("No point refutes it, but the bounds do not close "
+                                                                     "on the whole box. A smaller box may settle it.");
         }
         return result_;
     }

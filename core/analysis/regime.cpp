@@ -2,19 +2,20 @@
 
 #include "core/analysis/basins.h"
 #include "core/analysis/equilibria.h"
+#include "core/expr/words.h"
 
 namespace switchplane {
 namespace {
 
 RichText placeWords(const Model& model, const System& system, const Equilibrium& point) {
     constexpr std::size_t mostNamed = 4;
-    RichText words = prose(!point.extent.empty()                          ? "continuum"
-                           : point.kind == Equilibrium::Kind::PseudoFocus ? "pseudo-focus"
-                           : boundCount(point.sides) > 0                  ? "pseudo-equilibrium"
-                                                                          : "equilibrium");
+    RichText words = prose(!point.extent.empty()                          ? worded("continuum")
+                           : point.kind == Equilibrium::Kind::PseudoFocus ? worded("pseudo-focus")
+                           : boundCount(point.sides) > 0                  ? worded("pseudo-equilibrium")
+                                                                          : worded("equilibrium"));
     std::size_t count = 0;
     const auto add = [&](const RichText& fact) {
-        words = ++count > mostNamed ? words : words + prose(count == 1 ? " with " : ", ") + fact;
+        words = ++count > mostNamed ? words : words + prose(count == 1 ? worded(" with ") : ", ") + fact;
     };
     for (std::size_t i = 0; i < point.state.size() && point.extent.empty(); ++i) {
         if (point.state[i] == 0 && !system.equations().domain.empty())
@@ -39,6 +40,7 @@ RegimePart partFor(const Model& model, const Vector& parameters, const System& s
             part.weights.push_back(point.controls[k]);
         }
     }
+    part.isContinuum = !point.extent.empty();
     return part;
 }
 
@@ -68,9 +70,10 @@ Regime regimeAt(const Model& model, const Vector& parameters, const Box& box, do
             regime.push_back(partFor(model, parameters, system, point));
     }
     for (const Cycle& cycle : cycles.list)
-        regime.push_back({"cycle", prose(std::string(nameOf(cycle.kind)) + " cycle"), cycle.turn.endState});
+        regime.push_back(
+            {"cycle", prose(qualified(translated(nameOf(cycle.kind)), worded("cycle"))), cycle.turn.endState});
     if (regime.empty() && cycles.unsettled > 0)
-        regime.push_back({"other", prose("orbits do not settle"), Vector(box.size(), NAN)});
+        regime.push_back({"other", prose(worded("orbits do not settle")), Vector(box.size(), NAN)});
     std::ranges::stable_sort(regime, {}, [](const RegimePart& part) { return plainText(part.words); });
     return regime;
 }
@@ -78,8 +81,8 @@ Regime regimeAt(const Model& model, const Vector& parameters, const Box& box, do
 RichText wordsFor(const Regime& regime) {
     RichText words;
     for (const RegimePart& part : regime)
-        words = words + prose(words.empty() ? "" : " and ") + part.words;
-    return words.empty() ? prose("no attractor found") : words;
+        words = words + prose(words.empty() ? "" : worded(" and ")) + part.words;
+    return words.empty() ? prose(worded("no attractor found")) : words;
 }
 
 } // namespace switchplane

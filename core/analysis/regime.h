@@ -18,6 +18,7 @@ struct RegimePart {
     /// Of an equilibrium: its mode, and the weight of each surface that holds it.
     Sides sides{};
     Vector weights{};
+    bool isContinuum = false;
 };
 
 /// Sorted by words.

@@ -164,7 +164,7 @@ private:
             bool holds = true;
             for (std::size_t i = 0; i < regime.size() && holds; ++i) {
                 RegimePart& part = regime[i];
-                if (part.kind == "cycle" || part.kind == "other" || plainText(part.words) == "continuum") {
+                if (part.kind == "cycle" || part.kind == "other" || part.isContinuum) {
                     std::ranges::fill(part.state, NAN);
                 } else if (holds = part.sides.size() == equations.surfaces().size() && part.kind != "boundary"; holds) {
                     const auto mode = modes.contains(part.sides)

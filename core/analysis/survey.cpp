@@ -1,5 +1,6 @@
 #include "core/analysis/survey.h"
 
+#include "core/expr/words.h"
 #include "core/model/model.h"
 
 namespace switchplane {
@@ -15,10 +16,10 @@ Survey survey(const Model& model, const Vector& parameters, const System& system
 
 std::string caveatFor(const Survey& survey, const System& system) {
     if (!system.atRest().equations().autonomous)
-        return "The equations depend on time, so no equilibria are sought.";
+        return worded("The equations depend on time, so no equilibria are sought.");
     if (survey.equilibria.complete && !std::ranges::all_of(survey.equilibria.list, &Equilibrium::rootsComplete))
-        return "The delays are too long for all characteristic roots to be found: some may be missing.";
-    return survey.equilibria.complete ? "" : "The search for equilibria was cut short: some may be missing.";
+        return worded("The delays are too long for all characteristic roots to be found: some may be missing.");
+    return survey.equilibria.complete ? "" : worded("The search for equilibria was cut short: some may be missing.");
 }
 
 } // namespace switchplane

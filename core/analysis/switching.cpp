@@ -2,6 +2,7 @@
 
 #include "core/analysis/modes.h"
 #include "core/expr/derivative.h"
+#include "core/expr/words.h"
 
 #include <set>
 
@@ -133,7 +134,7 @@ std::vector<Stretch> findStretches(const System& system, const Section& section,
 }
 
 std::string_view nameOf(Tangency::Contact contact) {
-    constexpr std::array names{"none", "visible", "invisible", "degenerate"};
+    constexpr std::array names{"none", phrase("visible"), phrase("invisible"), phrase("degenerate")};
     return names.at(static_cast<std::size_t>(contact));
 }
 
@@ -145,9 +146,10 @@ std::string_view nameOf(Stretch::Kind kind) {
 std::string describe(const Tangency& tangency) {
     const auto [below, above] = tangency.contacts;
     if (below == Contact::None || above == Contact::None)
-        return std::string(nameOf(std::max(below, above))) + " tangency";
-    return "double tangency, " + std::string(nameOf(below)) +
-           (below == above ? "" : " and " + std::string(nameOf(above)));
+        return qualified(translated(nameOf(std::max(below, above))), worded("tangency"));
+    const std::string first = translated(nameOf(below));
+    return below == above ? worded("double tangency, {}", first)
+                          : worded("double tangency, {} and {}", first, translated(nameOf(above)));
 }
 
 } // namespace switchplane

@@ -1,6 +1,7 @@
 #include "core/expr/error.h"
 
 #include "core/expr/unicode.h"
+#include "core/expr/words.h"
 
 #include <algorithm>
 
@@ -51,7 +52,7 @@ std::string nearestName(const std::string& misspelt, const std::vector<std::stri
 
 std::string suggestion(const std::string& misspelt, const std::vector<std::string>& known) {
     const std::string name = nearestName(misspelt, known);
-    return name.empty() ? "" : "; did you mean '" + name + "'?";
+    return name.empty() ? "" : worded("; did you mean '{}'?", name);
 }
 
 std::string quotedList(const std::vector<std::string>& names) {
@@ -59,6 +60,11 @@ std::string quotedList(const std::vector<std::string>& names) {
     for (const std::string& name : names)
         result += (result.empty() ? "'" : ", '") + name + "'";
     return result;
+}
+
+std::string argumentCountError(const std::string& function, std::size_t expected, std::size_t given) {
+    return expected == 1 ? worded("'{}' takes 1 argument, but has {} here", function, given)
+                         : worded("'{}' takes {} arguments, but has {} here", function, expected, given);
 }
 
 } // namespace switchplane

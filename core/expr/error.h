@@ -49,4 +49,6 @@ public:
 /// "'a', 'b', 'c'".
 [[nodiscard]] std::string quotedList(const std::vector<std::string>& names);
 
+[[nodiscard]] std::string argumentCountError(const std::string& function, std::size_t expected, std::size_t given);
+
 } // namespace switchplane

@@ -2,8 +2,7 @@
 
 #include "core/expr/plain_form.h"
 #include "core/expr/unicode.h"
-
-#include <fmt/core.h>
+#include "core/expr/words.h"
 
 #include <algorithm>
 #include <array>
@@ -81,16 +80,16 @@ private:
         const char* const end = token.text.data() + token.text.size();
         const auto [stop, error] = std::from_chars(token.text.data(), end, token.number);
         if (error != std::errc())
-            throw TextError(place(), fmt::format("the number '{}' is out of range", token.text));
+            throw TextError(place(), worded("the number '{}' is out of range", token.text));
         if (stop != end)
-            throw TextError(place(), fmt::format("'{}' is not a number", token.text));
+            throw TextError(place(), worded("'{}' is not a number", token.text));
         return token;
     }
 
     Token text() {
         const std::size_t close = line_.find_first_of(line_[start_] == U'"' ? U"\"" : U"\"”“＂", start_ + 1);
         if (close == std::u32string_view::npos)
-            throw TextError(place(), "this text has no closing '\"'");
+            throw TextError(place(), worded("this text has no closing '\"'"));
         position_ = close + 1;
         return {Token::Kind::Text, toUtf8(line_.substr(start_ + 1, close - start_ - 1)), place()};
     }
@@ -103,8 +102,7 @@ private:
         const bool hasSign = digits.front() == '-' || digits.front() == '+';
         if (digits.size() > 9 || digits.size() == (hasSign ? 1 : 0) ||
             digits.find_first_of("-+", 1) != std::string::npos)
-            throw TextError(place(),
-                            fmt::format("the exponent '{}' is not a whole number; write it with '^'", taken()));
+            throw TextError(place(), worded("the exponent '{}' is not a whole number; write it with '^'", taken()));
         return {Token::Kind::Superscript, digits, place(), std::stod(digits)};
     }
 
@@ -120,7 +118,7 @@ private:
                                                                                                  {"||", "or"},
                                                                                                  {"″", "''"}}};
         if (line_.substr(start_, 2) == U"——")
-            throw TextError(place(), "'——' is ambiguous; write '_' within a name, or '-' to subtract");
+            throw TextError(place(), worded("'——' is ambiguous; write '_' within a name, or '-' to subtract"));
         const std::string ahead = toUtf8(std::u32string{peek(), peek(1)});
         for (const auto& [typed, meaning] : spellings) {
             if (ahead.starts_with(typed)) {
@@ -132,7 +130,7 @@ private:
         ++position_;
         if (std::u32string_view(U"+-*/^()[],=<>':;.").find(first) == std::u32string_view::npos) {
             const std::string shown = first < U' ' ? "" : "'" + taken() + "' ";
-            throw TextError(place(), fmt::format("unexpected character {}(U+{:04X})", shown, unsigned{first}));
+            throw TextError(place(), worded("unexpected character {}(U+{:04X})", shown, unsigned{first}));
         }
         Token token{Token::Kind::Symbol, taken(), place()};
         token.splitsDigits = first == U',' && start_ > 0 && isDigit(plainForm(line_[start_ - 1])) && isDigit(peek());

@@ -2,6 +2,7 @@
 
 #include "core/expr/lexer.h"
 #include "core/expr/unicode.h"
+#include "core/expr/words.h"
 
 #include <fmt/core.h>
 
@@ -15,12 +16,13 @@ double parseNumber(std::string_view text) {
     if (tokens.size() == signs + 2 && tokens[signs].kind == Token::Kind::Number)
         return tokens[0].text == "-" ? -tokens[signs].number : tokens[signs].number;
     const bool comma = tokens.size() == signs + 4 && tokens[signs + 1].text == ",";
-    throw InputError(fmt::format("'{}' is not a finite number{}", text, comma ? "; write decimals with a point" : ""));
+    throw InputError(
+        worded("'{}' is not a finite number{}", text, comma ? worded("; write decimals with a point") : ""));
 }
 
 std::string shownNumber(double value, int digits) {
     if (std::isnan(value))
-        return "undefined";
+        return worded("undefined");
     std::string result;
     for (const char c : std::isinf(value) ? (value > 0 ? "∞" : "-∞") : fmt::format("{:.{}g}", value + 0.0, digits))
         result += c == '-' ? "−" : std::string(1, c);

@@ -1,5 +1,7 @@
 #include "core/expr/parser.h"
 
+#include "core/expr/words.h"
+
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -32,11 +34,12 @@ bool Parser::accept(std::string_view text) {
 void Parser::fail(std::string_view expected) const {
     for (std::size_t i = position_ - std::min<std::size_t>(position_, 2); i <= position_; ++i) {
         if (tokens_[i].splitsDigits && (i + 1 >= position_ || sees(",")))
-            throw TextError(tokens_[i].place, fmt::format("unexpected ','; write decimals with a point, as in {}.{}",
-                                                          tokens_[i - 1].text, tokens_[i + 1].text));
+            throw TextError(tokens_[i].place, worded("unexpected ','; write decimals with a point, as in {}.{}",
+                                                     tokens_[i - 1].text, tokens_[i + 1].text));
     }
-    const std::string found = peek().kind == Token::Kind::End ? "the line ends" : "found '" + peek().text + "'";
-    throw TextError(peek().place, fmt::format("expected {}, but {}", expected, found));
+    const std::string found =
+        peek().kind == Token::Kind::End ? worded("the line ends") : worded("found '{}'", peek().text);
+    throw TextError(peek().place, worded("expected {}, but {}", expected, found));
 }
 
 void Parser::expect(std::string_view text) {
@@ -48,11 +51,11 @@ void Parser::expectEnd() const {
     if (peek().kind == Token::Kind::End)
         return;
     if (sees(")"))
-        throw TextError(peek().place, "this ')' closes no bracket");
+        throw TextError(peek().place, worded("this ')' closes no bracket"));
     if (sees(";") || (sees(",") && sees("=", 2)))
-        throw TextError(peek().place, "write one statement a line");
+        throw TextError(peek().place, worded("write one statement a line"));
     const bool operand = peek().kind == Token::Kind::Name || peek().kind == Token::Kind::Number || sees("(");
-    fail(operand ? "an operator such as '*'" : "the end of the line");
+    fail(operand ? worded("an operator such as '*'") : worded("the end of the line"));
 }
 
 Token Parser::name(std::string_view role) {
@@ -67,7 +70,7 @@ std::string Parser::optionalText() {
 
 void Parser::descend() {
     if (++depth_ > deepestNesting)
-        throw TextError(peek().place, fmt::format("the expression nests more than {} deep", deepestNesting));
+        throw TextError(peek().place, worded("the expression nests more than {} deep", deepestNesting));
 }
 
 Syntax Parser::expression() {
@@ -123,8 +126,8 @@ void Parser::failAmbiguous(std::size_t firstToken, std::string_view sign) {
     const std::size_t cut = position_;
     const std::string left = spelled(firstToken);
     static_cast<void>(signedPower());
-    throw TextError(
-        place, fmt::format("'{0}{1}{2}' is ambiguous; write '{0}({1}*{2})' or '{0}{1}*{2}'", sign, left, spelled(cut)));
+    throw TextError(place,
+                    worded("'{0}{1}{2}' is ambiguous; write '{0}({1}*{2})' or '{0}{1}*{2}'", sign, left, spelled(cut)));
 }
 
 Syntax Parser::prefixed(Syntax (Parser::*operand)()) {
@@ -178,7 +181,7 @@ Syntax Parser::atom() {
         close(token);
         return brackets;
     }
-    Syntax result{Syntax::Kind::Name, name("a number, a name or '('").text, token.place};
+    Syntax result{Syntax::Kind::Name, name(worded("a number, a name or '('")).text, token.place};
     const Token& opening = peek();
     if (accept("(")) {
         result.kind = Syntax::Kind::Call;
@@ -194,8 +197,8 @@ Syntax Parser::atom() {
 void Parser::close(const Token& opening) {
     const std::string_view closing = opening.text == "[" ? "]" : ")";
     if (!accept(closing))
-        fail(fmt::format("an operator, or a '{}' to close the '{}' in column {}", closing, opening.text,
-                         opening.place.column));
+        fail(worded("an operator, or a '{}' to close the '{}' in column {}", closing, opening.text,
+                    opening.place.column));
 }
 
 } // namespace switchplane

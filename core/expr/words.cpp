@@ -19,9 +19,14 @@ std::string_view languageCode() {
     return presentCode.load();
 }
 
-std::string translated(const char* english) {
+std::string translated(std::string_view english) {
     const Translator translator = presentTranslator;
-    return translator == nullptr ? english : translator(english);
+    const std::string text(english);
+    return translator == nullptr ? text : translator(text.c_str());
+}
+
+std::string qualified(const std::string& adjective, const std::string& noun) {
+    return worded("{} {}", adjective, noun);
 }
 
 } // namespace switchplane

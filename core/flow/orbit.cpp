@@ -1,5 +1,7 @@
 #include "core/flow/orbit.h"
 
+#include "core/expr/words.h"
+
 #include <array>
 
 namespace switchplane {
@@ -11,18 +13,18 @@ struct EndingWords {
 };
 
 constexpr std::array<EndingWords, 12> endings{{
-    {"ok", "covers the whole time span"},
-    {"escaped", "escapes far beyond the view"},
-    {"left-domain", "leaves the model's domain"},
-    {"not-unique", "stops where the solution is not unique"},
-    {"focus-repels", "stops where the pseudo-focus that captured it turns repelling"},
-    {"not-finite", "stops where the equations give no finite number"},
-    {"stalled", "stops at a singularity of the equations"},
-    {"work-limit", "is cut short, because it needs too many steps"},
-    {"cancelled", "was cancelled"},
-    {"negative-delay", "stops where a delay is negative, which asks for the future"},
-    {"past-forgotten", "stops where a delay grows past twenty times its earlier length"},
-    {"no-way-back", "cannot run backward, because the equations have a delay"},
+    {"ok", phrase("covers the whole time span")},
+    {phrase("escaped"), phrase("escapes far beyond the view")},
+    {phrase("left-domain"), phrase("leaves the model's domain")},
+    {phrase("not-unique"), phrase("stops where the solution is not unique")},
+    {phrase("focus-repels"), phrase("stops where the pseudo-focus that captured it turns repelling")},
+    {phrase("not-finite"), phrase("stops where the equations give no finite number")},
+    {phrase("stalled"), phrase("stops at a singularity of the equations")},
+    {phrase("work-limit"), phrase("is cut short, because it needs too many steps")},
+    {phrase("cancelled"), phrase("was cancelled")},
+    {phrase("negative-delay"), phrase("stops where a delay is negative, which asks for the future")},
+    {phrase("past-forgotten"), phrase("stops where a delay grows past twenty times its earlier length")},
+    {phrase("no-way-back"), phrase("cannot run backward, because the equations have a delay")},
 }};
 
 } // namespace
@@ -31,8 +33,8 @@ std::string_view nameOf(Ending ending) {
     return endings.at(static_cast<std::size_t>(ending)).name;
 }
 
-std::string_view explanationOf(Ending ending) {
-    return endings.at(static_cast<std::size_t>(ending)).explanation;
+std::string explanationOf(Ending ending) {
+    return translated(endings.at(static_cast<std::size_t>(ending)).explanation);
 }
 
 std::string_view nameOf(Event::Kind kind) {
@@ -41,7 +43,7 @@ std::string_view nameOf(Event::Kind kind) {
 }
 
 std::string_view nameOf(Phase phase) {
-    constexpr std::array names{"free", "sliding", "captured"};
+    constexpr std::array names{phrase("free"), phrase("sliding"), phrase("captured")};
     return names.at(static_cast<std::size_t>(phase));
 }
 

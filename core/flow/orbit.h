@@ -6,6 +6,7 @@
 
 #include <cstdint>
 #include <span>
+#include <string>
 #include <string_view>
 
 namespace switchplane {
@@ -75,6 +76,6 @@ struct Orbit {
 [[nodiscard]] std::string_view nameOf(Phase phase);
 
 /// Completes the sentence "The orbit ...".
-[[nodiscard]] std::string_view explanationOf(Ending ending);
+[[nodiscard]] std::string explanationOf(Ending ending);
 
 } // namespace switchplane

@@ -1,11 +1,10 @@
 #include "core/import/load.h"
 
 #include "core/expr/error.h"
+#include "core/expr/words.h"
 #include "core/import/ode.h"
 #include "core/import/ode_text.h"
 #include "core/model/text_file.h"
-
-#include <fmt/core.h>
 
 #include <filesystem>
 
@@ -25,9 +24,8 @@ ModelPtr loadModel(const std::string& pathOrName) {
         names.push_back(shipped.name);
     }
     if (std::filesystem::is_directory(status))
-        throw InputError(fmt::format("'{}' is a folder, not a model file", pathOrName));
-    throw InputError(
-        fmt::format("there is no file or shipped model '{}'{}", pathOrName, suggestion(pathOrName, names)));
+        throw InputError(worded("'{}' is a folder, not a model file", pathOrName));
+    throw InputError(worded("there is no file or shipped model '{}'{}", pathOrName, suggestion(pathOrName, names)));
 }
 
 } // namespace switchplane

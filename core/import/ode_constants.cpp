@@ -1,4 +1,5 @@
 // The part of the Translator that works out numbers in advance: the bounds of sums, shifts and whole parts.
+#include "core/expr/words.h"
 #include "core/import/ode_translator.h"
 
 #include <cmath>
@@ -75,9 +76,10 @@ long long Translator::wholeNumber(const Formula& formula) {
     constexpr double largest = 1e6;
     const auto value = frozen(formula);
     if (!value)
-        throw Unsupported(formula.place, "sum bounds and shifts other than arithmetic on numbers and parameters");
+        throw Unsupported(formula.place,
+                          worded("sum bounds and shifts other than arithmetic on numbers and parameters"));
     if (std::abs(*value) > largest)
-        throw TextError(formula.place, "the bound of a sum, or a shift, may be at most a million");
+        throw TextError(formula.place, worded("the bound of a sum, or a shift, may be at most a million"));
     return static_cast<long long>(*value);
 }
 

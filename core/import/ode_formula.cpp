@@ -1,5 +1,7 @@
 #include "core/import/ode_formula.h"
 
+#include "core/expr/words.h"
+
 #include <fmt/core.h>
 
 #include <array>
@@ -23,9 +25,9 @@ public:
     Formula whole() {
         Formula result = expression();
         if (sees(")"))
-            throw TextError(place(), "this ')' closes no bracket");
+            throw TextError(place(), worded("this ')' closes no bracket"));
         if (position_ < text_.size())
-            fail("an operator");
+            fail(worded("an operator"));
         return result;
     }
 
@@ -47,14 +49,15 @@ private:
     [[noreturn]] void fail(std::string_view expected) const {
         const char c = text_[position_];
         if (c == '[')
-            throw TextError(place(), "expected [j], [j+N], [j-N] or [j*N], in an array or a %-block");
-        const std::string found = c > ' ' && c <= '~' ? fmt::format("found '{}'", c) : "found a character beyond ASCII";
-        throw TextError(place(), fmt::format("expected {}, but {}", expected, c == '\0' ? "the line ends" : found));
+            throw TextError(place(), worded("expected [j], [j+N], [j-N] or [j*N], in an array or a %-block"));
+        const std::string found =
+            c > ' ' && c <= '~' ? worded("found '{}'", c) : worded("found a character beyond ASCII");
+        throw TextError(place(), worded("expected {}, but {}", expected, c == '\0' ? worded("the line ends") : found));
     }
 
     Formula expression() {
         if (++depth_ > deepestNesting)
-            throw TextError(place(), fmt::format("the formula nests more than {} deep", deepestNesting));
+            throw TextError(place(), worded("the formula nests more than {} deep", deepestNesting));
         accept("+");
         Formula result = chain(0, true);
         --depth_;
@@ -100,8 +103,8 @@ private:
 
     Formula atom() {
         if (sees("-") || sees("not("))
-            throw TextError(place(), fmt::format("after an operator, XPPAUT needs brackets round {}",
-                                                 sees("-") ? "a negative term, as in 2*(-a)" : "'not(...)'"));
+            throw TextError(place(), worded("after an operator, XPPAUT needs brackets round {}",
+                                            sees("-") ? worded("a negative term, as in 2*(-a)") : "'not(...)'"));
         if (accept("(")) {
             Formula inside = expression();
             expect(")");
@@ -113,7 +116,7 @@ private:
             return number;
         }
         if (!startsName(text_[position_]))
-            fail("a number, a name or '('");
+            fail(worded("a number, a name or '('"));
         return nameOrCall();
     }
 

@@ -2,9 +2,8 @@
 
 #include "core/expr/plain_form.h"
 #include "core/expr/unicode.h"
+#include "core/expr/words.h"
 #include "core/model/text_file.h"
-
-#include <fmt/core.h>
 
 #include <charconv>
 #include <optional>
@@ -40,13 +39,14 @@ std::vector<Text> joinedLines(std::u32string_view rest) {
         const std::size_t end = number == 1 && isComment(line) ? line.size() : line.find("\\");
         joined.append(line.slice(0, end));
         if (end < line.size() && rest.empty())
-            throw TextError(line.place(end), "the file ends in the middle of a continued line");
+            throw TextError(line.place(end), worded("the file ends in the middle of a continued line"));
         if (end < line.size())
             continue;
         joined = joined.trimmed();
         if (keywordOf(joined).starts_with('d')) {
             if (joined.find("=") < joined.find("#"))
-                throw TextError(joined.place(), "XPPAUT takes this line for 'done'; remove the spaces before the '='");
+                throw TextError(joined.place(),
+                                worded("XPPAUT takes this line for 'done'; remove the spaces before the '='"));
             break;
         }
         lines.push_back(std::exchange(joined, {}));
@@ -77,7 +77,7 @@ std::optional<Range> rangeIn(const Text& line) {
     const auto first = wholeNumber(line.slice(open + 1, dots).trimmed().str());
     const auto last = wholeNumber(line.slice(dots + 2, close).trimmed().str());
     if (!first || !last || close == line.size())
-        throw TextError(line.place(open), "an array's range is two whole numbers, as in [1..10]");
+        throw TextError(line.place(open), worded("an array's range is two whole numbers, as in [1..10]"));
     return Range{*first, *last};
 }
 
@@ -120,7 +120,7 @@ public:
         bytes_ += line.size();
         if (lines.size() == mostLines || bytes_ > largestModel)
             throw TextError(line.place(),
-                            fmt::format("with its arrays written out, the file passes {} lines or 1 MiB", mostLines));
+                            worded("with its arrays written out, the file passes {} lines or 1 MiB", mostLines));
         lines.push_back(isComment(line) ? line : withIndex(line, j));
     }
 
@@ -152,7 +152,7 @@ std::string keywordOf(const Text& line) {
 
 std::vector<Text> expandedLines(std::string_view utf8) {
     if (utf8.size() > largestModel)
-        throw TextError({}, "the file is larger than 1 MiB, the limit for a model");
+        throw TextError({}, worded("the file is larger than 1 MiB, the limit for a model"));
     const std::u32string text = toCodePoints(utf8);
     const std::vector<Text> lines = joinedLines(std::u32string_view(text).substr(text.starts_with(U'\uFEFF') ? 1 : 0));
     Expansion expansion;
@@ -168,7 +168,7 @@ std::vector<Text> expandedLines(std::string_view utf8) {
                 if (line->empty() || isComment(*line))
                     expansion.add(*line, std::nullopt);
                 else if (rangeIn(*line))
-                    throw TextError(line->place(), "an array cannot stand inside a %-block");
+                    throw TextError(line->place(), worded("an array cannot stand inside a %-block"));
                 else
                     block.push_back(*line);
             }

@@ -1,8 +1,7 @@
 #include "core/import/ode_listing.h"
 
+#include "core/expr/words.h"
 #include "core/model/text_file.h"
-
-#include <fmt/core.h>
 
 namespace switchplane::ode {
 
@@ -12,7 +11,7 @@ void Listing::add(const std::string& line, Place origin) {
     text_ += line + '\n';
     origins_.push_back(origin);
     if (text_.size() > largestModel)
-        throw TextError(origin, "written out in full, the model is larger than the limit of 1 MiB");
+        throw TextError(origin, worded("written out in full, the model is larger than the limit of 1 MiB"));
 }
 
 void Listing::remark(const std::string& text, Place origin) {
@@ -23,9 +22,8 @@ void Listing::remark(const std::string& text, Place origin) {
 double Listing::valueOf(const Text& name, const Text& value) {
     const auto [number, length] = leadingNumber(value);
     if (length < value.size())
-        remark(
-            fmt::format("XPPAUT computes no formula here, so it reads {}={} as {}.", name.str(), value.str(), number),
-            name.place());
+        remark(worded("XPPAUT computes no formula here, so it reads {}={} as {}.", name.str(), value.str(), number),
+               name.place());
     return number;
 }
 

@@ -1,5 +1,6 @@
 #include "core/import/ode_names.h"
 
+#include "core/expr/words.h"
 #include "core/model/builtin.h"
 
 #include <fmt/core.h>
@@ -13,9 +14,9 @@ using Kind = Statement::Kind;
 
 void requireName(const Text& name) {
     if (name.empty())
-        throw TextError(name.place(), "expected a name");
+        throw TextError(name.place(), worded("expected a name"));
     if (!startsName(name[0]) || !std::ranges::all_of(name.str(), continuesName))
-        throw TextError(name.place(), fmt::format("'{}' is not a name", name.str()));
+        throw TextError(name.place(), worded("'{}' is not a name", name.str()));
 }
 
 bool isXppautWord(const std::string& lower) {
@@ -56,7 +57,7 @@ Names::Names(const std::vector<Statement>& statements) {
         }
     }
     if (variables_.empty())
-        throw TextError({}, "there is no differential equation; write one as x'=-x");
+        throw TextError({}, worded("there is no differential equation; write one as x'=-x"));
     moving_.insert(moving_.begin(), variables_.begin(), variables_.end());
     for (const auto* store : {&moving_, &constants_}) {
         for (std::size_t i = 0; i < store->size(); ++i)
@@ -76,11 +77,11 @@ void Names::declare(const Statement& statement) {
     const Text& name = statement.name;
     requireName(name);
     if (isXppautWord(lowerCase(name.str())))
-        throw TextError(name.place(), fmt::format("'{}' is reserved; choose another name", name.str()));
+        throw TextError(name.place(), worded("'{}' is reserved; choose another name", name.str()));
     const auto [entry, added] = symbols_.try_emplace(lowerCase(name.str()), Symbol{&statement});
     if (!added)
-        throw TextError(name.place(), fmt::format("'{}' is also defined on line {}; XPPAUT ignores case", name.str(),
-                                                  entry->second.declaration->name.place().line));
+        throw TextError(name.place(), worded("'{}' is also defined on line {}; XPPAUT ignores case", name.str(),
+                                             entry->second.declaration->name.place().line));
     taken_.try_emplace(name.str());
     if (isConstant || kind == Kind::Derived)
         constants_.push_back(&entry->second);
@@ -99,7 +100,7 @@ Symbol& Names::at(const std::string& name, Place place) {
     std::vector<std::string> known;
     for (const auto& [lower, symbol] : symbols_)
         known.push_back(symbol.declaration->name.str());
-    throw TextError(place, fmt::format("unknown name '{}'{}", name, suggestion(name, known)));
+    throw TextError(place, worded("unknown name '{}'{}", name, suggestion(name, known)));
 }
 
 Symbol& Names::shifted(const Symbol& base, long long offset, Place place) const {
@@ -107,7 +108,7 @@ Symbol& Names::shifted(const Symbol& base, long long offset, Place place) const 
     const auto address = addresses_.find(&base);
     const long long target = address == addresses_.end() ? -1 : address->second + offset;
     if (target < 0 || target >= std::ssize(store))
-        throw TextError(place, fmt::format("nothing is declared {} places after '{}'", offset, base.spelling));
+        throw TextError(place, worded("nothing is declared {} places after '{}'", offset, base.spelling));
     return *store[static_cast<std::size_t>(target)];
 }
 

@@ -1,6 +1,6 @@
 #include "core/import/ode_options.h"
 
-#include <fmt/core.h>
+#include "core/expr/words.h"
 
 namespace switchplane::ode {
 namespace {
@@ -29,15 +29,15 @@ std::string optionNamed(const std::string& lower) {
 std::string Options::apply(const Item& item) {
     const std::string lower = lowerCase(item.name.str());
     if (lower.starts_with("fold"))
-        return fmt::format("XPPAUT wraps {} round a circle; here it is not wrapped.", item.value.str());
+        return worded("XPPAUT wraps {} round a circle; here it is not wrapped.", item.value.str());
     if (lower.starts_with("poimap") || lower.starts_with("trans"))
-        return fmt::format("With '{}', XPPAUT shows part of the orbit; here all of it is shown.", item.name.str());
+        return worded("With '{}', XPPAUT shows part of the orbit; here all of it is shown.", item.name.str());
     const std::string option = optionNamed(lower);
     if (option.empty() || item.value.empty())
         return "";
     // A file that names a map is not read as a flow, even where XPPAUT overlooks the option.
     if (item.isSkipped && option != "meth")
-        return fmt::format("XPPAUT skips the option '{}' because of its spacing.", item.name.str());
+        return worded("XPPAUT skips the option '{}' because of its spacing.", item.name.str());
     items_[option] = item;
     return "";
 }
@@ -48,16 +48,16 @@ void Options::requireForwardFlow() const {
         const std::string shown = "'meth=" + method.str() + "': ";
         const char initial = lowerCase(method.str()).front();
         if (initial == 'd' || initial == '0')
-            throw Unsupported(place("meth"), shown + "maps in discrete time");
+            throw Unsupported(place("meth"), shown + worded("maps in discrete time"));
         if (initial == 'v')
-            throw Unsupported(place("meth"), shown + "Volterra integral equations");
+            throw Unsupported(place("meth"), shown + worded("Volterra integral equations"));
         if (std::string_view("emragbqsc582y").find(initial) == std::string::npos)
-            throw TextError(method.place(), "unknown method '" + method.str() + "'");
+            throw TextError(method.place(), worded("unknown method '{}'", method.str()));
     }
     if (number("dt") < 0)
-        throw Unsupported(place("dt"), "'dt' below zero: files that run backward in time");
+        throw Unsupported(place("dt"), worded("'dt' below zero: files that run backward in time"));
     if (number("total") <= 0)
-        throw Unsupported(place("total"), "'total': time spans that are not positive");
+        throw Unsupported(place("total"), worded("'total': time spans that are not positive"));
 }
 
 double Options::number(const std::string& option) const {

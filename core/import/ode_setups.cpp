@@ -1,5 +1,7 @@
 #include "core/import/ode_setups.h"
 
+#include "core/expr/words.h"
+
 #include <fmt/core.h>
 
 namespace switchplane::ode {
@@ -60,7 +62,8 @@ void writeAxes(Listing& listing, Names& names, const Options& options) {
     for (std::size_t axis = 0; axis < count; ++axis) {
         const std::string name = axisName(names, options, axis);
         if (!done.insert(name).second)
-            return listing.remark("XPPAUT's axes are left out: each must be a different variable, or time.", place);
+            return listing.remark(worded("XPPAUT's axes are left out: each must be a different variable, or time."),
+                                  place);
         addToList(list, name);
     }
     listing.add("axes " + list, place);
@@ -74,13 +77,14 @@ std::string applySet(Listing& listing, Names& names, const Statement& set, Begin
         if (symbol == nullptr || (symbol->kind() != Kind::Equation && symbol->kind() != Kind::Parameter))
             listing.remark(beginning.options.apply(item), item.name.place());
         else if (item.isSkipped || item.value.empty())
-            listing.remark("XPPAUT skips '" + item.name.str() + "' because of its spacing.", item.name.place());
+            listing.remark(worded("XPPAUT skips '{}' because of its spacing.", item.name.str()), item.name.place());
         else if (symbol->kind() == Kind::Equation)
             beginning.start[symbol] = listing.valueOf(item.name, item.value);
         else if (!symbol->isFrozen)
             parameters[symbol->spelling] = listing.valueOf(item.name, item.value);
         else if (leadingNumber(item.value).value != leadingNumber(symbol->declaration->value).value)
-            throw Unsupported(item.name.place(), "changes to '" + symbol->spelling + "', which shapes the equations,");
+            throw Unsupported(item.name.place(),
+                              worded("changes to '{}', which shapes the equations,", symbol->spelling));
     }
     beginning.options.requireForwardFlow();
     if (!beginning.startTime.empty() && beginning.options.states("t0"))
@@ -108,7 +112,7 @@ void writeSetups(Listing& listing, Names& names, const Beginning& file, const st
             continue;
         const Place place = set.name.place();
         if (presets.size() == mostSets)
-            throw TextError(place, fmt::format("a file may have at most {} sets", mostSets));
+            throw TextError(place, worded("a file may have at most {} sets", mostSets));
         std::string name = asName(set.name.str());
         while (!presets.insert(name).second)
             name += fmt::format("_{}", presets.size() + 1);
@@ -122,7 +126,7 @@ void writeSetups(Listing& listing, Names& names, const Beginning& file, const st
                     listing.add(lines[i] + " for " + name, place);
             }
         } catch (const Unsupported& error) {
-            listing.remark(fmt::format("The set '{}' is left out: {}.", name, error.what()), place);
+            listing.remark(worded("The set '{}' is left out: {}.", name, error.what()), place);
         }
     }
 }

@@ -1,5 +1,6 @@
 #include "core/import/ode_statement.h"
 
+#include "core/expr/words.h"
 #include "core/import/ode_lines.h"
 
 #include <algorithm>
@@ -13,20 +14,20 @@ using Kind = Statement::Kind;
 /// XPPAUT knows a keyword by its first one or two letters.
 void refuseKeyword(const std::string& keyword, Place place) {
     static constexpr std::array<std::pair<std::string_view, const char*>, 10> features{{
-        {"ex", "functions in compiled libraries"},
-        {"g", "resets of the state at events"},
-        {"ma", "Markov chains"},
-        {"mksol", "the pH tools, an extension of XPPAUT,"},
-        {"op", "files of options"},
-        {"so", "differential-algebraic equations"},
-        {"sp", "network sums and convolutions"},
-        {"ta", "tables"},
-        {"v", "Volterra integral equations"},
-        {"w", "Wiener processes and other noise"},
+        {"ex", phrase("functions in compiled libraries")},
+        {"g", phrase("resets of the state at events")},
+        {"ma", phrase("Markov chains")},
+        {"mksol", phrase("the pH tools, an extension of XPPAUT,")},
+        {"op", phrase("files of options")},
+        {"so", phrase("differential-algebraic equations")},
+        {"sp", phrase("network sums and convolutions")},
+        {"ta", phrase("tables")},
+        {"v", phrase("Volterra integral equations")},
+        {"w", phrase("Wiener processes and other noise")},
     }};
     for (const auto& [prefix, feature] : features) {
         if (keyword.starts_with(prefix))
-            throw Unsupported(place, "'" + keyword + "': " + feature);
+            throw Unsupported(place, "'" + keyword + "': " + translated(feature));
     }
 }
 
@@ -35,7 +36,7 @@ void refuseIntegral(const Text& line) {
     const std::size_t end = line.find("#");
     for (std::size_t at = lower.find("int", 1); at < end; at = lower.find("int", at + 1)) {
         if ((line[at + 3] == '{' || line[at + 3] == '[') && !continuesName(line[at - 1]))
-            throw Unsupported(line.place(at), "'int': Volterra integral equations");
+            throw Unsupported(line.place(at), worded("'int': Volterra integral equations"));
     }
 }
 
@@ -61,7 +62,7 @@ Statement comment(const Text& line, const std::string& text) {
 
 Statement commentLine(const Text& line) {
     if (line.str().starts_with("#include "))
-        throw Unsupported(line.place(), "'#include': included files");
+        throw Unsupported(line.place(), worded("'#include': included files"));
     return comment(line, line.empty() ? "" : "#" + line.slice(1).str());
 }
 
@@ -76,14 +77,14 @@ Statement namedSet(const Text& rest) {
     const std::size_t open = rest.find("{");
     const std::size_t close = rest.find("}", open);
     if (close == rest.size())
-        throw TextError(rest.place(close), "expected a set such as: set fast {a=2,x=0}");
+        throw TextError(rest.place(close), worded("expected a set such as: set fast {a=2,x=0}"));
     return {.kind = Kind::Set, .name = rest.slice(0, open).trimmed(), .items = itemsOf(rest.slice(open + 1, close))};
 }
 
 Statement assignment(Kind kind, const Text& code) {
     const std::size_t equals = code.find("=");
     if (equals == code.size())
-        throw TextError(code.place(equals), "expected '=' and a formula, but the line ends");
+        throw TextError(code.place(equals), worded("expected '=' and a formula, but the line ends"));
     return {kind, code.slice(0, equals).withoutSpaces(), code.slice(equals + 1).withoutSpaces()};
 }
 
@@ -98,9 +99,9 @@ Statement definition(const Text& code) {
         return statement;
     };
     if (left.str() == "0")
-        throw Unsupported(left.place(), "'0=': differential-algebraic equations");
+        throw Unsupported(left.place(), worded("'0=': differential-algebraic equations"));
     if (tail == "(t+1)")
-        throw Unsupported(left.place(), "'" + left.str() + "': maps in discrete time");
+        throw Unsupported(left.place(), worded("'{}': maps in discrete time", left.str()));
     if (tail.empty())
         return left[0] == '!' ? named(Kind::Derived, 1) : statement;
     if (tail == "'")
@@ -110,7 +111,7 @@ Statement definition(const Text& code) {
     if (tail == "(0)")
         return named(Kind::History, 0);
     if (!tail.starts_with('(') || !tail.ends_with(')'))
-        throw TextError(left.place(), "expected x', dx/dt, x(0), f(u) or a name before the '='");
+        throw TextError(left.place(), worded("expected x', dx/dt, x(0), f(u) or a name before the '='"));
     const Text list = left.slice(end + 1, left.size() - 1);
     for (std::size_t at = 0; at <= list.size(); at = list.find(",", at) + 1)
         statement.arguments.push_back(list.slice(at, list.find(",", at)));
@@ -124,8 +125,9 @@ std::vector<Statement> statementsOf(const Text& code) {
     const Text rest = code.slice(keyword.size()).trimmed();
     refuseKeyword(keyword, code.place());
     if (rest.empty())
-        throw TextError(code.place(), isDigit(code[0]) ? "files in XPPAUT's old format are not supported"
-                                                       : "expected an equation, a definition or a keyword and a list");
+        throw TextError(code.place(), isDigit(code[0])
+                                          ? worded("files in XPPAUT's old format are not supported")
+                                          : worded("expected an equation, a definition or a keyword and a list"));
     if (keyword.starts_with("au"))
         return {assignment(Kind::Output, rest)};
     if (keyword.starts_with("se"))
@@ -151,7 +153,7 @@ std::vector<Statement> parseStatements(std::string_view utf8) {
     std::vector<Statement> statements;
     for (const Text& line : expandedLines(utf8)) {
         if (line.size() > longestLine)
-            throw TextError(line.place(), "this line is longer than 16384 bytes");
+            throw TextError(line.place(), worded("this line is longer than 16384 bytes"));
         if (line.empty() || isComment(line)) {
             statements.push_back(commentLine(line));
         } else if (line[0] == '@') {
@@ -164,7 +166,7 @@ std::vector<Statement> parseStatements(std::string_view utf8) {
             std::ranges::move(more, std::back_inserter(statements));
         }
         if (statements.size() > mostStatements)
-            throw TextError(line.place(), "the file has more than 20000 statements");
+            throw TextError(line.place(), worded("the file has more than 20000 statements"));
     }
     return statements;
 }

@@ -1,5 +1,7 @@
 #include "core/import/ode_text.h"
 
+#include "core/expr/words.h"
+
 #include <algorithm>
 #include <charconv>
 
@@ -60,7 +62,7 @@ LeadingNumber leadingNumber(const Text& text, std::size_t from) {
     double value = 0;
     const auto [stop, error] = std::from_chars(begin + digits, begin + text.size(), value);
     if (error != std::errc())
-        throw TextError(text.place(from), "this number is out of range");
+        throw TextError(text.place(from), worded("this number is out of range"));
     return {text[from] == '-' ? -value : value, static_cast<std::size_t>(stop - begin) - from};
 }
 

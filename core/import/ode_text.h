@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/expr/error.h"
+#include "core/expr/words.h"
 
 #include <string_view>
 
@@ -41,7 +42,8 @@ private:
 class Unsupported : public TextError {
 public:
     /// `features` is a plural, such as "tables ('table')".
-    Unsupported(Place where, const std::string& features) : TextError(where, features + " are not supported") {}
+    Unsupported(Place where, const std::string& features)
+        : TextError(where, worded("{} are not supported", features)) {}
 };
 
 [[nodiscard]] std::string lowerCase(std::string_view text);

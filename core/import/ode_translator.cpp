@@ -1,8 +1,7 @@
 #include "core/import/ode_translator.h"
 
+#include "core/expr/words.h"
 #include "core/model/builtin.h"
-
-#include <fmt/core.h>
 
 namespace switchplane::ode {
 namespace {
@@ -13,9 +12,9 @@ void refuseFunction(const std::string& lower, Place place) {
     static const std::set<std::string> random{"ran", "normal", "poisson"};
     static const std::set<std::string> special{"besselj", "bessely", "besseli", "erf", "erfc", "lgamma"};
     if (random.contains(lower))
-        throw Unsupported(place, "'" + lower + "': random numbers and other noise");
+        throw Unsupported(place, worded("'{}': random numbers and other noise", lower));
     if (special.contains(lower))
-        throw Unsupported(place, "'" + lower + "': Bessel, error and gamma functions");
+        throw Unsupported(place, worded("'{}': Bessel, error and gamma functions", lower));
 }
 
 /// For XPPAUT's own functions; zero for any other name.
@@ -31,8 +30,7 @@ std::size_t argumentCount(const std::string& lower) {
 
 void requireArguments(const Formula& call, std::size_t count) {
     if (call.operands.size() != count)
-        throw TextError(call.place, fmt::format("'{}' takes {} argument{}, but has {} here", call.name, count,
-                                                count == 1 ? "" : "s", call.operands.size()));
+        throw TextError(call.place, argumentCountError(call.name, count, call.operands.size()));
 }
 
 } // namespace
@@ -48,7 +46,7 @@ Translation Translator::translate(const Statement& statement) {
         const std::string& name = argument.str();
         result.arguments.push_back({name == "t" && !mayDelay ? name : names_.forArgument(name)});
         if (!arguments_.try_emplace(lowerCase(name), result.arguments.back()).second)
-            throw TextError(argument.place(), fmt::format("the argument '{}' is named twice", name));
+            throw TextError(argument.place(), worded("the argument '{}' is named twice", name));
     }
     result.formula = phrase(parseFormula(statement.value)).text;
     result.uses = uses_;
@@ -61,7 +59,7 @@ void Translator::spend(std::size_t bytes, Place place) {
     constexpr std::size_t costOfANode = 64;
     spent_ += bytes + costOfANode;
     if (spent_ > allowance)
-        throw TextError(place, "the formulas are too long when written out in full");
+        throw TextError(place, worded("the formulas are too long when written out in full"));
 }
 
 Phrase Translator::phrase(const Formula& formula) {
@@ -106,7 +104,7 @@ Phrase Translator::chain(const Formula& formula) {
         result = joined(std::move(result), sign, phrase(formula.operands[i + 1]));
         // The translated `mod` is exact only to rounding.
         if ((sign == "==" || sign == "!=") && needsMod_ && result.text.find("mod(") != std::string::npos)
-            throw Unsupported(formula.place, "tests of 'mod' for equality");
+            throw Unsupported(formula.place, worded("tests of 'mod' for equality"));
         if (sign != "+" && sign != "-")
             spend(result.text.size(), formula.place);
     }
@@ -122,7 +120,7 @@ Phrase Translator::call(const Formula& formula) {
     if (isOwn || argumentCount(lower) == 0) {
         const Symbol& symbol = names_.at(formula.name, formula.place);
         if (symbol.kind() != Kind::Function || arguments_.contains(lower))
-            throw TextError(formula.place, fmt::format("'{}' is not a function", formula.name));
+            throw TextError(formula.place, worded("'{}' is not a function", formula.name));
         requireArguments(formula, symbol.declaration->arguments.size());
         function = use(symbol).text;
     } else {
@@ -146,7 +144,7 @@ Phrase Translator::call(const Formula& formula) {
 
 Phrase Translator::sum(const Formula& formula) {
     if (index_)
-        throw TextError(formula.place, "XPPAUT has one index, so a sum cannot stand inside another");
+        throw TextError(formula.place, worded("XPPAUT has one index, so a sum cannot stand inside another"));
     const long long first = wholeNumber(formula.operands[0]);
     const long long last = wholeNumber(formula.operands[1]);
     Phrase result{"0"};
@@ -162,17 +160,17 @@ Phrase Translator::sum(const Formula& formula) {
 Symbol& Translator::target(const Formula& call, bool shifts) {
     const Formula& first = call.operands[0];
     if (first.kind != Formula::Kind::Name || arguments_.contains(lowerCase(first.name)))
-        throw TextError(first.place, fmt::format("'{}' needs the name of a variable here", call.name));
+        throw TextError(first.place, worded("'{}' needs the name of a variable here", call.name));
     Symbol& base = names_.at(first.name, first.place);
     Symbol& found = shifts ? names_.shifted(base, wholeNumber(call.operands[1]), call.place) : base;
     if (arguments_.contains(lowerCase(found.spelling)))
-        throw TextError(call.place, fmt::format("an argument hides '{}', to which this refers", found.spelling));
+        throw TextError(call.place, worded("an argument hides '{}', to which this refers", found.spelling));
     return found;
 }
 
 Phrase Translator::delayed(Symbol& variable, const Formula& lag, Place place) {
     if (variable.kind() != Kind::Equation)
-        throw TextError(place, fmt::format("'{}' is not a variable, so it cannot be delayed", variable.spelling));
+        throw TextError(place, worded("'{}' is not a variable, so it cannot be delayed", variable.spelling));
     variable.isDelayed = true;
     firstDelay_ = firstDelay_.value_or(place);
     return callPhrase(use(variable).text, {joined({"t"}, "-", phrase(lag))});
@@ -182,10 +180,10 @@ Phrase Translator::rounding(const Formula& formula) {
     if (const auto value = frozen(formula))
         return numberPhrase(*value);
     if (formula.operands.size() == 1)
-        throw Unsupported(formula.place, "'" + formula.name + "': whole parts of changing quantities");
+        throw Unsupported(formula.place, worded("'{}': whole parts of changing quantities", formula.name));
     std::vector<Symbol*> read;
     if (constant(formula.operands[1], read).value_or(1) <= 0)
-        throw Unsupported(formula.place, "'" + formula.name + "': divisors that are not positive");
+        throw Unsupported(formula.place, worded("'{}': divisors that are not positive", formula.name));
     needsMod_ = true;
     return callPhrase("mod", {phrase(formula.operands[0]), phrase(formula.operands[1])});
 }

@@ -1,5 +1,6 @@
 #include "core/import/ode_writer.h"
 
+#include "core/expr/words.h"
 #include "core/import/ode_setups.h"
 #include "core/import/ode_translator.h"
 
@@ -82,7 +83,7 @@ private:
         Symbol& symbol = symbolOf(statement);
         if (symbol.kind() != Kind::Equation)
             throw TextError(statement.name.place(),
-                            fmt::format("'{}' is not a variable, so it has no initial value", statement.name.str()));
+                            worded("'{}' is not a variable, so it has no initial value", statement.name.str()));
         return symbol;
     }
 
@@ -105,7 +106,8 @@ private:
                 lines_[&statement] = symbol.spelling + " = " + asConstant(translation.formula);
         }
         if (const auto place = translator_.firstDelay(); place && beginning_.options.number("delay") <= 0)
-            throw TextError(*place, "XPPAUT ignores a delay unless the file gives the longest, as in '@ delay=10'");
+            throw TextError(*place,
+                            worded("XPPAUT ignores a delay unless the file gives the longest, as in '@ delay=10'"));
     }
 
     /// Nothing depends on an output, so the model is whole without one that cannot be written.
@@ -124,7 +126,8 @@ private:
                 continue;
             Translation translation = translator_.translate(statement);
             translation.uses.erase(nullptr);
-            requireConstant(translation.uses, statement, "histories that depend on more than time and parameters");
+            requireConstant(translation.uses, statement,
+                            worded("histories that depend on more than time and parameters"));
             histories_[&variableOf(statement)] = translation.formula;
         }
     }
@@ -150,15 +153,16 @@ private:
             const std::string value = numberPhrase(listing_.valueOf(statement.name, statement.value)).text;
             const bool varies = statement.kind == Kind::Parameter && !symbol.isFrozen;
             if (symbol.isFrozen)
-                listing_.remark("The value of " + symbol.spelling + " is also built into the formulas.", place);
+                listing_.remark(worded("The value of {} is also built into the formulas.", symbol.spelling), place);
             line = symbol.spelling + " = " + (varies ? value : asConstant(value));
         } else if (statement.kind == Kind::Start || statement.kind == Kind::History) {
             const Symbol& variable = variableOf(statement);
             beginning_.start[&variable] = listing_.valueOf(statement.name, statement.value);
         } else if (statement.kind == Kind::Derived) {
-            requireConstant(symbolOf(statement).uses, statement, "'!' parameters that depend on more than parameters");
+            requireConstant(symbolOf(statement).uses, statement,
+                            worded("'!' parameters that depend on more than parameters"));
         } else if (statement.kind == Kind::Fixed && looksAhead(symbolOf(statement))) {
-            listing_.remark("This uses a later definition, which XPPAUT reads one evaluation late.", place);
+            listing_.remark(worded("This uses a later definition, which XPPAUT reads one evaluation late."), place);
         } else if (statement.kind == Kind::Options) {
             for (const Item& item : statement.items)
                 listing_.remark(Options().apply(item), place);

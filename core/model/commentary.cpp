@@ -1,5 +1,7 @@
 #include "core/model/commentary.h"
 
+#include "core/expr/words.h"
+
 namespace switchplane {
 
 Commentary commentOn(const Model& model, const Vector& parameters) {
@@ -31,8 +33,8 @@ bool applies(const Model& model, const Overlay& overlay, const Vector& parameter
 }
 
 RichText warningFor(const Claim& assumption) {
-    return prose("The assumption ") + assumption.condition +
-           prose(assumption.caption.empty() ? " is broken." : " is broken. " + assumption.caption);
+    return prose(worded("The assumption ")) + assumption.condition +
+           prose(worded(" is broken.") + (assumption.caption.empty() ? "" : " " + assumption.caption));
 }
 
 } // namespace switchplane

@@ -3,6 +3,7 @@
 #include "core/expr/error.h"
 #include "core/expr/past.h"
 #include "core/expr/tape.h"
+#include "core/expr/words.h"
 
 #include <fmt/core.h>
 
@@ -44,9 +45,8 @@ void Model::checkDelays(const Vector& values, double duration) const {
             if (earlier[k] > now * (1 + 1e-12) && !graph.usesInputs({times[k]}, 0, dimension()))
                 throw TextError(
                     lags[k].place,
-                    fmt::format(
-                        "this delay is negative ({:.6g} at t = {:.6g}): an advanced argument asks for the future",
-                        now - earlier[k], now));
+                    worded("this delay is negative ({:.6g} at t = {:.6g}): an advanced argument asks for the future",
+                           now - earlier[k], now));
         }
     }
 }
@@ -60,8 +60,9 @@ const Setup& Model::setupFor(const std::string& preset) const {
             return candidate.setup;
         names.push_back(candidate.name);
     }
-    const std::string known = names.empty() ? "this model has none" : "this model has " + quotedList(names);
-    throw InputError("unknown preset '" + preset + "' (" + known + ")" + suggestion(preset, names));
+    const std::string known =
+        names.empty() ? worded("this model has none") : worded("this model has {}", quotedList(names));
+    throw InputError(worded("unknown preset '{}'", preset) + " (" + known + ")" + suggestion(preset, names));
 }
 
 std::string Model::nameAt(const std::vector<Landmark>& landmarks, const Vector& state, const Vector& values,

@@ -1,5 +1,6 @@
 // Reads what a file says about its model: titles, regimes, Lyapunov functions, regions and names for points.
 #include "core/expr/past.h"
+#include "core/expr/words.h"
 #include "core/model/draft.h"
 
 #include <limits>
@@ -52,8 +53,8 @@ std::vector<std::size_t> axesOf(const Model& model, const Statement& statement) 
     std::vector<std::string> names = model.variables;
     names.emplace_back("t");
     if (statement.items.size() < 2 || statement.items.size() > 3)
-        throw TextError(statement.place, "expected two axes, or three for a view in space");
-    return Draft::indicesOf(statement, names, "variable");
+        throw TextError(statement.place, worded("expected two axes, or three for a view in space"));
+    return Draft::indicesOf(statement, names, worded("variable"));
 }
 
 void read(Draft& draft, const Statement& statement) {
@@ -80,7 +81,7 @@ void read(Draft& draft, const Statement& statement) {
         for (const Syntax& inequality : statement.expressions)
             std::ranges::copy(draft.scope.margins(inequality), std::back_inserter(model.domain));
         if (!pastsIn(model.graph, model.domain).empty())
-            throw TextError(statement.place, "the domain is a set of states, so it cannot use a delayed value");
+            throw TextError(statement.place, worded("the domain is a set of states, so it cannot use a delayed value"));
         return;
     default: return;
     }

@@ -1,5 +1,6 @@
 // Reads where exploring begins: views, starts and time spans, for the file itself and for each preset.
 #include "core/expr/past.h"
+#include "core/expr/words.h"
 #include "core/model/draft.h"
 
 #include <utility>
@@ -21,13 +22,13 @@ void apply(Draft& draft, const Statement& statement, Setup& setup) {
     if (statement.kind == Kind::Time) {
         setup.duration = draft.constant(statement.expressions.front(), setup.parameters);
         if (setup.duration <= 0)
-            throw TextError(statement.expressions.front().place, "the time span must be positive");
+            throw TextError(statement.expressions.front().place, worded("the time span must be positive"));
     } else if (statement.kind == Kind::Start) {
         Vector& start = setup.starts.emplace_back();
         for (const Syntax* value : draft.coordinates(statement))
             start.push_back(draft.constant(*value, setup.parameters));
     } else if (statement.kind == Kind::View) {
-        const auto indices = Draft::indicesOf(statement, draft.model.variables, "variable");
+        const auto indices = Draft::indicesOf(statement, draft.model.variables, worded("variable"));
         for (std::size_t i = 0; i < indices.size(); ++i)
             setup.view[indices[i]] = draft.interval(statement.items[i].values, setup.parameters);
     }
@@ -48,15 +49,16 @@ void completeView(Setup& setup) {
 
 void readHistory(Draft& draft, const Statement& statement) {
     Model& model = draft.model;
-    const auto indices = Draft::indicesOf(statement, model.variables, "variable");
+    const auto indices = Draft::indicesOf(statement, model.variables, worded("variable"));
     for (std::size_t i = 0; i < indices.size(); ++i) {
         const Syntax& syntax = statement.items[i].values.front();
         const NodeId function = draft.scope.number(syntax);
         if (model.graph.usesInputs({function}, 0, model.dimension()) || !pastsIn(model.graph, {function}).empty())
-            throw TextError(syntax.place, "a history may depend on time and on parameters, but not on a variable");
+            throw TextError(syntax.place,
+                            worded("a history may depend on time and on parameters, but not on a variable"));
         if (std::exchange(model.history[indices[i]], function))
             throw TextError(statement.items[i].name.place,
-                            "'" + model.variables[indices[i]] + "' already has a history");
+                            worded("'{}' already has a history", model.variables[indices[i]]));
     }
 }
 
@@ -106,13 +108,13 @@ void readSetups(Draft& draft, const std::vector<Statement>& statements) {
         if (statement.kind != Kind::Preset)
             continue;
         if (names.size() == mostPresets)
-            throw TextError(statement.place, "a model may have at most " + std::to_string(mostPresets) + " presets");
+            throw TextError(statement.place, worded("a model may have at most {} presets", mostPresets));
         const std::string& name = statement.name.text;
         if (std::ranges::count(names, name) > 0)
-            throw TextError(statement.name.place, "there is already a preset '" + name + "'");
+            throw TextError(statement.name.place, worded("there is already a preset '{}'", name));
         names.push_back(name);
         Vector values = model.setup.parameters;
-        const auto indices = Draft::indicesOf(statement, model.parameterNames(), "parameter");
+        const auto indices = Draft::indicesOf(statement, model.parameterNames(), worded("parameter"));
         for (std::size_t i = 0; i < indices.size(); ++i)
             values[indices[i]] = draft.constant(statement.items[i].values.front(), model.setup.parameters);
         const std::string& caption = statement.caption.empty() ? name : statement.caption;
@@ -121,7 +123,7 @@ void readSetups(Draft& draft, const std::vector<Statement>& statements) {
     for (const Statement& statement : statements) {
         for (const Token& name : statement.presets) {
             if (std::ranges::count(names, name.text) == 0)
-                throw TextError(name.place, "unknown preset '" + name.text + "'" + suggestion(name.text, names));
+                throw TextError(name.place, worded("unknown preset '{}'", name.text) + suggestion(name.text, names));
         }
     }
 }

@@ -2,10 +2,9 @@
 
 #include "core/expr/number.h"
 #include "core/expr/piecewise.h"
+#include "core/expr/words.h"
 #include "core/model/draft.h"
 #include "core/model/text_file.h"
-
-#include <fmt/core.h>
 
 #include <filesystem>
 
@@ -27,17 +26,17 @@ void declareNames(Draft& draft, const std::vector<Statement>& statements) {
         if (statement.kind != Kind::Equation)
             continue;
         if (model.dimension() == mostVariables)
-            throw TextError(statement.place, fmt::format("a model may have at most {} variables", mostVariables));
+            throw TextError(statement.place, worded("a model may have at most {} variables", mostVariables));
         draft.scope.declareInput(statement.name, model.dimension());
         model.variables.push_back(statement.name.text);
     }
     if (model.variables.empty())
-        throw TextError({}, "there is no equation; write one as x' = -x");
+        throw TextError({}, worded("there is no equation; write one as x' = -x"));
     draft.scope.declareTime(model.dimension());
     for (const Statement& statement : statements) {
         if (const auto value = statement.parameterValue()) {
             if (model.parameters.size() == mostParameters)
-                throw TextError(statement.place, fmt::format("a model may have at most {} parameters", mostParameters));
+                throw TextError(statement.place, worded("a model may have at most {} parameters", mostParameters));
             draft.scope.declareInput(statement.name, model.firstParameterInput() + model.parameters.size());
             model.parameters.push_back({statement.name.text, {}, statement.caption});
             model.setup.parameters.push_back(*value);
@@ -88,8 +87,7 @@ void readEquations(Draft& draft, const std::vector<Statement>& statements) {
         Graph scratch = model.graph;
         static_cast<void>(Piecewise(scratch, model.rates, model.firstParameterInput()));
     } catch (const std::length_error&) {
-        throw TextError(last,
-                        fmt::format("the equations have more than {} switching surfaces", Piecewise::mostSurfaces));
+        throw TextError(last, worded("the equations have more than {} switching surfaces", Piecewise::mostSurfaces));
     }
 }
 
@@ -114,7 +112,7 @@ void readReadouts(Draft& draft, const std::vector<Statement>& statements) {
 
 ModelPtr parseModel(std::string_view text, const std::string& title) {
     if (text.size() > largestModel)
-        throw TextError({}, "the file is larger than the limit of 1 MiB");
+        throw TextError({}, worded("the file is larger than the limit of 1 MiB"));
     const std::vector<Statement> statements = parseStatements(text);
     auto model = std::make_shared<Model>();
     model->title = title;

@@ -1,10 +1,9 @@
 #include "core/model/scope.h"
 
 #include "core/expr/past.h"
+#include "core/expr/words.h"
 #include "core/model/builtin.h"
 #include "core/model/unknown_name.h"
-
-#include <fmt/core.h>
 
 #include <numbers>
 #include <set>
@@ -19,20 +18,19 @@ constexpr std::size_t mostNodesRead = 500'000;
 void requireFree(const Token& name) {
     static const std::set<std::string> reserved{"t", "pi", "if", "and", "or", "not", "in"};
     if (reserved.contains(name.text))
-        throw TextError(name.place, fmt::format("'{}' is reserved; choose another name", name.text));
+        throw TextError(name.place, worded("'{}' is reserved; choose another name", name.text));
 }
 
 void requireArguments(const Syntax& call, std::size_t count, bool takesMore) {
     const std::size_t given = call.operands.size();
     if (given != count && !(takesMore && given > count))
         throw TextError(call.place,
-                        fmt::format("'{}' takes {} argument{}, but has {} here{}", call.text, count,
-                                    count == 1 ? "" : "s", given,
-                                    call.splitsDigits && given > count ? "; write decimals with a point" : ""));
+                        argumentCountError(call.text, count, given) +
+                            (call.splitsDigits && given > count ? worded("; write decimals with a point") : ""));
 }
 
 [[noreturn]] void failNotFunction(const Syntax& call) {
-    throw UnknownName(call.place, fmt::format("'{0}' is not a function; to multiply, write {0}*(...)", call.text), "",
+    throw UnknownName(call.place, worded("'{0}' is not a function; to multiply, write {0}*(...)", call.text), "",
                       call.text + "*");
 }
 
@@ -50,7 +48,7 @@ void Scope::declare(const Token& name, Meaning meaning) {
     requireFree(name);
     const auto [entry, added] = meanings_.try_emplace(name.text, std::move(meaning));
     if (!added)
-        throw TextError(name.place, fmt::format("'{}' is also defined on line {}", name.text, entry->second.line));
+        throw TextError(name.place, worded("'{}' is also defined on line {}", name.text, entry->second.line));
 }
 
 void Scope::declareInput(const Token& name, std::size_t index) {
@@ -67,7 +65,7 @@ void Scope::declareDefinition(const Statement& definition) {
         if (argument.text != "t")
             requireFree(argument);
         if (!seen.insert(argument.text).second)
-            throw TextError(argument.place, fmt::format("the argument '{}' is named twice", argument.text));
+            throw TextError(argument.place, worded("the argument '{}' is named twice", argument.text));
     }
     declare(definition.name, {definition.place.line, Graph::zero, &definition});
 }
@@ -90,7 +88,7 @@ Nodes Scope::margins(const Syntax& syntax) {
         for (const Syntax& part : syntax.operands)
             std::ranges::copy(margins(part), std::back_inserter(result));
     } else {
-        throw TextError(syntax.place, "expected an inequality, such as x >= 0");
+        throw TextError(syntax.place, worded("expected an inequality, such as x >= 0"));
     }
     return result;
 }
@@ -108,7 +106,8 @@ bool Scope::wasUsed(const std::string& name) const {
 
 Scope::Value Scope::read(const Syntax& syntax, const Locals& locals) {
     if (++depth_ > deepestExpansion || ++nodesRead_ > mostNodesRead)
-        throw TextError(syntax.place, "the definitions are too long or too deeply nested when written out in full");
+        throw TextError(syntax.place,
+                        worded("the definitions are too long or too deeply nested when written out in full"));
     const Value value = readNode(syntax, locals);
     --depth_;
     return value;
@@ -136,7 +135,7 @@ Scope::Value Scope::readNode(const Syntax& syntax, const Locals& locals) {
 NodeId Scope::readCondition(const Syntax& syntax, const Locals& locals) {
     const Value value = read(syntax, locals);
     if (!value.isCondition)
-        throw TextError(syntax.place, "expected a condition, such as x > 0, but found a number");
+        throw TextError(syntax.place, worded("expected a condition, such as x > 0, but found a number"));
     return value.node;
 }
 
@@ -144,9 +143,9 @@ Scope::Value Scope::readNumber(const Syntax& syntax) {
     const std::size_t exponent = syntax.text.find_first_of("eE");
     if (exponent != std::string::npos && meanings_.contains(syntax.text.substr(exponent)))
         throw TextError(syntax.place,
-                        fmt::format("'{0}{1}' is ambiguous, because '{1}' is a name; write '{0}*{1}' or '{0}e+{2}'",
-                                    syntax.text.substr(0, exponent), syntax.text.substr(exponent),
-                                    syntax.text.substr(exponent + 1)));
+                        worded("'{0}{1}' is ambiguous, because '{1}' is a name; write '{0}*{1}' or '{0}e+{2}'",
+                               syntax.text.substr(0, exponent), syntax.text.substr(exponent),
+                               syntax.text.substr(exponent + 1)));
     return {graph_.constant(syntax.number)};
 }
 
@@ -211,7 +210,7 @@ Scope::Value Scope::readDelayed(const Syntax& call, std::size_t variable, const 
     if (std::ranges::count(lags_, time, &Lag::time) == 0)
         lags_.push_back({time, call.place});
     if (lags_.size() > mostLags)
-        throw TextError(call.place, fmt::format("a model may have at most {} different delays", mostLags));
+        throw TextError(call.place, worded("a model may have at most {} different delays", mostLags));
     return {graph_.apply(Op::Past, time, graph_.constant(Recall{variable}.code()))};
 }
 
@@ -241,7 +240,7 @@ Scope::Value Scope::readChain(const Syntax& syntax, const Locals& locals) {
 void Scope::noteComparison(NodeId comparison, const Syntax& left, const std::string& sign, const Syntax& right) {
     const auto joined = [&](char middle) { return typeset(left) + upright({' ', middle, ' '}) + typeset(right); };
     comparisons_.try_emplace(comparison, Wording{joined('='),
-                                                 prose("share of ") + joined(sign.front()),
+                                                 prose(worded("share of ")) + joined(sign.front()),
                                                  {joined(sign.front() == '<' ? '>' : '<'), joined(sign.front())}});
 }
 
@@ -252,8 +251,8 @@ Scope::Value Scope::expand(Meaning& meaning, const std::vector<Value>& arguments
     if (auto link = std::ranges::find(expanding_, statement.name.text); link != expanding_.end()) {
         std::string circle;
         for (; link != expanding_.end(); ++link)
-            circle += "'" + *link + "' uses ";
-        throw TextError(place, "circular definition: " + circle + "'" + statement.name.text + "'");
+            circle += worded("'{}' uses ", *link);
+        throw TextError(place, worded("circular definition: {}'{}'", circle, statement.name.text));
     }
     Locals locals;
     for (std::size_t i = 0; i < arguments.size(); ++i)
@@ -266,7 +265,7 @@ Scope::Value Scope::expand(Meaning& meaning, const std::vector<Value>& arguments
 
 void Scope::failUnknown(const Syntax& syntax, const Locals& locals) const {
     if (builtins().contains(syntax.text))
-        throw TextError(syntax.place, fmt::format("'{0}' is a function; write {0}(...)", syntax.text));
+        throw TextError(syntax.place, worded("'{0}' is a function; write {0}(...)", syntax.text));
     std::vector<std::string> known;
     const auto offer = [&known](const auto& table) {
         for (const auto& entry : table)

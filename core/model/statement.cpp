@@ -67,15 +67,15 @@ std::vector<Syntax> bounds(Parser& parser) {
 }
 
 void readDefinition(Parser& parser, Statement& statement) {
-    statement.name = parser.name("a name at the start of the line");
+    statement.name = parser.name(worded("a name at the start of the line"));
     // Papers write S'(t) and dS(t)/dt.
     const auto seesTime = [&] { return parser.sees("(") && parser.sees("t", 1) && parser.sees(")", 2); };
     const auto skipTime = [&] { return seesTime() && parser.accept("(") && parser.accept("t") && parser.accept(")"); };
     if (seesTime() && (parser.sees("/", 3) || parser.sees("'", 3)))
         skipTime();
     if (parser.sees("''") || (parser.sees("'") && parser.sees("'", 1)))
-        throw TextError(parser.peek().place, "write a second-order equation as two of the first order, such as "
-                                             "x' = v and v' = ...");
+        throw TextError(parser.peek().place, worded("write a second-order equation as two of the first order, such as "
+                                                    "x' = v and v' = ..."));
     if (parser.accept("'")) {
         statement.kind = Kind::Equation;
         skipTime();
@@ -84,22 +84,23 @@ void readDefinition(Parser& parser, Statement& statement) {
         statement.kind = Kind::Equation;
         statement.name.text.erase(0, 1);
     } else if (parser.sees("(") && parser.peek(1).number == 0 && parser.peek(1).kind == Token::Kind::Number) {
-        throw TextError(statement.place,
-                        "write a start as: start " + statement.name.text + " = VALUE, with every variable on one line");
+        throw TextError(statement.place, worded("write a start as: start {} = VALUE, with every variable on one line",
+                                                statement.name.text));
     } else if (parser.accept("(")) {
         do
-            statement.arguments.push_back(parser.name("the name of an argument"));
+            statement.arguments.push_back(parser.name(worded("the name of an argument")));
         while (parser.accept(","));
         parser.expect(")");
     } else if (parser.peek().kind == Token::Kind::Name) {
-        throw TextError(statement.place, "unknown statement '" + statement.name.text + "'" +
+        throw TextError(statement.place, worded("unknown statement '{}'", statement.name.text) +
                                              suggestion(statement.name.text, statementKeywords()));
     }
     parser.expect("=");
     statement.expressions.push_back(parser.expression());
     if (const Place place = parser.peek().place; parser.accept("in")) {
         if (!statement.parameterValue())
-            throw TextError(place, "only a parameter has a range, and a parameter's value must be a plain number");
+            throw TextError(place,
+                            worded("only a parameter has a range, and a parameter's value must be a plain number"));
         statement.range = bounds(parser);
     }
     statement.caption = parser.optionalText();
@@ -108,7 +109,7 @@ void readDefinition(Parser& parser, Statement& statement) {
 void readItems(Parser& parser, Statement& statement) {
     do {
         Statement::Item& item = statement.items.emplace_back();
-        item.name = parser.name("a name");
+        item.name = parser.name(worded("a name"));
         parser.expect(statement.kind == Kind::View ? "in" : "=");
         item.values = statement.kind == Kind::View ? bounds(parser) : std::vector{parser.expression()};
     } while (parser.accept(","));
@@ -118,7 +119,7 @@ void readPresetList(Parser& parser, Statement& statement) {
     if (!parser.accept("for"))
         return;
     do
-        statement.presets.push_back(parser.name("the name of a preset"));
+        statement.presets.push_back(parser.name(worded("the name of a preset")));
     while (parser.accept(","));
 }
 
@@ -146,7 +147,7 @@ void readAfterKeyword(Parser& parser, Statement& statement) {
         while (parser.accept(","));
         return;
     case Kind::Preset:
-        statement.name = parser.name("the preset's name");
+        statement.name = parser.name(worded("the preset's name"));
         statement.caption = parser.optionalText();
         if (parser.accept(":"))
             readItems(parser, statement);
@@ -158,36 +159,36 @@ void readAfterKeyword(Parser& parser, Statement& statement) {
         statement.source = parser.optionalText();
         return;
     case Kind::Region:
-        statement.name = parser.name("the region's name");
+        statement.name = parser.name(worded("the region's name"));
         parser.expect(":");
         return statement.expressions.push_back(parser.expression());
     case Kind::Equilibrium:
     case Kind::Tangency:
-        statement.name = parser.name("the point's name");
+        statement.name = parser.name(worded("the point's name"));
         parser.expect(":");
         return readItems(parser, statement);
     case Kind::Translate:
-        statement.name = parser.name("a language, such as zh");
+        statement.name = parser.name(worded("a language, such as zh"));
         statement.source = parser.optionalText();
         statement.caption = parser.optionalText();
         if (statement.caption.empty())
-            throw TextError(parser.peek().place, "expected a text and its translation, both in quotes");
+            throw TextError(parser.peek().place, worded("expected a text and its translation, both in quotes"));
         return;
     case Kind::History: return readItems(parser, statement);
     case Kind::Axes:
         do
-            statement.items.push_back({parser.name("the name of a variable"), {}});
+            statement.items.push_back({parser.name(worded("the name of a variable")), {}});
         while (parser.accept(","));
         return;
     case Kind::Output:
-        statement.name = parser.name("the quantity's name");
+        statement.name = parser.name(worded("the quantity's name"));
         parser.expect("=");
         return statement.expressions.push_back(parser.expression());
     case Kind::Lyapunov:
     case Kind::Dulac:
     case Kind::Invariant:
     case Kind::Curve: return readOverlay(parser, statement);
-    default: throw TextError(parser.peek().place, "expected a space after the keyword");
+    default: throw TextError(parser.peek().place, worded("expected a space after the keyword"));
     }
 }
 
@@ -195,7 +196,7 @@ std::optional<Statement> parseLine(std::u32string_view line, int lineNumber) {
     if (const auto bad = line.find_first_of(std::u32string{replacementCharacter, U'\0'});
         bad != std::u32string_view::npos)
         throw TextError({lineNumber, static_cast<int>(bad) + 1},
-                        "this is not text in UTF-8, UTF-16 or GBK; the file may be damaged");
+                        worded("this is not text in UTF-8, UTF-16 or GBK; the file may be damaged"));
     if (auto statement = freeText(line, lineNumber))
         return statement;
     Parser parser(tokenize(line, lineNumber));

@@ -2,8 +2,8 @@
 
 #include "core/expr/error.h"
 #include "core/expr/unicode.h"
+#include "core/expr/words.h"
 
-#include <fmt/core.h>
 #include <iconv.h>
 
 #include <algorithm>
@@ -79,9 +79,9 @@ std::string readTextFile(const std::string& path, std::size_t limit) {
         bytes.append(block.data(), static_cast<std::size_t>(file.gcount()));
     }
     if (!file.is_open() || file.bad())
-        throw InputError(fmt::format("cannot read '{}': {}", path, std::generic_category().message(errno)));
+        throw InputError(worded("cannot read '{}': {}", path, std::generic_category().message(errno)));
     if (bytes.size() > limit)
-        throw TextError({}, fmt::format("the file is larger than the limit of {} MiB", limit >> 20U)).inFile(path);
+        throw TextError({}, worded("the file is larger than the limit of {} MiB", limit >> 20U)).inFile(path);
     return decodeText(bytes);
 }
 

@@ -1,6 +1,7 @@
 #include "core/model/unknown_name.h"
 
 #include "core/expr/unicode.h"
+#include "core/expr/words.h"
 #include "core/model/notation.h"
 
 #include <fmt/core.h>
@@ -43,7 +44,7 @@ std::string asProduct(const std::string& name, const Test& fits) {
 
 UnknownName unknownName(const std::string& name, Place place, bool isCalled, const std::vector<std::string>& known) {
     const std::set<std::string> names(known.begin(), known.end());
-    const std::string cause = fmt::format("unknown {} '{}'", isCalled ? "function" : "name", name);
+    const std::string cause = isCalled ? worded("unknown function '{}'", name) : worded("unknown name '{}'", name);
     // Greek names hide many short ones: beta is not b*e*t*a, nor a misspelt eta.
     const bool whole = isGreek(name) && typesetName(name).size() == 1;
     std::string product =
@@ -54,7 +55,7 @@ UnknownName unknownName(const std::string& name, Place place, bool isCalled, con
             return from == 0 ? isGreek(factor) : names.contains(factor);
         });
     if (!product.empty())
-        return {place, fmt::format("{}; for a product, write {}", cause, product), name, product};
+        return {place, worded("{}; for a product, write {}", cause, product), name, product};
     return {place, cause + suggestion(name, known), name, nearest};
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/analysis/curves.h"
 #include "core/expr/past.h"
+#include "core/expr/words.h"
 #include "core/scene/effort.h"
 #include "core/scene/global_layers.h"
 #include "core/scene/regions.h"
@@ -22,11 +23,11 @@ std::string reasonFromDelay(Layer layer, const Portrait& portrait) {
     const Equations& equations = portrait.system->equations();
     const Overlay* const lyapunov = portrait.commentary.lyapunov;
     if (layer == Layer::Levels && lyapunov != nullptr && !pastsIn(portrait.model->graph, {lyapunov->function}).empty())
-        return "This Lyapunov function depends on the past, so it has no level sets in the plane.";
+        return worded("This Lyapunov function depends on the past, so it has no level sets in the plane.");
     if (layer == Layer::Regions && !pastsIn(equations.graph, equations.surfaces()).empty())
-        return "The switch reacts to a delayed value, so a place in the plane does not decide the mode.";
+        return worded("The switch reacts to a delayed value, so a place in the plane does not decide the mode.");
     if ((layer == Layer::Field || layer == Layer::Nullclines) && portrait.system->hasDelay())
-        return "With a delay, the rates depend on the past and not on the place alone.";
+        return worded("With a delay, the rates depend on the past and not on the place alone.");
     return "";
 }
 
@@ -104,22 +105,25 @@ std::string reasonAgainst(Layer layer, const Portrait& portrait) {
     const bool projects =
         layer == Layer::Markers || layer == Layer::Legend || layer == Layer::Cycles || layer == Layer::Separatrices;
     if (layout != Layout::Plane && !projects && !inSpace)
-        return "Only the view of one plane shows this.";
+        return worded("Only the view of one plane shows this.");
     switch (layer) {
     case Layer::Regions:
     case Layer::Switching:
         if (equations.surfaces().empty())
-            return layer == Layer::Regions && !portrait.model->regions.empty() ? "" : "This model has no switch.";
+            return layer == Layer::Regions && !portrait.model->regions.empty() ? ""
+                                                                               : worded("This model has no switch.");
         return std::ranges::all_of(equations.surfaces(),
                                    [&](NodeId h) { return moves(portrait, equations.graph, {h}); })
-                   ? "The switches depend on time."
+                   ? worded("The switches depend on time.")
                    : "";
     case Layer::Field:
-    case Layer::Nullclines: return timeless ? "" : "The field changes with time.";
+    case Layer::Nullclines: return timeless ? "" : worded("The field changes with time.");
     case Layer::Levels:
-        return portrait.commentary.lyapunov != nullptr ? "" : "The model gives no Lyapunov function for these values.";
+        return portrait.commentary.lyapunov != nullptr
+                   ? ""
+                   : worded("The model gives no Lyapunov function for these values.");
     case Layer::Curves:
-        return activeOverlays(portrait).empty() ? "The model gives no such curve for these values." : "";
+        return activeOverlays(portrait).empty() ? worded("The model gives no such curve for these values.") : "";
     default: return reasonAgainstGlobal(layer, portrait);
     }
 }

@@ -2,6 +2,7 @@
 
 #include "core/expr/derivative.h"
 #include "core/expr/number.h"
+#include "core/expr/words.h"
 #include "core/scene/backdrop.h"
 #include "core/scene/effort.h"
 #include "core/scene/raster.h"
@@ -32,9 +33,9 @@ void addBasins(const Basins& basins, Scene& scene) {
     };
     for (std::size_t k = 0; k < basins.attractors.size(); ++k)
         add(static_cast<int>(k), {Fill::Kind::Basin, k, basins.attractors.size()},
-            prose("basin of ") + titleOf(basins.attractors[k]));
-    add(Basins::escaped, {Fill::Kind::Escaped}, prose("escaped"));
-    add(Basins::undecided, {Fill::Kind::Undecided}, prose("undecided"));
+            prose(worded("basin of ")) + titleOf(basins.attractors[k]));
+    add(Basins::escaped, {Fill::Kind::Escaped}, prose(worded("escaped")));
+    add(Basins::undecided, {Fill::Kind::Undecided}, prose(worded("undecided")));
 }
 
 void addRising(Portrait& portrait) {
@@ -58,7 +59,7 @@ void addRising(Portrait& portrait) {
     if (loops.empty())
         return;
     portrait.scene.tints.push_back({{Fill::Kind::Rising}, std::move(loops)});
-    portrait.scene.legend.push_back({Fill{Fill::Kind::Rising}, typesetName("V") + prose(" rises")});
+    portrait.scene.legend.push_back({Fill{Fill::Kind::Rising}, typesetName("V") + prose(worded(" rises"))});
 }
 
 } // namespace
@@ -74,9 +75,9 @@ RichText titleOf(const Equilibrium& point) {
 
 RichText titleOf(const Attractor& attractor) {
     if (const auto* const cycle = std::get_if<Cycle>(&attractor.set))
-        return prose("the cycle of period ") + upright(shownNumber(cycle->period, 4));
+        return prose(worded("the cycle of period ")) + upright(shownNumber(cycle->period, 4));
     const auto& point = std::get<Equilibrium>(attractor.set);
-    return point.extent.empty() ? titleOf(point) : prose("the continuum");
+    return point.extent.empty() ? titleOf(point) : prose(worded("the continuum"));
 }
 
 std::string reasonAgainstGlobal(Layer layer, const Portrait& portrait) {
@@ -84,16 +85,16 @@ std::string reasonAgainstGlobal(Layer layer, const Portrait& portrait) {
     if (layer < Layer::Cycles)
         return "";
     if (!system.atRest().equations().autonomous)
-        return "The field changes with time.";
+        return worded("The field changes with time.");
     const Settings& settings = portrait.settings;
     const bool overTime =
         settings.layout == Layout::Time || std::ranges::count(settings.section.axes, system.dimension()) > 0;
     if (overTime && (layer == Layer::Cycles || layer == Layer::Separatrices))
-        return "This is a set of states, which has no place against time.";
+        return worded("This is a set of states, which has no place against time.");
     if (layer == Layer::Cycles)
         return reasonAgainstCycles(system);
     if (layer != Layer::Basins && system.hasDelay())
-        return "With a delay, the rates depend on the past and not on the place alone.";
+        return worded("With a delay, the rates depend on the past and not on the place alone.");
     return layer == Layer::Rising ? reasonAgainst(Layer::Levels, portrait) : "";
 }
 

@@ -1,5 +1,6 @@
 #include "core/scene/layouts.h"
 
+#include "core/expr/words.h"
 #include "core/flow/parallel.h"
 #include "core/scene/global_layers.h"
 #include "core/scene/markers.h"
@@ -76,7 +77,8 @@ RichText sliceCaption(const Portrait& portrait, const std::vector<std::size_t>& 
         return {};
     if (!hasSlice)
         return prose(target);
-    return prose(target + " ") + prose("All else is the slice ") + fixed + prose(count > mostNamed ? ", …" : ".");
+    return prose(target + " ") + prose(worded("All else is the slice ")) + fixed +
+           prose(count > mostNamed ? ", …" : ".");
 }
 
 } // namespace
@@ -101,20 +103,21 @@ void arrangeScene(Portrait& portrait) {
         addGlobalTints(portrait);
         const bool hasSlice = !scene.field.empty() || !scene.strokes.empty() || !scene.tints.empty();
         fillPlane(portrait, {x, y}, scene);
-        scene.caption = sliceCaption(portrait, {x, y}, "Orbits and markers are projected onto this plane.", hasSlice);
+        scene.caption =
+            sliceCaption(portrait, {x, y}, worded("Orbits and markers are projected onto this plane."), hasSlice);
     } else if (settings.layout == Layout::Space) {
         scene = spaceScene(portrait);
         const bool hasSlice = std::ranges::any_of(scene.strokes, [](const Stroke& stroke) {
             return stroke.ink == Ink::Surface || stroke.ink == Ink::SlidingSurface;
         });
         scene.caption = sliceCaption(portrait, {x, y, settings.camera.axis},
-                                     "Orbits and markers are projected into this box.", hasSlice);
+                                     worded("Orbits and markers are projected into this box."), hasSlice);
     } else {
         addPanels(portrait);
-        scene.caption = settings.layout == Layout::Pairs ? prose("Each panel is a projection. ") : RichText{};
+        scene.caption = settings.layout == Layout::Pairs ? prose(worded("Each panel is a projection. ")) : RichText{};
         if (portrait.model->dimension() > mostPanelVariables)
-            scene.caption = scene.caption + prose(fmt::format("{} of the {} variables are shown.", mostPanelVariables,
-                                                              portrait.model->dimension()));
+            scene.caption = scene.caption + prose(worded("{} of the {} variables are shown.", mostPanelVariables,
+                                                         portrait.model->dimension()));
     }
     std::ranges::stable_sort(scene.strokes, {}, &Stroke::ink);
 }

@@ -1,5 +1,6 @@
 #include "core/scene/legend.h"
 
+#include "core/expr/words.h"
 #include "core/scene/backdrop.h"
 
 namespace switchplane {
@@ -13,25 +14,26 @@ const Wording* wordingOf(const Model& model, const System& system, std::size_t s
 RichText textFor(Ink ink, const Portrait& portrait) {
     const auto nullcline = [&](std::size_t axis) { return portrait.scene.axisLabels.at(axis) + upright("′ = 0"); };
     switch (ink) {
-    case Ink::Surface: return prose("switching surface");
-    case Ink::SlidingSurface: return prose("sliding region");
-    case Ink::Level: return prose("level sets of ") + typesetName("V");
+    case Ink::Surface: return prose(worded("switching surface"));
+    case Ink::SlidingSurface: return prose(worded("sliding region"));
+    case Ink::Level: return prose(worded("level sets of ")) + typesetName("V");
     case Ink::NullclineX: return nullcline(0);
     case Ink::NullclineY: return nullcline(1);
-    case Ink::Attracting: return prose("sliding segment");
-    case Ink::Repelling: return prose("repelling segment");
-    case Ink::Orbit: return prose("orbit");
-    case Ink::SlidingOrbit: return prose("orbit, sliding");
-    case Ink::TangentOrbit: return prose("orbit through a tangency");
-    case Ink::StableManifold: return prose("stable manifold");
-    case Ink::UnstableManifold: return prose("unstable manifold");
-    case Ink::StableCycle: return prose("stable cycle");
-    case Ink::UnstableCycle: return prose("unstable cycle");
-    case Ink::Continuum: return prose("continuum of rest points");
+    case Ink::Attracting: return prose(worded("sliding segment"));
+    case Ink::Repelling: return prose(worded("repelling segment"));
+    case Ink::Orbit: return prose(worded("orbit"));
+    case Ink::SlidingOrbit: return prose(worded("orbit, sliding"));
+    case Ink::TangentOrbit: return prose(worded("orbit through a tangency"));
+    case Ink::StableManifold: return prose(worded("stable manifold"));
+    case Ink::UnstableManifold: return prose(worded("unstable manifold"));
+    case Ink::StableCycle: return prose(worded("stable cycle"));
+    case Ink::UnstableCycle: return prose(worded("unstable cycle"));
+    case Ink::Continuum: return prose(worded("continuum of rest points"));
     case Ink::Crossing: {
         const Wording* const wording =
             portrait.system->surfaceCount() == 1 ? wordingOf(*portrait.model, *portrait.system, 0) : nullptr;
-        return wording != nullptr && wording->boundary.size() < 12 ? wording->boundary : prose("switching line");
+        return wording != nullptr && wording->boundary.size() < 12 ? wording->boundary
+                                                                   : prose(worded("switching line"));
     }
     default: break;
     }
@@ -43,19 +45,20 @@ RichText textFor(Ink ink, const Portrait& portrait) {
 
 std::string textFor(const Symbol& symbol) {
     const auto choose = [&](std::array<const char*, 3> words) {
-        return std::string(words.at(static_cast<std::size_t>(symbol.stability)));
+        return translated(words.at(static_cast<std::size_t>(symbol.stability)));
     };
-    const std::string stability = choose({"stable ", "unstable ", "neutral or undecided "});
+    const std::string stability = choose({phrase("stable"), phrase("unstable"), phrase("neutral or undecided")});
     switch (symbol.shape) {
-    case Symbol::Shape::Disc: return (symbol.isVirtual ? "virtual " : stability) + "equilibrium";
-    case Symbol::Shape::Diamond: return stability + "pseudo-equilibrium";
-    case Symbol::Shape::RingedDiamond: return stability + "pseudo-focus";
-    case Symbol::Shape::Triangle: return choose({"visible", "invisible", "degenerate"}) + " tangency";
+    case Symbol::Shape::Disc: return qualified(symbol.isVirtual ? worded("virtual") : stability, worded("equilibrium"));
+    case Symbol::Shape::Diamond: return qualified(stability, worded("pseudo-equilibrium"));
+    case Symbol::Shape::RingedDiamond: return qualified(stability, worded("pseudo-focus"));
+    case Symbol::Shape::Triangle:
+        return qualified(choose({phrase("visible"), phrase("invisible"), phrase("degenerate")}), worded("tangency"));
     case Symbol::Shape::None:
     case Symbol::Shape::Square:
     case Symbol::Shape::Cross: break;
     }
-    return "orbit stops early";
+    return worded("orbit stops early");
 }
 
 } // namespace
@@ -95,7 +98,7 @@ std::vector<LegendEntry> legendOf(const Portrait& portrait) {
 
 RichText controlName(const Model& model, const System& system, std::size_t surface) {
     const Wording* const wording = wordingOf(model, system, surface);
-    return wording != nullptr ? wording->control : prose("switch " + std::to_string(surface + 1));
+    return wording != nullptr ? wording->control : prose(worded("switch {}", surface + 1));
 }
 
 } // namespace switchplane

@@ -1,5 +1,7 @@
 #include "core/scene/markers.h"
 
+#include "core/expr/words.h"
+
 namespace switchplane {
 namespace {
 
@@ -66,7 +68,7 @@ void addMarkers(const Portrait& portrait, const Projector& project, bool overTim
                 scene.markers.push_back({project(pointAt(orbit->endState, orbit->endTime)),
                                          {Shape::Cross},
                                          {},
-                                         "The orbit " + std::string(explanationOf(orbit->ending)) + "."});
+                                         worded("The orbit {}.", explanationOf(orbit->ending))});
         }
     }
     std::erase_if(scene.markers, [&](const Marker& marker) { return !scene.view.grown(1e-9).contains(marker.at); });

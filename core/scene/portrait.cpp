@@ -1,5 +1,6 @@
 #include "core/scene/portrait.h"
 
+#include "core/expr/words.h"
 #include "core/flow/parallel.h"
 #include "core/scene/backdrop.h"
 #include "core/scene/effort.h"
@@ -8,8 +9,6 @@
 #include "core/scene/legend.h"
 #include "core/scene/sheet.h"
 #include "core/scene/tracks.h"
-
-#include <fmt/core.h>
 
 namespace switchplane {
 namespace {
@@ -27,9 +26,9 @@ void addWarnings(Portrait& portrait) {
     }
     for (const auto& [ending, count] : counts) {
         if (count > 0)
-            portrait.warnings.push_back(
-                prose(fmt::format("{} {} (×).", count == 1 ? "An orbit" : fmt::format("Each of {} orbits", count),
-                                  explanationOf(ending))));
+            portrait.warnings.push_back(prose(count == 1
+                                                  ? worded("An orbit {} (×).", explanationOf(ending))
+                                                  : worded("Each of {} orbits {} (×).", count, explanationOf(ending))));
     }
 }
 
@@ -115,7 +114,7 @@ PortraitPtr computePortrait(const ModelPtr& model, const Settings& settings, Qua
     if (stop.stop_requested() &&
         std::ranges::any_of(settings.layers, [](Layer layer) { return layer >= Layer::Cycles; }))
         portrait.warnings.push_back(
-            prose("The work was cancelled, so cycles, separatrices and basins are incomplete."));
+            prose(worded("The work was cancelled, so cycles, separatrices and basins are incomplete.")));
     return result;
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/analysis/beretta_kuang.h"
 #include "core/expr/number.h"
+#include "core/expr/words.h"
 #include "core/scene/csv.h"
 #include "core/scene/global_layers.h"
 
@@ -14,9 +15,9 @@ using Kind = Equilibrium::Kind;
 constexpr Symbol bifurcationSymbol{Symbol::Shape::Square};
 
 std::string titleOf(Bifurcation::Kind kind) {
-    constexpr std::array titles{"two-fold",  "pseudo-Hopf", "fold",     "transcritical",
-                                "pitchfork", "Hopf",        "boundary", "grazing"};
-    return titles.at(static_cast<std::size_t>(kind));
+    constexpr std::array titles{phrase("two-fold"),  phrase("pseudo-Hopf"), phrase("fold"),     phrase("transcritical"),
+                                phrase("pitchfork"), phrase("Hopf"),        phrase("boundary"), phrase("grazing")};
+    return translated(titles.at(static_cast<std::size_t>(kind)));
 }
 
 Marker markerOf(const Bifurcation& point, double height) {
@@ -82,8 +83,8 @@ std::string describe(const Bifurcation& bifurcation) {
     std::string text = titleOf(bifurcation.kind);
     if (bifurcation.kind == Bifurcation::Kind::Hopf)
         text += ", ω = " + shownNumber(bifurcation.frequency, 6) +
-                (bifurcation.direction > 0 ? ", roots move right" : ", roots move left");
-    return bifurcation.detail.empty() ? text : text + ", " + bifurcation.detail;
+                (bifurcation.direction > 0 ? worded(", roots move right") : worded(", roots move left"));
+    return bifurcation.detail.empty() ? text : text + ", " + translated(bifurcation.detail);
 }
 
 Scene bifurcationDiagram(const Model& model, const Settings& settings, const Branches& branches) {
@@ -119,16 +120,17 @@ Scene bifurcationDiagram(const Model& model, const Settings& settings, const Bra
     std::set<std::pair<Colour, Ink>, std::greater<>> keys;
     for (const Stroke& stroke : scene.strokes)
         keys.emplace(stroke.colour, stroke.ink);
-    const std::map<Ink, std::string> words{{Ink::Stable, "stable"},
-                                           {Ink::Unstable, "unstable"},
-                                           {Ink::Undecided, "neutral or undecided"},
-                                           {Ink::Virtual, "virtual"}};
+    const std::map<Ink, std::string> words{{Ink::Stable, phrase("stable")},
+                                           {Ink::Unstable, phrase("unstable")},
+                                           {Ink::Undecided, phrase("neutral or undecided")},
+                                           {Ink::Virtual, phrase("virtual")}};
     for (const auto& [colour, ink] : keys)
-        scene.legend.push_back(
-            {ink,
-             prose(ink == Ink::CycleExtent ? "extent of a stable cycle"
-                                           : words.at(ink) + (colour == 1 ? " pseudo-equilibrium" : " equilibrium")),
-             colour});
+        scene.legend.push_back({ink,
+                                prose(ink == Ink::CycleExtent ? worded("extent of a stable cycle")
+                                                              : qualified(translated(words.at(ink)),
+                                                                          colour == 1 ? worded("pseudo-equilibrium")
+                                                                                      : worded("equilibrium"))),
+                                colour});
     return scene;
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/analysis/equilibria.h"
 #include "core/expr/number.h"
+#include "core/expr/words.h"
 #include "core/model/commentary.h"
 #include "core/scene/csv.h"
 
@@ -34,12 +35,12 @@ std::string detailsOf(const Model& model, const Check& check, const std::string&
         return check.reason;
     if (check.verdict == Verdict::Fails)
         return check.reason + " " +
-               fmt::format("At {}, by {}.", pointText(model, check.witness), shownNumber(check.value, 3));
+               worded("At {}, by {}.", pointText(model, check.witness), shownNumber(check.value, 3));
     std::string box;
     for (std::size_t i = 0; i < check.box.size(); ++i)
         box += fmt::format("{}{} ∈ [{}, {}]", i == 0 ? "" : ", ", model.variables[i], shownNumber(check.box[i].lo),
                            shownNumber(check.box[i].hi));
-    return fmt::format(
+    return worded(
         "Interval arithmetic gives {} ≤ {} (tolerance {}) on {}, within the domain and where the function applies.",
         quantity, shownNumber(check.value, 2), shownNumber(check.tolerance, 2), box);
 }
@@ -74,16 +75,17 @@ Checks runChecks(const Model& model, const Settings& settings, const std::stop_t
 std::vector<Finding> findingsOf(const Model& model, const Checks& checks) {
     std::vector<Finding> findings;
     if (checks.lyapunov)
-        findings.push_back({"lyapunov", "V never rises", *checks.lyapunov, detailsOf(model, *checks.lyapunov, "V′")});
+        findings.push_back(
+            {"lyapunov", worded("V never rises"), *checks.lyapunov, detailsOf(model, *checks.lyapunov, "V′")});
     if (checks.least)
-        findings.push_back({"least", fmt::format("V is least at {}", pointText(model, checks.attractor)), *checks.least,
+        findings.push_back({"least", worded("V is least at {}", pointText(model, checks.attractor)), *checks.least,
                             detailsOf(model, *checks.least, "V* − V")});
     if (checks.dulac) {
         const std::string scope = checks.dulac->verdict == Verdict::Holds
-                                      ? " This rules out cycles within one mode, not those that cross or slide."
+                                      ? worded(" This rules out cycles within one mode, not those that cross or slide.")
                                       : "";
-        findings.push_back(
-            {"dulac", "div(BF) keeps one sign", *checks.dulac, detailsOf(model, *checks.dulac, "±div(BF)") + scope});
+        findings.push_back({"dulac", worded("div(BF) keeps one sign"), *checks.dulac,
+                            detailsOf(model, *checks.dulac, "±div(BF)") + scope});
     }
     return findings;
 }

@@ -1,5 +1,6 @@
 #include "core/study/map_plot.h"
 
+#include "core/expr/words.h"
 #include "core/scene/csv.h"
 #include "core/scene/raster.h"
 
@@ -49,7 +50,7 @@ Scene mapScene(const Model& model, const Settings& settings, const RegimeMap& ma
     std::vector<RichText> regimes;
     std::vector<int> cells;
     for (const std::optional<Regime>& regime : map.cells) {
-        const RichText words = regime ? wordsFor(*regime) : prose("not computed");
+        const RichText words = regime ? wordsFor(*regime) : prose(worded("not computed"));
         cells.push_back(static_cast<int>(std::ranges::find(regimes, words) - regimes.begin()));
         if (static_cast<std::size_t>(cells.back()) == regimes.size())
             regimes.push_back(words);

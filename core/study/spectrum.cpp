@@ -1,5 +1,6 @@
 #include "core/study/spectrum.h"
 
+#include "core/expr/words.h"
 #include "core/scene/csv.h"
 #include "core/scene/effort.h"
 #include "core/scene/global_layers.h"
@@ -50,7 +51,7 @@ StudyResult spectrumStudy(const Model& model, const Settings& settings, const st
     scene.strokes.push_back({Ink::Guide, {{{0, -height}, {0, height}}, {{scene.view.x.lo, 0}, {scene.view.x.hi, 0}}}});
     const std::string caveat = caveatFor(found, system);
     return {std::move(scene), csv.contents(),
-            caveat.empty() && count == 0 ? "No equilibrium in the view has eigenvalues to show." : caveat};
+            caveat.empty() && count == 0 ? worded("No equilibrium in the view has eigenvalues to show.") : caveat};
 }
 
 } // namespace switchplane

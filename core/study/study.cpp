@@ -1,6 +1,7 @@
 #include "core/study/study.h"
 
 #include "core/analysis/cycle_branches.h"
+#include "core/expr/words.h"
 #include "core/study/branch_plots.h"
 #include "core/study/map_plot.h"
 #include "core/study/spectrum.h"
@@ -18,7 +19,7 @@ StudyResult mapStudy(const Model& model, const Settings& settings, std::size_t c
     options.progress = progress;
     const RegimeMap map = mapRegimes(model, options);
     return {mapScene(model, settings, map), mapCsv(model, map, true),
-            stop.stop_requested() ? "The search was cancelled." : ""};
+            stop.stop_requested() ? worded("The search was cancelled.") : ""};
 }
 
 StudyResult checkStudy(const Model& model, const Settings& settings, const std::stop_token& stop, Progress* progress) {
@@ -54,9 +55,9 @@ StudyResult computeStudy(const ModelPtr& model, const Settings& settings, const 
     if (study.kind == Study::Kind::Lyapunov)
         return checkStudy(*model, settings, stop, progress);
     if (settings.variedCount() == 0)
-        return {{}, "", "This model has too few parameters to vary."};
+        return {{}, "", worded("This model has too few parameters to vary.")};
     if (!Equations(*model, settings.parameters, {.atRest = true}).autonomous)
-        return {{}, "", "The equations depend on time, so no equilibria are sought."};
+        return {{}, "", worded("The equations depend on time, so no equilibria are sought.")};
     if (study.kind == Study::Kind::Map) {
         if (preview)
             preview(mapStudy(*model, settings, 12, stop, nullptr));

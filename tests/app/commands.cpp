@@ -1,18 +1,10 @@
 #include "tests/app/support.h"
 
 #include <QImage>
-#include <QProcess>
 #include <QXmlStreamReader>
 
 namespace switchplane {
 namespace {
-
-std::string outputOf(const QString& program, const QStringList& arguments) {
-    QProcess process;
-    process.start(program, arguments);
-    EXPECT_TRUE(process.waitForFinished());
-    return process.readAllStandardOutput().toStdString();
-}
 
 TEST(CommandLine, BadInputIsNamedAndExitsWithTwo) {
     const std::vector<std::pair<std::vector<std::string>, std::string>> cases{

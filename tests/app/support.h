@@ -15,6 +15,7 @@
 
 #include <QMessageBox>
 #include <QPlainTextEdit>
+#include <QProcess>
 #include <QPushButton>
 #include <gmock/gmock.h>
 #include <nlohmann/json.hpp>
@@ -42,6 +43,13 @@ inline Outcome command(const std::vector<std::string>& arguments) {
 inline std::string contentsOf(const std::string& path) {
     QFile file(QString::fromStdString(path));
     return file.open(QIODevice::ReadOnly) ? file.readAll().toStdString() : "";
+}
+
+inline std::string outputOf(const QString& program, const QStringList& arguments) {
+    QProcess process;
+    process.start(program, arguments);
+    EXPECT_TRUE(process.waitForFinished());
+    return process.readAllStandardOutput().toStdString();
 }
 
 class Folder {

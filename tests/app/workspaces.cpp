@@ -17,14 +17,19 @@ TEST(Workspaces, TheFirstFormatVersionOpensWhole) {
     EXPECT_EQ(workspace.model->title, "衰减");
     EXPECT_THAT(settings.parameters, testing::ElementsAre(0.25));
     EXPECT_EQ(settings.ranges[0], (Interval{0.1, 4}));
-    EXPECT_THAT(settings.seeds, testing::ElementsAre(Seed{{1, 2, 3, 0.5}, Seed::Direction::Both}));
+    EXPECT_THAT(settings.seeds,
+                testing::ElementsAre(Seed{{1, 2, 3, 0.5}, Seed::Direction::Both, false, 2, Dash::Dotted}));
     EXPECT_EQ(settings.duration, 7);
     EXPECT_EQ(settings.rect(), (Rect{{-1, 4}, {0, 2}}));
     EXPECT_EQ(settings.home[2], (Interval{-5, 5}));
     EXPECT_EQ(settings.camera, (Camera{1, 30, 10}));
     EXPECT_EQ(settings.layout, Layout::Space);
     EXPECT_THAT(settings.layers, testing::ElementsAre(Layer::Nullclines, Layer::Legend));
-    EXPECT_EQ(workspace.figure, (FigureOptions{120, 90, 300, 9}));
+    EXPECT_EQ(workspace.figure, (FigureOptions{120, 90, 300, 9, 2}));
+    EXPECT_EQ(settings.study, (Study{Study::Kind::Branch, {}, 1}));
+    EXPECT_EQ(settings.styling, (Styling{"Decay", {"", "size"}, {{"orbit", "path"}}, {{"E", {1, -2}}}, true}));
+    ASSERT_EQ(workspace.panels.size(), 1);
+    EXPECT_THAT(workspace.panels[0].parameters, testing::ElementsAre(3));
     EXPECT_EQ(workspace.draft, "x' = (");
 }
 

@@ -1,0 +1,66 @@
+// The installed interface of the engine: read a model, set its parameters, and ask for orbits and equilibria.
+#pragma once
+
+#include <complex>
+#include <memory>
+#include <string>
+#include <vector>
+
+namespace switchplane {
+
+/// A model at one set of values. Bad input throws `std::runtime_error`, with the place and the cause.
+/// Statuses and kinds are the words that the command line prints.
+class Simulation {
+public:
+    using State = std::vector<double>;
+
+    struct Switch {
+        std::string kind;
+        double time;
+        State state;
+    };
+
+    struct Trajectory {
+        /// Only "ok" means that the whole span was covered.
+        std::string status;
+        /// Dense enough to draw.
+        std::vector<double> times;
+        std::vector<State> states;
+        std::vector<Switch> events;
+    };
+
+    struct RestPoint {
+        std::string name;
+        std::string kind;
+        std::string stability;
+        State state;
+        std::vector<std::complex<double>> eigenvalues;
+    };
+
+    struct RestPoints {
+        std::vector<RestPoint> points;
+        /// False if some may be missing.
+        bool complete;
+    };
+
+    /// From a `.eqs` or `.ode` file, or the name of a shipped model.
+    [[nodiscard]] static Simulation load(const std::string& pathOrName, const std::string& preset = "");
+    [[nodiscard]] static Simulation fromText(const std::string& equations, const std::string& preset = "");
+
+    /// In the order of a `State`.
+    [[nodiscard]] const std::vector<std::string>& variables() const;
+    void set(const std::string& parameter, double value);
+
+    /// A negative time runs backward. With a delay, the history is constant.
+    [[nodiscard]] Trajectory orbit(const State& start, double time, double relativeTolerance = 1e-8) const;
+    /// Those within the model's view.
+    [[nodiscard]] RestPoints equilibria() const;
+
+private:
+    struct Contents;
+    explicit Simulation(const Contents& contents);
+
+    std::shared_ptr<const Contents> contents_;
+};
+
+} // namespace switchplane

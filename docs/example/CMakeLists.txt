@@ -1,0 +1,5 @@
+cmake_minimum_required(VERSION 3.21)
+project(Tank CXX)
+find_package(Switchplane REQUIRED)
+add_executable(tank main.cpp)
+target_link_libraries(tank PRIVATE Switchplane::core)

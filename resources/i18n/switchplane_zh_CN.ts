@@ -1,0 +1,2843 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="zh_CN">
+<context>
+    <name>core</name>
+    <message>
+        <source> This rules out cycles within one mode, not those that cross or slide.</source>
+        <translation>这排除了位于单个区域内的闭轨，但不排除穿越环和滑模环。</translation>
+    </message>
+    <message>
+        <source> and </source>
+        <translation> 与 </translation>
+    </message>
+    <message>
+        <source> is broken.</source>
+        <translation> 不成立。</translation>
+    </message>
+    <message>
+        <source> rises</source>
+        <translation> 增大</translation>
+    </message>
+    <message>
+        <source> with </source>
+        <translation>，满足 </translation>
+    </message>
+    <message>
+        <source>&apos;!&apos; parameters that depend on more than parameters</source>
+        <translation>依赖于参数以外之量的“!”参数</translation>
+    </message>
+    <message>
+        <source>&apos;#include&apos;: included files</source>
+        <translation>“#include”：包含其他文件</translation>
+    </message>
+    <message>
+        <source>&apos;0=&apos;: differential-algebraic equations</source>
+        <translation>“0=”：微分代数方程</translation>
+    </message>
+    <message>
+        <source>&apos;dt&apos; below zero: files that run backward in time</source>
+        <translation>“dt”为负：时间倒向的文件</translation>
+    </message>
+    <message>
+        <source>&apos;int&apos;: Volterra integral equations</source>
+        <translation>“int”：Volterra 积分方程</translation>
+    </message>
+    <message>
+        <source>&apos;total&apos;: time spans that are not positive</source>
+        <translation>“total”：非正的时间跨度</translation>
+    </message>
+    <message>
+        <source>&apos;{0}&apos; is a function; write {0}(...)</source>
+        <translation>“{0}”是函数；请写成 {0}(...)</translation>
+    </message>
+    <message>
+        <source>&apos;{0}&apos; is not a function; to multiply, write {0}*(...)</source>
+        <translation>“{0}”不是函数；若是相乘，请写成 {0}*(...)</translation>
+    </message>
+    <message>
+        <source>&apos;{0}{1}&apos; is ambiguous, because &apos;{1}&apos; is a name; write &apos;{0}*{1}&apos; or &apos;{0}e+{2}&apos;</source>
+        <translation>“{0}{1}”有歧义，因为“{1}”是一个名称；请写成“{0}*{1}”或“{0}e+{2}”</translation>
+    </message>
+    <message>
+        <source>&apos;{0}{1}{2}&apos; is ambiguous; write &apos;{0}({1}*{2})&apos; or &apos;{0}{1}*{2}&apos;</source>
+        <translation>“{0}{1}{2}”有歧义；请写成“{0}({1}*{2})”或“{0}{1}*{2}”</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; already has a history</source>
+        <translation>“{}”已有初始函数</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; carries no workspace: Switchplane did not export it, or another program has saved it since</source>
+        <translation>“{}”不含工作区：它不是 Switchplane 导出的，或此后被其他程序保存过</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; is a folder, not a model file</source>
+        <translation>“{}”是文件夹，不是模型文件</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; is also defined on line {}</source>
+        <translation>“{}”在第 {} 行也有定义</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; is also defined on line {}; XPPAUT ignores case</source>
+        <translation>“{}”在第 {} 行也有定义；XPPAUT 不区分大小写</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; is given twice</source>
+        <translation>“{}”给出了两次</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; is not a finite number{}</source>
+        <translation>“{}”不是有限的数{}</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; is not a function</source>
+        <translation>“{}”不是函数</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; is not a name</source>
+        <translation>“{}”不是名称</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; is not a number</source>
+        <translation>“{}”不是数</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; is not a text file</source>
+        <translation>“{}”不是文本文件</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; is not a variable, so it cannot be delayed</source>
+        <translation>“{}”不是变量，不能带时滞</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; is not a variable, so it has no initial value</source>
+        <translation>“{}”不是变量，没有初值</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; is not a {}{}</source>
+        <translation>“{}”不是{}{}</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; is reserved; choose another name</source>
+        <translation>“{}”是保留字；请另取名称</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; needs the name of a variable here</source>
+        <translation>“{}”在这里需要一个变量名</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; takes 1 argument, but has {} here</source>
+        <translation>“{}”需要 1 个自变量，这里却有 {} 个</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; takes {} arguments, but has {} here</source>
+        <translation>“{}”需要 {} 个自变量，这里却有 {} 个</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; uses </source>
+        <translation>“{}”用到 </translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos;: Bessel, error and gamma functions</source>
+        <translation>“{}”：Bessel 函数、误差函数和伽马函数</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos;: divisors that are not positive</source>
+        <translation>“{}”：非正的除数</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos;: maps in discrete time</source>
+        <translation>“{}”：离散时间映射</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos;: random numbers and other noise</source>
+        <translation>“{}”：随机数及其他噪声</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos;: whole parts of changing quantities</source>
+        <translation>“{}”：对变化的量取整</translation>
+    </message>
+    <message>
+        <source>&apos;——&apos; is ambiguous; write &apos;_&apos; within a name, or &apos;-&apos; to subtract</source>
+        <translation>“——”有歧义；名称中请用“_”，相减请用“-”</translation>
+    </message>
+    <message>
+        <source>, roots move left</source>
+        <translation>，特征根向左穿过虚轴</translation>
+    </message>
+    <message>
+        <source>, roots move right</source>
+        <translation>，特征根向右穿过虚轴</translation>
+    </message>
+    <message>
+        <source>; did you mean &apos;{}&apos;?</source>
+        <translation>；是不是“{}”？</translation>
+    </message>
+    <message>
+        <source>; write decimals with a point</source>
+        <translation>；小数点请用“.”</translation>
+    </message>
+    <message>
+        <source>All else is the slice </source>
+        <translation>其余内容取自切片 </translation>
+    </message>
+    <message>
+        <source>An orbit {} (×).</source>
+        <translation>一条轨线{}（×）。</translation>
+    </message>
+    <message>
+        <source>At {}, by {}.</source>
+        <translation>位置 {}，差值 {}。</translation>
+    </message>
+    <message>
+        <source>Cycles are sought with at most 30 variables.</source>
+        <translation>只在不超过 30 个变量时搜索极限环。</translation>
+    </message>
+    <message>
+        <source>Dulac&apos;s criterion is for two variables.</source>
+        <translation>Dulac 判据只适用于两个变量。</translation>
+    </message>
+    <message>
+        <source>Each of {} orbits {} (×).</source>
+        <translation>{} 条轨线{}（×）。</translation>
+    </message>
+    <message>
+        <source>Each panel is a projection. </source>
+        <translation>每幅子图都是投影。</translation>
+    </message>
+    <message>
+        <source>Hopf</source>
+        <translation>Hopf 分支</translation>
+    </message>
+    <message>
+        <source>Interval arithmetic gives {} ≤ {} (tolerance {}) on {}, within the domain and where the function applies.</source>
+        <translation>区间算术给出 {} ≤ {}（容差 {}），范围为 {} 中属于定义域且函数适用的部分。</translation>
+    </message>
+    <message>
+        <source>Markov chains</source>
+        <translation>Markov 链</translation>
+    </message>
+    <message>
+        <source>No equilibrium in the view has eigenvalues to show.</source>
+        <translation>视野内没有可显示特征值的平衡点。</translation>
+    </message>
+    <message>
+        <source>No point refutes it, but the bounds do not close on the whole box. A smaller box may settle it.</source>
+        <translation>没有找到反例，但区间估计未能覆盖整个范围。缩小范围或许可以判定。</translation>
+    </message>
+    <message>
+        <source>Only the view of one plane shows this.</source>
+        <translation>只在单个平面的视图中显示。</translation>
+    </message>
+    <message>
+        <source>Orbits and markers are projected into this box.</source>
+        <translation>轨线和标记是在此立方体中的投影。</translation>
+    </message>
+    <message>
+        <source>Orbits and markers are projected onto this plane.</source>
+        <translation>轨线和标记是在此平面上的投影。</translation>
+    </message>
+    <message>
+        <source>Some characteristic roots could not be found, so bifurcations may be missing.</source>
+        <translation>有些特征根未能求出，可能遗漏分支点。</translation>
+    </message>
+    <message>
+        <source>The assumption </source>
+        <translation>假设 </translation>
+    </message>
+    <message>
+        <source>The check is for equations and functions that depend on the present state alone.</source>
+        <translation>此验证只适用于仅依赖当前状态的方程和函数。</translation>
+    </message>
+    <message>
+        <source>The check was cancelled.</source>
+        <translation>验证已取消。</translation>
+    </message>
+    <message>
+        <source>The delays are too long for all characteristic roots to be found: some may be missing.</source>
+        <translation>时滞过长，无法求出全部特征根：可能有遗漏。</translation>
+    </message>
+    <message>
+        <source>The divergence has the other sign here.</source>
+        <translation>散度在此处变号。</translation>
+    </message>
+    <message>
+        <source>The divergence vanishes on much of the box, which rules nothing out.</source>
+        <translation>散度在大部分范围内为零，不能排除闭轨。</translation>
+    </message>
+    <message>
+        <source>The equations and the function together have more than {} switches and kinks.</source>
+        <translation>方程和函数的切换面与折点合计超过 {} 个。</translation>
+    </message>
+    <message>
+        <source>The equations depend on time, so no equilibria are sought.</source>
+        <translation>方程显含时间，因此不求平衡点。</translation>
+    </message>
+    <message>
+        <source>The equations depend on time, so no limit cycles are sought.</source>
+        <translation>方程显含时间，因此不搜索极限环。</translation>
+    </message>
+    <message>
+        <source>The field changes with time.</source>
+        <translation>向量场随时间变化。</translation>
+    </message>
+    <message>
+        <source>The function is not defined in this box.</source>
+        <translation>函数在此范围内没有定义。</translation>
+    </message>
+    <message>
+        <source>The model gives no Lyapunov function for these values.</source>
+        <translation>在这组参数下，模型没有给出 Lyapunov 函数。</translation>
+    </message>
+    <message>
+        <source>The model gives no such curve for these values.</source>
+        <translation>在这组参数下，模型没有给出此类曲线。</translation>
+    </message>
+    <message>
+        <source>The orbit {}.</source>
+        <translation>轨线{}。</translation>
+    </message>
+    <message>
+        <source>The search for branches was cut short: some may be missing, or end too soon.</source>
+        <translation>解分支的搜索提前结束：可能有遗漏，或有的不完整。</translation>
+    </message>
+    <message>
+        <source>The search for equilibria was cut short: some may be missing.</source>
+        <translation>平衡点的搜索提前结束：可能有遗漏。</translation>
+    </message>
+    <message>
+        <source>The search was cancelled.</source>
+        <translation>搜索已取消。</translation>
+    </message>
+    <message>
+        <source>The set &apos;{}&apos; is left out: {}.</source>
+        <translation>已略去参数组“{}”：{}。</translation>
+    </message>
+    <message>
+        <source>The switch reacts to a delayed value, so a place in the plane does not decide the mode.</source>
+        <translation>切换取决于时滞值，平面上的位置不能确定所处的模式。</translation>
+    </message>
+    <message>
+        <source>The switches depend on time.</source>
+        <translation>切换条件显含时间。</translation>
+    </message>
+    <message>
+        <source>The value of {} is also built into the formulas.</source>
+        <translation>{} 的值也已写入公式。</translation>
+    </message>
+    <message>
+        <source>The work was cancelled, so cycles, separatrices and basins are incomplete.</source>
+        <translation>计算已取消，极限环、分界线和吸引域不完整。</translation>
+    </message>
+    <message>
+        <source>This Lyapunov function depends on the past, so it has no level sets in the plane.</source>
+        <translation>此 Lyapunov 泛函依赖于过去的状态，在平面上没有等值线。</translation>
+    </message>
+    <message>
+        <source>This is a set of states, which has no place against time.</source>
+        <translation>这是状态的集合，不能对时间画出。</translation>
+    </message>
+    <message>
+        <source>This model has no switch.</source>
+        <translation>此模型没有切换。</translation>
+    </message>
+    <message>
+        <source>This model has too few parameters to vary.</source>
+        <translation>此模型可变化的参数太少。</translation>
+    </message>
+    <message>
+        <source>This uses a later definition, which XPPAUT reads one evaluation late.</source>
+        <translation>这里用到后面的定义，XPPAUT 取的是它上一次求值的结果。</translation>
+    </message>
+    <message>
+        <source>V is least at {}</source>
+        <translation>V 在 {} 处最小</translation>
+    </message>
+    <message>
+        <source>V is lower here than at the attractor.</source>
+        <translation>V 在此处比在吸引子处更小。</translation>
+    </message>
+    <message>
+        <source>V is not defined at the attractor.</source>
+        <translation>V 在吸引子处没有定义。</translation>
+    </message>
+    <message>
+        <source>V jumps up where the orbit meets the surface here.</source>
+        <translation>轨线在此处到达切换面时，V 向上跳跃。</translation>
+    </message>
+    <message>
+        <source>V never rises</source>
+        <translation>V 不增</translation>
+    </message>
+    <message>
+        <source>V rises along the orbit here.</source>
+        <translation>V 在此处沿轨线增大。</translation>
+    </message>
+    <message>
+        <source>V rises along the sliding motion here.</source>
+        <translation>V 在此处沿滑模运动增大。</translation>
+    </message>
+    <message>
+        <source>Volterra integral equations</source>
+        <translation>Volterra 积分方程</translation>
+    </message>
+    <message>
+        <source>Wiener processes and other noise</source>
+        <translation>Wiener 过程及其他噪声</translation>
+    </message>
+    <message>
+        <source>With &apos;{}&apos;, XPPAUT shows part of the orbit; here all of it is shown.</source>
+        <translation>设置“{}”后 XPPAUT 只显示部分轨线；这里显示全部。</translation>
+    </message>
+    <message>
+        <source>With a delay, the rates depend on the past and not on the place alone.</source>
+        <translation>有时滞时，变化率还取决于过去，而不只是当前位置。</translation>
+    </message>
+    <message>
+        <source>With one variable and no delay there is no cycle.</source>
+        <translation>没有时滞的单变量系统不存在闭轨。</translation>
+    </message>
+    <message>
+        <source>XPPAUT computes no formula here, so it reads {}={} as {}.</source>
+        <translation>XPPAUT 在此不计算公式，因此把 {}={} 读作 {}。</translation>
+    </message>
+    <message>
+        <source>XPPAUT has one index, so a sum cannot stand inside another</source>
+        <translation>XPPAUT 只有一个求和指标，求和不能嵌套</translation>
+    </message>
+    <message>
+        <source>XPPAUT ignores a delay unless the file gives the longest, as in &apos;@ delay=10&apos;</source>
+        <translation>文件须给出最大时滞（如“@ delay=10”），否则 XPPAUT 会忽略时滞</translation>
+    </message>
+    <message>
+        <source>XPPAUT skips &apos;{}&apos; because of its spacing.</source>
+        <translation>由于空格的写法，XPPAUT 会跳过“{}”。</translation>
+    </message>
+    <message>
+        <source>XPPAUT skips the option &apos;{}&apos; because of its spacing.</source>
+        <translation>由于空格的写法，XPPAUT 会跳过选项“{}”。</translation>
+    </message>
+    <message>
+        <source>XPPAUT takes this line for &apos;done&apos;; remove the spaces before the &apos;=&apos;</source>
+        <translation>XPPAUT 会把此行当作“done”；请删去“=”之前的空格</translation>
+    </message>
+    <message>
+        <source>XPPAUT wraps {} round a circle; here it is not wrapped.</source>
+        <translation>XPPAUT 把 {} 绕在圆周上；这里不这样处理。</translation>
+    </message>
+    <message>
+        <source>XPPAUT&apos;s axes are left out: each must be a different variable, or time.</source>
+        <translation>已略去 XPPAUT 的坐标轴设置：各轴须为不同的变量或时间。</translation>
+    </message>
+    <message>
+        <source>a file may have at most {} sets</source>
+        <translation>一个文件最多有 {} 个参数组</translation>
+    </message>
+    <message>
+        <source>a history may depend on time and on parameters, but not on a variable</source>
+        <translation>初始函数可以依赖于时间和参数，但不能依赖于变量</translation>
+    </message>
+    <message>
+        <source>a language, such as zh</source>
+        <translation>语言代码，如 zh</translation>
+    </message>
+    <message>
+        <source>a model may have at most {} different delays</source>
+        <translation>一个模型最多有 {} 个不同的时滞</translation>
+    </message>
+    <message>
+        <source>a model may have at most {} parameters</source>
+        <translation>一个模型最多有 {} 个参数</translation>
+    </message>
+    <message>
+        <source>a model may have at most {} presets</source>
+        <translation>一个模型最多有 {} 个预设</translation>
+    </message>
+    <message>
+        <source>a model may have at most {} variables</source>
+        <translation>一个模型最多有 {} 个变量</translation>
+    </message>
+    <message>
+        <source>a name at the start of the line</source>
+        <translation>行首的名称</translation>
+    </message>
+    <message>
+        <source>a name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>a negative term, as in 2*(-a)</source>
+        <translation>负项，如 2*(-a)</translation>
+    </message>
+    <message>
+        <source>a number, a name or &apos;(&apos;</source>
+        <translation>数、名称或“(”</translation>
+    </message>
+    <message>
+        <source>a range must rise from its first number to its second by a finite amount, but this is [{}, {}]</source>
+        <translation>范围的上限须大于下限且二者之差有限，这里却是 [{}, {}]</translation>
+    </message>
+    <message>
+        <source>after an operator, XPPAUT needs brackets round {}</source>
+        <translation>在运算符之后，XPPAUT 要求加括号：{}</translation>
+    </message>
+    <message>
+        <source>an argument hides &apos;{}&apos;, to which this refers</source>
+        <translation>这里指的“{}”被同名的自变量遮蔽了</translation>
+    </message>
+    <message>
+        <source>an array cannot stand inside a %-block</source>
+        <translation>数组不能写在 % 块之内</translation>
+    </message>
+    <message>
+        <source>an array&apos;s range is two whole numbers, as in [1..10]</source>
+        <translation>数组的范围是两个整数，如 [1..10]</translation>
+    </message>
+    <message>
+        <source>an operator such as &apos;*&apos;</source>
+        <translation>运算符，如“*”</translation>
+    </message>
+    <message>
+        <source>an operator</source>
+        <translation>运算符</translation>
+    </message>
+    <message>
+        <source>an operator, or a &apos;{}&apos; to close the &apos;{}&apos; in column {}</source>
+        <translation>运算符，或用“{}”闭合“{}”（第 {} 列）</translation>
+    </message>
+    <message>
+        <source>basin of </source>
+        <translation>吸引域：</translation>
+    </message>
+    <message>
+        <source>boundary {}</source>
+        <translation>边界{}</translation>
+    </message>
+    <message>
+        <source>boundary</source>
+        <translation>边界平衡点分支</translation>
+    </message>
+    <message>
+        <source>cancelled</source>
+        <translation>已取消</translation>
+    </message>
+    <message>
+        <source>cannot read &apos;{}&apos;: {}</source>
+        <translation>无法读取“{}”：{}</translation>
+    </message>
+    <message>
+        <source>cannot run backward, because the equations have a delay</source>
+        <translation>不能向后积分，因为方程含有时滞</translation>
+    </message>
+    <message>
+        <source>cannot tell the format of &apos;{}&apos;: its name must end in .pdf, .svg, .png or .tex</source>
+        <translation>无法判断“{}”的格式：文件名须以 .pdf、.svg、.png 或 .tex 结尾</translation>
+    </message>
+    <message>
+        <source>cannot write &apos;{}&apos;: {}</source>
+        <translation>无法写入“{}”：{}</translation>
+    </message>
+    <message>
+        <source>captured</source>
+        <translation>被捕获</translation>
+    </message>
+    <message>
+        <source>centre</source>
+        <translation>中心</translation>
+    </message>
+    <message>
+        <source>changes to &apos;{}&apos;, which shapes the equations,</source>
+        <translation>修改决定方程结构的“{}”</translation>
+    </message>
+    <message>
+        <source>circular definition: {}&apos;{}&apos;</source>
+        <translation>循环定义：{}“{}”</translation>
+    </message>
+    <message>
+        <source>continuum of rest points</source>
+        <translation>连成一片的静止点</translation>
+    </message>
+    <message>
+        <source>continuum of {}</source>
+        <translation>连成一片的{}</translation>
+    </message>
+    <message>
+        <source>continuum</source>
+        <translation>平衡点连续统</translation>
+    </message>
+    <message>
+        <source>covers the whole time span</source>
+        <translation>覆盖整个时间跨度</translation>
+    </message>
+    <message>
+        <source>crossing</source>
+        <translation>穿越</translation>
+    </message>
+    <message>
+        <source>cycle</source>
+        <translation>极限环</translation>
+    </message>
+    <message>
+        <source>degenerate point</source>
+        <translation>退化点</translation>
+    </message>
+    <message>
+        <source>degenerate</source>
+        <translation>退化</translation>
+    </message>
+    <message>
+        <source>differential-algebraic equations</source>
+        <translation>微分代数方程</translation>
+    </message>
+    <message>
+        <source>div(BF) keeps one sign</source>
+        <translation>div(BF) 不变号</translation>
+    </message>
+    <message>
+        <source>double tangency, {} and {}</source>
+        <translation>双切点，{}与{}</translation>
+    </message>
+    <message>
+        <source>double tangency, {}</source>
+        <translation>双切点，{}</translation>
+    </message>
+    <message>
+        <source>equilibria</source>
+        <translation>平衡点</translation>
+    </message>
+    <message>
+        <source>equilibrium</source>
+        <translation>平衡点</translation>
+    </message>
+    <message>
+        <source>escaped</source>
+        <translation>逃逸</translation>
+    </message>
+    <message>
+        <source>escapes far beyond the view</source>
+        <translation>远远逃出视野</translation>
+    </message>
+    <message>
+        <source>expected &apos;=&apos; and a formula, but the line ends</source>
+        <translation>此处应为“=”和公式，但该行已结束</translation>
+    </message>
+    <message>
+        <source>expected [j], [j+N], [j-N] or [j*N], in an array or a %-block</source>
+        <translation>在数组或 % 块中，此处应为 [j]、[j+N]、[j-N] 或 [j*N]</translation>
+    </message>
+    <message>
+        <source>expected a condition, such as x &gt; 0, but found a number</source>
+        <translation>此处应为条件（如 x &gt; 0），却是一个数</translation>
+    </message>
+    <message>
+        <source>expected a finite number, but this is {}</source>
+        <translation>此处应为有限的数，却是 {}</translation>
+    </message>
+    <message>
+        <source>expected a name</source>
+        <translation>此处应为名称</translation>
+    </message>
+    <message>
+        <source>expected a set such as: set fast {a=2,x=0}</source>
+        <translation>此处应为参数组，如 set fast {a=2,x=0}</translation>
+    </message>
+    <message>
+        <source>expected a space after the keyword</source>
+        <translation>关键字之后应有空格</translation>
+    </message>
+    <message>
+        <source>expected a text and its translation, both in quotes</source>
+        <translation>此处应为原文及其译文，都加引号</translation>
+    </message>
+    <message>
+        <source>expected an equation, a definition or a keyword and a list</source>
+        <translation>此处应为方程、定义，或关键字加列表</translation>
+    </message>
+    <message>
+        <source>expected an inequality, such as x &gt;= 0</source>
+        <translation>此处应为不等式，如 x &gt;= 0</translation>
+    </message>
+    <message>
+        <source>expected two axes, or three for a view in space</source>
+        <translation>此处应为两个坐标轴，三维视图则为三个</translation>
+    </message>
+    <message>
+        <source>expected x&apos;, dx/dt, x(0), f(u) or a name before the &apos;=&apos;</source>
+        <translation>“=”之前应为 x&apos;、dx/dt、x(0)、f(u) 或名称</translation>
+    </message>
+    <message>
+        <source>expected {}, but {}</source>
+        <translation>此处应为{}，但{}</translation>
+    </message>
+    <message>
+        <source>extent of a stable cycle</source>
+        <translation>稳定极限环的范围</translation>
+    </message>
+    <message>
+        <source>files in XPPAUT&apos;s old format are not supported</source>
+        <translation>不支持 XPPAUT 的旧格式文件</translation>
+    </message>
+    <message>
+        <source>files of options</source>
+        <translation>选项文件</translation>
+    </message>
+    <message>
+        <source>focus</source>
+        <translation>焦点</translation>
+    </message>
+    <message>
+        <source>focus-repels</source>
+        <translation>伪焦点失稳</translation>
+    </message>
+    <message>
+        <source>fold</source>
+        <translation>折叠分支</translation>
+    </message>
+    <message>
+        <source>found &apos;{}&apos;</source>
+        <translation>遇到了“{}”</translation>
+    </message>
+    <message>
+        <source>found a character beyond ASCII</source>
+        <translation>遇到了非 ASCII 字符</translation>
+    </message>
+    <message>
+        <source>free</source>
+        <translation>自由</translation>
+    </message>
+    <message>
+        <source>functions in compiled libraries</source>
+        <translation>已编译库中的函数</translation>
+    </message>
+    <message>
+        <source>grazing</source>
+        <translation>擦边分支</translation>
+    </message>
+    <message>
+        <source>has format version {}, and this Switchplane reads up to version {}; it needs a newer one</source>
+        <translation>的格式版本是 {}，而此 Switchplane 最高只能读取版本 {}；请使用更新的版本</translation>
+    </message>
+    <message>
+        <source>has no &apos;{}&apos;</source>
+        <translation>缺少“{}”</translation>
+    </message>
+    <message>
+        <source>histories that depend on more than time and parameters</source>
+        <translation>依赖于时间和参数以外之量的初始函数</translation>
+    </message>
+    <message>
+        <source>in &apos;model&apos;</source>
+        <translation>在“model”中</translation>
+    </message>
+    <message>
+        <source>into crossing</source>
+        <translation>变为穿越环</translation>
+    </message>
+    <message>
+        <source>into sliding</source>
+        <translation>变为滑模环</translation>
+    </message>
+    <message>
+        <source>invisible</source>
+        <translation>不可见</translation>
+    </message>
+    <message>
+        <source>is cut short, because it needs too many steps</source>
+        <translation>因所需步数过多而中断</translation>
+    </message>
+    <message>
+        <source>is not a Switchplane workspace</source>
+        <translation>不是 Switchplane 工作区</translation>
+    </message>
+    <message>
+        <source>leaves the model&apos;s domain</source>
+        <translation>离开了模型的定义域</translation>
+    </message>
+    <message>
+        <source>left-domain</source>
+        <translation>离开定义域</translation>
+    </message>
+    <message>
+        <source>level sets of </source>
+        <translation>等值线：</translation>
+    </message>
+    <message>
+        <source>maps in discrete time</source>
+        <translation>离散时间映射</translation>
+    </message>
+    <message>
+        <source>must be a list of at most {} items</source>
+        <translation>须为至多 {} 项的列表</translation>
+    </message>
+    <message>
+        <source>must be a list of {} items</source>
+        <translation>须为 {} 项的列表</translation>
+    </message>
+    <message>
+        <source>must be a number</source>
+        <translation>须为数</translation>
+    </message>
+    <message>
+        <source>must be an object</source>
+        <translation>须为对象</translation>
+    </message>
+    <message>
+        <source>must be between {} and {}</source>
+        <translation>须在 {} 与 {} 之间</translation>
+    </message>
+    <message>
+        <source>must be one of {}</source>
+        <translation>须为 {} 之一</translation>
+    </message>
+    <message>
+        <source>must be text</source>
+        <translation>须为文本</translation>
+    </message>
+    <message>
+        <source>must be true or false</source>
+        <translation>须为 true 或 false</translation>
+    </message>
+    <message>
+        <source>must rise from its first number to its second by a finite amount</source>
+        <translation>的第二个数须大于第一个，且二者之差有限</translation>
+    </message>
+    <message>
+        <source>needs more variables than the model has</source>
+        <translation>所需的变量多于模型的变量</translation>
+    </message>
+    <message>
+        <source>negative-delay</source>
+        <translation>时滞为负</translation>
+    </message>
+    <message>
+        <source>network sums and convolutions</source>
+        <translation>网络求和与卷积</translation>
+    </message>
+    <message>
+        <source>neutral or undecided</source>
+        <translation>中性或未判定的</translation>
+    </message>
+    <message>
+        <source>no attractor found</source>
+        <translation>未找到吸引子</translation>
+    </message>
+    <message>
+        <source>no value is given for &apos;{}&apos;</source>
+        <translation>没有给出“{}”的值</translation>
+    </message>
+    <message>
+        <source>no-way-back</source>
+        <translation>不能向后</translation>
+    </message>
+    <message>
+        <source>node</source>
+        <translation>结点</translation>
+    </message>
+    <message>
+        <source>non-smooth fold</source>
+        <translation>非光滑折叠</translation>
+    </message>
+    <message>
+        <source>not computed</source>
+        <translation>未计算</translation>
+    </message>
+    <message>
+        <source>not-finite</source>
+        <translation>数值非有限</translation>
+    </message>
+    <message>
+        <source>not-unique</source>
+        <translation>解不唯一</translation>
+    </message>
+    <message>
+        <source>nothing is declared {} places after &apos;{}&apos;</source>
+        <translation>往后 {} 个位置没有声明任何量（从“{}”算起）</translation>
+    </message>
+    <message>
+        <source>only a parameter has a range, and a parameter&apos;s value must be a plain number</source>
+        <translation>只有参数才有范围，且参数的值须为一个数</translation>
+    </message>
+    <message>
+        <source>orbit stops early</source>
+        <translation>轨线提前终止</translation>
+    </message>
+    <message>
+        <source>orbit through a tangency</source>
+        <translation>过切点的轨线</translation>
+    </message>
+    <message>
+        <source>orbit</source>
+        <translation>轨线</translation>
+    </message>
+    <message>
+        <source>orbit, sliding</source>
+        <translation>滑模轨线</translation>
+    </message>
+    <message>
+        <source>orbits do not settle</source>
+        <translation>轨线不收敛</translation>
+    </message>
+    <message>
+        <source>parameter</source>
+        <translation>参数</translation>
+    </message>
+    <message>
+        <source>past-forgotten</source>
+        <translation>历史不足</translation>
+    </message>
+    <message>
+        <source>persistence</source>
+        <translation>持续</translation>
+    </message>
+    <message>
+        <source>pitchfork</source>
+        <translation>叉形分支</translation>
+    </message>
+    <message>
+        <source>pseudo-Hopf</source>
+        <translation>伪 Hopf 分支</translation>
+    </message>
+    <message>
+        <source>pseudo-equilibria</source>
+        <translation>伪平衡点</translation>
+    </message>
+    <message>
+        <source>pseudo-equilibrium</source>
+        <translation>伪平衡点</translation>
+    </message>
+    <message>
+        <source>pseudo-focus</source>
+        <translation>伪焦点</translation>
+    </message>
+    <message>
+        <source>pseudo-{}</source>
+        <translation>伪{}</translation>
+    </message>
+    <message>
+        <source>repeats a parameter</source>
+        <translation>重复了一个参数</translation>
+    </message>
+    <message>
+        <source>repeats an axis</source>
+        <translation>重复了一个坐标轴</translation>
+    </message>
+    <message>
+        <source>repelling segment</source>
+        <translation>逃逸域</translation>
+    </message>
+    <message>
+        <source>resets of the state at events</source>
+        <translation>事件触发的状态重置</translation>
+    </message>
+    <message>
+        <source>saddle</source>
+        <translation>鞍点</translation>
+    </message>
+    <message>
+        <source>share of </source>
+        <translation>占比：</translation>
+    </message>
+    <message>
+        <source>sliding region</source>
+        <translation>滑模域</translation>
+    </message>
+    <message>
+        <source>sliding segment</source>
+        <translation>滑模域</translation>
+    </message>
+    <message>
+        <source>sliding</source>
+        <translation>滑模</translation>
+    </message>
+    <message>
+        <source>smooth</source>
+        <translation>光滑</translation>
+    </message>
+    <message>
+        <source>stable cycle</source>
+        <translation>稳定极限环</translation>
+    </message>
+    <message>
+        <source>stable manifold</source>
+        <translation>稳定流形</translation>
+    </message>
+    <message>
+        <source>stable</source>
+        <translation>稳定</translation>
+    </message>
+    <message>
+        <source>stalled</source>
+        <translation>遇到奇点</translation>
+    </message>
+    <message>
+        <source>stops at a singularity of the equations</source>
+        <translation>在方程的奇点处终止</translation>
+    </message>
+    <message>
+        <source>stops where a delay grows past twenty times its earlier length</source>
+        <translation>在时滞增至先前的二十倍以上时终止</translation>
+    </message>
+    <message>
+        <source>stops where a delay is negative, which asks for the future</source>
+        <translation>在时滞为负（需要未来的值）处终止</translation>
+    </message>
+    <message>
+        <source>stops where the equations give no finite number</source>
+        <translation>在方程给不出有限数值处终止</translation>
+    </message>
+    <message>
+        <source>stops where the pseudo-focus that captured it turns repelling</source>
+        <translation>在捕获它的伪焦点变为排斥时终止</translation>
+    </message>
+    <message>
+        <source>stops where the solution is not unique</source>
+        <translation>在解不唯一处终止</translation>
+    </message>
+    <message>
+        <source>sum bounds and shifts other than arithmetic on numbers and parameters</source>
+        <translation>不是数和参数的算术式的求和界限与位移</translation>
+    </message>
+    <message>
+        <source>switch {}</source>
+        <translation>切换 {}</translation>
+    </message>
+    <message>
+        <source>switching line</source>
+        <translation>切换线</translation>
+    </message>
+    <message>
+        <source>switching surface</source>
+        <translation>切换面</translation>
+    </message>
+    <message>
+        <source>tables</source>
+        <translation>数据表</translation>
+    </message>
+    <message>
+        <source>tangency</source>
+        <translation>切点</translation>
+    </message>
+    <message>
+        <source>tests of &apos;mod&apos; for equality</source>
+        <translation>对“mod”的相等判断</translation>
+    </message>
+    <message>
+        <source>text of {} pt needs a figure at least {} mm wide and high</source>
+        <translation>{} 磅的文字要求图形的宽和高都至少为 {} 毫米</translation>
+    </message>
+    <message>
+        <source>the argument &apos;{}&apos; is named twice</source>
+        <translation>自变量“{}”出现了两次</translation>
+    </message>
+    <message>
+        <source>the bound of a sum, or a shift, may be at most a million</source>
+        <translation>求和的界限或位移最大为一百万</translation>
+    </message>
+    <message>
+        <source>the continuum</source>
+        <translation>平衡点连续统</translation>
+    </message>
+    <message>
+        <source>the cycle of period </source>
+        <translation>极限环，周期 </translation>
+    </message>
+    <message>
+        <source>the definitions are too long or too deeply nested when written out in full</source>
+        <translation>定义完全展开后过长，或嵌套过深</translation>
+    </message>
+    <message>
+        <source>the domain is a set of states, so it cannot use a delayed value</source>
+        <translation>定义域是状态的集合，不能使用时滞值</translation>
+    </message>
+    <message>
+        <source>the end of the line</source>
+        <translation>行尾</translation>
+    </message>
+    <message>
+        <source>the equations have more than {} switching surfaces</source>
+        <translation>方程的切换面超过 {} 个</translation>
+    </message>
+    <message>
+        <source>the exponent &apos;{}&apos; is not a whole number; write it with &apos;^&apos;</source>
+        <translation>指数“{}”不是整数；请用“^”书写</translation>
+    </message>
+    <message>
+        <source>the expression nests more than {} deep</source>
+        <translation>表达式的嵌套超过 {} 层</translation>
+    </message>
+    <message>
+        <source>the file ends in the middle of a continued line</source>
+        <translation>文件在续行的中途结束</translation>
+    </message>
+    <message>
+        <source>the file has more than 20000 statements</source>
+        <translation>文件的语句超过 20000 条</translation>
+    </message>
+    <message>
+        <source>the file is larger than 1 MiB, the limit for a model</source>
+        <translation>文件超过模型的上限 1 MiB</translation>
+    </message>
+    <message>
+        <source>the file is larger than the limit of 1 MiB</source>
+        <translation>文件超过 1 MiB 的上限</translation>
+    </message>
+    <message>
+        <source>the file is larger than the limit of {} MiB</source>
+        <translation>文件超过 {} MiB 的上限</translation>
+    </message>
+    <message>
+        <source>the file</source>
+        <translation>该文件</translation>
+    </message>
+    <message>
+        <source>the formula nests more than {} deep</source>
+        <translation>公式的嵌套超过 {} 层</translation>
+    </message>
+    <message>
+        <source>the formulas are too long when written out in full</source>
+        <translation>公式完全展开后过长</translation>
+    </message>
+    <message>
+        <source>the line ends</source>
+        <translation>该行已结束</translation>
+    </message>
+    <message>
+        <source>the name of a preset</source>
+        <translation>预设的名称</translation>
+    </message>
+    <message>
+        <source>the name of a variable</source>
+        <translation>变量名</translation>
+    </message>
+    <message>
+        <source>the name of an argument</source>
+        <translation>自变量名</translation>
+    </message>
+    <message>
+        <source>the number &apos;{}&apos; is out of range</source>
+        <translation>数“{}”超出范围</translation>
+    </message>
+    <message>
+        <source>the pH tools, an extension of XPPAUT,</source>
+        <translation>XPPAUT 的 pH 扩展工具</translation>
+    </message>
+    <message>
+        <source>the point&apos;s name</source>
+        <translation>点的名称</translation>
+    </message>
+    <message>
+        <source>the preset&apos;s name</source>
+        <translation>预设的名称</translation>
+    </message>
+    <message>
+        <source>the quantity&apos;s name</source>
+        <translation>量的名称</translation>
+    </message>
+    <message>
+        <source>the region&apos;s name</source>
+        <translation>区域的名称</translation>
+    </message>
+    <message>
+        <source>the time span must be positive</source>
+        <translation>时间跨度必须为正</translation>
+    </message>
+    <message>
+        <source>the workspace is damaged: a number is out of range</source>
+        <translation>工作区已损坏：有一个数超出范围</translation>
+    </message>
+    <message>
+        <source>the workspace is damaged: it ends too soon</source>
+        <translation>工作区已损坏：内容不完整</translation>
+    </message>
+    <message>
+        <source>the workspace is damaged: this is not valid JSON</source>
+        <translation>工作区已损坏：不是有效的 JSON</translation>
+    </message>
+    <message>
+        <source>there is already a preset &apos;{}&apos;</source>
+        <translation>已有名为“{}”的预设</translation>
+    </message>
+    <message>
+        <source>there is no differential equation; write one as x&apos;=-x</source>
+        <translation>没有微分方程；请按 x&apos;=-x 的形式书写</translation>
+    </message>
+    <message>
+        <source>there is no equation; write one as x&apos; = -x</source>
+        <translation>没有方程；请按 x&apos; = -x 的形式书写</translation>
+    </message>
+    <message>
+        <source>there is no file or shipped model &apos;{}&apos;{}</source>
+        <translation>没有名为“{}”的文件或内置模型{}</translation>
+    </message>
+    <message>
+        <source>there is not enough memory for an image of this size</source>
+        <translation>内存不足以生成这么大的图像</translation>
+    </message>
+    <message>
+        <source>this &apos;)&apos; closes no bracket</source>
+        <translation>这个“)”没有对应的左括号</translation>
+    </message>
+    <message>
+        <source>this delay is negative ({:.6g} at t = {:.6g}): an advanced argument asks for the future</source>
+        <translation>此时滞为负（{:.6g}，t = {:.6g}）：超前变元需要未来的值</translation>
+    </message>
+    <message>
+        <source>this is not text in UTF-8, UTF-16 or GBK; the file may be damaged</source>
+        <translation>这不是 UTF-8、UTF-16 或 GBK 文本；文件可能已损坏</translation>
+    </message>
+    <message>
+        <source>this line is longer than 16384 bytes</source>
+        <translation>此行超过 16384 字节</translation>
+    </message>
+    <message>
+        <source>this may depend on parameters, but not on a variable or on time</source>
+        <translation>此处可以依赖于参数，但不能依赖于变量或时间</translation>
+    </message>
+    <message>
+        <source>this model has none</source>
+        <translation>此模型没有预设</translation>
+    </message>
+    <message>
+        <source>this model has {}</source>
+        <translation>此模型有 {}</translation>
+    </message>
+    <message>
+        <source>this number is out of range</source>
+        <translation>此数超出范围</translation>
+    </message>
+    <message>
+        <source>this text has no closing &apos;&quot;&apos;</source>
+        <translation>这段文字缺少结尾的引号</translation>
+    </message>
+    <message>
+        <source>transcritical</source>
+        <translation>跨临界分支</translation>
+    </message>
+    <message>
+        <source>two-fold</source>
+        <translation>双折点分支</translation>
+    </message>
+    <message>
+        <source>undecided</source>
+        <translation>未判定</translation>
+    </message>
+    <message>
+        <source>undefined</source>
+        <translation>未定义</translation>
+    </message>
+    <message>
+        <source>unexpected &apos;,&apos;; write decimals with a point, as in {}.{}</source>
+        <translation>多余的“,”；小数点请用“.”，如 {}.{}</translation>
+    </message>
+    <message>
+        <source>unexpected character {}(U+{:04X})</source>
+        <translation>无法识别的字符 {}(U+{:04X})</translation>
+    </message>
+    <message>
+        <source>unknown function &apos;{}&apos;</source>
+        <translation>未知的函数“{}”</translation>
+    </message>
+    <message>
+        <source>unknown method &apos;{}&apos;</source>
+        <translation>未知的方法“{}”</translation>
+    </message>
+    <message>
+        <source>unknown name &apos;{}&apos;</source>
+        <translation>未知的名称“{}”</translation>
+    </message>
+    <message>
+        <source>unknown name &apos;{}&apos;{}</source>
+        <translation>未知的名称“{}”{}</translation>
+    </message>
+    <message>
+        <source>unknown preset &apos;{}&apos;</source>
+        <translation>未知的预设“{}”</translation>
+    </message>
+    <message>
+        <source>unknown statement &apos;{}&apos;</source>
+        <translation>未知的语句“{}”</translation>
+    </message>
+    <message>
+        <source>unstable cycle</source>
+        <translation>不稳定极限环</translation>
+    </message>
+    <message>
+        <source>unstable manifold</source>
+        <translation>不稳定流形</translation>
+    </message>
+    <message>
+        <source>unstable</source>
+        <translation>不稳定</translation>
+    </message>
+    <message>
+        <source>variable</source>
+        <translation>变量</translation>
+    </message>
+    <message>
+        <source>virtual {}</source>
+        <translation>虚平衡点：{}</translation>
+    </message>
+    <message>
+        <source>virtual</source>
+        <translation>虚</translation>
+    </message>
+    <message>
+        <source>visible</source>
+        <translation>可见</translation>
+    </message>
+    <message>
+        <source>was cancelled</source>
+        <translation>已取消</translation>
+    </message>
+    <message>
+        <source>with its arrays written out, the file passes {} lines or 1 MiB</source>
+        <translation>数组展开后，文件超过 {} 行或 1 MiB</translation>
+    </message>
+    <message>
+        <source>work-limit</source>
+        <translation>步数超限</translation>
+    </message>
+    <message>
+        <source>write a second-order equation as two of the first order, such as x&apos; = v and v&apos; = ...</source>
+        <translation>请把二阶方程写成两个一阶方程，如 x&apos; = v 和 v&apos; = ...</translation>
+    </message>
+    <message>
+        <source>write a start as: start {} = VALUE, with every variable on one line</source>
+        <translation>初值请写成 start {} = 数值，所有变量写在同一行</translation>
+    </message>
+    <message>
+        <source>write one statement a line</source>
+        <translation>每行只写一条语句</translation>
+    </message>
+    <message>
+        <source>written out in full, the model is larger than the limit of 1 MiB</source>
+        <translation>模型完全展开后超过 1 MiB 的上限</translation>
+    </message>
+    <message>
+        <source>{} (by a long orbit)</source>
+        <translation>{}（据长时间轨线判断）</translation>
+    </message>
+    <message>
+        <source>{} (by test orbits)</source>
+        <translation>{}（据试验轨线判断）</translation>
+    </message>
+    <message>
+        <source>{} (to first order)</source>
+        <translation>{}（一阶近似）</translation>
+    </message>
+    <message>
+        <source>{} are not supported</source>
+        <translation>不支持{}</translation>
+    </message>
+    <message>
+        <source>{} of the {} variables are shown.</source>
+        <translation>显示 {} 个变量，共 {} 个。</translation>
+    </message>
+    <message>
+        <source>{} of them had not settled.</source>
+        <translation>其中 {} 条尚未收敛。</translation>
+    </message>
+    <message>
+        <source>{} test orbits found no limit cycle. This is a search, not a proof.</source>
+        <translation>{} 条试验轨线没有发现极限环。这只是搜索结果，不是证明。</translation>
+    </message>
+    <message>
+        <source>{} test orbits found no other limit cycle. This is a search, not a proof.</source>
+        <translation>{} 条试验轨线没有发现其他极限环。这只是搜索结果，不是证明。</translation>
+    </message>
+    <message>
+        <source>{} {}</source>
+        <translation>{}{}</translation>
+    </message>
+    <message>
+        <source>{} × {} pixels is more than the limit of 100 million; lower the DPI</source>
+        <translation>{} × {} 像素超过一亿的上限；请降低 DPI</translation>
+    </message>
+    <message>
+        <source>{}, stability undecided</source>
+        <translation>{}，稳定性未判定</translation>
+    </message>
+    <message>
+        <source>{}; for a product, write {}</source>
+        <translation>{}；若是乘积，请写成 {}</translation>
+    </message>
+</context>
+<context>
+    <name>gallery</name>
+    <message>
+        <source>Delays</source>
+        <translation>时滞</translation>
+    </message>
+    <message>
+        <source>Epidemics and ecology</source>
+        <translation>传染病与生态</translation>
+    </message>
+    <message>
+        <source>Friction and control</source>
+        <translation>摩擦与控制</translation>
+    </message>
+    <message>
+        <source>Plant disease</source>
+        <translation>植物病害</translation>
+    </message>
+    <message>
+        <source>Smooth classics</source>
+        <translation>经典光滑系统</translation>
+    </message>
+</context>
+<context>
+    <name>switchplane::AxesBar</name>
+    <message>
+        <source>Plane</source>
+        <translation>平面</translation>
+    </message>
+    <message>
+        <source>3D</source>
+        <translation>三维</translation>
+    </message>
+    <message>
+        <source>Pairs</source>
+        <translation>两两投影</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>First axis</source>
+        <translation>第一坐标轴</translation>
+    </message>
+    <message>
+        <source>Second axis</source>
+        <translation>第二坐标轴</translation>
+    </message>
+    <message>
+        <source>Third axis</source>
+        <translation>第三坐标轴</translation>
+    </message>
+    <message>
+        <source>Change axes</source>
+        <translation>更改坐标轴</translation>
+    </message>
+    <message>
+        <source>Change layout</source>
+        <translation>更改布局</translation>
+    </message>
+    <message>
+        <source>The slice and new orbits have</source>
+        <translation>切片与新轨线取</translation>
+    </message>
+    <message>
+        <source>Move the slice</source>
+        <translation>移动切片</translation>
+    </message>
+</context>
+<context>
+    <name>switchplane::CheckPanel</name>
+    <message>
+        <source>&amp;Lyapunov function V</source>
+        <translation>Lyapunov 函数 V(&amp;L)</translation>
+    </message>
+    <message>
+        <source>D&amp;ulac function B</source>
+        <translation>Dulac 函数 B(&amp;U)</translation>
+    </message>
+    <message>
+        <source>The model&apos;s own. Type another, and press Enter.</source>
+        <translation>这是模型自带的函数。可另输入一个，再按回车键。</translation>
+    </message>
+    <message>
+        <source>Type one, and press Enter.</source>
+        <translation>输入一个函数，再按回车键。</translation>
+    </message>
+    <message>
+        <source>Column %1</source>
+        <translation>第 %1 列</translation>
+    </message>
+    <message>
+        <source>Line %1</source>
+        <translation>第 %1 行</translation>
+    </message>
+    <message>
+        <source>Checking…</source>
+        <translation>正在验证…</translation>
+    </message>
+    <message>
+        <source>The model gives no function for these values.</source>
+        <translation>在这组参数下，模型没有给出函数。</translation>
+    </message>
+    <message>
+        <source>Holds</source>
+        <translation>成立</translation>
+    </message>
+    <message>
+        <source>Undecided</source>
+        <translation>未判定</translation>
+    </message>
+    <message>
+        <source>Fails</source>
+        <translation>不成立</translation>
+    </message>
+    <message>
+        <source>Start an orbit there</source>
+        <translation>从该点画一条轨线</translation>
+    </message>
+</context>
+<context>
+    <name>switchplane::Document</name>
+    <message>
+        <source>Change %1</source>
+        <translation>更改 %1</translation>
+    </message>
+    <message>
+        <source>Add orbit</source>
+        <translation>添加轨线</translation>
+    </message>
+    <message>
+        <source>Delete orbit</source>
+        <translation>删除轨线</translation>
+    </message>
+    <message>
+        <source>Zoom</source>
+        <translation>缩放</translation>
+    </message>
+    <message>
+        <source>Pan</source>
+        <translation>平移</translation>
+    </message>
+    <message>
+        <source>Rotate</source>
+        <translation>旋转</translation>
+    </message>
+    <message>
+        <source>Fit the view</source>
+        <translation>调整视野</translation>
+    </message>
+    <message>
+        <source>Choose preset</source>
+        <translation>选择预设</translation>
+    </message>
+    <message>
+        <source>Save %1</source>
+        <translation>保存 %1</translation>
+    </message>
+    <message>
+        <source>Move start</source>
+        <translation>移动初值点</translation>
+    </message>
+    <message>
+        <source>Move label</source>
+        <translation>移动标注</translation>
+    </message>
+    <message>
+        <source>Tinted &amp;regions</source>
+        <translation>区域底色(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Switching line</source>
+        <translation>切换线(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Direction &amp;field</source>
+        <translation>方向场(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Nullclines</source>
+        <translation>零倾线(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Markers</source>
+        <translation>标记(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Lyapuno&amp;v level sets</source>
+        <translation>Lyapunov 函数等值线(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Invariant regions and curves</source>
+        <translation>不变区域与曲线(&amp;I)</translation>
+    </message>
+    <message>
+        <source>&amp;Legend</source>
+        <translation>图例(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Limit &amp;cycles</source>
+        <translation>极限环(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Se&amp;paratrices</source>
+        <translation>分界线(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Basins</source>
+        <translation>吸引域(&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;Where V rises</source>
+        <translation>V 增大之处(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Change layers</source>
+        <translation>更改图层</translation>
+    </message>
+    <message>
+        <source>Preset</source>
+        <translation>预设</translation>
+    </message>
+    <message>
+        <source>Presets</source>
+        <translation>预设</translation>
+    </message>
+    <message>
+        <source>No presets</source>
+        <translation>没有预设</translation>
+    </message>
+    <message>
+        <source>&amp;Orbits…</source>
+        <translation>轨线(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>&amp;Events…</source>
+        <translation>事件(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>E&amp;quilibria and tangencies…</source>
+        <translation>平衡点与切点(&amp;Q)…</translation>
+    </message>
+    <message>
+        <source>&amp;Cycles…</source>
+        <translation>极限环(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>&amp;Separatrices…</source>
+        <translation>分界线(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>&amp;Basins…</source>
+        <translation>吸引域(&amp;B)…</translation>
+    </message>
+</context>
+<context>
+    <name>switchplane::EditorPanel</name>
+    <message>
+        <source>Line %1</source>
+        <translation>第 %1 行</translation>
+    </message>
+    <message>
+        <source>The picture follows as you type.</source>
+        <translation>图形随输入即时更新。</translation>
+    </message>
+    <message>
+        <source>Write %1</source>
+        <translation>改写为 %1</translation>
+    </message>
+    <message>
+        <source>Make %1 a &amp;parameter</source>
+        <translation>把 %1 设为参数(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;All %1 unknown names</source>
+        <translation>全部 %1 个未知名称(&amp;A)</translation>
+    </message>
+</context>
+<context>
+    <name>switchplane::ExportDialog</name>
+    <message>
+        <source>One column</source>
+        <translation>单栏</translation>
+    </message>
+    <message>
+        <source>Two columns</source>
+        <translation>双栏</translation>
+    </message>
+    <message>
+        <source>Slide</source>
+        <translation>幻灯片</translation>
+    </message>
+    <message>
+        <source>mm</source>
+        <translation>毫米</translation>
+    </message>
+    <message>
+        <source>pt</source>
+        <translation>磅</translation>
+    </message>
+    <message>
+        <source>DPI</source>
+        <translation>DPI</translation>
+    </message>
+    <message>
+        <source>Export figure</source>
+        <translation>导出图形</translation>
+    </message>
+    <message>
+        <source>Custom</source>
+        <translation>自定义</translation>
+    </message>
+    <message>
+        <source>&amp;Save…</source>
+        <translation>保存(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Cop&amp;y</source>
+        <translation>复制(&amp;Y)</translation>
+    </message>
+    <message>
+        <source>Si&amp;ze</source>
+        <translation>尺寸(&amp;Z)</translation>
+    </message>
+    <message>
+        <source>&amp;Width</source>
+        <translation>宽度(&amp;W)</translation>
+    </message>
+    <message>
+        <source>&amp;Height</source>
+        <translation>高度(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;Text</source>
+        <translation>字号(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Format</source>
+        <translation>格式(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Resolution</source>
+        <translation>分辨率(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Colu&amp;mns</source>
+        <translation>列数(&amp;M)</translation>
+    </message>
+    <message>
+        <source>None: one figure</source>
+        <translation>不扫描：只导出一幅</translation>
+    </message>
+    <message>
+        <source>Writes numbered frames over the range of this parameter&apos;s slider</source>
+        <translation>在该参数滑块的范围内导出带编号的各帧</translation>
+    </message>
+    <message>
+        <source>Swee&amp;p</source>
+        <translation>参数扫描(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Fr&amp;ames</source>
+        <translation>帧数(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Not possible: %1.</source>
+        <translation>无法导出：%1。</translation>
+    </message>
+    <message>
+        <source>%1 × %2 pixels.</source>
+        <translation>%1 × %2 像素。</translation>
+    </message>
+    <message>
+        <source>LaTeX sets the text and the labels, so the page will differ a little from this preview.</source>
+        <translation>文字和标注由 LaTeX 排版，成品与预览略有不同。</translation>
+    </message>
+    <message>
+        <source>Vector curves, with text that stays text.</source>
+        <translation>曲线为矢量，文字仍是文字。</translation>
+    </message>
+    <message>
+        <source>Change figure size</source>
+        <translation>更改图形尺寸</translation>
+    </message>
+</context>
+<context>
+    <name>switchplane::Exporter</name>
+    <message>
+        <source>another export is still under way</source>
+        <translation>另一项导出尚未结束</translation>
+    </message>
+    <message>
+        <source>The export was cancelled.</source>
+        <translation>导出已取消。</translation>
+    </message>
+    <message>
+        <source>Saved frame %1 of %2</source>
+        <translation>已保存第 %1 帧，共 %2 帧</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>已保存 %1</translation>
+    </message>
+    <message>
+        <source>Copied the figure.</source>
+        <translation>图形已复制。</translation>
+    </message>
+</context>
+<context>
+    <name>switchplane::FileCommands</name>
+    <message>
+        <source>The file was not opened</source>
+        <translation>文件未能打开</translation>
+    </message>
+    <message>
+        <source>No copy can be kept for recovery: %1</source>
+        <translation>无法保存用于恢复的副本：%1</translation>
+    </message>
+    <message>
+        <source>%1 has changed on disk. Load it in place of your edits? You can undo that.</source>
+        <translation>磁盘上的 %1 已改变。是否载入并替换你的修改？此操作可以撤销。</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>重新载入</translation>
+    </message>
+    <message>
+        <source>Translated from XPPAUT. File ▸ Save keeps it as a .eqs model.</source>
+        <translation>已从 XPPAUT 格式转换。用“文件 ▸ 保存”可存为 .eqs 模型。</translation>
+    </message>
+    <message>
+        <source>None yet</source>
+        <translation>暂无</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>打开</translation>
+    </message>
+    <message>
+        <source>Models and workspaces (*.eqs *.ode *.plane *.svg *.png);;All files (*)</source>
+        <translation>模型与工作区 (*.eqs *.ode *.plane *.svg *.png);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Choose model</source>
+        <translation>选择模型</translation>
+    </message>
+    <message>
+        <source>Nothing was saved</source>
+        <translation>未能保存</translation>
+    </message>
+    <message>
+        <source>Saved the equations in %1. Save a workspace to keep sliders and orbits too.</source>
+        <translation>方程已保存到 %1。若要连同滑块和轨线一起保存，请存为工作区。</translation>
+    </message>
+    <message>
+        <source>Saved %1</source>
+        <translation>已保存 %1</translation>
+    </message>
+    <message>
+        <source>Workspace</source>
+        <translation>工作区</translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>模型</translation>
+    </message>
+    <message>
+        <source>Switchplane reads XPPAUT files, but does not write them. Use .eqs.</source>
+        <translation>Switchplane 能读取 XPPAUT 文件，但不能写入。请使用 .eqs。</translation>
+    </message>
+    <message>
+        <source>Save the changes to %1?</source>
+        <translation>是否保存对 %1 的修改？</translation>
+    </message>
+    <message>
+        <source>Save the equations, sliders and orbits as a workspace?</source>
+        <translation>是否把方程、滑块和轨线存为工作区？</translation>
+    </message>
+    <message>
+        <source>The work was not recovered</source>
+        <translation>未能恢复</translation>
+    </message>
+    <message>
+        <source>Switchplane did not close properly. Recover the unsaved work of %1?</source>
+        <translation>Switchplane 上次没有正常退出。是否恢复 %1 中未保存的内容？</translation>
+    </message>
+    <message>
+        <source>&amp;Recover</source>
+        <translation>恢复(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Discard</source>
+        <translation>放弃(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Later</source>
+        <translation>以后再说(&amp;L)</translation>
+    </message>
+</context>
+<context>
+    <name>switchplane::Filing</name>
+    <message>
+        <source>Untitled</source>
+        <translation>未命名</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>重新载入</translation>
+    </message>
+    <message>
+        <source>New model</source>
+        <translation>新模型</translation>
+    </message>
+</context>
+<context>
+    <name>switchplane::FindingsPanel</name>
+    <message>
+        <source>held by %1 = %2</source>
+        <translation>由 %1 = %2 维持</translation>
+    </message>
+    <message>
+        <source>Equilibria and tangencies</source>
+        <translation>平衡点与切点</translation>
+    </message>
+    <message>
+        <source>Regime</source>
+        <translation>动力学情形</translation>
+    </message>
+    <message>
+        <source>These values lie in none of the model&apos;s regimes, or on a border between them.</source>
+        <translation>这组参数不属于模型列出的任何情形，或恰在两种情形的分界上。</translation>
+    </message>
+    <message>
+        <source>None is claimed while an assumption is broken.</source>
+        <translation>假设不成立，因此不给出结论。</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 至 %2</translation>
+    </message>
+    <message>
+        <source>There is no equilibrium in the view.</source>
+        <translation>视野内没有平衡点。</translation>
+    </message>
+    <message>
+        <source>%1 more are not listed.</source>
+        <translation>另有 %1 个未列出。</translation>
+    </message>
+    <message>
+        <source>Limit cycles</source>
+        <translation>极限环</translation>
+    </message>
+    <message>
+        <source>multiplier %1</source>
+        <translation>乘子 %1</translation>
+    </message>
+    <message>
+        <source>period %1</source>
+        <translation>周期 %1</translation>
+    </message>
+</context>
+<context>
+    <name>switchplane::Gallery</name>
+    <message>
+        <source>Gallery</source>
+        <translation>模型库</translation>
+    </message>
+</context>
+<context>
+    <name>switchplane::HelpDialog</name>
+    <message>
+        <source>Undo</source>
+        <translation>撤销</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>重做</translation>
+    </message>
+    <message>
+        <source>Help</source>
+        <translation>帮助</translation>
+    </message>
+    <message>
+        <source>&amp;Mouse and keys</source>
+        <translation>鼠标与按键(&amp;M)</translation>
+    </message>
+    <message>
+        <source>&amp;Glossary</source>
+        <translation>术语表(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Click</source>
+        <translation>单击</translation>
+    </message>
+    <message>
+        <source>start an orbit, or select one</source>
+        <translation>画一条轨线，或选中一条</translation>
+    </message>
+    <message>
+        <source>Shift-click</source>
+        <translation>Shift + 单击</translation>
+    </message>
+    <message>
+        <source>start one both ways</source>
+        <translation>同时向前、向后画轨线</translation>
+    </message>
+    <message>
+        <source>Drag a square or a label</source>
+        <translation>拖动方块或标注</translation>
+    </message>
+    <message>
+        <source>move it</source>
+        <translation>移动它</translation>
+    </message>
+    <message>
+        <source>Drag the switching line</source>
+        <translation>拖动切换线</translation>
+    </message>
+    <message>
+        <source>change its threshold</source>
+        <translation>改变阈值</translation>
+    </message>
+    <message>
+        <source>Drag elsewhere, or arrow keys</source>
+        <translation>拖动空白处，或按方向键</translation>
+    </message>
+    <message>
+        <source>pan, or rotate in 3D</source>
+        <translation>平移；三维时为旋转</translation>
+    </message>
+    <message>
+        <source>Wheel</source>
+        <translation>滚轮</translation>
+    </message>
+    <message>
+        <source>zoom; beside an axis, that axis alone</source>
+        <translation>缩放；在坐标轴旁只缩放该轴</translation>
+    </message>
+    <message>
+        <source>Ctrl-drag</source>
+        <translation>Ctrl + 拖动</translation>
+    </message>
+    <message>
+        <source>zoom to a box</source>
+        <translation>放大到所选方框</translation>
+    </message>
+    <message>
+        <source>Arrow keys on a slider</source>
+        <translation>在滑块上按方向键</translation>
+    </message>
+    <message>
+        <source>change its parameter</source>
+        <translation>改变该参数</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;Real equilibrium&lt;/b&gt;: a zero of one field, inside that field&apos;s region. A full marker is stable.</source>
+        <translation>&lt;b&gt;实平衡点&lt;/b&gt;：某个向量场的零点，位于该向量场的区域之内。实心标记表示稳定。</translation>
+    </message>
+    <message>
+        <source>A hollow marker is unstable.</source>
+        <translation>空心标记表示不稳定。</translation>
+    </message>
+    <message>
+        <source>A half-filled marker is neutral, or its stability is undecided.</source>
+        <translation>半实心标记表示中性，或稳定性未判定。</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;Virtual equilibrium&lt;/b&gt;: a zero of one field, outside that field&apos;s region.</source>
+        <translation>&lt;b&gt;虚平衡点&lt;/b&gt;：某个向量场的零点，位于该向量场的区域之外。</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;Pseudo-equilibrium&lt;/b&gt;: a rest point of the sliding motion.</source>
+        <translation>&lt;b&gt;伪平衡点&lt;/b&gt;：滑模运动的静止点。</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;Pseudo-focus&lt;/b&gt;: both fields are tangent, and orbits wind around it by crossing.</source>
+        <translation>&lt;b&gt;伪焦点&lt;/b&gt;：两侧向量场都与切换线相切，轨线反复穿越切换线并绕它旋转。</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;Visible tangency&lt;/b&gt;: the orbit touches the line and curves back into its own region.</source>
+        <translation>&lt;b&gt;可见切点&lt;/b&gt;：轨线与切换线相切后，弯回自己的区域。</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;Invisible tangency&lt;/b&gt;: the orbit that would touch the line lies on the other side.</source>
+        <translation>&lt;b&gt;不可见切点&lt;/b&gt;：与切换线相切的轨线位于另一侧。</translation>
+    </message>
+    <message>
+        <source>An orbit stops early; a note over the picture says why.</source>
+        <translation>轨线提前终止；图上方的提示说明原因。</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;Switching line&lt;/b&gt;, where orbits cross it.</source>
+        <translation>&lt;b&gt;切换线&lt;/b&gt;上轨线穿越的部分。</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;Sliding segment&lt;/b&gt;: both fields point towards the line.</source>
+        <translation>&lt;b&gt;滑模域&lt;/b&gt;：两侧向量场都指向切换线。</translation>
+    </message>
+    <message>
+        <source>&lt;b&gt;Repelling segment&lt;/b&gt;: both fields point away, and the future is not unique.</source>
+        <translation>&lt;b&gt;逃逸域&lt;/b&gt;：两侧向量场都背离切换线，此后的解不唯一。</translation>
+    </message>
+    <message>
+        <source>An orbit while it slides.</source>
+        <translation>作滑模运动的轨线。</translation>
+    </message>
+    <message>
+        <source>A continuum of rest points.</source>
+        <translation>连成一片的静止点。</translation>
+    </message>
+</context>
+<context>
+    <name>switchplane::MainWindow</name>
+    <message>
+        <source>Nothing was exported</source>
+        <translation>未能导出</translation>
+    </message>
+    <message>
+        <source>The picture is out of date</source>
+        <translation>图形尚未更新</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>文件(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;New</source>
+        <translation>新建(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Model with a &amp;threshold</source>
+        <translation>带阈值的模型(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Smooth model</source>
+        <translation>光滑模型(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Model in three &amp;variables</source>
+        <translation>三变量模型(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Model with a &amp;delay</source>
+        <translation>时滞模型(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Empty</source>
+        <translation>空白(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+N</source>
+        <translation>Ctrl+Shift+N</translation>
+    </message>
+    <message>
+        <source>&amp;Gallery…</source>
+        <translation>模型库(&amp;G)…</translation>
+    </message>
+    <message>
+        <source>Ctrl+G</source>
+        <translation>Ctrl+G</translation>
+    </message>
+    <message>
+        <source>Gallery</source>
+        <translation>模型库</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>打开(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Open recen&amp;t</source>
+        <translation>最近打开(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>保存(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Save &amp;workspace as…</source>
+        <translation>工作区另存为(&amp;W)…</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+S</source>
+        <translation>Ctrl+Shift+S</translation>
+    </message>
+    <message>
+        <source>Save &amp;model as…</source>
+        <translation>模型另存为(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>Export as CS&amp;V</source>
+        <translation>导出为 CSV(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>退出(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>Ctrl+Q</source>
+        <translation>Ctrl+Q</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>编辑(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+Z</source>
+        <translation>Ctrl+Shift+Z</translation>
+    </message>
+    <message>
+        <source>Ctrl+Y</source>
+        <translation>Ctrl+Y</translation>
+    </message>
+    <message>
+        <source>&amp;Equations</source>
+        <translation>方程(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Ctrl+M</source>
+        <translation>Ctrl+M</translation>
+    </message>
+    <message>
+        <source>&amp;Add an orbit by coordinates</source>
+        <translation>按坐标添加轨线(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Ctrl+K</source>
+        <translation>Ctrl+K</translation>
+    </message>
+    <message>
+        <source>&amp;Delete the selected orbit</source>
+        <translation>删除选中的轨线(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Fill the view with orbits</source>
+        <translation>用轨线铺满视野(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Ctrl+F</source>
+        <translation>Ctrl+F</translation>
+    </message>
+    <message>
+        <source>Fill</source>
+        <translation>铺满</translation>
+    </message>
+    <message>
+        <source>&amp;Clear all orbits</source>
+        <translation>清除全部轨线(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Ctrl+L</source>
+        <translation>Ctrl+L</translation>
+    </message>
+    <message>
+        <source>Clear orbits</source>
+        <translation>清除轨线</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>清除</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>视图(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;in</source>
+        <translation>放大(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Ctrl++</source>
+        <translation>Ctrl++</translation>
+    </message>
+    <message>
+        <source>Ctrl+=</source>
+        <translation>Ctrl+=</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;out</source>
+        <translation>缩小(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Ctrl+-</source>
+        <translation>Ctrl+-</translation>
+    </message>
+    <message>
+        <source>&amp;Home view</source>
+        <translation>初始视野(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Ctrl+0</source>
+        <translation>Ctrl+0</translation>
+    </message>
+    <message>
+        <source>Home view</source>
+        <translation>初始视野</translation>
+    </message>
+    <message>
+        <source>&amp;Fit the view to the orbits</source>
+        <translation>使视野适合轨线(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+F</source>
+        <translation>Ctrl+Shift+F</translation>
+    </message>
+    <message>
+        <source>&amp;Axes and layout</source>
+        <translation>坐标轴与布局(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Ctrl+B</source>
+        <translation>Ctrl+B</translation>
+    </message>
+    <message>
+        <source>&amp;Layers</source>
+        <translation>图层(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Time series</source>
+        <translation>时间序列(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Ctrl+T</source>
+        <translation>Ctrl+T</translation>
+    </message>
+    <message>
+        <source>&amp;Dark theme</source>
+        <translation>深色主题(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Ctrl+D</source>
+        <translation>Ctrl+D</translation>
+    </message>
+    <message>
+        <source>&amp;Next preset</source>
+        <translation>下一个预设(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Ctrl+]</source>
+        <translation>Ctrl+]</translation>
+    </message>
+    <message>
+        <source>&amp;Previous preset</source>
+        <translation>上一个预设(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Ctrl+[</source>
+        <translation>Ctrl+[</translation>
+    </message>
+    <message>
+        <source>Go to a &amp;slider, then the next</source>
+        <translation>转到滑块，再按转到下一个(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Ctrl+J</source>
+        <translation>Ctrl+J</translation>
+    </message>
+    <message>
+        <source>Pla&amp;y a sweep of that slider</source>
+        <translation>播放该滑块的参数扫描(&amp;Y)</translation>
+    </message>
+    <message>
+        <source>Ctrl+R</source>
+        <translation>Ctrl+R</translation>
+    </message>
+    <message>
+        <source>Sweep</source>
+        <translation>扫描</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>帮助(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;Cheat sheet and glossary</source>
+        <translation>速查表与术语表(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;About Switchplane</source>
+        <translation>关于 Switchplane(&amp;A)</translation>
+    </message>
+    <message>
+        <source>About Switchplane</source>
+        <translation>关于 Switchplane</translation>
+    </message>
+    <message>
+        <source>Switchplane %1
+
+A phase-plane explorer for models with a threshold. It is free software under the GNU GPL, version 3, built on Qt, QCustomPlot, Eigen and Boost.</source>
+        <translation>Switchplane %1
+
+面向阈值模型的相平面分析工具。本程序是自由软件，采用 GNU GPL 第 3 版许可，基于 Qt、QCustomPlot、Eigen 和 Boost 构建。</translation>
+    </message>
+    <message>
+        <source>Fill the view</source>
+        <translation>铺满视野</translation>
+    </message>
+    <message>
+        <source>&amp;Study</source>
+        <translation>分析(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Change study</source>
+        <translation>更改分析</translation>
+    </message>
+    <message>
+        <source>Fi&amp;gure</source>
+        <translation>图形(&amp;G)</translation>
+    </message>
+    <message>
+        <source>&amp;Export figure…</source>
+        <translation>导出图形(&amp;E)…</translation>
+    </message>
+    <message>
+        <source>Ctrl+E</source>
+        <translation>Ctrl+E</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>导出</translation>
+    </message>
+    <message>
+        <source>&amp;Copy figure</source>
+        <translation>复制图形(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Labels and style…</source>
+        <translation>标注与样式(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+L</source>
+        <translation>Ctrl+Shift+L</translation>
+    </message>
+    <message>
+        <source>Panels set aside: %1. Figure ▸ Export panels joins them.</source>
+        <translation>已留存 %1 幅子图。用“图形 ▸ 导出组图”把它们拼在一起。</translation>
+    </message>
+    <message>
+        <source>&amp;Add this view as a panel</source>
+        <translation>把当前视图加为子图(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Ctrl+P</source>
+        <translation>Ctrl+P</translation>
+    </message>
+    <message>
+        <source>Add panel</source>
+        <translation>添加子图</translation>
+    </message>
+    <message>
+        <source>&amp;Remove the last panel</source>
+        <translation>移除最后一幅子图(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Remove panel</source>
+        <translation>移除子图</translation>
+    </message>
+    <message>
+        <source>Export &amp;panels…</source>
+        <translation>导出组图(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+E</source>
+        <translation>Ctrl+Shift+E</translation>
+    </message>
+    <message>
+        <source>Tools</source>
+        <translation>工具</translation>
+    </message>
+</context>
+<context>
+    <name>switchplane::MarkedSlider</name>
+    <message>
+        <source>Thick green: an equilibrium is stable. Thin orange: none is.</source>
+        <translation>绿色粗线：有稳定的平衡点。橙色细线：没有。</translation>
+    </message>
+</context>
+<context>
+    <name>switchplane::ModelEditor</name>
+    <message>
+        <source>Equations</source>
+        <translation>方程</translation>
+    </message>
+</context>
+<context>
+    <name>switchplane::ModelPanel</name>
+    <message>
+        <source>Parameters</source>
+        <translation>参数</translation>
+    </message>
+    <message>
+        <source>Only the first %1 parameters have sliders. </source>
+        <translation>只有前 %1 个参数有滑块。</translation>
+    </message>
+</context>
+<context>
+    <name>switchplane::Notices</name>
+    <message>
+        <source>The picture appears once the equations can be read.</source>
+        <translation>方程无误后即显示图形。</translation>
+    </message>
+    <message>
+        <source>The text has a mistake, so the picture does not follow it yet.</source>
+        <translation>文本有误，图形暂未更新。</translation>
+    </message>
+    <message>
+        <source>Click to start an orbit</source>
+        <translation>单击即可画出轨线</translation>
+    </message>
+    <message>
+        <source>Drag to rotate</source>
+        <translation>拖动即可旋转</translation>
+    </message>
+    <message>
+        <source>Click a panel to open it</source>
+        <translation>单击子图即可打开</translation>
+    </message>
+</context>
+<context>
+    <name>switchplane::OrbitPanel</name>
+    <message>
+        <source>Time span</source>
+        <translation>时间跨度</translation>
+    </message>
+    <message>
+        <source>Orbits</source>
+        <translation>轨线</translation>
+    </message>
+    <message>
+        <source>How long each orbit is followed</source>
+        <translation>每条轨线的积分时长</translation>
+    </message>
+    <message>
+        <source>The time span must be positive, and at most 1e100.</source>
+        <translation>时间跨度必须为正，且不超过 1e100。</translation>
+    </message>
+    <message>
+        <source>Add an orbit by its coordinates</source>
+        <translation>按坐标添加轨线</translation>
+    </message>
+    <message>
+        <source>Delete the selected orbit</source>
+        <translation>删除选中的轨线</translation>
+    </message>
+    <message>
+        <source>time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Change time span</source>
+        <translation>更改时间跨度</translation>
+    </message>
+</context>
+<context>
+    <name>switchplane::OrbitTable</name>
+    <message>
+        <source>The orbit %1 (t = %2).</source>
+        <translation>轨线%1（t = %2）。</translation>
+    </message>
+    <message>
+        <source>Within half a pixel of the pseudo-focus it is captured and stays there.</source>
+        <translation>距伪焦点不足半个像素时，轨线被捕获并停在该处。</translation>
+    </message>
+    <message>
+        <source>Double-click to type an exact start</source>
+        <translation>双击可输入精确初值</translation>
+    </message>
+    <message>
+        <source>ends</source>
+        <translation>结局</translation>
+    </message>
+    <message>
+        <source>Move start</source>
+        <translation>移动初值点</translation>
+    </message>
+    <message>
+        <source>The start is unchanged: %1.</source>
+        <translation>初值未改变：%1。</translation>
+    </message>
+</context>
+<context>
+    <name>switchplane::ParameterRow</name>
+    <message>
+        <source>Reset %1</source>
+        <translation>重置 %1</translation>
+    </message>
+    <message>
+        <source>Upper end of the slider for %1</source>
+        <translation>%1 的滑块上限</translation>
+    </message>
+    <message>
+        <source>Lower end of the slider for %1</source>
+        <translation>%1 的滑块下限</translation>
+    </message>
+    <message>
+        <source>The lower end must be below the upper end.</source>
+        <translation>下限必须小于上限。</translation>
+    </message>
+    <message>
+        <source>Change range</source>
+        <translation>更改范围</translation>
+    </message>
+    <message>
+        <source>Reset to %1</source>
+        <translation>重置为 %1</translation>
+    </message>
+</context>
+<context>
+    <name>switchplane::PhaseView</name>
+    <message>
+        <source>Phase plane</source>
+        <translation>相平面</translation>
+    </message>
+    <message>
+        <source>Click to open this plane</source>
+        <translation>单击打开此平面</translation>
+    </message>
+    <message>
+        <source>Drag to move this start</source>
+        <translation>拖动可移动此初值点</translation>
+    </message>
+    <message>
+        <source>Drag to change %1</source>
+        <translation>拖动可改变 %1</translation>
+    </message>
+    <message>
+        <source>An orbit with a delay cannot run backward: its present does not determine its past.</source>
+        <translation>时滞系统的轨线不能向后积分：现在的状态不能确定过去。</translation>
+    </message>
+    <message>
+        <source>That point lies outside the model&apos;s domain.</source>
+        <translation>该点在模型的定义域之外。</translation>
+    </message>
+    <message>
+        <source>A click gives only two coordinates. Start orbits in the plane, or type them in the list.</source>
+        <translation>单击只能给出两个坐标。请在平面视图中画轨线，或在列表中输入初值。</translation>
+    </message>
+    <message>
+        <source>Change axes</source>
+        <translation>更改坐标轴</translation>
+    </message>
+    <message>
+        <source>Start an orbit here</source>
+        <translation>从这里画轨线</translation>
+    </message>
+    <message>
+        <source>Start one backward</source>
+        <translation>从这里向后画</translation>
+    </message>
+    <message>
+        <source>Start one both ways</source>
+        <translation>从这里双向画</translation>
+    </message>
+    <message>
+        <source>Delete this orbit</source>
+        <translation>删除此轨线</translation>
+    </message>
+    <message>
+        <source>Its colour and line…</source>
+        <translation>颜色与线型…</translation>
+    </message>
+</context>
+<context>
+    <name>switchplane::Recovery</name>
+    <message>
+        <source>Recover work</source>
+        <translation>恢复工作</translation>
+    </message>
+</context>
+<context>
+    <name>switchplane::StatusLine</name>
+    <message>
+        <source>Cancel</source>
+        <translation>取消</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>进度</translation>
+    </message>
+</context>
+<context>
+    <name>switchplane::StudyPanel</name>
+    <message>
+        <source>Spectrum</source>
+        <translation>特征根谱</translation>
+    </message>
+    <message>
+        <source>Stability against a parameter</source>
+        <translation>稳定性随参数的变化</translation>
+    </message>
+    <message>
+        <source>Bifurcation diagram</source>
+        <translation>分支图</translation>
+    </message>
+    <message>
+        <source>Regime map</source>
+        <translation>参数分区图</translation>
+    </message>
+    <message>
+        <source>Lyapunov check</source>
+        <translation>Lyapunov 函数验证</translation>
+    </message>
+    <message>
+        <source>Study</source>
+        <translation>分析</translation>
+    </message>
+    <message>
+        <source>Parameter to vary, over its slider&apos;s range</source>
+        <translation>要变化的参数，范围同其滑块</translation>
+    </message>
+    <message>
+        <source>Second parameter to vary</source>
+        <translation>要变化的第二个参数</translation>
+    </message>
+    <message>
+        <source>Variable to show</source>
+        <translation>要显示的变量</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>导出…</translation>
+    </message>
+    <message>
+        <source>CSV…</source>
+        <translation>CSV…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Close study</source>
+        <translation>关闭分析</translation>
+    </message>
+    <message>
+        <source>Change study</source>
+        <translation>更改分析</translation>
+    </message>
+</context>
+<context>
+    <name>switchplane::StudyView</name>
+    <message>
+        <source>Computing…</source>
+        <translation>正在计算…</translation>
+    </message>
+    <message>
+        <source>Plot of the study</source>
+        <translation>分析结果图</translation>
+    </message>
+    <message>
+        <source>Change parameters</source>
+        <translation>更改参数</translation>
+    </message>
+</context>
+<context>
+    <name>switchplane::StyleDialog</name>
+    <message>
+        <source>Labels and style</source>
+        <translation>标注与样式</translation>
+    </message>
+    <message>
+        <source>&amp;Title</source>
+        <translation>标题(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Horizontal label</source>
+        <translation>横轴名称(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;Vertical label</source>
+        <translation>纵轴名称(&amp;V)</translation>
+    </message>
+    <message>
+        <source>L&amp;ogarithmic horizontal axis</source>
+        <translation>横轴取对数刻度(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Lo&amp;garithmic vertical axis</source>
+        <translation>纵轴取对数刻度(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Gre&amp;yscale</source>
+        <translation>灰度(&amp;Y)</translation>
+    </message>
+    <message>
+        <source>Selected orbit&apos;s &amp;colour</source>
+        <translation>选中轨线的颜色(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Blue</source>
+        <translation>蓝</translation>
+    </message>
+    <message>
+        <source>Vermilion</source>
+        <translation>朱红</translation>
+    </message>
+    <message>
+        <source>Green</source>
+        <translation>绿</translation>
+    </message>
+    <message>
+        <source>Purple</source>
+        <translation>紫</translation>
+    </message>
+    <message>
+        <source>Orange</source>
+        <translation>橙</translation>
+    </message>
+    <message>
+        <source>Sky blue</source>
+        <translation>天蓝</translation>
+    </message>
+    <message>
+        <source>Its &amp;line</source>
+        <translation>线型(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Solid</source>
+        <translation>实线</translation>
+    </message>
+    <message>
+        <source>Dashed</source>
+        <translation>虚线</translation>
+    </message>
+    <message>
+        <source>Dotted</source>
+        <translation>点线</translation>
+    </message>
+    <message>
+        <source>&amp;Put dragged labels back</source>
+        <translation>复原拖动过的标注(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Move label</source>
+        <translation>移动标注</translation>
+    </message>
+    <message>
+        <source>Text, with a name such as $eta1$</source>
+        <translation>文字，可含 $eta1$ 这样的符号</translation>
+    </message>
+    <message>
+        <source>Change style</source>
+        <translation>更改样式</translation>
+    </message>
+    <message>
+        <source>Double-click an entry to reword it; untick it to leave it out</source>
+        <translation>双击条目可改写；取消勾选则不显示</translation>
+    </message>
+    <message>
+        <source>L&amp;egend</source>
+        <translation>图例(&amp;E)</translation>
+    </message>
+</context>
+<context>
+    <name>switchplane::TextReader</name>
+    <message>
+        <source>Edit equations</source>
+        <translation>编辑方程</translation>
+    </message>
+</context>
+<context>
+    <name>switchplane::TimeSeries</name>
+    <message>
+        <source>Time series of the selected orbit</source>
+        <translation>选中轨线的时间序列</translation>
+    </message>
+    <message>
+        <source>Select an orbit to see it against time.</source>
+        <translation>选中一条轨线，即可查看其时间序列。</translation>
+    </message>
+    <message>
+        <source>against </source>
+        <translation>横轴 </translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,70 @@
+#include "core/model/reader.h"
+#include "tests/app/support.h"
+
+#include <QAbstractItemView>
+#include <QAbstractSpinBox>
+#include <QAccessible>
+#include <QComboBox>
+#include <QHeaderView>
+#include <QLabel>
+#include <QSettings>
+#include <QSlider>
+#include <QSplitter>
+
+namespace switchplane {
+namespace {
+
+bool isPartOfAControl(const QWidget* widget) {
+    for (const QWidget* parent = widget->parentWidget(); parent != nullptr; parent = parent->parentWidget()) {
+        if (parent->inherits("QAbstractSpinBox") || parent->inherits("QComboBox") ||
+            parent->inherits("QAbstractItemView") || parent->inherits("QTabBar") || parent->inherits("QLineEdit"))
+            return true;
+    }
+    return widget->objectName().startsWith("qt_");
+}
+
+TEST_F(Window, EveryControlHasAnAccessibleName) {
+    document.replace("", loadWorkspace("eco-epidemic"));
+    settle();
+    for (const char* action : {"edit", "addPanel", "study lyapunov", "style", "help", "gallery", "export"})
+        trigger(action);
+    int count = 0;
+    for (QWidget* widget : window.findChildren<QWidget*>()) {
+        const bool isControl = std::ranges::any_of(std::array{"QAbstractButton", "QSlider", "QLineEdit", "QComboBox",
+                                                              "QAbstractSpinBox", "QAbstractItemView", "QPlainTextEdit",
+                                                              "QProgressBar", "switchplane::Canvas"},
+                                                   [&](const char* type) { return widget->inherits(type); });
+        if (!isControl || isPartOfAControl(widget))
+            continue;
+        ++count;
+        // On Linux a combo box reports its entry as its name, so its own is asked for.
+        const QString name = widget->inherits("QComboBox")
+                                 ? widget->accessibleName()
+                                 : QAccessible::queryAccessibleInterface(widget)->text(QAccessible::Name);
+        EXPECT_FALSE(name.isEmpty()) << widget->metaObject()->className() << " " << widget->objectName().toStdString()
+                                     << " in " << widget->parent()->metaObject()->className();
+    }
+    EXPECT_GT(count, 80);
+}
+
+TEST_F(Window, TheCheatSheetListsTheKeysOfTheMenus) {
+    trigger("help");
+    EXPECT_THAT(find<QLabel>("cheatSheet").text().toStdString(),
+                testing::AllOf(HasSubstr("Ctrl+Shift+E"), HasSubstr("Regime map"), Not(HasSubstr("&amp;"))));
+}
+
+TEST_F(Window, TheLayoutIsRemembered) {
+    trigger("series");
+    trigger("edit");
+    window.resize(780, 560);
+    window.close();
+    MainWindow next(loadWorkspace("ratio"));
+    next.restoreLayout();
+    next.show();
+    EXPECT_FALSE(next.findChild<QAction*>("series")->isChecked());
+    EXPECT_EQ(next.height(), window.height());
+    QSettings().clear();
+}
+
+} // namespace
+} // namespace switchplane
