@@ -10,11 +10,12 @@
 #include <QFormLayout>
 #include <QLabel>
 #include <QPushButton>
+#include <QScreen>
 
 namespace switchplane {
 namespace {
 
-constexpr QSize previewSize(600, 480);
+constexpr QSize previewMargin(24, 24);
 
 struct SizePreset {
     const char* name;
@@ -62,7 +63,7 @@ ExportDialog::ExportDialog(Document& document, Exporter& exporter, Subject subje
         format_->addItem(title, suffix);
     preview_->setObjectName("preview");
     preview_->setAlignment(Qt::AlignCenter);
-    preview_->setFixedSize(previewSize + QSize(24, 24));
+    preview_->setFixedSize(QSize(624, 504).boundedTo(screen()->availableSize() - QSize(280, 110)));
     preview_->setBackgroundRole(QPalette::Mid);
     preview_->setAutoFillBackground(true);
     note_->setTextFormat(Qt::PlainText);
@@ -180,6 +181,7 @@ void ExportDialog::refresh() {
                        ? tr("LaTeX sets the text and the labels, so the page will differ a little from this preview.")
                        : tr("Vector curves, with text that stays text."));
 
+    const QSize previewSize = preview_->size() - previewMargin;
     figure.dpi =
         25.4 * devicePixelRatioF() * std::min(previewSize.width() / figure.width, previewSize.height() / figure.height);
     QImage image = figureImage(scene_, figure);

@@ -47,7 +47,8 @@ FindingsPanel::FindingsPanel(Document& document)
     layout->addWidget(readouts_);
     layout->addWidget(cycles_);
     layout->addWidget(heading(tr("Equilibria and tangencies")));
-    layout->addWidget(equilibria_, 1);
+    layout->addWidget(equilibria_);
+    layout->addStretch();
     // Laying out rich text takes a third of a frame, and nobody reads numbers faster than this.
     pause_.setSingleShot(true);
     pause_.setInterval(300);

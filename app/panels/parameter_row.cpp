@@ -18,7 +18,8 @@ ParameterRow::ParameterRow(Document& document, const SliderMarks& marks, std::si
     auto* const label =
         new QLabel(toHtml(typesetName(parameter.name)) + " &nbsp;" + toHtml(prose(parameter.description)));
     label->setTextFormat(Qt::RichText);
-    label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    label->setWordWrap(true);
+    label->setMinimumWidth(100);
     label->setToolTip(asTip(parameter.name + (parameter.description.empty() ? "" : ": ") + parameter.description));
     slider_->setObjectName("slider " + name_);
     slider_->setAccessibleName(name_);

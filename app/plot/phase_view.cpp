@@ -22,7 +22,7 @@ PhaseView::PhaseView(Document& document) : document_(document) {
     setAccessibleName(tr("Phase plane"));
     setMouseTracking(true);
     setFocusPolicy(Qt::StrongFocus);
-    setMinimumSize(320, 260);
+    setMinimumSize(320, 190);
     connect(&document, &Document::changed, this, &PhaseView::refresh);
     connect(&document, &Document::portraitChanged, this, &PhaseView::refresh);
     connect(&document, &Document::selectionChanged, this, &PhaseView::refresh);

@@ -17,7 +17,7 @@ StudyView::StudyView(Document& document) : document_(document), veil_(new QLabel
     connect(&patience_, &QTimer::timeout, veil_, &QWidget::show);
     setObjectName("study");
     setAccessibleName(tr("Plot of the study"));
-    setMinimumSize(320, 170);
+    setMinimumSize(320, 140);
     connect(&document, &Document::changed, this, &StudyView::showParameters);
     showParameters();
 }

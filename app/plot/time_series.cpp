@@ -102,6 +102,9 @@ void TimeSeries::refresh() {
         const Rect bounds = boundsOf(series_, i);
         const QCPAxisRect* const rect = plot_->axisRect(static_cast<int>(i));
         rect->axis(QCPAxis::atBottom)->setRange(bounds.x.lo, bounds.x.hi);
+        rect->axis(QCPAxis::atBottom)
+            ->ticker()
+            ->setTickCount(std::clamp(width() / static_cast<int>(groups_) / 75, 1, 4));
         rect->axis(QCPAxis::atLeft)->setRange(bounds.y.lo, bounds.y.hi);
     }
     look_.draft = portrait && portrait->quality == Quality::Draft;
@@ -146,7 +149,10 @@ void TimeSeries::paintTitles(QPainter& painter) const {
         std::size_t colour = 0;
         for (const Series& series : series_) {
             if (series.group == i)
-                write(cursor_ ? series.name + valued(valueAt(series, *cursor_)) : series.name,
+                write(cursor_ ? series.name + valued(valueAt(series, *cursor_))
+                      : std::isnan(series.points.back().y)
+                          ? series.name + prose(tr(" (gap: no single value)").toStdString())
+                          : series.name,
                       look_.seriesColour(colour++));
         }
         if (i == 0)

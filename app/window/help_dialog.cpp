@@ -17,18 +17,20 @@ namespace {
 
 using HelpRows = QList<std::pair<QString, QString>>;
 
-void collectKeys(const QList<QAction*>& actions, HelpRows& rows, QSet<const QAction*>& seen) {
+void collectKeys(const QList<QAction*>& actions, HelpRows& rows, QSet<const QAction*>& seen,
+                 const QString& prefix = {}) {
 
     for (const QAction* action : actions) {
         if (action->menu() != nullptr)
-            collectKeys(action->menu()->actions(), rows, seen);
+            collectKeys(action->menu()->actions(), rows, seen,
+                        action->menu()->objectName() == "templates" ? withoutMnemonic(action->text()) + " ▸ " : "");
         if (action->shortcut().isEmpty() || seen.contains(action))
             continue;
         seen << action;
         const QString text = action->objectName() == "undo"   ? HelpDialog::tr("Undo")
                              : action->objectName() == "redo" ? HelpDialog::tr("Redo")
                                                               : action->text();
-        rows.emplaceBack(action->shortcut().toString(QKeySequence::NativeText), withoutMnemonic(text));
+        rows.emplaceBack(action->shortcut().toString(QKeySequence::NativeText), prefix + withoutMnemonic(text));
     }
 }
 
@@ -38,7 +40,8 @@ QString tableOf(const HelpRows& rows, qsizetype columns) {
     for (qsizetype row = 0; row < length; ++row) {
         html += "<tr>";
         for (qsizetype i = row; i < rows.size(); i += length)
-            html += QString("<td style='white-space: pre'><b>%1</b> </td><td style='white-space: pre'>%2     </td>")
+            html += QString("<td style='white-space: pre; padding-right: 8px'><b>%1</b></td>"
+                            "<td style='white-space: pre; padding-right: 18px'>%2</td>")
                         .arg(rows[i].first.toHtmlEscaped(), rows[i].second.toHtmlEscaped());
         html += "</tr>";
     }

@@ -108,7 +108,8 @@ void MainWindow::arrangePanels() {
     QSplitter* const plots = split(Qt::Vertical, {picture, timeSeries_, studyPanel_}, {600, 160, 330}, 0);
     QSplitter* const results =
         split(Qt::Vertical, {scrolling(new FindingsPanel(document_)), orbitPanel_}, {500, 210}, 0);
-    setCentralWidget(split(Qt::Horizontal, {inputs, plots, results}, {330, 700, 310}, 1));
+    const int side = std::clamp(screen()->availableSize().width() / 4, 280, 330);
+    setCentralWidget(split(Qt::Horizontal, {inputs, plots, results}, {side, 700, side - 20}, 1));
     setStatusBar(status_);
     status_->watch(exporter_.worker(), &exporter_.progress());
     status_->watch(filler_, nullptr);

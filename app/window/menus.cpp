@@ -32,6 +32,7 @@ QAction* MainWindow::addCommand(QMenu* menu, const QString& name, const QString&
 void MainWindow::addFileMenu() {
     QMenu* const menu = menuBar()->addMenu(tr("&File"));
     QMenu* const templates = menu->addMenu(tr("&New"));
+    templates->setObjectName("templates");
     const auto addTemplate = [&](const QString& name, const QString& text, const QList<QKeySequence>& keys = {}) {
         addCommand(templates, "new " + name, text, keys, [this, name] { files_.beginFrom(name); });
     };

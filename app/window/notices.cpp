@@ -28,6 +28,7 @@ Notices::Notices(Document& document, const TextReader& reader, Canvas& canvas)
     canvas.installEventFilter(this);
     connect(&document, &Document::portraitChanged, this, &Notices::refresh);
     connect(&reader, &TextReader::mistakeChanged, this, &Notices::refresh);
+    connect(&canvas, &Canvas::headroomChanged, this, &Notices::refresh, Qt::QueuedConnection);
 }
 
 bool Notices::eventFilter(QObject* /*watched*/, QEvent* event) {
@@ -39,7 +40,7 @@ bool Notices::eventFilter(QObject* /*watched*/, QEvent* event) {
 }
 
 void Notices::refresh() {
-    constexpr int top = 72;
+    const int top = canvas_.headroom() + 24;
     constexpr int sideRoom = 70;
     QStringList lines;
     if (reader_.mistake())
@@ -51,7 +52,7 @@ void Notices::refresh() {
     if (const PortraitPtr& portrait = document_.portrait())
         std::ranges::transform(portrait->warnings, std::back_inserter(lines), toHtml);
     const Layout layout = document_.settings().layout;
-    if (std::exchange(shown_, std::tuple(lines, layout, canvas_.width())) == std::tuple(lines, layout, canvas_.width()))
+    if (const std::tuple state(lines, layout, QSize(canvas_.width(), top)); std::exchange(shown_, state) == state)
         return;
     warnings_->setVisible(!lines.isEmpty());
     warnings_->setText(lines.join("<br>"));
@@ -63,7 +64,7 @@ void Notices::refresh() {
                    : layout == Layout::Space ? tr("Drag to rotate")
                                              : tr("Click a panel to open it"));
     hint_->adjustSize();
-    hint_->move(canvas_.width() - hint_->width() - sideRoom - 10, (height > 0 ? top + height : top - 32) + 6);
+    hint_->move(canvas_.width() - hint_->width() - sideRoom - 10, height > 0 ? top + height + 6 : top);
 }
 
 } // namespace switchplane

@@ -25,7 +25,7 @@ private:
     QLabel* hint_;
     QLabel* warnings_;
     /// Laying the labels out is slow, so it is done only when one of these changes.
-    std::tuple<QStringList, Layout, int> shown_;
+    std::tuple<QStringList, Layout, QSize> shown_;
 };
 
 } // namespace switchplane

@@ -3,6 +3,7 @@
 #include "app/document/edits.h"
 
 #include <QComboBox>
+#include <QScreen>
 
 namespace switchplane {
 
@@ -11,7 +12,7 @@ QComboBox* presetChooser(Document& document) {
     box->setObjectName("presets");
     box->setAccessibleName(Document::tr("Preset"));
     box->setToolTip(box->accessibleName());
-    box->setMinimumContentsLength(26);
+    box->setMinimumContentsLength(box->screen()->availableSize().width() < 1200 ? 18 : 30);
     box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     const auto refresh = [box, &document] {
         // A preset's name stands only while its values do.

@@ -23,6 +23,8 @@ void MainWindow::addStudyMenu() {
                 document_.edit(tr("Change study"), [kind](Settings& settings) {
                     settings.open(settings.study.kind == kind ? Study::Kind::None : kind);
                 });
+                if (document_.settings().study.kind == Study::Kind::Lyapunov)
+                    findChild<QWidget*>("lyapunov")->setFocus();
             });
         action->setCheckable(true);
         const auto refresh = [this, action, kind] { action->setChecked(document_.settings().study.kind == kind); };
@@ -40,7 +42,10 @@ void MainWindow::addFigureMenu() {
                [this] { exporter_.copyFigure(document_.workspace(), Subject::Portrait); });
     addCommand(menu, "style", tr("&Labels and style…"), {tr("Ctrl+Shift+L")}, [this] {
         auto* const open = findChild<StyleDialog*>();
-        (open != nullptr ? open : new StyleDialog(document_, this))->show();
+        auto* const dialog = open != nullptr ? open : new StyleDialog(document_, this);
+        // Beside the picture, which follows it.
+        dialog->move(centralWidget()->mapToGlobal(QPoint()));
+        dialog->show();
     });
     menu->addSeparator();
     const auto editPanels = [this](const QString& action, const std::function<void(std::vector<Settings>&)>& change) {

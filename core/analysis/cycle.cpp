@@ -123,7 +123,8 @@ std::optional<Cycle> repetitionIn(const Orbit& orbit, std::size_t base, const st
         if (size < 10 * smallestCycle || std::abs(returns[k - 1].timeBefore - period) > 1e-3 * period ||
             std::max(scaledDistance(widths(last), widths(earlier), scale), returns[4 * k - 1].distance) > 2e-3 * size)
             continue;
-        Orbit turn{.path = {orbit.path.pointSize, orbit.path.controlCount, {}, {}}};
+        Orbit turn;
+        turn.path = {orbit.path.pointSize, orbit.path.controlCount, {}, {}};
         std::ranges::copy_if(orbit.events, std::back_inserter(turn.events),
                              [&](const Event& event) { return event.time > now - period; });
         for (std::size_t i = 0; i <= base; ++i) {

@@ -48,6 +48,23 @@ std::vector<Series> variableSeries(const Portrait& portrait) {
     return series;
 }
 
+/// On a surface across which a quantity jumps, rounding would pick one of its two values. It gets none.
+void dropJumps(const Tape& tape, std::span<const double> row, const Vector& scale, const Vector& largest,
+               Vector& values) {
+    Vector beside(values.size());
+    for (const double sign : {-1, 1}) {
+        Vector point(row.begin(), row.end());
+        // Unrelated weights, so that the step lies along no likely surface.
+        for (std::size_t i = 0; i < scale.size(); ++i)
+            point[i] += sign * 1e-10 * scale[i] * std::sqrt(static_cast<double>(i) + 1.7);
+        tape.evaluate(point, beside);
+        for (std::size_t i = 0; i < values.size(); ++i)
+            values[i] = std::abs(beside[i] - values[i]) > 1e-4 * std::max({largest[i], std::abs(values[i]), 1e-4})
+                            ? NAN
+                            : values[i];
+    }
+}
+
 } // namespace
 
 std::optional<Tape> lyapunovOf(const Portrait& portrait) {
@@ -82,14 +99,19 @@ std::vector<Series> seriesOf(const Portrait& portrait, std::size_t seed) {
     Graph graph;
     const Tape tape(graph, portrait.model->bind(derived, portrait.settings.parameters, graph));
     Vector values(derived.size());
+    Vector largest(derived.size());
     DrawnPast past(portrait, seed, series);
-    forEachSample(portrait.solutions[seed], [&](std::span<const double> row, Phase) {
+    forEachSample(portrait.solutions[seed], [&](std::span<const double> row, Phase phase) {
         const double time = row[dimension];
         for (std::size_t i = 0; i < dimension + controls; ++i)
             series[i].points.push_back({time, row[i < dimension ? i : i + 1]});
         tape.evaluate(row, values);
-        for (std::size_t i = 0; i < values.size(); ++i)
+        if (phase != Phase::Free && !values.empty())
+            dropJumps(tape, row, portrait.system->scale(), largest, values);
+        for (std::size_t i = 0; i < values.size(); ++i) {
+            largest[i] = std::fmax(largest[i], std::abs(values[i]));
             series[dimension + controls + i].points.push_back({time, values[i]});
+        }
     });
     return series;
 }

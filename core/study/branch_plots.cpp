@@ -148,6 +148,8 @@ Scene stabilityPlots(const Model& model, const Settings& settings, const Branche
             continue;
         const Colour colour = whole.legend.size();
         middle.name = branch.name;
+        for (std::size_t i = 0; i < middle.state.size(); ++i)
+            middle.state[i] = std::abs(middle.state[i]) < 1e-9 * settings.home[i].width() ? 0 : middle.state[i];
         whole.legend.push_back({Ink::Stable, titleOf(middle), colour});
         addStrokes(branch, rightmostOf, colour, roots);
         for (const BranchPoint& point :
@@ -173,7 +175,7 @@ Scene stabilityPlots(const Model& model, const Settings& settings, const Branche
             curves.markers.push_back({{point.value, 0}, bifurcationSymbol, {}, describe(point)});
     }
     frameAroundZero(framed, roots);
-    whole.legend.push_back({Ink::Unstable, prose("unstable")});
+    whole.legend.push_back({Ink::Unstable, prose(worded("unstable"))});
     whole.panels.push_back(std::move(roots));
     if (!curves.strokes.empty()) {
         frameAroundZero({-std::min(std::max(8 * highest, curves.view.x.width() / 8), curves.view.x.width()), highest},

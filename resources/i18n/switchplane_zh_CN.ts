@@ -2839,5 +2839,9 @@ A phase-plane explorer for models with a threshold. It is free software under th
         <source>against </source>
         <translation>横轴 </translation>
     </message>
+    <message>
+        <source> (gap: no single value)</source>
+        <translation>（空缺处取值不唯一）</translation>
+    </message>
 </context>
 </TS>

@@ -1,5 +1,6 @@
 #include "core/scene/csv.h"
 #include "core/scene/handle.h"
+#include "core/scene/series.h"
 #include "core/scene/spread.h"
 #include "tests/core/support.h"
 
@@ -88,6 +89,17 @@ TEST(Portrait, RecomputesOnlyTheOrbitThatMoved) {
     EXPECT_EQ(progress.done, 1);
     EXPECT_EQ(orbitsCsv(*model, after->solutions),
               orbitsCsv(*model, computePortrait(model, settings, Quality::Screen)->solutions));
+}
+
+TEST(Series, AQuantityThatJumpsAcrossTheSurfaceHasNoValueWhileSliding) {
+    const ModelPtr model = readModel("x' = 1 - if(x > 1, 3, 0)\nstart x = 0\ntime 2\nview x in [0, 2]\noutput jump = "
+                                     "if(x > 1, 5, x)\noutput kink = if(x > 1, 2 - x, x)",
+                                     "a.eqs");
+    const std::vector<Series> series = seriesOf(*computePortrait(model, settingsFor(*model), Quality::Screen), 0);
+    ASSERT_EQ(series.size(), 4);
+    EXPECT_NEAR(series[2].points.front().y, 0, 1e-9);
+    EXPECT_TRUE(std::isnan(series[2].points.back().y));
+    EXPECT_NEAR(series[3].points.back().y, 1, 1e-9);
 }
 
 } // namespace
