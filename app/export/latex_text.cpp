@@ -51,6 +51,7 @@ std::string escaped(char32_t c, bool inFormula) {
 std::string toLatex(const RichText& text) {
     std::string source;
     bool inFormula = false;
+    std::string scripts;
     for (const TextRun& run : text) {
         const bool isFormula = run.style != TextRun::Style::Prose;
         source += isFormula != inFormula && !run.text.empty() ? "$" : "";
@@ -62,10 +63,15 @@ std::string toLatex(const RichText& text) {
             std::ranges::any_of(run.text, [](char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); });
         if (run.style == TextRun::Style::Upright && hasLetters)
             body = "\\mathrm{" + body + (run.text.ends_with(' ') ? "\\ }" : "}");
-        // An empty group before each script keeps two of a kind from clashing.
-        source += run.level == TextRun::Level::Base
-                      ? body
-                      : (run.level == TextRun::Level::Subscript ? "{}_{" : "{}^{") + body + "}";
+        if (run.level == TextRun::Level::Base) {
+            scripts.clear();
+            source += body;
+            continue;
+        }
+        // A subscript and a superscript stand one above the other; an empty group keeps two of a kind from clashing.
+        const char sign = run.level == TextRun::Level::Subscript ? '_' : '^';
+        scripts = scripts.find(sign) == std::string::npos ? scripts + sign : std::string(1, sign);
+        source += (scripts.size() == 1 ? "{}" : "") + std::string{sign, '{'} + body + "}";
     }
     return inFormula ? source + "$" : source;
 }

@@ -2,8 +2,11 @@
 
 #include "app/export/latex_text.h"
 #include "app/plot/look.h"
+#include "app/plot/paint_markers.h"
 #include "app/plot/sketch.h"
 
+#include <QPainter>
+#include <QPicture>
 #include <fmt/core.h>
 #include <span>
 
@@ -76,14 +79,18 @@ private:
                                   colourOf(isHalf                                  ? look_.faint()
                                            : symbol.stability == Stability::Stable ? ink
                                                                                    : look_.paper()),
-                                  symbol.isVirtual ? ", densely dotted" : "",
+                                  symbol.isVirtual ? ", dash pattern=on 1.1pt off 0.6pt" : "",
                                   marks.at(static_cast<std::size_t>(symbol.shape)), 4.2 * look_.unit);
     }
 
+    /// In millimetres.
+    [[nodiscard]] Vec2 plotSize(const Scene& scene, Vec2 cell) const {
+        const double margin = 1.7 * options_.textSize;
+        return scene.hasAxes ? cell - Vec2{margin, margin} : (std::min(cell.x, cell.y) - margin) * Vec2{1, 1};
+    }
+
     void addAxis(const Scene& scene, Vec2 cell) {
-        const double margin = 1.4 * options_.textSize;
-        const Vec2 size =
-            scene.hasAxes ? cell - Vec2{1.2 * margin, 1.2 * margin} : std::min(cell.x, cell.y) * Vec2{1, 1};
+        const Vec2 size = plotSize(scene, cell);
         source_ += fmt::format("\\begin{{axis}}[at={{({:.1f}mm,{:.1f}mm)}}, scale only axis, width={:.1f}mm, "
                                "height={:.1f}mm, axis on top, tick align=outside, tick pos=left, clip=false,\n",
                                scene.cell[1] * cell.x, -scene.cell[0] * cell.y, size.x, size.y);
@@ -146,28 +153,41 @@ private:
             std::ranges::copy(runs, std::back_inserter(strokes));
         std::ranges::stable_sort(strokes, {}, &DeviceStroke::ink);
         std::ranges::for_each(strokes, [this](const DeviceStroke& stroke) { addStroke(stroke); });
-        addLabels(scene, frame);
+        addLabels(scene, frame, plotSize(scene, cell));
         source_ += "\\end{axis}\n";
     }
 
-    void addLabels(const Scene& scene, const Frame& frame) {
-        const auto addLabel = [&](const RichText& text, Vec2 place, Vec2 usual) {
-            const auto chosen = scene.labelOffsets.find(plainText(text));
-            const Vec2 offset = chosen == scene.labelOffsets.end() ? usual : chosen->second;
-            if (!text.empty())
-                source_ += fmt::format("\\node[xshift={:.2f}em, yshift={:.2f}em] at {} {{{}}};\n", offset.x, -offset.y,
-                                       at(frame.toDevice(place)), toLatex(text));
+    void addLabels(const Scene& scene, const Frame& frame, Vec2 millimetres) {
+        // The labels go where a painted figure of this size has them.
+        const Vec2 points = 72.27 / 25.4 * millimetres;
+        const Frame page{scene.view, {0, 0, points.x, points.y}};
+        QPicture unseen;
+        QPainter painter(&unseen);
+        const std::vector<PlacedLabel> placed = paintMarkers(painter, scene, Sketch(scene, page, 0.3), look_);
+        const auto write = [&](const RichText& text, QPointF centre, const QColor& colour) {
+            source_ += fmt::format("\\node[text={}, inner sep=0pt] at {} {{{}}};\n", colourOf(colour),
+                                   at(frame.toDevice(page.toData(centre))), toLatex(text));
+        };
+        const auto addLabel = [&](const RichText& text, Vec2 place, const QColor& colour) {
+            for (const PlacedLabel& label : placed) {
+                if (label.text != plainText(text) || label.anchor != page.toDevice(place))
+                    continue;
+                write(text, label.box.center(), colour);
+                if (label.leader)
+                    source_ += fmt::format("\\draw[very thin] {} -- {};\n",
+                                           at(frame.toDevice(page.toData(label.leader->p1()))),
+                                           at(frame.toDevice(page.toData(label.leader->p2()))));
+            }
         };
         for (const Marker& marker : scene.markers) {
-            if (!frame.shows(marker.at))
-                continue;
-            source_ += markOf(marker.symbol, at(frame.toDevice(marker.at)));
-            addLabel(marker.label, marker.at, {1.2, -0.9});
+            if (frame.shows(marker.at))
+                source_ += markOf(marker.symbol, at(frame.toDevice(marker.at)));
+            addLabel(marker.label, marker.at, marker.symbol.isVirtual ? look_.faint() : look_.ink());
         }
-        for (const auto* labels : {&scene.regionLabels, &scene.notes}) {
-            for (const Label& label : *labels)
-                addLabel(label.text, label.at, {});
-        }
+        for (const Label& label : scene.regionLabels)
+            addLabel(label.text, label.at, look_.faint());
+        for (const Label& note : scene.notes)
+            write(note.text, page.toDevice(note.at), look_.ink());
     }
 
     /// As a paragraph above the axes, so that it wraps.

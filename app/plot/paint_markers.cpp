@@ -68,7 +68,8 @@ private:
 class Placer {
 public:
     Placer(const Sketch& sketch, const Look& look)
-        : area_(sketch.frame.area), unit_(look.unit), clutter_(sketch, look) {}
+        : area_(sketch.frame.area.adjusted(2.5 * look.unit, 0, -2.5 * look.unit, -look.unit)), unit_(look.unit),
+          clutter_(sketch, look) {}
 
     void avoid(const QRectF& box) { taken_.push_back(box); }
     void avoidMarker(QPointF centre) {
@@ -132,13 +133,16 @@ QColor backgroundAt(Vec2 place, const Scene& scene, const Look& look) {
     return look.paper();
 }
 
-void drawLeader(QPainter& painter, QPointF anchor, const QRectF& box, const Look& look) {
+std::optional<QLineF> drawLeader(QPainter& painter, QPointF anchor, const QRectF& box, const Look& look) {
     const QPointF nearest(std::clamp(anchor.x(), box.left(), box.right()),
                           std::clamp(anchor.y(), box.top(), box.bottom()));
     if (const QLineF line(anchor, nearest); line.length() > (longestPlainGap + 1) * look.unit) {
         painter.setPen(QPen(look.ink(), 0.7 * look.unit));
-        painter.drawLine(line.pointAt(8 * look.unit / line.length()), nearest);
+        const QLineF leader(line.pointAt(8 * look.unit / line.length()), nearest);
+        painter.drawLine(leader);
+        return leader;
     }
+    return std::nullopt;
 }
 
 } // namespace
@@ -186,7 +190,7 @@ std::vector<PlacedLabel> paintMarkers(QPainter& painter, const Scene& scene, con
         const Typeset text(marker->label,
                            (marker->label.front().style == TextRun::Style::Prose ? 0.9 : 1.08) * look.textSize());
         if (const auto box = place(marker->label, marker->at, text.size(), {7, 11, 20, 30, 42, 56})) {
-            drawLeader(painter, frame.toDevice(marker->at), *box, look);
+            boxes.back().leader = drawLeader(painter, frame.toDevice(marker->at), *box, look);
             write(text, *box, marker->symbol.isVirtual ? look.faint() : look.ink());
         }
     }

@@ -12,6 +12,7 @@ struct PlacedLabel {
     std::string text;
     QPointF anchor;
     QRectF box;
+    std::optional<QLineF> leader{};
 };
 
 std::vector<PlacedLabel> paintMarkers(QPainter& painter, const Scene& scene, const Sketch& sketch, const Look& look);
