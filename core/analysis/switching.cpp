@@ -54,7 +54,8 @@ void snapEnds(Stretch& stretch, const Grid& grid, const std::vector<Tangency>& t
         const Vec2 from = grid.rect.toUnit(*end);
         double nearest = 0.2 / static_cast<double>(grid.columns);
         for (const Tangency& tangency : tangencies) {
-            const Vec2 place = section.project(tangency.state);
+            // Against time, a tangency has no place.
+            const Vec2 place = section.project(pointAt(tangency.state, NAN));
             if (const double distance = (grid.rect.toUnit(place) - from).length();
                 tangency.surface == stretch.surface && distance < nearest) {
                 nearest = distance;

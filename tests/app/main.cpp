@@ -2,6 +2,7 @@
 #include <QTemporaryDir>
 
 #include <gtest/gtest.h>
+#include <iostream>
 
 int main(int argc, char** argv) {
     // Neither a display nor the user's own settings are touched.
@@ -9,6 +10,10 @@ int main(int argc, char** argv) {
     qputenv("QT_QPA_PLATFORM", "offscreen");
     for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"})
         qputenv(variable, home.path().toUtf8());
+    qInstallMessageHandler([](QtMsgType, const QMessageLogContext&, const QString& message) {
+        if (!message.startsWith("This plugin does not support"))
+            std::cerr << message.toStdString() << '\n';
+    });
     const QApplication application(argc, argv);
     QApplication::setOrganizationName("Switchplane");
     testing::InitGoogleTest(&argc, argv);
