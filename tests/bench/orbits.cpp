@@ -6,6 +6,7 @@
 #include "tests/bench/support.h"
 
 #include <QProcess>
+#include <thread>
 
 namespace switchplane {
 namespace {
@@ -66,14 +67,30 @@ void gridAgainstOdeint(benchmark::State& state, const Problem& problem) {
     const auto theirError = [&](double tolerance) { return errorOf(problem.theirs(sample, problem.early, tolerance)); };
     const double ourTolerance = toleranceFor(ourError, targetError);
     const double theirTolerance = toleranceFor(theirError, targetError);
-    const double one = secondsFor([&] { benchmark::DoNotOptimize(problem.ours(256, 50, ourTolerance, 1)); },
-                                  problem.name == "ratio" ? 9 : 2);
-    const double two = secondsFor([&] { benchmark::DoNotOptimize(problem.ours(256, 50, ourTolerance, 2)); },
-                                  problem.name == "ratio" ? 9 : 3);
-    const double byHand = secondsFor([&] { benchmark::DoNotOptimize(problem.theirs(256, 50, theirTolerance)); }, 1);
-    state.counters = {{"faster", byHand / one}, {"two_threads", one / two},
-                      {"ours_s", one},          {"ours_error", ourError(ourTolerance)},
-                      {"peer_s", byHand},       {"peer_error", theirError(theirTolerance)}};
+    // In turns, so that a spell in which the machine is slow cannot fall on one side alone.
+    double one = HUGE_VAL;
+    double two = HUGE_VAL;
+    double byHand = HUGE_VAL;
+    for (int round = 0; round < 5; ++round) {
+        one = std::min(one, secondsFor([&] { benchmark::DoNotOptimize(problem.ours(256, 50, ourTolerance, 1)); }, 1));
+        two = std::min(two, secondsFor([&] { benchmark::DoNotOptimize(problem.ours(256, 50, ourTolerance, 2)); }, 1));
+        if (round < 2 || byHand < 10)
+            byHand = std::min(
+                byHand, secondsFor([&] { benchmark::DoNotOptimize(problem.theirs(256, 50, theirTolerance)); }, 1));
+    }
+    // Two copies of the peer share nothing, so they show what this machine's second processor can add.
+    const auto share = [&] { benchmark::DoNotOptimize(problem.theirs(96, 50, theirTolerance)); };
+    const double ceiling = 2 * secondsFor(share) / secondsFor([&] {
+                               const std::jthread other(share);
+                               share();
+                           });
+    state.counters = {{"faster", byHand / one},
+                      {"two_threads", one / two},
+                      {"two_threads_peer", ceiling},
+                      {"ours_s", one},
+                      {"ours_error", ourError(ourTolerance)},
+                      {"peer_s", byHand},
+                      {"peer_error", theirError(theirTolerance)}};
 }
 
 /// The seconds and the end state; nothing if the peer stalls.
