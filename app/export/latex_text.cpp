@@ -62,7 +62,7 @@ std::string toLatex(const RichText& text) {
         const bool hasLetters =
             std::ranges::any_of(run.text, [](char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); });
         if (run.style == TextRun::Style::Upright && hasLetters)
-            body = "\\mathrm{" + body + (run.text.ends_with(' ') ? "\\ }" : "}");
+            body.insert(0, "\\mathrm{").append(run.text.ends_with(' ') ? "\\ }" : "}");
         if (run.level == TextRun::Level::Base) {
             scripts.clear();
             source += body;
@@ -71,7 +71,7 @@ std::string toLatex(const RichText& text) {
         // A subscript and a superscript stand one above the other; an empty group keeps two of a kind from clashing.
         const char sign = run.level == TextRun::Level::Subscript ? '_' : '^';
         scripts = scripts.find(sign) == std::string::npos ? scripts + sign : std::string(1, sign);
-        source += (scripts.size() == 1 ? "{}" : "") + std::string{sign, '{'} + body + "}";
+        source.append(scripts.size() == 1 ? "{}" : "").append({sign, '{'}).append(body).append("}");
     }
     return inFormula ? source + "$" : source;
 }

@@ -9,6 +9,7 @@
 
 #include <QCoreApplication>
 #include <QGridLayout>
+#include <QKeyEvent>
 #include <QPainter>
 #include <QScreen>
 #include <QScrollArea>
@@ -90,6 +91,13 @@ Gallery::Gallery(QWidget* parent) : QDialog(parent) {
     layout->addWidget(area);
     resize((content->sizeHint() + QSize(24, 0)).boundedTo(0.88 * screen()->availableSize()));
     drawFrom(0);
+}
+
+void Gallery::keyPressEvent(QKeyEvent* event) {
+    auto* const button = qobject_cast<QToolButton*>(focusWidget());
+    if (button != nullptr && (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter))
+        return button->click();
+    QDialog::keyPressEvent(event);
 }
 
 void Gallery::drawFrom(std::size_t model) {

@@ -18,6 +18,9 @@ signals:
     /// An index into `shippedModels()`.
     void chosen(std::size_t model);
 
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+
 private:
     void drawFrom(std::size_t model);
 

@@ -6,10 +6,6 @@
 
 namespace switchplane {
 
-std::string translateOde(std::string_view utf8) {
-    return ode::writeModel(ode::parseStatements(utf8)).text();
-}
-
 ModelPtr readOde(std::string_view utf8, const std::string& fileName) {
     try {
         const ode::Listing listing = ode::writeModel(ode::parseStatements(utf8));

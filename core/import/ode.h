@@ -6,9 +6,6 @@
 
 namespace switchplane {
 
-/// The `.eqs` text that means what the file means to XPPAUT. Throws `TextError`.
-[[nodiscard]] std::string translateOde(std::string_view utf8);
-
 /// The model's `source` is the translation. Throws `InputError`, worded as `fileName:line:column: cause` with a place
 /// in the `.ode` file.
 [[nodiscard]] ModelPtr readOde(std::string_view utf8, const std::string& fileName);

@@ -38,6 +38,7 @@ std::vector<Seed> spreadSeeds(const Portrait& portrait, std::size_t count, const
         keepAwayFrom(trackOf(portrait.settings.seeds[i], portrait.solutions[i], projectorOnto(section)));
     // All candidates at once, in lanes and coarsely, take less time than the chosen ones would in turn.
     std::vector<Seed> starts;
+    starts.reserve(candidates.size());
     for (const Candidate& candidate : candidates)
         starts.push_back({section.pointAt(view.at(candidate.unit))});
     TraceOptions options = traceOptionsFor(portrait);

@@ -57,7 +57,10 @@ TEST_F(Window, TabCompletesANameAndEnterDoesNot) {
 
 TEST_F(Window, AGalleryModelIsRotatedAndOneOfItsPairsOpened) {
     trigger("gallery");
-    find<QToolButton>("model lorenz").click();
+    auto& lorenz = find<QToolButton>("model lorenz");
+    ASSERT_TRUE(QTest::qWaitForWindowActive(lorenz.window()));
+    lorenz.setFocus();
+    QTest::keyClick(&lorenz, Qt::Key_Return);
     settle();
     ASSERT_EQ(settings().layout, Layout::Space);
     const Vec2 before = view.scene().tracks.front().start;

@@ -39,8 +39,10 @@ TEST(Files, KillingTheProgramDuringASaveLeavesOneWholeVersion) {
     for (int delay = 1; delay < 40; delay += 3) {
         const pid_t saver = fork();
         ASSERT_GE(saver, 0);
-        for (std::size_t i = 1; saver == 0; ++i)
-            writeFile(path, versions.at(i % 2));
+        if (saver == 0) {
+            for (std::size_t i = 1;; ++i)
+                writeFile(path, versions.at(i % 2));
+        }
         QTest::qSleep(delay);
         kill(saver, SIGKILL);
         waitpid(saver, nullptr, 0);

@@ -18,6 +18,10 @@ Vector odeEnd(const std::string& text) {
     return odeOrbit("@ total=1\n" + text).endState;
 }
 
+std::string translateOde(const std::string& text) {
+    return readOde(text, "test.ode")->source;
+}
+
 std::string odeRefusal(const std::string& text) {
     try {
         static_cast<void>(readOde(text, "test.ode"));

@@ -63,7 +63,8 @@ State filippov(State state, double time, double tolerance) {
     stepper.initialize(state, 0, 0.1);
     double lastSwitch = -time;
     while (true) {
-        const auto [from, to] = stepper.do_step(field);
+        const double from = stepper.do_step(field).first;
+        const double to = stepper.current_time();
         const auto marginAt = [&](double t) {
             stepper.calc_state(t, state);
             return margin(state);
