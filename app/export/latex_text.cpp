@@ -70,7 +70,9 @@ std::string toLatex(const RichText& text) {
         }
         // A subscript and a superscript stand one above the other; an empty group keeps two of a kind from clashing.
         const char sign = run.level == TextRun::Level::Subscript ? '_' : '^';
-        scripts = scripts.find(sign) == std::string::npos ? scripts + sign : std::string(1, sign);
+        if (scripts.find(sign) != std::string::npos)
+            scripts.clear();
+        scripts += sign;
         source.append(scripts.size() == 1 ? "{}" : "").append({sign, '{'}).append(body).append("}");
     }
     return inFormula ? source + "$" : source;
