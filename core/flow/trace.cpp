@@ -98,9 +98,8 @@ private:
 
         const Step& step = stepper_.step();
         const double unbroken = breaks_ ? breaks_->firstPassed(step).value_or(1) : 1;
-        auto hit = law_->guards.empty() ? std::nullopt : locator_.firstHit(*law_, step);
-        hit = hit && hit->fraction <= unbroken ? hit : std::nullopt;
-        const double fraction = hit ? hit->fraction : unbroken;
+        const Hit hit = firstHitUpTo(unbroken, step);
+        const double fraction = hit.fraction;
         const double covered = fraction * step.duration;
         sampler_.addInterior(*law_, step, fraction);
         if (fraction == 1)
@@ -110,13 +109,21 @@ private:
         elapsed_ = covered == remaining ? span_ : std::min(span_, elapsed_ + covered);
         point_.back() = options_.startTime + (backward_ ? -elapsed_ : elapsed_);
         const bool jumps = breaks_ && passBreaks(fraction < 1);
-        if (hit && hit->guard->condition.kind == Condition::Kind::Domain)
-            return leaveDomain(*hit->guard);
+        if (hit.guard && hit.guard->condition.kind == Condition::Kind::Domain)
+            return leaveDomain(*hit.guard);
         // After a long step, the rounding of its dense output exceeds what counts as lying on the surface.
-        if (hit && hit->guard->condition.kind == Condition::Kind::Side)
-            system_.onto({hit->guard->condition.surface}).apply(point_, 1e-9);
-        const Outcome outcome = hit || jumps ? switchMotion() : carryOn();
+        if (hit.guard && hit.guard->condition.kind == Condition::Kind::Side)
+            system_.onto({hit.guard->condition.surface}).apply(point_, 1e-9);
+        const Outcome outcome = hit.guard || jumps ? switchMotion() : carryOn();
         return outcome ? outcome : checkProgress(covered);
+    }
+
+    /// Without a guard when none is met up to the fraction `limit` of the step.
+    Hit firstHitUpTo(double limit, const Step& step) {
+        if (!law_->guards.empty())
+            if (const auto hit = locator_.firstHit(*law_, step); hit && hit->fraction <= limit)
+                return *hit;
+        return {.fraction = limit, .guard = nullptr};
     }
 
     /// Returns whether a delayed value jumps here.
