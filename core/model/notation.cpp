@@ -2,6 +2,7 @@
 
 #include "core/expr/parser.h"
 #include "core/expr/unicode.h"
+#include "core/expr/words.h"
 
 #include <algorithm>
 #include <map>
@@ -39,9 +40,17 @@ bool juxtaposes(const Syntax& factor) {
     return factor.kind == Syntax::Kind::Brackets;
 }
 
+std::string prefixSign(const std::string& sign) {
+    if (sign == "not")
+        return worded("not ");
+    return sign == "-" ? "−" : sign + " ";
+}
+
 std::string separator(const Syntax& chain, std::size_t index) {
     static const std::map<std::string, std::string> signs{{"-", " − "}, {"<=", " ≤ "}, {">=", " ≥ "}, {"/", "/"}};
     const std::string& sign = chain.operators[index];
+    if (sign == "and" || sign == "or")
+        return sign == "and" ? worded(" and ") : worded(" or ");
     if (sign != "*")
         return signs.contains(sign) ? signs.at(sign) : " " + sign + " ";
     const Syntax* left = &chain.operands[index];
@@ -63,8 +72,8 @@ RichText typesetPower(const Syntax& power) {
 
 RichText typesetCall(const Syntax& call) {
     if (call.text == "if" && call.operands.size() == 3)
-        return upright("{") + typeset(call.operands[1]) + upright(" if ") + typeset(call.operands[0]) +
-               upright(", else ") + typeset(call.operands[2]) + upright("}");
+        return upright("{") + typeset(call.operands[1]) + upright(worded(" if ")) + typeset(call.operands[0]) +
+               upright(worded(", else ")) + typeset(call.operands[2]) + upright("}");
     RichText result = typesetName(call.text);
     if (toCodePoints(result.front().text).size() > 1)
         result = upright(call.text);
@@ -110,8 +119,7 @@ RichText typeset(const Syntax& expression) {
     case Syntax::Kind::Call: return typesetCall(expression);
     case Syntax::Kind::Brackets: return upright("(") + typeset(expression.operands[0]) + upright(")");
     case Syntax::Kind::Power: return typesetPower(expression);
-    case Syntax::Kind::Prefix:
-        return upright(expression.text == "-" ? "−" : expression.text + " ") + typeset(expression.operands[0]);
+    case Syntax::Kind::Prefix: return upright(prefixSign(expression.text)) + typeset(expression.operands[0]);
     case Syntax::Kind::Chain: break;
     }
     RichText result = typeset(expression.operands[0]);

@@ -1363,6 +1363,22 @@
         <source>{}; for a product, write {}</source>
         <translation>{}；若是乘积，请写成 {}</translation>
     </message>
+    <message>
+        <source> if </source>
+        <translation>，若 </translation>
+    </message>
+    <message>
+        <source> or </source>
+        <translation> 或 </translation>
+    </message>
+    <message>
+        <source>, else </source>
+        <translation>；否则 </translation>
+    </message>
+    <message>
+        <source>not </source>
+        <translation>非 </translation>
+    </message>
 </context>
 <context>
     <name>gallery</name>

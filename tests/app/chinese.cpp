@@ -1,4 +1,5 @@
 #include "app/window/language.h"
+#include "core/model/notation.h"
 #include "core/model/reader.h"
 #include "core/model/statement.h"
 #include "tests/app/support.h"
@@ -37,6 +38,12 @@ TEST(Chinese, TheWindowUsesTheFieldsTerms) {
                 testing::AllOf(HasSubstr("稳定伪焦点"), HasSubstr("虚平衡点")));
     EXPECT_THAT([] { return readModel("x' = y", "a.eqs"); },
                 testing::ThrowsMessage<std::runtime_error>(HasSubstr("a.eqs:1:6: 未知的名称“y”")));
+}
+
+TEST(Chinese, ConditionsInEquationsAreWorded) {
+    const Language language("zh");
+    const auto statements = parseStatements("x' = if(x < 1 and not x < 0 or x > 2, 3, 4)");
+    EXPECT_EQ(plainText(typeset(statements.front().expressions.front())), "{3，若 x < 1 与 非 x < 0 或 x > 2；否则 4}");
 }
 
 TEST(Chinese, TextAndFileNamesSurviveInFigures) {
