@@ -27,7 +27,13 @@ protected:
     double getTickStep(const QCPRange& range) override {
         double magnitude = 0;
         const double mantissa = getMantissa(range.size() / tickCount(), &magnitude);
-        step_ = magnitude * pickClosest(mantissa, {1, 2, 5, 10});
+        const double closest = pickClosest(mantissa, {1, 2, 5, 10});
+        // One tick alone gives no scale.
+        for (const double factor : {10.0, 5.0, 2.0, 1.0, 0.5, 0.2}) {
+            step_ = magnitude * factor;
+            if (factor <= closest && std::floor(range.upper / step_) > std::ceil(range.lower / step_))
+                break;
+        }
         return step_;
     }
 

@@ -139,9 +139,17 @@ void TimeSeries::paintTitles(QPainter& painter) const {
     for (std::size_t i = 0; i < groups_; ++i) {
         const Frame frame = frameOf(*plot_->axisRect(static_cast<int>(i)));
         QPointF corner(frame.area.left(), frame.area.top() - titleRoom + 3);
+        const auto fits = [&](const RichText& text) {
+            return corner.x() + Typeset(text, look_.textSize()).size().width() <
+                   std::min<double>(frame.area.right() + 40, width());
+        };
+        const auto withGap = [&](const RichText& name) {
+            const RichText whole = name + prose(tr(" (gap: no single value)").toStdString());
+            return fits(whole) ? whole : name + prose(tr(" (gap)").toStdString());
+        };
         const auto write = [&](const RichText& text, const QColor& colour) {
             const Typeset line(text, look_.textSize());
-            if (corner.x() + line.size().width() < frame.area.right() + 40)
+            if (fits(text))
                 line.draw(painter, corner, colour);
             corner.rx() += line.size().width() + 12;
         };
@@ -149,10 +157,9 @@ void TimeSeries::paintTitles(QPainter& painter) const {
         std::size_t colour = 0;
         for (const Series& series : series_) {
             if (series.group == i)
-                write(cursor_ ? series.name + valued(valueAt(series, *cursor_))
-                      : std::isnan(series.points.back().y)
-                          ? series.name + prose(tr(" (gap: no single value)").toStdString())
-                          : series.name,
+                write(cursor_                              ? series.name + valued(valueAt(series, *cursor_))
+                      : std::isnan(series.points.back().y) ? withGap(series.name)
+                                                           : series.name,
                       look_.seriesColour(colour++));
         }
         if (i == 0)

@@ -41,8 +41,9 @@ QString tableOf(const HelpRows& rows, qsizetype columns) {
         html += "<tr>";
         for (qsizetype i = row; i < rows.size(); i += length)
             html += QString("<td style='white-space: pre; padding-right: 8px'><b>%1</b></td>"
-                            "<td style='white-space: pre; padding-right: 18px'>%2</td>")
-                        .arg(rows[i].first.toHtmlEscaped(), rows[i].second.toHtmlEscaped());
+                            "<td style='white-space: pre; padding-right: %3px'>%2</td>")
+                        .arg(rows[i].first.toHtmlEscaped(), rows[i].second.toHtmlEscaped(),
+                             i < (columns - 1) * length ? "18" : "0");
         html += "</tr>";
     }
     return html + "</table>";
@@ -86,7 +87,7 @@ HelpDialog::HelpDialog(const QMenuBar& menus, bool dark, QWidget* parent) : QDia
     auto* const layout = new QVBoxLayout(this);
     layout->addWidget(pages);
     layout->addWidget(buttons);
-    resize((largest + QSize(50, 100)).boundedTo(0.94 * screen()->availableSize()));
+    resize((largest + QSize(50, 100)).boundedTo(0.96 * screen()->availableSize()));
 }
 
 QWidget* HelpDialog::cheatSheet(const QMenuBar& menus) {

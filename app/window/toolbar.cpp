@@ -3,13 +3,37 @@
 #include "app/window/preset_chooser.h"
 
 #include <QComboBox>
+#include <QLayout>
 #include <QToolBar>
 #include <QToolButton>
 
 namespace switchplane {
+namespace {
+
+/// In a narrow window some buttons give up their text, so that none is pushed out of sight.
+class FittingToolBar : public QToolBar {
+public:
+    using QToolBar::QToolBar;
+    QList<QToolButton*> yielding;
+
+protected:
+    void resizeEvent(QResizeEvent* event) override {
+        QToolBar::resizeEvent(event);
+        for (const Qt::ToolButtonStyle style : {Qt::ToolButtonTextBesideIcon, Qt::ToolButtonIconOnly}) {
+            for (QToolButton* button : yielding)
+                button->setToolButtonStyle(style);
+            layout()->invalidate();
+            if (sizeHint().width() <= width())
+                return;
+        }
+    }
+};
+
+} // namespace
 
 void MainWindow::addTools() {
-    QToolBar* const bar = addToolBar(tr("Tools"));
+    auto* const bar = new FittingToolBar(tr("Tools"));
+    addToolBar(bar);
     bar->setMovable(false);
     bar->setIconSize({20, 20});
     bar->toggleViewAction()->setVisible(false);
@@ -22,16 +46,19 @@ void MainWindow::addTools() {
         auto* const button = qobject_cast<QToolButton*>(bar->widgetForAction(action));
         button->setToolButtonStyle(withText ? Qt::ToolButtonTextBesideIcon : Qt::ToolButtonIconOnly);
         button->setPopupMode(QToolButton::InstantPopup);
+        return button;
     };
     add(findChild<QAction*>("gallery"), true);
     add(findChild<QAction*>("edit"), true);
     bar->addWidget(presetChooser(document_));
-    for (const QStringList& group :
-         {QStringList{"undo", "redo"}, {"zoom-in", "zoom-out", "home"}, {"fill", "clear", "play"}}) {
+    for (const QStringList& group : {QStringList{"undo", "redo"}, {"zoom-in", "zoom-out", "home"}}) {
         bar->addSeparator();
         for (const QString& name : group)
-            add(findChild<QAction*>(name), group.contains("fill"));
+            add(findChild<QAction*>(name), false);
     }
+    bar->addSeparator();
+    for (const char* name : {"fill", "clear", "play"})
+        bar->yielding << add(findChild<QAction*>(name), true);
     bar->addSeparator();
     add(findChild<QMenu*>("layers")->menuAction(), true);
     add(findChild<QMenu*>("studies")->menuAction(), true);

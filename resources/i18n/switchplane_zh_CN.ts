@@ -9,7 +9,7 @@
     </message>
     <message>
         <source> and </source>
-        <translation> 与 </translation>
+        <translation> 且 </translation>
     </message>
     <message>
         <source> is broken.</source>
@@ -2858,6 +2858,10 @@ A phase-plane explorer for models with a threshold. It is free software under th
     <message>
         <source> (gap: no single value)</source>
         <translation>（空缺处取值不唯一）</translation>
+    </message>
+    <message>
+        <source> (gap)</source>
+        <translation>（空缺）</translation>
     </message>
 </context>
 </TS>

@@ -10,6 +10,8 @@
 #include <QSettings>
 #include <QSlider>
 #include <QSplitter>
+#include <QToolBar>
+#include <qcustomplot.h>
 
 namespace switchplane {
 namespace {
@@ -51,6 +53,34 @@ TEST_F(Window, TheCheatSheetListsTheKeysOfTheMenus) {
     trigger("help");
     EXPECT_THAT(find<QLabel>("cheatSheet").text().toStdString(),
                 testing::AllOf(HasSubstr("Ctrl+Shift+E"), HasSubstr("Regime map"), Not(HasSubstr("&amp;"))));
+}
+
+TEST_F(Window, ANarrowWindowKeepsItsToolsAndScales) {
+    auto* const bar = window.findChild<QToolBar*>();
+    window.resize(1600, 700);
+    settle();
+    const int roomy = bar->sizeHint().width();
+    window.resize(roomy - 40, 540);
+    document.replace("", loadWorkspace("threshold", "fig1b"));
+    settle();
+    EXPECT_TRUE(QTest::qWaitFor([&] { return bar->widgetForAction(&find<QAction>("export"))->isVisible(); }));
+    int axes = 0;
+    for (QCustomPlot* plot : window.findChildren<QCustomPlot*>()) {
+        if (!plot->isVisible())
+            continue;
+        plot->replot();
+        for (const QCPAxisRect* rect : plot->axisRects()) {
+            for (const QCPAxis* axis : rect->axes(QCPAxis::atBottom | QCPAxis::atLeft)) {
+                ++axes;
+                EXPECT_GE(
+                    std::ranges::count_if(axis->tickVector(), [&](double at) { return axis->range().contains(at); }),
+                    2);
+            }
+        }
+    }
+    EXPECT_EQ(axes, 8);
+    window.resize(1600, 700);
+    EXPECT_TRUE(QTest::qWaitFor([&] { return bar->sizeHint().width() == roomy; }));
 }
 
 TEST_F(Window, TheLayoutIsRemembered) {
