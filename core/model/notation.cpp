@@ -50,7 +50,7 @@ std::string separator(const Syntax& chain, std::size_t index) {
     static const std::map<std::string, std::string> signs{{"-", " − "}, {"<=", " ≤ "}, {">=", " ≥ "}, {"/", "/"}};
     const std::string& sign = chain.operators[index];
     if (sign == "and" || sign == "or")
-        return sign == "and" ? worded(" and ") : worded(" or ");
+        return " " + (sign == "and" ? worded("and") : worded("or")) + " ";
     if (sign != "*")
         return signs.contains(sign) ? signs.at(sign) : " " + sign + " ";
     const Syntax* left = &chain.operands[index];

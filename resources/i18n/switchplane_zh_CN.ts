@@ -9,7 +9,7 @@
     </message>
     <message>
         <source> and </source>
-        <translation> 且 </translation>
+        <translation> 与 </translation>
     </message>
     <message>
         <source> is broken.</source>
@@ -1368,8 +1368,12 @@
         <translation>，若 </translation>
     </message>
     <message>
-        <source> or </source>
-        <translation> 或 </translation>
+        <source>and</source>
+        <translation>且</translation>
+    </message>
+    <message>
+        <source>or</source>
+        <translation>或</translation>
     </message>
     <message>
         <source>, else </source>

@@ -1,4 +1,5 @@
 #include "app/window/language.h"
+#include "core/analysis/regime.h"
 #include "core/model/notation.h"
 #include "core/model/reader.h"
 #include "core/model/statement.h"
@@ -43,7 +44,13 @@ TEST(Chinese, TheWindowUsesTheFieldsTerms) {
 TEST(Chinese, ConditionsInEquationsAreWorded) {
     const Language language("zh");
     const auto statements = parseStatements("x' = if(x < 1 and not x < 0 or x > 2, 3, 4)");
-    EXPECT_EQ(plainText(typeset(statements.front().expressions.front())), "{3，若 x < 1 与 非 x < 0 或 x > 2；否则 4}");
+    EXPECT_EQ(plainText(typeset(statements.front().expressions.front())), "{3，若 x < 1 且 非 x < 0 或 x > 2；否则 4}");
+}
+
+TEST(Chinese, AListOfAttractorsIsNotWordedAsACondition) {
+    const Language language("zh");
+    const Regime regime{{"first", prose("甲"), {}}, {"second", prose("乙"), {}}};
+    EXPECT_EQ(plainText(wordsFor(regime)), "甲 与 乙");
 }
 
 TEST(Chinese, TextAndFileNamesSurviveInFigures) {
