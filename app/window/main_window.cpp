@@ -79,7 +79,9 @@ MainWindow::MainWindow(Workspace workspace)
     fitAxesBar();
     connect(&document_, &Document::changed, this, &MainWindow::showLowerPanel);
     showLowerPanel();
-    resize(QSize(1440, 900).boundedTo(screen()->availableSize()));
+    // The title bar and borders come on top of this size, and are not known until the window shows.
+    const QSize roomForFrame(8, 40);
+    resize(QSize(1440, 900).boundedTo(screen()->availableSize() - roomForFrame));
     phaseView_->setFocus();
 }
 

@@ -7,6 +7,7 @@
 #include <QComboBox>
 #include <QHeaderView>
 #include <QLabel>
+#include <QScreen>
 #include <QSettings>
 #include <QSlider>
 #include <QSplitter>
@@ -81,6 +82,13 @@ TEST_F(Window, ANarrowWindowKeepsItsToolsAndScales) {
     EXPECT_EQ(axes, 8);
     window.resize(1600, 700);
     EXPECT_TRUE(QTest::qWaitFor([&] { return bar->sizeHint().width() == roomy; }));
+}
+
+TEST(SmallScreen, AFirstWindowLeavesRoomForItsTitleBar) {
+    const MainWindow window(loadWorkspace("threshold"));
+    const int titleBar = 37;
+    ASSERT_LT(window.screen()->availableSize().height(), 900);
+    EXPECT_LE(window.height() + titleBar, window.screen()->availableSize().height());
 }
 
 TEST_F(Window, TheLayoutIsRemembered) {
