@@ -61,26 +61,58 @@ std::string separator(const Syntax& chain, std::size_t index) {
     return leftFits && !afterDivision && juxtaposes(chain.operands[index + 1]) ? "" : "·";
 }
 
-RichText typesetPower(const Syntax& power) {
-    RichText exponent = typeset(power.operands[1]);
-    if (std::ranges::any_of(exponent, [](const TextRun& run) { return run.level != Level::Base; }))
-        return typeset(power.operands[0]) + upright("^") + exponent;
-    for (TextRun& run : exponent)
-        run.level = Level::Superscript;
-    return typeset(power.operands[0]) + exponent;
-}
+/// Appends to one result, so that the cost does not grow with the depth of nesting.
+class Typesetter {
+public:
+    [[nodiscard]] RichText take() { return std::move(runs_); }
 
-RichText typesetCall(const Syntax& call) {
-    if (call.text == "if" && call.operands.size() == 3)
-        return upright("{") + typeset(call.operands[1]) + upright(worded(" if ")) + typeset(call.operands[0]) +
-               upright(worded(", else ")) + typeset(call.operands[2]) + upright("}");
-    RichText result = typesetName(call.text);
-    if (toCodePoints(result.front().text).size() > 1)
-        result = upright(call.text);
-    for (const Syntax& argument : call.operands)
-        result = std::move(result) + upright(&argument == call.operands.data() ? "(" : ", ") + typeset(argument);
-    return std::move(result) + upright(")");
-}
+    template <class... Parts>
+    void write(const Parts&... parts) {
+        (append(parts), ...);
+    }
+
+private:
+    void append(std::string text) { runs_.push_back({std::move(text), Style::Upright}); }
+    void append(const RichText& text) { runs_.insert(runs_.end(), text.begin(), text.end()); }
+
+    void append(const Syntax& expression) {
+        const std::string& text = expression.text;
+        switch (expression.kind) {
+        case Syntax::Kind::Number: return write(text.starts_with('-') ? "−" + text.substr(1) : text);
+        case Syntax::Kind::Name: return write(typesetName(text));
+        case Syntax::Kind::Call: return appendCall(expression);
+        case Syntax::Kind::Brackets: return write("(", expression.operands[0], ")");
+        case Syntax::Kind::Power: return appendPower(expression);
+        case Syntax::Kind::Prefix: return write(prefixSign(text), expression.operands[0]);
+        case Syntax::Kind::Chain: break;
+        }
+        write(expression.operands[0]);
+        for (std::size_t i = 0; i < expression.operators.size(); ++i)
+            write(separator(expression, i), expression.operands[i + 1]);
+    }
+
+    void appendPower(const Syntax& power) {
+        RichText exponent = typeset(power.operands[1]);
+        if (std::ranges::any_of(exponent, [](const TextRun& run) { return run.level != Level::Base; }))
+            return write(power.operands[0], "^", exponent);
+        for (TextRun& run : exponent)
+            run.level = Level::Superscript;
+        write(power.operands[0], exponent);
+    }
+
+    void appendCall(const Syntax& call) {
+        if (call.text == "if" && call.operands.size() == 3)
+            return write("{", call.operands[1], worded(" if "), call.operands[0], worded(", else "), call.operands[2],
+                         "}");
+        const RichText name = typesetName(call.text);
+        write(toCodePoints(name.front().text).size() > 1 ? upright(call.text) : name);
+        for (const Syntax& argument : call.operands)
+            write(&argument == call.operands.data() ? "(" : ", ", argument);
+        write(")");
+    }
+
+    RichText runs_;
+};
 
 } // namespace
 
@@ -112,20 +144,9 @@ RichText typesetName(const std::string& name) {
 }
 
 RichText typeset(const Syntax& expression) {
-    switch (expression.kind) {
-    case Syntax::Kind::Number:
-        return upright(expression.text.starts_with('-') ? "−" + expression.text.substr(1) : expression.text);
-    case Syntax::Kind::Name: return typesetName(expression.text);
-    case Syntax::Kind::Call: return typesetCall(expression);
-    case Syntax::Kind::Brackets: return upright("(") + typeset(expression.operands[0]) + upright(")");
-    case Syntax::Kind::Power: return typesetPower(expression);
-    case Syntax::Kind::Prefix: return upright(prefixSign(expression.text)) + typeset(expression.operands[0]);
-    case Syntax::Kind::Chain: break;
-    }
-    RichText result = typeset(expression.operands[0]);
-    for (std::size_t i = 0; i < expression.operators.size(); ++i)
-        result = std::move(result) + upright(separator(expression, i)) + typeset(expression.operands[i + 1]);
-    return result;
+    Typesetter typesetter;
+    typesetter.write(expression);
+    return typesetter.take();
 }
 
 std::string plainText(const RichText& text) {
