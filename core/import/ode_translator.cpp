@@ -39,6 +39,7 @@ Translation Translator::translate(const Statement& statement) {
     arguments_.clear();
     uses_.clear();
     index_.reset();
+    longestPhrase_ = 0;
     // An argument `t` keeps its name unless the formula needs the real time to write a delay.
     const bool mayDelay = lowerCase(statement.value.str()).find("del") != std::string::npos;
     Translation result;
@@ -58,11 +59,15 @@ void Translator::spend(std::size_t bytes, Place place) {
     constexpr std::size_t allowance = 32U << 20U;
     constexpr std::size_t costOfANode = 64;
     spent_ += bytes + costOfANode;
-    if (spent_ > allowance)
+    if (spent_ > allowance || bytes > longestPhrase_)
         throw TextError(place, worded("the formulas are too long when written out in full"));
 }
 
 Phrase Translator::phrase(const Formula& formula) {
+    // A test for equality writes its operands twice, so nested ones double the text with each level.
+    constexpr std::size_t mostCopies = 32;
+    constexpr std::size_t longestNumber = 24;
+    longestPhrase_ += mostCopies * (formula.name.size() + longestNumber);
     Phrase result;
     switch (formula.kind) {
     case Formula::Kind::Number: result = numberPhrase(formula.number); break;

@@ -55,6 +55,8 @@ private:
     std::optional<Place> firstDelay_;
     bool needsMod_ = false;
     std::size_t spent_ = 0;
+    /// What the terms of this statement so far may come to.
+    std::size_t longestPhrase_ = 0;
 };
 
 } // namespace switchplane::ode

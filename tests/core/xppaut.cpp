@@ -81,6 +81,7 @@ TEST(Xppaut, FormulasHaveXppautsValues) {
                                                                {"a==2", 1},
                                                                {"a!=2", 0},
                                                                {"2==2*3", 3},
+                                                               {"a==2==1!=0==1==1", 1},
                                                                {"not(0)*3", 3},
                                                                {"not(2)^0", 0},
                                                                {"heav(0)", 1},
@@ -222,6 +223,8 @@ TEST(Xppaut, RunawayInputIsRefused) {
     EXPECT_THAT(odeRefusal("x'=sum(0,1e300)of(x)"), HasSubstr("a million"));
     EXPECT_THAT(odeRefusal("x[1..99]'=sum(0,999999)of(x1)"), HasSubstr("too long"));
     EXPECT_THAT(odeRefusal("x'=x" + odeRepeated("==x", 99)), HasSubstr("too long"));
+    EXPECT_THAT(odeRefusal("x'=x" + odeRepeated("==x", 14)), HasSubstr("too long"));
+    EXPECT_THAT(odeRefusal("x'=" + odeRepeated("(", 14) + "x" + odeRepeated("+1)&x", 14)), HasSubstr("too long"));
 }
 
 TEST(Xppaut, EveryTruncationIsReadOrRefusedWithAPlace) {
