@@ -16,9 +16,7 @@ class CycleFinder {
 public:
     CycleFinder(const System& system, const std::vector<Equilibrium>& equilibria, const CycleSearch& search)
         : system_(system), equilibria_(equilibria), search_(search),
-          bothWays_(search.withUnstable && system.dimension() == 2 && !system.hasDelay()) {}
-
-    Cycles run() {
+          bothWays_(search.withUnstable && system.dimension() == 2 && !system.hasDelay()) {
         for (const Vector& hint : search_.hints)
             add(hint, false);
         for (const Equilibrium& point : equilibria_) {
@@ -31,6 +29,14 @@ public:
             add(spreadPoint(search_.box, i), false);
             add(spreadPoint(search_.box, i), true);
         }
+    }
+
+    [[nodiscard]] const std::vector<Probe>& pending() const { return pending_; }
+
+    Cycles run() {
+        std::erase_if(pending_, [this](const Probe& probe) {
+            return !probe.backward && std::ranges::count(search_.resting, probe.state) > 0;
+        });
         expectWork(search_.progress, pending_.size());
         // Batches of a fixed size keep the result the same on any number of cores.
         for (std::size_t batch = 2;
@@ -69,9 +75,7 @@ private:
 
     [[nodiscard]] bool hasSettled(const Orbit& orbit, bool backward) const {
         const auto isReached = [&](const Equilibrium& point) {
-            const bool draws = point.kind != Equilibrium::Kind::Virtual &&
-                               point.stability == (backward ? Stability::Unstable : Stability::Stable);
-            return draws && scaledDistance(point.state, orbit.endState, system_.scale()) < 2e-3;
+            return drawsIn(point, orbit.endState, system_.scale(), backward);
         };
         const Vector point = pointAt(orbit.endState);
         const std::size_t earlier = orbit.path.size() - std::min<std::size_t>(orbit.path.size(), 3);
@@ -81,17 +85,11 @@ private:
     }
 
     [[nodiscard]] Outcome follow(Probe probe) const {
-        for (const double stretch : {1.0, 4.0, 16.0}) {
-            const double time = (probe.backward ? -stretch : stretch) * search_.duration;
-            const Orbit orbit = trace(system_, probe.state,
-                                      {.time = time,
-                                       .relativeTolerance = 1e-7,
-                                       .captureRadius = 1e-3,
-                                       .escapeDistance = 100,
-                                       .workLimit = 20'000,
-                                       .recordEvents = system_.hasDelay(),
-                                       .sampling = {2e-4}},
-                                      search_.stop);
+        for (const double stretch : testStretches) {
+            TraceOptions options = testOrbitOptions((probe.backward ? -stretch : stretch) * search_.duration);
+            options.recordEvents = system_.hasDelay();
+            options.sampling = {2e-4};
+            const Orbit orbit = trace(system_, probe.state, options, search_.stop);
             if ((orbit.ending != Ending::ReachedTime && orbit.ending != Ending::WorkLimit) ||
                 hasSettled(orbit, probe.backward))
                 return {};
@@ -145,6 +143,34 @@ private:
 
 Cycles findCycles(const System& system, const std::vector<Equilibrium>& equilibria, const CycleSearch& search) {
     return reasonAgainstCycles(system).empty() ? CycleFinder(system, equilibria, search).run() : Cycles{};
+}
+
+std::vector<Vector> forwardStarts(const System& system, const std::vector<Equilibrium>& equilibria,
+                                  const CycleSearch& search) {
+    std::vector<Vector> starts;
+    if (!reasonAgainstCycles(system).empty())
+        return starts;
+    const CycleFinder finder(system, equilibria, search);
+    for (const Probe& probe : finder.pending()) {
+        if (!probe.backward)
+            starts.push_back(probe.state);
+    }
+    return starts;
+}
+
+TraceOptions testOrbitOptions(double time) {
+    return {.time = time,
+            .relativeTolerance = 1e-7,
+            .captureRadius = 1e-3,
+            .escapeDistance = 100,
+            .workLimit = 20'000,
+            .recordEvents = false};
+}
+
+bool drawsIn(const Equilibrium& point, const Vector& state, const Vector& scale, bool backward) {
+    return point.kind != Equilibrium::Kind::Virtual &&
+           point.stability == (backward ? Stability::Unstable : Stability::Stable) &&
+           scaledDistance(point.state, state, scale) < 2e-3;
 }
 
 std::string reasonAgainstCycles(const System& system) {

@@ -18,6 +18,8 @@ struct CycleSearch {
     std::vector<Vector> hints{};
     std::stop_token stop{};
     Progress* progress = nullptr;
+    /// Those of `forwardStarts` that are known to come to rest, and need not be followed.
+    std::vector<Vector> resting{};
 };
 
 struct Cycles {
@@ -30,6 +32,15 @@ struct Cycles {
 
 [[nodiscard]] Cycles findCycles(const System& system, const std::vector<Equilibrium>& equilibria,
                                 const CycleSearch& search);
+
+/// Where the search's first forward test orbits begin.
+[[nodiscard]] std::vector<Vector> forwardStarts(const System& system, const std::vector<Equilibrium>& equilibria,
+                                                const CycleSearch& search);
+/// A test orbit is followed for these multiples of the search's duration in turn, until it has settled.
+inline constexpr std::array testStretches{1.0, 4.0, 16.0};
+[[nodiscard]] TraceOptions testOrbitOptions(double time);
+/// Whether the equilibrium attracts in this direction of time, and a test orbit that ends at `state` has reached it.
+[[nodiscard]] bool drawsIn(const Equilibrium& point, const Vector& state, const Vector& scale, bool backward = false);
 
 /// Why no cycle is sought; empty if they are.
 [[nodiscard]] std::string reasonAgainstCycles(const System& system);

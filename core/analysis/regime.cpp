@@ -1,7 +1,5 @@
 #include "core/analysis/regime.h"
 
-#include "core/analysis/basins.h"
-#include "core/analysis/equilibria.h"
 #include "core/expr/words.h"
 
 namespace switchplane {
@@ -30,6 +28,8 @@ RichText placeWords(const Model& model, const System& system, const Equilibrium&
     return words;
 }
 
+} // namespace
+
 RegimePart partFor(const Model& model, const Vector& parameters, const System& system, const Equilibrium& point) {
     const std::string name = model.nameAt(model.equilibriumNames, point.state, parameters, system.scale());
     RegimePart part{nameOf(point.kind), name.empty() ? placeWords(model, system.atRest(), point) : typesetName(name),
@@ -42,40 +42,6 @@ RegimePart partFor(const Model& model, const Vector& parameters, const System& s
     }
     part.isContinuum = !point.extent.empty();
     return part;
-}
-
-} // namespace
-
-Regime regimeAt(const Model& model, const Vector& parameters, const Box& box, double duration,
-                const std::stop_token& stop) {
-    const System system(model, parameters, widths(box));
-    const auto isStable = [](const Equilibrium& point) {
-        return point.kind != Equilibrium::Kind::Virtual &&
-               (point.stability == Stability::Stable || !point.extent.empty());
-    };
-    std::vector<Equilibrium> equilibria = findEquilibria(system, {box, 4000, stop}).list;
-    const Cycles cycles = findCycles(system, equilibria, {box, duration, system.hasDelay() ? 1U : 2U, false, {}, stop});
-    Box wider = box;
-    for (int i = 0; i < 3 && cycles.list.empty() && std::ranges::none_of(equilibria, isStable); ++i) {
-        for (Interval& side : wider)
-            side = side.widened(4 * side.width());
-        if (Equilibria found = findEquilibria(system, {wider, 2000, stop}); found.complete)
-            equilibria = std::move(found.list);
-    }
-    Regime regime;
-    for (const Equilibrium& point : equilibria) {
-        // On a border between regimes, eigenvalues decide nothing.
-        const bool mayAttract = point.kind != Equilibrium::Kind::Virtual && point.stability == Stability::Undecided;
-        if (isStable(point) || (mayAttract && !attractorsAmong(system, {point}, {}, duration, stop).empty()))
-            regime.push_back(partFor(model, parameters, system, point));
-    }
-    for (const Cycle& cycle : cycles.list)
-        regime.push_back(
-            {"cycle", prose(qualified(translated(nameOf(cycle.kind)), worded("cycle"))), cycle.turn.endState});
-    if (regime.empty() && cycles.unsettled > 0)
-        regime.push_back({"other", prose(worded("orbits do not settle")), Vector(box.size(), NAN)});
-    std::ranges::stable_sort(regime, {}, [](const RegimePart& part) { return plainText(part.words); });
-    return regime;
 }
 
 RichText wordsFor(const Regime& regime) {

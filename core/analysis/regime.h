@@ -4,8 +4,6 @@
 #include "core/analysis/equilibrium.h"
 #include "core/model/model.h"
 
-#include <stop_token>
-
 namespace switchplane {
 
 struct RegimePart {
@@ -24,9 +22,8 @@ struct RegimePart {
 /// Sorted by words.
 using Regime = std::vector<RegimePart>;
 
-/// The box is widened if it holds no attractor. `duration` is the time that a test orbit gets to settle.
-[[nodiscard]] Regime regimeAt(const Model& model, const Vector& parameters, const Box& box, double duration,
-                              const std::stop_token& stop = {});
+[[nodiscard]] RegimePart partFor(const Model& model, const Vector& parameters, const System& system,
+                                 const Equilibrium& point);
 
 [[nodiscard]] RichText wordsFor(const Regime& regime);
 

@@ -44,7 +44,7 @@ public:
         std::erase_if(blocks, [&](const Block& block) {
             return block.y[1] + margin < firstRow_ || block.y[0] > endRow_ + margin;
         });
-        expectWork(options_.progress, 4 * xs.size() * ys.size());
+        expectWork(options_.progress, 8 * xs.size() * ys.size());
         while (!blocks.empty() && !options_.stop.stop_requested())
             blocks = refine(blocks);
         forEachInParallel(options_.stop.stop_requested() ? 0 : endRow_ - firstRow_,
@@ -79,13 +79,17 @@ private:
         for (const Block& block : blocks)
             std::ranges::copy_if(cornersOf(block), std::inserter(unknown, unknown.end()),
                                  [this](std::size_t cell) { return !cells_[cell]; });
-        const std::vector list(unknown.begin(), unknown.end());
-        forEachInParallel(list.size(), [&](std::size_t i) {
-            if (Regime regime = options_.stop.stop_requested() ? Regime{} : search(list[i]);
-                !options_.stop.stop_requested())
-                cells_[list[i]] = std::move(regime);
-            noteWork(options_.progress);
-        });
+        std::vector<Vector> sets;
+        for (const std::size_t cell : unknown)
+            sets.push_back(parametersAt(cell));
+        auto regimes = regimesAt(model_, sets,
+                                 {{options_.axes[0].parameter, options_.axes[1].parameter},
+                                  options_.box,
+                                  options_.duration,
+                                  options_.stop,
+                                  options_.progress});
+        for (auto regime = regimes.begin(); const std::size_t cell : unknown)
+            cells_[cell] = std::move(*regime++);
         std::vector<Block> smaller;
         for (const Block& block : blocks) {
             const auto corners = cornersOf(block);

@@ -2,8 +2,7 @@
 // disagree, down to single cells. Inside the other blocks the corners' attractors are continued.
 #pragma once
 
-#include "core/analysis/progress.h"
-#include "core/analysis/regime.h"
+#include "core/analysis/regime_search.h"
 
 namespace switchplane {
 

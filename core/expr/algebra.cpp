@@ -53,7 +53,7 @@ Nodes zeroFactors(Graph& graph, NodeId root, std::size_t inputCount) {
     return factors;
 }
 
-int degreeOf(const Graph& graph, NodeId root) {
+int degreeOf(const Graph& graph, NodeId root, const Nodes& fixed) {
     constexpr int none = 1000;
     std::vector<int> degrees(graph.size());
     for (const NodeId id : graph.reachable({root})) {
@@ -61,14 +61,15 @@ int degreeOf(const Graph& graph, NodeId root) {
         const int b = degrees[graph[id].operands[1]];
         switch (graph[id].op) {
         case Op::Constant: break;
-        case Op::Input: degrees[id] = 1; break;
+        case Op::Input: degrees[id] = std::ranges::count(fixed, id) > 0 ? 0 : 1; break;
         case Op::Negate:
         case Op::Add:
         case Op::Subtract: degrees[id] = std::max(a, b); break;
         case Op::Multiply: degrees[id] = std::min(a + b, none); break;
         case Op::Square: degrees[id] = std::min(2 * a, none); break;
         case Op::Divide: degrees[id] = b == 0 ? a : none; break;
-        default: degrees[id] = none;
+        case Op::Past: degrees[id] = none; break;
+        default: degrees[id] = a + b + degrees[graph[id].operands[2]] == 0 ? 0 : none;
         }
     }
     return degrees[root];

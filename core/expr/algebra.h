@@ -13,8 +13,8 @@ namespace switchplane {
 /// Expressions whose zeros together are those of `root`. A squared factor, which never changes sign, appears once.
 [[nodiscard]] Nodes zeroFactors(Graph& graph, NodeId root, std::size_t inputCount);
 
-/// As a polynomial in the inputs; huge if the expression is none.
-[[nodiscard]] int degreeOf(const Graph& graph, NodeId root);
+/// As a polynomial in the inputs other than `fixed`; huge if the expression is none.
+[[nodiscard]] int degreeOf(const Graph& graph, NodeId root, const Nodes& fixed = {});
 
 /// An expression multiplied out. Whatever is not a sum or a product counts as one more unknown.
 class Polynomial {

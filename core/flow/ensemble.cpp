@@ -14,6 +14,12 @@ constexpr std::size_t fewestForLanes = 40;
 /// Orbits under way at once, so that every motion has enough to fill its lanes.
 constexpr std::size_t poolSize = 3 * laneCount;
 
+Orbit traceSingly(const System& system, const Ensemble& ensemble, const Vector& start, const TraceOptions& options,
+                  const std::stop_token& stop) {
+    return ensemble.onlyLanes ? Orbit{Ending::Stalled, options.startTime, start, {}, {}}
+                              : trace(system, start, options, stop);
+}
+
 /// The tapes that all threads share, each compiled on first use.
 class LaneSteps {
 public:
@@ -99,7 +105,7 @@ private:
         std::ranges::copy(start, point_.begin());
         point_.back() = options_.startTime;
         if (!system_.inDomain(point_) || (system_.surfaceCount() > 0 && !system_.surfacesThrough(point_, 1e-9).empty()))
-            return ensemble_.finished(index, trace(system_, start, options_, stop_));
+            return ensemble_.finished(index, traceSingly(system_, ensemble_, start, options_, stop_));
         std::ranges::fill(record_, 0);
         std::ranges::copy(point_, record_.begin());
         slot(LaneStep::NextStep) = options_.time / 200;
@@ -140,9 +146,11 @@ private:
         orbit.endState = state();
         orbit.endTime = finished ? options_.startTime + options_.time : slot(LaneStep::Time);
         orbit.steps = static_cast<std::size_t>(slot(LaneStep::Attempts));
-        ensemble_.finished(ending.index,
-                           finished ? std::move(orbit)
-                                    : resume(system_, ending.start, std::move(orbit), queue.sides, options_, stop_));
+        if (!finished && ensemble_.onlyLanes)
+            orbit.ending = Ending::Stalled;
+        else if (!finished)
+            orbit = resume(system_, ending.start, std::move(orbit), queue.sides, options_, stop_);
+        ensemble_.finished(ending.index, std::move(orbit));
         vacant_.push_back(static_cast<std::size_t>(slot(LaneStep::Index)));
     }
 
@@ -254,9 +262,9 @@ private:
 
 void traceAll(const System& system, const Ensemble& ensemble, const TraceOptions& options,
               const std::stop_token& stop) {
-    if (ensemble.count < fewestForLanes || !suitsLanes(system, options)) {
+    if ((ensemble.count < fewestForLanes && !ensemble.onlyLanes) || !suitsLanes(system, options)) {
         const auto follow = [&](std::size_t i) {
-            ensemble.finished(i, trace(system, ensemble.startOf(i), options, stop));
+            ensemble.finished(i, traceSingly(system, ensemble, ensemble.startOf(i), options, stop));
         };
         return forEachInParallel(ensemble.count, follow, ensemble.threads);
     }

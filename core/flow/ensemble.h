@@ -12,6 +12,8 @@ struct Ensemble {
     std::function<void(std::size_t, Orbit&&)> finished;
     /// Zero uses every core. The results do not depend on it.
     int threads = 0;
+    /// Lanes are used however few the orbits are, and an orbit ends as `Stalled` where they cannot go on.
+    bool onlyLanes = false;
 };
 
 void traceAll(const System& system, const Ensemble& ensemble, const TraceOptions& options,

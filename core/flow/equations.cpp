@@ -44,6 +44,10 @@ Equations::Equations(const Model& model, const Vector& parameters, const Variant
         }
     }
     domain = model.bind(model.domain, parameters, graph, variant.freeParameter);
+    for (std::size_t i = 0; i < dimension; ++i) {
+        if (bound[i] == Graph::zero)
+            still.push_back(graph.input(i));
+    }
     autonomous = lags.empty() && !graph.usesInputs(bound, dimension, dimension + 1);
 }
 

@@ -38,6 +38,8 @@ struct Equations {
     /// The switch that each comparison in the model's graph has become.
     std::map<NodeId, Piecewise::Switch> switches;
     Nodes domain;
+    /// The variables whose rate is zero on every side.
+    Nodes still;
     /// The earlier times to which the rates look back. A delay of zero is none.
     Nodes lags;
     /// Whether time appears nowhere, not even in a delayed value.

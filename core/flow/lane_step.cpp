@@ -119,7 +119,7 @@ private:
                 edges_.push_back(margin);
         }
         for (const Condition& condition : field_.conditions) {
-            if (degreeOf(graph_, condition.margin) > highestGuardDegree)
+            if (degreeOf(graph_, condition.margin, equations_.still) > highestGuardDegree)
                 return false;
             // It is the sum of the two weights' guards, so one of them turns negative first.
             if (condition.kind != Condition::Kind::Attraction)
@@ -160,9 +160,11 @@ private:
     /// Errs on the early side; the scalar tracer has the last word.
     Expr escapes() {
         Expr squared = number(-1);
-        for (std::size_t i = 0; i < size_; ++i)
-            squared = squared + std::pow(options_.escapeDistance / 2 * system_.scale()[i], -2) *
-                                    at(step_.points[3][i]).then(Op::Square);
+        for (std::size_t i = 0; i < size_; ++i) {
+            if (std::ranges::count(equations_.still, step_.points[0][i]) == 0)
+                squared = squared + std::pow(options_.escapeDistance / 2 * system_.scale()[i], -2) *
+                                        at(step_.points[3][i]).then(Op::Square);
+        }
         return squared.then(Op::Positive);
     }
 
@@ -294,7 +296,7 @@ bool suitsLanes(const System& system, const TraceOptions& options) {
     constexpr std::size_t mostSurfaces = 6;
     constexpr std::size_t mostNodes = 1500;
     const Equations& equations = system.equations();
-    const auto isFlat = [&](NodeId function) { return degreeOf(equations.graph, function) <= 1; };
+    const auto isFlat = [&](NodeId function) { return degreeOf(equations.graph, function, equations.still) <= 1; };
     return options.time > 0 && options.escapeDistance >= 100 && options.longestStep == 0 && !system.hasDelay() &&
            system.dimension() <= mostVariables && system.surfaceCount() <= mostSurfaces &&
            equations.graph.size() <= mostNodes && std::ranges::all_of(equations.surfaces(), isFlat) &&

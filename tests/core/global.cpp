@@ -128,6 +128,37 @@ TEST(Map, RediscoversTheThresholdModelsRegimesAndConcatenates) {
     EXPECT_TRUE(parts == mapCsv(*model.model, map, true));
 }
 
+TEST(Map, KeepsTheCycleAroundAStableEquilibrium) {
+    // r' = r (m + b r² − r⁴): the origin attracts for m < 0, and a cycle for m > −b²/4.
+    const Case model("g = m + b*(x^2 + y^2) - (x^2 + y^2)^2\nx' = g*x - y\ny' = g*y + x\nm = 0\nb = 1\n"
+                     "view x in [-4, 4], y in [-4, 4]");
+    const RegimeMap map =
+        mapRegimes(*model.model, {model.parameters, {{{0, {-0.93, 0.27}, 9}, {1, {1, 1.8}, 5}}}, model.view, 40});
+    for (std::size_t i = 0; i < map.cells.size(); ++i) {
+        const double m = map.axes[0].at(i % 9);
+        const double b = map.axes[1].at(i / 9);
+        const Regime regime = map.cells[i].value_or(Regime{});
+        const auto cycles = std::ranges::count(regime, "cycle", &RegimePart::kind);
+        EXPECT_EQ(cycles, m > -b * b / 4 ? 1 : 0) << m << " " << b;
+        EXPECT_EQ(std::ssize(regime) - cycles, m < 0 ? 1 : 0) << m << " " << b;
+    }
+}
+
+RC_GTEST_PROP(Map, FindsTheSameRegimesInLanesAsOneByOne, ()) {
+    const Case model(*rc::gen::elementOf(std::vector<std::string>{"threshold", "ratio", "harvesting", "eco-epidemic"}));
+    const std::size_t first = *rc::gen::inRange<std::size_t>(0, model.parameters.size());
+    const RegimeSearch search{{first, (first + 1) % model.parameters.size()}, model.view, model.model->setup.duration};
+    std::vector<Vector> sets(4, model.parameters);
+    for (Vector& set : sets) {
+        for (const std::size_t i : search.varied)
+            set[i] *= anyIn(0.4, 1.6);
+    }
+    const auto regimes = regimesAt(*model.model, sets, search);
+    for (std::size_t i = 0; i < sets.size(); ++i)
+        RC_ASSERT(plainText(wordsFor(regimes[i].value_or(Regime{}))) ==
+                  plainText(wordsFor(regimeAt(*model.model, sets[i], search.box, search.duration))));
+}
+
 TEST(Map, SeesCyclesAndCoexistingAttractors) {
     const auto wordsAt = [](const Case& model) {
         return plainText(wordsFor(regimeAt(*model.model, model.parameters, model.view, model.model->setup.duration)));

@@ -1,5 +1,6 @@
 #include "core/analysis/modes.h"
 #include "core/flow/ensemble.h"
+#include "core/flow/family.h"
 #include "core/flow/lane_step.h"
 #include "tests/core/support.h"
 
@@ -44,6 +45,33 @@ TEST(Lanes, DoNotDependOnTheThreadsOrOnTheirNeighbours) {
     const std::vector<Orbit> all = inLanes(model, {.time = 5}, 3000);
     for (std::size_t i = 0; i < one.size(); ++i)
         ASSERT_EQ(one[i].endState, all[i].endState);
+}
+
+RC_GTEST_PROP(Lanes, CarryEachOrbitWithItsOwnParameters, ()) {
+    // x falls at the rate c + a until it meets the ray x = k y, and slides down it while y = exp(−t/10).
+    const Case model("x' = -c - a*sign(x - k*y)\ny' = -y/10\nc = 0.25\nk = 1\na = 1");
+    std::vector<Vector> sets(*rc::gen::inRange<std::size_t>(1, 80));
+    std::vector<FamilyStart> starts;
+    for (Vector& set : sets) {
+        set = {0.25, anyIn(0.5, 2), anyIn(1, 3)};
+        starts.push_back({&set, {anyIn(2.5, 6), 1}});
+    }
+    const double time = anyIn(0.1, 4);
+    const auto ends = carryInLanes(*model.model, {2, 1}, {6, 1}, starts, {.time = time, .relativeTolerance = 1e-10});
+    for (std::size_t i = 0; i < sets.size(); ++i) {
+        const double y = std::exp(-time / 10);
+        const double x = std::max(starts[i].state[0] - (0.25 + sets[i][2]) * time, sets[i][1] * y);
+        RC_ASSERT(ends[i].reachedTime);
+        RC_ASSERT(scaledDistance(ends[i].state, {x, y}, {1, 1}) < 1e-8);
+    }
+}
+
+TEST(Lanes, LeaveAFamilyOnACurvedSurfaceAtItsStart) {
+    const Case model("x' = if(x^2 + y^2 < r, 1, -1)\ny' = -y\nr = 1");
+    const auto ends = carryInLanes(*model.model, {0}, {1, 1}, {{&model.parameters, {0.1, 0.2}}}, {.time = 1});
+    ASSERT_EQ(ends.size(), 1);
+    EXPECT_FALSE(ends[0].reachedTime);
+    EXPECT_EQ(ends[0].state, (Vector{0.1, 0.2}));
 }
 
 TEST(Lanes, SeeABriefVisit) {

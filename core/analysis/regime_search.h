@@ -1,0 +1,30 @@
+// Finds the attractors at given parameter values: stable equilibria, and the cycles that test orbits reach.
+#pragma once
+
+#include "core/analysis/progress.h"
+#include "core/analysis/regime.h"
+
+#include <stop_token>
+
+namespace switchplane {
+
+/// The box is widened if it holds no attractor. `duration` is the time that a test orbit gets to settle.
+[[nodiscard]] Regime regimeAt(const Model& model, const Vector& parameters, const Box& box, double duration,
+                              const std::stop_token& stop = {});
+
+struct RegimeSearch {
+    /// The only parameters in which the sets differ.
+    std::vector<std::size_t> varied;
+    Box box;
+    double duration = 0;
+    std::stop_token stop{};
+    /// Gets two units of work for each set.
+    Progress* progress = nullptr;
+};
+
+/// `regimeAt` for many sets of parameters, whose test orbits share vector lanes. No regime depends on the other sets.
+/// One is missing if the work was stopped before it.
+[[nodiscard]] std::vector<std::optional<Regime>> regimesAt(const Model& model, const std::vector<Vector>& sets,
+                                                           const RegimeSearch& search);
+
+} // namespace switchplane
