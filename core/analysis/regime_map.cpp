@@ -80,6 +80,7 @@ private:
             std::ranges::copy_if(cornersOf(block), std::inserter(unknown, unknown.end()),
                                  [this](std::size_t cell) { return !cells_[cell]; });
         std::vector<Vector> sets;
+        sets.reserve(unknown.size());
         for (const std::size_t cell : unknown)
             sets.push_back(parametersAt(cell));
         auto regimes = regimesAt(model_, sets,
