@@ -11,13 +11,17 @@
 namespace switchplane {
 namespace {
 
+CycleSearch searchForStableCycles(const System& system, const Box& box, double duration, const std::stop_token& stop) {
+    return {
+        .box = box, .duration = duration, .probes = system.hasDelay() ? 1U : 2U, .withUnstable = false, .stop = stop};
+}
+
 /// The search at one set of parameters, once its equilibria are known.
 struct Site {
     Site(const Model& model, const Vector& values, const Box& box, double duration, const std::stop_token& stop)
         : parameters(values), system(model, values, widths(box)),
-          equilibria(findEquilibria(system, {box, 4000, stop}).list), search{
-                                                                          box,   duration, system.hasDelay() ? 1U : 2U,
-                                                                          false, {},       stop} {}
+          equilibria(findEquilibria(system, {box, 4000, stop}).list),
+          search(searchForStableCycles(system, box, duration, stop)) {}
 
     const Vector& parameters;
     System system;
@@ -62,7 +66,7 @@ void markRestingOrbits(const Model& model, const Sites& sites, const RegimeSearc
             };
             if (std::ranges::any_of(site.equilibria, isReached)) {
                 site.search.resting.push_back(followed[i].start);
-            } else {
+            } else if (ends[i].reachedTime) {
                 origins.push_back(followed[i]);
                 open.push_back({&site.parameters, ends[i].state});
             }
