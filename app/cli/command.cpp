@@ -5,9 +5,7 @@
 #include "app/window/launch.h"
 #include "core/expr/error.h"
 #include "core/expr/unicode.h"
-#include "core/model/commentary.h"
 #include "core/scene/backdrop.h"
-#include "core/scene/fit_view.h"
 
 #include <fmt/core.h>
 
@@ -36,40 +34,6 @@ void Console::warn(const std::string& message) const {
     err << "warning: " << message << '\n';
 }
 
-Workspace Request::load(const Console& console) const {
-    Workspace workspace = loadWorkspace(file, preset);
-    const Model& model = *workspace.model;
-    Settings& settings = workspace.settings;
-    for (const std::string& list : assignments) {
-        for (const auto& [index, text] : namedValues("--set", list, model.parameterNames(), "parameter")) {
-            const double value = numberOf("--set " + model.parameters[index].name, text);
-            settings.parameters[index] = value;
-            settings.ranges[index] = settings.ranges[index].hull({value, value});
-        }
-    }
-    if (Setup setup = model.setupFor(settings.preset);
-        setup.parameters != settings.parameters && suffixOf(file) != "plane") {
-        setup.parameters = settings.parameters;
-        std::ranges::copy(fittedView(model, setup), settings.home.begin());
-        settings.view = settings.home;
-    }
-    applyView(model, view, settings);
-    checkDelays(workspace);
-    if (workspace.draft)
-        console.warn("The workspace holds an unfinished edit; its last working equations are used.");
-    for (const Claim* assumption : commentOn(model, settings.parameters).brokenAssumptions)
-        console.warn(plainText(warningFor(*assumption)));
-    return workspace;
-}
-
-void Request::checkDelays(const Workspace& workspace) const {
-    try {
-        workspace.model->checkDelays(workspace.settings.parameters, workspace.settings.duration);
-    } catch (const TextError& error) {
-        throw error.inFile(file);
-    }
-}
-
 void addModelOptions(CLI::App& command, Request& request) {
     command.add_option("FILE", request.file, "A .eqs, .ode or .plane file, or the name of a shipped model")
         ->type_name("");
@@ -81,7 +45,7 @@ CLI::App* addModelCommand(CLI::App& app, const std::string& name, const std::str
                           const std::string& outputHelp) {
     CLI::App* const command = app.add_subcommand(name, summary);
     addModelOptions(*command, request);
-    command->add_option("--view", request.view, "Replace ranges of the view, which is also the box that is searched")
+    command->add_option("--view", request.view, "Replace ranges of the view")
         ->type_name("x=LO:HI,...");
     command->get_option("FILE")->required();
     command->add_flag("--json", request.json, "Print one JSON object");
