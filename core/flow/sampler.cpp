@@ -3,7 +3,7 @@
 namespace switchplane {
 
 Sampler::Sampler(const Sampling& sampling, const Vector& scale, Path& path)
-    : sampling_(sampling), scale_(scale), path_(path) {
+    : sampling_(sampling), scale_(sampling.units.empty() ? scale : sampling.units), path_(path) {
     path.pointSize = scale.size() + 1;
 }
 

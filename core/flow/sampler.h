@@ -8,12 +8,14 @@
 namespace switchplane {
 
 struct Sampling {
-    /// How far a chord may stray from the curve, as a share of each variable's scale. Zero records nothing.
+    /// How far a chord may stray from the curve, as a share of each variable's unit. Zero records nothing.
     double flatness = 0;
     /// If not empty, a range for each variable: inside this box the same share of its sides applies as well.
     Box window{};
     /// The variables that are drawn on a logarithmic axis.
     std::vector<std::size_t> logarithmic{};
+    /// For each variable, the length of which `flatness` is a share. If empty, the system's scale.
+    Vector units{};
 };
 
 class Sampler {

@@ -54,13 +54,17 @@ public:
                 outcome = breaks_ && backward_       ? Ending::NoWayBack
                           : system_.inDomain(point_) ? switchMotion()
                                                      : Ending::LeftDomain;
-            while (!outcome && elapsed_ < span_)
+            while (!outcome && elapsed_ < span_) {
+                report();
                 outcome = stop.stop_requested() ? Ending::Cancelled : advance();
+            }
         } catch (const std::length_error&) {
             outcome = Ending::WorkLimit;
         }
-        if (orbit_.path.size() == 0)
+        if (orbit_.path.size() == 0 && !hasDrained_)
             sampler_.add(system_.law(system_.sidesAt(point_), backward_), point_);
+        if (options_.drain)
+            drain();
         orbit_.ending = outcome.value_or(Ending::ReachedTime);
         orbit_.endTime = point_.back();
         orbit_.endState = state();
@@ -69,6 +73,23 @@ public:
 
 private:
     [[nodiscard]] Vector state() const { return {point_.begin(), point_.end() - 1}; }
+
+    void report() {
+        constexpr std::size_t stepsBetweenReports = 256;
+        constexpr std::size_t batchSize = 4096;
+        if (options_.onTime && orbit_.steps % stepsBetweenReports == 0)
+            options_.onTime(point_.back());
+        if (options_.drain && orbit_.path.size() + orbit_.events.size() >= batchSize)
+            drain();
+    }
+
+    void drain() {
+        options_.drain(orbit_.path, orbit_.events);
+        hasDrained_ = true;
+        orbit_.path.values.clear();
+        orbit_.path.phases.clear();
+        orbit_.events.clear();
+    }
 
     [[nodiscard]] bool isAtRest() const {
         const Vector& rate = stepper_.knot().rate;
@@ -273,6 +294,7 @@ private:
     Sampler sampler_;
     const Law* law_ = nullptr;
     bool isUnderWay_ = false;
+    bool hasDrained_ = false;
     double elapsed_ = 0;
     double lastSwitch_ = 0;
     std::size_t idleSteps_ = 0;

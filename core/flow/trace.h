@@ -30,6 +30,11 @@ struct TraceOptions {
     /// A pseudo-focus in the plane that is known to attract, with its sides. An orbit that the lanes hand over within
     /// two capture radii of it is captured without further proof.
     std::optional<std::pair<Vector, Sides>> knownFocus{};
+    /// Is handed the samples and events gathered so far, every few thousand and at the end. They are then dropped, so
+    /// the memory stays bounded and the Orbit holds neither. For single orbits: an ensemble would mix them.
+    std::function<void(const Path&, std::span<const Event>)> drain{};
+    /// Is told the time that a single orbit has reached, every few hundred steps.
+    std::function<void(double)> onTime{};
 };
 
 /// Goes on with an orbit that began at `start`, from where it has got to so far, on these sides.

@@ -11,9 +11,12 @@ TraceOptions traceOptionsFor(const Portrait& portrait) {
     const Effort effort = effortFor(portrait.quality);
     double zoom = 1;
     double reach = 1;
+    Vector units;
     for (std::size_t i = 0; i < portrait.model->dimension(); ++i) {
         zoom = std::min(zoom, settings.view[i].width() / settings.home[i].width());
         reach = std::max(reach, settings.view[i].hull(settings.home[i]).width() / settings.home[i].width());
+        // Beyond a zoomed view, the detail that the home view needs is enough.
+        units.push_back(std::max(settings.view[i].width(), settings.home[i].width()));
     }
     // Each halving of the capture radius doubles the work, so it follows the zoom only if that can be seen.
     const auto& equilibria = portrait.survey.equilibria.list;
@@ -39,7 +42,7 @@ TraceOptions traceOptionsFor(const Portrait& portrait) {
             .escapeDistance = 1e4 * reach,
             .workLimit = std::max<std::size_t>(effort.workLimit / memoryShare, 10'000),
             .recordEvents = portrait.quality != Quality::Draft,
-            .sampling = {effort.resolution * (isCrowded ? 1.5 : 0.5), settings.view, logarithmic},
+            .sampling = {effort.resolution * (isCrowded ? 1.5 : 0.5), settings.view, logarithmic, units},
             .knownFocus = isHidden && focus->stability == Stability::Stable
                               ? std::optional(std::pair(focus->state, focus->sides))
                               : std::nullopt};
