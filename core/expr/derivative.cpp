@@ -5,6 +5,13 @@
 namespace switchplane {
 namespace {
 
+/// The slope of atan2's jump by 2π. It is zero at every point, but its enclosure is [0, ∞] on a box that straddles the
+/// cut, so that no mean-value form takes the angle for continuous there.
+Expr slopeAcrossCut(Expr y, Expr x) {
+    const Expr sign = y.then(Op::NonNegative).select(y.number(1), y.number(-1));
+    return x.then(Op::Positive).select(x.number(0), -sign.then(Op::Abs).then(Op::Ln));
+}
+
 NodeId chainRule(Graph& graph, NodeId id, const Nodes& rates) {
     const Node node = graph[id];
     const auto wrap = [&](NodeId operand) { return Expr{&graph, operand}; };
@@ -42,7 +49,7 @@ NodeId chainRule(Graph& graph, NodeId id, const Nodes& rates) {
     case Op::Multiply: return (da * b + a * db).id;
     case Op::Divide: return ((da - self * db) / b).id;
     case Op::Power: return (b * a.with(Op::Power, b - one) * da + self * a.then(Op::Ln) * db).id;
-    case Op::Atan2: return ((b * da - a * db) / (a * a + b * b)).id;
+    case Op::Atan2: return ((b * da - a * db) / (a * a + b * b) + slopeAcrossCut(a, b) * da).id;
     case Op::Min: return (b - a).then(Op::NonNegative).select(da, db).id;
     case Op::Max: return (a - b).then(Op::NonNegative).select(da, db).id;
     case Op::Past: {
