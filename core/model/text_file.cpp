@@ -3,6 +3,7 @@
 #include "core/expr/error.h"
 #include "core/expr/unicode.h"
 #include "core/expr/words.h"
+#include "core/model/encoding.h"
 
 #include <iconv.h>
 
@@ -63,11 +64,13 @@ std::string decodeText(std::string_view bytes) {
     }
     if (const char* const encoding = unmarkedUtf16(bytes))
         return converted(bytes, encoding).value_or(std::string(bytes));
-    if (isMostlyUtf8(bytes))
+    if (isMostlyUtf8(bytes) && !isLikelierGbkThanUtf8(bytes))
         return std::string(bytes);
-    if (auto chinese = converted(bytes, "GB18030"))
-        return std::move(*chinese);
-    return converted(bytes, "CP1252").value_or(std::string(bytes));
+    const std::optional<std::string> chinese = converted(bytes, "GB18030");
+    const std::optional<std::string> western = converted(bytes, "CP1252");
+    if (chinese && (!western || isLikelierGbkThanWestern(bytes)))
+        return *chinese;
+    return western.value_or(std::string(bytes));
 }
 
 std::string readTextFile(const std::string& path, std::size_t limit) {

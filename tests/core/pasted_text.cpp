@@ -1,6 +1,8 @@
 #include "core/model/text_file.h"
 #include "tests/core/support.h"
 
+#include <iconv.h>
+
 namespace switchplane {
 namespace {
 
@@ -61,6 +63,37 @@ TEST(PastedText, EveryEncodingGivesTheSameText) {
         EXPECT_EQ(decodeText(bytes), wanted);
     EXPECT_EQ(decodeText("# caf\xE9\n"), "# café\n");
     EXPECT_THAT(refusalOf(decodeText("title 植物病害模型\nx' = \xFF")), HasSubstr("2:6: this is not text"));
+}
+
+std::string encodedAs(const char* encoding, std::string text) {
+    std::string bytes(2 * text.size(), '\0');
+    char* from = text.data();
+    char* to = bytes.data();
+    std::size_t unread = text.size();
+    std::size_t room = bytes.size();
+    iconv_t converter = iconv_open(encoding, "UTF-8");
+    iconv(converter, &from, &unread, &to, &room);
+    iconv_close(converter);
+    EXPECT_EQ(unread, 0) << text;
+    return bytes.substr(0, bytes.size() - room);
+}
+
+TEST(PastedText, OneWordIsEnoughToTellItsEncoding) {
+    const auto expectRead = [](const char* encoding, const std::string& words) {
+        const std::string text = "title " + words + "\nx' = -x\n";
+        EXPECT_EQ(decodeText(encodedAs(encoding, text)), text) << encoding;
+        EXPECT_EQ(decodeText(text), text);
+    };
+    for (const char* words :
+         {"Räuber",   "Größe", "Übertragung", "prédateur", "créée",          "l’équilibre", "«proie»x", "población",
+          "¿Cuántos", "año",   "população",   "AÇÃO",      "Lemmingår",      "Sjøørret",    "Jääkarhu", "Þórður",
+          "µmol",     "20 °C", "m³·s",        "“prey”s",   "Lotka–Volterra", "Œuf"})
+        expectRead("CP1252", words);
+    for (const char* words : {"病", "螨", "模型", "模式", "目录", "系统", "状态", "时间", "捕食者", "易感者S", "S和I",
+                              "x与y", "SIR模型", "β", "βSI", "（1）", "傳染病"})
+        expectRead("GBK", words);
+    for (const std::string text : {"é", "αβ", "ϵ", "xʰ", "суть", "ș", "ưa"})
+        EXPECT_EQ(decodeText(text), text);
 }
 
 TEST(PastedText, TextPastALimitIsRefused) {
