@@ -7,6 +7,7 @@
 #include <QPaintEngine>
 #include <QPainter>
 #include <QStaticText>
+#include <QThread>
 #include <map>
 
 namespace switchplane {
@@ -38,9 +39,20 @@ QFont fontFor(const TextRun& run, double size) {
     return font;
 }
 
+std::shared_ptr<const ShapedRun> shapedAnew(const TextRun& run, double size) {
+    const QFont font = fontFor(run, size);
+    const QFontMetricsF metrics(font);
+    QStaticText text(QString::fromStdString(run.text));
+    text.setTextFormat(Qt::PlainText);
+    return std::make_shared<ShapedRun>(ShapedRun{font, text, metrics.horizontalAdvance(text.text()), metrics.ascent()});
+}
+
 /// Shaping the same few labels anew would take a tenth of every frame.
 std::shared_ptr<const ShapedRun> shaped(const TextRun& run, double size) {
     constexpr std::size_t mostKept = 2000;
+    // A font and a static text change as they are drawn, so a lock on the cache alone would not let threads share them.
+    if (QThread::currentThread() != QCoreApplication::instance()->thread())
+        return shapedAnew(run, size);
     using Cache =
         std::map<std::tuple<std::string, TextRun::Style, TextRun::Level, double>, std::shared_ptr<const ShapedRun>>;
     static Cache cache;
@@ -50,13 +62,8 @@ std::shared_ptr<const ShapedRun> shaped(const TextRun& run, double size) {
     if (cache.empty())
         qAddPostRoutine([] { cache.clear(); });
     auto& entry = cache[{run.text, run.style, run.level, size}];
-    if (!entry) {
-        const QFontMetricsF metrics(fontFor(run, size));
-        QStaticText text(QString::fromStdString(run.text));
-        text.setTextFormat(Qt::PlainText);
-        entry = std::make_shared<ShapedRun>(
-            ShapedRun{fontFor(run, size), text, metrics.horizontalAdvance(text.text()), metrics.ascent()});
-    }
+    if (!entry)
+        entry = shapedAnew(run, size);
     return entry;
 }
 

@@ -15,7 +15,8 @@ namespace switchplane {
 
 struct ShapedRun;
 
-/// One line, with a subscript and a superscript that follow each other stacked.
+/// One line, with a subscript and a superscript that follow each other stacked. Any thread may make one, and keeps it
+/// to itself.
 class Typeset {
 public:
     Typeset(const RichText& text, double size);
