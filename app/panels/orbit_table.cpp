@@ -63,7 +63,7 @@ QString OrbitTable::outcome(std::size_t seed, bool inFull) const {
             text = tr("The orbit %1 (t = %2).")
                        .arg(QString::fromStdString(explanationOf(orbit->ending)), shown(orbit->endTime));
         if (inFull && last == Phase::Held)
-            text += " " + tr("Within half a pixel of the pseudo-focus it is captured and stays there.");
+            text += " " + tr("Its turns become too small to see, so it is captured by what it winds around.");
         parts << (backward ? "← " : "→ ") + text;
     }
     return parts.join(inFull ? "<br>" : "  ");

@@ -4,6 +4,7 @@
 #include "core/flow/parallel.h"
 #include "core/scene/global_layers.h"
 #include "core/scene/markers.h"
+#include "core/scene/orbit_curves.h"
 #include "core/scene/space.h"
 
 #include <fmt/core.h>
@@ -33,7 +34,7 @@ void fillPlane(const Portrait& portrait, const std::array<std::size_t, 2>& axes,
         scene.axisLabels.at(i) = typesetName(coordinateName(*portrait.model, axes.at(i)));
     scene.tracks.resize(settings.seeds.size());
     forEachInParallel(scene.tracks.size(), [&](std::size_t i) {
-        scene.tracks[i] = trackOf(settings.seeds[i], portrait.solutions[i], project);
+        scene.tracks[i] = orbitCurves(settings.seeds[i], portrait.solutions[i], project);
     });
     addGlobalCurves(portrait, project, scene);
     addMarkers(portrait, project, std::ranges::count(axes, portrait.model->dimension()) > 0, scene);

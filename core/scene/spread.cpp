@@ -1,7 +1,7 @@
 #include "core/scene/spread.h"
 
 #include "core/analysis/modes.h"
-#include "core/scene/tracks.h"
+#include "core/scene/orbit_curves.h"
 
 namespace switchplane {
 
@@ -35,7 +35,7 @@ std::vector<Seed> spreadSeeds(const Portrait& portrait, std::size_t count, const
         }
     };
     for (std::size_t i = 0; i < portrait.solutions.size(); ++i)
-        keepAwayFrom(trackOf(portrait.settings.seeds[i], portrait.solutions[i], projectorOnto(section)));
+        keepAwayFrom(orbitCurves(portrait.settings.seeds[i], portrait.solutions[i], projectorOnto(section)));
     // All candidates at once, in lanes and coarsely, take less time than the chosen ones would in turn.
     std::vector<Seed> starts;
     starts.reserve(candidates.size());
@@ -53,7 +53,7 @@ std::vector<Seed> spreadSeeds(const Portrait& portrait, std::size_t count, const
         const auto best =
             static_cast<std::size_t>(std::ranges::max_element(candidates, {}, &Candidate::room) - candidates.begin());
         seeds.push_back(starts[best]);
-        keepAwayFrom(trackOf(starts[best], solutions[best], projectorOnto(section)));
+        keepAwayFrom(orbitCurves(starts[best], solutions[best], projectorOnto(section)));
     }
     return seeds;
 }
