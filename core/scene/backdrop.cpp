@@ -5,6 +5,7 @@
 #include "core/expr/words.h"
 #include "core/scene/effort.h"
 #include "core/scene/global_layers.h"
+#include "core/scene/many_switches.h"
 #include "core/scene/regions.h"
 
 #include <numbers>
@@ -31,11 +32,24 @@ std::string reasonFromDelay(Layer layer, const Portrait& portrait) {
     return "";
 }
 
+/// The rates of the two axes' coordinates, with their switches left as comparisons, so that no mode is compiled.
+Nodes axisRates(const Portrait& portrait, Graph& graph) {
+    const Model& model = *portrait.model;
+    Nodes rates;
+    for (const std::size_t axis : portrait.settings.section.axes)
+        rates.push_back(axis < model.dimension() ? model.rates[axis] : Graph::one);
+    // The field is drawn only where every delay is zero.
+    return atRest(graph, model.bind(rates, portrait.settings.parameters, graph));
+}
+
 void addField(Portrait& portrait) {
     constexpr int columns = 24;
     constexpr int rows = 17;
     const System& system = *portrait.system;
     const Section& section = portrait.settings.section;
+    Graph graph;
+    const Nodes outputs = axisRates(portrait, graph);
+    const Tape field(graph, outputs);
     for (int row = 0; row < rows; ++row) {
         for (int column = 0; column < columns; ++column) {
             const Vec2 place = portrait.scene.view.at({(column + 0.5) / columns, (row + 0.5) / rows});
@@ -43,9 +57,9 @@ void addField(Portrait& portrait) {
             // On a surface neither side's field is the direction of motion.
             if (!system.inDomain(point) || !system.surfacesThrough(point, 1e-9).empty())
                 continue;
-            const Vector rates = system.law(system.sidesAt(point)).field.values(point);
+            const Vector rates = field.values(point);
             const auto rateOn = [&](std::size_t axis) {
-                return rates[section.axes.at(axis)] /
+                return rates[axis] /
                        (section.logarithmic.at(axis) ? std::numbers::ln10 * point[section.axes.at(axis)] : 1);
             };
             const Vec2 velocity{rateOn(0), rateOn(1)};
@@ -57,10 +71,11 @@ void addField(Portrait& portrait) {
 
 void addSwitchingLines(Portrait& portrait, const Grid& grid) {
     const System& system = portrait.system->atRest();
-    const Equations& equations = system.equations(); // With a field that changes in time, so do the sliding parts; the
-                                                     // line itself may still stand.
+    const Equations& equations = system.equations();
+    // With a field that changes in time, so do the sliding parts; the line itself may still stand.
     const bool plain = !reasonAgainst(Layer::Field, portrait).empty();
-    for (Stretch& stretch : findStretches(system, portrait.settings.section, grid, portrait.survey.tangencies)) {
+    for (Stretch& stretch :
+         stretchesOn(portrait, system, portrait.settings.section, grid, portrait.survey.tangencies)) {
         constexpr std::array inks{Ink::Crossing, Ink::Attracting, Ink::Repelling};
         if (!moves(portrait, equations.graph, {equations.surfaces()[stretch.surface]}))
             portrait.scene.strokes.push_back(
@@ -68,12 +83,25 @@ void addSwitchingLines(Portrait& portrait, const Grid& grid) {
     }
 }
 
+/// Of the first or the second axis. Contours leave out the jumps of a rate, so many switches need no modes.
+Lines nullclineOf(const Portrait& portrait, std::size_t axis, const Grid& grid) {
+    const Section& section = portrait.settings.section;
+    if (!hasManySwitches(*portrait.system))
+        return nullcline(*portrait.system, section.axes.at(axis), section, grid);
+    Graph graph;
+    const NodeId rate = axisRates(portrait, graph).at(axis);
+    const Equations& equations = portrait.system->equations();
+    const Grid wider{grid.rect.grown(1e-3), grid.columns, grid.rows};
+    return section.keepInDomain(Contours(section.function(graph, rate), wider).at(0), equations.graph, equations.domain,
+                                grid.rect);
+}
+
 void addNullclines(Portrait& portrait, const Grid& grid) {
     const Section& section = portrait.settings.section;
     for (std::size_t i = 0; i < 2; ++i) {
         if (section.axes.at(i) < portrait.model->dimension())
-            portrait.scene.strokes.push_back({i == 0 ? Ink::NullclineX : Ink::NullclineY,
-                                              nullcline(*portrait.system, section.axes.at(i), section, grid)});
+            portrait.scene.strokes.push_back(
+                {i == 0 ? Ink::NullclineX : Ink::NullclineY, nullclineOf(portrait, i, grid)});
     }
 }
 

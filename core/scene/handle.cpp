@@ -17,15 +17,18 @@ LineHandle::LineHandle(const Portrait& portrait, NodeId function, std::size_t pa
 std::optional<LineHandle> LineHandle::nearest(const Portrait& portrait, Vec2 place) {
     const Model& model = *portrait.model;
     const System& system = portrait.system->atRest();
-    const Vector point = portrait.settings.section.pointAt(place);
+    const Section& section = portrait.settings.section;
+    // As a share of the view: far below a pixel, and far above rounding.
+    constexpr double nudge = 1e-4;
+    const Rect view = portrait.settings.rect();
+    const Vector here = system.surfaces().values(section.pointAt(place));
+    const Vector right = system.surfaces().values(section.pointAt(place + Vec2{nudge * view.x.width(), 0}));
+    const Vector above = system.surfaces().values(section.pointAt(place + Vec2{0, nudge * view.y.width()}));
     NodeId comparison = Graph::zero;
     double least = HUGE_VAL;
     for (std::size_t k = 0; k < system.surfaceCount(); ++k) {
-        Vector foot = point;
-        if (!system.onto({k}).apply(foot, 1) ||
-            !(std::abs(system.surfaces().values(foot)[k]) < std::abs(system.surfaces().values(point)[k]) + 1e-300))
-            continue;
-        if (const double distance = scaledDistance(foot, point, system.scale()); distance < least) {
+        if (const double distance = std::abs(here[k]) / std::hypot(right[k] - here[k], above[k] - here[k]);
+            distance < least) {
             least = distance;
             comparison = system.equations().origins[k];
         }
@@ -40,13 +43,13 @@ std::optional<LineHandle> LineHandle::nearest(const Portrait& portrait, Vec2 pla
     });
     // A threshold, which moves the line and nothing else, is preferred to a rate that also appears in it.
     std::optional<LineHandle> handle;
-    for (std::size_t i = 0; i < model.parameters.size(); ++i) {
-        const std::size_t input = model.firstParameterInput() + i;
-        if (!graph.usesInputs({function}, input, input + 1))
+    const Tape line(graph, {function});
+    for (const std::size_t input : std::set(line.usedInputs().begin(), line.usedInputs().end())) {
+        if (input < model.firstParameterInput())
             continue;
         const bool onlyMovesLines = !graph.usesInputs(rest, input, input + 1);
         if (!handle || onlyMovesLines)
-            handle = LineHandle(portrait, comparand, i);
+            handle = LineHandle(portrait, comparand, input - model.firstParameterInput());
         if (onlyMovesLines)
             break;
     }

@@ -3,7 +3,9 @@
 #include "core/expr/number.h"
 #include "core/scene/backdrop.h"
 #include "core/scene/global_layers.h"
+#include "core/scene/many_switches.h"
 #include "core/scene/markers.h"
+#include "core/scene/orbit_curves.h"
 
 #include <numbers>
 
@@ -92,7 +94,8 @@ void addBox(const Portrait& portrait, const Viewer& viewer, Scene& scene) {
 
 /// The switching surfaces as the lines in which they cut evenly spaced planes.
 void addMesh(const Portrait& portrait, const Viewer& viewer, Scene& scene) {
-    constexpr int planes = 10;
+    // Many surfaces with a full mesh each would hide everything.
+    const int planes = hasManySwitches(*portrait.system) ? 1 : 10;
     const Settings& settings = portrait.settings;
     for (std::size_t across = 0; across < 3; ++across) {
         Section section{{viewer.axes.at((across + 1) % 3), viewer.axes.at((across + 2) % 3)}, settings.section.base};
@@ -101,7 +104,7 @@ void addMesh(const Portrait& portrait, const Viewer& viewer, Scene& scene) {
             // Off the round numbers, where a plane would lie in a surface.
             section.base[viewer.axes.at(across)] =
                 settings.view[viewer.axes.at(across)].at((i + 1e-3) / (planes + 3e-3));
-            for (Stretch& stretch : findStretches(*portrait.system, section, grid, {})) {
+            for (Stretch& stretch : stretchesOn(portrait, *portrait.system, section, grid, {})) {
                 for (Vec2& place : stretch.line)
                     place = viewer(section.pointAt(place));
                 scene.strokes.push_back({stretch.kind == Stretch::Kind::Attracting ? Ink::SlidingSurface : Ink::Surface,
@@ -123,7 +126,7 @@ Scene spaceScene(const Portrait& portrait) {
     if (settings.shows(Layer::Switching) && reasonAgainst(Layer::Switching, portrait).empty())
         addMesh(portrait, viewer, scene);
     for (std::size_t i = 0; i < settings.seeds.size(); ++i)
-        scene.tracks.push_back(trackOf(settings.seeds[i], portrait.solutions[i], viewer));
+        scene.tracks.push_back(orbitCurves(settings.seeds[i], portrait.solutions[i], viewer));
     addGlobalCurves(portrait, viewer, scene);
     addMarkers(portrait, viewer, std::ranges::count(viewer.axes, portrait.model->dimension()) > 0, scene);
     return scene;
