@@ -9,24 +9,12 @@ namespace {
 
 constexpr int titleRoom = 24;
 
-Rect boundsOf(const std::vector<Series>& all, std::size_t group) {
-    Rect bounds{{HUGE_VAL, -HUGE_VAL}, {HUGE_VAL, -HUGE_VAL}};
-    for (const Series& series : all) {
-        if (series.group == group && series.kind == Series::Kind::Control)
-            bounds.y = {0, 1};
-        for (const Vec2 point : series.points) {
-            bounds.x = bounds.x.hull({point.x, point.x});
-            if (series.group == group && std::isfinite(point.y))
-                bounds.y = bounds.y.hull({point.y, point.y});
-        }
-    }
-    const auto usable = [](Interval side, double padding) {
-        if (side.empty())
-            return Interval{0, 1};
-        const bool flat = side.width() <= 1e-9 * side.magnitude() + 1e-200;
-        return side.widened(flat ? std::max(0.1 * side.magnitude(), 1e-3) : padding * side.width());
-    };
-    return {usable(bounds.x, 0), usable(bounds.y, 0.06)};
+Interval timesOf(const Series& series) {
+    if (series.points.empty())
+        return {0, 1};
+    const Interval times{series.points.front().x, series.points.back().x};
+    const bool isInstant = times.width() <= 1e-9 * times.magnitude() + 1e-200;
+    return isInstant ? times.widened(std::max(0.1 * times.magnitude(), 1e-3)) : times;
 }
 
 Frame frameOf(const QCPAxisRect& rect) {
@@ -93,13 +81,15 @@ void TimeSeries::refresh() {
     const auto selected = document_.selected();
     if (portrait && selected && *selected >= portrait->solutions.size())
         return;
+    shown_ = portrait;
+    seed_ = selected.value_or(0);
     series_ = portrait && selected ? seriesOf(*portrait, *selected) : std::vector<Series>{};
     if (const std::size_t groups =
             series_.empty() ? 0 : std::ranges::max_element(series_, {}, &Series::group)->group + 1;
         groups != groups_)
         arrange(groups);
     for (std::size_t i = 0; i < groups_; ++i) {
-        const Rect bounds = boundsOf(series_, i);
+        const Rect bounds{timesOf(series_.front()), shownRange(series_, i)};
         const QCPAxisRect* const rect = plot_->axisRect(static_cast<int>(i));
         rect->axis(QCPAxis::atBottom)->setRange(bounds.x.lo, bounds.x.hi);
         rect->axis(QCPAxis::atBottom)
@@ -154,6 +144,11 @@ void TimeSeries::paintTitles(QPainter& painter) const {
             corner.rx() += line.size().width() + 12;
         };
         const auto valued = [&](double value) { return upright(" = " + shown(value, 4).toStdString()); };
+        const auto variables =
+            static_cast<std::size_t>(std::ranges::count(series_, Series::Kind::Variable, &Series::kind));
+        if (i == 0 && variables < shown_->model->dimension())
+            write(prose(tr("%1 of %2 variables:").arg(variables).arg(shown_->model->dimension()).toStdString()),
+                  look_.faint());
         std::size_t colour = 0;
         for (const Series& series : series_) {
             if (series.group == i)
@@ -176,17 +171,13 @@ void TimeSeries::paintTitles(QPainter& painter) const {
 
 void TimeSeries::mouseMoveEvent(QMouseEvent* event) {
     const QCPAxisRect* const rect = plot_->axisRectAt(event->position());
-    const Portrait* const portrait = document_.currentPortrait();
-    if (rect == nullptr || portrait == nullptr || series_.size() < portrait->model->dimension())
+    if (rect == nullptr || series_.empty() || shown_->model != document_.workspace().model)
         return leaveEvent(event);
     const Frame frame = frameOf(*rect);
     const double time = std::clamp(frame.toData(event->position()).x, frame.view.x.lo, frame.view.x.hi);
     cursor_ = time;
-    Vector state;
-    for (std::size_t i = 0; i < portrait->model->dimension(); ++i)
-        state.push_back(valueAt(series_[i], time));
     plot_->layer("overlay")->replot();
-    emit pointed(portrait->settings.section.project(pointAt(state, time)));
+    emit pointed(shown_->settings.section.project(pointAtTime(shown_->solutions[seed_], time)));
 }
 
 void TimeSeries::leaveEvent(QEvent* /*event*/) {

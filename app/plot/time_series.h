@@ -38,6 +38,9 @@ private:
     Document& document_;
     QCustomPlot* plot_;
     Look look_;
+    /// What the series are of.
+    PortraitPtr shown_;
+    std::size_t seed_ = 0;
     std::vector<Series> series_;
     /// Each has its own pair of axes.
     std::size_t groups_ = 0;

@@ -1,21 +1,25 @@
 #include "core/scene/series.h"
 
 #include "core/expr/past.h"
+#include "core/scene/effort.h"
 #include "core/scene/legend.h"
 #include "core/scene/tracks.h"
 
 namespace switchplane {
 namespace {
 
+/// Of one kind. More could not be told apart, and would hold up the window.
+constexpr std::size_t mostSeries = 12;
+
 /// Gives delayed values from the points already drawn, which is as exact as the picture.
 class DrawnPast final : public Past {
 public:
-    DrawnPast(const Portrait& portrait, std::size_t seed, const std::vector<Series>& series)
-        : portrait_(portrait), seed_(portrait.settings.seeds[seed]), series_(series) {}
+    DrawnPast(const Portrait& portrait, std::size_t seed)
+        : portrait_(portrait), seed_(portrait.settings.seeds[seed]), solution_(portrait.solutions[seed]) {}
 
     double value(Recall recall, double time) override {
         if (time >= seed_.point.back())
-            return valueAt(series_[recall.variable], time);
+            return pointAtTime(solution_, time)[recall.variable];
         const std::optional<NodeId>& history = portrait_.model->history[recall.variable];
         if (!seed_.givenHistory || !history)
             return seed_.point[recall.variable];
@@ -28,15 +32,41 @@ public:
 private:
     const Portrait& portrait_;
     const Seed& seed_;
-    const std::vector<Series>& series_;
+    const Solution& solution_;
 };
 
+std::set<std::size_t> shownVariables(const Portrait& portrait) {
+    const std::size_t dimension = portrait.model->dimension();
+    std::set<std::size_t> shown(portrait.settings.section.axes.begin(), portrait.settings.section.axes.end());
+    shown.erase(dimension);
+    for (std::size_t i = 0; i < dimension && shown.size() < mostSeries; ++i)
+        shown.insert(i);
+    return shown;
+}
+
+std::set<std::size_t> shownControls(const Portrait& portrait, const Solution& solution) {
+    const std::size_t count = portrait.system->surfaceCount();
+    std::set<std::size_t> shown;
+    for (const Orbit* orbit : solution.parts()) {
+        const Path& path = orbit->path;
+        for (std::size_t i = 1; count > mostSeries && i < path.size() && shown.size() < mostSeries; ++i) {
+            for (std::size_t k = 0; k < count && shown.size() < mostSeries; ++k) {
+                if (path.row(i)[path.pointSize + k] != path.row(0)[path.pointSize + k])
+                    shown.insert(k);
+            }
+        }
+    }
+    for (std::size_t k = 0; k < count && shown.size() < mostSeries; ++k)
+        shown.insert(k);
+    return shown;
+}
+
 /// A variable joins the first group whose scale is near its own; there is room for only a few.
-std::vector<Series> variableSeries(const Portrait& portrait) {
+std::vector<Series> variableSeries(const Portrait& portrait, const std::set<std::size_t>& variables) {
     constexpr std::size_t mostGroups = 3;
     Vector groupScales;
     std::vector<Series> series;
-    for (std::size_t i = 0; i < portrait.model->dimension(); ++i) {
+    for (const std::size_t i : variables) {
         const double scale = std::log10(portrait.settings.home[i].magnitude());
         const auto gap = [scale](double other) { return std::abs(other - scale); };
         auto nearest = std::ranges::min_element(groupScales, {}, gap);
@@ -65,6 +95,49 @@ void dropJumps(const Tape& tape, std::span<const double> row, const Vector& scal
     }
 }
 
+/// A step's error is of the order of the tolerance, relative to the value. About zero, rounding leaves a trace of the
+/// scale.
+double noiseOfVariable(const Series& series, double tolerance, double scale) {
+    constexpr double errorsPerTolerance = 10;
+    if (series.points.empty())
+        return 0;
+    const auto [low, high] = std::ranges::minmax(series.points, {}, &Vec2::y);
+    const double rounding = low.y < 0 && high.y > 0 ? System::roundingReach * scale : 0;
+    return errorsPerTolerance * tolerance * Interval{low.y, high.y}.magnitude() + rounding;
+}
+
+/// How much each of the tape's values moves when the state is off by the error that the steps have gathered. The median
+/// over a few samples leaves out those that lie on a jump.
+Vector noiseOfDerived(const Tape& tape, const Solution& solution, double tolerance) {
+    constexpr std::size_t probes = 15;
+    // Errors add up step by step, but a drift past this share is for the user to see.
+    constexpr double largestDrift = 1e-3;
+    constexpr std::size_t fewestSteps = 10;
+    Vector noise(tape.outputCount());
+    for (const Orbit* orbit : solution.parts()) {
+        const Path& path = orbit->path;
+        const double drift =
+            std::min(largestDrift, tolerance * static_cast<double>(std::max(orbit->steps, fewestSteps)));
+        std::vector<Vector> changes(noise.size(), Vector(probes));
+        for (std::size_t probe = 0; probe < probes && path.size() > 0; ++probe) {
+            const std::span<const double> row = path.row(probe * path.size() / probes);
+            Vector point(row.begin(), row.end());
+            // Unrelated weights, so that the step lies along no likely level set.
+            for (std::size_t i = 0; i + 1 < path.pointSize; ++i)
+                point[i] *= 1 + drift * std::sin(static_cast<double>((i + 1) * (probe + 1)));
+            const Vector here = tape.values(row);
+            const Vector beside = tape.values(point);
+            for (std::size_t k = 0; k < noise.size(); ++k)
+                changes[k][probe] = std::isfinite(beside[k] - here[k]) ? std::abs(beside[k] - here[k]) : 0;
+        }
+        for (std::size_t k = 0; k < noise.size(); ++k) {
+            std::ranges::sort(changes[k]);
+            noise[k] += changes[k][probes / 2];
+        }
+    }
+    return noise;
+}
+
 } // namespace
 
 std::optional<Tape> lyapunovOf(const Portrait& portrait) {
@@ -78,17 +151,24 @@ std::optional<Tape> lyapunovOf(const Portrait& portrait) {
 
 std::vector<Series> seriesOf(const Portrait& portrait, std::size_t seed) {
     const std::size_t dimension = portrait.model->dimension();
-    const std::size_t controls = portrait.system->surfaceCount();
-    std::vector<Series> series = variableSeries(portrait);
+    const Solution& solution = portrait.solutions[seed];
+    const std::set<std::size_t> variables = shownVariables(portrait);
+    std::vector<Series> series = variableSeries(portrait, variables);
+    // Where each variable and control stands in a sample.
+    std::vector<std::size_t> columns(variables.begin(), variables.end());
     std::size_t group = std::ranges::max_element(series, {}, &Series::group)->group;
     const auto add = [&](Series::Kind kind, RichText name) {
         group += series.back().kind == kind ? 0 : 1;
         series.push_back({kind, std::move(name), group});
     };
-    for (std::size_t k = 0; k < controls; ++k)
+    for (const std::size_t k : shownControls(portrait, solution)) {
         add(Series::Kind::Control, controlName(*portrait.model, *portrait.system, k));
+        columns.push_back(dimension + 1 + k);
+    }
     Nodes derived;
     for (const Output& output : portrait.model->outputs) {
+        if (derived.size() == mostSeries)
+            break;
         add(Series::Kind::Output, typesetName(output.name));
         derived.push_back(output.value);
     }
@@ -100,20 +180,73 @@ std::vector<Series> seriesOf(const Portrait& portrait, std::size_t seed) {
     const Tape tape(graph, portrait.model->bind(derived, portrait.settings.parameters, graph));
     Vector values(derived.size());
     Vector largest(derived.size());
-    DrawnPast past(portrait, seed, series);
-    forEachSample(portrait.solutions[seed], [&](std::span<const double> row, Phase phase) {
+    DrawnPast past(portrait, seed);
+    forEachSample(solution, [&](std::span<const double> row, Phase phase) {
         const double time = row[dimension];
-        for (std::size_t i = 0; i < dimension + controls; ++i)
-            series[i].points.push_back({time, row[i < dimension ? i : i + 1]});
+        for (std::size_t i = 0; i < columns.size(); ++i)
+            series[i].points.push_back({time, row[columns[i]]});
         tape.evaluate(row, values);
         if (phase != Phase::Free && !values.empty())
             dropJumps(tape, row, portrait.system->scale(), largest, values);
         for (std::size_t i = 0; i < values.size(); ++i) {
             largest[i] = std::fmax(largest[i], std::abs(values[i]));
-            series[dimension + controls + i].points.push_back({time, values[i]});
+            series[columns.size() + i].points.push_back({time, values[i]});
         }
     });
+    const double tolerance = effortFor(portrait.quality).relativeTolerance;
+    for (std::size_t i = 0; i < variables.size(); ++i)
+        series[i].noise = noiseOfVariable(series[i], tolerance, portrait.system->scale()[columns[i]]);
+    const Vector noise = noiseOfDerived(tape, solution, tolerance);
+    for (std::size_t i = 0; i < noise.size(); ++i)
+        series[columns.size() + i].noise = noise[i];
     return series;
+}
+
+Interval shownRange(const std::vector<Series>& all, std::size_t group) {
+    constexpr double padding = 0.06;
+    // With this much room, the noise is below a pixel.
+    constexpr double roomPerNoise = 100;
+    Interval range{HUGE_VAL, -HUGE_VAL};
+    double noise = 0;
+    for (const Series& series : all) {
+        if (series.group != group)
+            continue;
+        noise = std::max(noise, series.noise);
+        if (series.kind == Series::Kind::Control)
+            range = {0, 1};
+        for (const Vec2 point : series.points) {
+            if (std::isfinite(point.y))
+                range = range.hull({point.y, point.y});
+        }
+    }
+    if (range.empty())
+        return {0, 1};
+    // An axis cannot resolve less.
+    constexpr double leastRelativeWidth = 1e-9;
+    constexpr double leastWidth = 1e-200;
+    if (range.width() > std::max({noise, leastRelativeWidth * range.magnitude(), leastWidth}))
+        return range.widened(padding * range.width());
+    const double room = std::max(0.1 * range.magnitude(), roomPerNoise * noise);
+    return range.widened(room > leastWidth ? room : 1);
+}
+
+Vector pointAtTime(const Solution& solution, double time) {
+    const std::vector<const Orbit*> parts = solution.parts();
+    const bool isBackward = !solution.forward || (solution.backward && time < parts.back()->path.time(0));
+    const Path& path = (isBackward ? parts.front() : parts.back())->path;
+    std::size_t before = 0;
+    std::size_t after = path.size() - 1;
+    while (after - before > 1) {
+        const std::size_t middle = before + (after - before) / 2;
+        const bool isPassed = isBackward ? path.time(middle) >= time : path.time(middle) <= time;
+        (isPassed ? before : after) = middle;
+    }
+    const double span = path.time(after) - path.time(before);
+    const double share = span == 0 ? 0 : std::clamp((time - path.time(before)) / span, 0.0, 1.0);
+    Vector point(path.pointSize);
+    for (std::size_t i = 0; i < point.size(); ++i)
+        point[i] = Interval{path.row(before)[i], path.row(after)[i]}.at(share);
+    return point;
 }
 
 double valueAt(const Series& series, double time) {

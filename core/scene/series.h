@@ -14,10 +14,19 @@ struct Series {
     std::size_t group = 0;
     /// Time is x.
     Polyline points{};
+    /// A variation this small may be the error of the integration.
+    double noise = 0;
 };
 
-/// All have the same times.
+/// All have the same times. Of a large model, only a few of each kind: the variables on the axes and the first others,
+/// and the controls that switch along this orbit.
 [[nodiscard]] std::vector<Series> seriesOf(const Portrait& portrait, std::size_t seed);
+
+/// The range of values to show for a group. What is constant within its noise gets a range in which it looks so.
+[[nodiscard]] Interval shownRange(const std::vector<Series>& all, std::size_t group);
+
+/// The point of a solution at this time, by linear interpolation.
+[[nodiscard]] Vector pointAtTime(const Solution& solution, double time);
 
 /// The Lyapunov function that applies, as a function of a point.
 [[nodiscard]] std::optional<Tape> lyapunovOf(const Portrait& portrait);
