@@ -56,31 +56,49 @@ AxesBar::AxesBar(Document& document) : document_(document), others_(new QScrollA
 
 void AxesBar::rebuild() {
     const Model& model = document_.model();
+    QStringList names;
+    for (std::size_t i = 0; i <= model.dimension(); ++i)
+        names << QString::fromStdString(plainText(typesetName(coordinateName(model, i))));
     for (QComboBox* box : axes_) {
         box->clear();
-        for (std::size_t i = 0; i <= model.dimension(); ++i)
-            box->addItem(QString::fromStdString(plainText(typesetName(coordinateName(model, i)))));
+        box->addItems(names);
     }
     auto* const content = new QWidget;
     auto* const row = new QHBoxLayout(content);
     row->setContentsMargins({});
     row->addWidget(new QLabel(tr("The slice and new orbits have")));
     fields_.clear();
-    for (std::size_t i = 0; i < model.dimension(); ++i) {
-        const QString name = QString::fromStdString(model.variables[i]);
+    // A field for each of many variables could not be found, and would hold up the window. They share one.
+    constexpr std::size_t mostFields = 16;
+    chooser_ = model.dimension() > mostFields ? new QComboBox : nullptr;
+    if (chooser_ != nullptr) {
+        chooser_->setObjectName("sliceVariable");
+        chooser_->setAccessibleName(tr("Variable of the slice"));
+        chooser_->addItems(names.first(names.size() - 1));
+        chooser_->setCurrentIndex(2);
+        connect(chooser_, &QComboBox::currentIndexChanged, this, &AxesBar::refresh);
+        row->addWidget(chooser_);
+    }
+    for (std::size_t i = 0; i < (chooser_ != nullptr ? 1 : model.dimension()); ++i) {
+        const QString name = chooser_ != nullptr ? tr("value") : QString::fromStdString(model.variables[i]);
+        const QString shownName = chooser_ != nullptr ? "" : toHtml(typesetName(model.variables[i]));
         const auto [label, field] =
-            fields_.emplace_back(new QLabel("<qt>" + toHtml(typesetName(model.variables[i])) + " ="),
-                                 new NumberField("slice " + name, name));
+            fields_.emplace_back(new QLabel("<qt>" + shownName + " ="), new NumberField("slice " + name, name));
         row->addWidget(label);
         row->addWidget(field);
         connect(field, &NumberField::entered, this, [this, i](double value) {
-            document_.edit(tr("Move the slice"), [&](Settings& settings) { settings.section.base[i] = value; });
+            document_.edit(tr("Move the slice"),
+                           [&](Settings& settings) { settings.section.base[variableOf(i)] = value; });
         });
     }
     row->addStretch();
     others_->setWidget(content);
     others_->setFixedHeight(content->sizeHint().height() +
-                            (model.dimension() > 4 ? others_->horizontalScrollBar()->sizeHint().height() : 0));
+                            (fields_.size() > 4 ? others_->horizontalScrollBar()->sizeHint().height() : 0));
+}
+
+std::size_t AxesBar::variableOf(std::size_t field) const {
+    return chooser_ != nullptr ? static_cast<std::size_t>(chooser_->currentIndex()) : field;
 }
 
 void AxesBar::refresh() {
@@ -99,10 +117,10 @@ void AxesBar::refresh() {
     }
     bool any = false;
     for (std::size_t i = 0; i < fields_.size(); ++i) {
-        const bool isOther = !chosen.empty() && std::ranges::count(chosen, i) == 0;
+        const bool isOther = !chosen.empty() && (chooser_ != nullptr || std::ranges::count(chosen, i) == 0);
         fields_[i].first->setVisible(isOther);
         fields_[i].second->setVisible(isOther);
-        fields_[i].second->setValue(settings.section.base[i]);
+        fields_[i].second->setValue(settings.section.base[variableOf(i)]);
         any = any || isOther;
     }
     others_->setVisible(any);

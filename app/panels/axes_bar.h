@@ -19,11 +19,14 @@ public:
 private:
     void rebuild();
     void refresh();
+    [[nodiscard]] std::size_t variableOf(std::size_t field) const;
 
     Document& document_;
     QButtonGroup layouts_;
     std::array<QComboBox*, 3> axes_{};
     QScrollArea* others_;
+    /// Null unless the variables share one field.
+    QComboBox* chooser_ = nullptr;
     /// For each variable.
     std::vector<std::pair<QLabel*, NumberField*>> fields_;
 };
