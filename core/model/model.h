@@ -8,6 +8,7 @@
 
 #include <map>
 #include <memory>
+#include <set>
 
 namespace switchplane {
 
@@ -41,12 +42,21 @@ struct Readout {
     std::string description;
 };
 
+/// A statement by which the file claims something of its equations.
+struct Saying {
+    /// Its caption as written, whatever the interface's language.
+    std::string words;
+    /// All of it, apart from spacing and comments.
+    std::string statement;
+};
+
 /// A condition on the parameters with what follows from it: a regime, or an assumption.
 struct Claim {
     NodeId holds;
     RichText condition;
     std::string caption;
     std::string source;
+    Saying saying{};
 };
 
 /// A function of the state that applies while `when` holds; it is NaN wherever the file's `where` excludes it.
@@ -54,6 +64,9 @@ struct Overlay {
     NodeId function;
     NodeId when;
     RichText label;
+    /// The label that it would have with no caption.
+    RichText formula{};
+    Saying saying{};
 };
 
 /// The name of whichever equilibrium or tangency is found at this place.
@@ -125,6 +138,12 @@ struct Model {
     std::vector<Landmark> equilibriumNames;
     std::vector<Landmark> tangencyNames;
     std::vector<Region> regions;
+
+    Saying aboutSaying;
+    /// The model as it was before the first edit; null if there has been none.
+    std::shared_ptr<const Model> original;
+    /// The `Saying::statement` of each claim that was made for other equations.
+    std::set<std::string> outdated;
 
     [[nodiscard]] std::size_t dimension() const { return variables.size(); }
     [[nodiscard]] std::size_t firstParameterInput() const { return variables.size() + 1; }

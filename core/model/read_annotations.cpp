@@ -10,13 +10,29 @@ namespace {
 
 using Kind = Statement::Kind;
 
+Saying sayingOf(const Statement& statement) {
+    std::string whole = std::to_string(static_cast<int>(statement.kind));
+    for (const Syntax& expression : statement.expressions)
+        whole += "\n" + plainText(typeset(expression));
+    for (const std::optional<Syntax>* condition : {&statement.where, &statement.when})
+        whole += "\n" + (*condition ? plainText(typeset(**condition)) : "");
+    return {statement.untranslated, whole + "\n" + statement.untranslated};
+}
+
+void addAbout(Model& model, const Statement& statement) {
+    const std::string gap = model.about.empty() ? "" : " ";
+    model.about += gap + statement.caption;
+    model.aboutSaying.words += gap + statement.untranslated;
+    model.aboutSaying.statement += sayingOf(statement).statement;
+}
+
 Claim claimOf(Draft& draft, const Statement& statement) {
     const Syntax& condition = statement.expressions.front();
     return {draft.fixed(draft.scope.condition(condition), condition.place), typeset(condition), statement.caption,
-            statement.source};
+            statement.source, sayingOf(statement)};
 }
 
-Overlay overlayOf(Draft& draft, const Statement& statement, NodeId function, RichText label) {
+Overlay overlayOf(Draft& draft, const Statement& statement, NodeId function, const RichText& formula) {
     Graph& graph = draft.model.graph;
     if (statement.where) {
         const NodeId undefined = graph.constant(std::numeric_limits<double>::quiet_NaN());
@@ -24,7 +40,8 @@ Overlay overlayOf(Draft& draft, const Statement& statement, NodeId function, Ric
     }
     const NodeId when =
         statement.when ? draft.fixed(draft.scope.condition(*statement.when), statement.when->place) : Graph::one;
-    return {function, when, statement.caption.empty() ? std::move(label) : prose(statement.caption)};
+    return {function, when, statement.caption.empty() ? formula : prose(statement.caption), formula,
+            sayingOf(statement)};
 }
 
 Overlay invariantOf(Draft& draft, const Statement& statement) {
@@ -61,7 +78,7 @@ void read(Draft& draft, const Statement& statement) {
     Model& model = draft.model;
     switch (statement.kind) {
     case Kind::Title: model.title = statement.caption; return;
-    case Kind::About: model.about += (model.about.empty() ? "" : " ") + statement.caption; return;
+    case Kind::About: return addAbout(model, statement);
     case Kind::Axes: model.axes = axesOf(model, statement); return;
     case Kind::Output:
         return model.outputs.push_back({statement.name.text, draft.scope.number(statement.expressions.front())});

@@ -222,6 +222,7 @@ void translateTexts(std::vector<Statement>& statements) {
             translations[statement.source] = statement.caption;
     }
     for (Statement& statement : statements) {
+        statement.untranslated = statement.caption;
         for (std::string* text : {&statement.caption, &statement.source}) {
             if (const auto found = translations.find(*text); found != translations.end() && !text->empty())
                 *text = found->second;

@@ -53,6 +53,8 @@ struct Statement {
     std::vector<Token> presets;
     std::string caption;
     std::string source;
+    /// The caption before any `translate` statement replaced it.
+    std::string untranslated;
 
     /// The value of a definition whose right side is a plain number, which makes it a parameter.
     [[nodiscard]] std::optional<double> parameterValue() const;
