@@ -1,0 +1,181 @@
+#include "core/scene/claims.h"
+
+#include "core/expr/words.h"
+#include "core/model/assertions.h"
+#include "core/scene/backdrop.h"
+#include "core/scene/counterexamples.h"
+#include "core/scene/tracks.h"
+
+namespace switchplane {
+namespace {
+
+/// As a share of the searched box. A file may give an equilibrium's place in rounded numbers.
+constexpr double namingReach = 0.01;
+
+bool liesAt(const Equilibrium& point, const Vector& place, const Box& box) {
+    return scaledDistance(point.state, place, widths(box)) < namingReach;
+}
+
+Standing contradicted(std::string reason) {
+    return {Standing::Kind::Contradicted, std::move(reason)};
+}
+
+/// A contradiction says more than an edit does, so it comes first.
+Standing consideringEdits(Standing standing, const Model& model, const Saying& saying) {
+    if (standing.isWithdrawn() || !model.outdated.contains(saying.statement))
+        return standing;
+    return {Standing::Kind::Outdated, worded("The equations have been edited.")};
+}
+
+Standing weighEquilibrium(const Portrait& portrait, const Landmark& landmark, bool mustBeReal) {
+    const Vector place = portrait.model->evaluate(landmark.coordinates, portrait.settings.parameters);
+    const Box box = portrait.settings.searchBox();
+    const Equilibria& found = portrait.survey.equilibria;
+    const std::string name = landmark.name.empty() ? worded("the origin") : plainText(typesetName(landmark.name));
+    bool wasSearched = found.complete;
+    for (std::size_t i = 0; i < box.size(); ++i)
+        wasSearched = wasSearched && box[i].contains(place[i]);
+    Standing standing = contradicted(worded("No equilibrium lies at {}.", name));
+    for (const Equilibrium& point : found.list) {
+        // A continuum is listed by a few of its points, and may pass through the place.
+        wasSearched = wasSearched && point.extent.empty();
+        if (!liesAt(point, place, box))
+            continue;
+        if (point.kind == Equilibrium::Kind::Virtual && mustBeReal)
+            standing = contradicted(worded("The equilibrium at {} is virtual.", name));
+        else if (point.stability == Stability::Unstable && !point.byTestOrbits)
+            standing = contradicted(worded("The equilibrium at {} is unstable.", name));
+        else if (point.stability == Stability::Stable)
+            return {};
+        else
+            return {Standing::Kind::Unconfirmed};
+    }
+    // The right one may lie just beyond the edge of the box, next to a wrong one inside it.
+    return wasSearched ? standing : Standing{};
+}
+
+/// An orbit that leaves the view may still be on its way to an attractor that lies far outside it.
+bool escapesPast(const Portrait& portrait, const Vector& attractor) {
+    constexpr double margin = 100;
+    const auto sizeOf = [](const Vector& state) {
+        return scaledDistance(state, Vector(state.size()), Vector(state.size(), 1));
+    };
+    const Equations& equations = portrait.system->equations();
+    const Tape domain(equations.graph, equations.domain);
+    for (std::size_t i = 0; i < portrait.solutions.size(); ++i) {
+        const std::optional<Orbit>& orbit = portrait.solutions[i].forward;
+        if (!orbit || orbit->ending != Ending::Escaped || sizeOf(orbit->endState) <= margin * sizeOf(attractor))
+            continue;
+        // "Globally" is commonly meant of the inside of the domain.
+        if (std::ranges::all_of(domain.values(portrait.settings.seeds[i].point), [](double gap) { return gap > 0; }))
+            return true;
+    }
+    return false;
+}
+
+Standing weighGlobalAttraction(const Portrait& portrait, const Assertions& assertions) {
+    std::vector<const Equilibrium*> attractors;
+    for (const Equilibrium& point : portrait.survey.equilibria.list) {
+        if (point.kind != Equilibrium::Kind::Virtual && point.stability == Stability::Stable && !point.byTestOrbits)
+            attractors.push_back(&point);
+    }
+    if (assertions.stable.empty() && attractors.empty())
+        return {};
+    const Vector place = assertions.stable.empty() ? attractors.front()->state
+                                                   : portrait.model->evaluate(assertions.stable.front().coordinates,
+                                                                              portrait.settings.parameters);
+    if (!allFinite(place))
+        return {};
+    if (escapesPast(portrait, place))
+        return contradicted(worded("A computed orbit escapes."));
+    const Box box = portrait.settings.searchBox();
+    if (std::ranges::any_of(attractors, [&](const Equilibrium* point) { return !liesAt(*point, place, box); }))
+        return contradicted(worded("Another equilibrium is stable."));
+    if (!portrait.cycles.list.empty())
+        return contradicted(worded("There is a limit cycle."));
+    return {};
+}
+
+Standing weighStability(const Portrait& portrait, const Assertions& assertions) {
+    if (assertions.isGlobal) {
+        if (Standing global = weighGlobalAttraction(portrait, assertions); global.isWithdrawn())
+            return global;
+    }
+    Standing worst;
+    for (const Landmark& landmark : assertions.stable) {
+        Standing own = weighEquilibrium(portrait, landmark, assertions.areReal || assertions.isGlobal);
+        if (own.kind > worst.kind)
+            worst = std::move(own);
+    }
+    return worst;
+}
+
+Standing weighTrend(const Portrait& portrait, const Assertions& assertions) {
+    const Overlay* const lyapunov = portrait.commentary.lyapunov;
+    if (lyapunov == nullptr || !assertions.neverRises)
+        return {};
+    const Signs signs = signsOfRate(portrait, lyapunov->function);
+    if (signs.positive)
+        return contradicted(worded("V rises along a computed orbit."));
+    if (signs.negative && assertions.neverFalls)
+        return contradicted(worded("V falls along a computed orbit."));
+    return {};
+}
+
+Standing weighDulac(const Portrait& portrait, const Overlay& dulac) {
+    if (!assertionsIn(dulac.saying.words, *portrait.model).excludesCycles)
+        return {};
+    if (!portrait.cycles.list.empty())
+        return contradicted(worded("There is a limit cycle."));
+    if (divergenceChangesSign(portrait, dulac.function))
+        return contradicted(worded("div(BF) takes both signs along the computed orbits."));
+    return {};
+}
+
+} // namespace
+
+Standings weighClaims(const Portrait& portrait) {
+    const Model& model = *portrait.model;
+    const Commentary& commentary = portrait.commentary;
+    Standings standings;
+    if (const Claim* const regime = commentary.regime)
+        standings.regime = consideringEdits(weighStability(portrait, assertionsIn(regime->saying.words, model)), model,
+                                            regime->saying);
+    if (const Overlay* const lyapunov = commentary.lyapunov)
+        standings.lyapunov = consideringEdits(weighTrend(portrait, assertionsIn(lyapunov->saying.words, model)), model,
+                                              lyapunov->saying);
+    if (const Overlay* const dulac = commentary.dulac)
+        standings.dulac = consideringEdits(weighDulac(portrait, *dulac), model, dulac->saying);
+    const Assertions described = assertionsIn(model.aboutSaying.words, model);
+    Standing about = weighStability(portrait, described);
+    if (!about.isWithdrawn() && described.namesV)
+        about = weighTrend(portrait, described);
+    standings.about = consideringEdits(about, model, model.aboutSaying);
+    if (!portrait.settings.shows(Layer::Curves))
+        return standings;
+    for (const auto& [ink, overlay] : activeOverlays(portrait)) {
+        if (ink == Ink::Invariant &&
+            (model.outdated.contains(overlay->saying.statement) || someOrbitLeaves(portrait, overlay->function)))
+            standings.withdrawnRegions.insert(overlay);
+    }
+    return standings;
+}
+
+Standing weighRegime(const ModelPtr& model, const Settings& settings, const System& system, const Survey& survey) {
+    constexpr std::size_t mostOrbits = 8;
+    Portrait portrait;
+    portrait.commentary = commentOn(*model, settings.parameters);
+    const Claim* const regime = portrait.commentary.regime;
+    if (regime == nullptr)
+        return {};
+    const Assertions assertions = assertionsIn(regime->saying.words, *model);
+    portrait.model = model;
+    portrait.settings = settings;
+    portrait.settings.seeds.resize(assertions.isGlobal ? std::min(settings.seeds.size(), mostOrbits) : 0);
+    portrait.system = std::shared_ptr<const System>(std::shared_ptr<void>(), &system);
+    portrait.survey = survey;
+    portrait.solutions = solveAll(system, portrait.settings.seeds, traceOptionsFor(portrait));
+    return consideringEdits(weighStability(portrait, assertions), *model, regime->saying);
+}
+
+} // namespace switchplane
