@@ -1,6 +1,7 @@
 // `switchplane analyze`: equilibria, tangencies, sliding segments, read-outs and the regime.
 #include "app/cli/command.h"
 #include "app/document/files.h"
+#include "core/scene/claims.h"
 #include "core/scene/csv.h"
 
 #include <fmt/core.h>
@@ -13,7 +14,12 @@ struct Findings {
     std::vector<Stretch> stretches;
     Commentary commentary;
     std::string caveat;
+    Standing regime{};
 };
+
+std::string withdrawalOf(const Standing& regime) {
+    return "The file's regime is withdrawn. " + regime.reason;
+}
 
 Json equilibriumJson(const Model& model, const Equilibrium& point) {
     Json eigenvalues = Json::array();
@@ -58,8 +64,10 @@ Json findingsJson(const Model& model, const Findings& findings) {
     for (std::size_t i = 0; i < model.readouts.size(); ++i)
         json["values"][model.readouts[i].name] = findings.commentary.readouts[i];
     if (const Claim* const regime = findings.commentary.regime)
-        json["regime"] = {
+        json[findings.regime.isWithdrawn() ? "withdrawn_regime" : "regime"] = {
             {"condition", plainText(regime->condition)}, {"caption", regime->caption}, {"source", regime->source}};
+    if (findings.regime.isWithdrawn())
+        json["warnings"].push_back(withdrawalOf(findings.regime));
     for (const Claim* assumption : findings.commentary.brokenAssumptions)
         json["warnings"].push_back(plainText(warningFor(*assumption)));
     if (!findings.caveat.empty())
@@ -80,9 +88,9 @@ std::string remarkOn(const Model& model, const Equilibrium& point) {
 }
 
 void printFindings(const Model& model, const Findings& findings, const Console& console) {
-    if (const Claim* const regime = findings.commentary.regime)
-        console.out << fmt::format("Regime {}: {}{}\n\n", plainText(regime->condition), regime->caption,
-                                   regime->source.empty() ? "" : " (" + regime->source + ")");
+    if (const Claim* const regime = findings.commentary.regime; regime != nullptr && !findings.regime.isWithdrawn())
+        console.out << fmt::format("Regime {}, as the file states it: {}{}\n\n", plainText(regime->condition),
+                                   regime->caption, regime->source.empty() ? "" : " (" + regime->source + ")");
     Table points{joined(joined({"name", "what"}, model.variables), {"eigenvalues"})};
     for (const Equilibrium& point : findings.survey.equilibria.list)
         points.push_back(joined(withNumbers({point.name, describe(point)}, point.state), {remarkOn(model, point)}));
@@ -112,6 +120,7 @@ void analyze(const Request& request, const Console& console) {
     Findings findings{
         survey(model, settings.parameters, system, {box, budget}), {}, commentOn(model, settings.parameters), ""};
     findings.caveat = caveatFor(findings.survey, system);
+    findings.regime = weighRegime(workspace.model, settings, system, findings.survey);
     if (model.dimension() == 2 && system.equations().autonomous)
         findings.stretches =
             findStretches(system, {{0, 1}, Vector(3)}, {{box[0], box[1]}, cells, cells}, findings.survey.tangencies);
@@ -131,6 +140,8 @@ void analyze(const Request& request, const Console& console) {
         printFindings(model, findings, console);
     if (!findings.caveat.empty())
         console.warn(findings.caveat);
+    if (findings.regime.isWithdrawn())
+        console.warn(withdrawalOf(findings.regime));
 }
 
 } // namespace

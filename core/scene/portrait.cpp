@@ -57,6 +57,7 @@ std::vector<Solution> solutionsFor(const Portrait& portrait, const Portrait* pre
 }
 
 void assemble(Portrait& portrait) {
+    portrait.standings = weighClaims(portrait);
     arrangeScene(portrait);
     portrait.scene.legend = portrait.settings.shows(Layer::Legend) ? legendOf(portrait) : std::vector<LegendEntry>{};
     applyStyling(portrait.settings.styling, portrait.scene);

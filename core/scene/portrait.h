@@ -7,6 +7,7 @@
 #include "core/analysis/survey.h"
 #include "core/flow/orbit.h"
 #include "core/model/commentary.h"
+#include "core/scene/claims.h"
 #include "core/scene/scene.h"
 #include "core/scene/settings.h"
 
@@ -38,6 +39,8 @@ struct Portrait {
     Cycles cycles;
     std::vector<Separatrix> separatrices;
     std::optional<Basins> basins;
+    /// Whether the results leave the commentary's claims standing.
+    Standings standings;
     Scene scene;
     /// What is uncertain, cut short or left out.
     std::vector<RichText> warnings;
