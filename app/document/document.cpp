@@ -35,6 +35,7 @@ Document::Document(Workspace workspace) : workspace_(std::move(workspace)) {
     history_.setUndoLimit(500);
     gestureEnd_.setSingleShot(true);
     refinement_.setSingleShot(true);
+    connect(&preparer_, &Worker::failed, &worker_, &Worker::failed);
     connect(&gestureEnd_, &QTimer::timeout, this, &Document::endGesture);
     connect(&refinement_, &QTimer::timeout, this, [this] { recompute(Quality::Screen); });
     recompute(Quality::Screen);
@@ -53,6 +54,22 @@ void Document::edit(const QString& action, const std::function<void(Settings&)>&
     Workspace edited = workspace_;
     change(edited.settings);
     replace(action, std::move(edited));
+}
+
+void Document::editWhenReady(const QString& action, const Preparation& prepare) {
+    preparer_.submit(
+        [this, action, prepare, before = workspace_](const std::stop_token& stop) -> std::function<void()> {
+            const std::function<void(Workspace&)> change = prepare(before);
+            if (stop.stop_requested())
+                return [] {};
+            return [this, action, change, model = before.model, preset = before.settings.preset] {
+                if (model != workspace_.model || preset != workspace_.settings.preset)
+                    return;
+                Workspace edited = workspace_;
+                change(edited);
+                replace(action, std::move(edited));
+            };
+        });
 }
 
 void Document::amend(const Workspace& workspace) {
@@ -93,7 +110,7 @@ void Document::select(std::optional<std::size_t> seed) {
 }
 
 bool Document::isSettled() const {
-    return portrait_ && !worker_.isBusy() && !refinement_.isActive();
+    return portrait_ && !worker_.isBusy() && !preparer_.isBusy() && !refinement_.isActive();
 }
 
 void Document::cancel() {

@@ -26,6 +26,11 @@ public:
     void replace(const QString& action, Workspace workspace);
     void edit(const QString& action, const std::function<void(Settings&)>& change);
 
+    /// For an edit that needs a search first. `prepare` runs in the background on a copy of the workspace, and returns
+    /// the change, which is made unless the model or the preset has been replaced meanwhile.
+    using Preparation = std::function<std::function<void(Workspace&)>(const Workspace&)>;
+    void editWhenReady(const QString& action, const Preparation& prepare);
+
     /// Completes the latest step instead of adding one.
     void amend(const Workspace& workspace);
 
@@ -41,6 +46,7 @@ public:
 
     [[nodiscard]] QUndoStack& history() { return history_; }
     [[nodiscard]] Worker& worker() { return worker_; }
+    [[nodiscard]] Worker& preparer() { return preparer_; }
     [[nodiscard]] const Progress& progress() const { return progress_; }
     /// Whether the portrait shows the workspace in full quality.
     [[nodiscard]] bool isSettled() const;
@@ -69,6 +75,7 @@ private:
     QTimer refinement_;
     Progress progress_;
     Worker worker_;
+    Worker preparer_;
 };
 
 } // namespace switchplane

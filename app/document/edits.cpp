@@ -1,5 +1,7 @@
 #include "app/document/edits.h"
 
+#include "core/model/edit.h"
+#include "core/scene/carry_over.h"
 #include "core/scene/fit_view.h"
 
 namespace switchplane {
@@ -55,7 +57,8 @@ void turnCamera(Document& document, Vec2 angles) {
 }
 
 void fitView(Document& document) {
-    document.edit(Document::tr("Fit the view"), [&](Settings& settings) {
+    document.editWhenReady(Document::tr("Fit the view"), [](const Workspace& before) {
+        const Settings& settings = before.settings;
         Setup setup{settings.parameters, settings.searchBox(), {}, settings.duration};
         for (std::size_t i = 0; i < setup.view.size(); ++i) {
             setup.view[i] = {-setup.view[i].magnitude(), setup.view[i].magnitude()};
@@ -63,22 +66,26 @@ void fitView(Document& document) {
         }
         for (const Seed& seed : settings.seeds)
             setup.starts.emplace_back(seed.point.begin(), seed.point.end() - 1);
-        std::ranges::copy(fittedView(document.model(), setup), settings.view.begin());
+        return [view = fittedView(*before.model, setup)](Workspace& workspace) {
+            std::ranges::copy(view, workspace.settings.view.begin());
+        };
     });
 }
 
 void applyPreset(Document& document, const std::string& preset) {
-    document.edit(Document::tr("Choose preset"), [&](Settings& settings) {
-        Settings fresh = settingsFor(document.model(), preset);
-        fresh.layers = settings.layers;
-        fresh.section.axes = settings.section.axes;
-        fresh.layout = settings.layout;
-        fresh.camera = settings.camera;
-        fresh.study = settings.study;
-        fresh.styling = settings.styling;
-        fresh.section.logarithmic = settings.section.logarithmic;
-        settings = std::move(fresh);
+    document.editWhenReady(Document::tr("Choose preset"), [preset](const Workspace& before) {
+        return [present = Opening(before.model, before.settings.preset),
+                chosen = Opening(before.model, preset)](Workspace& workspace) {
+            workspace.settings = withPreset(present, workspace.settings, chosen);
+            workspace.givenSeeds = chosen.settings.seeds;
+        };
     });
+}
+
+void renewClaims(Document& document) {
+    Workspace workspace = document.workspace();
+    workspace.model = withClaimsRenewed(*workspace.model);
+    document.replace(Document::tr("Restore the claims"), std::move(workspace));
 }
 
 } // namespace switchplane

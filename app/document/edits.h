@@ -22,7 +22,10 @@ void turnCamera(Document& document, Vec2 angles);
 /// Makes the view hold the orbits and the equilibria.
 void fitView(Document& document);
 
-/// Keeps the layers and axes that the user has chosen.
+/// Keeps the user's own orbits, layers and axes. Like `fitView`, it takes effect a moment later.
 void applyPreset(Document& document, const std::string& preset);
+
+/// The user vouches for the claims that an edit has outdated.
+void renewClaims(Document& document);
 
 } // namespace switchplane

@@ -5,9 +5,8 @@
 #include "app/document/plane_file.h"
 #include "core/expr/error.h"
 #include "core/expr/words.h"
-#include "core/model/reader.h"
+#include "core/import/load.h"
 #include "core/model/text_file.h"
-#include "core/scene/carry_over.h"
 
 #include <QCryptographicHash>
 #include <QFile>
@@ -25,8 +24,7 @@ QByteArray digestOf(const QString& path) {
 /// Until the text can be read, nothing moves in the picture.
 Workspace fromText(const std::string& text, const std::string& title) {
     try {
-        const ModelPtr model = parseModel(text, title);
-        return {model, settingsFor(*model)};
+        return workspaceFor(parseModel(text, title));
     } catch (const TextError&) {
         const ModelPtr blank = parseModel(Workspace::blankModel, title);
         Workspace workspace{blank, settingsFor(*blank), {}, text};
@@ -61,49 +59,80 @@ bool Filing::savesInPlace() const {
     return !path().isEmpty() && suffixOf(watched_->path) != "ode";
 }
 
+bool Filing::wouldReload(const QString& path) const {
+    return savesInPlace() && suffixOf(watched_->path) != "plane" && QFileInfo(path) == QFileInfo(this->path());
+}
+
 bool Filing::isModified() const {
     const Workspace& now = document_.workspace();
-    if (!watched_ || now.text() != watched_->saved.text())
+    if (!watched_ || now.text() != watched_->saved.text() || (!path().isEmpty() && digest_.isEmpty()))
         return true;
+    const Workspace& saved = watched_->saved;
     return suffixOf(watched_->path) == "plane" &&
-           (now.settings != watched_->saved.settings || now.figure != watched_->saved.figure ||
-            now.panels != watched_->saved.panels);
+           (now.settings != saved.settings || now.figure != saved.figure || now.panels != saved.panels ||
+            now.model->outdated.empty() != saved.model->outdated.empty());
 }
 
 bool Filing::hasUnsavedWork() const {
     if (isModified() || suffixOf(watched_->path) == "plane")
         return isModified();
-    const Settings& now = document_.settings();
-    const std::vector<Settings>& panels = document_.workspace().panels;
-    if (now == watched_->saved.settings && panels == watched_->saved.panels && watched_->path.empty())
+    const Workspace& now = document_.workspace();
+    // What came with a figure is still in that figure.
+    const Workspace* const opened = watched_->path.empty() ? &watched_->saved : nullptr;
+    if (opened != nullptr && now.settings == opened->settings && now.panels == opened->panels)
         return false;
-    const Settings fresh = settingsFor(document_.model(), now.preset);
-    return !panels.empty() || now.styling != fresh.styling || now.parameters != fresh.parameters ||
-           (now.seeds != fresh.seeds && !now.seeds.empty());
+    const Setup& setup = now.model->setupFor(now.settings.preset);
+    const auto isOwn = [&](const Seed& seed) { return std::ranges::count(now.givenSeeds, seed) == 0; };
+    return !now.panels.empty() || now.settings.styling != Styling{} || now.settings.parameters != setup.parameters ||
+           now.settings.duration != setup.duration || std::ranges::any_of(now.settings.seeds, isOwn);
+}
+
+void Filing::reloadText(const QString& path, const QString& action) {
+    worker_.submit([this, path, action, origin = watched_](const std::stop_token&) {
+        return [this, path, action, origin, text = readTextFile(path.toStdString())] {
+            Workspace workspace = document_.workspace();
+            if (workspace.origin != origin)
+                return;
+            workspace.draft = text == workspace.model->source ? std::nullopt : std::optional(text);
+            document_.replace(action, withOrigin(workspace, path.toStdString()));
+            emit used(this->path());
+        };
+    });
 }
 
 void Filing::open(const QString& path, const QString& action) {
+    if (wouldReload(path))
+        return reloadText(path, action);
     const bool again = QFileInfo(path) == QFileInfo(this->path());
-    worker_.submit([this, path, action, again, before = document_.workspace()](const std::stop_token&) {
+    worker_.submit([this, path, action, again,
+                    before = document_.workspace()](const std::stop_token& stop) -> std::function<void()> {
         const std::string name = path.toStdString();
         const std::string suffix = suffixOf(name);
-        Workspace opened = before;
         const bool isWorkspace = suffix == "plane" || canCarryWorkspace(suffix);
-        if (isWorkspace || suffix == "ode") {
-            opened = loadWorkspace(name);
-        } else if (const std::string text = readTextFile(name); again) {
-            opened.draft = text == before.model->source ? std::nullopt : std::optional(text);
-        } else if (text.find('\0') == std::string::npos) {
-            opened = fromText(text, QFileInfo(path).completeBaseName().toStdString());
-        } else {
-            throw InputError(worded("'{}' is not a text file", name));
-        }
+        Workspace opened;
         if (again && suffix == "ode")
-            opened.settings = carriedOver(*before.model, before.settings, *opened.model);
+            opened = withModel(before, loadModel(name));
+        else if (isWorkspace || suffix == "ode")
+            opened = loadWorkspace(name);
+        else if (const std::string text = readTextFile(name); text.find('\0') == std::string::npos)
+            opened = fromText(text, QFileInfo(path).completeBaseName().toStdString());
+        else
+            throw InputError(worded("'{}' is not a text file", name));
+        if (stop.stop_requested())
+            return [] {};
         opened.figure = isWorkspace ? opened.figure : before.figure;
-        return [this, path, action, result = withOrigin(opened, canCarryWorkspace(suffix) ? "" : name)] {
+        return [this, action, result = withOrigin(opened, canCarryWorkspace(suffix) ? "" : name)] {
             document_.replace(action, result);
             emit used(this->path());
+        };
+    });
+}
+
+void Filing::openShipped(std::size_t model) {
+    worker_.submit([this, &shipped = shippedModels().at(model)](const std::stop_token&) {
+        return [this, opened = workspaceFor(readModel(shipped.text, shipped.name))]() mutable {
+            opened.figure = document_.workspace().figure;
+            document_.replace(tr("Choose model"), withOrigin(opened, ""));
         };
     });
 }
@@ -134,16 +163,20 @@ void Filing::watch() {
     if (path().isEmpty())
         return;
     // A file that is replaced, not rewritten, shows only in its folder.
-    watcher_.addPaths({path(), QFileInfo(path()).path()});
+    watcher_.addPath(QFileInfo(path()).path());
+    if (QFileInfo::exists(path()))
+        watcher_.addPath(path());
     digest_ = digestOf(path());
 }
 
 void Filing::checkDisk() {
     const QByteArray before = digest_;
     watch();
-    if (path().isEmpty() || digest_.isEmpty() || digest_ == before)
+    if (path().isEmpty() || digest_ == before)
         return;
-    if (isModified())
+    if (digest_.isEmpty())
+        emit vanished();
+    else if (isModified())
         emit conflicted();
     else
         open(path(), tr("Reload"));

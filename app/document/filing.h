@@ -14,6 +14,7 @@ public:
 
     /// In the background. A model file with a mistake opens too, as text to mend.
     void open(const QString& path, const QString& action);
+    void openShipped(std::size_t model);
     /// Begins a model that has no file yet.
     void begin(const std::string& text);
     /// A `.plane` file takes the whole workspace, and any other the text. Throws `std::runtime_error`.
@@ -22,9 +23,11 @@ public:
     [[nodiscard]] QString path() const;
     /// Whether saving writes to `path()`. An XPPAUT file is never written.
     [[nodiscard]] bool savesInPlace() const;
-    /// Whether what the file would hold differs from what it does.
+    /// Whether opening this file only reads the present model anew, which keeps sliders and orbits.
+    [[nodiscard]] bool wouldReload(const QString& path) const;
+    /// Whether what the file would hold differs from what it does, or the file is gone.
     [[nodiscard]] bool isModified() const;
-    /// Also counts sliders and orbits, which a model file does not hold.
+    /// Also counts sliders, orbits, style and panels, which a model file does not hold.
     [[nodiscard]] bool hasUnsavedWork() const;
     [[nodiscard]] Worker& worker() { return worker_; }
 
@@ -34,8 +37,10 @@ signals:
     void failed(const QString& cause);
     /// The file changed on disk while there are unsaved edits here.
     void conflicted();
+    void vanished();
 
 private:
+    void reloadText(const QString& path, const QString& action);
     void watch();
     void checkDisk();
 

@@ -4,6 +4,7 @@
 #include "core/expr/error.h"
 #include "core/expr/unicode.h"
 #include "core/expr/words.h"
+#include "core/model/edit.h"
 #include "core/model/reader.h"
 
 namespace switchplane {
@@ -19,6 +20,16 @@ FigureOptions readFigure(const JsonField& field) {
             field.has("columns") ? static_cast<int>(field["columns"].number({1, FigureOptions::mostPanels})) : 3};
 }
 
+/// Reads the text under this key, as an edit of `original` if there is one.
+ModelPtr readModelAt(const JsonField& root, const std::string& key, const ModelPtr& original) {
+    try {
+        const std::string text = root[key].text();
+        return original ? parseEdit(text, original) : parseModel(text, root["title"].text());
+    } catch (const TextError& error) {
+        throw error.inFile(worded("in '{}'", key));
+    }
+}
+
 Workspace readWorkspace(const JsonField& root) {
     if (!root.has("format") || root["format"].text() != formatName)
         root.fail(worded("is not a Switchplane workspace"));
@@ -26,11 +37,8 @@ Workspace readWorkspace(const JsonField& root) {
         root.fail(worded("has format version {}, and this Switchplane reads up to version {}; it needs a newer one",
                          version, planeVersion));
     Workspace workspace;
-    try {
-        workspace.model = parseModel(root["model"].text(), root["title"].text());
-    } catch (const TextError& error) {
-        throw error.inFile(worded("in 'model'"));
-    }
+    const ModelPtr original = root.has("original") ? readModelAt(root, "original", nullptr) : nullptr;
+    workspace.model = readModelAt(root, "model", original);
     workspace.settings = readSettings(root, *workspace.model);
     workspace.figure = readFigure(root["figure"]);
     for (const JsonField& panel :
@@ -62,6 +70,8 @@ std::string writePlane(const Workspace& workspace) {
                    {"dpi", figure.dpi},
                    {"text_size", figure.textSize},
                    {"columns", figure.columns}}}};
+    if (!model.outdated.empty())
+        json["original"] = model.original->source;
     if (workspace.draft)
         json["draft"] = *workspace.draft;
     json.update(settingsJson(workspace.settings, model));

@@ -28,6 +28,8 @@ Recovery::Recovery(Document& document, const Filing& filing)
     connect(&pause_, &QTimer::timeout, this, &Recovery::keep);
     connect(&document, &Document::changed, this, schedule);
     connect(&filing, &Filing::used, this, schedule);
+    // After a change of language, the window opens on unsaved work.
+    schedule();
     connect(&writer_, &Worker::failed, this, &Recovery::failed);
 }
 

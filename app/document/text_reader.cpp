@@ -1,7 +1,7 @@
 #include "app/document/text_reader.h"
 
+#include "core/model/edit.h"
 #include "core/model/reader.h"
-#include "core/scene/carry_over.h"
 
 namespace switchplane {
 namespace {
@@ -75,13 +75,7 @@ void TextReader::read() {
             };
         };
         try {
-            Workspace after = before;
-            after.model = parseModel(before.text(), before.model->title);
-            after.settings = before.isBlank() ? settingsFor(*after.model)
-                                              : carriedOver(*before.model, before.settings, *after.model);
-            for (Settings& panel : after.panels)
-                panel = carriedOver(*before.model, panel, *after.model);
-            after.draft.reset();
+            const Workspace after = withModel(before, parseEdit(before.text(), before.model));
             return [this, before, after] { document_.workspace() == before ? document_.amend(after) : read(); };
         } catch (const UnknownName& error) {
             return failure(mistakeFrom(error, before.text(), stop));

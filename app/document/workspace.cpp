@@ -5,23 +5,50 @@
 #include "app/document/plane_file.h"
 #include "core/import/load.h"
 #include "core/model/text_file.h"
+#include "core/scene/carry_over.h"
 
 #include <filesystem>
 
 namespace switchplane {
 
+Workspace workspaceFor(const ModelPtr& model, const std::string& preset) {
+    Workspace workspace{model, settingsFor(*model, preset)};
+    workspace.givenSeeds = workspace.settings.seeds;
+    return workspace;
+}
+
+Workspace withModel(Workspace workspace, const ModelPtr& edited) {
+    std::map<std::string, std::pair<Opening, Opening>> openings;
+    const auto openingsAt = [&](const std::string& preset) -> const std::pair<Opening, Opening>& {
+        if (!openings.contains(preset))
+            openings.try_emplace(preset, Opening(workspace.model, preset), Opening(edited, preset));
+        return openings.at(preset);
+    };
+    const auto carried = [&](const Settings& settings) {
+        const auto& [before, after] = openingsAt(settings.preset);
+        return workspace.isBlank() ? after.settings : carriedOver(before, settings, after);
+    };
+    workspace.givenSeeds = openingsAt(workspace.settings.preset).second.settings.seeds;
+    workspace.settings = carried(workspace.settings);
+    std::ranges::transform(workspace.panels, workspace.panels.begin(), carried);
+    workspace.model = edited;
+    workspace.draft.reset();
+    return workspace;
+}
+
 Workspace loadWorkspace(const std::string& pathOrName, const std::string& preset) {
     if (const std::string suffix = suffixOf(pathOrName); suffix == "plane" || canCarryWorkspace(suffix)) {
         Workspace workspace =
             readPlane(suffix == "plane" ? readTextFile(pathOrName, largestPlane) : workspaceIn(pathOrName), pathOrName);
+        // Saving must never write over a figure.
+        workspace = withOrigin(std::move(workspace), suffix == "plane" ? pathOrName : "");
         if (!preset.empty())
             workspace.settings = settingsFor(*workspace.model, preset);
-        // Saving must never write over a figure.
-        return withOrigin(std::move(workspace), suffix == "plane" ? pathOrName : "");
+        return workspace;
     }
     const ModelPtr model = loadModel(pathOrName);
     std::error_code ignored;
-    return withOrigin({model, settingsFor(*model, preset)},
+    return withOrigin(workspaceFor(model, preset),
                       std::filesystem::is_regular_file(pathOrName, ignored) ? pathOrName : "");
 }
 

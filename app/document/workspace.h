@@ -38,6 +38,8 @@ struct Workspace {
     std::shared_ptr<Origin> origin{};
     /// Views that were set aside to be exported together, as one figure.
     std::vector<Settings> panels{};
+    /// The orbits that the model opens with at this preset. Any other is the user's work.
+    std::vector<Seed> givenSeeds{};
 
     /// Stands in for the model until a new text can first be read.
     static constexpr std::string_view blankModel = "x' = 1\ny' = 0\nview x in [0, 1], y in [0, 1] # blank";
@@ -55,6 +57,12 @@ struct Origin {
     /// Has no origin of its own.
     Workspace saved;
 };
+
+/// As the model opens. That takes a search, so it is not for the GUI thread unless the model is small.
+[[nodiscard]] Workspace workspaceFor(const ModelPtr& model, const std::string& preset = "");
+
+/// With the edited model in place of its own and of its draft, and all of the user's work that still fits. As slow.
+[[nodiscard]] Workspace withModel(Workspace workspace, const ModelPtr& edited);
 
 /// From a model file, a `.plane` file, an exported SVG or PNG, or the name of a shipped model. Throws `InputError`.
 [[nodiscard]] Workspace loadWorkspace(const std::string& pathOrName, const std::string& preset = "");

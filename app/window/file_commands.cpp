@@ -5,7 +5,6 @@
 #include "app/window/dialogs.h"
 #include "core/expr/error.h"
 #include "core/expr/words.h"
-#include "core/model/reader.h"
 
 #include <QDateTime>
 #include <QDir>
@@ -23,6 +22,10 @@ FileCommands::FileCommands(Document& document, QWidget& window)
             [this](const QString& cause) { complain(&window_, tr("The file was not opened"), cause); });
     connect(&recovery_, &Recovery::failed, this,
             [this](const QString& cause) { emit said(tr("No copy can be kept for recovery: %1").arg(cause)); });
+    connect(&filing_, &Filing::vanished, this, [this] {
+        retitle();
+        emit said(tr("%1 is no longer on disk. Save to keep it.").arg(QFileInfo(filing_.path()).fileName()));
+    });
     connect(&filing_, &Filing::conflicted, this, [this] {
         ask(&window_,
             tr("%1 has changed on disk. Load it in place of your edits? You can undo that.")
@@ -74,18 +77,19 @@ void FileCommands::open() {
 }
 
 void FileCommands::openPath(const QString& path) {
-    afterSaving(false, [this, path] { filing_.open(path, tr("Open")); });
+    const auto proceed = [this, path] { filing_.open(path, tr("Open")); };
+    if (filing_.wouldReload(path) && !filing_.isModified())
+        proceed();
+    else
+        afterSaving(proceed);
 }
 
 void FileCommands::openShipped(std::size_t model) {
-    afterSaving(false, [this, &shipped = shippedModels().at(model)] {
-        const ModelPtr read = readModel(shipped.text, shipped.name);
-        document_.replace(tr("Choose model"), withOrigin({read, settingsFor(*read), document_.workspace().figure}, ""));
-    });
+    afterSaving([this, model] { filing_.openShipped(model); });
 }
 
 void FileCommands::beginFrom(const QString& templateName) {
-    afterSaving(false, [this, templateName] {
+    afterSaving([this, templateName] {
         QFile file(":/templates/" + templateName + ".eqs");
         if (QFile own(QString(":/templates/%1-%2.eqs").arg(templateName, QString::fromUtf8(languageCode())));
             own.exists())
@@ -125,18 +129,18 @@ bool FileCommands::saveAs(const QString& suffix) {
     return !path.isEmpty() && write(path);
 }
 
-void FileCommands::afterSaving(bool closing, const std::function<void()>& proceed) {
-    if (!(closing ? filing_.hasUnsavedWork() : filing_.isModified()))
+void FileCommands::afterSaving(const std::function<void()>& proceed) {
+    if (!filing_.hasUnsavedWork())
         return proceed();
     const bool inPlace = filing_.isModified() && filing_.savesInPlace();
     const QString question = inPlace ? tr("Save the changes to %1?").arg(QFileInfo(filing_.path()).fileName())
                                      : tr("Save the equations, sliders and orbits as a workspace?");
     ask(&window_, question, QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel,
-        [this, closing, inPlace, proceed](int answer) {
+        [this, inPlace, proceed](int answer) {
             if (answer == QMessageBox::Discard)
                 proceed();
             else if (answer == QMessageBox::Save && (inPlace ? save() : saveAs("plane")))
-                afterSaving(closing, proceed);
+                afterSaving(proceed);
         });
 }
 

@@ -19,9 +19,8 @@ public:
     /// These return whether the file was written.
     bool save();
     bool saveAs(const QString& suffix);
-    /// Calls `proceed` once unsaved work has been saved or given up. Sliders and orbits count only when closing,
-    /// since every other way to leave them can be undone.
-    void afterSaving(bool closing, const std::function<void()>& proceed);
+    /// Calls `proceed` once unsaved work has been saved or given up.
+    void afterSaving(const std::function<void()>& proceed);
     void offerRecovery();
     void fillRecentMenu(QMenu& menu);
 

@@ -2,7 +2,7 @@
 
 #include "app/window/language.h"
 #include "app/window/main_window.h"
-#include "core/model/reader.h"
+#include "core/model/edit.h"
 
 #include <QApplication>
 
@@ -34,7 +34,7 @@ int openWindow(Workspace workspace) {
         // A change of language makes a new window around the same work.
         for (bool isFirst = true;; isFirst = false) {
             const Language language(Language::preferred());
-            workspace.model = parseModel(workspace.model->source, workspace.model->title);
+            workspace.model = reread(*workspace.model);
             MainWindow window(workspace);
             window.restoreLayout();
             window.show();

@@ -115,6 +115,7 @@ void MainWindow::arrangePanels() {
     setStatusBar(status_);
     status_->watch(exporter_.worker(), &exporter_.progress());
     status_->watch(filler_, nullptr);
+    status_->watch(document_.preparer(), nullptr);
     status_->watch(study_.worker(), &study_.progress());
     connect(studyPanel_, &StudyPanel::figureWanted, this, [this] {
         exportFigure(document_.settings().study.kind == Study::Kind::Lyapunov ? Subject::Portrait : Subject::Study);
@@ -193,8 +194,18 @@ void MainWindow::restoreLayout() {
         splitters[i]->restoreState(QSettings().value(QString("splitter%1").arg(i)).toByteArray());
 }
 
+void MainWindow::afterExport(const std::function<void()>& proceed) {
+    if (!exporter_.worker().isBusy())
+        return proceed();
+    ask(this, tr("An export is still under way. Give it up?"), QMessageBox::Yes | QMessageBox::No,
+        [proceed](int answer) {
+            if (answer == QMessageBox::Yes)
+                proceed();
+        });
+}
+
 void MainWindow::closeEvent(QCloseEvent* event) {
-    event->setAccepted(mayClose_ || !files_.filing().hasUnsavedWork());
+    event->setAccepted(mayClose_ || (!files_.filing().hasUnsavedWork() && !exporter_.worker().isBusy()));
     if (event->isAccepted()) {
         showEditor(false);
         QSettings().setValue("geometry", saveGeometry());
@@ -202,11 +213,14 @@ void MainWindow::closeEvent(QCloseEvent* event) {
         const QList<QSplitter*> splitters = findChildren<QSplitter*>();
         for (qsizetype i = 0; i < splitters.size(); ++i)
             QSettings().setValue(QString("splitter%1").arg(i), splitters[i]->saveState());
-    } else
-        files_.afterSaving(true, [this] {
+        return;
+    }
+    afterExport([this] {
+        files_.afterSaving([this] {
             mayClose_ = true;
             close();
         });
+    });
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

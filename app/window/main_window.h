@@ -58,6 +58,8 @@ private:
     /// An icon of the same name, if there is one, goes with it.
     QAction* addCommand(QMenu* menu, const QString& name, const QString& text, const QList<QKeySequence>& keys,
                         const std::function<void()>& act);
+    /// Calls `proceed` at once unless an export is under way, and then if the user gives that up.
+    void afterExport(const std::function<void()>& proceed);
     void showGallery();
     void exportFigure(Subject subject);
     void showLowerPanel();

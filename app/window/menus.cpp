@@ -152,9 +152,16 @@ void MainWindow::addLanguageMenu(QMenu* parent) {
     auto* const group = new QActionGroup(menu);
     for (const auto& [name, title] : {std::pair("en", "English"), std::pair("zh", "简体中文")}) {
         QAction* const action = addCommand(menu, QString("language ") + name, title, {}, [this, code = name] {
-            Language::prefer(code);
-            wantsRestart_ = mayClose_ = true;
-            close();
+            if (Language::preferred() == code)
+                return;
+            // The tick stays with the present language if the user decides to wait.
+            if (auto* const present = findChild<QAction*>("language " + Language::preferred()))
+                present->setChecked(true);
+            afterExport([this, code] {
+                Language::prefer(code);
+                wantsRestart_ = mayClose_ = true;
+                close();
+            });
         });
         group->addAction(action)->setCheckable(true);
         action->setChecked(Language::preferred() == name);

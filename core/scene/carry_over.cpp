@@ -1,15 +1,61 @@
 #include "core/scene/carry_over.h"
 
 namespace switchplane {
+namespace {
 
-Settings carriedOver(const Model& original, const Settings& settings, const Model& edited) {
-    const bool keepsPreset = std::ranges::count(edited.presets, settings.preset, &Preset::name) > 0;
-    Settings result = settingsFor(edited, keepsPreset ? settings.preset : "");
-    const Settings fresh = settingsFor(original, settings.preset);
-    const auto keep = [](auto& target, const auto& before, const auto& chosen) {
-        if (target == before)
-            target = chosen;
-    };
+/// Takes the user's choice unless the new text or preset has changed the thing.
+template <class Value>
+void keep(Value& target, const Value& before, const Value& chosen) {
+    if (target == before)
+        target = chosen;
+}
+
+/// The given orbits, and then those of the user's that were not given before. One that starts alike takes the place.
+std::vector<Seed> withOwnSeeds(std::vector<Seed> given, const std::vector<Seed>& own) {
+    const auto givenCount = std::ssize(given);
+    for (const Seed& seed : own) {
+        const auto end = given.begin() + givenCount;
+        const auto twin = std::find_if(given.begin(), end, [&](const Seed& other) { return other.startsLike(seed); });
+        if (twin == end)
+            given.push_back(seed);
+        else
+            *twin = seed;
+    }
+    return given;
+}
+
+std::vector<Seed> ownSeeds(const Settings& settings, const Settings& fresh) {
+    std::vector<Seed> own = settings.seeds;
+    std::erase_if(own, [&](const Seed& seed) { return std::ranges::count(fresh.seeds, seed) > 0; });
+    return own;
+}
+
+/// The seeds in the edited model's variables. A new name in the place of a vanished one is that variable renamed;
+/// any other starts where the slice lies. With no name in common this is another model, and none is left.
+std::vector<Seed> inNewVariables(std::vector<Seed> seeds, const Model& original, const Opening& edited) {
+    const std::vector<std::string>& before = original.variables;
+    const std::vector<std::string>& after = edited.model->variables;
+    if (std::ranges::find_first_of(before, after) == before.end())
+        return {};
+    std::map<std::size_t, std::size_t> sources{{after.size(), before.size()}};
+    for (std::size_t i = 0; i < after.size(); ++i) {
+        if (const auto twin = std::ranges::find(before, after[i]); twin != before.end())
+            sources[i] = static_cast<std::size_t>(twin - before.begin());
+        else if (before.size() == after.size() && std::ranges::count(after, before[i]) == 0)
+            sources[i] = i;
+    }
+    for (Seed& seed : seeds) {
+        Vector point = edited.settings.section.base;
+        for (const auto& [index, source] : sources)
+            point[index] = seed.point[source];
+        seed.point = std::move(point);
+    }
+    return seeds;
+}
+
+void carryParameters(const Opening& opening, const Settings& settings, const Model& edited, Settings& result) {
+    const Model& original = *opening.model;
+    const Settings& fresh = opening.settings;
     for (std::size_t i = 0; i < edited.parameters.size(); ++i) {
         const auto twin = std::ranges::find(original.parameters, edited.parameters[i].name, &Parameter::name);
         if (twin == original.parameters.end())
@@ -25,27 +71,63 @@ Settings carriedOver(const Model& original, const Settings& settings, const Mode
         if (twin != edited.parameters.end())
             result.study.vary(axis, static_cast<std::size_t>(twin - edited.parameters.begin()));
     }
+}
+
+} // namespace
+
+Opening::Opening(ModelPtr opened, const std::string& preset)
+    : model(std::move(opened)),
+      settings(settingsFor(*model, std::ranges::count(model->presets, preset, &Preset::name) > 0 ? preset : "")) {}
+
+Settings carriedOver(const Opening& original, const Settings& settings, const Opening& edited) {
+    const Settings& fresh = original.settings;
+    Settings result = edited.settings;
+    carryParameters(original, settings, *edited.model, result);
     result.study.kind = settings.study.kind;
     result.styling = settings.styling;
     keep(result.layers, fresh.layers, settings.layers);
     if (result.duration == fresh.duration)
         result.setDuration(settings.duration);
-    if (edited.variables != original.variables)
-        return result;
-    const Setup& before = original.setupFor(settings.preset);
-    const Setup& after = edited.setupFor(result.preset);
-    if (after.starts == before.starts && settings.seeds != fresh.seeds)
+    const Setup& before = original.model->setupFor(settings.preset);
+    const Setup& after = edited.model->setupFor(result.preset);
+    const bool sameVariables = edited.model->variables == original.model->variables;
+    if (sameVariables && after.starts == before.starts && settings.seeds != fresh.seeds)
         result.seeds = settings.seeds;
+    else
+        result.seeds = withOwnSeeds(result.seeds, inNewVariables(ownSeeds(settings, fresh), *original.model, edited));
+    if (!sameVariables)
+        return result;
     if (after.view == before.view && settings.view != settings.home)
         result.view = settings.view;
     result.study.variable = settings.study.variable;
     keep(result.section.base, fresh.section.base, settings.section.base);
-    if (edited.axes == original.axes) {
+    if (edited.model->axes == original.model->axes) {
         result.section.axes = settings.section.axes;
         result.section.logarithmic = settings.section.logarithmic;
         result.layout = settings.layout;
         result.camera = settings.camera;
     }
+    return result;
+}
+
+Settings withPreset(const Opening& present, const Settings& settings, const Opening& chosen) {
+    const Settings& fresh = present.settings;
+    Settings result = chosen.settings;
+    result.seeds = result.seeds == fresh.seeds ? settings.seeds : withOwnSeeds(result.seeds, ownSeeds(settings, fresh));
+    for (std::size_t i = 0; i < result.ranges.size(); ++i) {
+        if (settings.ranges[i] != fresh.ranges[i])
+            result.ranges[i] = settings.ranges[i].hull({result.parameters[i], result.parameters[i]});
+    }
+    if (result.duration == fresh.duration)
+        result.setDuration(settings.duration);
+    keep(result.section.base, fresh.section.base, settings.section.base);
+    result.section.axes = settings.section.axes;
+    result.section.logarithmic = settings.section.logarithmic;
+    result.layers = settings.layers;
+    result.layout = settings.layout;
+    result.camera = settings.camera;
+    result.study = settings.study;
+    result.styling = settings.styling;
     return result;
 }
 

@@ -29,10 +29,18 @@ TEST(CarryOver, KeepsWhatTheEditLeftAlone) {
     Settings settings = settingsFor(*before);
     settings.parameters = {1.5, 2.5};
     settings.seeds = {{{7, 8, 0}}};
-    const Settings after = carriedOver(*before, settings, *Case("c = 9\nx' = a - b*x\ny' = -c*y\na = 1\nb = 4").model);
+    const auto editedTo = [&](const std::string& text) {
+        return carriedOver({before, ""}, settings, {Case(text).model, ""});
+    };
+    const Settings after = editedTo("c = 9\nx' = a - b*x\ny' = -c*y\na = 1\nb = 4");
     EXPECT_THAT(after.parameters, ElementsAre(9, 1.5, 4));
     EXPECT_EQ(after.seeds, settings.seeds);
-    EXPECT_THAT(carriedOver(*before, settings, *Case("x' = -x").model).seeds.front().point, SizeIs(2));
+    EXPECT_THAT(editedTo("x' = -x").seeds.back().point, ElementsAre(7, 0));
+    EXPECT_THAT(editedTo("x' = -x\nw' = -w").seeds.back().point, ElementsAre(7, 8, 0));
+    EXPECT_THAT(editedTo("z' = 0\ny' = -y\nx' = -x\nstart x = 1, y = 1, z = 5").seeds.back().point,
+                ElementsAre(5, 8, 7, 0));
+    EXPECT_THAT(editedTo("x' = -x\ny' = -y\nstart x = 1, y = 2").seeds, ElementsAre(Seed{{1, 2, 0}}, Seed{{7, 8, 0}}));
+    EXPECT_THAT(editedTo("u' = -u\nw' = -w\nstart u = 1, w = 2").seeds, ElementsAre(Seed{{1, 2, 0}}));
 }
 
 TEST(Layouts, SayWhatIsAProjectionAndWhatASlice) {
