@@ -1,5 +1,6 @@
 #include "app/panels/findings_panel.h"
 
+#include "app/document/edits.h"
 #include "app/plot/typeset.h"
 #include "core/scene/backdrop.h"
 #include "core/scene/legend.h"
@@ -14,6 +15,10 @@ constexpr std::size_t mostListed = 40;
 
 QString quiet(const QString& html) {
     return "<span style='color: gray'>" + html + "</span>";
+}
+
+QString withdrawal(const QString& what, const Standing& standing) {
+    return "<span style='color: #D55E00'>" + what + "</span> " + toHtml(prose(standing.reason));
 }
 
 QString coordinates(const Vector& state) {
@@ -40,9 +45,16 @@ QString detailsOf(const Portrait& portrait, const Equilibrium& point) {
 } // namespace
 
 FindingsPanel::FindingsPanel(Document& document)
-    : document_(document), regime_(richLabel("regime")), readouts_(richLabel("readouts")),
+    : document_(document), edited_(richLabel("edited")), regime_(richLabel("regime")), readouts_(richLabel("readouts")),
       equilibria_(richLabel("equilibria")), cycles_(richLabel("cycles")) {
     auto* const layout = new QVBoxLayout(this);
+    edited_->setStyleSheet("color: #3A2A00; background: #FFE9B3; padding: 4px 8px");
+    edited_->setTextInteractionFlags(Qt::TextBrowserInteraction);
+    edited_->setText(tr("The equations have been edited, so what the file claims of them is withdrawn.") +
+                     "<br><a href='#' style='color: #0060A0'>" + tr("Restore the claims") + "</a>");
+    edited_->hide();
+    connect(edited_, &QLabel::linkActivated, this, [this] { renewClaims(document_); });
+    layout->addWidget(edited_);
     layout->addWidget(regime_);
     layout->addWidget(readouts_);
     layout->addWidget(cycles_);
@@ -54,12 +66,10 @@ FindingsPanel::FindingsPanel(Document& document)
     pause_.setInterval(300);
     connect(&pause_, &QTimer::timeout, this, &FindingsPanel::refresh);
     connect(&document, &Document::portraitChanged, this, [this] {
-        const bool otherRegime = std::exchange(shownRegime_, document_.portrait()->commentary.regime) !=
-                                 document_.portrait()->commentary.regime;
         if (document_.portrait()->quality != Quality::Draft)
             refresh();
-        else if (otherRegime)
-            regime_->setText(regimeHtml(*document_.portrait()));
+        else if (const QString html = regimeHtml(*document_.portrait()); html != regime_->text())
+            regime_->setText(html);
         if (document_.portrait()->quality == Quality::Draft && !pause_.isActive())
             pause_.start();
     });
@@ -67,14 +77,39 @@ FindingsPanel::FindingsPanel(Document& document)
 
 QString FindingsPanel::regimeHtml(const Portrait& portrait) {
     const Commentary& commentary = portrait.commentary;
-    QString html = "<b>" + tr("Regime") + "</b> &nbsp;";
-    if (commentary.regime != nullptr)
-        html += toHtml(commentary.regime->condition) + "<br>" + toHtml(prose(commentary.regime->caption)) + "<br>" +
-                quiet(toHtml(prose(commentary.regime->source)));
-    else if (commentary.brokenAssumptions.empty())
-        html += "<br>" + tr("These values lie in none of the model's regimes, or on a border between them.");
-    else
-        html += "<br>" + tr("None is claimed while an assumption is broken.");
+    const Standing& standing = portrait.standings.regime;
+    const QString title = "<b>" + tr("Regime") + "</b> &nbsp;";
+    if (!commentary.brokenAssumptions.empty())
+        return title + "<br>" + tr("None is claimed while an assumption is broken.");
+    if (commentary.regime == nullptr)
+        return title + "<br>" + tr("These values lie in none of the model's regimes, or on a border between them.");
+    const Claim& regime = *commentary.regime;
+    const QString condition = title + toHtml(regime.condition) + "<br>";
+    if (standing.isWithdrawn())
+        return condition + withdrawal(tr("The file's claim is withdrawn."), standing);
+    QStringList notes;
+    if (!regime.source.empty())
+        notes << toHtml(prose(regime.source));
+    if (standing.kind == Standing::Kind::Unconfirmed)
+        notes << tr("The computation below neither confirms nor refutes this.");
+    return condition +
+           (regime.caption.empty() ? "" : quiet(tr("The file says:")) + " " + toHtml(prose(regime.caption)) + "<br>") +
+           quiet(notes.join("<br>"));
+}
+
+QString FindingsPanel::functionsHtml(const Portrait& portrait) {
+    QString html;
+    const auto add = [&](const Overlay* function, const Standing& standing, const QString& name) {
+        // The note above speaks for all that is outdated.
+        if (function == nullptr || function->label.empty() || standing.kind == Standing::Kind::Outdated)
+            return;
+        html += "<p style='margin: 6px 0 0 0'>" +
+                (standing.isWithdrawn() ? withdrawal(tr("What the file says of %1 is withdrawn.").arg(name), standing)
+                                        : quiet(tr("The file says:") + " " + toHtml(function->label))) +
+                "</p>";
+    };
+    add(portrait.commentary.lyapunov, portrait.standings.lyapunov, "V");
+    add(portrait.commentary.dulac, portrait.standings.dulac, "B");
     return html;
 }
 
@@ -139,6 +174,7 @@ void FindingsPanel::refresh() {
     const Portrait& portrait = *document_.portrait();
     const Model& model = *portrait.model;
     holdSizes(portrait.quality == Quality::Draft);
+    edited_->setVisible(!model.outdated.empty());
     regime_->setVisible(!model.regimes.empty());
     regime_->setText(regimeHtml(portrait));
     QString table;
@@ -151,11 +187,9 @@ void FindingsPanel::refresh() {
             tips += "<div style='white-space: pre'>" + name + ": " + toHtml(prose(model.readouts[i].description)) +
                     "</div>";
     }
-    const Overlay* const lyapunov = portrait.commentary.lyapunov;
-    const bool explained = lyapunov != nullptr && !lyapunov->label.empty();
-    readouts_->setVisible(!table.isEmpty() || explained);
-    readouts_->setText("<table width='100%' cellspacing=0>" + table + "</table>" +
-                       (explained ? "<p style='margin-top: 6px'>" + quiet(toHtml(lyapunov->label)) + "</p>" : ""));
+    const QString functions = functionsHtml(portrait);
+    readouts_->setVisible(!table.isEmpty() || !functions.isEmpty());
+    readouts_->setText("<table width='100%' cellspacing=0>" + table + "</table>" + functions);
     readouts_->setToolTip(tips);
     cycles_->setVisible(portrait.settings.shows(Layer::Cycles) && reasonAgainst(Layer::Cycles, portrait).empty());
     cycles_->setText(cycles_->isHidden() ? "" : cyclesHtml(portrait));

@@ -1,4 +1,4 @@
-// What holds at the present parameters: the regime and its theorem, the read-outs, and the equilibria.
+// What holds at the present parameters: what the file claims, the read-outs, and the computed equilibria.
 #pragma once
 
 #include "app/document/document.h"
@@ -16,16 +16,17 @@ private:
     /// A label of fixed size is laid out once, where the panel's layout would try several widths.
     void holdSizes(bool held);
     [[nodiscard]] static QString regimeHtml(const Portrait& portrait);
+    [[nodiscard]] static QString functionsHtml(const Portrait& portrait);
     [[nodiscard]] static QString equilibriaHtml(const Portrait& portrait);
     [[nodiscard]] static QString cyclesHtml(const Portrait& portrait);
 
     Document& document_;
+    QLabel* edited_;
     QLabel* regime_;
     QLabel* readouts_;
     QLabel* equilibria_;
     QLabel* cycles_;
     QTimer pause_;
-    const Claim* shownRegime_ = nullptr;
 };
 
 } // namespace switchplane

@@ -5,6 +5,12 @@
 #include <QVBoxLayout>
 
 namespace switchplane {
+namespace {
+
+/// More sliders would hold up the window whenever it is laid out.
+constexpr std::size_t mostSliders = 200;
+
+} // namespace
 
 ModelPanel::ModelPanel(Document& document)
     : document_(document), marks_(document), equations_(richLabel("equations")),
@@ -18,6 +24,9 @@ ModelPanel::ModelPanel(Document& document)
     layout->addWidget(about_);
     layout->addStretch();
     connect(&document, &Document::modelChanged, this, &ModelPanel::rebuild);
+    connect(&document, &Document::portraitChanged, this, &ModelPanel::showAbout);
+    moreRows_.setSingleShot(true);
+    connect(&moreRows_, &QTimer::timeout, this, &ModelPanel::addSomeRows);
     const auto refresh = [this] { std::ranges::for_each(rows_, &ParameterRow::refresh); };
     connect(&document, &Document::changed, this, refresh);
     connect(&marks_, &SliderMarks::changed, this, refresh);
@@ -28,7 +37,6 @@ void ModelPanel::rebuild() {
     // Past these, laying out the panel would hold up the window.
     constexpr std::size_t mostEquations = 24;
     constexpr std::size_t mostRuns = 400;
-    constexpr std::size_t mostRows = 200;
     const Model& model = document_.model();
     QString html = "<b>" + toHtml(prose(model.title)) + "</b>";
     for (std::size_t i = 0; i < std::min(model.equations.size(), mostEquations); ++i) {
@@ -39,12 +47,46 @@ void ModelPanel::rebuild() {
     }
     equations_->setText(html + (model.equations.size() > mostEquations ? "<p>…</p>" : ""));
     equations_->setVisible(!document_.workspace().isBlank());
-    const QString hidden = tr("Only the first %1 parameters have sliders. ").arg(mostRows);
-    about_->setText((model.parameters.size() > mostRows ? hidden : "") + toHtml(prose(model.about)));
+    showAbout();
     parametersHeading_->setVisible(!model.parameters.empty());
-    qDeleteAll(std::exchange(rows_, {}));
-    for (std::size_t i = 0; i < std::min(model.parameters.size(), mostRows); ++i)
-        rowLayout_->addWidget(rows_.emplace_back(new ParameterRow(document_, marks_, i)));
+    // Most edits leave the parameters alone, and their rows stay.
+    std::size_t kept = 0;
+    while (kept < std::min(rows_.size(), model.parameters.size()) &&
+           shown_->parameters[kept].name == model.parameters[kept].name &&
+           shown_->parameters[kept].description == model.parameters[kept].description)
+        ++kept;
+    for (; rows_.size() > kept; rows_.pop_back())
+        delete rows_.back();
+    shown_ = document_.workspace().model;
+    addSomeRows();
+}
+
+void ModelPanel::addSomeRows() {
+    // A screenful. The rest follow between other events.
+    constexpr std::size_t rowsAtOnce = 16;
+    const std::size_t wanted = std::min(shown_->parameters.size(), mostSliders);
+    const std::size_t end = std::min(wanted, rows_.size() + rowsAtOnce);
+    while (rows_.size() < end) {
+        auto* const row = new ParameterRow(document_, marks_, rows_.size());
+        rows_.push_back(row);
+        rowLayout_->addWidget(row);
+    }
+    if (end < wanted)
+        moreRows_.start(20);
+}
+
+void ModelPanel::showAbout() {
+    const Model& model = document_.model();
+    const Portrait* const portrait = document_.currentPortrait();
+    const Standing standing = portrait != nullptr ? portrait->standings.about : Standing{};
+    QStringList lines;
+    if (model.parameters.size() > mostSliders)
+        lines << tr("Only the first %1 parameters have sliders. ").arg(mostSliders);
+    if (standing.isWithdrawn() || model.outdated.contains(model.aboutSaying.statement))
+        lines << tr("The file's description is withdrawn.") + " " + toHtml(prose(standing.reason));
+    else if (!model.about.empty())
+        lines << tr("From the file:") + " " + toHtml(prose(model.about));
+    about_->setText(lines.join("<br>"));
 }
 
 } // namespace switchplane

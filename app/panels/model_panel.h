@@ -14,6 +14,8 @@ public:
 
 private:
     void rebuild();
+    void addSomeRows();
+    void showAbout();
 
     Document& document_;
     SliderMarks marks_;
@@ -22,6 +24,9 @@ private:
     QVBoxLayout* rowLayout_;
     QLabel* about_;
     std::vector<ParameterRow*> rows_;
+    /// The model that the rows are of.
+    ModelPtr shown_;
+    QTimer moreRows_;
 };
 
 } // namespace switchplane

@@ -38,8 +38,12 @@ RichText textFor(Ink ink, const Portrait& portrait) {
     default: break;
     }
     RichText text;
-    for (const auto& [overlayInk, overlay] : activeOverlays(portrait))
-        text = overlayInk != ink ? text : text + prose(text.empty() ? "" : "; ") + overlay->label;
+    for (const auto& [overlayInk, overlay] : activeOverlays(portrait)) {
+        const bool isWithdrawn = portrait.standings.withdrawnRegions.contains(overlay);
+        if (overlayInk == ink)
+            text = text + prose(text.empty() ? "" : "; ") +
+                   (isWithdrawn ? overlay->formula + prose(worded(" (not claimed invariant)")) : overlay->label);
+    }
     return text;
 }
 
