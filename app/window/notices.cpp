@@ -27,6 +27,11 @@ Notices::Notices(Document& document, const TextReader& reader, Canvas& canvas)
     warnings_->hide();
     canvas.installEventFilter(this);
     connect(&document, &Document::portraitChanged, this, &Notices::refresh);
+    // A picture that comes sooner than this needs no note, which would only flicker.
+    patience_.setSingleShot(true);
+    patience_.setInterval(400);
+    connect(&document, &Document::modelChanged, &patience_, qOverload<>(&QTimer::start));
+    connect(&patience_, &QTimer::timeout, this, &Notices::refresh);
     connect(&reader, &TextReader::mistakeChanged, this, &Notices::refresh);
     connect(&canvas, &Canvas::headroomChanged, this, &Notices::refresh, Qt::QueuedConnection);
 }
@@ -49,7 +54,10 @@ void Notices::refresh() {
                       : tr("The text has a mistake, so the picture does not follow it yet."));
     if (document_.workspace().isBlank())
         hint_->hide();
-    if (const PortraitPtr& portrait = document_.portrait())
+    if (const PortraitPtr& portrait = document_.portrait();
+        portrait && document_.currentPortrait() == nullptr && !patience_.isActive())
+        lines << tr("The picture and the findings are still those of the previous equations.");
+    else if (portrait)
         std::ranges::transform(portrait->warnings, std::back_inserter(lines), toHtml);
     const Layout layout = document_.settings().layout;
     if (const std::tuple state(lines, layout, QSize(canvas_.width(), top)); std::exchange(shown_, state) == state)

@@ -24,6 +24,7 @@ private:
     Canvas& canvas_;
     QLabel* hint_;
     QLabel* warnings_;
+    QTimer patience_;
     /// Laying the labels out is slow, so it is done only when one of these changes.
     std::tuple<QStringList, Layout, QSize> shown_;
 };

@@ -159,6 +159,7 @@ TEST_F(Window, TheNewestRequestWinsAndLongWorkCanBeCancelled) {
     document.replace("", {model, settingsFor(*model)});
     auto& cancel = find<QPushButton>("cancel");
     ASSERT_TRUE(QTest::qWaitFor([&] { return cancel.isVisible(); }));
+    EXPECT_TRUE(QTest::qWaitFor([&] { return find<QLabel>("warnings").text().contains("previous equations"); }));
     QTest::mouseClick(&cancel, Qt::LeftButton);
     settle();
     EXPECT_THAT(find<QLabel>("warnings").text().toStdString(), HasSubstr("cancelled"));
