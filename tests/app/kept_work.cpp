@@ -88,19 +88,19 @@ TEST_F(Window, ClosingDuringAnExportAsksFirst) {
 }
 
 TEST_F(Window, LatexIsWrittenInTheBackgroundWhileTheWindowPaints) {
-    // Many different labels, so that both threads shape text all the time.
+    // More labels than the typesetter keeps, so that both threads shape text all the time.
     Scene scene = view.scene();
     scene.tracks.clear();
-    for (int i = 0; i < 300; ++i)
+    for (int i = 0; i < 5000; ++i)
         scene.notes.push_back({{20, 7}, prose(std::to_string(i))});
     const auto write = renderFigure(scene, document.workspace(), FigureFormat::Tex);
     const std::string expected = write();
     std::future<bool> agrees = std::async(std::launch::async, [&] {
-        return std::ranges::all_of(std::array<int, 20>{}, [&](int) { return write() == expected; });
+        return std::ranges::all_of(std::array<int, 6>{}, [&](int) { return write() == expected; });
     });
     for (int i = 0; agrees.wait_for(std::chrono::seconds(0)) != std::future_status::ready; ++i) {
         EXPECT_GT(Typeset(prose(std::to_string(i)), 9).size().width(), 0);
-        if (i % 500 == 0)
+        if (i % 5000 == 0)
             view.redraw();
     }
     EXPECT_TRUE(agrees.get());
