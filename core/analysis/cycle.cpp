@@ -8,6 +8,8 @@ namespace {
 
 /// As a share of the scale. A smaller closed orbit cannot be told from a point.
 constexpr double smallestCycle = 1e-3;
+/// As a share of the period. A visit this short goes some 1e-8 deep, which the error of the orbit could account for.
+constexpr double briefestVisit = 1e-4;
 
 Box extentOf(const Path& path, Interval times) {
     Box box(path.pointSize - 1, {HUGE_VAL, -HUGE_VAL});
@@ -82,13 +84,12 @@ Cycle cycleOf(Orbit turn, double period) {
     return {kind, true, std::abs(period), {}, std::move(turn), std::move(extent)};
 }
 
-/// The outermost closed orbit of a centre may touch a surface, and slides there only by rounding.
 bool barelySlides(const Cycle& cycle) {
     const Path& path = cycle.turn.path;
     double sliding = 0;
     for (std::size_t k = 1; k < path.size(); ++k)
         sliding += path.phases[k] == Phase::Free ? 0 : std::abs(path.time(k) - path.time(k - 1));
-    return cycle.kind == Cycle::Kind::Sliding && sliding < 1e-4 * cycle.period;
+    return cycle.kind == Cycle::Kind::Sliding && sliding < briefestVisit * cycle.period;
 }
 
 /// Returns false if a multiplier is 1, so that the closed orbit is one of a family.
@@ -109,6 +110,21 @@ bool addMultipliers(const Variation& variation, bool backward, Cycle& cycle) {
     // Beyond the plane, a second multiplier of 1 splits from the trivial one by the square root of the error.
     const double blur = values.size() == 1 ? 2e-6 : 2e-4;
     return std::ranges::none_of(values, [blur](std::complex<double> value) { return std::abs(value - 1.0) < blur; });
+}
+
+/// The outermost closed orbit of a centre may touch a surface, and slides there only by rounding, which gives it the
+/// multiplier 0. What tells a grazing cycle from it is the multiplier that it has without that touch.
+bool isIsolatedWithoutTouches(const System& system, const Vector& start, Cycle cycle) {
+    const std::optional<Variation> variation = variationOf(system, start, cycle.turn, briefestVisit * cycle.period);
+    return variation && addMultipliers(*variation, cycle.turn.endTime < 0, cycle);
+}
+
+/// At an exact tangency the saltation matrix does not exist, and the touch is passed over.
+std::optional<Variation> variationOfTurn(const System& system, const Vector& start, const Orbit& turn) {
+    std::optional<Variation> variation = variationOf(system, start, turn);
+    if (variation || turn.events.size() < 2)
+        return variation;
+    return variationOf(system, start, turn, briefestVisit * std::abs(turn.endTime));
 }
 
 /// With delays the state is a function, so all we can do is to see the orbit repeat.
@@ -184,7 +200,7 @@ std::optional<Cycle> closeCycle(const System& system, Vector state, double perio
         const auto bound =
             onlySlides ? system.surfacesThrough(pointAt(turn.endState), 1e-12) : std::vector<std::size_t>{};
         const std::optional<Variation> variation =
-            extent < smallestCycle ? std::nullopt : variationOf(system, state, turn);
+            extent < smallestCycle ? std::nullopt : variationOfTurn(system, state, turn);
         const auto grows = [](std::complex<double> value) { return std::abs(value) > 2; };
         if (!variation || (onlyAttracting && size > 2 && std::ranges::any_of(eigenvalues(variation->matrix), grows)))
             return std::nullopt;
@@ -201,7 +217,8 @@ std::optional<Cycle> closeCycle(const System& system, Vector state, double perio
         const double length = scaledDistance(change, Vector(size + 1), Vector(size + 1, 1));
         if (scaledDistance(state, turn.endState, scale) < 1e-8 * extent) {
             Cycle cycle = cycleOf(std::move(turn), period * (1 + (length < 1e-6 ? change.back() : 0)));
-            const bool isolated = addMultipliers(*variation, period < 0, cycle) && !barelySlides(cycle);
+            const bool isolated = addMultipliers(*variation, period < 0, cycle) &&
+                                  (!barelySlides(cycle) || isIsolatedWithoutTouches(system, state, cycle));
             return isolated && length < 1e-2 * extent ? std::optional(std::move(cycle)) : std::nullopt;
         }
         const double damping =

@@ -19,10 +19,16 @@ public:
             result_.matrix(i, i) = 1;
     }
 
-    std::optional<Variation> along(const Vector& start, const Orbit& orbit) {
+    std::optional<Variation> along(const Vector& start, const Orbit& orbit, double briefest) {
         Vector point = pointAt(start);
         const Law* law = &system_.law(system_.sidesAt(point), backward_);
-        for (const Event& event : orbit.events) {
+        for (std::size_t k = 0; k < orbit.events.size(); ++k) {
+            const Event& event = orbit.events[k];
+            if (k + 1 < orbit.events.size() && std::abs(orbit.events[k + 1].time - event.time) < briefest &&
+                &system_.law(orbit.events[k + 1].sides, backward_) == law) {
+                ++k;
+                continue;
+            }
             if (event.kind == Event::Kind::Capture || !flow(*law, point, std::abs(event.time - point.back())))
                 return std::nullopt;
             point = pointAt(event.state, event.time);
@@ -113,8 +119,8 @@ private:
 
 } // namespace
 
-std::optional<Variation> variationOf(const System& system, const Vector& start, const Orbit& orbit) {
-    return Variator(system, orbit.endTime < 0).along(start, orbit);
+std::optional<Variation> variationOf(const System& system, const Vector& start, const Orbit& orbit, double briefest) {
+    return Variator(system, orbit.endTime < 0).along(start, orbit, briefest);
 }
 
 } // namespace switchplane

@@ -18,6 +18,8 @@ struct Variation {
 };
 
 /// The orbit must hold its events, and begin at time zero. Nothing if it is captured, grazes, or is too stiff.
-[[nodiscard]] std::optional<Variation> variationOf(const System& system, const Vector& start, const Orbit& orbit);
+/// A visit to another motion that is over within `briefest` counts as a mere touch, and is passed over.
+[[nodiscard]] std::optional<Variation> variationOf(const System& system, const Vector& start, const Orbit& orbit,
+                                                   double briefest = 0);
 
 } // namespace switchplane
