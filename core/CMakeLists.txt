@@ -37,5 +37,5 @@ target_link_libraries(switchplane_core PUBLIC fmt::fmt PRIVATE hwy::hwy Iconv::I
 
 # Files that include a large library stay apart, so that an edit beside them does not compile it again.
 # So do those of the importer, which reuse file-local names.
-list(FILTER sources EXCLUDE REGEX "numeric/|import/|dormand_prince|symbolic_step|variation|lane_kernel|parallel|tape_interval")
+list(FILTER sources EXCLUDE REGEX "numeric/|import/|cancel|dormand_prince|symbolic_step|variation|lane_kernel|parallel|tape_interval")
 compile_by_folder(switchplane_core ${sources})

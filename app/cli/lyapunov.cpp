@@ -30,11 +30,8 @@ void takeCandidate(const std::string& option, const std::string& keyword, const 
 
 Json findingJson(const Model& model, const Finding& finding) {
     const Check& check = finding.check;
-    Json json{{"verdict", nameOf(check.verdict)},
-              {"claim", finding.claim},
-              {"details", finding.details},
-              {"tolerance", check.tolerance},
-              {"box", boxJson(model, check.box)}};
+    Json json{{"verdict", nameOf(check.verdict)}, {"claim", finding.claim},       {"conclusion", finding.conclusion},
+              {"details", finding.details},       {"tolerance", check.tolerance}, {"box", boxJson(model, check.box)}};
     if (check.verdict == Verdict::Holds)
         json["bound"] = check.value;
     if (check.verdict == Verdict::Fails)
@@ -59,7 +56,7 @@ void runLyapunov(const LyapunovRequest& request, const Console& console) {
     for (const Finding& finding : findings) {
         (finding.key == "lyapunov" ? json : json[std::string(finding.key)]) = findingJson(model, finding);
         if (!request.json)
-            console.out << fmt::format("{}: {}.\n  {}\n", nameOf(finding.check.verdict), finding.claim,
+            console.out << fmt::format("{}: {}.\n  {}\n", nameOf(finding.check.verdict), finding.conclusion,
                                        finding.details);
     }
     if (request.json)

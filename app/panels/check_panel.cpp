@@ -72,7 +72,7 @@ void CheckPanel::present(const std::optional<std::vector<Finding>>& findings) {
         const QString link =
             finding.check.witness.empty() ? "" : QString(" <a href='%1'>%2</a>").arg(i).arg(tr("Start an orbit there"));
         html += QString("<p style='margin: 0 0 6px 0'><b><span style='color: %1'>%2</span>: %3.</b> %4%5</p>")
-                    .arg(colours.at(verdict), words.at(verdict), toHtml(prose(finding.claim)),
+                    .arg(colours.at(verdict), words.at(verdict), toHtml(prose(finding.conclusion)),
                          toHtml(prose(finding.details)), link);
     }
     verdicts_->setText(html);

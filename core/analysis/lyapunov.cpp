@@ -1,6 +1,7 @@
 #include "core/analysis/lyapunov.h"
 
 #include "core/analysis/modes.h"
+#include "core/analysis/taylor_bounds.h"
 #include "core/expr/derivative.h"
 #include "core/expr/past.h"
 #include "core/expr/words.h"
@@ -11,22 +12,24 @@
 namespace switchplane {
 namespace {
 
-/// Tolerances are this share of the typical size of what is summed, and margins this share of the box.
-constexpr double toleranceShare = 1e-6;
-constexpr double singularMargin = 1e-3;
+/// The share of the box that is left out at a singular edge, if the bounds do not close nearer to it.
+constexpr double widestMargin = 1e-3;
 constexpr std::size_t mostJointSurfaces = 6;
 
 /// The field and the function, cut into the pieces on which both are smooth.
 class Checker {
 public:
-    Checker(const Model& model, NodeId function, const CheckOptions& options)
-        : options_(options), size_(model.dimension()), result_{.box = options.box} {
+    Checker(const Model& model, NodeId function, const CheckOptions& options, double margin, bool isDulac)
+        : options_(options), size_(model.dimension()), budget_(options.budget), result_{.box = options.box} {
         Nodes outputs = model.rates;
         outputs.push_back(function);
         outputs = model.bind(outputs, options.parameters, graph_);
         domain_ = model.bind(model.domain, options.parameters, graph_);
         whole_ = outputs.back();
-        outputs.back() = withKinksAsSwitches(graph_, whole_);
+        // Dulac's criterion needs a field without poles, and the divergence may vanish on one side of its kinks.
+        const NodeId finite = isDulac ? sumOf(outputs) : whole_;
+        for (std::size_t i = isDulac ? 0 : size_; i <= size_; ++i)
+            outputs[i] = withKinksAsSwitches(graph_, outputs[i]);
         if (!pastsIn(graph_, outputs).empty() || graph_.usesInputs(outputs, size_, size_ + 1)) {
             result_.reason = worded("The check is for equations and functions that depend on the present state alone.");
             return;
@@ -38,20 +41,17 @@ public:
             tooMany();
         if (pieces_.surfaces().size() > mostJointSurfaces)
             tooMany();
-        leaveMargins();
+        leaveMargins(finite, margin);
     }
 
     Check lyapunov() {
-        const double slope = typical([this](const Nodes& piece) { return sumOfSizes(rateTerms(piece, piece)); });
-        result_.tolerance = toleranceShare * slope;
-        const double height =
-            toleranceShare * typical([this](const Nodes& piece) { return sumOfSizes(rateTerms(piece, scaleNodes())); });
+        const bool mayJump =
+            std::ranges::any_of(graph_.reachable({whole_}), [this](NodeId id) { return isComparison(graph_[id].op); });
         for (const Sides& sides : definedSides()) {
             const Nodes piece = pieces_.piece(graph_, sides);
-            add(sumOf(rateTerms(piece, piece)), sides, {}, piece.back(), result_.tolerance,
-                worded("V rises along the orbit here."));
-            for (std::size_t k = 0; k < sides.size(); ++k)
-                addJump(sides, k, height);
+            add(rateOf(piece.back(), piece).id, sides, {}, piece.back(), worded("V rises along the orbit here."));
+            for (std::size_t k = 0; k < sides.size() && mayJump; ++k)
+                addJump(sides, k);
         }
         for (const Sides& sides : result_.reason.empty()
                                       ? allSides(pieces_.surfaces().size(), {Side::Below, Side::Above, Side::On})
@@ -61,15 +61,19 @@ public:
     }
 
     Check least(const Vector& state) {
-        const double lowest = Tape(graph_, {whole_}).value(pointAt(state));
-        result_.tolerance =
-            toleranceShare * typical([this](const Nodes& piece) { return sumOfSizes(rateTerms(piece, scaleNodes())); });
-        if (!std::isfinite(lowest) && result_.reason.empty())
+        const Vector point = pointAt(state);
+        const double height = Tape(graph_, {whole_}).value(point);
+        if (!std::isfinite(height) && result_.reason.empty())
             result_.reason = worded("V is not defined at the attractor.");
+        // The lower end of the piece that gave it, or the rounding of this one number could make a witness.
+        double lowest = height;
+        for (const Sides& sides : definedSides()) {
+            const Interval range = Tape(graph_, {pieces_.piece(graph_, sides).back()}).range(pointBox(point));
+            lowest = range.contains(height) && range.bounded() ? std::min(lowest, range.lo) : lowest;
+        }
         for (const Sides& sides : definedSides()) {
             const Expr value{&graph_, pieces_.piece(graph_, sides).back()};
-            add((lowest - value).id, sides, {}, value.id, result_.tolerance,
-                worded("V is lower here than at the attractor."));
+            add((lowest - value).id, sides, {}, value.id, worded("V is lower here than at the attractor."));
         }
         return settle();
     }
@@ -77,22 +81,20 @@ public:
     Check dulac() {
         if (size_ != 2)
             result_.reason = worded("Dulac's criterion is for two variables.");
-        const auto terms = [this](const Nodes& piece) {
-            Nodes parts;
-            for (std::size_t i = 0; i < size_; ++i)
-                parts.push_back(jacobian(graph_, {graph_.apply(Op::Multiply, piece.back(), piece[i])}, size_)[i]);
-            return parts;
-        };
-        result_.tolerance = toleranceShare * typical([&](const Nodes& piece) { return sumOfSizes(terms(piece)); });
-        const double middle = typical([&](const Nodes& piece) { return sumOf(terms(piece)); });
-        if (!(std::abs(middle) > result_.tolerance) && result_.reason.empty())
-            result_.reason = worded("The divergence vanishes on much of the box, which rules nothing out.");
-        for (const Sides& sides : definedSides()) {
-            const Nodes piece = pieces_.piece(graph_, sides);
-            add((std::copysign(1.0, -middle) * Expr{&graph_, sumOf(terms(piece))}).id, sides, {}, piece.back(),
-                result_.tolerance, worded("The divergence has the other sign here."));
+        const Check negative = divergenceKeeps(-1);
+        const Check positive = divergenceKeeps(1);
+        // Where both fail, the smaller excess is the exception.
+        const bool isNegative =
+            std::pair(negative.verdict, negative.value) < std::pair(positive.verdict, positive.value);
+        Check check = isNegative ? negative : positive;
+        if (check.verdict != Verdict::Holds)
+            return check;
+        addDivergences(isNegative ? 1 : -1);
+        if (!std::ranges::all_of(tasks_, [this](const Task& task) { return failsUnlessEmpty(task.claim); })) {
+            check.verdict = Verdict::Undecided;
+            check.reason = worded("The divergence vanishes on much of the box, which rules nothing out.");
         }
-        return settle();
+        return check;
     }
 
 private:
@@ -106,12 +108,13 @@ private:
             worded("The equations and the function together have more than {} switches and kinks.", mostJointSurfaces);
     }
 
-    void leaveMargins() {
-        const Tape value(graph_, {whole_});
+    void leaveMargins(NodeId function, double share) {
+        const Tape value(graph_, {function});
         for (std::size_t face = 0; face < 2 * size_; ++face) {
             Interval& side = result_.box[face / 2];
             double& edge = face % 2 == 0 ? side.lo : side.hi;
-            const double inner = edge + (face % 2 == 0 ? 1 : -1) * singularMargin * options_.box[face / 2].width();
+            const double margin = std::max(share * options_.box[face / 2].width(), nearestToCentre * std::abs(edge));
+            const double inner = face % 2 == 0 ? edge + margin : edge - margin;
             for (std::size_t i = 0; i < 16 && edge != inner; ++i) {
                 Vector point = pointAt(spreadPoint(options_.box, i));
                 const bool usable = std::isfinite(value.value(point));
@@ -119,6 +122,9 @@ private:
                 edge = usable && !std::isfinite(value.value(point)) ? inner : edge;
             }
         }
+        // Most of the work is kept for a second try with wider margins.
+        if (result_.box != options_.box && share < widestMargin)
+            budget_ /= 4;
     }
 
     /// Those on which the file's `where` does not exclude the function.
@@ -132,19 +138,10 @@ private:
         return !std::isnan(graph_.constantValue(pieces_.piece(graph_, sides).back()).value_or(0));
     }
 
-    /// The terms of the derivative of the piece's function along `field`.
-    Nodes rateTerms(const Nodes& piece, const Nodes& field) {
-        Nodes terms = jacobian(graph_, {piece.back()}, size_);
-        for (std::size_t i = 0; i < size_; ++i)
-            terms[i] = graph_.apply(Op::Multiply, terms[i], field[i]);
-        return terms;
-    }
-
-    Nodes scaleNodes() {
-        Nodes nodes;
-        std::ranges::transform(options_.box, std::back_inserter(nodes),
-                               [this](Interval side) { return graph_.constant(side.width()); });
-        return nodes;
+    /// The derivative of the function along the first entries of `field`.
+    Expr rateOf(NodeId function, Nodes field) {
+        field.resize(size_);
+        return {&graph_, derivative(graph_, function, field)};
     }
 
     NodeId sumOf(const Nodes& terms) {
@@ -152,60 +149,70 @@ private:
                                [this](NodeId a, NodeId b) { return graph_.apply(Op::Add, a, b); });
     }
 
-    NodeId sumOfSizes(Nodes terms) {
-        std::ranges::transform(terms, terms.begin(), [this](NodeId term) { return graph_.apply(Op::Abs, term); });
-        return sumOf(terms);
+    void addDivergences(double sign) {
+        tasks_.clear();
+        for (const Sides& sides : definedSides()) {
+            const Nodes piece = pieces_.piece(graph_, sides);
+            Nodes terms(size_);
+            for (std::size_t i = 0; i < size_; ++i)
+                terms[i] = jacobian(graph_, {graph_.apply(Op::Multiply, piece.back(), piece[i])}, size_)[i];
+            add((-sign * Expr{&graph_, sumOf(terms)}).id, sides, {}, sumOf(piece),
+                worded("The divergence has the other sign here."));
+        }
     }
 
-    /// The median over the box of a formula that is given for each piece.
-    double typical(const std::function<NodeId(const Nodes&)>& formula) {
-        const Tape surfaces(graph_, pieces_.surfaces());
-        std::map<Sides, Tape> tapes;
-        for (const Sides& sides : definedSides())
-            tapes[sides] = Tape(graph_, {formula(pieces_.piece(graph_, sides))});
-        Vector values;
-        for (std::size_t i = 0; i < 301 && !tapes.empty(); ++i) {
-            const Vector point = spreadPoint(result_.box, i);
-            Sides sides;
-            std::ranges::transform(surfaces.values(point), std::back_inserter(sides),
-                                   [](double h) { return h > 0 ? Side::Above : Side::Below; });
-            if (const double value = tapes.contains(sides) ? tapes[sides].value(point) : NAN; std::isfinite(value))
-                values.push_back(value);
-        }
-        if (values.empty() && result_.reason.empty())
-            result_.reason = worded("The function is not defined in this box.");
-        std::ranges::sort(values);
-        return values.empty() ? 0 : values[values.size() / 2];
+    Check divergenceKeeps(double sign) {
+        addDivergences(sign);
+        return settle();
+    }
+
+    [[nodiscard]] bool failsUnlessEmpty(Inequality claim) const {
+        if (prove(graph_, claim, budget_, options_.stop).verdict == Verdict::Fails)
+            return true;
+        claim.function = Graph::one;
+        return prove(graph_, claim, budget_, options_.stop).verdict == Verdict::Holds;
     }
 
     /// Surfaces on which the sides are not free become equalities.
-    Inequality& add(NodeId function, const Sides& sides, Nodes margins, NodeId defined, double tolerance,
-                    const std::string& failure) {
+    Inequality& add(NodeId function, const Sides& sides, Nodes margins, NodeId defined, const std::string& failure) {
         Nodes equalities;
         for (std::size_t k = 0; k < sides.size(); ++k) {
             const Expr surface{&graph_, pieces_.surfaces()[k]};
             (isFree(sides[k]) ? margins : equalities).push_back(sides[k] == Side::Below ? (-surface).id : surface.id);
         }
         std::ranges::copy(domain_, std::back_inserter(margins));
-        return tasks_
-            .emplace_back(
-                Task{{function, std::move(margins), std::move(equalities), defined, result_.box, tolerance}, failure})
-            .claim;
+        tasks_.push_back(
+            {{function, std::move(margins), std::move(equalities), defined, result_.box, options_.landmarks}, failure});
+        return tasks_.back().claim;
     }
 
     /// Where orbits arrive from these sides, the function on the other side must not be higher.
-    void addJump(const Sides& sides, std::size_t surface, double tolerance) {
+    void addJump(const Sides& sides, std::size_t surface) {
         const Sides other = withSide(sides, surface, sides[surface] == Side::Above ? Side::Below : Side::Above);
         const Nodes piece = pieces_.piece(graph_, sides);
         const Expr jump = Expr{&graph_, pieces_.piece(graph_, other).back()} - Expr{&graph_, piece.back()};
-        const Expr approach =
-            -signOf(sides[surface]) * Expr{&graph_, sumOf(rateTerms({pieces_.surfaces()[surface]}, piece))};
+        const Expr approach = -signOf(sides[surface]) * rateOf(pieces_.surfaces()[surface], piece);
         if (isDefined(other) && jump.id != Graph::zero)
-            add(jump.id, withSide(sides, surface, Side::On), {approach.id}, jump.id, tolerance,
+            add(jump.id, withSide(sides, surface, Side::On), {approach.id}, jump.id,
                 worded("V jumps up where the orbit meets the surface here."));
     }
 
-    /// The weights are further unknowns. A function with no kink here needs nothing: its rate is a mean of the modes'.
+    /// With a and b the speeds across the surface below and above it, the sliding field is (a·above − b·below)/(a − b).
+    void addSlidingOnOne(const Sides& sides, std::size_t surface) {
+        const Nodes below = pieces_.piece(graph_, withSide(sides, surface, Side::Below));
+        const Nodes above = pieces_.piece(graph_, withSide(sides, surface, Side::Above));
+        // The segment attracts, or it repels.
+        for (const double sign : {1, -1}) {
+            const Expr a = sign * rateOf(pieces_.surfaces()[surface], below);
+            const Expr b = sign * rateOf(pieces_.surfaces()[surface], above);
+            const Expr rate = a * rateOf(below.back(), above) - b * rateOf(below.back(), below);
+            add(rate.id, sides, {a.id, (-b).id}, below.back(), worded("V rises along the sliding motion here."))
+                .divisor = (a - b).id;
+        }
+    }
+
+    /// On several surfaces the weights are further unknowns. A function with no kink here needs nothing: its rate is a
+    /// mean of the modes'.
     void addSliding(const Sides& sides) {
         Sides below = sides;
         std::ranges::replace(below, Side::On, Side::Below);
@@ -226,48 +233,63 @@ private:
         if (boundCount(sides) == 0 || boundCount(sides) >= size_ || (!kinked && boundCount(sides) == 1) ||
             !isDefined(below))
             return;
+        if (boundCount(sides) == 1)
+            return addSlidingOnOne(sides, static_cast<std::size_t>(std::ranges::find(sides, Side::On) - sides.begin()));
         const Nodes field = pieces_.blend(graph_, weights);
-        Inequality& claim = add(sumOf(rateTerms(piece, field)), sides, {}, piece.back(), result_.tolerance,
+        Inequality& claim = add(rateOf(piece.back(), field).id, sides, {}, piece.back(),
                                 worded("V rises along the sliding motion here."));
         claim.box.resize(nextWeight, {0, 1});
         for (const NodeId surface : Nodes(claim.equalities))
-            claim.equalities.push_back(sumOf(rateTerms({surface}, field)));
+            claim.equalities.push_back(rateOf(surface, field).id);
     }
 
-    Check settle() {
-        if (!result_.reason.empty())
-            return result_;
-        std::vector<Proof> proofs(tasks_.size());
+    [[nodiscard]] Check settle() const {
+        Check check = result_;
+        if (check.reason.empty() && !isDefinedSomewhere())
+            check.reason = worded("The function is not defined in this box.");
+        if (!check.reason.empty())
+            return check;
+        std::vector<Proof> proofs(tasks_.size(), {Verdict::Undecided});
         expectWork(options_.progress, tasks_.size());
         // A first look finds a plain failure before a hard proof takes its time.
-        for (const std::size_t budget : {std::size_t{2000}, options_.budget}) {
+        for (const std::size_t budget : {std::size_t{2000}, budget_}) {
             if (std::ranges::count(proofs, Verdict::Fails, &Proof::verdict) > 0)
                 break;
             forEachInParallel(tasks_.size(), [&](std::size_t i) {
-                Graph graph = graph_;
-                proofs[i] = prove(graph, tasks_[i].claim, budget, options_.stop);
-                noteWork(options_.progress, budget == options_.budget ? 1 : 0);
+                if (proofs[i].verdict == Verdict::Undecided)
+                    proofs[i] = prove(graph_, tasks_[i].claim, budget, options_.stop);
+                noteWork(options_.progress, budget == budget_ ? 1 : 0);
             });
         }
         const auto worst = std::ranges::max_element(proofs, {}, &Proof::verdict);
-        result_.verdict = worst->verdict;
-        result_.value = result_.verdict == Verdict::Holds ? -HUGE_VAL : worst->value;
-        for (std::size_t i = 0; i < proofs.size() && result_.verdict == Verdict::Holds; ++i)
-            result_.value = tasks_[i].claim.tolerance == result_.tolerance ? std::max(result_.value, proofs[i].value)
-                                                                           : result_.value;
-        if (result_.verdict == Verdict::Fails) {
-            result_.witness.assign(worst->point.begin(), worst->point.begin() + static_cast<std::ptrdiff_t>(size_));
-            result_.reason = tasks_[static_cast<std::size_t>(worst - proofs.begin())].failure;
-        } else if (result_.verdict == Verdict::Undecided) {
-            result_.reason = options_.stop.stop_requested() ? worded("The check was cancelled.")
-                                                            : worded("No point refutes it, but the bounds do not close "
-                                                                     "on the whole box. A smaller box may settle it.");
+        check.verdict = worst->verdict;
+        check.value =
+            check.verdict == Verdict::Holds ? std::ranges::max(proofs, {}, &Proof::value).value : worst->value;
+        if (check.verdict == Verdict::Fails) {
+            check.witness.assign(worst->point.begin(), worst->point.begin() + static_cast<std::ptrdiff_t>(size_));
+            check.reason = tasks_[static_cast<std::size_t>(worst - proofs.begin())].failure;
+        } else if (check.verdict == Verdict::Undecided) {
+            check.reason = options_.stop.stop_requested() ? worded("The check was cancelled.")
+                                                          : worded("No point refutes it, but the bounds do not close "
+                                                                   "on the whole box. A smaller box may settle it.");
         }
-        return result_;
+        return check;
+    }
+
+    /// Whether there is anything to check, or the claim would hold for want of points.
+    [[nodiscard]] bool isDefinedSomewhere() const {
+        constexpr std::size_t samples = 300;
+        const Tape value(graph_, {whole_});
+        for (std::size_t i = 0; i < samples && !tasks_.empty(); ++i) {
+            if (std::isfinite(value.value(spreadPoint(result_.box, i))))
+                return true;
+        }
+        return false;
     }
 
     const CheckOptions& options_;
     std::size_t size_;
+    std::size_t budget_;
     Graph graph_;
     NodeId whole_;
     Nodes domain_;
@@ -277,18 +299,29 @@ private:
     Check result_;
 };
 
+/// Goes as near to singular edges as the bounds allow.
+Check withLeastMargin(const CheckOptions& options, const std::function<Check(double)>& checkWith) {
+    Check near = checkWith(nearestToZero);
+    if (near.verdict != Verdict::Undecided || near.box == options.box || options.stop.stop_requested())
+        return near;
+    return checkWith(widestMargin);
+}
+
 } // namespace
 
 Check checkLyapunov(const Model& model, NodeId function, const CheckOptions& options) {
-    return Checker(model, function, options).lyapunov();
+    return withLeastMargin(options,
+                           [&](double margin) { return Checker(model, function, options, margin, false).lyapunov(); });
 }
 
 Check checkLeast(const Model& model, NodeId function, const Vector& state, const CheckOptions& options) {
-    return Checker(model, function, options).least(state);
+    return withLeastMargin(
+        options, [&](double margin) { return Checker(model, function, options, margin, false).least(state); });
 }
 
 Check checkDulac(const Model& model, NodeId function, const CheckOptions& options) {
-    return Checker(model, function, options).dulac();
+    return withLeastMargin(options,
+                           [&](double margin) { return Checker(model, function, options, margin, true).dulac(); });
 }
 
 } // namespace switchplane

@@ -11,6 +11,8 @@ namespace switchplane {
 struct CheckOptions {
     Vector parameters;
     Box box;
+    /// The equilibria, the attractor first. Witnesses are sought near them, and the terms are taken about them.
+    std::vector<Vector> landmarks{};
     /// Parts of the box for each inequality.
     std::size_t budget = 1'500'000;
     std::stop_token stop{};
@@ -21,8 +23,9 @@ struct Check {
     Verdict verdict = Verdict::Undecided;
     /// The box of the options, less a margin at each edge on which the function is singular.
     Box box;
-    double tolerance = 0;
-    /// If it holds, the bound reached; if it fails, the value at the witness.
+    /// The most slack that is ever allowed, as a share of the size of the terms at the same point.
+    double tolerance = loosestSlack;
+    /// If it holds, the share that was needed; if it fails, the value at the witness.
     double value = 0;
     /// A state, if it fails.
     Vector witness{};
@@ -38,7 +41,7 @@ struct Check {
 /// Whether V is nowhere lower than at this state.
 [[nodiscard]] Check checkLeast(const Model& model, NodeId function, const Vector& state, const CheckOptions& options);
 
-/// Whether div(B·F) has one sign in every mode. `value` is for the sign that makes it negative.
+/// Whether div(B·F) has one sign in every mode, and vanishes throughout none.
 [[nodiscard]] Check checkDulac(const Model& model, NodeId function, const CheckOptions& options);
 
 } // namespace switchplane

@@ -1,199 +1,187 @@
 #include "core/analysis/prover.h"
 
-#include "core/analysis/modes.h"
-#include "core/expr/cancel.h"
+#include "core/analysis/proof_cell.h"
 #include "core/expr/derivative.h"
-#include "core/flow/projection.h"
-#include "core/numeric/linear.h"
 
-#include <queue>
+#include <utility>
 
 namespace switchplane {
 namespace {
 
-Box pointBox(const Vector& point) {
-    Box box;
-    for (const double value : point)
-        box.push_back({value, value});
-    return box;
+struct LinearRoot {
+    std::size_t input;
+    /// The value of that input at which the function vanishes.
+    Expr value;
+    double slope;
+};
+
+std::optional<LinearRoot> linearRootOf(Graph& graph, NodeId function, std::size_t inputCount) {
+    const Nodes slopes = jacobian(graph, {function}, inputCount);
+    for (std::size_t i = 0; i < inputCount; ++i) {
+        if (const double slope = graph.constantValue(slopes[i]).value_or(0); slope != 0) {
+            const Expr rest{&graph, graph.substitute({function}, {graph.input(i)}, {Graph::zero}).front()};
+            return LinearRoot{i, rest / rest.number(-slope), slope};
+        }
+    }
+    return std::nullopt;
 }
 
-class Prover {
-public:
-    Prover(Graph& graph, const Inequality& claim)
-        : claim_(claim), scale_(widths(claim.box)), ontoEqualities_(graph, claim.equalities, scale_),
-          defined_(graph, {claim.defined}) {
-        Nodes functions{cancelled(graph, claim.function)};
-        std::ranges::copy(claim.equalities, std::back_inserter(functions));
-        std::ranges::copy(claim.margins, std::back_inserter(functions));
-        values_ = Tape(graph, functions);
-        Nodes slopes = jacobian(graph, functions, scale_.size());
-        for (NodeId& slope : slopes)
-            slope = cancelled(graph, slope);
-        slopes_ = Tape(graph, slopes);
-    }
-
-    Proof run(std::size_t budget, const std::stop_token& stop) {
-        // The worst sample makes a better witness than the first one that the subdivision meets.
-        for (std::size_t i = 0; i < 400; ++i)
-            tryWitness(spreadPoint(claim_.box, i));
-        examine(claim_.box);
-        for (std::size_t spent = 0; !pending_.empty() && result_.verdict != Verdict::Fails; ++spent) {
-            Part part = pending_.top();
-            pending_.pop();
-            const Interval side = part.box[part.cut];
-            if (spent == budget || stop.stop_requested())
-                return {Verdict::Undecided, part.bound, centreOf(part.box)};
-            if (side.width() < 1e-12 * scale_[part.cut]) {
-                result_ = {Verdict::Undecided, part.bound, centreOf(part.box)};
-                budget = std::min(budget, spent + 20'000);
-                continue;
-            }
-            for (const Interval half : {Interval{side.lo, side.middle()}, Interval{side.middle(), side.hi}}) {
-                part.box[part.cut] = half;
-                examine(part.box);
-            }
+/// Solves each equality that is linear in some input. That input then stands for the distance from the solution, and
+/// stays zero: were it left out, constants would fold and hide their rounding. Returns false if no point is left.
+bool eliminate(Graph& graph, ReducedInequality& reduced) {
+    Inequality& claim = reduced.claim;
+    for (std::size_t k = 0; k < claim.equalities.size();) {
+        const NodeId equality =
+            graph.substitute({claim.equalities[k]}, reduced.vanishing, Nodes(reduced.vanishing.size(), Graph::zero))[0];
+        const std::optional<LinearRoot> root = linearRootOf(graph, equality, claim.box.size());
+        if (!root) {
+            ++k;
+            continue;
         }
-        return result_;
+        claim.equalities.erase(claim.equalities.begin() + static_cast<std::ptrdiff_t>(k));
+        const Interval side = std::exchange(claim.box[root->input], {});
+        if (const auto value = graph.constantValue(root->value.id); !value)
+            claim.margins.insert(claim.margins.end(), {(root->value + -side.lo).id, (side.hi - root->value).id});
+        else if (!side.contains(*value))
+            return false;
+        const Expr input{&graph, graph.input(root->input)};
+        const auto replaced = [&](const Nodes& roots) {
+            return graph.substitute(roots, {input.id}, {(root->value + input).id});
+        };
+        for (Nodes* roots : {&claim.margins, &claim.equalities, &reduced.coordinates})
+            *roots = replaced(*roots);
+        for (NodeId* node : {&claim.function, &claim.defined, &claim.divisor})
+            *node = replaced({*node}).front();
+        reduced.vanishing.push_back(input.id);
     }
+    return true;
+}
 
-private:
-    struct Part {
-        Box box;
-        double bound;
-        std::size_t cut;
+/// Margins that only limit one input become edges of the box. Returns false if no point is left.
+bool clip(Graph& graph, ReducedInequality& reduced) {
+    Inequality& claim = reduced.claim;
+    for (const NodeId margin : claim.margins) {
+        const NodeId plain =
+            graph.substitute({margin}, reduced.vanishing, Nodes(reduced.vanishing.size(), Graph::zero)).front();
+        const std::optional<LinearRoot> root = linearRootOf(graph, plain, claim.box.size());
+        const std::optional<double> edge = root ? graph.constantValue(root->value.id) : std::nullopt;
+        if (!root || !edge) {
+            reduced.margins.emplace_back(graph, margin, reduced.vanishing);
+            continue;
+        }
+        Interval& side = claim.box[root->input];
+        side =
+            root->slope > 0 ? Interval{std::max(side.lo, *edge), side.hi} : Interval{side.lo, std::min(side.hi, *edge)};
+        if (!(side.width() > 0))
+            return false;
+    }
+    return true;
+}
 
-        bool operator<(const Part& other) const { return bound < other.bound; }
+/// For each input, the numbers c for which the function mentions x − c.
+std::vector<Vector> writtenCentres(const Graph& graph, NodeId function, std::size_t inputCount) {
+    std::vector<Vector> centres(inputCount);
+    for (const NodeId id : graph.reachable({function})) {
+        const Node node = graph[id];
+        for (std::size_t k = 0; k < 2 && (node.op == Op::Add || node.op == Op::Subtract); ++k) {
+            const Node input = graph[node.operands.at(k)];
+            const std::optional<double> value = graph.constantValue(node.operands.at(1 - k));
+            if (input.op == Op::Input && value)
+                centres[input.inputIndex()].push_back(node.op == Op::Add ? -*value : *value);
+        }
+    }
+    return centres;
+}
+
+/// For each input, the coordinates about which the function is multiplied out, in order.
+std::vector<Vector> centresFor(const Graph& graph, const Inequality& claim) {
+    constexpr std::size_t mostCells = 256;
+    const std::size_t size = claim.box.size();
+    const std::vector<Vector> written = writtenCentres(graph, claim.function, size);
+    std::vector<Vector> centres(size);
+    std::size_t cells = 1;
+    const auto add = [&](std::size_t i, double value) {
+        const auto isSame = [&](double other) { return std::abs(other - value) <= nearestToCentre * std::abs(value); };
+        const std::size_t count = centres[i].size();
+        const std::size_t more = count == 0 ? cells : cells / count * (count + 1);
+        if (more > mostCells || !claim.box[i].widened(claim.box[i].width()).contains(value) ||
+            std::ranges::any_of(centres[i], isSame) || (count > 0 && !graph.usesInputs({claim.function}, i, i + 1)))
+            return;
+        const auto exact = std::ranges::find_if(written[i], isSame);
+        centres[i].push_back(exact == written[i].end() ? value : *exact);
+        cells = more;
     };
-
-    static Vector centreOf(const Box& box) {
-        Vector centre;
-        std::ranges::transform(box, std::back_inserter(centre), &Interval::middle);
-        return centre;
+    const auto addPoint = [&](const Vector& point) {
+        for (std::size_t i = 0; i < point.size(); ++i)
+            add(i, point[i]);
+    };
+    addPoint(claim.landmarks.empty() ? Vector{} : claim.landmarks.front());
+    addPoint(Vector(size));
+    for (std::size_t i = 0; i < size; ++i)
+        std::ranges::for_each(written[i], [&](double value) { add(i, value); });
+    std::ranges::for_each(claim.landmarks, addPoint);
+    for (std::size_t i = 0; i < size; ++i) {
+        if (centres[i].empty())
+            centres[i].push_back(claim.box[i].middle());
+        std::ranges::sort(centres[i]);
     }
+    return centres;
+}
 
-    [[nodiscard]] bool isEquality(std::size_t row) const { return row <= claim_.equalities.size(); }
-
-    void tryWitness(Vector point) {
-        if (!ontoEqualities_.apply(point, 1) || !std::ranges::equal(claim_.box, point, &Interval::contains))
-            return;
-        Box box = pointBox(point);
-        for (std::size_t i = 0; i < box.size(); ++i)
-            box[i] = box[i].widened(1e-13 * scale_[i]);
-        const Box values = values_.ranges(box);
-        for (std::size_t row = 1; row < values.size(); ++row) {
-            if (isEquality(row) ? !values[row].contains(0) : !(values[row].lo >= 0))
-                return;
-        }
-        // Far below the tolerance, but far above what the rounding of parameters can do.
-        const bool worse = result_.verdict != Verdict::Fails || values[0].lo > result_.value;
-        if (values[0].lo > 1e-4 * claim_.tolerance && worse && defined_.range(box).bounded())
-            result_ = {Verdict::Fails, values[0].lo, std::move(point)};
-    }
-
-    /// Multiples of the constraints that flatten the function. Adding them lowers it nowhere that counts.
-    [[nodiscard]] Vector multipliers(const Box& ranges, const Box& slopes) const {
-        const std::size_t size = scale_.size();
-        std::vector<std::size_t> active;
-        for (std::size_t row = 1; row < ranges.size(); ++row) {
-            if (ranges[row].lo < 0 || isEquality(row))
-                active.push_back(row);
-        }
-        Vector weights(ranges.size());
-        weights[0] = 1;
-        if (active.empty() || !std::ranges::all_of(slopes, &Interval::bounded))
-            return weights;
-        Matrix normals(size, active.size());
-        Vector downhill(size);
-        for (std::size_t i = 0; i < size; ++i) {
-            downhill[i] = -slopes[i].middle() * scale_[i];
-            for (std::size_t k = 0; k < active.size(); ++k)
-                normals(i, k) = slopes[active[k] * size + i].middle() * scale_[i];
-        }
-        const Vector solution = leastSquares(normals, downhill);
-        for (std::size_t k = 0; k < active.size(); ++k)
-            weights[active[k]] = isEquality(active[k]) ? solution[k] : std::max(0.0, solution[k]);
-        return weights;
-    }
-
-    /// The mean-value bound of the weighted sum, about the corner to which it rises. `cut` becomes the side that adds
-    /// most.
-    [[nodiscard]] double boundOf(const Box& box, const Vector& weights, const Box& slopes, std::size_t& cut) const {
-        Vector anchor = centreOf(box);
-        double spread = 0;
-        double widest = 0;
-        for (std::size_t i = 0; i < box.size(); ++i) {
-            Interval slope;
-            double unsure = 0;
-            for (std::size_t row = 0; row < weights.size(); ++row) {
-                const Interval own = weights[row] == 0 ? Interval{} : slopes[row * box.size() + i];
-                slope = {slope.lo + std::min(weights[row] * own.lo, weights[row] * own.hi),
-                         slope.hi + std::max(weights[row] * own.lo, weights[row] * own.hi)};
-                unsure += 1e-15 * std::abs(weights[row]) * own.magnitude();
-            }
-            slope = slope.widened(unsure);
-            if (!slope.bounded())
-                return HUGE_VAL;
-            anchor[i] = slope.lo >= 0 ? box[i].hi : slope.hi <= 0 ? box[i].lo : box[i].at(slope.hi / slope.width());
-            spread += std::max({0.0, slope.hi * (box[i].hi - anchor[i]), slope.lo * (box[i].lo - anchor[i])});
-            if (const double effect = slope.magnitude() * box[i].width(); effect > widest) {
-                widest = effect;
-                cut = i;
+/// Each coordinate belongs to the nearest centre.
+std::vector<std::pair<Box, Vector>> cellsOf(const Box& box, const std::vector<Vector>& centres) {
+    std::vector<std::pair<Box, Vector>> cells(1);
+    for (std::size_t i = 0; i < box.size(); ++i) {
+        std::vector<std::pair<Box, Vector>> longer;
+        const Vector& own = centres[i];
+        for (std::size_t k = 0; k < own.size(); ++k) {
+            const Interval side{k == 0 ? box[i].lo : std::max(box[i].lo, (own[k - 1] + own[k]) / 2),
+                                k + 1 == own.size() ? box[i].hi : std::min(box[i].hi, (own[k] + own[k + 1]) / 2)};
+            for (std::size_t j = 0; j < cells.size() && (side.width() > 0 || side == box[i]); ++j) {
+                longer.push_back(cells[j]);
+                longer.back().first.push_back(side);
+                longer.back().second.push_back(own[k]);
             }
         }
-        const Box values = values_.ranges(pointBox(anchor));
-        for (std::size_t row = 0; row < weights.size(); ++row)
-            spread += weights[row] == 0 ? 0 : std::max(weights[row] * values[row].lo, weights[row] * values[row].hi);
-        return std::isnan(spread) ? HUGE_VAL : spread + 1e-14 * std::abs(spread);
+        cells = std::move(longer);
     }
-
-    void examine(const Box& box) {
-        const Box ranges = values_.ranges(box);
-        bool constrained = false;
-        for (std::size_t row = 1; row < ranges.size(); ++row) {
-            if (ranges[row].hi < 0 || (isEquality(row) && ranges[row].lo > 0))
-                return;
-            constrained = constrained || ranges[row].lo < 0;
-        }
-        std::size_t longest = 0;
-        for (std::size_t i = 1; i < box.size(); ++i)
-            longest = box[i].width() / scale_[i] > box[longest].width() / scale_[longest] ? i : longest;
-        Part part{box, ranges[0].empty() || !defined_.range(box).bounded() ? HUGE_VAL : ranges[0].hi, longest};
-        if (part.bound > claim_.tolerance && part.bound < HUGE_VAL) {
-            const Box slopes = slopes_.ranges(box);
-            Vector alone(ranges.size());
-            alone[0] = 1;
-            part.bound = std::min(part.bound, boundOf(box, alone, slopes, part.cut));
-            if (std::size_t unused = 0; constrained && part.bound > claim_.tolerance) {
-                part.bound = std::min(part.bound, boundOf(box, multipliers(ranges, slopes), slopes, unused));
-                part.cut = longest;
-            }
-        }
-        if (part.bound <= claim_.tolerance) {
-            result_.value = result_.verdict == Verdict::Holds ? std::max(result_.value, part.bound) : result_.value;
-            return;
-        }
-        tryWitness(centreOf(box));
-        // Where nothing is known, the larger parts go first, or one singular point would use up the budget.
-        part.bound = std::min(part.bound, 1e300 * box[longest].width() / scale_[longest]);
-        pending_.push(std::move(part));
-    }
-
-    const Inequality& claim_;
-    Vector scale_;
-    Projection ontoEqualities_;
-    Tape defined_;
-    /// The function, the equalities and the margins.
-    Tape values_;
-    Tape slopes_;
-    std::priority_queue<Part> pending_;
-    Proof result_;
-};
+    return cells;
+}
 
 } // namespace
 
-Proof prove(Graph& graph, const Inequality& claim, std::size_t budget, const std::stop_token& stop) {
-    return Prover(graph, claim).run(budget, stop);
+Proof prove(Graph graph, Inequality claim, std::size_t budget, const std::stop_token& stop) {
+    constexpr std::size_t firstLook = 300;
+    ReducedInequality reduced{std::move(claim)};
+    for (std::size_t i = 0; i < reduced.claim.box.size(); ++i)
+        reduced.coordinates.push_back(graph.input(i));
+    if (!eliminate(graph, reduced) || !clip(graph, reduced))
+        return {};
+    for (const NodeId equality : reduced.claim.equalities)
+        reduced.equalities.emplace_back(graph, equality, reduced.vanishing);
+    const Expansion function(graph, reduced.claim.function, reduced.vanishing);
+
+    Proof proof;
+    const auto take = [&](Proof other) {
+        if (std::pair(other.verdict, other.value) > std::pair(proof.verdict, proof.value))
+            proof = std::move(other);
+    };
+    // The worst sample makes a better witness than the first one that the subdivision meets.
+    std::deque<ProofCell> cells;
+    for (const auto& [box, centre] : cellsOf(reduced.claim.box, centresFor(graph, reduced.claim))) {
+        if (stop.stop_requested())
+            return {Verdict::Undecided};
+        take(cells.emplace_back(graph, reduced, function, box, centre).sample());
+    }
+    for (ProofCell& cell : cells) {
+        std::size_t few = firstLook;
+        if (Proof look = proof.verdict == Verdict::Fails ? Proof{} : cell.subdivide(few, stop);
+            look.verdict == Verdict::Fails)
+            return look;
+    }
+    for (ProofCell& cell : cells)
+        take(proof.verdict == Verdict::Fails ? Proof{} : cell.subdivide(budget, stop));
+    return proof;
 }
 
 std::string_view nameOf(Verdict verdict) {

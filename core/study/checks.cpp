@@ -1,6 +1,7 @@
 #include "core/study/checks.h"
 
 #include "core/analysis/equilibria.h"
+#include "core/analysis/taylor_bounds.h"
 #include "core/expr/number.h"
 #include "core/expr/words.h"
 #include "core/model/commentary.h"
@@ -40,33 +41,104 @@ std::string detailsOf(const Model& model, const Check& check, const std::string&
     for (std::size_t i = 0; i < check.box.size(); ++i)
         box += fmt::format("{}{} ∈ [{}, {}]", i == 0 ? "" : ", ", model.variables[i], shownNumber(check.box[i].lo),
                            shownNumber(check.box[i].hi));
-    return worded(
-        "Interval arithmetic gives {} ≤ {} (tolerance {}) on {}, within the domain and where the function applies.",
-        quantity, shownNumber(check.value, 2), shownNumber(check.tolerance, 2), box);
+    if (check.value == 0)
+        return worded("Interval arithmetic gives {} ≤ 0 on {}, within the domain and where the function applies.",
+                      quantity, box);
+    return worded("Interval arithmetic gives {} ≤ 0, to within {} of its terms at the same point, on {}, within the "
+                  "domain and where the function applies.",
+                  quantity, shownNumber(check.value, 2), box);
+}
+
+/// A compass search, in which each coordinate moves by shares of itself.
+Vector lowestNear(const Tape& function, Vector state) {
+    constexpr int mostSweeps = 40;
+    const auto heightAt = [&](const Vector& at) { return function.range(pointBox(pointAt(at))); };
+    Interval height = heightAt(state);
+    Vector before;
+    for (int sweep = 0; sweep < mostSweeps && state != before; ++sweep) {
+        before = state;
+        for (int halvings = 0; halvings < std::numeric_limits<double>::digits; ++halvings) {
+            for (std::size_t i = 0; i < 2 * state.size(); ++i) {
+                Vector moved = state;
+                moved[i / 2] += std::ldexp(i % 2 == 0 ? -moved[i / 2] : moved[i / 2], -halvings);
+                if (const Interval there = heightAt(moved); there.hi < height.lo)
+                    std::tie(state, height) = std::pair(std::move(moved), there);
+            }
+        }
+    }
+    return state;
+}
+
+/// A multiple root is located to a few digits only, and a continuum has many points. This is the one among them where
+/// the function is least.
+Vector lowestPointOf(const Equilibrium& point, const Tape& function, const Tape& rates) {
+    const auto ratesNear = [&](const Vector& state) {
+        constexpr double blur = 1e-13;
+        Box box = pointBox(pointAt(state));
+        for (Interval& side : box)
+            side = side.widened(blur * side.magnitude() + std::numeric_limits<double>::min());
+        return rates.ranges(box);
+    };
+    const Vector lowest = lowestNear(function, point.state);
+    const auto restsAt = [&, found = rates.values(pointAt(point.state))](double share) {
+        Vector state = lowest;
+        for (std::size_t i = 0; i < state.size(); ++i)
+            state[i] += share * (point.state[i] - lowest[i]);
+        return std::ranges::equal(ratesNear(state), found, [&](Interval rate, double own) {
+            return rate.overlaps(Interval{}.widened(boundCount(point.sides) == 0 ? std::abs(own) : 0));
+        });
+    };
+    // A point in between tells one equilibrium from two. It is off centre, because they like round numbers.
+    const bool isSame = restsAt(0) && (point.type == Equilibrium::Type::Continuum || restsAt(0.37));
+    return isSame ? lowest : point.state;
+}
+
+/// The equilibrium that may attract and at which the function is least.
+Vector attractorAmong(const std::vector<Equilibrium>& equilibria, const Tape& function, const Tape& rates) {
+    // The search takes seconds with hundreds of variables.
+    constexpr std::size_t mostSearched = 32;
+    Vector attractor;
+    for (const Equilibrium& point : equilibria) {
+        if (point.kind == Equilibrium::Kind::Virtual || point.stability == Stability::Unstable)
+            continue;
+        const Vector state = point.state.size() <= mostSearched ? lowestPointOf(point, function, rates) : point.state;
+        const double lowest = attractor.empty() ? NAN : function.value(pointAt(attractor));
+        if (std::isnan(lowest) || function.value(pointAt(state)) < lowest)
+            attractor = state;
+    }
+    return attractor;
+}
+
+/// The one of three sentences, for holds, undecided and fails, that says what was found.
+std::string conclusionOf(const Check& check, const std::array<std::string, 3>& sentences) {
+    return sentences.at(static_cast<std::size_t>(check.verdict));
 }
 
 } // namespace
 
 Checks runChecks(const Model& model, const Settings& settings, const std::stop_token& stop, Progress* progress) {
     const Commentary commentary = commentOn(model, settings.parameters);
-    const CheckOptions options{
+    CheckOptions options{
         .parameters = settings.parameters, .box = settings.searchBox(), .stop = stop, .progress = progress};
     Checks checks;
+    if (commentary.lyapunov == nullptr && commentary.dulac == nullptr)
+        return checks;
+    const std::vector<Equilibrium> equilibria =
+        findEquilibria(System(model, settings.parameters, settings.scale()), {options.box, 100'000, stop}).list;
+    for (const Equilibrium& point : equilibria)
+        options.landmarks.push_back(point.state);
     if (commentary.dulac != nullptr)
         checks.dulac = checkDulac(model, commentary.dulac->function, options);
     if (commentary.lyapunov == nullptr)
         return checks;
     const NodeId function = commentary.lyapunov->function;
-    checks.lyapunov = checkLyapunov(model, function, options);
     Graph graph;
     const Tape value(graph, model.bind({function}, settings.parameters, graph));
-    for (const Equilibrium& point :
-         findEquilibria(System(model, settings.parameters, settings.scale()), {options.box, 100'000, stop}).list) {
-        const bool attracts = point.kind != Equilibrium::Kind::Virtual && point.stability != Stability::Unstable;
-        if (attracts &&
-            (checks.attractor.empty() || value.value(pointAt(point.state)) < value.value(pointAt(checks.attractor))))
-            checks.attractor = point.state;
-    }
+    const Tape rates(graph, model.bind(model.rates, settings.parameters, graph));
+    checks.attractor = attractorAmong(equilibria, value, rates);
+    if (!checks.attractor.empty())
+        options.landmarks.insert(options.landmarks.begin(), checks.attractor);
+    checks.lyapunov = checkLyapunov(model, function, options);
     if (!checks.attractor.empty())
         checks.least = checkLeast(model, function, checks.attractor, options);
     return checks;
@@ -74,18 +146,29 @@ Checks runChecks(const Model& model, const Settings& settings, const std::stop_t
 
 std::vector<Finding> findingsOf(const Model& model, const Checks& checks) {
     std::vector<Finding> findings;
-    if (checks.lyapunov)
+    if (const std::optional<Check>& check = checks.lyapunov) {
+        const std::array sentences{worded("V never rises"), worded("It is not known whether V rises anywhere"),
+                                   worded("V rises somewhere")};
         findings.push_back(
-            {"lyapunov", worded("V never rises"), *checks.lyapunov, detailsOf(model, *checks.lyapunov, "V′")});
-    if (checks.least)
-        findings.push_back({"least", worded("V is least at {}", pointText(model, checks.attractor)), *checks.least,
-                            detailsOf(model, *checks.least, "V* − V")});
-    if (checks.dulac) {
-        const std::string scope = checks.dulac->verdict == Verdict::Holds
+            {"lyapunov", sentences[0], conclusionOf(*check, sentences), *check, detailsOf(model, *check, "V′")});
+    }
+    if (const std::optional<Check>& check = checks.least) {
+        const std::string point = pointText(model, checks.attractor);
+        const std::array sentences{worded("V is least at {}", point),
+                                   worded("It is not known whether V is least at {}", point),
+                                   worded("V is not least at {}", point)};
+        findings.push_back(
+            {"least", sentences[0], conclusionOf(*check, sentences), *check, detailsOf(model, *check, "V* − V")});
+    }
+    if (const std::optional<Check>& check = checks.dulac) {
+        const std::array sentences{worded("div(BF) keeps one sign"),
+                                   worded("It is not known whether div(BF) rules out cycles"),
+                                   worded("div(BF) takes both signs")};
+        const std::string scope = check->verdict == Verdict::Holds
                                       ? worded(" This rules out cycles within one mode, not those that cross or slide.")
                                       : "";
-        findings.push_back({"dulac", worded("div(BF) keeps one sign"), *checks.dulac,
-                            detailsOf(model, *checks.dulac, "±div(BF)") + scope});
+        findings.push_back({"dulac", sentences[0], conclusionOf(*check, sentences), *check,
+                            detailsOf(model, *check, "±div(BF)") + scope});
     }
     return findings;
 }

@@ -22,8 +22,9 @@ struct Checks {
 struct Finding {
     /// "lyapunov", "least" or "dulac".
     std::string_view key;
-    /// Such as "V never rises".
+    /// What was asked, such as "V never rises", and what was found, such as "V rises somewhere".
     std::string claim;
+    std::string conclusion;
     Check check;
     /// The bound and the box, the witness, or why it is undecided.
     std::string details;

@@ -28,7 +28,7 @@ TEST(Lyapunov, ThePublishedTheoremsHold) {
         EXPECT_EQ(verdictOf(checks.lyapunov), "holds") << name << " " << preset;
         EXPECT_EQ(verdictOf(checks.least), "holds") << name << " " << preset;
     }
-    EXPECT_EQ(checksOf("threshold").lyapunov.value_or(Check{}).box.at(1), (Interval{0.014, 14}));
+    EXPECT_EQ(checksOf("threshold").lyapunov.value_or(Check{}).box.at(1), (Interval{14 * nearestToZero, 14}));
 }
 
 TEST(Lyapunov, SpoiledVersionsFailWhereVReallyRises) {
