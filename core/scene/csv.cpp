@@ -37,41 +37,65 @@ Csv& Csv::numbers(std::span<const double> values) {
 }
 
 void Csv::endRow() {
+    constexpr std::size_t chunk = 65'536;
     contents_ += '\n';
     inRow_ = false;
+    if (contents_.size() >= chunk)
+        flush();
+}
+
+void Csv::flush() {
+    if (sink_) {
+        sink_(contents_);
+        contents_.clear();
+    }
+}
+
+void addSampleHeader(Csv& csv, const Model& model, std::size_t controlCount) {
+    csv.text("orbit").text("t").texts(model.variables);
+    for (std::size_t k = 0; k < controlCount; ++k)
+        csv.text(controlCount == 1 ? "control" : fmt::format("control{}", k + 1));
+    csv.text("phase").endRow();
+}
+
+void addSample(Csv& csv, const Model& model, std::size_t orbit, std::span<const double> row, Phase phase) {
+    const std::size_t dimension = model.dimension();
+    csv.number(static_cast<double>(orbit)).number(row[dimension]).numbers(row.first(dimension));
+    csv.numbers(row.subspan(dimension + 1)).text(nameOf(phase)).endRow();
+}
+
+void addEventHeader(Csv& csv, const Model& model) {
+    csv.text("orbit").text("kind").text("t").texts(model.variables).text("status").endRow();
+}
+
+void addEvents(Csv& csv, std::size_t orbit, std::span<const Event> events) {
+    for (const Event& event : events) {
+        csv.number(static_cast<double>(orbit)).text(nameOf(event.kind));
+        csv.number(event.time).numbers(event.state).text("").endRow();
+    }
+}
+
+void addEnding(Csv& csv, std::size_t orbit, const Orbit& ended) {
+    csv.number(static_cast<double>(orbit)).text("end");
+    csv.number(ended.endTime).numbers(ended.endState).text(nameOf(ended.ending)).endRow();
 }
 
 std::string orbitsCsv(const Model& model, const std::vector<Solution>& solutions) {
-    const std::size_t dimension = model.dimension();
-    const std::size_t controls = solutions.empty() ? 0 : solutions.front().parts().front()->path.controlCount;
     Csv csv;
-    csv.text("orbit").text("t").texts(model.variables);
-    for (std::size_t k = 0; k < controls; ++k)
-        csv.text(controls == 1 ? "control" : fmt::format("control{}", k + 1));
-    csv.text("phase").endRow();
-    for (std::size_t i = 0; i < solutions.size(); ++i) {
-        forEachSample(solutions[i], [&](std::span<const double> row, Phase phase) {
-            csv.number(static_cast<double>(i + 1)).number(row[dimension]).numbers(row.first(dimension));
-            csv.numbers(row.subspan(dimension + 1)).text(nameOf(phase)).endRow();
-        });
-    }
+    addSampleHeader(csv, model, solutions.empty() ? 0 : solutions.front().parts().front()->path.controlCount);
+    for (std::size_t i = 0; i < solutions.size(); ++i)
+        forEachSample(solutions[i],
+                      [&](std::span<const double> row, Phase phase) { addSample(csv, model, i + 1, row, phase); });
     return csv.contents();
 }
 
 std::string eventsCsv(const Model& model, const std::vector<Solution>& solutions) {
     Csv csv;
-    csv.text("orbit").text("kind").text("t").texts(model.variables).text("status").endRow();
+    addEventHeader(csv, model);
     for (std::size_t i = 0; i < solutions.size(); ++i) {
-        const auto number = static_cast<double>(i + 1);
         for (const Orbit* orbit : solutions[i].parts()) {
-            for (const Event& event : orbit->events)
-                csv.number(number).text(nameOf(event.kind)).number(event.time).numbers(event.state).text("").endRow();
-            csv.number(number)
-                .text("end")
-                .number(orbit->endTime)
-                .numbers(orbit->endState)
-                .text(nameOf(orbit->ending))
-                .endRow();
+            addEvents(csv, i + 1, orbit->events);
+            addEnding(csv, i + 1, *orbit);
         }
     }
     return csv.contents();
@@ -122,8 +146,7 @@ std::string separatricesCsv(const Model& model, const std::vector<Separatrix>& s
     return csv.contents();
 }
 
-std::string basinsCsv(const Model& model, const Section& section, const Basins& basins) {
-    Csv csv;
+void addBasins(Csv& csv, const Model& model, const Section& section, const Basins& basins) {
     csv.texts(model.variables).texts({"attractor", "kind"}).endRow();
     for (std::size_t cell = 0; cell < basins.cells.size(); ++cell) {
         const int owner = basins.cells[cell];
@@ -135,6 +158,11 @@ std::string basinsCsv(const Model& model, const Section& section, const Basins& 
             csv.text("").text(owner == Basins::escaped ? "escaped" : "undecided");
         csv.endRow();
     }
+}
+
+std::string basinsCsv(const Model& model, const Section& section, const Basins& basins) {
+    Csv csv;
+    addBasins(csv, model, section, basins);
     return csv.contents();
 }
 
