@@ -67,6 +67,7 @@ void printBranches(const Model& model, const Branches& branches, std::size_t par
 }
 
 void runBranch(const BranchRequest& request, const Console& console) {
+    request.checkOutput(Writes::DataOrFigure);
     Workspace workspace = request.load(console);
     const Model& model = *workspace.model;
     Settings& settings = workspace.settings;
@@ -76,11 +77,16 @@ void runBranch(const BranchRequest& request, const Console& console) {
     applyView(model, request.view, settings);
     BranchOptions options = branchOptionsFor(settings, settings.study.parameters[0]);
     options.resolution = std::max(options.resolution, std::min(static_cast<int>(count), 1000));
-    Branches branches = followBranches(model, options);
-    addCycleBranches(model, options, settings.duration, branches);
+    const Branches branches = console.withProgress("branch", [&](Progress* progress) {
+        options.progress = progress;
+        Branches found = followBranches(model, options);
+        addCycleBranches(model, options, settings.duration, found);
+        return found;
+    });
     writeOutput(
         request.output, workspace, [&] { return bifurcationDiagram(model, settings, branches); },
-        [&] { return branchesCsv(model, options.varied, branches); });
+        [&] { return branchesJson(model, branches, options.varied); },
+        [&](const Csv::Sink& sink) { sink(branchesCsv(model, options.varied, branches)); });
     if (request.json)
         console.print(branchesJson(model, branches, options.varied));
     else
@@ -95,7 +101,7 @@ void addBranchCommand(CLI::App& app, const Console& console) {
     const auto request = std::make_shared<BranchRequest>();
     CLI::App* const command =
         addModelCommand(app, "branch", "Follow the equilibria along a parameter, and locate bifurcations", *request,
-                        "Write the curves as CSV, or the diagram as a figure");
+                        "Write the curves as CSV or JSON, or the diagram as a figure");
     command->add_option("--vary", request->varied, "The parameter and its range")->type_name("p=LO:HI")->required();
     command->callback([request, &console] { runBranch(*request, console); });
 }

@@ -1,18 +1,22 @@
 #include "app/cli/command.h"
 
 #include "app/document/files.h"
-#include "app/export/figure.h"
-#include "app/window/launch.h"
 #include "core/expr/error.h"
 #include "core/expr/unicode.h"
 #include "core/scene/backdrop.h"
 
 #include <fmt/core.h>
+#include <iostream>
+#include <unistd.h>
 
 namespace switchplane {
 
+std::string textOf(const Json& json) {
+    return json.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';
+}
+
 void Console::print(const Json& json) const {
-    out << json.dump(2, ' ', false, Json::error_handler_t::replace) << '\n';
+    out << textOf(json);
 }
 
 void Console::print(const Table& table) const {
@@ -34,6 +38,14 @@ void Console::warn(const std::string& message) const {
     err << "warning: " << message << '\n';
 }
 
+std::ostream* Console::terminalBeside(const std::vector<std::string>& outputs) const {
+    const pid_t foreground = tcgetpgrp(STDERR_FILENO);
+    const bool isBackgroundJob = foreground > 0 && foreground != getpgrp();
+    const auto sharesIt = [](const std::string& path) { return path == "/dev/tty" || isSameFile(path, "/dev/stderr"); };
+    const bool isTerminal = &err == &std::cerr && isatty(STDERR_FILENO) != 0;
+    return isTerminal && !isBackgroundJob && std::ranges::none_of(outputs, sharesIt) ? &err : nullptr;
+}
+
 void addModelOptions(CLI::App& command, Request& request) {
     command.add_option("FILE", request.file, "A .eqs, .ode or .plane file, or the name of a shipped model")
         ->type_name("");
@@ -45,8 +57,7 @@ CLI::App* addModelCommand(CLI::App& app, const std::string& name, const std::str
                           const std::string& outputHelp) {
     CLI::App* const command = app.add_subcommand(name, summary);
     addModelOptions(*command, request);
-    command->add_option("--view", request.view, "Replace ranges of the view")
-        ->type_name("x=LO:HI,...");
+    command->add_option("--view", request.view, "Replace ranges of the view")->type_name("x=LO:HI,...");
     command->get_option("FILE")->required();
     command->add_flag("--json", request.json, "Print one JSON object");
     command->add_option("-o,--output", request.output, outputHelp)->type_name("PATH");
@@ -71,18 +82,12 @@ std::vector<std::string> joined(std::vector<std::string> row, const std::vector<
     return row;
 }
 
-void writeOutput(const std::string& path, const Workspace& workspace, const std::function<Scene()>& scene,
-                 const std::function<std::string()>& table) {
-    if (isFigurePath(path))
-        withoutDisplay(
-            [&, drawn = scene()] { writeFile(path, renderFigure(drawn, workspace, figureFormatOf(path))()); });
-    else if (!path.empty())
-        writeFile(path, table());
-}
-
-PortraitPtr portraitWith(Layer layer, Workspace& workspace) {
+PortraitPtr portraitWith(Layer layer, Workspace& workspace, const Console& console) {
     workspace.settings.layers.insert(layer);
-    PortraitPtr portrait = computePortrait(workspace.model, workspace.settings, Quality::Print);
+    PortraitPtr portrait =
+        console.withProgress(std::string(layerNames.at(static_cast<std::size_t>(layer))), [&](Progress* progress) {
+            return computePortrait(workspace.model, workspace.settings, Quality::Print, {}, progress);
+        });
     if (const std::string reason = reasonAgainst(layer, *portrait); !reason.empty())
         throw InputError(reason);
     return portrait;

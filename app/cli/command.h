@@ -1,8 +1,9 @@
 // What the subcommands share: the options that all of them take, and the ways to read and print values.
 #pragma once
 
+#include "app/cli/progress_line.h"
 #include "app/document/workspace.h"
-#include "core/scene/portrait.h"
+#include "core/scene/csv.h"
 
 #include <CLI/CLI.hpp>
 #include <nlohmann/json.hpp>
@@ -20,7 +21,19 @@ struct Console {
     /// In aligned columns.
     void print(const Table& table) const;
     void warn(const std::string& message) const;
+    /// For a `ProgressLine`: `err` if it is a terminal to which none of these paths leads, and otherwise null.
+    [[nodiscard]] std::ostream* terminalBeside(const std::vector<std::string>& outputs) const;
+
+    /// Returns `work(progress)`, and shows that progress meanwhile.
+    template <typename Work>
+    [[nodiscard]] auto withProgress(const std::string& label, Work work) const {
+        ProgressLine line(terminalBeside({}), label);
+        return work(line.progress());
+    }
 };
+
+/// Data is CSV or JSON.
+enum class Writes { Data, DataOrFigure };
 
 /// Every method throws `InputError` for a bad value.
 struct Request {
@@ -28,6 +41,10 @@ struct Request {
     [[nodiscard]] Workspace load(const Console& console) const;
     /// Names the place in the file of a delay that these settings make negative.
     void checkDelays(const Workspace& workspace) const;
+    /// To be called before any work. Refuses a path that leads to the input, or whose suffix names another type.
+    void checkOutput(Writes writes) const { checkOutput(writes, "-o", output); }
+    void checkOutput(Writes writes, const std::string& option, const std::string& path) const;
+    void checkSparesInput(const std::string& option, const std::string& path) const;
 
     std::string file;
     std::string preset;
@@ -72,12 +89,19 @@ void applyAxes(const Model& model, const std::string& text, Settings& settings);
                                    const std::vector<std::string>& known);
 
 /// Adds the layer, and gives the portrait. Throws `InputError` if the layer has no meaning for it.
-[[nodiscard]] PortraitPtr portraitWith(Layer layer, Workspace& workspace);
+[[nodiscard]] PortraitPtr portraitWith(Layer layer, Workspace& workspace, const Console& console);
 
-/// Writes a figure or a table, whichever the path's suffix asks for; nothing if the path is empty.
+/// Hands a table's text to the sink, whole or in pieces.
+using TableWriter = std::function<void(const Csv::Sink&)>;
+/// These write what the path's suffix asks for, and nothing if the path is empty.
+void writeData(const std::string& path, const std::function<Json()>& json, const TableWriter& table);
 void writeOutput(const std::string& path, const Workspace& workspace, const std::function<Scene()>& scene,
-                 const std::function<std::string()>& table);
+                 const std::function<Json()>& json, const TableWriter& table);
+/// Throws `InputError` if one of two outputs would replace the other.
+void checkApart(const std::string& option, const std::string& path, const std::string& other);
+[[nodiscard]] bool isJsonPath(const std::string& path);
 
+[[nodiscard]] std::string textOf(const Json& json);
 [[nodiscard]] Json stateJson(const Model& model, const Vector& state);
 [[nodiscard]] Json boxJson(const Model& model, const Box& box);
 [[nodiscard]] std::vector<std::string> withNumbers(std::vector<std::string> row, const Vector& values);

@@ -1,7 +1,6 @@
 // `switchplane cycles`: the limit cycles that test orbits find.
 #include "app/cli/command.h"
 #include "core/analysis/equilibria.h"
-#include "core/scene/csv.h"
 #include "core/scene/effort.h"
 
 namespace switchplane {
@@ -25,17 +24,24 @@ Json cyclesJson(const Model& model, const Cycles& cycles, const std::string& not
 }
 
 void runCycles(const Request& request, const Console& console) {
+    request.checkOutput(Writes::DataOrFigure);
     Workspace workspace = request.load(console);
     const Model& model = *workspace.model;
     const Settings& settings = workspace.settings;
     const System system(model, settings.parameters, settings.scale());
     const Effort effort = effortFor(Quality::Print);
-    const Cycles cycles = findCycles(system, findEquilibria(system, {settings.searchBox(), effort.searchBudget}).list,
-                                     {settings.searchBox(), settings.duration, effort.cycleProbes});
+    const Cycles cycles = console.withProgress("cycles", [&](Progress* progress) {
+        return findCycles(system, findEquilibria(system, {settings.searchBox(), effort.searchBudget}).list,
+                          {.box = settings.searchBox(),
+                           .duration = settings.duration,
+                           .probes = effort.cycleProbes,
+                           .progress = progress});
+    });
     const std::string note = reasonAgainstCycles(system).empty() ? summaryOf(cycles) : reasonAgainstCycles(system);
     writeOutput(
-        request.output, workspace, [&] { return portraitWith(Layer::Cycles, workspace)->scene; },
-        [&] { return cyclesCsv(model, cycles.list); });
+        request.output, workspace, [&] { return portraitWith(Layer::Cycles, workspace, console)->scene; },
+        [&] { return cyclesJson(model, cycles, note); },
+        [&](const Csv::Sink& sink) { sink(cyclesCsv(model, cycles.list)); });
     if (request.json)
         return console.print(cyclesJson(model, cycles, note));
     Table table{joined({"cycle", "period", "|multiplier|"}, model.variables)};
@@ -53,7 +59,7 @@ void runCycles(const Request& request, const Console& console) {
 void addCyclesCommand(CLI::App& app, const Console& console) {
     const auto request = std::make_shared<Request>();
     addModelCommand(app, "cycles", "Search the view for limit cycles", *request,
-                    "Write the data as CSV, or the picture as a figure")
+                    "Write the data as CSV or JSON, or the picture as a figure")
         ->callback([request, &console] { runCycles(*request, console); });
 }
 

@@ -8,6 +8,7 @@
 #include "core/expr/error.h"
 #include "core/scene/backdrop.h"
 
+#include <QFileInfo>
 #include <fmt/core.h>
 
 namespace switchplane {
@@ -125,28 +126,40 @@ void addPanels(const FigureRequest& request, Workspace& workspace) {
         workspace.figure = sizedForPanels(workspace.figure, request.panels.size());
 }
 
-std::vector<std::string> writeFrames(const FigureRequest& request, Workspace workspace, FigureFormat format) {
+std::vector<std::string> writeFrames(const FigureRequest& request, Workspace workspace, FigureFormat format,
+                                     Progress* progress) {
     const std::size_t count = applyVaried(*workspace.model, request.sweep, 0, workspace.settings);
     const Sweep sweep{workspace.settings.study.parameters[0], count > 0 ? count : 40};
+    for (std::size_t frame = 0; frame < sweep.frames; ++frame) {
+        const std::string path = sweep.pathOf(request.output, frame);
+        request.checkSparesInput("-o", path);
+        // Only a link can lead two of these names to one file.
+        for (std::size_t other = 0; other < sweep.frames && QFileInfo(QFile::decodeName(path.c_str())).isSymLink();
+             ++other)
+            checkApart("-o", path, other == frame ? "" : sweep.pathOf(request.output, other));
+    }
     std::vector<std::string> warnings;
+    expectWork(progress, sweep.frames);
     for (std::size_t frame = 0; frame < sweep.frames; ++frame) {
         const Workspace shown = sweep.frameOf(workspace, frame);
         const Picture picture = pictureOf(shown, Subject::Portrait, Quality::Print);
         writeFile(sweep.pathOf(request.output, frame), renderFigure(picture.scene, shown, format)());
         for (const std::string& warning : picture.warnings)
             warnings.push_back(fmt::format("frame {}: {}", frame + 1, warning));
+        noteWork(progress);
     }
     return warnings;
 }
 
-std::vector<std::string> writePicture(const FigureRequest& request, const Workspace& workspace, FigureFormat format) {
+std::vector<std::string> writePicture(const FigureRequest& request, const Workspace& workspace, FigureFormat format,
+                                      Progress* progress) {
     const Study::Kind study = workspace.settings.study.kind;
     const bool isStudy = study != Study::Kind::None && study != Study::Kind::Lyapunov;
     Picture picture = pictureOf(workspace,
                                 isStudy                    ? Subject::Study
                                 : workspace.panels.empty() ? Subject::Portrait
                                                            : Subject::Panels,
-                                Quality::Print);
+                                Quality::Print, {}, progress);
     writeFile(request.output, renderFigure(picture.scene, workspace, format)());
     Settings bare = workspace.settings;
     bare.seeds.clear();
@@ -162,8 +175,11 @@ std::vector<std::string> writePicture(const FigureRequest& request, const Worksp
 
 void writeFigure(const FigureRequest& request, const Console& console) {
     const FigureFormat format = figureFormatOf(request.output);
+    if (request.sweep.empty())
+        request.checkSparesInput("-o", request.output);
     std::vector<std::string> warnings;
     withoutDisplay([&] {
+        ProgressLine line(console.terminalBeside({request.output}), "figure");
         const Language language(QString::fromStdString(request.language.empty() ? "en" : request.language));
         // The picture's own warnings include those of loading.
         std::ostringstream unheard;
@@ -171,8 +187,8 @@ void writeFigure(const FigureRequest& request, const Console& console) {
         if (!request.panels.empty())
             addPanels(request, workspace);
         checkFigure(workspace.figure, format);
-        warnings =
-            request.sweep.empty() ? writePicture(request, workspace, format) : writeFrames(request, workspace, format);
+        warnings = request.sweep.empty() ? writePicture(request, workspace, format, line.progress())
+                                         : writeFrames(request, workspace, format, line.progress());
     });
     for (const std::string& warning : warnings)
         console.warn(warning);

@@ -39,28 +39,35 @@ Json findingJson(const Model& model, const Finding& finding) {
     return json;
 }
 
+Json checksJson(const Model& model, const std::vector<Finding>& findings) {
+    Json json{{"verdict", "undecided"}, {"details", "The model gives no Lyapunov function for these values."}};
+    for (const Finding& finding : findings)
+        (finding.key == "lyapunov" ? json : json[std::string(finding.key)]) = findingJson(model, finding);
+    return json;
+}
+
 void runLyapunov(const LyapunovRequest& request, const Console& console) {
+    request.checkOutput(Writes::DataOrFigure);
     Workspace workspace = request.load(console);
     takeCandidate("--function", "lyapunov", request.function, workspace);
     takeCandidate("--dulac", "dulac", request.dulac, workspace);
     const Model& model = *workspace.model;
-    const std::vector<Finding> findings = findingsOf(model, runChecks(model, workspace.settings));
+    const std::vector<Finding> findings = console.withProgress("lyapunov", [&](Progress* progress) {
+        return findingsOf(model, runChecks(model, workspace.settings, {}, progress));
+    });
     if (findings.empty())
         throw InputError(
             "the model gives no 'lyapunov' or 'dulac' function for these values; add one, or use --function");
     workspace.settings.open(Study::Kind::Lyapunov);
     writeOutput(
-        request.output, workspace, [&] { return portraitWith(Layer::Levels, workspace)->scene; },
-        [&] { return findingsCsv(model, findings); });
-    Json json{{"verdict", "undecided"}, {"details", "The model gives no Lyapunov function for these values."}};
-    for (const Finding& finding : findings) {
-        (finding.key == "lyapunov" ? json : json[std::string(finding.key)]) = findingJson(model, finding);
-        if (!request.json)
-            console.out << fmt::format("{}: {}.\n  {}\n", nameOf(finding.check.verdict), finding.conclusion,
-                                       finding.details);
-    }
+        request.output, workspace, [&] { return portraitWith(Layer::Levels, workspace, console)->scene; },
+        [&] { return checksJson(model, findings); },
+        [&](const Csv::Sink& sink) { sink(findingsCsv(model, findings)); });
     if (request.json)
-        console.print(json);
+        return console.print(checksJson(model, findings));
+    for (const Finding& finding : findings)
+        console.out << fmt::format("{}: {}.\n  {}\n", nameOf(finding.check.verdict), finding.conclusion,
+                                   finding.details);
 }
 
 } // namespace
@@ -69,7 +76,7 @@ void addLyapunovCommand(CLI::App& app, const Console& console) {
     const auto request = std::make_shared<LyapunovRequest>();
     CLI::App* const command =
         addModelCommand(app, "lyapunov", "Check a Lyapunov or Dulac function with interval arithmetic", *request,
-                        "Write the data as CSV, or the picture as a figure");
+                        "Write the data as CSV or JSON, or the picture as a figure");
     command->add_option("--function", request->function, "A candidate V, in place of the model's")->type_name("EXPR");
     command->add_option("--dulac", request->dulac, "A candidate Dulac function")->type_name("EXPR");
     command->callback([request, &console] { runLyapunov(*request, console); });

@@ -31,6 +31,7 @@ Json mapJson(const Model& model, const RegimeMap& map) {
 
 void runMap(const MapRequest& request, const Console& console) {
     constexpr std::size_t usualCount = 200;
+    request.checkOutput(Writes::DataOrFigure);
     Workspace workspace = request.load(console);
     const Model& model = *workspace.model;
     Settings& settings = workspace.settings;
@@ -53,10 +54,13 @@ void runMap(const MapRequest& request, const Console& console) {
         throw InputError("--shard: expected whole numbers i/n with i from 1 to n, and CSV or JSON output");
     options.shard = static_cast<std::size_t>(shard) - 1;
     options.shards = static_cast<std::size_t>(shards);
-    const RegimeMap map = mapRegimes(model, options);
+    const RegimeMap map = console.withProgress("map", [&](Progress* progress) {
+        options.progress = progress;
+        return mapRegimes(model, options);
+    });
     writeOutput(
-        request.output, workspace, [&] { return mapScene(model, settings, map); },
-        [&] { return mapCsv(model, map, options.shard == 0); });
+        request.output, workspace, [&] { return mapScene(model, settings, map); }, [&] { return mapJson(model, map); },
+        [&](const Csv::Sink& sink) { sink(mapCsv(model, map, options.shard == 0)); });
     if (request.json)
         return console.print(mapJson(model, map));
     std::map<std::string, std::size_t> counts;
@@ -73,7 +77,7 @@ void runMap(const MapRequest& request, const Console& console) {
 void addMapCommand(CLI::App& app, const Console& console) {
     const auto request = std::make_shared<MapRequest>();
     CLI::App* const command = addModelCommand(app, "map", "Map the attractors over two parameters", *request,
-                                              "Write the data as CSV, or the picture as a figure");
+                                              "Write the data as CSV or JSON, or the picture as a figure");
     command->add_option("--vary", request->varied, "A parameter, with N values that include both ends; give two")
         ->type_name("p=LO:HI:N")
         ->required()

@@ -1,13 +1,14 @@
 // `switchplane models`: the shipped models and their presets.
 #include "app/cli/command.h"
 #include "app/document/files.h"
+#include "core/expr/error.h"
 #include "core/import/load.h"
-#include "core/scene/csv.h"
 
 namespace switchplane {
 namespace {
 
 void listModels(const Request& request, const Console& console) {
+    request.checkOutput(Writes::Data);
     Json list = Json::array();
     Table table;
     Csv csv;
@@ -28,12 +29,23 @@ void listModels(const Request& request, const Console& console) {
                         {"variables", model->variables},
                         {"presets", presets}});
     }
-    if (!request.output.empty())
-        writeFile(request.output, csv.contents());
+    const auto json = [&] { return Json{{"models", list}}; };
+    writeData(request.output, json, [&](const Csv::Sink& sink) { sink(csv.contents()); });
     if (request.json)
-        console.print(Json{{"models", list}});
+        console.print(json());
     else
         console.print(table);
+}
+
+void printModel(const Request& request, const Console& console) {
+    request.checkSparesInput("-o", request.output);
+    if (const std::string suffix = suffixOf(request.output); !suffix.empty() && suffix != "eqs" && suffix != "txt")
+        throw InputError("-o: cannot write a model's text as ." + suffix + "; end the name in .eqs");
+    const ModelPtr model = loadModel(request.file);
+    if (request.output.empty())
+        console.out << model->source;
+    else
+        writeFile(request.output, model->source);
 }
 
 } // namespace
@@ -43,13 +55,9 @@ void addModelsCommand(CLI::App& app, const Console& console) {
     CLI::App* const command = app.add_subcommand("models", "List the shipped models and their presets");
     command->add_option("NAME", request->file, "Print this model's text instead")->type_name("");
     command->add_flag("--json", request->json, "Print one JSON object");
-    command->add_option("-o,--output", request->output, "Write the list as CSV")->type_name("PATH");
-    command->callback([request, &console] {
-        if (request->file.empty())
-            listModels(*request, console);
-        else
-            console.out << loadModel(request->file)->source;
-    });
+    command->add_option("-o,--output", request->output, "Write the list as CSV or JSON, or the text as .eqs")
+        ->type_name("PATH");
+    command->callback([request, &console] { (request->file.empty() ? listModels : printModel)(*request, console); });
 }
 
 } // namespace switchplane

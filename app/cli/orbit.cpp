@@ -1,25 +1,41 @@
 // `switchplane orbit`: one orbit with its events, or the ends of a grid of them.
-#include "app/cli/command.h"
+#include "app/cli/orbit_grid.h"
 #include "app/document/files.h"
 #include "core/expr/error.h"
-#include "core/flow/ensemble.h"
-
-#include "core/scene/csv.h"
 #include "core/scene/fit_view.h"
 
 #include <fmt/core.h>
+#include <utility>
 
 namespace switchplane {
 namespace {
 
-struct OrbitRequest : Request {
-    std::string from;
-    std::string time;
-    std::string tolerance = "1e-8";
-    std::string captureRadius = "1e-4";
-    std::string grid;
-    std::string eventsOutput;
-    int threads = 0;
+constexpr std::size_t shownAtEachEnd = 12;
+
+/// A table that goes to its file as it grows. With an empty path, or one that asks for JSON, there is none.
+class GrowingTable {
+public:
+    /// One that `waits` is held back until the end.
+    GrowingTable(const std::string& path, bool waits) {
+        if (path.empty() || isJsonPath(path))
+            return;
+        file_ = std::make_unique<OutputFile>(path);
+        csv = waits ? Csv() : Csv([this](std::string_view rows) { file_->write(rows); });
+    }
+
+    [[nodiscard]] bool isWanted() const { return file_ != nullptr; }
+
+    void finish() {
+        if (isWanted()) {
+            file_->write(csv.contents());
+            file_->commit();
+        }
+    }
+
+    Csv csv;
+
+private:
+    std::unique_ptr<OutputFile> file_;
 };
 
 Json orbitJson(const Model& model, const Orbit& orbit) {
@@ -39,16 +55,17 @@ Json orbitJson(const Model& model, const Orbit& orbit) {
             {"stiff_steps", orbit.stiffSteps}};
 }
 
-void printOrbit(const Model& model, const Vector& start, const Orbit& orbit, const Console& console) {
-    constexpr std::size_t shownAtEachEnd = 12;
+/// `omitted` events are missing from the middle of the orbit's list.
+void printOrbit(const Model& model, const Vector& start, const Orbit& orbit, std::size_t omitted,
+                const Console& console) {
     Table table{joined({"event", "t"}, model.variables), withNumbers({"start", "0"}, start)};
     const std::size_t count = orbit.events.size();
     for (std::size_t i = 0; i < count; ++i) {
         const Event& event = orbit.events[i];
+        if (i == shownAtEachEnd && omitted + count > 2 * shownAtEachEnd)
+            table.push_back({fmt::format("({} more)", omitted + count - 2 * shownAtEachEnd)});
         if (i < shownAtEachEnd || i + shownAtEachEnd >= count)
             table.push_back(withNumbers(withNumbers({std::string(nameOf(event.kind))}, {event.time}), event.state));
-        else if (i == shownAtEachEnd)
-            table.push_back({fmt::format("({} more)", count - 2 * shownAtEachEnd)});
     }
     table.push_back(withNumbers(withNumbers({"end"}, {orbit.endTime}), orbit.endState));
     console.print(table);
@@ -70,6 +87,48 @@ Vector scaleFor(const OrbitRequest& request, const Workspace& workspace, const V
     return scale;
 }
 
+/// Writes the tables on the way. Unless JSON needs them all, only the events that are printed are kept, and the
+/// others are counted in `omitted`.
+Orbit traceToFiles(const OrbitRequest& request, const Model& model, const System& system, const Vector& start,
+                   TraceOptions options, std::size_t& omitted, const Console& console) {
+    constexpr double progressSteps = 1000;
+    GrowingTable samples(request.output, false);
+    GrowingTable events(request.eventsOutput, samples.isWanted() && isSameFile(request.output, request.eventsOutput));
+    const bool keepsAll = request.json || isJsonPath(request.output) || isJsonPath(request.eventsOutput);
+    std::vector<Event> kept;
+    addEventHeader(events.csv, model);
+    options.sampling.flatness = samples.isWanted() ? 1e-5 : 0;
+    options.drain = [&, isFirst = true](const Path& path, std::span<const Event> batch) mutable {
+        if (std::exchange(isFirst, false))
+            addSampleHeader(samples.csv, model, path.controlCount);
+        for (std::size_t i = 0; i < path.size() && samples.isWanted(); ++i)
+            addSample(samples.csv, model, 1, path.row(i), path.phases[i]);
+        if (events.isWanted())
+            addEvents(events.csv, 1, batch);
+        kept.insert(kept.end(), batch.begin(), batch.end());
+        if (!keepsAll && kept.size() > 2 * shownAtEachEnd) {
+            omitted += kept.size() - 2 * shownAtEachEnd;
+            kept.erase(kept.begin() + shownAtEachEnd, kept.end() - shownAtEachEnd);
+        }
+    };
+    ProgressLine line(console.terminalBeside({request.output, request.eventsOutput}), "orbit");
+    expectWork(line.progress(), static_cast<std::size_t>(progressSteps));
+    options.onTime = [&](double time) {
+        line.progress()->done = static_cast<std::size_t>(options.time == 0 ? 0 : progressSteps * time / options.time);
+    };
+    Orbit orbit = trace(system, start, options);
+    if (orbit.ending == Ending::NegativeDelay)
+        throw TextError(
+            model.lags.front().place,
+            fmt::format("a delay is negative at t = {:.6g}: an advanced argument asks for the future", orbit.endTime))
+            .inFile(request.file);
+    addEnding(events.csv, 1, orbit);
+    samples.finish();
+    events.finish();
+    orbit.events = std::move(kept);
+    return orbit;
+}
+
 void runOne(const OrbitRequest& request, const Workspace& workspace, TraceOptions options, const Console& console) {
     const Model& model = *workspace.model;
     const Settings& settings = workspace.settings;
@@ -83,71 +142,24 @@ void runOne(const OrbitRequest& request, const Workspace& workspace, TraceOption
         throw InputError("the start " + stateJson(model, start).dump() + " lies outside the model's domain");
     options.givenHistory =
         request.from.empty() && hasStart && !settings.seeds.empty() && settings.seeds.front().givenHistory;
-    options.sampling.flatness = request.output.empty() ? 0 : 1e-5;
-    const std::vector<Solution> solutions{{std::nullopt, trace(system, start, options)}};
-    const Orbit& orbit = *solutions.front().parts().front();
-    if (orbit.ending == Ending::NegativeDelay)
-        throw TextError(
-            model.lags.front().place,
-            fmt::format("a delay is negative at t = {:.6g}: an advanced argument asks for the future", orbit.endTime))
-            .inFile(request.file);
-    if (!request.output.empty())
-        writeFile(request.output, orbitsCsv(model, solutions));
-    if (!request.eventsOutput.empty())
-        writeFile(request.eventsOutput, eventsCsv(model, solutions));
+    std::size_t omitted = 0;
+    const Orbit orbit = traceToFiles(request, model, system, start, options, omitted, console);
+    for (const std::string& path : {request.output, request.eventsOutput}) {
+        if (isJsonPath(path))
+            writeFile(path, textOf(orbitJson(model, orbit)));
+    }
     if (request.json)
         console.print(orbitJson(model, orbit));
     else
-        printOrbit(model, start, orbit, console);
-}
-
-void runGrid(const OrbitRequest& request, const Workspace& workspace, TraceOptions options, const Console& console) {
-    const Model& model = *workspace.model;
-    const Settings& settings = workspace.settings;
-    const std::array<std::size_t, 2> cells = gridOf(request.grid);
-    if (model.dimension() < 2)
-        throw InputError("--grid needs a model with at least two variables");
-    const bool overTime = std::ranges::count(settings.section.axes, model.dimension()) > 0;
-    const Section section{overTime ? Section{}.axes : settings.section.axes,
-                          pointAt(stateOf(model, request.from, settings.section.base))};
-    const Grid grid{{settings.view[section.axes[0]], settings.view[section.axes[1]]}, cells[0], cells[1]};
-    const auto startOf = [&](std::size_t cell) {
-        Vector start = section.pointAt(cellCentre(grid, cell));
-        start.pop_back();
-        return start;
-    };
-    options.recordEvents = false;
-    const System system(model, settings.parameters, settings.scale());
-    std::vector<std::pair<Vector, Ending>> ends(cells[0] * cells[1]);
-    const auto keep = [&](std::size_t cell, Orbit&& orbit) { ends[cell] = {std::move(orbit.endState), orbit.ending}; };
-    traceAll(system, {ends.size(), startOf, keep, request.threads}, options);
-
-    Csv csv;
-    csv.texts(model.variables, "start_").texts(model.variables, "end_").text("status").endRow();
-    std::map<std::string, std::size_t> counts;
-    for (std::size_t cell = 0; cell < ends.size(); ++cell) {
-        csv.numbers(startOf(cell)).numbers(ends[cell].first).text(nameOf(ends[cell].second)).endRow();
-        ++counts[std::string(nameOf(ends[cell].second))];
-    }
-    if (!request.output.empty())
-        writeFile(request.output, csv.contents());
-    if (request.json)
-        return console.print(Json{{"orbits", ends.size()}, {"statuses", counts}});
-    Table table{{"status", "orbits"}};
-    for (const auto& [status, count] : counts)
-        table.push_back({status, std::to_string(count)});
-    if (request.output.empty())
-        console.out << csv.contents();
-    else
-        console.print(table);
+        printOrbit(model, start, orbit, omitted, console);
 }
 
 } // namespace
 
 void addOrbitCommand(CLI::App& app, const Console& console) {
     const auto request = std::make_shared<OrbitRequest>();
-    CLI::App* const command =
-        addModelCommand(app, "orbit", "Follow an orbit, or a grid of them", *request, "Write the points as CSV");
+    CLI::App* const command = addModelCommand(app, "orbit", "Follow an orbit, or a grid of them", *request,
+                                              "Write the points as CSV, or the result as JSON");
     command->add_option("--from", request->from, "The start (default: the model's first)")->type_name("x=1,y=2");
     command->add_option("--time", request->time, "The time span; a negative one runs backward")->type_name("T");
     command->add_option("--rtol", request->tolerance, "The relative tolerance (default: 1e-8)")->type_name("R");
@@ -160,10 +172,13 @@ void addOrbitCommand(CLI::App& app, const Console& console) {
     command->add_option("--threads", request->threads, "Threads for --grid (default: all cores)")
         ->check(CLI::Range(1, 4096).description(""))
         ->type_name("N");
-    command->add_option("--events", request->eventsOutput, "Write the events as CSV")
+    command->add_option("--events", request->eventsOutput, "Write the events as CSV or JSON")
         ->type_name("PATH")
         ->excludes(grid);
     command->callback([request, &console] {
+        request->checkOutput(Writes::Data);
+        request->checkOutput(Writes::Data, "--events", request->eventsOutput);
+        checkApart("--events", request->eventsOutput, request->output);
         Workspace workspace = request->load(console);
         const Settings& settings = workspace.settings;
         const TraceOptions options{.time =

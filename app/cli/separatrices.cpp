@@ -1,17 +1,14 @@
 // `switchplane separatrices`: the orbits that divide the portrait.
 #include "app/cli/command.h"
-#include "core/scene/csv.h"
 
 namespace switchplane {
 namespace {
 
 void runSeparatrices(const Request& request, const Console& console) {
+    request.checkOutput(Writes::DataOrFigure);
     Workspace workspace = request.load(console);
     const Model& model = *workspace.model;
-    const PortraitPtr portrait = portraitWith(Layer::Separatrices, workspace);
-    writeOutput(
-        request.output, workspace, [&] { return portrait->scene; },
-        [&] { return separatricesCsv(model, portrait->separatrices); });
+    const PortraitPtr portrait = portraitWith(Layer::Separatrices, workspace, console);
     Json list = Json::array();
     Table table{joined(joined({"curve", "status", "from"}, std::vector<std::string>(model.dimension() - 1)), {"to"})};
     for (const Separatrix& curve : portrait->separatrices) {
@@ -25,8 +22,12 @@ void runSeparatrices(const Request& request, const Console& console) {
         table.push_back(withNumbers(
             withNumbers({std::string(nameOf(curve.kind)), std::string(nameOf(orbit.ending))}, start), orbit.endState));
     }
+    const auto json = [&] { return Json{{"separatrices", list}}; };
+    writeOutput(
+        request.output, workspace, [&] { return portrait->scene; }, json,
+        [&](const Csv::Sink& sink) { sink(separatricesCsv(model, portrait->separatrices)); });
     if (request.json)
-        console.print(Json{{"separatrices", list}});
+        console.print(json());
     else
         console.print(
             list.empty()
@@ -39,7 +40,7 @@ void runSeparatrices(const Request& request, const Console& console) {
 void addSeparatricesCommand(CLI::App& app, const Console& console) {
     const auto request = std::make_shared<Request>();
     addModelCommand(app, "separatrices", "Follow the manifolds of saddles, and the orbits through visible tangencies",
-                    *request, "Write the data as CSV, or the picture as a figure")
+                    *request, "Write the data as CSV or JSON, or the picture as a figure")
         ->callback([request, &console] { runSeparatrices(*request, console); });
 }
 

@@ -1,0 +1,67 @@
+// What `-o` may name, and how it is written.
+#include "app/cli/command.h"
+#include "app/document/files.h"
+#include "app/export/figure.h"
+#include "app/window/launch.h"
+#include "core/expr/error.h"
+
+#include <filesystem>
+#include <fmt/core.h>
+
+namespace switchplane {
+namespace {
+
+/// Suffixes that promise what no command writes. Any other, such as .dat, .out or .3, is taken for CSV.
+constexpr std::array foreignSuffixes{"eqs",  "ode",  "plane", "m",       "py",   "r",    "xml", "sbml", "html", "md",
+                                     "yml",  "yaml", "tsv",   "xls",     "xlsx", "ods",  "doc", "docx", "mat",  "npy",
+                                     "npz",  "h5",   "hdf5",  "parquet", "jpg",  "jpeg", "gif", "bmp",  "tif",  "tiff",
+                                     "webp", "eps",  "ps",    "emf",     "mp4",  "gz",   "bz2", "xz",   "zst",  "zip"};
+
+} // namespace
+
+bool isJsonPath(const std::string& path) {
+    return suffixOf(path) == "json";
+}
+
+void Request::checkSparesInput(const std::string& option, const std::string& path) const {
+    std::error_code error;
+    if (!path.empty() && std::filesystem::is_regular_file(file, error) && isSameFile(file, path))
+        throw InputError(
+            fmt::format("{}: '{}' is the input, and would be overwritten; give another path", option, path));
+}
+
+void Request::checkOutput(Writes writes, const std::string& option, const std::string& path) const {
+    checkSparesInput(option, path);
+    const bool isFigure = isFigurePath(path);
+    if (isFigure ? writes == Writes::DataOrFigure : std::ranges::count(foreignSuffixes, suffixOf(path)) == 0)
+        return;
+    throw InputError(fmt::format("{}: cannot write '{}' as .{}; end the name in {}{}", option, path, suffixOf(path),
+                                 writes == Writes::Data ? ".csv or .json" : ".csv, .json, .pdf, .svg, .png or .tex",
+                                 isFigure ? ", or use the command 'figure'" : ""));
+}
+
+void checkApart(const std::string& option, const std::string& path, const std::string& other) {
+    if (!path.empty() && !other.empty() && isSameFile(path, other) && !(isStream(path) && isStream(other)))
+        throw InputError(fmt::format("{}: '{}' and '{}' are one file, and one output would overwrite the other", option,
+                                     path, other));
+}
+
+void writeData(const std::string& path, const std::function<Json()>& json, const TableWriter& table) {
+    if (path.empty())
+        return;
+    OutputFile file(path);
+    if (isJsonPath(path))
+        file.write(textOf(json()));
+    else
+        table([&](std::string_view rows) { file.write(rows); });
+    file.commit();
+}
+
+void writeOutput(const std::string& path, const Workspace& workspace, const std::function<Scene()>& scene,
+                 const std::function<Json()>& json, const TableWriter& table) {
+    if (!isFigurePath(path))
+        return writeData(path, json, table);
+    withoutDisplay([&, drawn = scene()] { writeFile(path, renderFigure(drawn, workspace, figureFormatOf(path))()); });
+}
+
+} // namespace switchplane
