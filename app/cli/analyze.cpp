@@ -1,6 +1,5 @@
 // `switchplane analyze`: equilibria, tangencies, sliding segments, read-outs and the regime.
 #include "app/cli/command.h"
-#include "app/document/files.h"
 #include "core/scene/claims.h"
 #include "core/scene/csv.h"
 
@@ -112,6 +111,7 @@ void printFindings(const Model& model, const Findings& findings, const Console& 
 void analyze(const Request& request, const Console& console) {
     constexpr std::size_t budget = 400'000;
     constexpr std::size_t cells = 512;
+    request.checkOutput(Writes::Data);
     Workspace workspace = request.load(console);
     const Model& model = *workspace.model;
     const Settings& settings = workspace.settings;
@@ -132,8 +132,9 @@ void analyze(const Request& request, const Console& console) {
     std::ranges::sort(findings.stretches, {}, [](const Stretch& stretch) {
         return std::tuple(stretch.surface, stretch.line.front().x, stretch.line.front().y);
     });
-    if (!request.output.empty())
-        writeFile(request.output, surveyCsv(model, findings.survey));
+    writeData(
+        request.output, [&] { return findingsJson(model, findings); },
+        [&](const Csv::Sink& sink) { sink(surveyCsv(model, findings.survey)); });
     if (request.json)
         console.print(findingsJson(model, findings));
     else
@@ -149,7 +150,7 @@ void analyze(const Request& request, const Console& console) {
 void addAnalyzeCommand(CLI::App& app, const Console& console) {
     const auto request = std::make_shared<Request>();
     CLI::App* const command = addModelCommand(app, "analyze", "Find equilibria, tangencies and sliding segments",
-                                              *request, "Write the points as CSV");
+                                              *request, "Write the points as CSV or JSON");
     command->callback([request, &console] { analyze(*request, console); });
 }
 
