@@ -52,6 +52,7 @@ NodeId chainRule(Graph& graph, NodeId id, const Nodes& rates) {
     case Op::Atan2: return ((b * da - a * db) / (a * a + b * b) + slopeAcrossCut(a, b) * da).id;
     case Op::Min: return (b - a).then(Op::NonNegative).select(da, db).id;
     case Op::Max: return (a - b).then(Op::NonNegative).select(da, db).id;
+    case Op::Exprel: return (a.with(Op::Exprel, b + one) * da).id;
     case Op::Past: {
         Recall recall = Recall::from(graph[b.id].value);
         ++recall.order;
@@ -81,15 +82,50 @@ NodeId derivative(Graph& graph, NodeId root, const Nodes& direction) {
     return derivatives(graph, {root}, direction).front();
 }
 
-Nodes jacobian(Graph& graph, const Nodes& roots, std::size_t inputCount) {
-    Nodes result(roots.size() * inputCount);
-    for (std::size_t column = 0; column < inputCount; ++column) {
-        Nodes direction(inputCount, Graph::zero);
-        direction[column] = Graph::one;
-        const Nodes partials = derivatives(graph, roots, direction);
-        for (std::size_t row = 0; row < roots.size(); ++row)
-            result[row * inputCount + column] = partials[row];
+std::vector<Partial> sparseJacobian(Graph& graph, const Nodes& roots, std::size_t inputCount, std::size_t firstInput) {
+    std::vector<Nodes> users(graph.size());
+    std::vector<std::optional<NodeId>> inputs(inputCount);
+    for (const NodeId id : graph.reachable(roots)) {
+        const Node node = graph[id];
+        if (node.op == Op::Input && node.inputIndex() < inputCount)
+            inputs[node.inputIndex()] = id;
+        std::for_each_n(node.operands.begin(), operandCount(node.op), [&](NodeId used) { users[used].push_back(id); });
     }
+    std::vector<Partial> partials;
+    Nodes rates(graph.size(), Graph::zero);
+    std::vector<bool> isAffected(graph.size());
+    for (std::size_t column = firstInput; column < inputCount; ++column) {
+        const std::optional<NodeId> input = inputs[column];
+        if (!input)
+            continue;
+        // Only the nodes that depend on this input are visited.
+        Nodes affected{*input};
+        for (std::size_t next = 0; next < affected.size(); ++next) {
+            for (const NodeId user : users[affected[next]]) {
+                if (!isAffected[user])
+                    affected.push_back(user);
+                isAffected[user] = true;
+            }
+        }
+        std::ranges::sort(affected);
+        for (const NodeId id : affected)
+            rates[id] = id == *input ? Graph::one : chainRule(graph, id, rates);
+        for (std::size_t row = 0; row < roots.size(); ++row) {
+            if (rates[roots[row]] != Graph::zero)
+                partials.push_back({row, column, rates[roots[row]]});
+        }
+        for (const NodeId id : affected) {
+            rates[id] = Graph::zero;
+            isAffected[id] = false;
+        }
+    }
+    return partials;
+}
+
+Nodes jacobian(Graph& graph, const Nodes& roots, std::size_t inputCount) {
+    Nodes result(roots.size() * inputCount, Graph::zero);
+    for (const Partial& partial : sparseJacobian(graph, roots, inputCount))
+        result[partial.row * inputCount + partial.column] = partial.node;
     return result;
 }
 

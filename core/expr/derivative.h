@@ -13,4 +13,14 @@ namespace switchplane {
 /// Partial derivatives by the first `inputCount` inputs, one row for each root.
 [[nodiscard]] Nodes jacobian(Graph& graph, const Nodes& roots, std::size_t inputCount);
 
+struct Partial {
+    std::size_t row;
+    std::size_t column;
+    NodeId node;
+};
+
+/// The entries of `jacobian` that are not plainly zero, column by column from `firstInput` on.
+[[nodiscard]] std::vector<Partial> sparseJacobian(Graph& graph, const Nodes& roots, std::size_t inputCount,
+                                                  std::size_t firstInput = 0);
+
 } // namespace switchplane

@@ -3,6 +3,11 @@
 #include <bit>
 
 namespace switchplane {
+namespace {
+
+constexpr NodeId vacantPlace = UINT32_MAX;
+
+} // namespace
 
 bool Node::operator==(const Node& other) const {
     // Bits, so that a NaN constant equals itself.
@@ -10,23 +15,34 @@ bool Node::operator==(const Node& other) const {
            std::bit_cast<std::uint64_t>(value) == std::bit_cast<std::uint64_t>(other.value);
 }
 
-std::size_t Graph::Hash::operator()(const Node& node) const {
+std::size_t Graph::placeOf(const Node& node) const {
     auto hash = std::bit_cast<std::uint64_t>(node.value) + static_cast<std::uint64_t>(node.op);
     for (const NodeId operand : node.operands)
-        hash = (hash ^ (hash >> 29U)) * 0x9E3779B97F4A7C15U + operand;
-    return hash;
+        hash = (hash ^ (hash >> 29U) ^ operand) * 0x9E3779B97F4A7C15U;
+    const std::size_t mask = table_.size() - 1;
+    std::size_t place = (hash >> 32U) & mask;
+    while (table_[place] != vacantPlace && !(nodes_[table_[place]] == node))
+        place = (place + 1) & mask;
+    return place;
 }
 
-Graph::Graph() {
+Graph::Graph() : table_(64, vacantPlace) {
     constant(0);
     constant(1);
 }
 
 NodeId Graph::intern(const Node& node) {
-    const auto [entry, added] = ids_.try_emplace(node, static_cast<NodeId>(nodes_.size()));
-    if (added)
+    if (2 * nodes_.size() >= table_.size()) {
+        table_.assign(2 * table_.size(), vacantPlace);
+        for (NodeId id = 0; id < nodes_.size(); ++id)
+            table_[placeOf(nodes_[id])] = id;
+    }
+    NodeId& id = table_[placeOf(node)];
+    if (id == vacantPlace) {
+        id = static_cast<NodeId>(nodes_.size());
         nodes_.push_back(node);
-    return entry->second;
+    }
+    return id;
 }
 
 NodeId Graph::constant(double value) {
@@ -103,7 +119,15 @@ Nodes Graph::reachable(const Nodes& roots) const {
         const Node& node = nodes_[found[next++]];
         std::for_each_n(node.operands.begin(), operandCount(node.op), visit);
     }
-    std::sort(found.begin(), found.end());
+    // Sorting pays only for a small part of the graph.
+    if (32 * found.size() < nodes_.size()) {
+        std::sort(found.begin(), found.end());
+        return found;
+    }
+    for (NodeId id = 0, count = 0; count < found.size(); ++id) {
+        if (seen[id])
+            found[count++] = id;
+    }
     return found;
 }
 
@@ -117,11 +141,14 @@ bool Graph::usesInputs(const Nodes& roots, std::size_t first, std::size_t last) 
 Nodes Graph::rewrite(const Graph& source, const Nodes& roots, const Replacement& replace) {
     Nodes copies(source.size(), zero);
     for (const NodeId id : source.reachable(roots)) {
-        Node node = source[id];
+        const Node original = source[id];
+        Node node = original;
         for (NodeId& operand : node.operands)
             operand = copies[operand];
         if (const auto replacement = replace(id, node))
             copies[id] = *replacement;
+        else if (&source == this && node.operands == original.operands)
+            copies[id] = id;
         else if (operandCount(node.op) == 0)
             copies[id] = intern(node);
         else
@@ -134,12 +161,10 @@ Nodes Graph::rewrite(const Graph& source, const Nodes& roots, const Replacement&
 }
 
 Nodes Graph::substitute(const Nodes& roots, const Nodes& originals, const Nodes& replacements) {
-    return rewrite(*this, roots, [&](NodeId id, const Node&) -> std::optional<NodeId> {
-        const auto found = std::ranges::find(originals, id);
-        if (found == originals.end())
-            return std::nullopt;
-        return replacements[static_cast<std::size_t>(found - originals.begin())];
-    });
+    std::vector<std::optional<NodeId>> known(size());
+    for (std::size_t i = originals.size(); i-- > 0;)
+        known[originals[i]] = replacements[i];
+    return rewrite(*this, roots, [&](NodeId id, const Node&) { return known[id]; });
 }
 
 } // namespace switchplane

@@ -7,7 +7,6 @@
 #include <array>
 #include <functional>
 #include <optional>
-#include <unordered_map>
 #include <vector>
 
 namespace switchplane {
@@ -54,16 +53,15 @@ public:
     Nodes substitute(const Nodes& roots, const Nodes& originals, const Nodes& replacements);
 
 private:
-    struct Hash {
-        std::size_t operator()(const Node& node) const;
-    };
-
+    /// The place in `table_` that holds the node, or else the vacant one where it belongs.
+    [[nodiscard]] std::size_t placeOf(const Node& node) const;
     NodeId intern(const Node& node);
     std::optional<NodeId> simplify(Op op, NodeId a, NodeId b, NodeId c);
     std::optional<NodeId> wholePower(NodeId base, NodeId exponent);
 
     std::vector<Node> nodes_;
-    std::unordered_map<Node, NodeId, Hash> ids_;
+    /// A hash table of ids with open addressing, so that the graph, which every motion copies, is two flat arrays.
+    Nodes table_;
 };
 
 /// A node together with its graph, so that formulas can be written with operators.

@@ -25,7 +25,8 @@ private:
             Uses uses;
             for (const NodeId operand : graph_[id].operands)
                 uses |= operand < id ? uses_[operand] : Uses();
-            if (const auto found = std::ranges::find(indicators_, id); found != indicators_.end())
+            const auto found = graph_[id].op == Op::Input ? std::ranges::find(indicators_, id) : indicators_.end();
+            if (found != indicators_.end())
                 uses.set(static_cast<std::size_t>(found - indicators_.begin()));
             uses_.push_back(uses);
         }

@@ -36,6 +36,8 @@ enum class Op : std::uint8_t {
     Atan2,
     Min,
     Max,
+    /// The operands are u and a constant order of derivative: see `exprel`.
+    Exprel,
     /// A variable at an earlier time. The operands are that time and a constant that holds a `Recall`.
     Past,
     Select,
@@ -55,6 +57,9 @@ enum class Op : std::uint8_t {
 
 /// Asks the thread's `Past`; NaN if there is none.
 [[nodiscard]] double pastValue(double time, double recall);
+
+/// (eᵘ − 1)/u or a derivative of it: the integral of s^order·exp(su) over [0, 1]. Each is positive and increasing.
+[[nodiscard]] double exprel(double u, double order);
 
 /// Inlined by force: this is the body of the tape's inner loop.
 [[nodiscard, gnu::always_inline]] inline double compute(Op op, double a, double b, double c) {
@@ -86,6 +91,7 @@ enum class Op : std::uint8_t {
     case Op::Atan2: return std::atan2(a, b);
     case Op::Min: return std::isnan(b) ? b : std::min(a, b);
     case Op::Max: return std::isnan(b) ? b : std::max(a, b);
+    case Op::Exprel: return exprel(a, b);
     case Op::Past: return pastValue(a, b);
     case Op::Select: return a != 0 ? b : c;
     }

@@ -19,6 +19,10 @@ double pastValue(double time, double recall) {
     return currentPast == nullptr || std::isnan(time) ? NAN : currentPast->value(Recall::from(recall), time);
 }
 
+Wide widePastValue(double time, double recall) {
+    return currentPast == nullptr || std::isnan(time) ? Wide{NAN} : currentPast->wideValue(Recall::from(recall), time);
+}
+
 Interval pastRange(Interval times, double recall) {
     if (currentPast == nullptr || times.empty())
         return {NAN, NAN};

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "core/expr/graph.h"
+#include "core/expr/wide.h"
 #include "core/numeric/interval.h"
 
 namespace switchplane {
@@ -14,12 +15,16 @@ struct Recall {
     std::size_t lag = 0;
     /// Of the derivative by time.
     std::size_t order = 0;
+    /// From the dense output of the step being tried, continued to before its start.
+    bool fromOwnStep = false;
 
     [[nodiscard]] static Recall from(double code) {
         const auto bits = static_cast<std::size_t>(code);
-        return {(bits >> 8U) & 0xFFFU, bits >> 20U, bits & 0xFFU};
+        return {(bits >> 8U) & 0xFFFU, bits >> 20U, bits & 0x7FU, (bits & 0x80U) != 0};
     }
-    [[nodiscard]] double code() const { return static_cast<double>(order | variable << 8U | lag << 20U); }
+    [[nodiscard]] double code() const {
+        return static_cast<double>(order | (fromOwnStep ? 0x80U : 0U) | variable << 8U | lag << 20U);
+    }
 };
 
 /// While one exists, it answers for every tape on its thread. Tapes are shared by all orbits, and pasts are not.
@@ -31,6 +36,7 @@ public:
     virtual ~Past();
 
     [[nodiscard]] virtual double value(Recall recall, double time) = 0;
+    [[nodiscard]] virtual Wide wideValue(Recall recall, double time) { return Wide::of(value(recall, time), 0); }
     [[nodiscard]] virtual Interval range(Recall recall, Interval times) = 0;
 
 private:

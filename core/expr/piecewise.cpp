@@ -2,6 +2,7 @@
 
 #include "core/expr/algebra.h"
 #include "core/expr/multilinear.h"
+#include "core/expr/product.h"
 
 #include <stdexcept>
 
@@ -19,7 +20,7 @@ Nodes switchesIn(const Graph& graph, const Nodes& roots, std::size_t movingInput
 NodeId unnested(Graph& graph, Op comparison, NodeId operand, std::size_t movingInputs, std::size_t& splitsLeft) {
     const Nodes inner = switchesIn(graph, {operand}, movingInputs);
     if (inner.empty())
-        return graph.apply(comparison, operand);
+        return graph.apply(comparison, withSimpleRoots(graph, operand));
     if (splitsLeft-- == 0)
         throw std::length_error("too many switches");
     const auto branch = [&](NodeId truth) {
@@ -61,8 +62,8 @@ std::optional<Piecewise::Switch> Piecewise::switchOf(std::size_t output) const {
 }
 
 Nodes Piecewise::withIndicators(Graph& graph, const Nodes& indicators) const {
-    return graph.rewrite(graph, outputs_, [&](NodeId id, const Node&) -> std::optional<NodeId> {
-        const auto found = switches_.find(id);
+    return graph.rewrite(graph, outputs_, [&](NodeId id, const Node& node) -> std::optional<NodeId> {
+        const auto found = isComparison(node.op) ? switches_.find(id) : switches_.end();
         if (found == switches_.end())
             return std::nullopt;
         const NodeId above = indicators[found->second.surface];

@@ -5,6 +5,7 @@ namespace switchplane {
 Tape::Tape(const Graph& graph, const Nodes& outputs) {
     const Nodes used = graph.reachable(outputs);
     std::vector<std::uint32_t> registers(graph.size());
+    code_.reserve(used.size());
     std::uint32_t next = 0;
     for (const NodeId id : used) {
         if (graph[id].op == Op::Input) {
@@ -41,8 +42,11 @@ void Tape::evaluate(std::span<const double> in, std::span<double> out) const {
         *next++ = constant;
     for (const auto& [op, operands] : code_)
         *next++ = compute(op, registers[operands[0]], registers[operands[1]], registers[operands[2]]);
+    double sum = 0;
     for (std::size_t i = 0; i < out.size(); ++i)
-        out[i] = registers[outputs_[i]];
+        sum += out[i] = registers[outputs_[i]];
+    if (std::isnan(sum)) [[unlikely]]
+        takeLimits(registers, out);
 }
 
 Vector Tape::values(std::span<const double> in) const {

@@ -1,4 +1,5 @@
 // Runs a tape on Boost.Interval.
+#include "core/expr/exprel.h"
 #include "core/expr/past.h"
 #include "core/expr/tape.h"
 
@@ -178,6 +179,10 @@ Range computeRange(Op op, const Range& a, const Range& b, const Range& c) {
         return rangeOf(range.lo, range.hi);
     }
     case Op::Select: return select(a, b, c);
+    case Op::Exprel: {
+        const Interval range = exprelRange({a.lower(), a.upper()}, b.lower());
+        return {range.lo, range.hi};
+    }
     }
     return a;
 }

@@ -1,5 +1,6 @@
 #include "core/flow/equations.h"
 
+#include "core/expr/exprel.h"
 #include "core/expr/past.h"
 #include "core/model/model.h"
 
@@ -32,7 +33,7 @@ Equations::Equations(const Model& model, const Vector& parameters, const Variant
         if (isComparison(model.graph[id].op))
             outputs.push_back(id);
     }
-    Nodes bound = model.bind(outputs, parameters, graph, variant.freeParameter);
+    Nodes bound = withExprelQuotients(graph, model.bind(outputs, parameters, graph, variant.freeParameter));
     if (!model.lags.empty())
         bound = variant.atRest ? atRest(graph, bound) : withLags(graph, bound, graph.input(dimension), lags);
     pieces = Piecewise(graph, bound, variant.freeParameter ? dimension : dimension + 1);

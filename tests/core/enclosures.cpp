@@ -100,7 +100,7 @@ public:
         Nodes operands(3, Graph::zero);
         for (std::size_t i = 0; i < operandCount(op); ++i)
             operands[i] = expression(graph, i == 0 ? depth - 1 : below(depth));
-        return graph.apply(op == Op::Past ? Op::Divide : op, operands[0], operands[1], operands[2]);
+        return graph.apply(op == Op::Past || op == Op::Exprel ? Op::Divide : op, operands[0], operands[1], operands[2]);
     }
 
 private:
@@ -132,7 +132,7 @@ TEST(Enclosure, HoldsEveryValueOfEveryOperation) {
     AwkwardNumbers numbers(1);
     for (int code = static_cast<int>(Op::Negate); code <= static_cast<int>(Op::Select); ++code) {
         const auto op = static_cast<Op>(code);
-        if (op == Op::Past)
+        if (op == Op::Past || op == Op::Exprel)
             continue;
         Graph graph;
         const Nodes inputs{graph.input(0), graph.input(1), graph.input(2)};
