@@ -22,14 +22,7 @@ endforeach()
 configure_file(model/shipped.cpp.in shipped.cpp @ONLY)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-list(FILTER sources EXCLUDE REGEX odeint_rosenbrock)
-add_library(switchplane_rosenbrock OBJECT flow/odeint_rosenbrock.cpp)
-set_target_properties(switchplane_rosenbrock PROPERTIES CXX_STANDARD 17)
-target_include_directories(switchplane_rosenbrock PRIVATE ${PROJECT_SOURCE_DIR})
-target_link_libraries(switchplane_rosenbrock PRIVATE Boost::headers)
-
-add_library(switchplane_core STATIC ${sources} ${CMAKE_CURRENT_BINARY_DIR}/shipped.cpp
-            $<TARGET_OBJECTS:switchplane_rosenbrock>)
+add_library(switchplane_core STATIC ${sources} ${CMAKE_CURRENT_BINARY_DIR}/shipped.cpp)
 set_target_properties(switchplane_core PROPERTIES EXPORT_NAME core)
 target_include_directories(switchplane_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
 target_link_libraries(switchplane_core PUBLIC fmt::fmt PRIVATE hwy::hwy Iconv::Iconv TBB::tbb
@@ -37,5 +30,5 @@ target_link_libraries(switchplane_core PUBLIC fmt::fmt PRIVATE hwy::hwy Iconv::I
 
 # Files that include a large library stay apart, so that an edit beside them does not compile it again.
 # So do those of the importer, which reuse file-local names.
-list(FILTER sources EXCLUDE REGEX "numeric/|import/|cancel|dormand_prince|symbolic_step|variation|lane_kernel|parallel|tape_interval")
+list(FILTER sources EXCLUDE REGEX "numeric/|import/|cancel|dormand_prince|rosenbrock|symbolic_step|variation|lane_kernel|parallel|tape_interval")
 compile_by_folder(switchplane_core ${sources})

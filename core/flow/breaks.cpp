@@ -17,8 +17,8 @@ double nearness(double time, double other) {
 
 Breaks::Breaks(const System& system, const Vector& start, bool givenHistory, double endTime)
     : history(system, start, givenHistory), system_(system),
-      endTime_(endTime), breaks_{{start.back(), givenHistory ? 0 : 1}}, inputs_(2 * start.size()),
-      outputs_(2 * history.windows.size()) {}
+      endTime_(endTime), breaks_{{start.back(), givenHistory ? 0 : 1}}, delays_(history.windows.size()),
+      inputs_(2 * start.size()), outputs_(2 * history.windows.size()) {}
 
 void Breaks::add(double time, int order) {
     if (time - breaks_.back().time <= nearness(time, time)) {
@@ -70,7 +70,8 @@ std::optional<int> Breaks::arriveAt(const Law& law, const Vector& point) {
         const double time = outputs_[k];
         const double ahead = time + (outputs_[windows.size() + k] < 0 ? -1 : 1) * nearness(time, now);
         looksAhead_ = looksAhead_ || time > now + 1e3 * nearness(time, now);
-        longestDelay_ = std::max(longestDelay_, now - time);
+        delays_[k] = now - time;
+        longestDelay_ = std::max(longestDelay_, delays_[k]);
         if (windows[k].lo <= ahead && ahead < windows[k].hi && windows[k] != Interval{-HUGE_VAL, HUGE_VAL})
             continue;
         const auto next = std::ranges::upper_bound(breaks_, ahead, {}, &Break::time);
@@ -93,6 +94,15 @@ std::optional<int> Breaks::arriveAt(const Law& law, const Vector& point) {
     if (history.pieceCount() >= nextForgetting_)
         forget(point);
     return order;
+}
+
+std::vector<std::size_t> Breaks::lagsShorterThan(double duration) const {
+    std::vector<std::size_t> lags;
+    for (std::size_t k = 0; k < delays_.size(); ++k) {
+        if (delays_[k] < duration && std::isinf(history.windows[k].hi))
+            lags.push_back(k);
+    }
+    return lags;
 }
 
 void Breaks::forget(const Vector& point) {

@@ -22,6 +22,8 @@ public:
     std::optional<int> arriveAt(const Law& law, const Vector& point);
     /// Whether a lag lies in the future at the last point of arrival.
     [[nodiscard]] bool looksAhead() const { return looksAhead_; }
+    /// The lags that look back less than this from the last point of arrival, and have passed every break.
+    [[nodiscard]] std::vector<std::size_t> lagsShorterThan(double duration) const;
 
     History history;
 
@@ -41,6 +43,7 @@ private:
     double longestDelay_ = 0;
     bool looksAhead_ = false;
     std::size_t nextForgetting_ = 0;
+    Vector delays_;
     Vector inputs_;
     mutable Vector outputs_;
 };

@@ -1,71 +1,160 @@
 #include "core/flow/capture.h"
 
 #include "core/flow/chooser.h"
+#include "core/flow/corner.h"
 
 #include <utility>
 
 namespace switchplane {
+namespace {
 
-CaptureWatch::CaptureWatch(const System& system, bool backward, double focusRadius, double relativeTolerance)
-    : system_(system), backward_(backward), focusRadius_(focusRadius),
-      intersectionRadius_(std::min(focusRadius, std::max(relativeTolerance, 1e-9))), loopSizes_(system.surfaceCount()),
-      captured_(system.surfaceCount()) {}
+/// Two turns.
+constexpr std::size_t convincingSwitches = 4;
 
-std::optional<Capture> CaptureWatch::afterSwitch(const Law& next, std::size_t surface, const Vector& point) {
-    const bool repeated = std::ranges::count(recentSurfaces_, surface) > 0;
-    recentSurfaces_.push_back(surface);
-    if (recentSurfaces_.size() > 16 * system_.surfaceCount())
-        recentSurfaces_.pop_front();
+/// A spiral that closes in algebraically shrinks in a turn by about its size, as a share of the length over which the
+/// field changes. One that shrinks by so little is that near its centre, even if the orbit has never been farther.
+bool hasAllButStopped(double shrinkage, double radius) {
+    return shrinkage < 2 * radius;
+}
+
+} // namespace
+
+CaptureWatch::CaptureWatch(const System& system, const Gauge& gauge, bool backward, double relativeTolerance)
+    : system_(system), gauge_(gauge), backward_(backward), relativeTolerance_(relativeTolerance),
+      visits_(system.surfaceCount()) {}
+
+bool CaptureWatch::isRecent(std::size_t surface) const {
+    constexpr std::size_t switchesPerSurface = 16;
+    const std::size_t last = visits_[surface].lastSwitch;
+    return last > 0 && switchCount_ - last < switchesPerSurface * visits_.size();
+}
+
+std::optional<Capture> CaptureWatch::afterSwitch(const Law& next, std::size_t surface, const Vector& point,
+                                                 double radius) {
+    // With more surfaces nearly every crossing is on new sides, and compiling its two-fold needs a reason.
+    constexpr std::size_t fewSurfaces = 6;
+    radius_ = radius;
+    const bool repeated = isRecent(surface);
+    Visits& visits = visits_[surface];
+    visits.lastSwitch = ++switchCount_;
+    const double period = std::abs(point.back() - visits.times[1]);
+    visits.quickening = 1 - period / visits.periods[1];
+    visits.quickerSwitches = visits.quickening > 0 ? visits.quickerSwitches + 1 : 0;
+    visits.times = {point.back(), visits.times[0]};
+    visits.periods = {period, visits.periods[0]};
     if (!repeated || !isFree(next.sides[surface]))
         return std::nullopt;
-    if (auto capture = atFocus(next, surface, point))
-        return capture;
-    return system_.surfaceCount() > 1 ? atIntersection(next, surface, point) : std::nullopt;
+    std::optional<Capture> capture;
+    if (visits_.size() <= fewSurfaces || visits.quickerSwitches >= 4 * convincingSwitches)
+        capture = atFocus(next, surface, point);
+    if (!capture && visits_.size() > 1)
+        capture = atCorner(next, surface, point);
+    if (!capture && visits_.size() > 1)
+        capture = atIntersection(next, surface, point);
+    return capture;
+}
+
+const Law* CaptureWatch::motionAt(const Vector& centre, const Law* current) const {
+    const Box box = system_.nearby(centre, System::roundingReach, gauge_.units());
+    return chooseMotion(system_, centre, box, system_.surfacesThrough(box), current, backward_);
 }
 
 std::optional<Capture> CaptureWatch::atFocus(const Law& next, std::size_t surface, const Vector& point) {
     const TwoFold& fold = system_.twoFold(next.sides, surface, backward_);
-    const double size = fold.loopSize(point);
-    auto& [last, oneTurnAgo] = loopSizes_[surface];
+    const TwoFold::Loop loop = fold.loopFrom(point);
+    auto& [last, oneTurnAgo] = visits_[surface].loopSizes;
+    const double shrinkage = 1 - loop.sizeIn(system_.scale()) / oneTurnAgo;
+    oneTurnAgo = std::exchange(last, loop.sizeIn(system_.scale()));
     // Attraction is shown only in the limit, so this orbit itself must be seen to close in.
-    const bool closingIn = size < oneTurnAgo;
-    oneTurnAgo = std::exchange(last, size);
+    if (!(shrinkage > 0))
+        return std::nullopt;
+    const Vector units = gauge_.captureUnits(point, hasAllButStopped(shrinkage, radius_));
+    const double size = loop.sizeIn(units);
+    if (size > radius_)
+        return std::nullopt;
     Vector centre = point;
-    if (!closingIn || size > focusRadius_ || !fold.ontoSet.apply(centre, focusRadius_))
+    if (!fold.ontoSet.apply(centre, radius_, units))
         return std::nullopt;
-    system_.law(withSide(next.sides, surface, Side::Held), backward_).ontoConstraints.apply(centre, focusRadius_);
-    if (fold.winding(centre) != TwoFold::Winding::Inward)
-        return std::nullopt;
-    const auto touching = system_.surfacesThrough(centre, System::roundingReach);
     const Law& held = system_.law(withSide(next.sides, surface, Side::Held), backward_);
-    if (chooseMotion(system_, centre, touching, &held, backward_) != &held)
+    held.ontoConstraints.apply(centre, radius_, units);
+    if (fold.winding(centre) != TwoFold::Winding::Inward || motionAt(centre, &held) != &held)
         return std::nullopt;
-    captured_[surface] = true;
-    return Capture{&held, centre, std::max(size, scaledDistance(centre, point, system_.scale()))};
+    visits_[surface].captured = true;
+    return Capture{&held, centre, std::max(size, scaledDistance(centre, point, units))};
 }
 
-std::optional<Capture> CaptureWatch::atIntersection(const Law& next, std::size_t surface, const Vector& point) {
+std::optional<Capture> CaptureWatch::atCorner(const Law& next, std::size_t surface, const Vector& point) {
+    // A spiral that shrinks by more in each turn soon reaches the tolerance, and is left to `atIntersection`.
+    constexpr double slowShrinkage = 0.1;
+    Visits& visits = visits_[surface];
+    const std::size_t nearBefore = std::exchange(visits.switchesNearCorner, 0);
+    if (visits.quickerSwitches < convincingSwitches || visits.quickening > slowShrinkage)
+        return std::nullopt;
+    const Vector units = gauge_.captureUnits(point, hasAllButStopped(visits.quickening, radius_));
+    Box box = system_.nearby(point, 0);
+    for (std::size_t i = 0; i < units.size(); ++i)
+        box[i] = box[i].widened(radius_ * units[i]);
+    std::vector<std::size_t> near = system_.surfacesThrough(box);
+    std::erase_if(near, [&](std::size_t k) { return k == surface || !isFree(next.sides[k]) || !isRecent(k); });
+    visits.switchesNearCorner = near.empty() ? 0 : nearBefore + 1;
+    // The whole of the last turn must lie within the radius.
+    std::erase_if(near, [&](std::size_t k) { return visits_[k].switchesNearCorner < 2; });
+    if (near.empty() || visits.switchesNearCorner < 2)
+        return std::nullopt;
+    for (const std::size_t other : near) {
+        Vector corner = point;
+        const std::array pair{std::min(surface, other), std::max(surface, other)};
+        if (!system_.onto({pair[0], pair[1]}).apply(corner, radius_, units) ||
+            cornerWinding(system_, corner, next.sides, pair, backward_) != TwoFold::Winding::Inward)
+            continue;
+        if (auto capture = onto(next, {surface, other}, point, units)) {
+            corners_.push_back(pair);
+            return capture;
+        }
+    }
+    near.push_back(surface);
+    const auto capture = near.size() > 2 ? onto(next, near, point, units) : std::nullopt;
+    return capture && cornerKeeps(system_, capture->point, point, next.sides, near, backward_) ? capture : std::nullopt;
+}
+
+std::optional<Capture> CaptureWatch::atIntersection(const Law& next, std::size_t surface, const Vector& point) const {
     // Such a spiral ends in finite time and shrinks geometrically, so following it to the tolerance is cheap.
-    std::vector<std::size_t> near = system_.surfacesThrough(point, intersectionRadius_);
-    std::erase_if(near,
-                  [&](std::size_t k) { return isFree(next.sides[k]) && std::ranges::count(recentSurfaces_, k) == 0; });
+    const double radius = std::min(radius_, std::max(relativeTolerance_, 1e-9));
+    std::vector<std::size_t> near = system_.surfacesThrough(system_.nearby(point, radius, gauge_.units()));
+    std::erase_if(near, [&](std::size_t k) { return k == surface || !isFree(next.sides[k]) || !isRecent(k); });
+    if (near.empty())
+        return std::nullopt;
+    near.push_back(surface);
+    return onto(next, near, point, {gauge_.units().begin(), gauge_.units().end() - 1});
+}
+
+std::optional<Capture> CaptureWatch::onto(const Law& next, std::vector<std::size_t> surfaces, const Vector& point,
+                                          const Vector& units) const {
+    const std::vector<std::size_t> circled = surfaces;
+    for (std::size_t k = 0; k < next.sides.size(); ++k) {
+        if (!isFree(next.sides[k]))
+            surfaces.push_back(k);
+    }
+    std::ranges::sort(surfaces);
     Vector centre = point;
-    if (near.size() < boundCount(next.sides) + 2 || !system_.onto(near).apply(centre, focusRadius_))
+    if (!system_.onto(surfaces).apply(centre, radius_, units))
         return std::nullopt;
-    const Law* const law =
-        chooseMotion(system_, centre, system_.surfacesThrough(centre, System::roundingReach), nullptr, backward_);
-    if (law == nullptr || isFree(law->sides[surface]))
+    const Law* const law = motionAt(centre, nullptr);
+    if (law == nullptr || std::ranges::all_of(circled, [&](std::size_t k) { return isFree(law->sides[k]); }))
         return std::nullopt;
-    return Capture{law, centre, scaledDistance(centre, point, system_.scale())};
+    return Capture{law, centre, scaledDistance(centre, point, units)};
 }
 
 bool CaptureWatch::stillAttracts(const Law& law, const Vector& point) const {
-    for (std::size_t k = 0; k < captured_.size(); ++k) {
-        if (captured_[k] && law.sides[k] == Side::Held &&
+    for (std::size_t k = 0; k < visits_.size(); ++k) {
+        if (visits_[k].captured && law.sides[k] == Side::Held &&
             system_.twoFold(law.sides, k, backward_).winding(point) == TwoFold::Winding::Outward)
             return false;
     }
-    return true;
+    return std::ranges::none_of(corners_, [&](const std::array<std::size_t, 2>& pair) {
+        return law.sides[pair[0]] == Side::On && law.sides[pair[1]] == Side::On &&
+               cornerWinding(system_, point, law.sides, pair, backward_) == TwoFold::Winding::Outward;
+    });
 }
 
 } // namespace switchplane

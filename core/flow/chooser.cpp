@@ -5,8 +5,6 @@
 namespace switchplane {
 namespace {
 
-/// A guard whose derivatives vanish up to this order is taken to stay at zero.
-constexpr int highestOrder = 4;
 /// Up to this many surfaces through one point, every combination of sides is tried.
 constexpr std::size_t mostEnumerated = 3;
 
@@ -16,26 +14,35 @@ struct Verdict {
     bool neutral = false;
 };
 
-int departure(const Law& law, std::size_t guard, const Box& box) {
+int departure(const Law& law, std::size_t guard, const Vector& point, const Box& box) {
     const Condition::Kind kind = law.guards[guard].condition.kind;
     if (kind == Condition::Kind::Attraction)
         return law.guards[guard].margin.range(box).lo > 0 ? 1 : -1;
-    for (int order = kind == Condition::Kind::Side ? 1 : 0; order <= highestOrder; ++order) {
-        const Interval range = law.lieDerivative(guard, order).range(box);
+    for (int order = kind == Condition::Kind::Side ? 1 : 0; order <= Law::highestOrder; ++order) {
+        Interval range = law.lieDerivative(guard, order).range(box);
+        // Nothing bounds a 0/0, but it may have a limit.
+        if (!range.bounded() && order <= 1) {
+            const double limit = law.lieDerivative(guard, order).value(point);
+            range = std::isnormal(limit) ? Interval{limit, limit} : range;
+        }
         if (!range.contains(0))
             return range.lo > 0 ? 1 : -1;
     }
     return 0;
 }
 
-Verdict judge(const Law& law, const Box& box, const std::vector<std::size_t>& touching) {
+Verdict judge(const Law& law, const Vector& point, const Box& box, const std::vector<std::size_t>& touching) {
     Verdict verdict;
+    // With many surfaces binding, one pass over all the margins saves compiling each by itself.
+    const Box margins = boundCount(law.sides) > 1 ? law.allMargins.ranges(box) : Box{};
     for (std::size_t i = 0; i < law.guards.size() && verdict.broken == nullptr; ++i) {
         const Condition& condition = law.guards[i].condition;
         if (condition.kind == Condition::Kind::Domain ||
             (condition.kind == Condition::Kind::Side && std::ranges::count(touching, condition.surface) == 0))
             continue;
-        const int sign = departure(law, i, box);
+        if (condition.kind != Condition::Kind::Side && !margins.empty() && margins[i].lo > 0)
+            continue;
+        const int sign = departure(law, i, point, box);
         verdict.broken = sign < 0 ? &condition : nullptr;
         verdict.neutral |= sign == 0;
     }
@@ -44,9 +51,10 @@ Verdict judge(const Law& law, const Box& box, const std::vector<std::size_t>& to
 
 class Chooser {
 public:
-    Chooser(const System& system, const Vector& point, const std::vector<std::size_t>& touching, bool backward)
-        : system_(system), point_(point), box_(system.nearby(point, System::roundingReach)), touching_(touching),
-          backward_(backward), base_(system.sidesAt(point)) {}
+    Chooser(const System& system, const Vector& point, const Box& box, const std::vector<std::size_t>& touching,
+            bool backward)
+        : system_(system), point_(point), box_(box), touching_(touching), backward_(backward),
+          base_(system.sidesAt(point)) {}
 
     const Law* choose(const Law* current) {
         if (current != nullptr) {
@@ -71,7 +79,7 @@ public:
     }
 
     [[nodiscard]] bool possible(const Law& law) const {
-        return judge(law, box_, touching_).broken == nullptr && (boundCount(law.sides) == 0 || isBound(law));
+        return judge(law, point_, box_, touching_).broken == nullptr && (boundCount(law.sides) == 0 || isBound(law));
     }
 
 private:
@@ -96,10 +104,7 @@ private:
     /// Whether neither side lets the point go, and orbits nearby circle it.
     [[nodiscard]] bool winds(const Law& law, std::size_t surface) const {
         const Law& above = system_.law(withSide(law.sides, surface, Side::Above), backward_);
-        const auto guard = std::ranges::find_if(above.guards, [&](const Guard& candidate) {
-            return candidate.condition.kind == Condition::Kind::Side && candidate.condition.surface == surface;
-        });
-        return guard->rate.range(box_).contains(0) &&
+        return above.sideGuard(surface).rate.range(box_).contains(0) &&
                system_.twoFold(law.sides, surface, backward_).winding(point_) != TwoFold::Winding::None;
     }
 
@@ -110,7 +115,7 @@ private:
         const Box velocity = found.front()->field.ranges(box_);
         std::size_t departing = 0;
         for (const Law* law : found) {
-            departing += judge(*law, box_, touching_).neutral ? 0 : 1;
+            departing += judge(*law, point_, box_, touching_).neutral ? 0 : 1;
             if (!std::ranges::equal(velocity, law->field.ranges(box_), &Interval::overlaps))
                 return nullptr;
         }
@@ -122,7 +127,7 @@ private:
         std::set<Sides> tried;
         while (tried.size() < 16 * touching_.size() && tried.insert(base_).second) {
             const Law& law = system_.law(base_, backward_);
-            const Condition* const broken = judge(law, box_, touching_).broken;
+            const Condition* const broken = judge(law, point_, box_, touching_).broken;
             if (broken == nullptr)
                 return possible(law) ? only(withMirrorImages(law)) : nullptr;
             base_[broken->surface] = broken->kind == Condition::Kind::Side ? Side::On : broken->next;
@@ -146,7 +151,7 @@ private:
 
     const System& system_;
     const Vector& point_;
-    Box box_;
+    const Box& box_;
     const std::vector<std::size_t>& touching_;
     bool backward_;
     Sides base_;
@@ -154,9 +159,9 @@ private:
 
 } // namespace
 
-const Law* chooseMotion(const System& system, const Vector& point, const std::vector<std::size_t>& touching,
-                        const Law* current, bool backward) {
-    return Chooser(system, point, touching, backward).choose(current);
+const Law* chooseMotion(const System& system, const Vector& point, const Box& box,
+                        const std::vector<std::size_t>& touching, const Law* current, bool backward) {
+    return Chooser(system, point, box, touching, backward).choose(current);
 }
 
 } // namespace switchplane

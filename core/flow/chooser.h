@@ -6,9 +6,10 @@
 
 namespace switchplane {
 
-/// The one possible motion, or null if there are several or none that we can name. `touching` lists the surfaces
-/// through the point. An orbit that arrives under `current` and could keep it, as when it grazes, does keep it.
-[[nodiscard]] const Law* chooseMotion(const System& system, const Vector& point,
+/// The one possible motion, or null if there are several or none that we can name. `box` is the point up to
+/// rounding, and `touching` lists the surfaces through it. An orbit that arrives under `current` and could keep it, as
+/// when it grazes, does keep it.
+[[nodiscard]] const Law* chooseMotion(const System& system, const Vector& point, const Box& box,
                                       const std::vector<std::size_t>& touching, const Law* current, bool backward);
 
 } // namespace switchplane

@@ -1,5 +1,5 @@
 // The explicit method of order 5, for everything that is not stiff.
-#include "core/flow/law.h"
+#include "core/flow/field.h"
 #include "core/flow/method.h"
 
 #include <boost/numeric/odeint/stepper/runge_kutta_dopri5.hpp>
@@ -13,9 +13,9 @@ public:
 
     [[nodiscard]] int errorOrder() const override { return 5; }
 
-    void attempt(const Law& law, const Knot& from, double duration, Knot& to, Vector& error) override {
-        const auto field = [&law](const Vector& point, Vector& rate, double) { law.field.evaluate(point, rate); };
-        stepper_.do_step(field, from.point, from.rate, 0.0, to.point, to.rate, duration, error);
+    void attempt(const Field& field, const Knot& from, double duration, Knot& to, Vector& error) override {
+        const auto rates = [&field](const Vector& point, Vector& rate, double) { field.evaluate(point, rate); };
+        stepper_.do_step(rates, from.point, from.rate, 0.0, to.point, to.rate, duration, error);
     }
 
     void interpolate(const Knot& from, const Knot& to, Step& step) override {

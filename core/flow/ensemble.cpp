@@ -82,6 +82,11 @@ private:
         std::size_t index = 0;
         Vector start;
         Orbit orbit;
+        /// Crossings at another surface than the last are counted in batches, and each batch is timed.
+        std::size_t lastSurface = 0;
+        std::size_t alternations = 0;
+        double batchStart = 0;
+        double batchDuration = 0;
     };
 
     Queue& queueFor(const Sides& sides, bool watchful) {
@@ -100,11 +105,48 @@ private:
         return queue;
     }
 
+    /// The lanes' error floors are shares of the scale, which for such a start may be far too large.
+    [[nodiscard]] bool isFarBelowScale(const Vector& start) const {
+        constexpr double leastShare = 1e-6;
+        for (std::size_t i = 0; i < size_; ++i) {
+            if (start[i] != 0 && std::abs(start[i]) < leastShare * system_.scale()[i])
+                return true;
+        }
+        return false;
+    }
+
+    [[nodiscard]] bool isUnderFloor(std::size_t variable) const {
+        constexpr double fewDigits = 1e10;
+        return std::abs(record_[variable]) < fewDigits * LaneStep::populationFloor * system_.scale()[variable];
+    }
+
+    /// Whether the orbit in hand may have lost the digits of a population.
+    bool isInTrough(const Queue& queue) {
+        for (std::size_t i = 0; i < size_; ++i) {
+            const bool isPopulation = queue.step == nullptr || queue.step->populations[i] != 0;
+            if (isPopulation && member().start[i] != 0 && isUnderFloor(i))
+                return true;
+        }
+        return false;
+    }
+
+    /// Whether the orbit in hand, which has just crossed this surface, winds ever faster around a corner.
+    bool windsIntoCorner(std::size_t surface) {
+        constexpr std::size_t batchSize = 32;
+        constexpr double quicker = 0.8;
+        Member& own = member();
+        if (std::exchange(own.lastSurface, surface) == surface || ++own.alternations % batchSize != 0)
+            return false;
+        const double duration = slot(LaneStep::Time) - std::exchange(own.batchStart, slot(LaneStep::Time));
+        return duration < quicker * std::exchange(own.batchDuration, duration);
+    }
+
     void begin(std::size_t index) {
         Vector start = ensemble_.startOf(index);
         std::ranges::copy(start, point_.begin());
         point_.back() = options_.startTime;
-        if (!system_.inDomain(point_) || (system_.surfaceCount() > 0 && !system_.surfacesThrough(point_, 1e-9).empty()))
+        if (isFarBelowScale(start) || !system_.inDomain(point_) ||
+            (system_.surfaceCount() > 0 && !system_.surfacesThrough(point_, 1e-9).empty()))
             return ensemble_.finished(index, traceSingly(system_, ensemble_, start, options_, stop_));
         std::ranges::fill(record_, 0);
         std::ranges::copy(point_, record_.begin());
@@ -140,10 +182,23 @@ private:
         ++queue.count;
     }
 
+    void startOver() {
+        ensemble_.finished(member().index, traceSingly(system_, ensemble_, member().start, options_, stop_));
+        vacant_.push_back(static_cast<std::size_t>(slot(LaneStep::Index)));
+    }
+
     void end(const Queue& queue, bool finished) {
+        if (!finished && isInTrough(queue))
+            return startOver();
         Member& ending = member();
         Orbit& orbit = ending.orbit;
         orbit.endState = state();
+        // Under the floor even the sign is lost, and a caller may go on from this state.
+        for (std::size_t i = 0; finished && i < size_; ++i) {
+            if (queue.step->populations[i] != 0 && ending.start[i] != 0 && isUnderFloor(i))
+                orbit.endState[i] =
+                    std::copysign(std::max(std::abs(record_[i]), LogFrame::leastShown), ending.start[i]);
+        }
         orbit.endTime = finished ? options_.startTime + options_.time : slot(LaneStep::Time);
         orbit.steps = static_cast<std::size_t>(slot(LaneStep::Attempts));
         if (!finished && ensemble_.onlyLanes)
@@ -204,6 +259,8 @@ private:
     }
 
     void dispatch(Queue& queue, std::size_t outcome, bool hurried, bool stopped) {
+        if (outcome == LaneStep::StartOver)
+            return startOver();
         if (outcome == LaneStep::Finished || outcome == LaneStep::HandOver || (stopped && outcome < LaneStep::Switch))
             return end(queue, outcome == LaneStep::Finished);
         if (outcome < LaneStep::Switch) {
@@ -216,6 +273,8 @@ private:
         if (options_.recordEvents)
             member().orbit.events.push_back({exit.kind, exit.surface, slot(LaneStep::Time), state(), 0, exit.sides});
         sample(*next);
+        if (windsIntoCorner(exit.surface))
+            return end(*next, false);
         push(*next);
     }
 

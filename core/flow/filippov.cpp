@@ -33,9 +33,9 @@ Elimination solve(Graph& graph, Nodes matrix, Nodes right) {
         pivotRows[column] = row;
         result.attraction = graph.apply(Op::Multiply, result.attraction, (-at(row, column)).id);
         for (std::size_t other = 0; other < size; ++other) {
-            const Expr factor = at(other, column) / at(row, column);
-            if (other == row || factor.id == Graph::zero)
+            if (other == row || at(other, column).id == Graph::zero)
                 continue;
+            const Expr factor = at(other, column) / at(row, column);
             for (std::size_t j = 0; j < size; ++j)
                 matrix[other * size + j] = j == column ? Graph::zero : (at(other, j) - factor * at(row, j)).id;
             right[other] = (Expr{&graph, right[other]} - factor * Expr{&graph, right[row]}).id;
@@ -57,13 +57,10 @@ struct Binding {
 Nodes slopesByWeight(Graph& graph, const Binding& binding) {
     const std::size_t size = binding.unknowns.size();
     Nodes slopes(size * size);
-    for (std::size_t column = 0; column < size; ++column) {
-        Nodes direction(graph[binding.unknowns[column]].inputIndex() + 1, Graph::zero);
-        direction.back() = Graph::one;
-        const Nodes partials = derivatives(graph, binding.drifts, direction);
-        for (std::size_t row = 0; row < size; ++row)
-            slopes[row * size + column] = partials[row];
-    }
+    // The unknowns are consecutive inputs, and the others are held fixed.
+    const std::size_t first = graph[binding.unknowns.front()].inputIndex();
+    for (const Partial& partial : sparseJacobian(graph, binding.drifts, first + size, first))
+        slopes[partial.row * size + partial.column - first] = partial.node;
     return slopes;
 }
 
@@ -86,7 +83,7 @@ Nodes weightsOnIntersection(Graph& graph, const Binding& binding, FilippovField&
     Nodes weights(binding.unknowns.size(), graph.constant(0.5));
     Elimination step;
     for (int i = 0; i < (additive ? 1 : nonlinearSteps); ++i) {
-        step = solve(graph, graph.substitute(slopes, binding.unknowns, weights),
+        step = solve(graph, additive ? slopes : graph.substitute(slopes, binding.unknowns, weights),
                      graph.substitute(binding.drifts, binding.unknowns, weights));
         for (std::size_t j = 0; j < weights.size(); ++j)
             weights[j] = graph.apply(Op::Subtract, weights[j], step.solution[j]);
@@ -121,7 +118,9 @@ FilippovField filippovField(Equations& equations, const Sides& sides, bool backw
 
     Sides released = sides;
     std::ranges::replace(released, Side::Held, Side::Below);
+    const Nodes releasedRates = released == sides ? Nodes{} : filippovField(equations, released, backward).rates;
     Binding binding;
+    Nodes lastConstraints;
     for (std::size_t k = 0; k < sides.size(); ++k) {
         const NodeId surface = equations.surfaces()[k];
         if (isFree(sides[k])) {
@@ -132,14 +131,15 @@ FilippovField filippovField(Equations& equations, const Sides& sides, bool backw
         }
         field.constraints.push_back(surface);
         if (sides[k] == Side::Held)
-            field.constraints.push_back(derivative(graph, surface, filippovField(equations, released, backward).rates));
+            field.constraints.push_back(derivative(graph, surface, releasedRates));
         binding.surfaces.push_back(k);
         binding.unknowns.push_back(field.weights[k]);
-        binding.drifts.push_back(derivative(graph, field.constraints.back(), field.rates));
+        lastConstraints.push_back(field.constraints.back());
     }
     if (binding.surfaces.empty())
         return field;
 
+    binding.drifts = derivatives(graph, lastConstraints, field.rates);
     const Nodes solved = binding.surfaces.size() == 1 ? weightOnOneSurface(graph, binding, field)
                                                       : weightsOnIntersection(graph, binding, field);
     field.rates = graph.substitute(field.rates, binding.unknowns, solved);

@@ -46,7 +46,9 @@ TwoFold::TwoFold(Equations equations, const Sides& sides, std::size_t surface, b
     const NodeId b = derivative(graph, h, above);
     const Nodes second{derivative(graph, a, below), derivative(graph, b, above), derivative(graph, a, above)};
     ontoSet = Projection(graph, {h, a}, scale);
-    loop_ = Tape(graph, {a, b, second[0], second[1], steepness(graph, h, scale), steepness(graph, a, scale)});
+    Nodes loop{a, b, second[0], second[1]};
+    std::ranges::copy(jacobian(graph, {h, a}, scale.size()), std::back_inserter(loop));
+    loop_ = Tape(graph, loop);
 
     Nodes outputs = second;
     for (std::size_t i = 0; i < second.size(); ++i)
@@ -55,14 +57,22 @@ TwoFold::TwoFold(Equations equations, const Sides& sides, std::size_t surface, b
     returnMaps_ = Tape(graph, outputs);
 }
 
-double TwoFold::loopSize(const Vector& point) const {
-    std::array<double, 6> values{};
-    loop_.evaluate(point, values);
-    const auto [a, b, bendBelow, bendAbove, surfaceSteepness, rateSteepness] = values;
+double TwoFold::Loop::steepnessOf(std::size_t function, const Vector& units) const {
+    double sum = 0;
+    for (std::size_t i = 0; i < units.size(); ++i)
+        sum += std::abs(values[4 + function * units.size() + i]) * units[i];
+    return sum;
+}
+
+double TwoFold::Loop::sizeIn(const Vector& units) const {
+    const double a = values[0];
+    const double b = values[1];
+    const double bendBelow = values[2];
+    const double bendAbove = values[3];
     if (!(bendBelow > 0 && bendAbove < 0))
         return HUGE_VAL;
     const double depth = std::max(a * a / bendBelow, -b * b / bendAbove) / 2;
-    return std::max(depth / surfaceSteepness, std::abs(a) / rateSteepness);
+    return std::max(depth / steepnessOf(0, units), std::abs(a) / steepnessOf(1, units));
 }
 
 TwoFold::Winding TwoFold::winding(const Vector& point) const {
@@ -87,8 +97,8 @@ TwoFold::Winding TwoFold::winding(const Vector& point) const {
         growth += term;
         size += std::abs(term);
     }
-    // A centre gives terms that cancel, or that are rounding errors: no effect even on a loop as large as the view.
-    const double largestU = loop_.values(point).back();
+    // A centre gives terms that cancel, or that are rounding errors: no effect even on a loop as large as the scale.
+    const double largestU = loopFrom(point).steepnessOf(1, scale_);
     if (!(std::abs(growth) > 1e-8 * std::max(size, 1 / largestU)))
         return Winding::Undecided;
     return growth < 0 ? Winding::Inward : Winding::Outward;

@@ -14,9 +14,18 @@ public:
     /// `sides` places the other surfaces.
     TwoFold(Equations equations, const Sides& sides, std::size_t surface, bool backward, const Vector& scale);
 
-    /// The size, in units of the scale, of the loop that starts at this point of the surface.
-    /// Infinite unless both fields curve back to the surface.
-    [[nodiscard]] double loopSize(const Vector& point) const;
+    /// The loop that starts at a point of the surface.
+    struct Loop {
+        /// a, b, their rates below and above, and then the gradients of H and of a.
+        Vector values;
+
+        /// Infinite unless both fields curve back to the surface.
+        [[nodiscard]] double sizeIn(const Vector& units) const;
+        /// How quickly H (0) or a (1) can change when each variable moves by at most its unit.
+        [[nodiscard]] double steepnessOf(std::size_t function, const Vector& units) const;
+    };
+
+    [[nodiscard]] Loop loopFrom(const Vector& point) const { return {loop_.values(point)}; }
 
     /// At a point of the set, what the two half-return maps do together, judged by their quadratic terms.
     [[nodiscard]] Winding winding(const Vector& point) const;

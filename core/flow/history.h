@@ -13,10 +13,11 @@ public:
     History(const System& system, const Vector& start, bool given);
 
     [[nodiscard]] double value(Recall recall, double time) override;
+    [[nodiscard]] Wide wideValue(Recall recall, double time) override;
     [[nodiscard]] Interval range(Recall recall, Interval times) override;
 
     /// A delay shorter than the step looks into the step itself, so it needs a guess: a line, or the last attempt.
-    void guessLine(const Vector& point, const Vector& rate);
+    void guessLine(const Vector& point, const Vector& rate, const std::vector<LogFrame>& frames = {});
     void guess(const Step& step, double from);
     /// Whether anything has looked into the guess since the last call.
     bool usedGuess();
@@ -38,12 +39,19 @@ private:
     struct Piece {
         double start = 0;
         double duration = 1;
+        /// The polynomials of these variables are those of their logarithms.
+        std::vector<LogFrame> frames{};
     };
 
     /// The guess is the piece after the last.
-    [[nodiscard]] std::size_t pieceAt(std::size_t lag, double time);
-    [[nodiscard]] bool isBeforeStart(std::size_t lag, double time) const;
+    [[nodiscard]] std::size_t pieceAt(Recall recall, double time);
+    [[nodiscard]] const LogFrame* frameOf(std::size_t piece, std::size_t variable) const;
+    [[nodiscard]] bool isBeforeStart(Recall recall, double time) const;
     [[nodiscard]] Powers derivativeOf(std::size_t piece, Recall recall) const;
+    [[nodiscard]] double polynomialAt(std::size_t piece, Recall recall, double time) const;
+    [[nodiscard]] Interval polynomialRange(std::size_t piece, Recall recall, Interval times) const;
+    [[nodiscard]] Wide valueInFrame(const LogFrame& frame, std::size_t piece, Recall recall, double time) const;
+    [[nodiscard]] Interval rangeInFrame(const LogFrame& frame, std::size_t piece, Recall recall, Interval times) const;
 
     [[nodiscard]] Interval initialRange(Recall recall, Interval times) const;
 

@@ -2,8 +2,9 @@
 
 #include "core/expr/algebra.h"
 #include "core/expr/derivative.h"
+#include "core/expr/exprel.h"
+#include "core/flow/gauge.h"
 #include "core/flow/lane_guard.h"
-#include "core/flow/stepper.h"
 #include "core/flow/symbolic_step.h"
 
 namespace switchplane {
@@ -18,9 +19,12 @@ public:
     StepBuilder(const System& system, const Sides& sides, const TraceOptions& options)
         : system_(system), sides_(sides), options_(options), size_(system.dimension()), equations_(system.equations()),
           graph_(equations_.graph), field_(filippovField(equations_, sides, false)),
+          rates_(withExprelDifferences(graph_, field_.rates)),
           remaining_((options.startTime + options.time) - slot(LaneStep::Time)),
           duration_(slot(LaneStep::NextStep).with(Op::Min, remaining_)),
-          step_(symbolicStep(graph_, field_.rates, duration_.id)) {}
+          step_(symbolicStep(graph_, rates_, duration_.id)) {
+        findPopulations();
+    }
 
     std::optional<LaneStep> build(bool watchful) {
         if (boundCount(sides_) > 1 || !sortGuards())
@@ -36,7 +40,8 @@ public:
         for (const Watched& guard : watched_)
             troubles = troubles + guard.troubled;
         const Expr troubled = accepted * troubles.then(Op::Positive);
-        const Expr failed = (1 - (ratio + duration_).then(Op::NonNegative)) + accepted * (leavesDomain() + escapes());
+        const Expr failed =
+            (1 - (ratio + duration_).then(Op::NonNegative)) + accepted * (leavesDomain() + escapes() + dwindles());
         Attempt attempt{failed.select(number(0), accepted - troubled),
                         proposed,
                         number(LaneStep::GoOn),
@@ -55,7 +60,10 @@ public:
             attempt.outcome = troubled.select(number(LaneStep::Watch), attempt.outcome);
             attempt.nextStep = troubled.select(duration_, proposed);
         }
-        return LaneStep{LaneTape(graph_, outputsOf(attempt, failed), size_ + LaneStep::SlotCount), exits_,
+        VariableSet populations(size_);
+        for (std::size_t i = 0; i < size_; ++i)
+            populations[i] = isProportional(i) ? 1 : 0;
+        return LaneStep{LaneTape(graph_, outputsOf(attempt, failed), size_ + LaneStep::SlotCount), exits_, populations,
                         !watched_.empty() || options_.sampling.flatness > 0
                             ? std::nullopt
                             : std::optional(quickTape(accepted, leavesDomain(), proposed))};
@@ -84,14 +92,59 @@ private:
     Expr valueAt(NodeId function, const Nodes& point) {
         return at(graph_.substitute({function}, step_.points[0], point).front());
     }
-    [[nodiscard]] bool isProportional(std::size_t i) const { return system_.law(sides_).proportional[i]; }
+    [[nodiscard]] bool isProportional(std::size_t i) const { return growthRates_[i].has_value(); }
+
+    void findPopulations() {
+        VariableSet others(size_);
+        growthRates_.resize(size_);
+        for (std::size_t i = 0; i < size_; ++i) {
+            growthRates_[i] = withoutFactor(graph_, rates_[i], graph_.input(i));
+            others[i] = isProportional(i) || rates_[i] == Graph::zero ? 0 : 1;
+        }
+        const Invariance& invariance = system_.law(sides_).invariance();
+        compartments_ = equations_.autonomous ? VariableSet(size_) : invariance.largestWithin(others);
+        for (std::size_t driver = 0; driver < size_; ++driver) {
+            VariableSet rest = others;
+            rest[driver] = 0;
+            if (rates_[driver] != Graph::zero)
+                std::ranges::transform(invariance.largestWithin(rest), compartments_, compartments_.begin(),
+                                       [](char a, char b) { return std::max(a, b); });
+        }
+    }
+
+    /// Positive where the variable, at the step's start, is near the floor.
+    Expr troughMargin(std::size_t i) {
+        return LaneStep::troughDepth * system_.scale()[i] - at(step_.points[0][i]).then(Op::Abs);
+    }
+
+    /// A population that has gone under the floor is left there for as long as it falls.
+    Expr recovers() {
+        Expr most = number(-1);
+        for (std::size_t i = 0; i < size_; ++i) {
+            if (const auto growth = growthRates_[i])
+                most = most.with(Op::Max, troughMargin(i).with(Op::Min, at(*growth)));
+        }
+        return most.then(Op::Positive);
+    }
+
+    /// No one rate tells whether compartments recover, so they are handed over while they have their digits.
+    Expr dwindles() {
+        Expr most = number(-1);
+        for (std::size_t i = 0; i < size_; ++i) {
+            if (compartments_[i] != 0)
+                most = most.with(Op::Max, troughMargin(i).with(Op::Min, at(step_.points[0][i]).then(Op::Abs)));
+        }
+        return most.then(Op::Positive);
+    }
 
     /// The square of the error as a share of what is allowed, which needs fewer operations than the error itself.
     Expr errorRatio() {
         const double tolerance = options_.relativeTolerance;
         Expr sum = number(0);
         for (std::size_t i = 0; i < size_; ++i) {
-            const double floor = std::max(1e-150, system_.scale()[i] * errorFloor(tolerance, isProportional(i)));
+            const bool isPopulation = isProportional(i) || compartments_[i] != 0;
+            const double share = isPopulation ? LaneStep::populationFloor : errorFloor(tolerance);
+            const double floor = std::max(1e-150, system_.scale()[i] * share);
             const Expr size = at(step_.points[0][i]).then(Op::Square) + at(step_.points[3][i]).then(Op::Square);
             sum = sum + at(step_.error[i]).then(Op::Square) / (tolerance * tolerance / 2 * size + floor * floor);
         }
@@ -100,6 +153,8 @@ private:
 
     LaneTape quickTape(Expr accepted, Expr troubles, Expr proposed) {
         const Expr waits = troubles + (duration_ - remaining_).then(Op::NonNegative);
+        // Where the field is not a number, the lane must stay intact for the scalar tracer.
+        proposed = proposed.then(Op::NonNegative).select(proposed, duration_);
         const Expr moves = waits.select(number(0), accepted);
         Nodes outputs;
         for (std::size_t i = 0; i < size_; ++i)
@@ -159,11 +214,12 @@ private:
 
     /// Errs on the early side; the scalar tracer has the last word.
     Expr escapes() {
+        const double distance = std::min(options_.escapeDistance, options_.runaway);
         Expr squared = number(-1);
         for (std::size_t i = 0; i < size_; ++i) {
             if (std::ranges::count(equations_.still, step_.points[0][i]) == 0)
-                squared = squared + std::pow(options_.escapeDistance / 2 * system_.scale()[i], -2) *
-                                        at(step_.points[3][i]).then(Op::Square);
+                squared =
+                    squared + std::pow(distance / 2 * system_.scale()[i], -2) * at(step_.points[3][i]).then(Op::Square);
         }
         return squared.then(Op::Positive);
     }
@@ -194,7 +250,7 @@ private:
     /// The margin's rate of change on these sides, and whether its tangency is farther off than the capture radius.
     std::pair<Expr, Expr> clearOfZero(NodeId margin, const Sides& sides, const Nodes& point) {
         const NodeId rate = derivative(graph_, margin, filippovField(equations_, sides, false).rates);
-        const Expr reach = options_.captureRadius * at(steepness(graph_, rate, system_.scale()));
+        const Expr reach = options_.captureRadius * options_.captureZoom * at(steepness(graph_, rate, system_.scale()));
         return {valueAt((at(rate).then(Op::Abs) - reach).then(Op::Positive).id, point), valueAt(rate, point)};
     }
 
@@ -251,8 +307,10 @@ private:
                                 .then(Op::Positive);
         const Expr strain = 0.99 * slot(LaneStep::Strain) + 1.5 * crawls - 2 * attempt.fraction.then(Op::Positive) + 2;
         const Expr attempts = slot(LaneStep::Attempts) + 1;
+        // With surfaces, half the work is kept for the scalar tracer, which may capture what the lanes could not.
+        const double mostAttempts = static_cast<double>(options_.workLimit) * (watched_.empty() ? 1 : 0.5);
         const Expr exhausted = (strain + -mostStrain)
-                                   .with(Op::Max, attempts + -static_cast<double>(options_.workLimit))
+                                   .with(Op::Max, attempts + -mostAttempts)
                                    .with(Op::Max, 1e-9 * options_.time - attempt.nextStep)
                                    .then(Op::Positive);
         const Expr settled = attempt.outcome + -static_cast<double>(LaneStep::Switch);
@@ -260,6 +318,7 @@ private:
             (failed + exhausted * (-settled).then(Op::Positive)).select(number(LaneStep::HandOver), attempt.outcome);
         outcome = (attempt.moves * (duration_ - remaining_).then(Op::NonNegative))
                       .select(number(LaneStep::Finished), outcome);
+        outcome = recovers().select(number(LaneStep::StartOver), outcome);
 
         Nodes outputs;
         std::ranges::transform(attempt.state, std::back_inserter(outputs), &Expr::id);
@@ -281,6 +340,11 @@ private:
     Equations equations_;
     Graph& graph_;
     FilippovField field_;
+    Nodes rates_;
+    /// For a variable whose rate is a multiple of itself, that multiple.
+    std::vector<std::optional<NodeId>> growthRates_;
+    /// The other variables that can dwindle together, while the rest of the system moves on.
+    VariableSet compartments_;
     Expr remaining_;
     Expr duration_;
     SymbolicStep step_;

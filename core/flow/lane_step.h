@@ -23,8 +23,9 @@ struct LaneStep {
         Index,
         SlotCount,
     };
-    /// The next output. `Switch + i` means `exits[i]`.
-    enum Outcome : std::size_t { GoOn, Finished, HandOver, Watch, Relax, Switch };
+    /// The next output. `Switch + i` means `exits[i]`. With `StartOver`, a population may be recovering from below
+    /// `populationFloor`, so the scalar tracer must follow the orbit from its start.
+    enum Outcome : std::size_t { GoOn, Finished, HandOver, StartOver, Watch, Relax, Switch };
     /// With sampling, these outputs follow the outcome; after them come the `Quintic` of each variable.
     enum Sample : std::size_t { Fraction = 1, Duration, Curves };
 
@@ -34,11 +35,17 @@ struct LaneStep {
         Event::Kind kind;
     };
 
+    /// Below this share of the scale, lanes lose the digits of a population.
+    static constexpr double populationFloor = 1e-100;
+    /// Below this share, the floor is near.
+    static constexpr double troughDepth = 1e-85;
     /// How many times `quick` is run before each `tape`.
     static constexpr std::size_t quickRuns = 5;
 
     LaneTape tape;
     std::vector<Exit> exits;
+    /// The variables whose rates are multiples of themselves.
+    VariableSet populations;
     /// An attempt with no bookkeeping, whose outputs are the state and the slots up to `NextStep`. A lane for which
     /// anything happens stays where it is. There is none with surfaces, where too many lanes would wait, or with
     /// sampling.

@@ -2,6 +2,8 @@
 
 #include "core/numeric/root.h"
 
+#include <utility>
+
 namespace switchplane {
 namespace {
 
@@ -13,8 +15,8 @@ constexpr double narrowestPart = 1e-14;
 
 } // namespace
 
-Locator::Locator(const System& system, double relativeTolerance)
-    : system_(system), relativeTolerance_(relativeTolerance), point_(system.dimension() + 1), box_(2 * point_.size()) {}
+Locator::Locator(const Gauge& gauge, double relativeTolerance)
+    : gauge_(gauge), relativeTolerance_(relativeTolerance), point_(gauge.units().size()), box_(2 * point_.size()) {}
 
 std::optional<Hit> Locator::firstHit(const Law& law, const Step& step) {
     step_ = &step;
@@ -34,24 +36,42 @@ std::optional<Hit> Locator::firstHit(const Law& law, const Step& step) {
 
 std::optional<double> Locator::locate(const Guard& guard, double lastFraction) {
     guard_ = &guard;
+    margin_ = &guard.margin.tape();
     evaluationLimit_ = evaluations_ + evaluationsPerSearch;
     slack_ = 0;
     step_->at(0, point_);
     // An orbit may run along the edge of the domain, so there the integration error is forgiven too.
     const bool edge = guard.condition.kind == Condition::Kind::Domain;
-    const Interval noise =
-        guard.margin.range(system_.nearby(point_, edge ? 10 * relativeTolerance_ : System::roundingReach / 8));
+    const Interval noise = margin_->range(
+        System::nearby(point_, edge ? 10 * relativeTolerance_ : System::roundingReach / 8, gauge_.units()));
     const double atStart = marginAt(0);
     slack_ = (noise.bounded() ? noise.width() / 2 : 0) + (edge ? 0 : std::max(0.0, -atStart));
     if (atStart + slack_ < 0)
         return 0;
-    return search({0, lastFraction}, atStart + slack_, marginAt(lastFraction));
+    const std::optional<double> root = search({0, lastFraction}, atStart + slack_, marginAt(lastFraction));
+    return root && atStart > slack_ ? withoutSlack(*root, atStart) : root;
+}
+
+double Locator::withoutSlack(double root, double atStart) {
+    // Unless the margin is this much flatter here than over the step, the slack has moved the root by a rounding only.
+    constexpr double flatness = 1e-3;
+    constexpr double firstLook = 1e-6;
+    const double slack = std::exchange(slack_, 0);
+    if (marginAt(root * (1 - firstLook)) > flatness * firstLook * atStart)
+        return root;
+    double before = root;
+    for (double back = firstLook * root; before > 0 && marginAt(before) <= slack; back *= 4)
+        before = std::max(root - back, 0.0);
+    const double atRoot = marginAt(root);
+    if (!(atRoot < 0))
+        return root;
+    return narrowSignChange([&](double at) { return marginAt(at); }, {before, root}, marginAt(before), atRoot, 0).hi;
 }
 
 double Locator::marginAt(double fraction) {
-    for (const std::size_t i : guard_->margin.usedInputs())
+    for (const std::size_t i : margin_->usedInputs())
         point_[i] = step_->coordinates[i].at(fraction);
-    const double margin = guard_->margin.value(point_);
+    const double margin = margin_->value(point_);
     if (!std::isnan(margin))
         return margin + slack_;
     // A comparison with NaN is false, so the point is below that surface.
@@ -64,13 +84,13 @@ bool Locator::endsDecide(Interval part, double atLo, double atHi) {
         return true;
     if (++evaluations_ > evaluationLimit_)
         return part.width() <= sampledWidth;
-    for (const std::size_t i : guard_->margin.usedInputs()) {
+    for (const std::size_t i : margin_->usedInputs()) {
         const Quintic piece = step_->coordinates[i].restrictedTo(part);
         box_[i] = piece.range();
         box_[point_.size() + i] = piece.slopeRange();
     }
     std::array<Interval, 2> bounds;
-    guard_->marginAndSlope.enclose(box_, bounds);
+    guard_->marginAndSlope.tape().enclose(box_, bounds);
     const auto [margin, slope] = bounds;
     if (margin.empty() || margin.lo + slack_ >= 0)
         return true;

@@ -2,8 +2,7 @@
 // Signs at the ends miss a dip in between, so the guard is bounded with intervals on ever smaller parts of the step.
 #pragma once
 
-#include "core/flow/step.h"
-#include "core/flow/system.h"
+#include "core/flow/gauge.h"
 
 namespace switchplane {
 
@@ -14,7 +13,7 @@ struct Hit {
 
 class Locator {
 public:
-    Locator(const System& system, double relativeTolerance);
+    Locator(const Gauge& gauge, double relativeTolerance);
 
     [[nodiscard]] std::optional<Hit> firstHit(const Law& law, const Step& step);
 
@@ -24,13 +23,16 @@ public:
 private:
     [[nodiscard]] std::optional<double> locate(const Guard& guard, double lastFraction);
     [[nodiscard]] std::optional<double> search(Interval part, double atLo, double atHi);
+    /// At a multiple root the margin is so flat that its slack puts the event far off. This finds the true root.
+    [[nodiscard]] double withoutSlack(double root, double atStart);
     [[nodiscard]] bool endsDecide(Interval part, double atLo, double atHi);
     [[nodiscard]] double marginAt(double fraction);
 
-    const System& system_;
+    const Gauge& gauge_;
     double relativeTolerance_;
     const Step* step_ = nullptr;
     const Guard* guard_ = nullptr;
+    const Tape* margin_ = nullptr;
     /// Added to the margin, so that rounding errors at the surface just left are not a new event.
     double slack_ = 0;
     std::size_t evaluations_ = 0;

@@ -12,7 +12,7 @@ struct EndingWords {
     std::string_view explanation;
 };
 
-constexpr std::array<EndingWords, 12> endings{{
+constexpr std::array<EndingWords, 13> endings{{
     {"ok", phrase("covers the whole time span")},
     {phrase("escaped"), phrase("escapes far beyond the view")},
     {phrase("left-domain"), phrase("leaves the model's domain")},
@@ -25,6 +25,7 @@ constexpr std::array<EndingWords, 12> endings{{
     {phrase("negative-delay"), phrase("stops where a delay is negative, which asks for the future")},
     {phrase("past-forgotten"), phrase("stops where a delay grows past twenty times its earlier length")},
     {phrase("no-way-back"), phrase("cannot run backward, because the equations have a delay")},
+    {phrase("underflow"), phrase("stops where a variable grows back after it was too small to follow")},
 }};
 
 } // namespace

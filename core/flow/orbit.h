@@ -24,7 +24,8 @@ enum class Ending {
     Cancelled,
     NegativeDelay,
     PastForgotten,
-    NoWayBack
+    NoWayBack,
+    Underflow
 };
 
 struct Event {
@@ -34,7 +35,7 @@ struct Event {
     std::size_t surface;
     double time;
     Vector state;
-    /// For a capture: the orbit was within this share of the scale from the set that it then follows.
+    /// For a capture: the orbit was within this share of its variables' sizes from the set that it then follows.
     double radius = 0;
     /// Of the motion that follows.
     Sides sides{};

@@ -1,5 +1,7 @@
 #include "core/flow/step.h"
 
+#include <numbers>
+
 namespace switchplane {
 
 Quintic Quintic::through(const std::array<double, 4>& values, double firstSlope, double lastSlope) {
@@ -69,6 +71,24 @@ double Quintic::bend() const {
     for (std::size_t i = 2; i < coefficients.size(); ++i)
         largest = std::max(largest, std::abs(coefficients[i] - 2 * coefficients[i - 1] + coefficients[i - 2]));
     return 20 * largest;
+}
+
+bool LogFrame::exceedsCeiling(double logOfRatio, double doublings) const {
+    constexpr double aboveAnyMantissa = 500;
+    const double room = ceiling + doublings - logOfRatio * std::numbers::log2e;
+    return origin.exponent + aboveAnyMantissa > room && origin.log2() > room;
+}
+
+Wide LogFrame::valueAt(double logOfRatio) const {
+    // Apart, because a large exponent would swallow the digits of the other factor's.
+    return logOfRatio == 0 ? origin : compute(Op::Multiply, origin, Wide::of(1, logOfRatio * std::numbers::log2e));
+}
+
+double LogFrame::shownAt(double logOfRatio) const {
+    constexpr double belowAnyMantissa = -1500;
+    if (origin.exponent + logOfRatio * std::numbers::log2e < belowAnyMantissa)
+        return std::copysign(leastShown, origin.mantissa);
+    return std::copysign(std::max(std::abs(valueAt(logOfRatio).narrow()), leastShown), origin.mantissa);
 }
 
 } // namespace switchplane

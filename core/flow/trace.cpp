@@ -4,6 +4,8 @@
 #include "core/flow/capture.h"
 #include "core/flow/chooser.h"
 #include "core/flow/locator.h"
+#include "core/flow/root_edges.h"
+#include "core/flow/runaway.h"
 #include "core/flow/stepper.h"
 
 #include <stdexcept>
@@ -18,17 +20,17 @@ constexpr double projectionReach = 1e-2;
 
 class Tracer {
 public:
-    Tracer(const System& system, const Vector& start, const TraceOptions& options)
-        : system_(system), options_(options), backward_(options.time < 0), span_(std::abs(options.time)), start_(start),
-          point_(pointAt(start, options.startTime)), reach_(system.scale()),
+    Tracer(const System& system, const Vector& start, const TraceOptions& options, const std::stop_token& stop)
+        : system_(system), options_(options), stop_(stop), backward_(options.time < 0), span_(std::abs(options.time)),
+          start_(start), point_(pointAt(start, options.startTime)), reach_(system.scale()), runaway_(options.runaway),
+          scratch_(system),
           breaks_(system.hasDelay()
                       ? std::make_unique<Breaks>(system, point_, options.givenHistory, options.startTime + span_)
                       : nullptr),
-          stepper_(system.scale(), options.relativeTolerance, breaks_ ? &breaks_->history : nullptr,
-                   options.sampling.flatness > 0),
-          locator_(system, options.relativeTolerance),
-          watch_(system, backward_, options.captureRadius, options.relativeTolerance),
-          sampler_(options.sampling, system.scale(), orbit_.path) {
+          gauge_(system, start, options.relativeTolerance, span_),
+          stepper_(gauge_, options.relativeTolerance, span_, breaks_.get(), options.sampling.flatness > 0),
+          locator_(gauge_, options.relativeTolerance), watch_(system, gauge_, backward_, options.relativeTolerance),
+          edges_(gauge_), sampler_(options.sampling, system.scale(), orbit_.path) {
         for (std::size_t i = 0; i < reach_.size(); ++i)
             reach_[i] = std::max(reach_[i], std::abs(start[i]));
     }
@@ -39,15 +41,17 @@ public:
         law_ = elapsed_ > 0 ? &system_.law(sides, backward_) : nullptr;
         soFar.path.pointSize = orbit_.path.pointSize;
         orbit_ = std::move(soFar);
+        work_ = orbit_.steps;
+        gauge_.note(point_);
         if (const auto& focus = options_.knownFocus;
-            focus && scaledDistance(focus->first, point_, system_.scale()) < 2 * options_.captureRadius) {
+            focus && scaledDistance(focus->first, point_, gauge_.captureUnits(point_, false)) < 2 * captureRadius()) {
             point_ = pointAt(focus->first, point_.back());
             begin(system_.law(focus->second), {});
             isUnderWay_ = true;
         }
     }
 
-    Orbit run(const std::stop_token& stop) {
+    Orbit run() {
         Outcome outcome;
         try {
             if (!isUnderWay_)
@@ -56,7 +60,7 @@ public:
                                                      : Ending::LeftDomain;
             while (!outcome && elapsed_ < span_) {
                 report();
-                outcome = stop.stop_requested() ? Ending::Cancelled : advance();
+                outcome = stop_.stop_requested() ? Ending::Cancelled : advance();
             }
         } catch (const std::length_error&) {
             outcome = Ending::WorkLimit;
@@ -91,16 +95,21 @@ private:
         orbit_.events.clear();
     }
 
-    [[nodiscard]] bool isAtRest() const {
-        const Vector& rate = stepper_.knot().rate;
-        return system_.equations().autonomous &&
-               std::all_of(rate.begin(), rate.end() - 1, [](double value) { return value == 0; });
+    [[nodiscard]] std::size_t work() const { return work_ + locator_.evaluations() / 8; }
+    [[nodiscard]] double captureRadius() const {
+        return options_.captureRadius * (2 * work() < options_.workLimit ? options_.captureZoom : 1);
     }
+    [[nodiscard]] Box roundingBox(double share = 1) const {
+        return System::nearby(point_, share * System::roundingReach, gauge_.units());
+    }
+    void project(const Projection& onto, double reach = projectionReach) { onto.apply(point_, reach, gauge_.units()); }
 
     Outcome advance() {
-        if (++orbit_.steps + locator_.evaluations() / 8 > options_.workLimit)
+        ++orbit_.steps;
+        work_ += stepper_.cost();
+        if (work() > options_.workLimit)
             return Ending::WorkLimit;
-        if (isAtRest()) {
+        if (system_.equations().autonomous && stepper_.isStill()) {
             elapsed_ = span_;
             point_.back() = options_.startTime + options_.time;
             sampler_.add(*law_, point_);
@@ -123,10 +132,12 @@ private:
         const double fraction = hit.fraction;
         const double covered = fraction * step.duration;
         sampler_.addInterior(*law_, step, fraction);
-        if (fraction == 1)
-            point_ = stepper_.knot().point;
-        else
-            step.at(fraction, point_);
+        // Between two events on one surface, a single step may hold all that a variable does.
+        if (hit.guard) {
+            step.at(fraction / 2, point_);
+            gauge_.note(point_);
+        }
+        stepper_.stopAt(fraction, point_);
         elapsed_ = covered == remaining ? span_ : std::min(span_, elapsed_ + covered);
         point_.back() = options_.startTime + (backward_ ? -elapsed_ : elapsed_);
         const bool jumps = breaks_ && passBreaks(fraction < 1);
@@ -134,7 +145,7 @@ private:
             return leaveDomain(*hit.guard);
         // After a long step, the rounding of its dense output exceeds what counts as lying on the surface.
         if (hit.guard && hit.guard->condition.kind == Condition::Kind::Side)
-            system_.onto({hit.guard->condition.surface}).apply(point_, 1e-9);
+            project(system_.onto({hit.guard->condition.surface}), 1e-9);
         const Outcome outcome = hit.guard || jumps ? switchMotion() : carryOn();
         return outcome ? outcome : checkProgress(covered);
     }
@@ -161,11 +172,14 @@ private:
 
     Outcome carryOn() {
         if (boundCount(law_->sides) > 0) {
-            law_->ontoConstraints.apply(point_, projectionReach);
+            project(law_->ontoConstraints);
             stepper_.moveTo(point_);
             if (!(law_->weightError.value(point_) < 1e-9))
                 return Ending::NotUnique;
         }
+        if (settleOnEdges() == RootEdges::Change::LeavesDomain)
+            return Ending::NotFinite;
+        gauge_.note(point_);
         sampler_.add(*law_, point_);
         if (!watch_.stillAttracts(*law_, point_))
             return Ending::FocusRepels;
@@ -175,28 +189,57 @@ private:
         return std::nullopt;
     }
 
+    RootEdges::Change settleOnEdges() {
+        const RootEdges::Change change = edges_.update(*law_, point_, stepper_.metUndefined());
+        if (change == RootEdges::Change::Made) {
+            stepper_.setRootWidths(edges_.widths());
+            stepper_.moveTo(point_);
+        }
+        return change;
+    }
+
     [[nodiscard]] bool touchesNewSurface() const {
-        return system_.surfacesThrough(point_, System::roundingReach).size() > boundCount(law_->sides);
+        return system_.surfacesThrough(roundingBox()).size() > boundCount(law_->sides);
     }
 
     Outcome atUndefinedField() {
-        const Law* const before = law_;
-        if (touchesNewSurface() && !switchMotion() && law_ != before)
+        const Sides before = law_->sides;
+        if (touchesNewSurface() && !switchMotion() && law_->sides != before)
             return std::nullopt;
-        return Ending::NotFinite;
+        if (settleOnEdges() != RootEdges::Change::Made)
+            return Ending::NotFinite;
+        stepper_.retry();
+        return std::nullopt;
     }
 
     Outcome leaveDomain(const Guard& edge) {
         Graph graph = system_.equations().graph;
-        Projection(graph, {edge.condition.margin}, system_.scale()).apply(point_, projectionReach);
+        project(Projection(graph, {edge.condition.margin}, system_.scale()));
         sampler_.add(*law_, point_);
         return Ending::LeftDomain;
+    }
+
+    bool hasEscaped() {
+        // An orbit that has been found to level off is asked again after it has grown by this much.
+        constexpr double growthBetweenLooks = 1e6;
+        const double distance = scaledDistance(point_, start_, reach_);
+        if (distance > options_.escapeDistance)
+            return true;
+        if (!(distance > runaway_))
+            return false;
+        runaway_ = growthBetweenLooks * distance;
+        return growsWithoutBound(system_, start_, point_, options_, work(), stop_);
     }
 
     Outcome checkProgress(double covered) {
         // A fast transient may take many steps that are too short for the clock, but not this many.
         constexpr std::size_t mostIdleSteps = 3000;
-        if (scaledDistance(point_, start_, reach_) > options_.escapeDistance)
+        // A stiff step is long enough to pass over the whole revival of a group that is lost.
+        if (gauge_.hasLost() && stepper_.isStiff())
+            gauge_.noteRevival(*law_, point_);
+        if (gauge_.hasLostTrack())
+            return Ending::Underflow;
+        if (hasEscaped())
             return Ending::Escaped;
         if (covered > 1e-14 * elapsed_) {
             idleSteps_ = 0;
@@ -206,18 +249,25 @@ private:
             idleSince_ = point_;
         if (idleSteps_ < mostIdleSteps)
             return std::nullopt;
-        if (scaledDistance(point_, idleSince_, reach_) > 1)
-            return Ending::Escaped;
+        for (std::size_t i = 0; i < reach_.size(); ++i) {
+            if (std::abs(point_[i] - idleSince_[i]) > std::max(reach_[i], std::abs(idleSince_[i])))
+                return Ending::Escaped;
+        }
         return stepper_.metUndefined() ? Ending::NotFinite : Ending::Stalled;
     }
 
     Outcome switchMotion() {
-        if (law_ != nullptr)
-            law_->ontoConstraints.apply(point_, projectionReach);
-        const auto touching = system_.surfacesThrough(point_, System::roundingReach);
+        if (law_ != nullptr) {
+            work_ += law_->eventCost;
+            scratch_.trim(*law_);
+            project(law_->ontoConstraints);
+            if (!edges_.widths().empty())
+                edges_.update(*law_, point_, false);
+        }
+        const auto touching = system_.surfacesThrough(roundingBox());
         if (!touching.empty())
-            system_.onto(touching).apply(point_, projectionReach);
-        const Law* next = chooseMotion(system_, point_, touching, law_, backward_);
+            project(system_.onto(touching));
+        const Law* next = chooseMotion(system_, point_, roundingBox(), touching, law_, backward_);
         if (law_ != nullptr)
             sampler_.add(*law_, point_);
         if (next == nullptr)
@@ -225,7 +275,8 @@ private:
 
         std::optional<Capture> capture;
         for (std::size_t k = 0; law_ != nullptr && !capture && k < next->sides.size(); ++k)
-            capture = next->sides[k] == law_->sides[k] ? std::nullopt : watch_.afterSwitch(*next, k, point_);
+            capture =
+                next->sides[k] == law_->sides[k] ? std::nullopt : watch_.afterSwitch(*next, k, point_, captureRadius());
         if (capture) {
             next = capture->law;
             point_ = capture->point;
@@ -249,6 +300,8 @@ private:
         if (breaks_)
             breaks_->afterSwitch(next, point_);
         sampler_.add(next, point_);
+        gauge_.note(point_);
+        edges_.reset();
         stepper_.restart(next, point_, std::max(3 * gap, 1e-9 * span_));
     }
 
@@ -256,7 +309,7 @@ private:
     void stepOffSurface() {
         if (allFinite(law_->field.values(point_)))
             return;
-        const Box box = system_.nearby(point_, System::roundingReach / 8);
+        const Box box = roundingBox(1.0 / 8);
         for (std::size_t i = 0; i < 2 * system_.dimension(); ++i) {
             Vector nudged = point_;
             nudged[i / 2] = i % 2 == 0 ? box[i / 2].lo : box[i / 2].hi;
@@ -281,20 +334,26 @@ private:
 
     const System& system_;
     const TraceOptions& options_;
+    const std::stop_token& stop_;
     bool backward_;
     double span_;
     const Vector& start_;
     Vector point_;
     Vector reach_;
+    double runaway_;
+    System::Scratch scratch_;
     Orbit orbit_;
     std::unique_ptr<Breaks> breaks_;
+    Gauge gauge_;
     Stepper stepper_;
     Locator locator_;
     CaptureWatch watch_;
+    RootEdges edges_;
     Sampler sampler_;
     const Law* law_ = nullptr;
     bool isUnderWay_ = false;
     bool hasDrained_ = false;
+    std::size_t work_ = 0;
     double elapsed_ = 0;
     double lastSwitch_ = 0;
     std::size_t idleSteps_ = 0;
@@ -304,14 +363,14 @@ private:
 } // namespace
 
 Orbit trace(const System& system, const Vector& start, const TraceOptions& options, const std::stop_token& stop) {
-    return Tracer(system, start, options).run(stop);
+    return Tracer(system, start, options, stop).run();
 }
 
 Orbit resume(const System& system, const Vector& start, Orbit soFar, const Sides& sides, const TraceOptions& options,
              const std::stop_token& stop) {
-    Tracer tracer(system, start, options);
+    Tracer tracer(system, start, options, stop);
     tracer.resumeFrom(std::move(soFar), sides);
-    return tracer.run(stop);
+    return tracer.run();
 }
 
 } // namespace switchplane

@@ -9,17 +9,19 @@
 
 namespace switchplane {
 
-/// Distances are shares of each variable's scale.
 struct TraceOptions {
     /// The time span. A negative one runs backward.
     double time = 0;
     double startTime = 0;
     double relativeTolerance = 1e-8;
-    /// How close to an attracting pseudo-focus an orbit must come to be captured.
+    /// How close to an attracting pseudo-focus or corner an orbit must come to be captured, as a share of the sizes of
+    /// its variables.
     double captureRadius = 1e-4;
-    /// How far from its start an orbit has escaped. A start that is larger than the scale takes its place.
-    double escapeDistance = 1e12;
-    /// In steps. Not a way to end a spiral: an orbit that reaches it says so.
+    /// This far from its start an orbit has escaped, whatever it would do next. In units of the scale; a start that is
+    /// larger than the scale takes its place.
+    double escapeDistance = HUGE_VAL;
+    /// In steps of a small model, of which a large model's step costs several. Not a way to end a spiral: an orbit that
+    /// reaches it says so.
     std::size_t workLimit = 5'000'000;
     bool recordEvents = true;
     Sampling sampling{};
@@ -35,6 +37,10 @@ struct TraceOptions {
     std::function<void(const Path&, std::span<const Event>)> drain{};
     /// Is told the time that a single orbit has reached, every few hundred steps.
     std::function<void(double)> onTime{};
+    /// This far from its start, in the units of `escapeDistance`, an orbit has escaped if it goes on growing for ever.
+    double runaway = 1e12;
+    /// The capture radius is this much smaller for as long as half the work is left, as a zoomed picture needs.
+    double captureZoom = 1;
 };
 
 /// Goes on with an orbit that began at `start`, from where it has got to so far, on these sides.

@@ -5,16 +5,29 @@
 #include "core/scene/effort.h"
 
 namespace switchplane {
+namespace {
+
+/// The orbits of a picture share its memory, which grows with their steps, and its time, which grows with their work.
+std::size_t workLimitFor(const Portrait& portrait, const Effort& effort) {
+    constexpr std::size_t leastWork = 10'000;
+    const std::size_t seeds = portrait.settings.seeds.size();
+    const std::size_t steps = effort.workLimit / (1 + seeds * portrait.settings.home.size() / 64);
+    const std::size_t stepCost = stepCostOf(portrait.system->equations().graph.size());
+    return std::max(std::min(steps * stepCost, effort.workLimit / (1 + seeds / 32)), leastWork);
+}
+
+} // namespace
 
 TraceOptions traceOptionsFor(const Portrait& portrait) {
     const Settings& settings = portrait.settings;
     const Effort effort = effortFor(portrait.quality);
     double zoom = 1;
-    double reach = 1;
     Vector units;
     for (std::size_t i = 0; i < portrait.model->dimension(); ++i) {
-        zoom = std::min(zoom, settings.view[i].width() / settings.home[i].width());
-        reach = std::max(reach, settings.view[i].hull(settings.home[i]).width() / settings.home[i].width());
+        // A home view may itself be far narrower than the sizes of which tolerances are shares.
+        constexpr double narrowestHome = 0.25;
+        const double whole = std::max(settings.home[i].width(), narrowestHome * portrait.system->scale()[i]);
+        zoom = std::min(zoom, settings.view[i].width() / whole);
         // Beyond a zoomed view, the detail that the home view needs is enough.
         units.push_back(std::max(settings.view[i].width(), settings.home[i].width()));
     }
@@ -35,17 +48,19 @@ TraceOptions traceOptionsFor(const Portrait& portrait) {
         if (settings.section.logarithmic.at(i))
             logarithmic.push_back(settings.section.axes.at(i));
     }
-    const std::size_t memoryShare = 1 + (settings.seeds.size() * settings.home.size()) / 64;
+    // Far beyond any useful view, but sooner than for an answer in numbers, since many orbits may run away.
+    constexpr double runaway = 1e8;
     return {.time = settings.duration,
             .relativeTolerance = std::max(1e-12, effort.relativeTolerance * zoom),
-            .captureRadius = (isHidden ? underMarker : effort.resolution) * (focusInView || !planar ? zoom : 1),
-            .escapeDistance = 1e4 * reach,
-            .workLimit = std::max<std::size_t>(effort.workLimit / memoryShare, 10'000),
+            .captureRadius = isHidden ? underMarker : effort.resolution,
+            .workLimit = workLimitFor(portrait, effort),
             .recordEvents = portrait.quality != Quality::Draft,
             .sampling = {effort.resolution * (isCrowded ? 1.5 : 0.5), settings.view, logarithmic, units},
             .knownFocus = isHidden && focus->stability == Stability::Stable
                               ? std::optional(std::pair(focus->state, focus->sides))
-                              : std::nullopt};
+                              : std::nullopt,
+            .runaway = runaway,
+            .captureZoom = focusInView || !planar || portrait.system->surfaceCount() > 1 ? zoom : 1};
 }
 
 Solution solve(const System& system, const Seed& seed, TraceOptions options, const std::stop_token& stop) {
