@@ -14,7 +14,11 @@ public:
     [[nodiscard]] int errorOrder() const override { return 5; }
 
     void attempt(const Field& field, const Knot& from, double duration, Knot& to, Vector& error) override {
-        const auto rates = [&field](const Vector& point, Vector& rate, double) { field.evaluate(point, rate); };
+        const auto rates = [&field, tape = field.plainTape()](const Vector& point, Vector& rate, double) {
+            if (tape != nullptr) [[likely]]
+                return tape->evaluate(point, rate);
+            field.evaluate(point, rate);
+        };
         stepper_.do_step(rates, from.point, from.rate, 0.0, to.point, to.rate, duration, error);
     }
 

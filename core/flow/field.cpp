@@ -92,7 +92,7 @@ std::vector<Wide> Field::wideRates(const Vector& point) const {
     return rates;
 }
 
-void Field::evaluateInFrames(const Vector& point, Vector& rate) const {
+void Field::evaluate(const Vector& point, Vector& rate) const {
     if (frames.empty())
         return tape_->evaluate(withRootWidths(point), rate);
     if (perCapita_ != nullptr) {
@@ -120,7 +120,7 @@ void Field::slopesAt(const Vector& point, std::vector<Slope>& slopes) const {
     }
     // With w = ln x, the slope of fᵢ/xᵢ by wⱼ is (∂fᵢ/∂xⱼ)·xⱼ/xᵢ, less fᵢ/xᵢ on the diagonal.
     values_.resize(point.size());
-    evaluateInFrames(point, values_);
+    evaluate(point, values_);
     std::vector<Wide> factors(point.size(), Wide{1});
     for (const LogFrame& frame : frames) {
         factors[frame.variable] = frame.valueAt(point[frame.variable]);

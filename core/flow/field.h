@@ -26,11 +26,9 @@ public:
 
     [[nodiscard]] bool needsWideNumbers() const { return !frames.empty() && perCapita_ == nullptr; }
     [[nodiscard]] const Law& law() const { return *law_; }
-    void evaluate(const Vector& point, Vector& rate) const {
-        if (frames.empty() && rootWidths_.empty())
-            return tape_->evaluate(point, rate);
-        evaluateInFrames(point, rate);
-    }
+    void evaluate(const Vector& point, Vector& rate) const;
+    /// The tape that is all there is to `evaluate`, as it usually is, or else null.
+    [[nodiscard]] const Tape* plainTape() const { return frames.empty() && rootWidths_.empty() ? tape_ : nullptr; }
     void slopesAt(const Vector& point, std::vector<Slope>& slopes) const;
     /// The rates of the variables themselves, where those in frames have the frames' origins as their values.
     [[nodiscard]] std::vector<Wide> wideRates(const Vector& point) const;
@@ -39,7 +37,6 @@ public:
     std::vector<LogFrame> frames;
 
 private:
-    void evaluateInFrames(const Vector& point, Vector& rate) const;
     /// With `inputs_` as the point.
     void evaluatePerCapita(const PerCapitaField& perCapita, Vector& rate) const;
     /// Fills `wideInputs_`, and runs the tape on them into `outputs`.

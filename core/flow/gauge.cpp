@@ -54,18 +54,29 @@ bool Gauge::keepsSign(std::size_t i) const {
 }
 
 void Gauge::note(const Vector& point) {
-    for (std::size_t i = 0; i < records_.size(); ++i) {
-        Record& record = records_[i];
-        const double value = point[i];
-        const bool flips = record.last > 0 ? value <= 0 : record.last < 0 && value >= 0;
-        record.peak = std::max(flips ? 0 : record.peak, std::abs(value));
-        // A logarithm can fall by any amount in one step.
-        const bool plunges = isDwindling(i) && !flips && std::abs(record.last) < 1e-20 * extent(i);
-        record.last = value;
-        if (plunges || !record.range.contains(value)) {
-            record.range = record.range.hull({value, value});
-            units_[i] = unitOf(i);
+    const double* next = point.data();
+    for (Record& record : records_) {
+        const double value = *next++;
+        if (value * record.last > 0 && record.range.contains(value) && !dwindling_.isAny) [[likely]] {
+            record.peak = std::max(record.peak, std::abs(value));
+            record.last = value;
+        } else {
+            noteChange(static_cast<std::size_t>(&record - records_.data()), value);
         }
+    }
+}
+
+void Gauge::noteChange(std::size_t i, double value) {
+    // Below this share of its extent a variable may be in a frame, and fall by any amount in one step.
+    constexpr double depth = 1e-20;
+    Record& record = records_[i];
+    const bool flips = record.last > 0 ? value <= 0 : record.last < 0 && value >= 0;
+    const bool plunges = isDwindling(i) && !flips && std::abs(record.last) < depth * extent(i);
+    record.peak = std::max(flips ? 0 : record.peak, std::abs(value));
+    record.last = value;
+    if (plunges || !record.range.contains(value)) {
+        record.range = record.range.hull({value, value});
+        units_[i] = unitOf(i);
     }
 }
 

@@ -70,6 +70,7 @@ private:
         void update(const Law& law, const VariableSet& among, bool isNewLaw);
     };
 
+    void noteChange(std::size_t i, double value);
     [[nodiscard]] double sizeOf(std::size_t i) const;
     [[nodiscard]] double unitOf(std::size_t i) const;
     [[nodiscard]] bool keepsSign(std::size_t i) const;

@@ -20,8 +20,6 @@ std::optional<Vector> footOnEdge(const Radicand& radicand, Vector point, const B
 } // namespace
 
 RootEdges::Change RootEdges::update(const Law& law, Vector& point, bool metUndefined) {
-    if (!metUndefined && widths_.empty())
-        return Change::None;
     const std::vector<Radicand>& radicands = law.radicands();
     widths_.resize(radicands.size());
     Change change = Change::None;

@@ -56,7 +56,8 @@ void Stepper::moveTo(const Vector& point) {
 
 void Stepper::stopAt(double fraction, Vector& point) {
     if (fraction == 1) {
-        point = from_.point;
+        for (std::size_t i = 0; i < point.size(); ++i)
+            point[i] = from_.point[i];
         for (const LogFrame& frame : step_.frames)
             point[frame.variable] = frame.shownAt(point[frame.variable]);
     } else {
@@ -165,7 +166,7 @@ double Stepper::attempt(Method& method) {
         const bool overlaps = history != nullptr && history->usedGuess() && std::isfinite(ratio);
         if ((ratio <= 1 && needsDense) || overlaps)
             interpolate(method);
-        else
+        else if (!step_.frames.empty())
             outlineLogarithms();
         if (history != nullptr && (ratio <= 1 || overlaps))
             history->guess(step_, from_.point.back());

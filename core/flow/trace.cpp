@@ -131,7 +131,8 @@ private:
         const Hit hit = firstHitUpTo(unbroken, step);
         const double fraction = hit.fraction;
         const double covered = fraction * step.duration;
-        sampler_.addInterior(*law_, step, fraction);
+        if (options_.sampling.flatness > 0)
+            sampler_.addInterior(*law_, step, fraction);
         // Between two events on one surface, a single step may hold all that a variable does.
         if (hit.guard) {
             step.at(fraction / 2, point_);
@@ -171,17 +172,19 @@ private:
     }
 
     Outcome carryOn() {
-        if (boundCount(law_->sides) > 0) {
+        const bool isBound = law_->constraints.outputCount() > 0;
+        if (isBound) {
             project(law_->ontoConstraints);
             stepper_.moveTo(point_);
             if (!(law_->weightError.value(point_) < 1e-9))
                 return Ending::NotUnique;
         }
-        if (settleOnEdges() == RootEdges::Change::LeavesDomain)
+        if ((stepper_.metUndefined() || !edges_.widths().empty()) && settleOnEdges() == RootEdges::Change::LeavesDomain)
             return Ending::NotFinite;
         gauge_.note(point_);
-        sampler_.add(*law_, point_);
-        if (!watch_.stillAttracts(*law_, point_))
+        if (options_.sampling.flatness > 0)
+            sampler_.add(*law_, point_);
+        if (isBound && !watch_.stillAttracts(*law_, point_))
             return Ending::FocusRepels;
         // A field that is undefined beyond its surface, like x^1.5, lets steps approach the surface but not cross it.
         if (stepper_.metUndefined() && touchesNewSurface())
