@@ -31,8 +31,11 @@ bool CaptureWatch::isRecent(std::size_t surface) const {
 
 std::optional<Capture> CaptureWatch::afterSwitch(const Law& next, std::size_t surface, const Vector& point,
                                                  double radius) {
-    // With more surfaces nearly every crossing is on new sides, and compiling its two-fold needs a reason.
+    // With more surfaces nearly every crossing is on new sides, and compiling its two-fold is dear. It is then
+    // done for one whole turn in each long run of ever quicker ones.
     constexpr std::size_t fewSurfaces = 6;
+    constexpr std::size_t switchesBetweenLooks = 48;
+    constexpr std::size_t switchesInLook = 3;
     radius_ = radius;
     const bool repeated = isRecent(surface);
     Visits& visits = visits_[surface];
@@ -45,7 +48,8 @@ std::optional<Capture> CaptureWatch::afterSwitch(const Law& next, std::size_t su
     if (!repeated || !isFree(next.sides[surface]))
         return std::nullopt;
     std::optional<Capture> capture;
-    if (visits_.size() <= fewSurfaces || visits.quickerSwitches >= 4 * convincingSwitches)
+    const bool isDue = visits.quickerSwitches % switchesBetweenLooks >= switchesBetweenLooks - switchesInLook;
+    if (visits_.size() <= fewSurfaces || isDue)
         capture = atFocus(next, surface, point);
     if (!capture && visits_.size() > 1)
         capture = atCorner(next, surface, point);

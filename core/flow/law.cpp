@@ -75,7 +75,7 @@ Law::Law(Equations equations, Sides onSides, bool backward, const Vector& scale)
     ontoConstraints = Projection(graph, formulas.constraints, scale);
     allMargins = Tape(graph, margins);
     // Measured on rings of 256 genes and of 256 relays.
-    constexpr std::size_t stepsPerCompilation = 25;
+    const std::size_t stepsPerCompilation = 25 + std::min<std::size_t>(boundCount(sides), 50);
     constexpr std::size_t projectionsPerEvent = 3;
     const std::size_t operations = field.length() + allMargins.length() + 2 * dimension;
     stepCost = stepCostOf(operations + ontoConstraints.operations());
