@@ -52,7 +52,7 @@ struct Rewriting {
     std::vector<std::size_t> shortLags{};
     /// After the point, the inputs are a width for each radicand. Within it, if not zero, the root is linear.
     bool softRoots = false;
-    auto operator<=>(const Rewriting&) const = default;
+    auto operator<=>(const Rewriting&) const = default; // NOLINT(modernize-use-nullptr): there is no pointer.
 };
 
 struct RewrittenField {

@@ -132,7 +132,7 @@ private:
         const double fraction = hit.fraction;
         const double covered = fraction * step.duration;
         if (options_.sampling.flatness > 0)
-            sampler_.addInterior(*law_, step, fraction);
+            sampleInterior(step, fraction);
         // Between two events on one surface, a single step may hold all that a variable does.
         if (hit.guard) {
             step.at(fraction / 2, point_);
@@ -149,6 +149,14 @@ private:
             project(system_.onto({hit.guard->condition.surface}), 1e-9);
         const Outcome outcome = hit.guard || jumps ? switchMotion() : carryOn();
         return outcome ? outcome : checkProgress(covered);
+    }
+
+    void sampleInterior(const Step& step, double fraction) {
+        // Each hundred values of a sample count for this much, which also bounds a large model's memory.
+        constexpr std::size_t workPerHundred = 5;
+        const std::size_t before = orbit_.path.size();
+        sampler_.addInterior(*law_, step, fraction);
+        work_ += (orbit_.path.size() - before) * ((point_.size() + law_->sides.size()) / 100) * workPerHundred;
     }
 
     /// Without a guard when none is met up to the fraction `limit` of the step.
