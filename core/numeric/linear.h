@@ -23,7 +23,13 @@ struct Matrix {
 /// The shortest x that minimises |Ax − b|, so that a singular matrix still gives a useful Newton step.
 [[nodiscard]] Vector leastSquares(const Matrix& a, const Vector& b);
 
+/// The same for a square matrix, and much quicker if that is large and regular.
+[[nodiscard]] Vector solved(const Matrix& a, const Vector& b);
+
 [[nodiscard]] std::optional<Matrix> inverse(const Matrix& a);
+
+/// A basis of the vectors that the matrix takes to zero, within rounding of the size of its columns.
+[[nodiscard]] std::vector<Vector> kernelOf(const Matrix& a);
 
 /// The unit vector that the square matrix shrinks most.
 [[nodiscard]] Vector weakestDirection(const Matrix& a);
@@ -33,6 +39,17 @@ struct Matrix {
 
 /// Sorted by falling real part, then falling imaginary part. Empty if the matrix is not finite.
 [[nodiscard]] std::vector<std::complex<double>> eigenvalues(const Matrix& a);
+
+struct UncertainEigenvalue {
+    std::complex<double> value;
+    /// How far it may be from the true one, for each of the uncertainties given.
+    Vector errors;
+};
+
+/// The eigenvalues of `restrictedToKernel(a, normals)`, sorted as above. Each uncertainty bounds the error of every
+/// entry of `a`. An eigenvalue answers only for the entries that move it, so a slow one is not lost beside a fast one.
+[[nodiscard]] std::vector<UncertainEigenvalue> eigenvaluesWithErrors(const Matrix& a, const Matrix& normals,
+                                                                     const std::vector<Matrix>& uncertainties);
 
 /// The trace of A⁻¹B, for complex square matrices stored row by row. With B = A′ it is (det A)′/det A.
 [[nodiscard]] std::complex<double> traceOfQuotient(const std::vector<std::complex<double>>& a,
