@@ -91,7 +91,7 @@ private:
             point.sides = system.atRest().equations().sidesFrom(equations_, mode_.sides,
                                                                 system.atRest().sidesAt(pointAt(point.state)));
             if (boundCount(point.sides) == boundCount(mode_.sides))
-                classify(system, point);
+                classify(system, system.scale(), point);
         }
         return {std::move(place), std::move(point)};
     }

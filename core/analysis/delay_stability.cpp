@@ -41,7 +41,7 @@ void judge(const Roots& roots, double noise, Equilibrium& equilibrium) {
 
 } // namespace
 
-bool classifyByRoots(const System& system, Equilibrium& equilibrium) {
+bool classifyByRoots(const System& system, const Vector& scale, Equilibrium& equilibrium) {
     Equations equations = system.equations();
     Graph& graph = equations.graph;
     const std::size_t size = system.dimension();
@@ -69,15 +69,14 @@ bool classifyByRoots(const System& system, Equilibrium& equilibrium) {
     Matrix normals(field.constraints.size(), size);
     Tape(graph, jacobian(graph, field.constraints, size)).evaluate(inputs, normals.values);
     for (std::size_t i = 0; i < normals.values.size(); ++i)
-        normals.values[i] *= system.scale()[i % size];
+        normals.values[i] *= scale[i % size];
 
     double largest = 0;
     for (std::size_t term = 0; term <= delays->size(); ++term) {
         Matrix matrix(size, size);
         for (std::size_t row = 0; row < size; ++row) {
             for (std::size_t i = 0; i < size; ++i) {
-                matrix(row, i) =
-                    slopes[row * inputs.size() + term * (size + 1) + i] * system.scale()[i] / system.scale()[row];
+                matrix(row, i) = slopes[row * inputs.size() + term * (size + 1) + i] * scale[i] / scale[row];
                 largest = std::max(largest, std::abs(matrix(row, i)));
             }
         }

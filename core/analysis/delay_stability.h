@@ -8,6 +8,6 @@ namespace switchplane {
 
 /// Returns false, having changed nothing, if the point has no linearisation: a delay that changes with time, or a
 /// place on a switch that reacts to a delayed value. A delay that depends on the state is frozen at its rest value.
-bool classifyByRoots(const System& system, Equilibrium& equilibrium);
+bool classifyByRoots(const System& system, const Vector& scale, Equilibrium& equilibrium);
 
 } // namespace switchplane

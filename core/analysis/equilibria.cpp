@@ -45,7 +45,7 @@ public:
             if (std::ranges::any_of(result.list, [&](const Equilibrium& kept) { return covers(kept, candidate); }))
                 continue;
             if (candidate.extent.empty() && !search_.stop.stop_requested())
-                classify(delayed, candidate);
+                classify(delayed, scale_, candidate);
             // A multiple zero is known to only half of the digits, so another mode may have found it a little way off.
             const auto isClose = [&](const Equilibrium& kept) {
                 return scaledDistance(kept.state, candidate.state, scale_) < std::sqrt(surfaceReach) / 10;

@@ -37,6 +37,10 @@ struct Equilibrium {
     std::vector<LinearTerm> linearisation{};
     /// False if a characteristic root may lie to the right of those listed.
     bool rootsComplete = true;
+    /// How far each eigenvalue may be off. Empty with delays.
+    Vector eigenvalueErrors{};
+    /// Of a continuum: it goes on beyond the ends of `extent`.
+    bool goesOn = false;
 };
 
 /// The words that the command line prints, and that scripts rely on.

@@ -1,8 +1,10 @@
 #include "core/analysis/stability.h"
 
+#include "core/analysis/corner.h"
 #include "core/analysis/delay_stability.h"
+#include "core/analysis/sizes.h"
+#include "core/analysis/test_orbits.h"
 #include "core/expr/derivative.h"
-#include "core/flow/trace.h"
 #include "core/numeric/linear.h"
 
 namespace switchplane {
@@ -15,53 +17,8 @@ using Type = Equilibrium::Type;
 constexpr double simpleReach = 1e-11;
 constexpr double doubleReach = 1e-7;
 
-/// In units of the scale, which leaves the eigenvalues alone and keeps the matrix balanced.
-Matrix scaledJacobian(const System& system, const Vector& entries) {
-    const std::size_t size = system.dimension();
-    Matrix result(size, size);
-    for (std::size_t row = 0; row < size; ++row) {
-        for (std::size_t i = 0; i < size; ++i)
-            result(row, i) = entries[row * (size + 1) + i] * system.scale()[i] / system.scale()[row];
-    }
-    return result;
-}
-
-double norm(const Matrix& matrix) {
-    double sum = 0;
-    for (const double entry : matrix.values)
-        sum = std::hypot(sum, entry);
-    return sum;
-}
-
-/// Fills in the eigenvalues along the law's constraints, and counts those that surely lie to each side of the axis.
+/// How many eigenvalues surely lie to each side of the imaginary axis.
 struct Spectrum {
-    Spectrum(const System& system, const Law& law, Equilibrium& equilibrium) {
-        const Vector point = pointAt(equilibrium.state);
-        const Matrix slopes = scaledJacobian(system, law.jacobian().values(point));
-        Equations equations = system.equations();
-        const Nodes constraints = filippovField(equations, law.sides, false).constraints;
-        Matrix normals(constraints.size(), system.dimension());
-        Tape(equations.graph, jacobian(equations.graph, constraints, normals.columns)).evaluate(point, normals.values);
-        for (std::size_t i = 0; i < normals.values.size(); ++i)
-            normals.values[i] *= system.scale()[i % normals.columns];
-        equilibrium.eigenvalues = eigenvalues(restrictedToKernel(slopes, normals));
-        isKnown = equilibrium.eigenvalues.size() + constraints.size() == system.dimension();
-
-        const double noise = uncertainty(system, law, point, simpleReach) + 1e-13 * norm(slopes);
-        const double vanishing = noise + uncertainty(system, law, point, doubleReach);
-        for (const std::complex<double> value : equilibrium.eigenvalues) {
-            const bool neutral = std::abs(value.real()) <= noise || std::abs(value) <= vanishing;
-            ++(neutral ? onAxis : value.real() < 0 ? left : right);
-            singular |= std::abs(value) <= vanishing;
-            // A repeated real eigenvalue splits by the square root of the rounding error.
-            turns |= std::abs(value.imag()) > 1e-7 * std::abs(value);
-        }
-    }
-
-    static double uncertainty(const System& system, const Law& law, const Vector& point, double reach) {
-        return norm(scaledJacobian(system, widths(law.jacobian().ranges(system.nearby(point, reach)))));
-    }
-
     [[nodiscard]] Type type() const {
         if (!isKnown || singular)
             return Type::Degenerate;
@@ -86,116 +43,183 @@ struct Spectrum {
     bool turns = false;
 };
 
-/// Stable if orbits from all around come much closer; unstable if one gets far away.
-Stability byTestOrbits(const System& system, const Equilibrium& equilibrium) {
-    constexpr double offset = 1e-6;
-    double slowest = HUGE_VAL;
-    for (const std::complex<double> value : equilibrium.eigenvalues)
-        slowest = std::min(slowest, std::abs(value.real()));
-    Stability verdict = Stability::Stable;
-    for (std::size_t probe = 0; probe < 4 * system.dimension(); ++probe) {
-        Vector start = equilibrium.state;
-        for (std::size_t i = 0; i < start.size(); ++i) {
-            const double share = i == probe / 4 ? (probe % 2 == 0 ? 1 : -1) : (probe % 4 < 2 ? 0.3 : -0.3);
-            start[i] += share * offset * system.scale()[i];
-        }
-        const Vector point = pointAt(start);
-        if (!system.inDomain(point))
-            continue;
-        const Vector velocity = system.atRest().law(system.atRest().sidesAt(point)).field.values(point);
-        const double speed = scaledDistance(velocity, Vector(velocity.size()), system.scale());
-        double span = std::max(1e3 * offset / speed, 30 / slowest);
-        for (const double earlier : system.delays().times.values(point))
-            span = std::max(span, -40 * earlier);
-        if (!std::isfinite(span))
-            return Stability::Undecided;
-        const Orbit orbit = trace(system, start,
-                                  {.time = span,
-                                   .relativeTolerance = 1e-10,
-                                   .captureRadius = offset / 20,
-                                   .escapeDistance = 3e3 * offset,
-                                   .workLimit = 4000,
-                                   .recordEvents = false});
-        if (orbit.ending == Ending::Escaped)
-            return Stability::Unstable;
-        if (!(scaledDistance(orbit.endState, equilibrium.state, system.scale()) < offset / 10))
-            verdict = Stability::Undecided;
-    }
-    return verdict;
-}
-
-void test(const System& system, Equilibrium& equilibrium) {
-    equilibrium.stability = byTestOrbits(system, equilibrium);
-    equilibrium.byTestOrbits = equilibrium.stability != Stability::Undecided;
-}
-
-void classifyTwoFold(const System& system, std::size_t surface, Equilibrium& equilibrium) {
-    using Winding = TwoFold::Winding;
-    const Winding winding = system.twoFold(equilibrium.sides, surface).winding(pointAt(equilibrium.state));
-    if (winding == Winding::None)
-        return test(system, equilibrium);
-    equilibrium.kind = Kind::PseudoFocus;
-    equilibrium.type = Type::Focus;
-    equilibrium.sides[surface] = Side::Held;
-    const Stability along = Spectrum(system, system.law(equilibrium.sides), equilibrium).stability();
-    if (winding == Winding::Outward || along == Stability::Unstable)
-        equilibrium.stability = Stability::Unstable;
-    else if (winding == Winding::Inward)
-        equilibrium.stability = along;
-    else if (system.surfacesThrough(pointAt(equilibrium.state), simpleReach).size() > 1)
-        test(system, equilibrium);
-}
-
 const Guard& attractionOf(const Law& law) {
     return *std::ranges::find(law.guards, Condition::Kind::Attraction,
                               [](const Guard& guard) { return guard.condition.kind; });
 }
 
-void classifyPseudo(const System& system, Equilibrium& equilibrium) {
-    const Law& law = system.law(equilibrium.sides);
-    const Guard* const attraction = &attractionOf(law);
-    const Interval pull = attraction->margin.range(system.nearby(pointAt(equilibrium.state), simpleReach));
-    const bool single = boundCount(law.sides) == 1;
-    if (single && pull.contains(0))
-        return classifyTwoFold(system, attraction->condition.surface, equilibrium);
-    const Spectrum along(system, law, equilibrium);
-    equilibrium.type = along.type();
-    if (!single)
-        return test(system, equilibrium);
-    // Across the surface the point acts as if it had one more eigenvalue, of infinite size.
-    const bool attracts = pull.lo > 0;
-    equilibrium.stability = attracts ? along.stability() : Stability::Unstable;
-    if ((attracts ? along.right : along.left) > 0)
-        equilibrium.type = Type::Saddle;
-}
+class Classifier {
+public:
+    Classifier(const System& system, const Vector& sizes, Equilibrium& equilibrium)
+        : system_(system), sizes_(sizes), equilibrium_(equilibrium), point_(pointAt(equilibrium.state)),
+          scale_(sizesAt(equilibrium.state, sizes)) {}
 
-void classifyWithDelay(const System& system, Equilibrium& equilibrium) {
-    double pull = 1;
-    if (equilibrium.kind == Kind::Pseudo) {
-        // Without sliding there is no motion along the surface to linearise.
-        const Interval range = attractionOf(system.atRest().law(equilibrium.sides))
-                                   .margin.range(system.nearby(pointAt(equilibrium.state), simpleReach));
-        pull = range.contains(0) || boundCount(equilibrium.sides) > 1 ? 0 : range.lo;
+    void run() {
+        if (system_.hasDelay())
+            return classifyWithDelay();
+        if (equilibrium_.kind == Kind::Pseudo)
+            return boundCount(equilibrium_.sides) == 1 ? classifyPseudo() : classifyIntersection();
+        const Spectrum spectrum = spectrumAlong(system_.law(equilibrium_.sides));
+        equilibrium_.type = spectrum.type();
+        equilibrium_.stability = spectrum.stability();
+        if (equilibrium_.kind == Kind::Boundary)
+            test();
     }
-    const bool linearised = pull != 0 && classifyByRoots(system, equilibrium);
-    if (linearised && pull < 0)
-        equilibrium.stability = Stability::Unstable;
-    if (equilibrium.kind == Kind::Boundary || (!linearised && equilibrium.kind != Kind::Virtual))
-        test(system, equilibrium);
-}
+
+private:
+    [[nodiscard]] Box placeWithin(double reach) const { return withRelativeError(point_, sizes_, reach); }
+
+    /// In units of the scale, which leaves the eigenvalues alone.
+    [[nodiscard]] Matrix scaledJacobian(const Vector& entries) const {
+        const std::size_t size = system_.dimension();
+        Matrix result(size, size);
+        for (std::size_t row = 0; row < size; ++row) {
+            for (std::size_t i = 0; i < size; ++i)
+                result(row, i) = entries[row * (size + 1) + i] * scale_[i] / scale_[row];
+        }
+        return result;
+    }
+
+    /// Of unit length, so that the units of the constraints do not matter.
+    [[nodiscard]] Matrix normalsOf(const Law& law) const {
+        Matrix normals(law.constraints.outputCount(), system_.dimension());
+        if (normals.rows == 0)
+            return normals;
+        Equations equations = system_.equations();
+        const Nodes constraints = filippovField(equations, law.sides, false).constraints;
+        Tape(equations.graph, jacobian(equations.graph, constraints, normals.columns)).evaluate(point_, normals.values);
+        for (std::size_t row = 0; row < normals.rows; ++row) {
+            double length = std::numeric_limits<double>::min();
+            for (std::size_t i = 0; i < normals.columns; ++i)
+                length = std::hypot(length, normals(row, i) * scale_[i]);
+            for (std::size_t i = 0; i < normals.columns; ++i)
+                normals(row, i) *= scale_[i] / length;
+        }
+        return normals;
+    }
+
+    /// Also fills in the eigenvalues, which are those along the law's constraints.
+    Spectrum spectrumAlong(const Law& law) {
+        // A repeated real eigenvalue splits by the square root of the rounding error.
+        constexpr double leastTurn = 1e-7;
+        const Tape& slopes = law.jacobian();
+        const auto uncertainty = [&](double reach) {
+            return scaledJacobian(widths(slopes.ranges(placeWithin(reach))));
+        };
+        const Matrix normals = normalsOf(law);
+        Spectrum spectrum;
+        for (const auto& [value, errors] :
+             eigenvaluesWithErrors(scaledJacobian(slopes.values(point_)), normals,
+                                   {uncertainty(simpleReach), uncertainty(doubleReach)})) {
+            const bool vanishes = !(std::abs(value) > errors[0] + errors[1]);
+            const bool neutral = vanishes || std::abs(value.real()) <= errors[0];
+            ++(neutral ? spectrum.onAxis : value.real() < 0 ? spectrum.left : spectrum.right);
+            spectrum.singular |= vanishes;
+            spectrum.turns |= std::abs(value.imag()) > leastTurn * std::abs(value);
+            equilibrium_.eigenvalues.push_back(value);
+            equilibrium_.eigenvalueErrors.push_back(errors[0]);
+        }
+        spectrum.isKnown = equilibrium_.eigenvalues.size() + normals.rows == system_.dimension();
+        return spectrum;
+    }
+
+    void test() {
+        equilibrium_.stability = stabilityByTestOrbits(system_, scale_, equilibrium_.state);
+        equilibrium_.byTestOrbits = equilibrium_.stability != Stability::Undecided;
+    }
+
+    [[nodiscard]] bool liesOnAFreeSurface() const {
+        const Box heights = system_.surfaces().ranges(placeWithin(simpleReach));
+        const auto count = std::ranges::count_if(heights, [](Interval height) { return height.contains(0); });
+        return static_cast<std::size_t>(count) > boundCount(equilibrium_.sides);
+    }
+
+    void classifyTwoFold(std::size_t surface) {
+        using Winding = TwoFold::Winding;
+        const Winding winding = system_.twoFold(equilibrium_.sides, surface).winding(point_);
+        if (winding == Winding::None)
+            return test();
+        equilibrium_.kind = Kind::PseudoFocus;
+        equilibrium_.type = Type::Focus;
+        equilibrium_.sides[surface] = Side::Held;
+        const Stability along = spectrumAlong(system_.law(equilibrium_.sides)).stability();
+        if (liesOnAFreeSurface())
+            test();
+        else if (winding == Winding::Outward || along == Stability::Unstable)
+            equilibrium_.stability = Stability::Unstable;
+        else if (winding == Winding::Inward)
+            equilibrium_.stability = along;
+    }
+
+    /// Across the surfaces the point acts as if it had more eigenvalues, of infinite size.
+    void combine(const Spectrum& along, bool someArrive, bool someLeave) {
+        equilibrium_.type = along.type();
+        equilibrium_.stability = someLeave ? Stability::Unstable : along.stability();
+        if ((someArrive || along.left > 0) && (someLeave || along.right > 0))
+            equilibrium_.type = Type::Saddle;
+    }
+
+    void classifyPseudo() {
+        const Law& law = system_.law(equilibrium_.sides);
+        const Guard& attraction = attractionOf(law);
+        const Interval pull = attraction.margin.range(placeWithin(simpleReach));
+        if (pull.contains(0))
+            return classifyTwoFold(attraction.condition.surface);
+        combine(spectrumAlong(law), pull.lo > 0, pull.lo < 0);
+        if (liesOnAFreeSurface())
+            test();
+    }
+
+    void classifyIntersection() {
+        // A ratio of exactly 1, as in gene networks, leaves the verdict to terms of higher order.
+        constexpr double neutralTurn = 1e-9;
+        const Spectrum along = spectrumAlong(system_.law(equilibrium_.sides));
+        const std::optional<Corner> corner = cornerAt(system_, sizes_, equilibrium_);
+        if (!corner || liesOnAFreeSurface()) {
+            equilibrium_.type = along.onAxis + along.left + along.right > 0 ? along.type() : Type::Degenerate;
+            return test();
+        }
+        if (!corner->rays.empty()) {
+            const auto arriving =
+                static_cast<std::size_t>(std::ranges::count(corner->rays, true, &Corner::Ray::arrives));
+            return combine(along, arriving > 0, arriving < corner->rays.size());
+        }
+        equilibrium_.type = Type::Focus;
+        if (corner->turnRatio > 1 + neutralTurn)
+            equilibrium_.stability = Stability::Unstable;
+        else if (corner->turnRatio < 1 - neutralTurn)
+            equilibrium_.stability = along.stability();
+        else
+            test();
+    }
+
+    void classifyWithDelay() {
+        double pull = 1;
+        if (equilibrium_.kind == Kind::Pseudo) {
+            // Without sliding there is no motion along the surface to linearise.
+            const Law& law = system_.atRest().law(equilibrium_.sides);
+            const Interval range = attractionOf(law).margin.range(placeWithin(simpleReach));
+            pull = range.contains(0) || boundCount(equilibrium_.sides) > 1 ? 0 : range.lo;
+        }
+        const bool linearised = pull != 0 && classifyByRoots(system_, scale_, equilibrium_);
+        if (linearised && pull < 0)
+            equilibrium_.stability = Stability::Unstable;
+        if (equilibrium_.kind == Kind::Boundary || (!linearised && equilibrium_.kind != Kind::Virtual))
+            test();
+    }
+
+    const System& system_;
+    const Vector& sizes_;
+    Equilibrium& equilibrium_;
+    Vector point_;
+    /// The size of each variable at the point.
+    Vector scale_;
+};
 
 } // namespace
 
-void classify(const System& system, Equilibrium& equilibrium) {
-    if (system.hasDelay())
-        return classifyWithDelay(system, equilibrium);
-    if (equilibrium.kind == Kind::Pseudo)
-        return classifyPseudo(system, equilibrium);
-    const Spectrum spectrum(system, system.law(equilibrium.sides), equilibrium);
-    equilibrium.type = spectrum.type();
-    equilibrium.stability = spectrum.stability();
-    if (equilibrium.kind == Kind::Boundary)
-        test(system, equilibrium);
+void classify(const System& system, const Vector& sizes, Equilibrium& equilibrium) {
+    Classifier(system, sizes, equilibrium).run();
 }
 
 } // namespace switchplane

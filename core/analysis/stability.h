@@ -7,6 +7,7 @@
 namespace switchplane {
 
 /// Needs the kind, state and sides. A pseudo-equilibrium that orbits wind around becomes a pseudo-focus.
-void classify(const System& system, Equilibrium& equilibrium);
+/// `sizes` are the variables' typical ones; the system's scale plays no part.
+void classify(const System& system, const Vector& sizes, Equilibrium& equilibrium);
 
 } // namespace switchplane
