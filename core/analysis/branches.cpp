@@ -2,6 +2,7 @@
 
 #include "core/analysis/branch_scan.h"
 #include "core/analysis/modes.h"
+#include "core/analysis/rest_modes.h"
 #include "core/expr/words.h"
 #include "core/flow/parallel.h"
 
@@ -22,9 +23,10 @@ public:
         constexpr int searches = 12;
         Box box = options_.box;
         box.push_back(options_.range);
-        const Modes modes = modesIn(system_, box);
-        for (const auto& list : {modes.list, boundModes(modes, system_.equations())}) {
-            for (const Sides& sides : list)
+        const RestModes modes = restModes(system_, box, widths(box), {100000, options_.stop});
+        Equations equations = system_.equations();
+        for (const Sides& sides : modes.list) {
+            if (boundCount(sides) == 0 || canHold(equations, sides))
                 modes_.emplace_back(system_.equations(), sides, options_);
         }
         expectWork(options_.progress, 2 * modes_.size());

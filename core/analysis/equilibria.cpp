@@ -1,133 +1,152 @@
 #include "core/analysis/equilibria.h"
 
-#include "core/analysis/modes.h"
+#include "core/analysis/continuum.h"
+#include "core/analysis/mode_search.h"
+#include "core/analysis/open_box.h"
+#include "core/analysis/sizes.h"
 #include "core/analysis/stability.h"
 
 namespace switchplane {
 namespace {
 
-using Kind = Equilibrium::Kind;
+bool isContinuum(const Equilibrium& point) {
+    return !point.extent.empty();
+}
 
-/// Points closer than this share of the box are one; a point this close to a surface lies on it.
-constexpr double sameReach = 1e-8;
-constexpr double surfaceReach = 1e-11;
+bool holdsState(const Box& box, const Vector& state) {
+    constexpr double edgeReach = 1e-10;
+    return std::ranges::equal(box, state, [](Interval side, double value) {
+        const double size = std::abs(value) + (side.bounded() ? side.width() : 0);
+        return side.widened(edgeReach * size).contains(value);
+    });
+}
 
-class Collector {
-public:
-    Collector(const System& system, const ZeroSearch& search)
-        : system_(system), equations_(system.equations()), search_(search), scale_(widths(search.box)) {}
+bool covers(const Equilibrium& kept, const Equilibrium& other, const Vector& sizes) {
+    constexpr double sameReach = 1e-9;
+    constexpr double sameShareAtZero = 1e-4;
+    // The chords of a continuum stray from it by less than this.
+    constexpr double chordReach = 2e-3;
+    if (!isContinuum(kept))
+        return !isContinuum(other) && relativeDistance(kept.state, other.state, sizes, sameShareAtZero) < sameReach;
+    const auto isOn = [&](const Vector& state) {
+        return distanceToCurve(kept.extent, state, sizesAt(state, sizes)) < chordReach;
+    };
+    return isOn(other.state) && (!isContinuum(other) || (isOn(other.extent.front()) && isOn(other.extent.back())));
+}
 
-    /// The unknowns are the state, and a weight for each surface that binds it.
-    void searchMode(const Sides& sides, bool withVirtual) {
-        ZeroSearch search = search_;
-        const Nodes functions = restConditions(equations_, sides, system_.dimension());
-        search.box.insert(search.box.end(), boundCount(sides), {0, 1});
-        Nodes margins = withVirtual ? Nodes{} : sideMargins(equations_, sides);
-        margins.insert(margins.end(), equations_.domain.begin(), equations_.domain.end());
-        Zeros zeros = findZeros(equations_.graph, functions, margins, search);
-        if (withVirtual && !sides.empty() && !zeros.continua.empty()) {
-            // Only the real part of a continuum is of interest, and it ends where its mode does.
-            std::ranges::copy(sideMargins(equations_, sides), std::back_inserter(margins));
-            zeros.continua = findZeros(equations_.graph, functions, margins, search).continua;
-        }
-        result_.complete = result_.complete && zeros.complete;
-        for (const Vector& zero : zeros.points)
-            result_.list.push_back(at(zero, sides));
-        for (const std::vector<Vector>& curve : zeros.continua)
-            addContinuum(curve, sides);
-    }
-
-    Equilibria finish(const System& delayed, bool modesComplete) {
-        std::vector<Equilibrium> found = std::move(result_.list);
-        std::ranges::stable_sort(found, {}, [](const Equilibrium& e) { return std::pair(e.extent.empty(), e.kind); });
-        Equilibria result{{}, result_.complete && modesComplete};
-        for (Equilibrium& candidate : found) {
-            if (std::ranges::any_of(result.list, [&](const Equilibrium& kept) { return covers(kept, candidate); }))
-                continue;
-            if (candidate.extent.empty() && !search_.stop.stop_requested())
-                classify(delayed, scale_, candidate);
-            // A multiple zero is known to only half of the digits, so another mode may have found it a little way off.
-            const auto isClose = [&](const Equilibrium& kept) {
-                return scaledDistance(kept.state, candidate.state, scale_) < std::sqrt(surfaceReach) / 10;
-            };
-            if (candidate.type != Equilibrium::Type::Degenerate || std::ranges::none_of(result.list, isClose))
-                result.list.push_back(std::move(candidate));
-        }
-        std::ranges::sort(result.list, {}, &Equilibrium::state);
-        return result;
-    }
-
-private:
-    [[nodiscard]] Vector stateOf(const Vector& zero) const {
-        return {zero.begin(), zero.begin() + static_cast<std::ptrdiff_t>(system_.dimension())};
-    }
-
-    [[nodiscard]] Equilibrium at(const Vector& zero, const Sides& sides) {
-        Equilibrium result{boundCount(sides) > 0 ? Kind::Pseudo : Kind::Real, stateOf(zero), sides};
-        std::size_t nextWeight = system_.dimension();
-        for (const Side side : sides)
-            result.controls.push_back(isFree(side) ? (1 + signOf(side)) / 2 : std::clamp(zero[nextWeight++], 0.0, 1.0));
-        if (result.kind == Kind::Pseudo)
-            return result;
-        const Vector point = pointAt(result.state);
-        Sides actual = system_.sidesAt(point);
-        for (const std::size_t k : system_.surfacesThrough(point, surfaceReach)) {
-            actual[k] = sides[k];
-            result.kind = separatesFields(equations_, sides, k) ? Kind::Boundary : result.kind;
-        }
-        result.kind = actual == sides ? result.kind : Kind::Virtual;
-        return result;
-    }
-
-    void addContinuum(const std::vector<Vector>& curve, const Sides& sides) {
-        Equilibrium set = at(curve[curve.size() / 2], sides);
-        // If only the weights vary, both fields vanish at one point, which the search of either mode finds.
-        if (std::ranges::all_of(curve, [&](const Vector& zero) { return isSame(zero, set.state); }))
-            return;
-        set.type = Equilibrium::Type::Continuum;
-        for (const Vector& zero : curve)
-            set.extent.push_back(stateOf(zero));
-        if (set.extent.back() < set.extent.front())
-            std::ranges::reverse(set.extent);
-        result_.list.push_back(std::move(set));
-    }
-
-    [[nodiscard]] bool isSame(const Vector& a, const Vector& b) const {
-        return scaledDistance(a, b, scale_) < sameReach;
-    }
-
-    [[nodiscard]] bool covers(const Equilibrium& kept, const Equilibrium& other) const {
-        if (kept.extent.empty())
-            return isSame(kept.state, other.state);
-        const auto isOn = [&](const Vector& state) {
-            return std::ranges::any_of(kept.extent,
-                                       [&](const Vector& on) { return scaledDistance(on, state, scale_) < 3e-3; });
+/// Keeps one of the points that several modes or searches have found, and classifies it.
+std::vector<Equilibrium> mergedAndClassified(const System& delayed, const Vector& sizes, std::vector<Equilibrium> found,
+                                             const std::stop_token& stop) {
+    // A multiple zero is known to only half of the digits, so another mode may have found it a little way off.
+    constexpr double multipleZeroReach = 1e-6;
+    std::ranges::stable_sort(found, {},
+                             [](const Equilibrium& point) { return std::pair(!isContinuum(point), point.kind); });
+    std::vector<Equilibrium> list;
+    for (Equilibrium& candidate : found) {
+        if (std::ranges::any_of(list, [&](const Equilibrium& kept) { return covers(kept, candidate, sizes); }))
+            continue;
+        if (!isContinuum(candidate) && !stop.stop_requested())
+            classify(delayed, sizes, candidate);
+        const auto isClose = [&](const Equilibrium& kept) {
+            return kept.sides != candidate.sides &&
+                   relativeDistance(kept.state, candidate.state, sizes) < multipleZeroReach;
         };
-        return other.extent.empty() ? isOn(other.state) : std::ranges::all_of(other.extent, isOn);
+        if (candidate.type != Equilibrium::Type::Degenerate || std::ranges::none_of(list, isClose))
+            list.push_back(std::move(candidate));
     }
+    std::ranges::sort(list, {}, &Equilibrium::state);
+    return list;
+}
 
-    const System& system_;
-    Equations equations_;
-    const ZeroSearch& search_;
-    Vector scale_;
-    Equilibria result_;
-};
+bool reachesBeyond(const Equilibrium& curve, const Box& box) {
+    return !std::ranges::all_of(curve.extent, [&](const Vector& state) { return holdsState(box, state); });
+}
+
+/// Adds what the search of a smaller box has found. Its continua take the place of the longer ones.
+void absorb(Equilibria inner, const Box& innerBox, const Vector& sizes, std::vector<Equilibrium>& list) {
+    for (const Equilibrium& longer : list) {
+        if (!isContinuum(longer))
+            continue;
+        const auto isEnd = [&](const Equilibrium& point) {
+            return !isContinuum(point) && covers(longer, point, sizes);
+        };
+        std::erase_if(inner.list, isEnd);
+        for (Equilibrium& part : inner.list)
+            part.goesOn |= covers(longer, part, sizes) && (longer.goesOn || reachesBeyond(longer, innerBox));
+    }
+    std::vector<Equilibrium> replaced;
+    std::ranges::copy_if(list, std::back_inserter(replaced), [&](const Equilibrium& longer) {
+        const auto isPart = [&](const Equilibrium& part) { return covers(longer, part, sizes); };
+        return isContinuum(longer) && (inner.fillSurface || std::ranges::any_of(inner.list, isPart));
+    });
+    std::erase_if(list, [&](const Equilibrium& point) {
+        return std::ranges::any_of(replaced, [&](const Equilibrium& longer) { return covers(longer, point, sizes); });
+    });
+    std::ranges::move(inner.list, std::back_inserter(list));
+}
+
+Box commonPart(Box box, const Box& other) {
+    for (std::size_t i = 0; i < box.size(); ++i)
+        box[i] = {std::max(box[i].lo, other[i].lo), std::min(box[i].hi, other[i].hi)};
+    return box;
+}
+
+/// Whether a search that has cleared this box has cleared the bounded sides of `ranges`.
+bool coversRanges(const Box& cleared, const Box& ranges) {
+    return std::ranges::equal(cleared, ranges, [](Interval got, Interval range) {
+        return !range.bounded() || (got.contains(range.lo) && got.contains(range.hi));
+    });
+}
 
 } // namespace
+
+bool liesIn(const Equilibrium& point, const Box& box) {
+    return holdsState(box, point.state) ||
+           std::ranges::any_of(point.extent, [&](const Vector& state) { return holdsState(box, state); });
+}
 
 Equilibria findEquilibria(const System& delayed, const ZeroSearch& search) {
     const System& system = delayed.atRest();
     if (!system.equations().autonomous)
-        return {{}, false};
-    const Modes modes = modesIn(system, search.box);
-    Collector collector(system, search);
-    for (std::size_t i = 0; i < modes.list.size() && !search.stop.stop_requested(); ++i)
-        collector.searchMode(modes.list[i], modes.seen[i]);
-    for (const Sides& sides : boundModes(modes, system.equations())) {
-        if (!search.stop.stop_requested())
-            collector.searchMode(sides, false);
+        return {{}, false, search.box};
+    const Vector sizes = typicalSizes(system.equations(), system.scale());
+    Equilibria found = ModeSearch(system, sizes).run(search);
+    found.list = mergedAndClassified(delayed, sizes, std::move(found.list), search.stop);
+    return found;
+}
+
+Equilibria findEquilibriaAnywhere(const System& delayed, const ZeroSearch& view, const Box& ranges) {
+    // With more variables a box helps nothing: the search is then Newton's method alone.
+    constexpr std::size_t mostVariablesInABox = 10;
+    // In typical sizes: a continuum that gets this far has no end.
+    constexpr double endlessReach = 1e5;
+    const System& system = delayed.atRest();
+    if (!system.equations().autonomous)
+        return {{}, false, ranges};
+    const Vector sizes = typicalSizes(system.equations(), system.scale());
+    const Box everywhere(sizes.size(), wholeLine);
+    ModeSearch search(system, sizes);
+    Equilibria found = search.run({everywhere, view.budget, view.stop});
+    found.completeOutside = found.complete;
+    found.complete = found.complete && coversRanges(found.box, ranges);
+    found.box = found.complete ? commonPart(found.box, ranges) : ranges;
+    const auto wantsCloserLook = [&](const Box& limits) {
+        return (!found.complete && sizes.size() <= mostVariablesInABox) ||
+               std::ranges::any_of(found.list, [&](const Equilibrium& point) { return reachesBeyond(point, limits); });
+    };
+    if (ranges != everywhere && wantsCloserLook(ranges)) {
+        Equilibria inner = search.run({ranges, view.budget, view.stop});
+        found.box = !found.complete && inner.complete ? inner.box : found.box;
+        found.complete = found.complete || inner.complete;
+        found.fillSurface = inner.fillSurface;
+        absorb(std::move(inner), ranges, sizes, found.list);
     }
-    return collector.finish(delayed, modes.complete);
+    Box finite(sizes.size());
+    std::ranges::transform(sizes, finite.begin(), [](double size) { return Interval{}.widened(endlessReach * size); });
+    if (view.box != ranges && wantsCloserLook(finite))
+        absorb(search.run(view), view.box, sizes, found.list);
+    found.list = mergedAndClassified(delayed, sizes, std::move(found.list), view.stop);
+    return found;
 }
 
 } // namespace switchplane

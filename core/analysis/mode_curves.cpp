@@ -95,7 +95,8 @@ void ModeCurves::searchAt(double value) {
     Box box = bounds_;
     box.erase(box.begin() + static_cast<std::ptrdiff_t>(parameter));
     const Nodes functions = withValue(restConditions(equations_, sides, parameter + 1));
-    const Zeros zeros = findZeros(graph, functions, withValue(equations_.domain), {box, budget, options_.stop});
+    const Zeros zeros =
+        findZeros(graph, {functions, withValue(equations_.domain), widths(box)}, {box, budget, options_.stop});
     isIncomplete = isIncomplete || !zeros.complete;
     for (Vector place : zeros.points) {
         place.insert(place.begin() + static_cast<std::ptrdiff_t>(parameter), value);

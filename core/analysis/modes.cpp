@@ -19,7 +19,6 @@ Vector spreadPoint(const Box& box, std::size_t index) {
 }
 
 Modes modesIn(const System& system, const Box& box) {
-    constexpr std::size_t mostListedSurfaces = 6;
     constexpr std::size_t mostModes = 64;
     constexpr std::size_t samples = 600;
     const std::size_t count = system.surfaceCount();
@@ -39,30 +38,32 @@ Modes modesIn(const System& system, const Box& box) {
     return modes;
 }
 
-std::vector<Sides> boundModes(const Modes& modes, Equations equations) {
-    const std::size_t count = equations.surfaces().size();
-    std::set<Sides> found;
-    if (modes.complete)
-        std::ranges::copy(allSides(count, {Side::Below, Side::Above, Side::On}), std::inserter(found, found.end()));
-    for (const Sides& sides : modes.list) {
-        for (std::size_t k = 0; k < count; ++k)
-            found.insert(withSide(sides, k, Side::On));
-    }
-    // A weight that acts on nothing holds nothing.
-    const auto holds = [&](const Sides& sides) {
-        const std::size_t first = equations.dimension + 1;
-        const Nodes rates = equations.blend(equations.weightsFor(sides, first));
-        for (std::size_t input = first; input < first + boundCount(sides); ++input) {
-            if (!equations.graph.usesInputs(rates, input, input + 1))
-                return false;
-        }
-        return true;
+bool canHold(Equations& equations, const Sides& sides) {
+    const std::size_t first = equations.dimension + 1;
+    const Nodes rates = equations.blend(equations.weightsFor(sides, first));
+    const auto isWeight = [&](NodeId id) {
+        return equations.graph[id].op == Op::Input && equations.graph[id].inputIndex() >= first;
     };
-    std::vector<Sides> result;
-    std::ranges::copy_if(found, std::back_inserter(result), [&](const Sides& sides) {
-        return boundCount(sides) > 0 && boundCount(sides) <= equations.dimension && holds(sides);
+    const auto acting = static_cast<std::size_t>(std::ranges::count_if(equations.graph.reachable(rates), isWeight));
+    return acting == boundCount(sides) && acting <= equations.dimension;
+}
+
+OneSwitch::OneSwitch(Equations& equations)
+    : equations_(equations),
+      weights_(equations.weightsFor(Sides(equations.surfaces().size(), Side::On), equations.dimension + 1)),
+      blend_(equations.blend(weights_)) {}
+
+Nodes OneSwitch::rates(std::size_t surface, Side side) const {
+    Graph& graph = equations_.graph;
+    const std::size_t firstWeight = equations_.dimension + 1;
+    return graph.rewrite(graph, blend_, [&](NodeId, const Node& node) -> std::optional<NodeId> {
+        if (node.op != Op::Input || node.inputIndex() < firstWeight)
+            return std::nullopt;
+        const std::size_t k = node.inputIndex() - firstWeight;
+        if (k == surface)
+            return side == Side::Above ? Graph::one : Graph::zero;
+        return graph.apply(Op::Positive, equations_.surfaces()[k]);
     });
-    return result;
 }
 
 Nodes restConditions(Equations& equations, const Sides& sides, std::size_t firstWeight) {

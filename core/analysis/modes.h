@@ -5,6 +5,9 @@
 
 namespace switchplane {
 
+/// With more surfaces than this, their combinations are too many to list.
+inline constexpr std::size_t mostListedSurfaces = 6;
+
 struct Modes {
     /// All sides are free.
     std::vector<Sides> list;
@@ -16,8 +19,21 @@ struct Modes {
 
 [[nodiscard]] Modes modesIn(const System& system, const Box& box);
 
-/// The ways of being held on surfaces next to these modes: all of them, or with many surfaces those on a single one.
-[[nodiscard]] std::vector<Sides> boundModes(const Modes& modes, Equations equations);
+/// Whether the weight of every surface that binds this mode acts on the rates. One that does not holds nothing.
+[[nodiscard]] bool canHold(Equations& equations, const Sides& sides);
+
+/// The rates with every switch but this one left to the point at which they are evaluated.
+class OneSwitch {
+public:
+    /// Throws `std::length_error` like `Piecewise::blend`.
+    explicit OneSwitch(Equations& equations);
+    [[nodiscard]] Nodes rates(std::size_t surface, Side side) const;
+
+private:
+    Equations& equations_;
+    Nodes weights_;
+    Nodes blend_;
+};
 
 /// What vanishes at an equilibrium of this mode. The weights of the surfaces that bind it are inputs from `firstWeight`
 /// on.

@@ -1,83 +1,175 @@
 #include "core/analysis/newton.h"
 
+#include "core/analysis/sizes.h"
 #include "core/expr/derivative.h"
 
 namespace switchplane {
+namespace {
 
-Newton::Newton(Graph& graph, const Nodes& functions, Vector scale)
-    : scale_(std::move(scale)), functions_(graph, functions),
-      slopes_(graph, jacobian(graph, functions, scale_.size())) {}
-
-bool Newton::isZero(const Vector& point) const {
-    Box box;
-    for (std::size_t i = 0; i < scale_.size(); ++i)
-        box.push_back(Interval{point[i], point[i]}.widened(1e-13 * std::abs(point[i]) + 1e-15 * scale_[i]));
-    return allFinite(functions_.values(point)) && std::ranges::all_of(functions_.ranges(box), [](Interval range) {
-               return range.contains(0) && range.bounded();
-           });
+Vector steppedBack(Vector point, const Vector& correction, double share = 1) {
+    for (std::size_t i = 0; i < point.size(); ++i)
+        point[i] -= share * correction[i];
+    return point;
 }
 
-Matrix Newton::balancedSlopes(const Vector& point, Vector& residual) const {
-    const std::size_t size = scale_.size();
+double weightedLength(const Vector& values, const Vector& weights) {
+    double length = 0;
+    for (std::size_t i = 0; i < values.size(); ++i)
+        length = std::hypot(length, values[i] * weights[i]);
+    return length;
+}
+
+} // namespace
+
+Vector pointBetween(const Vector& from, const Vector& to, double share) {
+    Vector point = from;
+    for (std::size_t i = 0; i < point.size(); ++i)
+        point[i] += share * (to[i] - from[i]);
+    return point;
+}
+
+Newton::Newton(Graph& graph, const Nodes& functions, Vector sizes)
+    : sizes_(std::move(sizes)), functions_(graph, functions),
+      slopes_(graph, jacobian(graph, functions, sizes_.size())) {}
+
+bool Newton::isZero(const Vector& point) const {
+    // A few hundred rounding errors; and next to zero, what the linear algebra leaves of one.
+    constexpr double relativeError = 1e-13;
+    constexpr double errorAtZero = 1e-24;
+    Box box(sizes_.size());
+    for (std::size_t i = 0; i < sizes_.size(); ++i)
+        box[i] = Interval{point[i], point[i]}.widened(relativeError * std::abs(point[i]) + errorAtZero * sizes_[i]);
+    const auto holdsZero = [](Interval range) { return range.contains(0) && range.bounded(); };
+    return std::ranges::all_of(functions_.ranges(box), holdsZero) && allFinite(functions_.values(point));
+}
+
+bool Newton::isSimple(const Vector& zero) const {
+    // A double zero is known to half of the digits, and its slopes are singular to as many.
+    constexpr double doubleZeroError = 1e-7;
+    const Vector scale = sizesAt(zero, sizes_);
+    Vector rowFactors;
+    const std::optional<Matrix> inverted = inverse(balancedSlopes(zero, scale, rowFactors));
+    if (!inverted)
+        return false;
+    const Box slopes = slopes_.ranges(withRelativeError(zero, sizes_, doubleZeroError));
+    double spread = 0;
+    for (std::size_t i = 0; i < slopes.size(); ++i)
+        spread += slopes[i].width() * rowFactors[i / scale.size()] * scale[i % scale.size()];
+    const auto isModerate = [&](double entry) { return std::abs(entry) * spread < 1; };
+    return std::ranges::all_of(inverted->values, isModerate);
+}
+
+Matrix Newton::balancedSlopes(const Vector& point, const Vector& scale, Vector& rowFactors) const {
+    const std::size_t size = sizes_.size();
     Matrix slopes(size, size);
     slopes_.evaluate(point, slopes.values);
+    rowFactors.resize(size);
     for (std::size_t row = 0; row < size; ++row) {
         double largest = 0;
+        for (std::size_t i = 0; i < size; ++i) {
+            slopes(row, i) *= scale[i];
+            largest = std::max(largest, std::abs(slopes(row, i)));
+        }
+        rowFactors[row] = largest > 0 ? 1 / largest : 0;
         for (std::size_t i = 0; i < size; ++i)
-            largest = std::max(largest, std::abs(slopes(row, i) *= scale_[i]));
-        const double factor = largest > 0 ? 1 / largest : 0;
-        residual[row] *= factor;
-        for (std::size_t i = 0; i < size; ++i)
-            slopes(row, i) *= factor;
+            slopes(row, i) *= rowFactors[row];
     }
     return slopes;
 }
 
-double Newton::step(Vector& point) const {
+Vector Newton::correction(const Vector& point, Vector& rowFactors) const {
+    const Vector scale = sizesAt(point, sizes_);
+    const Matrix slopes = balancedSlopes(point, scale, rowFactors);
     Vector residual = functions_.values(point);
-    const Matrix slopes = balancedSlopes(point, residual);
-    if (!allFinite(slopes.values) || !allFinite(residual))
-        return HUGE_VAL;
-    const Vector correction = leastSquares(slopes, residual);
-    double length = 0;
-    for (std::size_t i = 0; i < scale_.size(); ++i) {
-        point[i] -= correction[i] * scale_[i];
-        length = std::max(length, std::abs(correction[i]));
-    }
-    return length;
+    std::ranges::transform(residual, rowFactors, residual.begin(), std::multiplies());
+    Vector step =
+        allFinite(slopes.values) && allFinite(residual) ? solved(slopes, residual) : Vector(scale.size(), NAN);
+    std::ranges::transform(step, scale, step.begin(), std::multiplies());
+    return step;
 }
 
-Vector Newton::withExactZeros(const Vector& point) const {
-    Vector snapped = point;
-    for (std::size_t i = 0; i < scale_.size(); ++i)
-        snapped[i] = std::abs(point[i]) < 1e-9 * scale_[i] ? 0 : point[i];
-    return snapped != point && isZero(snapped) ? snapped : point;
+std::optional<Vector> Newton::withExactZeros(const Vector& point) const {
+    // The second share serves where one coordinate is truly small and another is noise.
+    for (const double tinyShare : {1e-9, 1e-15}) {
+        Vector snapped = point;
+        for (std::size_t i = 0; i < sizes_.size(); ++i)
+            snapped[i] = std::abs(point[i]) < tinyShare * sizes_[i] ? 0 : point[i];
+        if (snapped == point)
+            break;
+        if (isZero(snapped))
+            return snapped;
+    }
+    return std::nullopt;
+}
+
+Vector Newton::withoutNoise(const Vector& zero) const {
+    const std::optional<Vector> snapped = withExactZeros(zero);
+    return snapped && isZero(pointBetween(zero, *snapped, 0.5)) ? *snapped : zero;
 }
 
 std::optional<Vector> Newton::settle(Vector point) const {
     // At a zero of order m each step gains only a factor 1 − 1/m.
     constexpr int mostSteps = 250;
+    // A simple zero is reached by then, however tiny it is. What still creeps towards 0 is a multiple one.
+    constexpr int quickSteps = 10;
+    constexpr double longestStep = 40;
+    Vector rowFactors;
     for (int i = 0; i < mostSteps; ++i) {
-        point = withExactZeros(point);
         if (isZero(point))
-            return point;
-        if (const double length = step(point); length == 0 || !(length < 10))
-            break;
+            return withoutNoise(point);
+        const Vector next = steppedBack(point, correction(point, rowFactors));
+        const bool isStuck = next == point || !(relativeDistance(point, next, sizes_) < longestStep) ||
+                             !allFinite(functions_.values(next));
+        if (auto snapped = isStuck || i >= quickSteps ? withExactZeros(point) : std::nullopt; snapped || isStuck)
+            return snapped;
+        point = next;
     }
     return std::nullopt;
 }
 
-Vector Newton::polished(Vector point) const {
-    Vector better = point;
-    step(better);
-    return withExactZeros(isZero(better) ? better : point);
+std::optional<Vector> Newton::approach(Vector point, Work& work) const {
+    constexpr int mostSteps = 60;
+    constexpr double shortestShare = 1e-4;
+    // After a step this short, the undamped method converges.
+    constexpr double nearEnough = 1e-7;
+    Vector rowFactors;
+    for (int i = 0; i < mostSteps && !work.isOver(); ++i) {
+        if (isZero(point))
+            return withoutNoise(point);
+        work.spend(2);
+        work.spendOnMatrix(point.size());
+        const Vector step = correction(point, rowFactors);
+        const double length = relativeDistance(point, steppedBack(point, step), sizes_);
+        const double residual = weightedLength(functions_.values(point), rowFactors);
+        if (length < nearEnough && residual < nearEnough)
+            return settle(steppedBack(point, step));
+        const auto improves = [&](double share) {
+            return weightedLength(functions_.values(steppedBack(point, step, share)), rowFactors) < residual;
+        };
+        const double longestShare = std::min(1.0, 1 / length);
+        double share = longestShare;
+        while (share > shortestShare * longestShare && !improves(share))
+            share /= 2;
+        if (!improves(share))
+            break;
+        point = steppedBack(point, step, share);
+    }
+    return std::nullopt;
 }
 
-Vector Newton::flattestDirection(const Vector& point) const {
-    Vector unused(scale_.size());
-    Vector direction = weakestDirection(balancedSlopes(point, unused));
-    for (std::size_t i = 0; i < scale_.size(); ++i)
-        direction[i] *= scale_[i];
+Vector Newton::polished(const Vector& zero) const {
+    // Next to a multiple zero a step may lead to another one.
+    constexpr double longestStep = 1e-6;
+    Vector rowFactors;
+    const Vector better = steppedBack(zero, correction(zero, rowFactors));
+    const bool isBetter = relativeDistance(zero, better, sizes_) < longestStep && isZero(better);
+    return withoutNoise(isBetter ? better : zero);
+}
+
+Vector Newton::flattestDirection(const Vector& point, const Vector& scale) const {
+    Vector rowFactors;
+    Vector direction = weakestDirection(balancedSlopes(point, scale, rowFactors));
+    std::ranges::transform(direction, scale, direction.begin(), std::multiplies());
     return direction;
 }
 

@@ -1,5 +1,6 @@
 #include "core/analysis/regime.h"
 
+#include "core/analysis/survey.h"
 #include "core/expr/words.h"
 
 namespace switchplane {
@@ -31,7 +32,7 @@ RichText placeWords(const Model& model, const System& system, const Equilibrium&
 } // namespace
 
 RegimePart partFor(const Model& model, const Vector& parameters, const System& system, const Equilibrium& point) {
-    const std::string name = model.nameAt(model.equilibriumNames, point.state, parameters, system.scale());
+    const std::string name = landmarkAt(model, model.equilibriumNames, point.state, parameters, system);
     RegimePart part{nameOf(point.kind), name.empty() ? placeWords(model, system.atRest(), point) : typesetName(name),
                     point.state, point.sides};
     for (std::size_t k = 0; k < point.sides.size(); ++k) {

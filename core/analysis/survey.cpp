@@ -1,16 +1,68 @@
 #include "core/analysis/survey.h"
 
+#include "core/analysis/open_box.h"
+#include "core/analysis/sizes.h"
+#include "core/expr/algebra.h"
+#include "core/expr/derivative.h"
+#include "core/expr/number.h"
 #include "core/expr/words.h"
-#include "core/model/model.h"
 
 namespace switchplane {
+namespace {
 
-Survey survey(const Model& model, const Vector& parameters, const System& system, const ZeroSearch& search) {
-    Survey result{findEquilibria(system, search), findTangencies(system, search)};
-    for (Equilibrium& point : result.equilibria.list)
-        point.name = model.nameAt(model.equilibriumNames, point.state, parameters, system.scale());
+/// Closes the open ends at which the domain has a plain bound, such as S ≥ 0.
+Box withinDomain(Box box, const Equations& equations) {
+    Graph graph = equations.graph;
+    for (const NodeId margin : equations.domain) {
+        const Tape tape(graph, {margin});
+        if (tape.usedInputs().size() != 1 || tape.usedInputs().front() >= box.size() || degreeOf(graph, margin) != 1)
+            continue;
+        const std::size_t variable = tape.usedInputs().front();
+        Nodes direction(variable + 1, Graph::zero);
+        direction.back() = Graph::one;
+        const double slope = graph.constantValue(derivative(graph, margin, direction)).value_or(0);
+        const double edge = -tape.value(Vector(box.size())) / slope + 0.0;
+        if (slope > 0)
+            box[variable].lo = std::max(box[variable].lo, edge);
+        else if (slope < 0)
+            box[variable].hi = std::min(box[variable].hi, edge);
+    }
+    return box;
+}
+
+} // namespace
+
+std::vector<Equilibrium> Survey::everyEquilibrium() const {
+    std::vector<Equilibrium> all = equilibria.list;
+    all.insert(all.end(), outside.begin(), outside.end());
+    return all;
+}
+
+std::string landmarkAt(const Model& model, const std::vector<Landmark>& landmarks, const Vector& state,
+                       const Vector& parameters, const System& system) {
+    // The scale only has to cover a coordinate that is zero but for rounding.
+    constexpr double shareAtZero = 1e-2;
+    return model.nameAt(landmarks, state, parameters, sizesAt(state, system.scale(), shareAtZero));
+}
+
+Survey survey(const Model& model, const Vector& parameters, const System& system, const ZeroSearch& view,
+              const std::vector<std::size_t>& unranged) {
+    Box ranges = view.box;
+    for (const std::size_t i : unranged)
+        ranges[i] = wholeLine;
+    Survey result{findEquilibriaAnywhere(system, view, ranges), {}};
+    for (Equilibrium& point : std::exchange(result.equilibria.list, {})) {
+        point.name = landmarkAt(model, model.equilibriumNames, point.state, parameters, system);
+        (liesIn(point, ranges) ? result.equilibria.list : result.outside).push_back(std::move(point));
+    }
+    const Box inDomain = withinDomain(result.equilibria.box, system.equations());
+    for (const std::size_t i : unranged)
+        result.equilibria.box[i] = inDomain[i];
+    if (system.dimension() == 2 && system.surfaceCount() > 0 && system.equations().autonomous)
+        result.tangencies = findTangencies(system, typicalSizes(system.equations(), system.scale()),
+                                           {ranges, view.budget, view.stop}, view.box);
     for (Tangency& point : result.tangencies)
-        point.name = model.nameAt(model.tangencyNames, point.state, parameters, system.scale());
+        point.name = landmarkAt(model, model.tangencyNames, point.state, parameters, system);
     return result;
 }
 
@@ -19,7 +71,32 @@ std::string caveatFor(const Survey& survey, const System& system) {
         return worded("The equations depend on time, so no equilibria are sought.");
     if (survey.equilibria.complete && !std::ranges::all_of(survey.equilibria.list, &Equilibrium::rootsComplete))
         return worded("The delays are too long for all characteristic roots to be found: some may be missing.");
-    return survey.equilibria.complete ? "" : worded("The search for equilibria was cut short: some may be missing.");
+    if (survey.equilibria.complete)
+        return "";
+    return survey.equilibria.fillSurface ? worded("The equilibria fill a surface, of which only a curve is listed.")
+                                         : worded("The search for equilibria was cut short: some may be missing.");
+}
+
+std::string boxText(const Model& model, const Box& box) {
+    constexpr std::size_t mostSides = 6;
+    constexpr int digits = 4;
+    std::string text;
+    std::size_t count = 0;
+    for (std::size_t i = 0; i < box.size(); ++i) {
+        if (box[i] == wholeLine)
+            continue;
+        if (++count > mostSides)
+            return text + ", …";
+        const std::string& name = model.variables[i];
+        text += text.empty() ? "" : ", ";
+        if (box[i].bounded())
+            text += shownNumber(box[i].lo, digits) + " ≤ " + name + " ≤ " + shownNumber(box[i].hi, digits);
+        else if (std::isinf(box[i].hi))
+            text += name + " ≥ " + shownNumber(box[i].lo, digits);
+        else
+            text += name + " ≤ " + shownNumber(box[i].hi, digits);
+    }
+    return text;
 }
 
 } // namespace switchplane

@@ -1,6 +1,7 @@
 #include "core/analysis/switching.h"
 
 #include "core/analysis/modes.h"
+#include "core/analysis/sizes.h"
 #include "core/expr/derivative.h"
 #include "core/expr/words.h"
 
@@ -21,26 +22,55 @@ struct Border {
     std::array<NodeId, 2> bends{};
 };
 
-std::vector<Border> bordersIn(const System& system, Equations& equations, const Box& box) {
-    std::set<std::pair<std::size_t, Sides>> places;
-    for (const Sides& sides : modesIn(system, box).list) {
-        for (std::size_t k = 0; k < sides.size(); ++k)
-            places.emplace(k, withSide(sides, k, Side::On));
+Border borderBetween(Equations& equations, std::size_t surface, std::array<Nodes, 2> fields, Nodes margins) {
+    Border border{surface, equations.surfaces()[surface], std::move(margins)};
+    for (std::size_t i = 0; i < 2; ++i) {
+        Nodes& field = fields.at(i);
+        field.push_back(Graph::one);
+        border.rates.at(i) = derivative(equations.graph, border.function, field);
+        border.bends.at(i) = derivative(equations.graph, border.rates.at(i), field);
     }
+    return border;
+}
+
+/// With many surfaces each is one border, along which the other switches make the rates jump.
+std::vector<Border> wholeSurfaces(Equations& equations) {
     std::vector<Border> borders;
-    for (const auto& [k, sides] : places) {
-        if (!separatesFields(equations, sides, k))
-            continue;
-        Border border{k, equations.surfaces()[k], sideMargins(equations, sides)};
-        for (std::size_t i = 0; i < 2; ++i) {
-            Nodes field = equations.rates(withSide(sides, k, i == 0 ? Side::Below : Side::Above));
-            field.push_back(Graph::one);
-            border.rates.at(i) = derivative(equations.graph, border.function, field);
-            border.bends.at(i) = derivative(equations.graph, border.rates.at(i), field);
-        }
-        borders.push_back(std::move(border));
+    try {
+        const OneSwitch fields(equations);
+        for (std::size_t k = 0; k < equations.surfaces().size(); ++k)
+            borders.push_back(
+                borderBetween(equations, k, {fields.rates(k, Side::Below), fields.rates(k, Side::Above)}, {}));
+    } catch (const std::length_error&) {
+        borders.clear();
     }
     return borders;
+}
+
+std::vector<Border> bordersOf(Equations& equations) {
+    const std::size_t count = equations.surfaces().size();
+    if (count > mostListedSurfaces)
+        return wholeSurfaces(equations);
+    std::vector<Border> borders;
+    for (std::size_t k = 0; k < count; ++k) {
+        for (const Sides& sides : allSides(count)) {
+            if (sides[k] == Side::Above || !separatesFields(equations, sides, k))
+                continue;
+            const std::array fields{equations.rates(sides), equations.rates(withSide(sides, k, Side::Above))};
+            borders.push_back(
+                borderBetween(equations, k, fields, sideMargins(equations, withSide(sides, k, Side::On))));
+        }
+    }
+    return borders;
+}
+
+std::vector<Vector> zerosAlong(const Graph& graph, const ZeroProblem& problem, ZeroSearch search, const Box& view) {
+    Zeros zeros = findZeros(graph, problem, search);
+    if (!zeros.complete && search.box != view) {
+        search.box = view;
+        std::ranges::move(findZeros(graph, problem, search).points, std::back_inserter(zeros.points));
+    }
+    return std::move(zeros.points);
 }
 
 Contact contactOf(Interval bend, bool above) {
@@ -67,23 +97,35 @@ void snapEnds(Stretch& stretch, const Grid& grid, const std::vector<Tangency>& t
 
 } // namespace
 
-std::vector<Tangency> findTangencies(const System& system, const ZeroSearch& search) {
+std::vector<Tangency> findTangencies(const System& system, const Vector& sizes, const ZeroSearch& search,
+                                     const Box& view) {
+    constexpr double sameReach = 1e-9;
+    constexpr double sameShareAtZero = 1e-3;
+    constexpr double placeError = 1e-10;
+    constexpr std::size_t leastBudget = 100;
     std::vector<Tangency> found;
     if (system.dimension() != 2 || !system.equations().autonomous)
         return found;
     Equations equations = system.equations();
-    for (Border& border : bordersIn(system, equations, search.box)) {
+    std::vector<Border> borders = bordersOf(equations);
+    const ZeroSearch each{search.box, std::max(leastBudget, search.budget / (1 + borders.size() / 2)), search.stop};
+    for (Border& border : borders) {
         border.margins.insert(border.margins.end(), equations.domain.begin(), equations.domain.end());
-        for (std::size_t side = 0; side < 2; ++side) {
-            const Nodes functions{border.function, border.rates.at(side)};
-            for (const Vector& state : findZeros(equations.graph, functions, border.margins, search).points) {
+        for (std::size_t side = 0; side < 2 && !search.stop.stop_requested(); ++side) {
+            const ZeroProblem problem{{border.function, border.rates.at(side)}, border.margins, sizes};
+            for (const Vector& state : zerosAlong(equations.graph, problem, each, view)) {
+                // Where another switch makes the rate jump across zero, nothing is tangent.
+                if (system.surfaceCount() > mostListedSurfaces &&
+                    system.surfacesThrough(pointAt(state), placeError).size() > 1)
+                    continue;
                 auto twin = std::ranges::find_if(found, [&](const Tangency& known) {
-                    return scaledDistance(known.state, state, widths(search.box)) < 1e-9;
+                    return relativeDistance(known.state, state, sizes, sameShareAtZero) < sameReach;
                 });
                 if (twin == found.end())
                     twin = found.insert(twin, {state, border.surface});
                 const Tape bend(equations.graph, {border.bends.at(side)});
-                twin->contacts.at(side) = contactOf(bend.range(system.nearby(pointAt(state), 1e-10)), side == 1);
+                twin->contacts.at(side) =
+                    contactOf(bend.range(withRelativeError(pointAt(state), sizes, placeError)), side == 1);
             }
         }
     }
@@ -99,7 +141,7 @@ std::vector<Stretch> findStretches(const System& system, const Section& section,
     const Grid wider{grid.rect.grown(1e-3), grid.columns, grid.rows, grid.isRough};
     std::map<std::size_t, Lines> surfaces;
     std::vector<Stretch> stretches;
-    for (const Border& border : bordersIn(system, equations, section.boxOf(grid.rect))) {
+    for (const Border& border : bordersOf(equations)) {
         const auto [whole, isNew] = surfaces.try_emplace(border.surface);
         if (isNew) {
             for (const Polyline& line : Contours(section.function(graph, border.function), wider).at(0))

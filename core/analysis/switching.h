@@ -28,7 +28,9 @@ struct Stretch {
 };
 
 /// For planar systems that do not depend on time; otherwise there are none. A double tangency is listed once.
-[[nodiscard]] std::vector<Tangency> findTangencies(const System& system, const ZeroSearch& search);
+/// The search's box may be open. Where it cannot be searched in full, the bounded `view` is searched too.
+[[nodiscard]] std::vector<Tangency> findTangencies(const System& system, const Vector& sizes, const ZeroSearch& search,
+                                                   const Box& view);
 
 /// The switching lines on the section, within the domain, cut where their kind changes. An end next to one of
 /// `tangencies` is moved onto it.
