@@ -2,7 +2,12 @@
 
 #include "core/analysis/equilibria.h"
 #include "core/analysis/modes.h"
+#include "core/analysis/open_box.h"
+#include "core/analysis/sizes.h"
+#include "core/expr/number.h"
 #include "core/flow/trace.h"
+
+#include <numeric>
 
 namespace switchplane {
 namespace {
@@ -16,11 +21,23 @@ void include(Box& hull, std::span<const double> point) {
     }
 }
 
+/// What the equations leave open is taken from the starts, or else from the file's ranges.
+Vector typicalSizesFor(const Model& model, const Setup& setup) {
+    Vector guess(model.dimension());
+    for (std::size_t i = 0; i < guess.size(); ++i) {
+        for (const Vector& start : setup.starts)
+            guess[i] = std::max(guess[i], std::abs(start[i]));
+        if (!std::isnormal(guess[i]))
+            guess[i] = std::ranges::count(setup.unranged, i) > 0 ? 1 : setup.view[i].magnitude() / 2;
+    }
+    return typicalSizes(Equations(model, setup.parameters, {.atRest = true}), guess);
+}
+
 class Fitter {
 public:
-    Fitter(const Model& model, const Setup& setup)
-        : model_(model), setup_(setup), hull_(model.dimension(), nothing),
-          negligible_(setup.starts.empty() ? 1e-3 : 1e-100) {}
+    Fitter(const Model& model, const Setup& setup, Vector sizes)
+        : model_(model), setup_(setup), sizes_(std::move(sizes)), hull_(model.dimension(), nothing),
+          negligible_(model.dimension(), setup.starts.empty() ? negligibleShare : 0) {}
 
     Box fit() {
         for (const Vector& start : setup_.starts)
@@ -32,28 +49,42 @@ public:
     }
 
 private:
-    /// Ever wider boxes are searched, until one holds too many to be meant, as for a pendulum.
+    /// As a share of the typical size.
+    static constexpr double negligibleShare = 1e-3;
+
+    /// All that attract, and the others unless they lie far off or are too many to be meant, as for a pendulum.
     void addEquilibria() {
-        constexpr std::size_t mostVariables = 5;
+        constexpr std::size_t mostVariables = 8;
         constexpr std::size_t mostEquilibria = 16;
-        for (const double growth : {1.0, 1e2, 1e4, 1e7}) {
-            Box box = setup_.view;
-            for (const std::size_t i : setup_.unranged)
-                box[i] = {growth * box[i].lo, growth * box[i].hi};
-            const System system(model_, setup_.parameters, widths(box), {.atRest = true});
-            if (box.size() > mostVariables || system.surfaceCount() > 3 || !allFinite(widths(box)))
-                return;
-            const Equilibria found = findEquilibria(system, {box, 1500});
-            if (growth > 1 && (!found.complete || found.list.size() > mostEquilibria))
-                return;
-            for (const Equilibrium& point : found.list) {
-                // Far away, a function that decays is zero by underflow.
-                if (point.extent.empty() && (growth == 1 || point.type != Equilibrium::Type::Degenerate))
-                    include(hull_, point.state);
-                if (growth == 1 && !point.extent.empty() && setup_.starts.empty())
-                    std::ranges::for_each(point.extent, [&](const Vector& state) { include(hull_, state); });
+        constexpr std::size_t budget = 3000;
+        // In typical sizes.
+        constexpr double farOff = 300;
+        constexpr double nearby = 10;
+        if (sizes_.size() > mostVariables)
+            return;
+        const System system(model_, setup_.parameters, sizes_, {.atRest = true});
+        Box box = setup_.view;
+        for (const std::size_t i : setup_.unranged)
+            box[i] = wholeLine;
+        const Equilibria found = findEquilibria(system, {box, budget});
+        const bool crowded = found.list.size() > mostEquilibria;
+        for (const Equilibrium& point : found.list) {
+            const double distance = remoteness(boxOf(point.state), sizes_);
+            const bool attracts = point.stability == Stability::Stable && point.kind != Equilibrium::Kind::Virtual;
+            if (point.extent.empty() && (distance < nearby || (!crowded && (attracts || distance < farOff))))
+                includeFeature(point.state);
+            for (const Vector& state : setup_.starts.empty() ? point.extent : std::vector<Vector>{}) {
+                if (remoteness(boxOf(state), sizes_) < 2)
+                    include(hull_, state);
             }
         }
+    }
+
+    /// However small it is, it is no leftover of something that has decayed.
+    void includeFeature(const Vector& state) {
+        include(hull_, state);
+        for (std::size_t i = 0; i < state.size(); ++i)
+            negligible_[i] = state[i] != 0 ? 0 : negligible_[i];
     }
 
     /// Of an orbit that the file did not ask for, only the later part counts: it shows the attractor.
@@ -75,7 +106,7 @@ private:
             const bool bounded = orbit.ending == Ending::ReachedTime || orbit.ending == Ending::WorkLimit;
             // What is still tiny where an orbit is cut short may be about to grow.
             if (orbit.ending == Ending::WorkLimit)
-                negligible_ = 1e-3;
+                std::ranges::fill(negligible_, negligibleShare);
             for (std::size_t i = 0; bounded && i < orbit.path.size(); ++i) {
                 if (given || orbit.path.time(i) > orbit.endTime / 2)
                     include(hull_, orbit.path.row(i));
@@ -98,19 +129,23 @@ private:
     [[nodiscard]] Box view() const {
         Box box = setup_.view;
         for (const std::size_t i : setup_.unranged)
-            box[i] = hull_[i].empty() || hull_[i].magnitude() < negligible_ ? Interval{-2, 2} : roomy(hull_[i]);
+            box[i] = hull_[i].empty() || hull_[i].magnitude() <= (negligible_[i] + 1e-100) * sizes_[i]
+                         ? aroundZero(sizes_[i])
+                         : roomy(hull_[i]);
         const System system(model_, setup_.parameters, widths(box));
+        const Tape domain(system.equations().graph, system.equations().domain);
         for (const std::size_t i : setup_.unranged) {
             Box negative = box;
             negative[i].hi = -1e-9 * box[i].width();
             negative.push_back({0, 0});
-            const Box margins = Tape(system.equations().graph, system.equations().domain).ranges(negative);
             if (box[i].lo < 0 && box[i].hi > 0 &&
-                std::ranges::any_of(margins, [](Interval range) { return range.hi < 0; }))
+                std::ranges::any_of(domain.ranges(negative), [](Interval range) { return range.hi < 0; }))
                 box[i].lo = 0;
         }
         return box;
     }
+
+    [[nodiscard]] static Interval aroundZero(double size) { return Interval{}.widened(rounded(2 * size, size)); }
 
     /// With margins and round ends. A quantity that keeps its sign is shown from zero.
     [[nodiscard]] Interval roomy(Interval range) const {
@@ -128,16 +163,28 @@ private:
 
     const Model& model_;
     const Setup& setup_;
+    Vector sizes_;
     Box hull_;
-    /// A smaller range says nothing about the scale. Without a start, it may be of something that has decayed to zero.
-    double negligible_;
+    /// A range below this share of the typical size says nothing: it may be of something that has decayed to zero.
+    Vector negligible_;
 };
 
 } // namespace
 
 Box fittedView(const Model& model, const Setup& setup) {
     try {
-        return setup.unranged.empty() ? setup.view : Fitter(model, setup).fit();
+        return setup.unranged.empty() ? setup.view : Fitter(model, setup, typicalSizesFor(model, setup)).fit();
+    } catch (const std::length_error&) {
+        return setup.view;
+    }
+}
+
+Box naturalView(const Model& model, const Setup& setup) {
+    Setup bare = setup;
+    bare.unranged.resize(model.dimension());
+    std::iota(bare.unranged.begin(), bare.unranged.end(), 0);
+    try {
+        return Fitter(model, bare, typicalSizesFor(model, setup)).fit();
     } catch (const std::length_error&) {
         return setup.view;
     }
