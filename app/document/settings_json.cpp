@@ -143,7 +143,7 @@ Settings readSettings(const JsonField& root, const Model& model) {
     const std::vector<std::string> names = coordinateNames(model);
     Settings settings;
     settings.preset = root["preset"].text();
-    static_cast<void>(model.setupFor(settings.preset));
+    settings.unranged = model.setupFor(settings.preset).unranged;
     settings.parameters = numbersIn(root["parameters"], model.parameterNames());
     settings.ranges = rangesIn(root["ranges"], model.parameterNames());
     for (const JsonField& orbit : root["orbits"].items(0, mostOrbits))

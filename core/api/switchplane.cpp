@@ -17,7 +17,7 @@ struct Simulation::Contents {
     ModelPtr model;
     Settings settings;
 
-    [[nodiscard]] System system() const { return {*model, settings.parameters, settings.scale()}; }
+    [[nodiscard]] System system() const { return {*model, settings.parameters, scaleOf(*model, settings)}; }
 };
 
 Simulation::Simulation(const Contents& contents) : contents_(std::make_shared<const Contents>(contents)) {}
@@ -75,7 +75,8 @@ Simulation::Trajectory Simulation::orbit(const State& start, double time, double
 Simulation::RestPoints Simulation::equilibria() const {
     const Settings& settings = contents_->settings;
     const Equilibria found =
-        survey(*contents_->model, settings.parameters, contents_->system(), {settings.searchBox()}).equilibria;
+        survey(*contents_->model, settings.parameters, contents_->system(), {settings.searchBox()}, settings.unranged)
+            .equilibria;
     RestPoints result{{}, found.complete};
     for (const Equilibrium& point : found.list)
         result.points.push_back({point.name, std::string(nameOf(point.kind)), std::string(nameOf(point.stability)),

@@ -53,7 +53,7 @@ public:
 
     /// A negative time runs backward. With a delay, the history is constant.
     [[nodiscard]] Trajectory orbit(const State& start, double time, double relativeTolerance = 1e-8) const;
-    /// Those within the model's view.
+    /// Those within the ranges of the model's view. A variable without a range is searched over its whole domain.
     [[nodiscard]] RestPoints equilibria() const;
 
 private:

@@ -102,7 +102,7 @@ void findGlobalFeatures(Portrait& portrait, Quality quality, const std::stop_tok
     const Settings& settings = portrait.settings;
     const System& system = *portrait.system;
     const Effort effort = effortFor(quality);
-    const auto& equilibria = portrait.survey.equilibria.list;
+    const std::vector<Equilibrium> equilibria = portrait.survey.everyEquilibrium();
     const bool withBasins = isWanted(Layer::Basins, portrait);
     if (isWanted(Layer::Separatrices, portrait) && portrait.separatrices.empty())
         portrait.separatrices = findSeparatrices(system, portrait.survey, traceOptionsFor(portrait), stop);

@@ -83,18 +83,24 @@ PortraitPtr computePortrait(const ModelPtr& model, const Settings& settings, Qua
     portrait.model = model;
     portrait.settings = settings;
     portrait.quality = quality;
-    const bool sameSystem = previous != nullptr && !previous->wasStopped && previous->model == model &&
-                            previous->settings.parameters == settings.parameters &&
-                            previous->settings.home == settings.home;
+    const bool sameModel =
+        previous != nullptr && previous->model == model && previous->settings.preset == settings.preset;
+    // Within a drag the scale is kept, and it is found afresh when the drag rests.
+    const bool keepsScale = sameModel && quality == Quality::Draft;
+    const bool sameSystem =
+        sameModel && !previous->wasStopped && previous->settings.parameters == settings.parameters &&
+        previous->settings.home == settings.home && (keepsScale || previous->quality != Quality::Draft);
     const bool reusable = sameSystem && previous->quality >= quality;
     portrait.system =
-        sameSystem ? previous->system : std::make_shared<System>(*model, settings.parameters, settings.scale());
+        sameSystem ? previous->system
+                   : std::make_shared<System>(*model, settings.parameters,
+                                              keepsScale ? previous->system->scale() : scaleOf(*model, settings));
     portrait.commentary = commentOn(*model, settings.parameters);
     expectWork(progress, settings.seeds.size());
     portrait.survey = reusable && previous->settings.searchBox() == settings.searchBox()
                           ? previous->survey
                           : survey(*model, settings.parameters, *portrait.system,
-                                   {settings.searchBox(), effortFor(quality).searchBudget, stop});
+                                   {settings.searchBox(), effortFor(quality).searchBudget, stop}, settings.unranged);
 
     portrait.scene.view = settings.rect();
     forEachInParallel(2, [&](std::size_t job) {

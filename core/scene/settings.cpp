@@ -11,7 +11,7 @@ namespace {
 std::vector<Seed> scatteredSeeds(const Model& model, const Settings& settings) {
     constexpr std::size_t tries = 200;
     const std::size_t wanted = model.dimension() > 2 ? 3 : 8;
-    const System system(model, settings.parameters, settings.scale());
+    const System system(model, settings.parameters, widths(settings.searchBox()));
     std::vector<Seed> seeds;
     for (std::size_t i = 0; i < tries && seeds.size() < wanted; ++i) {
         Vector point = pointAt(spreadPoint(settings.searchBox(), i));
@@ -115,6 +115,7 @@ Settings settingsFor(const Model& model, const std::string& preset) {
     settings.home = fittedView(model, setup);
     settings.home.push_back({0, setup.duration});
     settings.view = settings.home;
+    settings.unranged = setup.unranged;
     for (const Vector& start : setup.starts)
         settings.seeds.push_back({pointAt(start), Seed::Direction::Forward, model.hasHistory()});
     if (settings.seeds.empty())
@@ -129,6 +130,16 @@ Settings settingsFor(const Model& model, const std::string& preset) {
         settings.layers.insert(Layer::Field);
     settings.study = firstStudy(model, settings);
     return settings;
+}
+
+Box naturalView(const Model& model, const Settings& settings) {
+    Setup setup = model.setupFor(settings.preset);
+    setup.parameters = settings.parameters;
+    return naturalView(model, setup);
+}
+
+Vector scaleOf(const Model& model, const Settings& settings) {
+    return widths(naturalView(model, settings));
 }
 
 std::string coordinateName(const Model& model, std::size_t index) {

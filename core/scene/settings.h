@@ -106,9 +106,11 @@ struct Settings {
     Box ranges;
     std::vector<Seed> seeds;
     double duration = 0;
-    /// The file's view, which sets the scale of every tolerance.
+    /// The file's view.
     Box home;
     Box view;
+    /// The variables to which nobody has given a range. Theirs in `home` is fitted, and bounds no list of results.
+    std::vector<std::size_t> unranged;
     Section section;
     std::set<Layer> layers;
     Layout layout = Layout::Plane;
@@ -139,6 +141,12 @@ struct Settings {
 
 /// Throws `InputError` for an unknown preset.
 [[nodiscard]] Settings settingsFor(const Model& model, const std::string& preset = "");
+
+/// Where the model's own features lie at these parameter values, whatever the view.
+[[nodiscard]] Box naturalView(const Model& model, const Settings& settings);
+
+/// The typical size of each variable, to which the analyses' tolerances refer. No view has a part in it.
+[[nodiscard]] Vector scaleOf(const Model& model, const Settings& settings);
 
 /// The name of a coordinate of a point: a variable's, or "t".
 [[nodiscard]] std::string coordinateName(const Model& model, std::size_t index);

@@ -21,9 +21,10 @@ StudyResult spectrumStudy(const Model& model, const Settings& settings, const st
                                 Symbol::Shape::Square};
     constexpr std::size_t mostFramed = 7;
     constexpr std::size_t mostNamed = 12;
-    const System system(model, settings.parameters, settings.scale());
-    const Survey found = survey(model, settings.parameters, system,
-                                {settings.searchBox(), effortFor(Quality::Screen).searchBudget, stop});
+    const System system(model, settings.parameters, scaleOf(model, settings));
+    const Survey found =
+        survey(model, settings.parameters, system,
+               {settings.searchBox(), effortFor(Quality::Screen).searchBudget, stop}, settings.unranged);
     Scene scene;
     Csv csv;
     csv.text("name").text("kind").texts(model.variables).text("real").text("imaginary").endRow();
@@ -43,7 +44,7 @@ StudyResult spectrumStudy(const Model& model, const Settings& settings, const st
                 hull = {hull.x.hull({root.x, root.x}), hull.y.hull({root.y, root.y})};
         }
     }
-    const double size = std::max(hull.x.magnitude(), hull.y.hi / 20) + (count == 0 ? 1 : 1e-12);
+    const double size = std::max(hull.x.magnitude(), hull.y.hi / 20) + (hull == Rect{} ? 1 : 0);
     const double height = roundedUp(1.08 * std::max(hull.y.hi, size / 2));
     scene.view = {{-roundedUp(1.08 * std::max(-hull.x.lo, size / 5)), roundedUp(1.08 * std::max(hull.x.hi, size / 5))},
                   {-height, height}};
