@@ -1,5 +1,7 @@
 #include "core/analysis/arclength.h"
 
+#include "core/analysis/newton.h"
+#include "core/analysis/sizes.h"
 #include "core/expr/derivative.h"
 
 #include <numeric>
@@ -26,25 +28,36 @@ Vector unitVector(std::size_t size, std::size_t index) {
     return result;
 }
 
-Arclength::Arclength(Graph& graph, const Nodes& functions, Vector scale)
-    : scale_(std::move(scale)), functions_(graph, functions),
-      slopes_(graph, jacobian(graph, functions, scale_.size())) {}
+Arclength::Arclength(Graph& graph, const Nodes& functions, Vector sizes, Vector fixedScale)
+    : sizes_(std::move(sizes)), fixedScale_(std::move(fixedScale)), functions_(graph, functions),
+      slopes_(graph, jacobian(graph, functions, sizes_.size() + fixedScale_.size())) {}
+
+Vector Arclength::scaleAt(const Vector& point) const {
+    // About the width of a picture that shows such values.
+    constexpr double scaleOfSize = 3;
+    Vector scale = sizesAt(point, sizes_);
+    for (double& entry : scale)
+        entry *= scaleOfSize;
+    scale.insert(scale.end(), fixedScale_.begin(), fixedScale_.end());
+    return scale;
+}
 
 Matrix Arclength::bordered(const Vector& point, const Vector& lastRow, Vector& values) const {
-    const std::size_t size = scale_.size();
+    const Vector scale = scaleAt(point);
+    const std::size_t size = scale.size();
     Matrix matrix(size, size);
     slopes_.evaluate(point, std::span(matrix.values).first(size * (size - 1)));
     // A row is not scaled by its own size alone: where curves cross, a whole row may rightly vanish.
     Vector nearby = point;
     for (std::size_t i = 0; i < size; ++i)
-        nearby[i] += 0.01 * scale_[i] / static_cast<double>(i + 1);
+        nearby[i] += 0.01 * scale[i] / static_cast<double>(i + 1);
     const Vector typical = slopes_.values(nearby);
     values.resize(size);
     for (std::size_t row = 0; row + 1 < size; ++row) {
         double largest = 1e-300;
         for (std::size_t i = 0; i < size; ++i)
-            largest = std::max({largest, std::abs(matrix(row, i) *= scale_[i]),
-                                std::min(std::abs(typical[row * size + i]) * scale_[i], 1e300) / 10});
+            largest = std::max({largest, std::abs(matrix(row, i) *= scale[i]),
+                                std::min(std::abs(typical[row * size + i]) * scale[i], 1e300) / 10});
         values[row] /= largest;
         for (std::size_t i = 0; i < size; ++i)
             matrix(row, i) /= largest;
@@ -54,15 +67,17 @@ Matrix Arclength::bordered(const Vector& point, const Vector& lastRow, Vector& v
 }
 
 Vector Arclength::moved(Vector point, const Vector& direction, double length) const {
+    const Vector scale = scaleAt(point);
     for (std::size_t i = 0; i < point.size(); ++i)
-        point[i] += length * direction[i] * scale_[i];
+        point[i] += length * direction[i] * scale[i];
     return point;
 }
 
 Vector Arclength::chord(const Vector& from, const Vector& to) const {
+    const Vector scale = scaleAt(from);
     Vector direction;
     for (std::size_t i = 0; i < from.size(); ++i)
-        direction.push_back((to[i] - from[i]) / scale_[i]);
+        direction.push_back((to[i] - from[i]) / scale[i]);
     return normalised(direction);
 }
 
@@ -75,7 +90,7 @@ std::optional<Vector> Arclength::corrected(Vector guess, const Vector& direction
             break;
         if (std::sqrt(dot(values, values)) < 1e-14)
             return guess;
-        const Vector step = leastSquares(matrix, values);
+        const Vector step = solved(matrix, values);
         guess = moved(std::move(guess), step, -1);
         if (std::sqrt(dot(step, step)) < 1e-11 && dot(values, values) < 1e-18)
             return guess;
@@ -84,45 +99,101 @@ std::optional<Vector> Arclength::corrected(Vector guess, const Vector& direction
 }
 
 Vector Arclength::between(const Vector& from, const Vector& to, double share) const {
-    Vector guess = from;
-    for (std::size_t i = 0; i < guess.size(); ++i)
-        guess[i] += share * (to[i] - from[i]);
-    const Vector found = corrected(guess, chord(from, to)).value_or(guess);
-    return scaledDistance(found, guess, scale_) <= scaledDistance(from, to, scale_) + 1e-10 ? found : guess;
+    // A tangent that strays this far from the chord is that of a crossing curve, or of a kink.
+    constexpr double leastCosine = 0.99;
+    const Vector straight = chord(from, to);
+    Vector guess = pointBetween(from, to, share);
+    // Hermite's cubic. From the chord, Newton's method may end on another curve where two cross.
+    for (const bool isFirst : {true, false}) {
+        const Vector& end = isFirst ? from : to;
+        const Vector scale = scaleAt(end);
+        Vector along(guess.size());
+        for (std::size_t i = 0; i < along.size(); ++i)
+            along[i] = (to[i] - from[i]) / scale[i];
+        const double length = std::sqrt(dot(along, along));
+        const Vector slope = tangent(end, normalised(along));
+        const double projection = dot(slope, along);
+        const double weight = share * (1 - share) * (isFirst ? 1 - share : -share);
+        // Each tangent is stretched until it advances along the chord as the chord does.
+        for (std::size_t i = 0; i < guess.size() && projection > leastCosine * length; ++i)
+            guess[i] += weight * (slope[i] * length * length / projection - along[i]) * scale[i];
+    }
+    const Vector found = corrected(guess, straight).value_or(guess);
+    return distance(guess, found) <= distance(from, to) + 1e-10 ? found : guess;
+}
+
+bool Arclength::passesThrough(const Vector& from, const Vector& to, const Vector& point) const {
+    // The scale changes along the way, so the foot is found by iteration.
+    constexpr int rounds = 3;
+    constexpr double sameReach = 1e-6;
+    if (distance(to, point) > 1.5 * distance(to, from) + sameReach)
+        return false;
+    const Vector scale = scaleAt(point);
+    const auto progress = [&](const Vector& a, const Vector& b) {
+        double sum = 0;
+        for (std::size_t i = 0; i < scale.size(); ++i)
+            sum += (b[i] - a[i]) * (to[i] - from[i]) / (scale[i] * scale[i]);
+        return sum;
+    };
+    Vector foot = from;
+    double share = 0;
+    for (int round = 0; round < rounds && distance(point, foot) >= sameReach; ++round) {
+        share += progress(foot, point) / progress(from, to);
+        foot = between(from, to, share);
+    }
+    return distance(point, foot) < sameReach;
 }
 
 Vector Arclength::tangent(const Vector& point, const Vector& along) const {
     Vector unused;
     const Matrix matrix = bordered(point, along, unused);
     const Vector direction =
-        allFinite(matrix.values) ? leastSquares(matrix, unitVector(along.size(), along.size() - 1)) : along;
+        allFinite(matrix.values) ? solved(matrix, unitVector(along.size(), along.size() - 1)) : along;
     return normalised(direction, dot(direction, along) < 0 ? -1 : 1);
 }
 
-std::vector<Vector> Arclength::follow(const Vector& start, Vector direction, double longestStep,
+bool Arclength::isOneArc(const Vector& from, const Vector& first, const Vector& to, Vector last) const {
+    constexpr double largestTurn = 0.06;
+    // On one smooth arc the chord lies midway between the tangents. After a jump onto a curve that crosses at a
+    // shallow angle, it lies along the first.
+    constexpr double largestSkew = 0.2;
+    constexpr double skewAtInflection = 1e-4;
+    const Vector scale = scaleAt(from);
+    const Vector lastScale = scaleAt(to);
+    for (std::size_t i = 0; i < last.size(); ++i)
+        last[i] *= lastScale[i] / scale[i];
+    last = normalised(last);
+    const Vector straight = chord(from, to);
+    double turn = 0;
+    double skew = 0;
+    for (std::size_t i = 0; i < last.size(); ++i) {
+        turn = std::hypot(turn, last[i] - first[i]);
+        skew = std::hypot(skew, straight[i] - (first[i] + last[i]) / 2);
+    }
+    return turn < largestTurn && skew < largestSkew * turn + skewAtInflection;
+}
+
+std::vector<Vector> Arclength::follow(const Vector& start, Vector direction, const StepLimit& longestStep,
                                       const std::function<bool(const Vector&)>& goesOn, bool& lost) const {
     constexpr std::size_t mostPoints = 3000;
-    // Turning less than this in a step keeps the curve from jumping onto one that crosses it.
-    constexpr double leastCosine = 0.995;
     std::vector<Vector> points;
-    for (double length = longestStep / 4; length > 1e-9 && points.size() < mostPoints;) {
+    for (double length = longestStep(start, direction) / 4; length > 1e-9 && points.size() < mostPoints;) {
         const Vector from = points.empty() ? start : points.back();
         const auto next = corrected(moved(from, direction, length), direction);
         const Vector turned = next ? tangent(*next, direction) : Vector(direction.size());
         // A kink, as from abs or min, turns the curve however short the step.
         const bool atKink = length < 1e-7 && dot(turned, direction) > 0.05;
-        if (!next ||
-            (!atKink && (dot(turned, direction) < leastCosine || dot(chord(from, *next), direction) < leastCosine))) {
+        if (!next || (!atKink && !isOneArc(from, direction, *next, turned))) {
             length /= 2;
             continue;
         }
-        const bool closes = points.size() > 8 && scaledDistance(from, start, scale_) <= length &&
-                            dot(chord(from, start), direction) > 0.9;
+        const bool closes =
+            points.size() > 8 && distance(from, start) <= length && dot(chord(from, start), direction) > 0.9;
         points.push_back(closes ? start : *next);
         if (closes || !goesOn(*next))
             return points;
         direction = turned;
-        length = std::min(1.6 * length, longestStep);
+        length = std::min(1.6 * length, longestStep(*next, direction));
     }
     lost = true;
     return points;
@@ -133,17 +204,18 @@ Vector Arclength::crossingDirection(const Vector& point, std::size_t fixed) cons
     return weakestDirection(bordered(point, unitVector(point.size(), fixed), unused));
 }
 
-bool Arclength::isSymmetric(const Vector& point, std::size_t fixed) const {
-    const Vector axis = unitVector(point.size(), fixed);
+bool Arclength::crossingCurveTurns(const Vector& point, std::size_t fixed) const {
+    constexpr double offset = 1e-3;
+    constexpr double noise = 1e-12;
     const Vector direction = crossingDirection(point, fixed);
-    const auto across = [&](double length) {
-        Vector values = functions_.values(moved(point, direction, length));
-        const Vector left = weakestDirection(transposed(bordered(point, axis, values)));
-        return dot(left, values);
+    // Between two points on one side, so that the error of `point` drops out.
+    const auto advance = [&](double length) {
+        const auto near = corrected(moved(point, direction, length), direction);
+        const auto far = corrected(moved(point, direction, 2 * length), direction);
+        const double change = near && far ? ((*far)[fixed] - (*near)[fixed]) / scaleAt(point)[fixed] : 0;
+        return std::abs(change) > noise ? change : 0;
     };
-    const double ahead = across(1e-3);
-    const double behind = across(-1e-3);
-    return std::abs(ahead + behind) < std::abs(ahead - behind);
+    return advance(offset) * advance(-offset) > 0;
 }
 
 } // namespace switchplane

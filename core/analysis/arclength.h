@@ -6,15 +6,22 @@
 
 namespace switchplane {
 
-/// Points are in the unknowns' own units; lengths and directions are in units of their scale.
+/// Points are in the unknowns' own units; lengths and directions are in units of their scale at the point.
 class Arclength {
 public:
-    Arclength(Graph& graph, const Nodes& functions, Vector scale);
+    /// From a point and the direction there.
+    using StepLimit = std::function<double(const Vector&, const Vector&)>;
+
+    /// The scale of the first unknowns is a few times their size where they are, but not below `sizes`. That of the
+    /// others is `fixedScale`.
+    Arclength(Graph& graph, const Nodes& functions, Vector sizes, Vector fixedScale);
 
     /// The zero on the plane through `guess` that is normal to `direction`.
     [[nodiscard]] std::optional<Vector> corrected(Vector guess, const Vector& direction) const;
     /// The zero at this share of the way between two nearby ones.
     [[nodiscard]] Vector between(const Vector& from, const Vector& to, double share) const;
+    /// Whether the curve through two nearby zeros passes through the point, between them or just beyond.
+    [[nodiscard]] bool passesThrough(const Vector& from, const Vector& to, const Vector& point) const;
     /// Of unit length, and not against `along`.
     [[nodiscard]] Vector tangent(const Vector& point, const Vector& along) const;
     [[nodiscard]] Vector chord(const Vector& from, const Vector& to) const;
@@ -22,21 +29,28 @@ public:
 
     /// The points after `start`, at most `longestStep` apart, up to the first for which `goesOn` is false.
     /// If the curve cannot be followed that far, `lost` is set.
-    [[nodiscard]] std::vector<Vector> follow(const Vector& start, Vector direction, double longestStep,
+    [[nodiscard]] std::vector<Vector> follow(const Vector& start, Vector direction, const StepLimit& longestStep,
                                              const std::function<bool(const Vector&)>& goesOn, bool& lost) const;
 
     /// Where two curves cross, the direction that leaves the unknown `fixed` alone and in which the functions are flat.
     [[nodiscard]] Vector crossingDirection(const Vector& point, std::size_t fixed) const;
-    /// Whether they have no quadratic term in that direction, as at a pitchfork.
-    [[nodiscard]] bool isSymmetric(const Vector& point, std::size_t fixed) const;
+    /// Whether that unknown moves the same way on both halves of the curve that leaves so, as at a pitchfork.
+    [[nodiscard]] bool crossingCurveTurns(const Vector& point, std::size_t fixed) const;
 
-    [[nodiscard]] const Vector& scale() const { return scale_; }
+    [[nodiscard]] const Vector& sizes() const { return sizes_; }
+    [[nodiscard]] Vector scaleAt(const Vector& point) const;
+    [[nodiscard]] double distance(const Vector& from, const Vector& to) const {
+        return scaledDistance(from, to, scaleAt(from));
+    }
 
 private:
+    /// Whether a step between these points, with these tangents, has kept to one curve.
+    [[nodiscard]] bool isOneArc(const Vector& from, const Vector& first, const Vector& to, Vector last) const;
     /// The scaled slopes, with `lastRow` below them. `values` are scaled to match.
     [[nodiscard]] Matrix bordered(const Vector& point, const Vector& lastRow, Vector& values) const;
 
-    Vector scale_;
+    Vector sizes_;
+    Vector fixedScale_;
     Tape functions_;
     Tape slopes_;
 };

@@ -1,6 +1,7 @@
 #include "core/analysis/branch_scan.h"
 
 #include "core/analysis/stability.h"
+#include "core/analysis/two_folds.h"
 #include "core/flow/parallel.h"
 
 #include <utility>
@@ -16,22 +17,46 @@ struct Sample {
 };
 
 /// Rounding puts the eigenvalues of a centre a hair to either side of the axis.
-double noiseOf(const Equilibrium& point) {
+double noiseOf(const Equilibrium& point, std::size_t index) {
+    constexpr double rootError = 1e-12;
+    if (index < point.eigenvalueErrors.size())
+        return point.eigenvalueErrors[index];
     double largest = 0;
     for (const std::complex<double> value : point.eigenvalues)
         largest = std::max(largest, std::abs(value));
-    return 1e-12 * largest;
+    return rootError * largest;
 }
 
-std::ptrdiff_t unstableCount(const Equilibrium& point) {
-    return std::ranges::count_if(point.eigenvalues,
-                                 [noise = noiseOf(point)](std::complex<double> value) { return value.real() > noise; });
+int unstableCount(const Equilibrium& point) {
+    int count = 0;
+    for (std::size_t k = 0; k < point.eigenvalues.size(); ++k)
+        count += point.eigenvalues[k].real() > noiseOf(point, k) ? 1 : 0;
+    return count;
 }
 
-std::complex<double> nearestToAxis(const Equilibrium& point) {
-    const auto found = std::ranges::min_element(point.eigenvalues, {},
-                                                [](std::complex<double> value) { return std::abs(value.real()); });
-    return found == point.eigenvalues.end() ? HUGE_VAL : *found;
+/// Those that cannot be told from the axis. With delays the list is cut off, and none is counted.
+int neutralCount(const Equilibrium& point) {
+    int count = 0;
+    for (std::size_t k = 0; k < point.eigenvalueErrors.size(); ++k)
+        count += std::abs(point.eigenvalues[k].real()) <= point.eigenvalueErrors[k] ? 1 : 0;
+    return count;
+}
+
+/// The distance from the axis of the eigenvalue that is nearest to it; zero if that is within its noise.
+double gapToAxis(const Equilibrium& point) {
+    constexpr double clearance = 1e3;
+    double gap = HUGE_VAL;
+    for (std::size_t k = 0; k < point.eigenvalues.size(); ++k) {
+        const double distance = std::abs(point.eigenvalues[k].real());
+        gap = std::min(gap, distance > clearance * noiseOf(point, k) ? distance : 0);
+    }
+    return gap;
+}
+
+/// Of those to the right of the axis, the one that is nearest to it.
+std::complex<double> lastUnstable(const Equilibrium& point) {
+    const int count = unstableCount(point);
+    return count > 0 ? point.eigenvalues[static_cast<std::size_t>(count) - 1] : 0;
 }
 
 /// A pseudo-equilibrium can also change across its surface, which no eigenvalue shows.
@@ -40,25 +65,54 @@ auto characterOf(const Equilibrium& point) {
     return std::pair(unstableCount(point), !explained && point.stability == Stability::Unstable);
 }
 
+/// Whether the change between `before` and `after` is a bifurcation; `first` and `last` lie well to either side.
+/// It is none if an eigenvalue only sinks into its noise, as on the way to infinity, or changes sign through a pole.
+bool isCrossing(const Equilibrium& first, const Equilibrium& before, const Equilibrium& after,
+                const Equilibrium& last) {
+    const int change = unstableCount(after) - unstableCount(before);
+    if (change == 0)
+        return true;
+    const auto stableCount = [](const Equilibrium& point) {
+        return static_cast<int>(point.eigenvalues.size()) - unstableCount(point) - neutralCount(point);
+    };
+    if (neutralCount(first) != neutralCount(last) && stableCount(first) == stableCount(last))
+        return false;
+    const double here = lastUnstable(change > 0 ? after : before).real();
+    const double further = lastUnstable(change > 0 ? last : first).real();
+    return further == 0 || here <= 2 * further;
+}
+
 class Scanner {
 public:
     Scanner(const Model& model, const Equations& equations, const ModeCurves& mode, const BranchOptions& options)
         : model_(model), equations_(equations), mode_(mode), options_(options), parameter_(model.dimension()) {}
 
     Scan scan(const ModeCurves::Curve& curve) {
+        // A weight this close to 0 or 1 ends the curve on a boundary equilibrium.
+        constexpr double endDepth = 1e-8;
         std::vector<Vector> part{curve.front()};
+        int attraction = mode_.attractionSign(curve.front());
         for (std::size_t i = 1; i < curve.size(); ++i) {
-            for (const auto& contact : contactsBetween(curve[i - 1], curve[i])) {
-                part.push_back(contact.first);
-                scanPart(std::exchange(part, {contact.first}));
-                result_.contacts.push_back(contact);
+            std::vector<Cut> cuts = contactsBetween(curve[i - 1], curve[i]);
+            const int sign = mode_.attractionSign(curve[i]);
+            if (sign * attraction < 0)
+                cuts.push_back(twoFoldBetween(curve[i - 1], curve[i], sign));
+            attraction = sign == 0 ? attraction : sign;
+            std::ranges::sort(cuts, {},
+                              [&](const Cut& cut) { return mode_.arclength.distance(curve[i - 1], cut.place); });
+            for (const Cut& cut : cuts) {
+                part.push_back(cut.place);
+                scanPart(std::exchange(part, {cut.place}));
+                if (cut.surface)
+                    result_.contacts.emplace_back(cut.place, *cut.surface);
             }
             part.push_back(curve[i]);
         }
         scanPart(part);
+        const Vector inside = depthsWithin(curve);
         for (const Vector& end : {curve.front(), curve.back()}) {
             for (std::size_t k = 0; k < mode_.sides.size(); ++k) {
-                if (!isFree(mode_.sides[k]) && mode_.depths(end)[k] < 1e-8)
+                if (!isFree(mode_.sides[k]) && mode_.depths(end)[k] < endDepth && inside[k] != 0)
                     result_.contacts.emplace_back(end, k);
             }
         }
@@ -66,32 +120,62 @@ public:
     }
 
 private:
-    [[nodiscard]] std::vector<std::pair<Vector, std::size_t>> contactsBetween(const Vector& from,
-                                                                              const Vector& to) const {
-        std::vector<std::pair<Vector, std::size_t>> found;
+    /// Where one part of the curve ends and the next begins: on a surface, or else at a two-fold.
+    struct Cut {
+        Vector place;
+        std::optional<std::size_t> surface;
+    };
+
+    [[nodiscard]] Vector stateOf(const Vector& place) const {
+        // What Newton's method leaves of an exact zero.
+        constexpr double noiseShare = 1e-15;
+        Vector state = mode_.arclength.sizes();
+        for (std::size_t i = 0; i < state.size(); ++i)
+            state[i] = std::abs(place[i]) < noiseShare * state[i] ? 0 : place[i];
+        return state;
+    }
+
+    [[nodiscard]] Vector depthsWithin(const std::vector<Vector>& places) const {
+        // Off centre, where a symmetric curve may touch a surface.
+        return mode_.depths(
+            mode_.arclength.between(places[(places.size() - 1) / 2], places[(places.size() + 1) / 2], 0.43));
+    }
+
+    [[nodiscard]] std::vector<Cut> contactsBetween(const Vector& from, const Vector& to) const {
+        std::vector<Cut> found;
         const Vector before = mode_.depths(from);
         const Vector after = mode_.depths(to);
         for (std::size_t k = 0; k < before.size(); ++k) {
             if (isFree(mode_.sides[k]) && (before[k] < 0) != (after[k] < 0))
-                found.emplace_back(mode_.locate(from, to, [&](const Vector& place) { return mode_.depths(place)[k]; }),
-                                   k);
+                found.push_back(
+                    {mode_.locate(from, to, [&](const Vector& place) { return mode_.depths(place)[k]; }), k});
         }
-        std::ranges::sort(found, {}, [&](const auto& contact) {
-            return scaledDistance(contact.first, from, mode_.arclength.scale());
-        });
         return found;
     }
 
+    /// A pseudo-equilibrium passes between attracting and repelling sliding, and `to` has this sign of attraction.
+    Cut twoFoldBetween(const Vector& from, const Vector& to, int attraction) {
+        Vector place = mode_.locate(from, to, [this](const Vector& at) { return mode_.attraction(at); });
+        const bool isReal = std::ranges::all_of(mode_.depths(place), [](double depth) { return depth >= 0; });
+        if (isReal && options_.isInside(place[parameter_])) {
+            Bifurcation found = twoFoldAt(stateOf(place), place[parameter_], mode_.sides, model_, equations_, options_);
+            found.direction = to[parameter_] > from[parameter_] ? -attraction : attraction;
+            result_.bifurcations.push_back(std::move(found));
+        }
+        return {std::move(place), std::nullopt};
+    }
+
     [[nodiscard]] Sample judged(Vector place) const {
-        Vector parameters = options_.parameters;
-        parameters[options_.varied] = std::clamp(place[parameter_], options_.range.lo, options_.range.hi);
-        Equilibrium point{kind_, {place.begin(), place.begin() + static_cast<std::ptrdiff_t>(parameter_)}, mode_.sides};
+        Equilibrium point{kind_, stateOf(place), mode_.sides};
         if (kind_ != Kind::Virtual && !options_.stop.stop_requested()) {
-            const System system(model_, parameters, widths(options_.box));
+            const double value = std::clamp(place[parameter_], options_.range.lo, options_.range.hi);
+            Vector scale = mode_.arclength.scaleAt(place);
+            scale.resize(parameter_);
+            const System system(model_, options_.parametersAt(value), scale);
             point.sides = system.atRest().equations().sidesFrom(equations_, mode_.sides,
                                                                 system.atRest().sidesAt(pointAt(point.state)));
             if (boundCount(point.sides) == boundCount(mode_.sides))
-                classify(system, system.scale(), point);
+                classify(system, mode_.arclength.sizes(), point);
         }
         return {std::move(place), std::move(point)};
     }
@@ -101,14 +185,17 @@ private:
     }
 
     void scanPart(const std::vector<Vector>& places) {
-        if (places.size() < 3 && scaledDistance(places.front(), places.back(), mode_.arclength.scale()) < 1e-8)
+        if (places.size() < 3 && mode_.arclength.distance(places.front(), places.back()) < 1e-8)
             return;
-        const Vector depths = mode_.depths(
-            mode_.arclength.between(places[(places.size() - 1) / 2], places[(places.size() + 1) / 2], 0.5));
-        const bool inside = std::ranges::all_of(depths, [](double depth) { return depth >= 0; });
-        if (!inside && boundCount(mode_.sides) > 0)
+        const Vector depths = depthsWithin(places);
+        const double depth = depths.empty() ? 1 : std::ranges::min(depths);
+        // With a weight of 0 or 1 all along, it is a free mode's boundary equilibrium.
+        if (depth <= 0 && boundCount(mode_.sides) > 0 && (depth < 0 || boundCount(mode_.sides) == mode_.sides.size()))
             return;
-        kind_ = boundCount(mode_.sides) > 0 ? Kind::Pseudo : inside ? Kind::Real : Kind::Virtual;
+        kind_ = boundCount(mode_.sides) > 0 ? Kind::Pseudo
+                : depth > 0                 ? Kind::Real
+                : depth == 0                ? Kind::Boundary
+                                            : Kind::Virtual;
         std::vector<Sample> samples(places.size());
         forEachInParallel(places.size(), [&](std::size_t i) {
             // An end often lies on a bifurcation, so it takes the character of the points just inside.
@@ -116,9 +203,15 @@ private:
             samples[i] =
                 judged(isEnd ? mode_.arclength.between(places[i], places[i == 0 ? 1 : i - 1], 1e-4) : places[i]);
             samples[i].place = places[i];
-            samples[i].equilibrium.state.assign(places[i].begin(),
-                                                places[i].begin() + static_cast<std::ptrdiff_t>(parameter_));
+            samples[i].equilibrium.state = stateOf(places[i]);
         });
+        for (std::size_t i = 1; i + 1 < samples.size(); ++i) {
+            // A sample that falls right on a bifurcation is on neither side of it.
+            const int neutral = neutralCount(samples[i].equilibrium);
+            if (neutral > neutralCount(samples[i - 1].equilibrium) &&
+                neutral > neutralCount(samples[i + 1].equilibrium))
+                samples[i] = between(samples[i], samples[i + 1], 0.3);
+        }
         lookIntoDips(samples);
         Branch& branch = result_.branches.emplace_back();
         add(samples.front(), branch);
@@ -128,13 +221,13 @@ private:
 
     /// A root may cross the axis and come back between two samples.
     void lookIntoDips(std::vector<Sample>& samples) const {
-        const auto gap = [&](std::size_t i) { return std::abs(nearestToAxis(samples[i].equilibrium).real()); };
+        const auto gap = [&](std::size_t i) { return gapToAxis(samples[i].equilibrium); };
         const auto differs = [&](std::size_t i) {
             return characterOf(samples[i].equilibrium) != characterOf(samples[i + 1].equilibrium);
         };
         int left = 24;
         for (std::size_t i = 1; i + 1 < samples.size() && left > 0; ++i) {
-            if (!(gap(i) > 1e3 * noiseOf(samples[i].equilibrium) && gap(i) <= std::min(gap(i - 1), gap(i + 1)) &&
+            if (!(gap(i) > 0 && gap(i) <= std::min(gap(i - 1), gap(i + 1)) &&
                   2 * gap(i) < std::max(gap(i - 1), gap(i + 1))) ||
                 differs(i - 1) || differs(i))
                 continue;
@@ -163,16 +256,17 @@ private:
         for (int i = 0; i < mostChanges && characterOf(from.equilibrium) != characterOf(to.equilibrium) &&
                         !options_.stop.stop_requested();
              ++i) {
+            const Equilibrium first = from.equilibrium;
             Sample after = to;
             // Test orbits are slow, and blur the place anyway.
             const double width = from.equilibrium.byTestOrbits || to.equilibrium.byTestOrbits ? 1e-4 : 1e-10;
-            for (int halvings = 0;
-                 halvings < 40 && scaledDistance(from.place, after.place, mode_.arclength.scale()) > width;
+            for (int halvings = 0; halvings < 40 && mode_.arclength.distance(from.place, after.place) > width;
                  ++halvings) {
                 Sample middle = between(from, after, 0.5);
                 (characterOf(middle.equilibrium) == characterOf(from.equilibrium) ? from : after) = std::move(middle);
             }
-            note(from, after, turns, rising);
+            if (isCrossing(first, from.equilibrium, after.equilibrium, to.equilibrium))
+                note(from, after, turns, rising);
             explained = true;
             add(from, branch);
             add(after, branch);
@@ -189,23 +283,18 @@ private:
         using Type = Bifurcation::Kind;
         const auto change = characterOf(after.equilibrium) > characterOf(before.equilibrium) ? 1 : -1;
         const Equilibrium& unstable = (change > 0 ? after : before).equilibrium;
-        const std::complex<double> root = nearestToAxis(unstable);
+        const std::complex<double> root = lastUnstable(unstable);
         Bifurcation found{Type::Transcritical, before.place[parameter_], before.equilibrium.state, 0,
                           rising ? change : -change};
-        if (std::abs(found.value) < 1e-9 * options_.range.width())
-            found.value = 0;
-        const bool sameCount = unstableCount(before.equilibrium) == unstableCount(after.equilibrium);
-        const bool throughInfinity = characterOf(before.equilibrium).second != characterOf(after.equilibrium).second &&
-                                     !sameCount && kind_ == Kind::Pseudo && std::abs(root) > 1;
-        if (sameCount || throughInfinity) {
+        if (unstableCount(before.equilibrium) == unstableCount(after.equilibrium)) {
             // A verdict that only gives way to no verdict, or that test orbits gave, places no bifurcation.
-            const auto isSure = [](const Equilibrium& point) {
-                return point.stability != Stability::Undecided && !point.byTestOrbits;
-            };
-            if (!turns && (!isSure(unstable) || before.equilibrium.byTestOrbits || after.equilibrium.byTestOrbits ||
-                           kind_ != Kind::Pseudo))
+            const bool isSure = unstable.stability == Stability::Unstable && !before.equilibrium.byTestOrbits &&
+                                !after.equilibrium.byTestOrbits;
+            const bool winds = kind_ == Kind::Pseudo && before.equilibrium.type == Equilibrium::Type::Focus &&
+                               after.equilibrium.type == Equilibrium::Type::Focus;
+            if (!turns && !(isSure && winds))
                 return;
-            found.kind = turns ? Type::Fold : unstable.kind == Kind::PseudoFocus ? Type::PseudoHopf : Type::TwoFold;
+            found.kind = turns ? Type::Fold : Type::PseudoHopf;
         } else if ((unstableCount(after.equilibrium) - unstableCount(before.equilibrium)) % 2 == 0 &&
                    std::abs(root.imag()) > 1e3 * std::abs(root.real())) {
             found.kind = Type::Hopf;
@@ -213,7 +302,8 @@ private:
         } else if (turns) {
             found.kind = Type::Fold;
         } else {
-            found.kind = mode_.arclength.isSymmetric(before.place, parameter_) ? Type::Pitchfork : Type::Transcritical;
+            found.kind =
+                mode_.arclength.crossingCurveTurns(before.place, parameter_) ? Type::Pitchfork : Type::Transcritical;
             result_.crossings.push_back(before.place);
         }
         found.direction = found.kind == Type::Fold ? 0 : found.direction;

@@ -2,7 +2,11 @@
 
 #include "core/analysis/branch_scan.h"
 #include "core/analysis/modes.h"
+#include "core/analysis/open_box.h"
 #include "core/analysis/rest_modes.h"
+#include "core/analysis/sizes.h"
+#include "core/analysis/survey.h"
+#include "core/analysis/two_folds.h"
 #include "core/expr/words.h"
 #include "core/flow/parallel.h"
 
@@ -16,43 +20,82 @@ using Kind = Equilibrium::Kind;
 class Follower {
 public:
     Follower(const Model& model, const BranchOptions& options)
-        : model_(model), options_(options),
-          system_(model, options.parameters, widths(options.box), {true, options.varied}) {}
+        : model_(model), options_(options), system_(model, options.parameters, options.scale, {true, options.varied}),
+          stations_(stationsFor(model, options)) {}
 
     Branches run() {
-        constexpr int searches = 12;
-        Box box = options_.box;
-        box.push_back(options_.range);
-        const RestModes modes = restModes(system_, box, widths(box), {100000, options_.stop});
-        Equations equations = system_.equations();
-        for (const Sides& sides : modes.list) {
-            if (boundCount(sides) == 0 || canHold(equations, sides))
-                modes_.emplace_back(system_.equations(), sides, options_);
-        }
+        const bool hasAllModes = listModes();
+        // Shared among the modes, of which most need little.
+        constexpr std::size_t budget = 60'000;
+        constexpr std::size_t leastBudget = 1000;
+        std::vector<BranchSeeds> seeds(modes_.size());
+        std::vector<std::vector<Bifurcation>> twoFolds(modes_.size());
         expectWork(options_.progress, 2 * modes_.size());
         forEachInParallel(modes_.size(), [&](std::size_t m) {
-            // Off the round values, where bifurcations like to lie.
-            for (int i = 0; i <= searches && !options_.stop.stop_requested(); ++i)
-                modes_[m].searchAt(options_.range.at((i + 0.0137) / (searches + 0.031)));
+            const Sides& sides = modes_[m].sides;
+            seeds[m] =
+                seedsFor(system_.equations(), sides, stations_, options_, leastBudget + budget / (2 + modes_.size()));
+            modes_[m].follow(seeds[m]);
+            if (model_.dimension() == 2 && model_.lags.empty() && boundCount(sides) == 1)
+                twoFolds[m] = twoFoldsOn(sides, model_, system_.equations(), sizes(), options_);
             noteWork(options_.progress);
         });
-        std::vector<std::size_t> scanned(modes_.size());
-        for (bool more = true; std::exchange(more, false);) {
-            for (std::size_t m = 0; m < modes_.size(); ++m) {
-                for (; scanned[m] < modes_[m].curves.size() && !options_.stop.stop_requested(); more = true)
-                    take(modes_[m],
-                         scanCurve(model_, system_.equations(), modes_[m], modes_[m].curves[scanned[m]++], options_));
-            }
-        }
-        if (options_.stop.stop_requested())
-            result_.caveat = worded("The search was cancelled.");
-        else if (!modes.complete || std::ranges::any_of(modes_, &ModeCurves::isIncomplete))
-            result_.caveat = worded("The search for branches was cut short: some may be missing, or end too soon.");
+        scanAll();
+        for (std::vector<Bifurcation>& points : twoFolds)
+            std::ranges::move(points, std::back_inserter(result_.bifurcations));
+        result_.caveat = caveatFor(seeds, hasAllModes);
+        if (result_.caveat.empty() && !std::ranges::all_of(seeds, &BranchSeeds::turnsComplete))
+            result_.note = worded("A closed branch that lies between two of the {} values searched would be missed.",
+                                  stations_.size());
         finish();
         return std::move(result_);
     }
 
 private:
+    [[nodiscard]] const Vector& sizes() const { return stations_[stations_.size() / 2].sizes; }
+
+    /// Returns whether they are all that can have an equilibrium.
+    bool listModes() {
+        constexpr std::size_t budget = 100'000;
+        constexpr std::size_t mostModes = 729;
+        Box box(model_.dimension(), wholeLine);
+        box.push_back(options_.range);
+        const RestModes modes =
+            restModes(system_, box, pointAt(sizes(), options_.range.magnitude()), {budget, options_.stop});
+        Equations equations = system_.equations();
+        for (const Sides& sides : modes.list) {
+            if (modes_.size() < mostModes && (boundCount(sides) == 0 || canHold(equations, sides)))
+                modes_.emplace_back(system_.equations(), sides, stations_, options_);
+        }
+        return modes.complete && modes.list.size() <= mostModes;
+    }
+
+    /// Scanning a curve may lead to new ones, in its own mode and in others.
+    void scanAll() {
+        std::vector<std::size_t> scanned(modes_.size());
+        for (bool more = true; std::exchange(more, false);) {
+            for (std::size_t m = 0; m < modes_.size(); ++m) {
+                noteWork(options_.progress, scanned[m] == 0 && !modes_[m].curves.empty() ? 1 : 0);
+                for (; scanned[m] < modes_[m].curves.size() && !options_.stop.stop_requested(); more = true)
+                    take(modes_[m],
+                         scanCurve(model_, system_.equations(), modes_[m], modes_[m].curves[scanned[m]++], options_));
+            }
+        }
+    }
+
+    [[nodiscard]] std::string caveatFor(const std::vector<BranchSeeds>& seeds, bool hasAllModes) const {
+        if (options_.stop.stop_requested())
+            return worded("The search was cancelled.");
+        if (std::ranges::any_of(seeds, &BranchSeeds::keptToBox))
+            return worded("There are too many equilibria to follow them all: these are the branches through the view.");
+        if (std::ranges::any_of(seeds, &BranchSeeds::metContinuum))
+            return worded("Some equilibria form a continuum at every value. They are not followed.");
+        if (!hasAllModes || !std::ranges::all_of(seeds, &BranchSeeds::complete) ||
+            std::ranges::any_of(modes_, &ModeCurves::isIncomplete))
+            return worded("The search for branches was cut short: some may be missing, or end too soon.");
+        return "";
+    }
+
     [[nodiscard]] Vector stateOf(const Vector& place) const {
         return {place.begin(), place.begin() + static_cast<std::ptrdiff_t>(model_.dimension())};
     }
@@ -60,14 +103,8 @@ private:
     void take(ModeCurves& mode, Scan scan) {
         std::ranges::move(scan.branches, std::back_inserter(result_.branches));
         std::ranges::move(scan.bifurcations, std::back_inserter(result_.bifurcations));
-        for (const Vector& crossing : scan.crossings) {
-            const Vector direction = mode.arclength.crossingDirection(crossing, model_.dimension());
-            for (const double length : {1e-3, -1e-3}) {
-                if (const auto beside =
-                        mode.arclength.corrected(mode.arclength.moved(crossing, direction, length), direction))
-                    mode.followFrom(*beside, direction);
-            }
-        }
+        for (const Vector& crossing : scan.crossings)
+            mode.followAcross(crossing);
         for (const auto& [place, surface] : scan.contacts)
             meet(mode, place, surface);
     }
@@ -94,14 +131,13 @@ private:
         if (neighbour == modes_.end())
             return;
         neighbour->followFrom(shared);
-        if (const double value = place[model_.dimension()];
-            options_.range.widened(-1e-8 * options_.range.width()).contains(value))
+        if (const double value = place[model_.dimension()]; options_.isInside(value))
             result_.bifurcations.push_back({Bifurcation::Kind::Boundary, value, stateOf(place)});
     }
 
     [[nodiscard]] bool isAt(const Bifurcation& point, double value, const Vector& state) const {
         return std::abs(point.value - value) < 1e-6 * options_.range.width() &&
-               scaledDistance(point.state, state, system_.scale()) < 1e-4;
+               relativeDistance(point.state, state, sizes()) < 2e-4;
     }
 
     /// The equilibria that meet on the surface either pass from one side of the value to the other, or end together.
@@ -123,7 +159,10 @@ private:
     void finish() {
         // Both curves through a crossing report it, and the one that turns there takes it for a fold.
         std::vector<Bifurcation> found = std::exchange(result_.bifurcations, {});
-        std::ranges::stable_sort(found, std::greater(), &Bifurcation::kind);
+        // A curve that lies on an axis gives the place more exactly.
+        std::ranges::stable_sort(found, std::greater(), [](const Bifurcation& point) {
+            return std::tuple(point.kind, point.direction != 0, std::ranges::count(point.state, 0.0));
+        });
         for (Bifurcation& point : found) {
             const auto repeats = [&](const Bifurcation& kept) {
                 return isAt(kept, point.value, point.state) &&
@@ -131,15 +170,15 @@ private:
             };
             if (std::ranges::any_of(result_.bifurcations, repeats))
                 continue;
+            point.value = std::abs(point.value) < 1e-9 * options_.range.width() ? 0 : point.value;
             point.detail = point.kind == Bifurcation::Kind::Boundary ? boundaryType(point) : "";
             result_.bifurcations.push_back(std::move(point));
         }
         std::ranges::sort(result_.bifurcations, {}, &Bifurcation::value);
         for (Branch& branch : result_.branches) {
             const BranchPoint& middle = branch.points[branch.points.size() / 3];
-            Vector parameters = options_.parameters;
-            parameters[options_.varied] = middle.value;
-            branch.name = model_.nameAt(model_.equilibriumNames, middle.equilibrium.state, parameters, system_.scale());
+            branch.name = landmarkAt(model_, model_.equilibriumNames, middle.equilibrium.state,
+                                     options_.parametersAt(middle.value), system_);
             if (result_.caveat.empty() && !std::ranges::all_of(branch.points, [](const BranchPoint& point) {
                     return point.equilibrium.rootsComplete;
                 }))
@@ -151,6 +190,7 @@ private:
     const Model& model_;
     const BranchOptions& options_;
     System system_;
+    std::vector<Station> stations_;
     std::vector<ModeCurves> modes_;
     Branches result_;
 };
@@ -160,7 +200,15 @@ private:
 Branches followBranches(const Model& model, const BranchOptions& options) {
     if (!Equations(model, options.parameters, {.atRest = true}).autonomous)
         return {{}, {}, worded("The equations depend on time, so no equilibria are sought.")};
-    return Follower(model, options).run();
+    const Levels levels = levelsThrough(options.start, model, options.parameters, {options.varied}, options.scale);
+    Branches branches = Follower(levels.model, options).run();
+    for (Branch& branch : branches.branches) {
+        for (BranchPoint& point : branch.points)
+            levels.dropAddedEigenvalues(point.equilibrium);
+    }
+    branches.totals = levels.totals;
+    branches.note = levels.note() + (levels.totals.empty() || branches.note.empty() ? "" : " ") + branches.note;
+    return branches;
 }
 
 std::vector<Interval> stableStretches(const Branches& branches) {
@@ -185,8 +233,8 @@ std::vector<Interval> stableStretches(const Branches& branches) {
 }
 
 std::string_view nameOf(Bifurcation::Kind kind) {
-    constexpr std::array names{"two-fold",  "pseudo-hopf", "fold",     "transcritical",
-                               "pitchfork", "hopf",        "boundary", "grazing"};
+    constexpr std::array names{"fold",     "transcritical", "pitchfork", "hopf",
+                               "two-fold", "pseudo-hopf",   "boundary",  "grazing"};
     return names.at(static_cast<std::size_t>(kind));
 }
 

@@ -3,7 +3,7 @@
 
 #include "core/analysis/equilibrium.h"
 #include "core/analysis/progress.h"
-#include "core/model/model.h"
+#include "core/analysis/totals.h"
 
 #include <stop_token>
 
@@ -13,12 +13,24 @@ struct BranchOptions {
     Vector parameters;
     std::size_t varied = 0;
     Interval range;
-    /// The states that are searched.
+    /// Where test orbits start. Equilibria are sought in the whole domain, and here too if that cannot be finished.
     Box box;
+    /// The typical size of each variable.
+    Vector scale = widths(box);
+    /// Conserved totals keep their values at this state. Without one, none are sought.
+    Vector start{};
     /// About how many points cover the range.
     int resolution = 120;
     std::stop_token stop{};
     Progress* progress = nullptr;
+
+    [[nodiscard]] Vector parametersAt(double value) const {
+        Vector values = parameters;
+        values[varied] = value;
+        return values;
+    }
+    /// Within the range, and not at its very end.
+    [[nodiscard]] bool isInside(double value) const { return range.widened(-1e-8 * range.width()).contains(value); }
 };
 
 struct BranchPoint {
@@ -35,7 +47,7 @@ struct Branch {
 
 struct Bifurcation {
     /// Where several are found at one point, the latest of these names it.
-    enum class Kind { TwoFold, PseudoHopf, Fold, Transcritical, Pitchfork, Hopf, Boundary, Grazing };
+    enum class Kind { Fold, Transcritical, Pitchfork, Hopf, TwoFold, PseudoHopf, Boundary, Grazing };
 
     Kind kind;
     double value;
@@ -62,6 +74,10 @@ struct Branches {
     std::string caveat;
     /// Families of stable cycles.
     std::vector<std::vector<CyclePoint>> cycles{};
+    /// The conserved totals on whose levels the branches lie.
+    std::vector<Total> totals{};
+    /// What else a reader should know; empty if there is nothing.
+    std::string note{};
 };
 
 [[nodiscard]] Branches followBranches(const Model& model, const BranchOptions& options);

@@ -24,7 +24,7 @@ double gapBetween(const Box& a, const Box& b, const Vector& scale) {
 class CycleFollower {
 public:
     CycleFollower(const Model& model, const BranchOptions& options, double duration, Branches& branches)
-        : model_(model), options_(options), duration_(duration), branches_(branches), scale_(widths(options.box)) {}
+        : model_(model), options_(options), duration_(duration), branches_(branches), scale_(options.scale) {}
 
     void run() {
         std::vector<Slice> slices(static_cast<std::size_t>(options_.resolution) / 2 + 1);
@@ -46,9 +46,7 @@ public:
 
 private:
     [[nodiscard]] std::unique_ptr<System> systemAt(double value) const {
-        Vector parameters = options_.parameters;
-        parameters[options_.varied] = value;
-        return std::make_unique<System>(model_, parameters, scale_);
+        return std::make_unique<System>(model_, options_.parametersAt(value), scale_);
     }
 
     /// The equilibria at this value are read off their branches.
@@ -162,7 +160,8 @@ private:
 } // namespace
 
 void addCycleBranches(const Model& model, const BranchOptions& options, double duration, Branches& branches) {
-    CycleFollower(model, options, duration, branches).run();
+    const Levels levels = levelsThrough(options.start, model, options.parameters, {options.varied}, options.scale);
+    CycleFollower(levels.model, options, duration, branches).run();
 }
 
 } // namespace switchplane

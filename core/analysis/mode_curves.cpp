@@ -1,52 +1,98 @@
 #include "core/analysis/mode_curves.h"
 
 #include "core/analysis/modes.h"
-#include "core/analysis/zeros.h"
+#include "core/expr/derivative.h"
 #include "core/numeric/root.h"
 
 namespace switchplane {
 namespace {
 
-/// As a share of the box. A curve may run along an edge.
+/// As a share of the scale. A curve may run along an edge.
 constexpr double edgeSlack = 1e-10;
 constexpr std::size_t mostCurves = 100;
+/// In multiples of a variable's largest usual size. A curve that gets to the first is on its way to infinity, and at
+/// the second the parameter has all but stopped changing.
+constexpr double runawayStart = 1e3;
+constexpr double runawayEnd = 1e7;
+
+Vector extremeSizes(const std::vector<Station>& stations, bool largest) {
+    Vector sizes = stations.front().sizes;
+    for (const Station& station : stations) {
+        for (std::size_t i = 0; i < sizes.size(); ++i)
+            sizes[i] = (station.sizes[i] > sizes[i]) == largest ? station.sizes[i] : sizes[i];
+    }
+    return sizes;
+}
+
+Vector fixedScaleFor(const Sides& sides, const BranchOptions& options) {
+    Vector scale(1 + boundCount(sides), 1);
+    scale.front() = options.range.width();
+    return scale;
+}
 
 } // namespace
 
-Box ModeCurves::boundsOf(const Sides& sides, const BranchOptions& options) {
-    Box bounds = options.box;
-    bounds.push_back(options.range);
-    bounds.insert(bounds.end(), boundCount(sides), {0, 1});
-    return bounds;
-}
-
-ModeCurves::ModeCurves(Equations equations, Sides onSides, const BranchOptions& options)
+ModeCurves::ModeCurves(Equations equations, Sides onSides, const std::vector<Station>& stations,
+                       const BranchOptions& options)
     : sides(std::move(onSides)), arclength(equations.graph, restConditions(equations, sides, equations.dimension + 1),
-                                           widths(boundsOf(sides, options))),
-      equations_(std::move(equations)), options_(options), bounds_(boundsOf(sides, options)),
-      domain_(equations_.graph, equations_.domain) {
-    Graph& graph = equations_.graph;
-    Nodes depths = equations_.weightsFor(sides, equations_.dimension + 1);
+                                           extremeSizes(stations, false), fixedScaleFor(sides, options)),
+      options_(options), dimension_(equations.dimension), largestSizes_(extremeSizes(stations, true)),
+      domain_(equations.graph, equations.domain) {
+    Graph& graph = equations.graph;
+    Nodes depths = equations.weightsFor(sides, dimension_ + 1);
+    NodeId attraction = Graph::zero;
     for (std::size_t k = 0; k < sides.size(); ++k) {
-        const Expr surface{&graph, equations_.surfaces()[k]};
+        const Expr surface{&graph, equations.surfaces()[k]};
         const Expr weight{&graph, depths[k]};
-        depths[k] = (!isFree(sides[k])         ? weight.with(Op::Min, Expr{&graph, Graph::one} - weight)
-                     : sides[k] == Side::Above ? surface
-                                               : -surface)
-                        .id;
+        if (isFree(sides[k])) {
+            depths[k] = (sides[k] == Side::Above ? surface : -surface).id;
+            continue;
+        }
+        depths[k] = weight.with(Op::Min, 1 - weight).id;
+        const auto approach = [&](Side side) {
+            return derivative(graph, surface.id, equations.rates(withSide(sides, k, side)));
+        };
+        if (boundCount(sides) == 1 && dimension_ > 1)
+            attraction = graph.apply(Op::Subtract, approach(Side::Below), approach(Side::Above));
     }
     depths_ = Tape(graph, depths);
+    attraction_ = Tape(graph, {attraction});
+}
+
+Box ModeCurves::around(const Vector& place, double share) const {
+    const Vector scale = arclength.scaleAt(place);
+    Box box(place.size());
+    for (std::size_t i = 0; i < place.size(); ++i)
+        box[i] = Interval{place[i], place[i]}.widened(share * scale[i]);
+    return box;
+}
+
+Vector ModeCurves::depths(const Vector& place) const {
+    constexpr double placeError = 1e-12;
+    Vector values = depths_.values(place);
+    const Box ranges = depths_.ranges(around(place, placeError));
+    for (std::size_t k = 0; k < values.size(); ++k)
+        values[k] = ranges[k].contains(0) && ranges[k].bounded() ? 0 : values[k];
+    return values;
+}
+
+int ModeCurves::attractionSign(const Vector& place) const {
+    // A curve ends a little beyond an edge, on which the attraction may vanish.
+    const Interval range = attraction_.range(around(place, 10 * edgeSlack));
+    return range.lo > 0 ? 1 : range.hi < 0 ? -1 : 0;
+}
+
+double ModeCurves::remotenessOf(const Vector& place) const {
+    return scaledDistance(place, Vector(dimension_), largestSizes_);
 }
 
 double ModeCurves::room(const Vector& place) const {
-    double least = HUGE_VAL;
-    Box nearby;
-    for (std::size_t i = 0; i < place.size(); ++i) {
-        least = std::min(least,
-                         std::min(place[i] - bounds_[i].lo, bounds_[i].hi - place[i]) / bounds_[i].width() + edgeSlack);
-        nearby.push_back(Interval{place[i], place[i]}.widened(edgeSlack * bounds_[i].width()));
+    double least = 1 - remotenessOf(place) / runawayEnd;
+    for (std::size_t i = dimension_; i < place.size(); ++i) {
+        const Interval limits = i == dimension_ ? options_.range : Interval{0, 1};
+        least = std::min(least, std::min(place[i] - limits.lo, limits.hi - place[i]) / limits.width() + edgeSlack);
     }
-    for (const Interval margin : domain_.ranges(nearby))
+    for (const Interval margin : domain_.ranges(around(place, edgeSlack)))
         least = std::min(least, margin.empty()       ? -1
                                 : margin.width() > 0 ? 2 * edgeSlack * margin.hi / margin.width()
                                 : margin.hi < 0      ? -1
@@ -64,74 +110,89 @@ Vector ModeCurves::locate(const Vector& from, const Vector& to, const std::funct
 }
 
 bool ModeCurves::isKnown(const Vector& place) const {
-    const Vector& scale = arclength.scale();
     for (const Curve& curve : curves) {
         for (std::size_t i = 1; i < curve.size(); ++i) {
-            if (scaledDistance(place, curve[i], scale) > 1.5 * scaledDistance(curve[i - 1], curve[i], scale) + 1e-6)
-                continue;
-            const Vector chord = arclength.chord(curve[i - 1], curve[i]);
-            double along = 0;
-            for (std::size_t k = 0; k < place.size(); ++k)
-                along += chord[k] * (place[k] - curve[i][k]) / scale[k];
-            const auto foot = arclength.corrected(arclength.moved(curve[i], chord, along), chord);
-            if (foot && scaledDistance(*foot, place, scale) < 1e-6)
+            if (arclength.passesThrough(curve[i - 1], curve[i], place))
                 return true;
         }
     }
     return false;
 }
 
-void ModeCurves::searchAt(double value) {
-    constexpr std::size_t budget = 20'000;
-    Graph& graph = equations_.graph;
-    const std::size_t parameter = equations_.dimension;
-    const auto withValue = [&](const Nodes& roots) {
-        return graph.rewrite(graph, roots, [&](NodeId, const Node& node) -> std::optional<NodeId> {
-            if (node.op != Op::Input || node.inputIndex() < parameter)
-                return std::nullopt;
-            return node.inputIndex() == parameter ? graph.constant(value) : graph.input(node.inputIndex() - 1);
-        });
-    };
-    Box box = bounds_;
-    box.erase(box.begin() + static_cast<std::ptrdiff_t>(parameter));
-    const Nodes functions = withValue(restConditions(equations_, sides, parameter + 1));
-    const Zeros zeros =
-        findZeros(graph, {functions, withValue(equations_.domain), widths(box)}, {box, budget, options_.stop});
-    isIncomplete = isIncomplete || !zeros.complete;
-    for (Vector place : zeros.points) {
-        place.insert(place.begin() + static_cast<std::ptrdiff_t>(parameter), value);
-        followFrom(place);
+void ModeCurves::followAcross(const Vector& place) {
+    // Not from the place itself, where the curve has no direction or the point no character.
+    constexpr double offset = 1e-3;
+    const Vector direction = arclength.crossingDirection(place, dimension_);
+    for (const double length : {offset, -offset}) {
+        if (const auto beside = arclength.corrected(arclength.moved(place, direction, length), direction))
+            followFrom(*beside, direction);
     }
 }
 
+void ModeCurves::follow(const BranchSeeds& seeds) {
+    keptToBox_ = seeds.keptToBox;
+    for (const Vector& place : seeds.places) {
+        for (std::size_t i = 0; i < dimension_; ++i)
+            largestSizes_[i] = std::max(largestSizes_[i], std::abs(place[i]));
+    }
+    for (const Vector& place : seeds.places)
+        followFrom(place);
+    for (const Vector& place : seeds.turns)
+        followAcross(place);
+}
+
+ModeCurves::Curve ModeCurves::halfCurve(const Vector& start, const Vector& direction) {
+    // Far out nothing happens quickly, so the state may take longer steps there.
+    constexpr double farStride = 8;
+    constexpr double strideStart = 10;
+    // A curve that is lost this close to an edge has reached it.
+    constexpr double edgeReach = 1e-6;
+    const auto longestStep = [&](const Vector& place, const Vector& along) {
+        const double stride =
+            remotenessOf(place) > strideStart ? std::min(farStride, 1 / std::abs(along[dimension_])) : 1;
+        return stride / options_.resolution;
+    };
+    // Where there is no end of equilibria, one curve may wind through all of them.
+    const auto hasWoundAway = [&](const Vector& place) {
+        return keptToBox_ &&
+               !std::ranges::equal(options_.box, std::span(place).first(dimension_), [](Interval side, double value) {
+                   return side.widened(side.width()).contains(value);
+               });
+    };
+    const auto goesOn = [&](const Vector& next) {
+        return room(next) >= 0 && !hasWoundAway(next) && !options_.stop.stop_requested();
+    };
+    bool lost = false;
+    Curve half = arclength.follow(start, direction, longestStep, goesOn, lost);
+    const Vector before = half.size() > 1 ? half[half.size() - 2] : start;
+    if (!half.empty() && room(half.back()) < 0)
+        half.back() = locate(before, half.back(), [this](const Vector& at) { return room(at); });
+    const Vector& end = half.empty() ? start : half.back();
+    const bool runsAlongEdge = room(start) < edgeReach && options_.isInside(end[dimension_]) && !half.empty();
+    const bool hasEnded = (room(end) < edgeReach && !runsAlongEdge) || remotenessOf(end) > runawayStart;
+    isIncomplete = isIncomplete || (lost && !hasEnded);
+    return half;
+}
+
 void ModeCurves::followFrom(const Vector& place, const Vector& direction) {
+    constexpr double samePlace = 1e-9;
     isIncomplete = isIncomplete || curves.size() >= mostCurves;
-    if (curves.size() >= mostCurves || room(place) < 0 || isKnown(place))
+    if (curves.size() >= mostCurves || room(place) < 0 || isKnown(place) || options_.stop.stop_requested())
         return;
-    Vector along =
-        arclength.tangent(place, direction.empty() ? unitVector(place.size(), equations_.dimension) : direction);
-    const auto goesOn = [&](const Vector& next) { return room(next) >= 0 && !options_.stop.stop_requested(); };
+    Vector along = arclength.tangent(place, direction.empty() ? unitVector(place.size(), dimension_) : direction);
     Curve curve{place};
     for (int end = 0; end < 2 && (curve.size() < 2 || curve.front() != curve.back()); ++end) {
         std::ranges::reverse(curve);
-        bool lost = false;
-        std::ranges::move(arclength.follow(place, along, 1.0 / options_.resolution, goesOn, lost),
-                          std::back_inserter(curve));
-        if (curve.size() > 1 && room(curve.back()) < 0)
-            curve.back() = locate(curve[curve.size() - 2], curve.back(), [this](const Vector& at) { return room(at); });
-        isIncomplete = isIncomplete || (lost && room(curve.back()) > 1e-6);
-        for (double& entry : along)
-            entry = -entry;
+        std::ranges::move(halfCurve(place, along), std::back_inserter(curve));
+        std::ranges::transform(along, along.begin(), std::negate());
     }
-    const auto isSame = [&](const Vector& a, const Vector& b) {
-        return scaledDistance(a, b, arclength.scale()) < 1e-9;
-    };
+    const auto isSame = [&](const Vector& a, const Vector& b) { return arclength.distance(a, b) < samePlace; };
     curve.erase(std::unique(curve.begin(), curve.end(), isSame), curve.end());
-    if (curve.back()[equations_.dimension] < curve.front()[equations_.dimension])
+    if (curve.back()[dimension_] < curve.front()[dimension_])
         std::ranges::reverse(curve);
     // At one value of the parameter a whole curve of equilibria is no branch.
     const auto isElsewhere = [&](const Vector& other) {
-        return std::abs(other[equations_.dimension] - place[equations_.dimension]) > 1e-9 * options_.range.width();
+        return std::abs(other[dimension_] - place[dimension_]) > samePlace * options_.range.width();
     };
     if (std::ranges::any_of(curve, isElsewhere))
         curves.push_back(std::move(curve));

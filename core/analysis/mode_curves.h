@@ -2,8 +2,7 @@
 #pragma once
 
 #include "core/analysis/arclength.h"
-#include "core/analysis/branches.h"
-#include "core/flow/equations.h"
+#include "core/analysis/branch_seeds.h"
 
 namespace switchplane {
 
@@ -13,16 +12,23 @@ public:
     using Curve = std::vector<Vector>;
 
     /// The equations must have the varied parameter free.
-    ModeCurves(Equations equations, Sides onSides, const BranchOptions& options);
+    ModeCurves(Equations equations, Sides onSides, const std::vector<Station>& stations, const BranchOptions& options);
 
-    /// Follows the curves through every zero that has this value of the parameter.
-    void searchAt(double value);
+    /// Follows the curves through all of them.
+    void follow(const BranchSeeds& seeds);
     /// Follows the curve through this place, unless it is known. `direction` picks one where two cross.
     void followFrom(const Vector& place, const Vector& direction = {});
 
+    /// Follows the curve that turns back at this place, or crosses a known one there.
+    void followAcross(const Vector& place);
+
     /// How far inside its own region the place lies, for each surface: H on a free side, and the weight's distance
-    /// from 0 and 1 on a binding one.
-    [[nodiscard]] Vector depths(const Vector& place) const { return depths_.values(place); }
+    /// from 0 and 1 on a binding one. Within rounding of the edge it is zero.
+    [[nodiscard]] Vector depths(const Vector& place) const;
+    /// Filippov's a − b, if one surface binds the mode: positive where the sliding attracts. Otherwise zero.
+    [[nodiscard]] double attraction(const Vector& place) const { return attraction_.value(place); }
+    /// Its sign, or zero if that is in doubt.
+    [[nodiscard]] int attractionSign(const Vector& place) const;
     /// The place between these two at which `f` changes sign.
     [[nodiscard]] Vector locate(const Vector& from, const Vector& to,
                                 const std::function<double(const Vector&)>& f) const;
@@ -30,20 +36,27 @@ public:
     Sides sides;
     Arclength arclength;
     std::vector<Curve> curves;
-    /// Whether a search was cut short, or a curve lost.
+    /// Whether a curve was lost, or left unfinished.
     bool isIncomplete = false;
 
 private:
-    [[nodiscard]] static Box boundsOf(const Sides& sides, const BranchOptions& options);
-    /// Negative outside the box, the range, the domain, or the limits of the weights.
+    [[nodiscard]] Box around(const Vector& place, double share) const;
+    /// Negative outside the range, the domain or the limits of the weights, and where the state has run off to
+    /// infinity.
     [[nodiscard]] double room(const Vector& place) const;
+    /// In multiples of the largest size that a variable usually has.
+    [[nodiscard]] double remotenessOf(const Vector& place) const;
     [[nodiscard]] bool isKnown(const Vector& place) const;
+    /// The places after `start`, up to where the curve ends.
+    [[nodiscard]] Curve halfCurve(const Vector& start, const Vector& direction);
 
-    Equations equations_;
     const BranchOptions& options_;
-    Box bounds_;
+    std::size_t dimension_;
+    Vector largestSizes_;
+    bool keptToBox_ = false;
     Tape depths_;
     Tape domain_;
+    Tape attraction_;
 };
 
 } // namespace switchplane

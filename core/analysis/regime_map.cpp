@@ -2,6 +2,7 @@
 
 #include "core/analysis/arclength.h"
 #include "core/analysis/modes.h"
+#include "core/analysis/sizes.h"
 #include "core/flow/parallel.h"
 
 #include <set>
@@ -68,9 +69,17 @@ private:
         return parameters;
     }
 
-    [[nodiscard]] Regime search(std::size_t cell) const {
-        return regimeAt(model_, parametersAt(cell), options_.box, options_.duration, options_.stop);
+    [[nodiscard]] RegimeSearch regimeSearch() const {
+        return {{options_.axes[0].parameter, options_.axes[1].parameter},
+                options_.box,
+                options_.scale,
+                options_.duration,
+                options_.stop,
+                options_.progress};
     }
+
+    [[nodiscard]] Regime search(std::size_t cell) const { return regimeAt(model_, parametersAt(cell), regimeSearch()); }
+
     [[nodiscard]] Regime regimeOf(std::size_t cell) const { return cells_[cell].value_or(Regime{}); }
 
     /// Searches the blocks' corners, and returns the quarters of those that are not of one regime.
@@ -83,12 +92,7 @@ private:
         sets.reserve(unknown.size());
         for (const std::size_t cell : unknown)
             sets.push_back(parametersAt(cell));
-        auto regimes = regimesAt(model_, sets,
-                                 {{options_.axes[0].parameter, options_.axes[1].parameter},
-                                  options_.box,
-                                  options_.duration,
-                                  options_.stop,
-                                  options_.progress});
+        auto regimes = regimesAt(model_, sets, regimeSearch());
         for (auto regime = regimes.begin(); const std::size_t cell : unknown)
             cells_[cell] = std::move(*regime++);
         std::vector<Block> smaller;
@@ -125,10 +129,11 @@ private:
 
     [[nodiscard]] Mode modeFor(Equations& equations, const Sides& sides) const {
         const Nodes functions = restConditions(equations, sides, equations.dimension + 1);
-        Vector scale = pointAt(widths(options_.box), options_.axes[0].range.width());
-        scale.resize(functions.size() + 1, 1);
+        Vector fixedScale(1 + boundCount(sides), 1);
+        fixedScale.front() = options_.axes[0].range.width();
         const Nodes margins = sideMargins(equations, sides);
-        return {Arclength(equations.graph, functions, scale), Tape(equations.graph, margins)};
+        return {Arclength(equations.graph, functions, typicalSizes(equations, options_.scale), fixedScale),
+                Tape(equations.graph, margins)};
     }
 
     /// Moves the part to where it is at the cell, by Newton's method from its place in the block's corners.
@@ -196,7 +201,12 @@ private:
 } // namespace
 
 RegimeMap mapRegimes(const Model& model, const MapOptions& options) {
-    return Mapper(model, options).run();
+    const Levels levels = levelsThrough(options.start, model, options.parameters,
+                                        {options.axes[0].parameter, options.axes[1].parameter}, options.scale);
+    RegimeMap map = Mapper(levels.model, options).run();
+    map.totals = levels.totals;
+    map.note = levels.note();
+    return map;
 }
 
 } // namespace switchplane

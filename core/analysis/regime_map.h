@@ -3,6 +3,7 @@
 #pragma once
 
 #include "core/analysis/regime_search.h"
+#include "core/analysis/totals.h"
 
 namespace switchplane {
 
@@ -20,6 +21,7 @@ struct MapAxis {
 struct MapOptions {
     Vector parameters;
     std::array<MapAxis, 2> axes;
+    /// Where test orbits start. Equilibria are sought in the whole domain.
     Box box;
     double duration = 0;
     /// Only this share of the rows is computed. The cells are the same as in the whole map.
@@ -27,6 +29,10 @@ struct MapOptions {
     std::size_t shards = 1;
     std::stop_token stop{};
     Progress* progress = nullptr;
+    /// The typical size of each variable.
+    Vector scale = widths(box);
+    /// Conserved totals keep their values at this state. Without one, none are sought.
+    Vector start{};
 };
 
 struct RegimeMap {
@@ -35,6 +41,9 @@ struct RegimeMap {
     std::size_t firstRow = 0;
     /// Row by row. A cell is empty if the work was stopped before it.
     std::vector<std::optional<Regime>> cells;
+    /// The conserved totals on whose levels the attractors lie, and the same in words.
+    std::vector<Total> totals{};
+    std::string note{};
 };
 
 [[nodiscard]] RegimeMap mapRegimes(const Model& model, const MapOptions& options);

@@ -16,12 +16,21 @@ CycleSearch searchForStableCycles(const System& system, const Box& box, double d
         .box = box, .duration = duration, .probes = system.hasDelay() ? 1U : 2U, .withUnstable = false, .stop = stop};
 }
 
+/// Where there is no end of equilibria, as for a pendulum, those in the box stand for them.
+std::vector<Equilibrium> equilibriaOfNote(const System& system, const RegimeSearch& search) {
+    constexpr std::size_t budget = 4000;
+    constexpr std::size_t crowd = 20;
+    Equilibria found = findEquilibriaAnywhere(system, {search.box, budget, search.stop}, search.box);
+    if (!found.completeOutside && found.list.size() >= crowd)
+        std::erase_if(found.list, [&](const Equilibrium& point) { return !liesIn(point, search.box); });
+    return std::move(found.list);
+}
+
 /// The search at one set of parameters, once its equilibria are known.
 struct Site {
-    Site(const Model& model, const Vector& values, const Box& box, double duration, const std::stop_token& stop)
-        : parameters(values), system(model, values, widths(box)),
-          equilibria(findEquilibria(system, {box, 4000, stop}).list),
-          search(searchForStableCycles(system, box, duration, stop)) {}
+    Site(const Model& model, const Vector& values, const RegimeSearch& options)
+        : parameters(values), system(model, values, options.scale), equilibria(equilibriaOfNote(system, options)),
+          search(searchForStableCycles(system, options.box, options.duration, options.stop)) {}
 
     const Vector& parameters;
     System system;
@@ -51,7 +60,7 @@ void markRestingOrbits(const Model& model, const Sites& sites, const RegimeSearc
             open.push_back({&site->parameters, start});
         }
     }
-    const Vector scale = widths(search.box);
+    const Vector& scale = search.scale;
     for (const double stretch : testStretches) {
         const std::vector<FamilyEnd> ends =
             carryInLanes(model, search.varied, scale, open, testOrbitOptions(stretch * search.duration), search.stop);
@@ -77,17 +86,9 @@ void markRestingOrbits(const Model& model, const Sites& sites, const RegimeSearc
 Regime regimeOf(const Model& model, const Site& site) {
     const System& system = site.system;
     const std::stop_token& stop = site.search.stop;
-    std::vector<Equilibrium> equilibria = site.equilibria;
-    const Cycles cycles = findCycles(system, equilibria, site.search);
-    Box wider = site.search.box;
-    for (int i = 0; i < 3 && cycles.list.empty() && std::ranges::none_of(equilibria, isStable); ++i) {
-        for (Interval& side : wider)
-            side = side.widened(4 * side.width());
-        if (Equilibria found = findEquilibria(system, {wider, 2000, stop}); found.complete)
-            equilibria = std::move(found.list);
-    }
+    const Cycles cycles = findCycles(system, site.equilibria, site.search);
     Regime regime;
-    for (const Equilibrium& point : equilibria) {
+    for (const Equilibrium& point : site.equilibria) {
         // On a border between regimes, eigenvalues decide nothing.
         const bool mayAttract = point.kind != Equilibrium::Kind::Virtual && point.stability == Stability::Undecided;
         if (isStable(point) ||
@@ -105,9 +106,8 @@ Regime regimeOf(const Model& model, const Site& site) {
 
 } // namespace
 
-Regime regimeAt(const Model& model, const Vector& parameters, const Box& box, double duration,
-                const std::stop_token& stop) {
-    return regimeOf(model, Site(model, parameters, box, duration, stop));
+Regime regimeAt(const Model& model, const Vector& parameters, const RegimeSearch& search) {
+    return regimeOf(model, Site(model, parameters, search));
 }
 
 std::vector<std::optional<Regime>> regimesAt(const Model& model, const std::vector<Vector>& sets,
@@ -120,7 +120,7 @@ std::vector<std::optional<Regime>> regimesAt(const Model& model, const std::vect
         Sites sites(std::min(mostAtOnce, sets.size() - first));
         forEachInParallel(sites.size(), [&](std::size_t i) {
             if (goesOn())
-                sites[i] = std::make_unique<Site>(model, sets[first + i], search.box, search.duration, search.stop);
+                sites[i] = std::make_unique<Site>(model, sets[first + i], search);
             noteWork(search.progress);
         });
         if (model.lags.empty())

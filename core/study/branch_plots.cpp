@@ -15,8 +15,8 @@ using Kind = Equilibrium::Kind;
 constexpr Symbol bifurcationSymbol{Symbol::Shape::Square};
 
 std::string titleOf(Bifurcation::Kind kind) {
-    constexpr std::array titles{phrase("two-fold"),  phrase("pseudo-Hopf"), phrase("fold"),     phrase("transcritical"),
-                                phrase("pitchfork"), phrase("Hopf"),        phrase("boundary"), phrase("grazing")};
+    constexpr std::array titles{phrase("fold"),     phrase("transcritical"), phrase("pitchfork"), phrase("Hopf"),
+                                phrase("two-fold"), phrase("pseudo-Hopf"),   phrase("boundary"),  phrase("grazing")};
     return translated(titles.at(static_cast<std::size_t>(kind)));
 }
 
@@ -77,6 +77,30 @@ bool hasHopf(const Branch& branch, const Branches& branches) {
     });
 }
 
+/// The view's range of the variable. If nobody has given that, it also holds the attractors and the bifurcations.
+Interval frameFor(const Settings& settings, const Branches& branches) {
+    constexpr double margin = 0.02;
+    const std::size_t variable = settings.study.variable;
+    const Interval range = settings.ranges[settings.study.parameters[0]];
+    Interval frame = settings.searchBox()[variable];
+    if (std::ranges::count(settings.unranged, variable) == 0)
+        return frame.widened(margin * frame.width());
+    for (const Bifurcation& point : branches.bifurcations)
+        frame = frame.hull({point.state[variable], point.state[variable]});
+    for (const std::vector<CyclePoint>& family : branches.cycles) {
+        for (const CyclePoint& point : family)
+            frame = frame.hull(point.extent[variable]);
+    }
+    for (const Branch& branch : branches.branches) {
+        for (const auto& [value, point] : branch.points) {
+            // At the end of a range a branch often runs off to infinity.
+            if (point.stability == Stability::Stable && range.widened(-margin * range.width()).contains(value))
+                frame = frame.hull({point.state[variable], point.state[variable]});
+        }
+    }
+    return frame.widened(2 * margin * frame.width());
+}
+
 } // namespace
 
 std::string describe(const Bifurcation& bifurcation) {
@@ -90,7 +114,7 @@ std::string describe(const Bifurcation& bifurcation) {
 Scene bifurcationDiagram(const Model& model, const Settings& settings, const Branches& branches) {
     const std::size_t variable = settings.study.variable;
     Scene scene = plotAgainst(model, settings, typesetName(model.variables[variable]));
-    scene.view.y = settings.searchBox()[variable].widened(0.02 * settings.searchBox()[variable].width());
+    scene.view.y = frameFor(settings, branches);
     for (const Branch& branch : branches.branches) {
         const BranchPoint& middle = branch.points[branch.points.size() / 2];
         const bool isVirtual = middle.equilibrium.kind == Kind::Virtual;

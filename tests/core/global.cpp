@@ -147,7 +147,8 @@ TEST(Map, KeepsTheCycleAroundAStableEquilibrium) {
 RC_GTEST_PROP(Map, FindsTheSameRegimesInLanesAsOneByOne, ()) {
     const Case model(*rc::gen::elementOf(std::vector<std::string>{"threshold", "ratio", "harvesting", "eco-epidemic"}));
     const std::size_t first = *rc::gen::inRange<std::size_t>(0, model.parameters.size());
-    const RegimeSearch search{{first, (first + 1) % model.parameters.size()}, model.view, model.model->setup.duration};
+    const RegimeSearch search{
+        {first, (first + 1) % model.parameters.size()}, model.view, widths(model.view), model.model->setup.duration};
     std::vector<Vector> sets(4, model.parameters);
     for (Vector& set : sets) {
         for (const std::size_t i : search.varied)
@@ -156,12 +157,13 @@ RC_GTEST_PROP(Map, FindsTheSameRegimesInLanesAsOneByOne, ()) {
     const auto regimes = regimesAt(*model.model, sets, search);
     for (std::size_t i = 0; i < sets.size(); ++i)
         RC_ASSERT(plainText(wordsFor(regimes[i].value_or(Regime{}))) ==
-                  plainText(wordsFor(regimeAt(*model.model, sets[i], search.box, search.duration))));
+                  plainText(wordsFor(regimeAt(*model.model, sets[i], search))));
 }
 
 TEST(Map, SeesCyclesAndCoexistingAttractors) {
     const auto wordsAt = [](const Case& model) {
-        return plainText(wordsFor(regimeAt(*model.model, model.parameters, model.view, model.model->setup.duration)));
+        return plainText(wordsFor(regimeAt(*model.model, model.parameters,
+                                           {{}, model.view, widths(model.view), model.model->setup.duration})));
     };
     EXPECT_EQ(wordsAt(Case("brusselator")), "smooth cycle");
     EXPECT_EQ(wordsAt(Case("eco-epidemic")), "E2 and E3");
