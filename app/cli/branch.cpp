@@ -16,7 +16,9 @@ Json branchesJson(const Model& model, const Branches& branches, std::size_t para
               {"branches", Json::array()},
               {"cycles", Json::array()},
               {"stable", Json::array()},
-              {"complete", branches.caveat.empty()}};
+              {"complete", branches.caveat.empty()},
+              {"conserved", totalsJson(model, branches.totals)},
+              {"note", branches.note}};
     for (const Bifurcation& point : branches.bifurcations) {
         Json entry{{"kind", nameOf(point.kind)},
                    {"value", point.value},
@@ -73,9 +75,7 @@ void runBranch(const BranchRequest& request, const Console& console) {
     Settings& settings = workspace.settings;
     const std::size_t count = applyVaried(model, request.varied, 0, settings);
     settings.open(Study::Kind::Branch);
-    widenForVaried(model, 1, settings);
-    applyView(model, request.view, settings);
-    BranchOptions options = branchOptionsFor(settings, settings.study.parameters[0]);
+    BranchOptions options = branchOptionsFor(model, settings, settings.study.parameters[0]);
     options.resolution = std::max(options.resolution, std::min(static_cast<int>(count), 1000));
     const Branches branches = console.withProgress("branch", [&](Progress* progress) {
         options.progress = progress;
@@ -91,6 +91,8 @@ void runBranch(const BranchRequest& request, const Console& console) {
         console.print(branchesJson(model, branches, options.varied));
     else
         printBranches(model, branches, options.varied, console);
+    if (!branches.note.empty() && !request.json)
+        console.out << '\n' << branches.note << '\n';
     if (!branches.caveat.empty())
         console.warn(branches.caveat);
 }

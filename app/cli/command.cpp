@@ -93,6 +93,13 @@ PortraitPtr portraitWith(Layer layer, Workspace& workspace, const Console& conso
     return portrait;
 }
 
+Json totalsJson(const Model& model, const std::vector<Total>& totals) {
+    Json list = Json::array();
+    for (const Total& total : totals)
+        list.push_back({{"total", formulaOf(total, model)}, {"value", total.value}});
+    return list;
+}
+
 Json boxJson(const Model& model, const Box& box) {
     Json json = Json::object();
     for (std::size_t i = 0; i < model.dimension(); ++i)

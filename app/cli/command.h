@@ -3,6 +3,7 @@
 
 #include "app/cli/progress_line.h"
 #include "app/document/workspace.h"
+#include "core/analysis/totals.h"
 #include "core/scene/csv.h"
 
 #include <CLI/CLI.hpp>
@@ -80,8 +81,6 @@ void applyView(const Model& model, const std::string& text, Settings& settings);
 
 /// Reads `--vary p=LO:HI[:N]` into the study's axis and the slider's range. Returns N, or zero if it is not given.
 std::size_t applyVaried(const Model& model, const std::string& text, std::size_t axis, Settings& settings);
-/// Where the file gives no view, makes the fitted one hold the equilibria along the first `count` varied ranges.
-void widenForVaried(const Model& model, std::size_t count, Settings& settings);
 /// Reads `--axes x,y`; a third name asks for the view in space.
 void applyAxes(const Model& model, const std::string& text, Settings& settings);
 /// The position of `name` in `known`.
@@ -103,6 +102,8 @@ void checkApart(const std::string& option, const std::string& path, const std::s
 
 [[nodiscard]] std::string textOf(const Json& json);
 [[nodiscard]] Json stateJson(const Model& model, const Vector& state);
+[[nodiscard]] Json totalsJson(const Model& model, const std::vector<Total>& totals);
+/// An infinite end becomes null.
 [[nodiscard]] Json boxJson(const Model& model, const Box& box);
 [[nodiscard]] std::vector<std::string> withNumbers(std::vector<std::string> row, const Vector& values);
 [[nodiscard]] std::vector<std::string> joined(std::vector<std::string> row, const std::vector<std::string>& more);

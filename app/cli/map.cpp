@@ -26,7 +26,7 @@ Json mapJson(const Model& model, const RegimeMap& map) {
             {model.parameters[map.axes[1].parameter].name, map.axes[1].at(map.firstRow + i / map.axes[0].count)}};
         cells.push_back({{"parameters", parameters}, {"attractors", std::move(attractors)}});
     }
-    return {{"cells", std::move(cells)}};
+    return {{"cells", std::move(cells)}, {"conserved", totalsJson(model, map.totals)}, {"note", map.note}};
 }
 
 void runMap(const MapRequest& request, const Console& console) {
@@ -45,9 +45,8 @@ void runMap(const MapRequest& request, const Console& console) {
     if (!Equations(model, settings.parameters, {.atRest = true}).autonomous)
         throw InputError("the equations depend on time, so they have no regimes to map");
     settings.open(Study::Kind::Map);
-    widenForVaried(model, 2, settings);
-    applyView(model, request.view, settings);
-    MapOptions options = mapOptionsFor(settings, {columns > 0 ? columns : usualCount, rows > 0 ? rows : usualCount});
+    MapOptions options =
+        mapOptionsFor(model, settings, {columns > 0 ? columns : usualCount, rows > 0 ? rows : usualCount});
     const auto [shard, shards] = pairOf("--shard", request.shard, '/', {1, 1e6});
     if (shard > shards || shard != std::floor(shard) || shards != std::floor(shards) ||
         (shards > 1 && isFigurePath(request.output)))
@@ -70,6 +69,8 @@ void runMap(const MapRequest& request, const Console& console) {
     for (const auto& [words, count] : counts)
         table.push_back({words, std::to_string(count)});
     console.print(table);
+    if (!map.note.empty())
+        console.out << '\n' << map.note << '\n';
 }
 
 } // namespace

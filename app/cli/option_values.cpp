@@ -3,7 +3,6 @@
 #include "core/expr/error.h"
 #include "core/expr/number.h"
 #include "core/expr/plain_form.h"
-#include "core/scene/fit_view.h"
 
 #include <fmt/core.h>
 
@@ -88,6 +87,7 @@ void applyView(const Model& model, const std::string& text, Settings& settings) 
             throw InputError(
                 fmt::format("--view: the range '{}' must rise from its first number to its second", range));
         settings.home[index] = settings.view[index] = {low, high};
+        std::erase(settings.unranged, index);
     }
 }
 
@@ -133,20 +133,6 @@ std::size_t applyVaried(const Model& model, const std::string& text, std::size_t
     if (count != std::floor(count))
         throw InputError("--vary: the count in '" + text + "' must be a whole number");
     return static_cast<std::size_t>(count);
-}
-
-void widenForVaried(const Model& model, std::size_t count, Settings& settings) {
-    Setup setup = model.setupFor(settings.preset);
-    for (std::size_t corner = 0; corner < 2 * count; ++corner) {
-        setup.parameters = settings.parameters;
-        for (std::size_t axis = 0; axis < count; ++axis) {
-            const std::size_t parameter = settings.study.parameters.at(axis);
-            setup.parameters[parameter] = settings.ranges[parameter].at(((corner >> axis) & 1U) == 0 ? 0.01 : 0.99);
-        }
-        const Box box = fittedView(model, setup);
-        for (const std::size_t i : setup.unranged)
-            settings.view[i] = settings.home[i] = settings.home[i].hull(box[i]);
-    }
 }
 
 } // namespace switchplane

@@ -22,6 +22,9 @@ Settings SliderMarks::keyFor(std::size_t parameter) const {
     key.parameters[parameter] = 0;
     key.ranges = {settings.ranges[parameter]};
     key.home = settings.home;
+    // The first start fixes the conserved totals.
+    if (!settings.seeds.empty())
+        key.seeds = {{settings.seeds.front().point}};
     return key;
 }
 
@@ -50,19 +53,20 @@ void SliderMarks::findNext() {
         return;
     Settings atHome = document_.settings();
     atHome.view = atHome.home;
-    worker_.submit([this, entry = Entry{portrait->model, keyFor(*next), {}}, options = branchOptionsFor(atHome, *next),
+    worker_.submit([this, entry = Entry{portrait->model, keyFor(*next), {}}, atHome, parameter = *next,
                     isDelay = std::ranges::count(delays, *next) > 0,
-                    mayGraze = model.dimension() == 2 && delays.empty() && portrait->system->surfaceCount() > 0,
-                    duration = atHome.duration](const std::stop_token& stop) mutable -> std::function<void()> {
+                    mayGraze = model.dimension() == 2 && delays.empty() && portrait->system->surfaceCount() > 0](
+                       const std::stop_token& stop) mutable -> std::function<void()> {
+        BranchOptions options = branchOptionsFor(*entry.model, atHome, parameter);
         options.stop = stop;
         options.resolution = 60;
         Branches branches = followBranches(*entry.model, options);
         if (mayGraze)
-            addCycleBranches(*entry.model, options, duration, branches);
+            addCycleBranches(*entry.model, options, atHome.duration, branches);
         if (stop.stop_requested())
             return [] {};
         entry.marks = {branches.bifurcations, stableStretches(branches), isDelay && branches.caveat.empty()};
-        return [this, entry, parameter = options.varied] {
+        return [this, entry, parameter] {
             entries_[parameter] = entry;
             emit changed();
             findNext();

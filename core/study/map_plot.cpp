@@ -3,6 +3,7 @@
 #include "core/expr/words.h"
 #include "core/scene/csv.h"
 #include "core/scene/raster.h"
+#include "core/study/scope.h"
 
 namespace switchplane {
 namespace {
@@ -29,12 +30,15 @@ std::optional<Vec2> deepestPlace(const Grid& grid, const std::vector<int>& cells
 
 } // namespace
 
-MapOptions mapOptionsFor(const Settings& settings, const std::array<std::size_t, 2>& counts) {
+MapOptions mapOptionsFor(const Model& model, const Settings& settings, const std::array<std::size_t, 2>& counts) {
     const auto [first, second] = settings.study.parameters;
-    return {settings.parameters,
-            {{{first, settings.ranges[first], counts[0]}, {second, settings.ranges[second], counts[1]}}},
-            settings.searchBox(),
-            settings.duration};
+    StudyScope scope = scopeOf(model, settings, {first, second});
+    return {.parameters = settings.parameters,
+            .axes = {{{first, settings.ranges[first], counts[0]}, {second, settings.ranges[second], counts[1]}}},
+            .box = std::move(scope.box),
+            .duration = settings.duration,
+            .scale = std::move(scope.scale),
+            .start = std::move(scope.start)};
 }
 
 Scene mapScene(const Model& model, const Settings& settings, const RegimeMap& map) {

@@ -7,7 +7,8 @@
 namespace switchplane {
 
 /// Over the sliders' ranges of the study's two parameters, with these many values of each.
-[[nodiscard]] MapOptions mapOptionsFor(const Settings& settings, const std::array<std::size_t, 2>& counts);
+[[nodiscard]] MapOptions mapOptionsFor(const Model& model, const Settings& settings,
+                                       const std::array<std::size_t, 2>& counts);
 
 /// The map must be whole.
 [[nodiscard]] Scene mapScene(const Model& model, const Settings& settings, const RegimeMap& map);

@@ -4,6 +4,7 @@
 #include "core/expr/words.h"
 #include "core/study/branch_plots.h"
 #include "core/study/map_plot.h"
+#include "core/study/scope.h"
 #include "core/study/spectrum.h"
 
 namespace switchplane {
@@ -11,7 +12,7 @@ namespace {
 
 StudyResult mapStudy(const Model& model, const Settings& settings, std::size_t count, const std::stop_token& stop,
                      Progress* progress) {
-    MapOptions options = mapOptionsFor(settings, {count, count});
+    MapOptions options = mapOptionsFor(model, settings, {count, count});
     // Cell centres, since the end of a slider is often a degenerate case such as a rate of zero.
     for (MapAxis& axis : options.axes)
         axis.range = axis.range.widened(-axis.range.width() / static_cast<double>(count) / 2);
@@ -19,7 +20,7 @@ StudyResult mapStudy(const Model& model, const Settings& settings, std::size_t c
     options.progress = progress;
     const RegimeMap map = mapRegimes(model, options);
     return {mapScene(model, settings, map), mapCsv(model, map, true),
-            stop.stop_requested() ? worded("The search was cancelled.") : ""};
+            stop.stop_requested() ? worded("The search was cancelled.") : map.note};
 }
 
 StudyResult checkStudy(const Model& model, const Settings& settings, const std::stop_token& stop, Progress* progress) {
@@ -27,10 +28,16 @@ StudyResult checkStudy(const Model& model, const Settings& settings, const std::
     return {{}, findings.empty() ? "" : findingsCsv(model, findings), "", findings};
 }
 
+std::string remarksOn(const Branches& branches) {
+    return branches.caveat + (branches.caveat.empty() || branches.note.empty() ? "" : " ") + branches.note;
+}
+
 } // namespace
 
-BranchOptions branchOptionsFor(const Settings& settings, std::size_t parameter) {
-    return {settings.parameters, parameter, settings.ranges[parameter], settings.searchBox()};
+BranchOptions branchOptionsFor(const Model& model, const Settings& settings, std::size_t parameter) {
+    StudyScope scope = scopeOf(model, settings, {parameter});
+    return {settings.parameters,   parameter, settings.ranges[parameter], std::move(scope.box), std::move(scope.scale),
+            std::move(scope.start)};
 }
 
 Settings studyKey(Settings settings) {
@@ -38,6 +45,10 @@ Settings studyKey(Settings settings) {
     key.study = settings.study;
     key.home = settings.searchBox();
     key.duration = settings.duration;
+    key.preset = settings.preset;
+    // The first start fixes the conserved totals.
+    if (settings.variedCount() > 0 && !settings.seeds.empty())
+        key.seeds = {{settings.seeds.front().point}};
     for (std::size_t axis = 0; axis < settings.variedCount(); ++axis) {
         const std::size_t varied = settings.study.parameters.at(axis);
         settings.parameters[varied] = 0;
@@ -63,18 +74,18 @@ StudyResult computeStudy(const ModelPtr& model, const Settings& settings, const 
             preview(mapStudy(*model, settings, 12, stop, nullptr));
         return mapStudy(*model, settings, model->lags.empty() ? 200 : 48, stop, progress);
     }
-    BranchOptions options = branchOptionsFor(settings, study.parameters[0]);
+    BranchOptions options = branchOptionsFor(*model, settings, study.parameters[0]);
     options.stop = stop;
     options.progress = progress;
     Branches branches = followBranches(*model, options);
     if (study.kind == Study::Kind::Branch) {
         if (preview)
-            preview({bifurcationDiagram(*model, settings, branches), "", branches.caveat});
+            preview({bifurcationDiagram(*model, settings, branches), "", remarksOn(branches)});
         addCycleBranches(*model, options, settings.duration, branches);
     }
     Scene scene = study.kind == Study::Kind::Branch ? bifurcationDiagram(*model, settings, branches)
                                                     : stabilityPlots(*model, settings, branches);
-    return {std::move(scene), branchesCsv(*model, options.varied, branches), branches.caveat};
+    return {std::move(scene), branchesCsv(*model, options.varied, branches), remarksOn(branches)};
 }
 
 } // namespace switchplane
