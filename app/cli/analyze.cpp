@@ -36,7 +36,8 @@ Json equilibriumJson(const Model& model, const Equilibrium& point) {
               {"controls", point.controls}};
     if (!point.extent.empty())
         json["continuum"] = {{"from", stateJson(model, point.extent.front())},
-                             {"to", stateJson(model, point.extent.back())}};
+                             {"to", stateJson(model, point.extent.back())},
+                             {"goes_on", point.goesOn}};
     return json;
 }
 
@@ -47,6 +48,11 @@ Json findingsJson(const Model& model, const Findings& findings) {
               {"regime", nullptr},           {"warnings", Json::array()}};
     for (const Equilibrium& point : findings.survey.equilibria.list)
         json["equilibria"].push_back(equilibriumJson(model, point));
+    json["box"] = boxJson(model, findings.survey.equilibria.box);
+    json["outside"] = Json::array();
+    for (const Equilibrium& point : findings.survey.outside)
+        json["outside"].push_back(equilibriumJson(model, point));
+    json["outside_complete"] = findings.survey.equilibria.completeOutside;
     for (const Tangency& point : findings.survey.tangencies)
         json["tangencies"].push_back({{"name", point.name},
                                       {"state", stateJson(model, point.state)},
@@ -77,7 +83,7 @@ Json findingsJson(const Model& model, const Findings& findings) {
 std::string remarkOn(const Model& model, const Equilibrium& point) {
     if (!point.extent.empty())
         return "from " + stateJson(model, point.extent.front()).dump() + " to " +
-               stateJson(model, point.extent.back()).dump();
+               stateJson(model, point.extent.back()).dump() + (point.goesOn ? ", and beyond" : "");
     std::string remark = eigenvalueText(point);
     for (std::size_t k = 0; k < point.sides.size(); ++k) {
         if (!isFree(point.sides[k]))
@@ -95,7 +101,16 @@ void printFindings(const Model& model, const Findings& findings, const Console& 
         points.push_back(joined(withNumbers({point.name, describe(point)}, point.state), {remarkOn(model, point)}));
     for (const Tangency& point : findings.survey.tangencies)
         points.push_back(withNumbers({point.name, describe(point)}, point.state));
-    console.print(points.size() > 1 ? points : Table{{"No equilibrium was found in the view."}});
+    const Equilibria& equilibria = findings.survey.equilibria;
+    const std::string box = boxText(model, equilibria.box);
+    const std::string where = box.empty() ? "" : " with " + box;
+    console.print(points.size() > 1 ? points : Table{{"No equilibrium was found" + where + "."}});
+    if (equilibria.complete && !equilibria.list.empty())
+        console.out << "There is no other equilibrium" << where << ".\n";
+    Table outside{{}, joined(joined({"outside", "what"}, model.variables), {"eigenvalues"})};
+    for (const Equilibrium& point : findings.survey.outside)
+        outside.push_back(joined(withNumbers({point.name, describe(point)}, point.state), {remarkOn(model, point)}));
+    console.print(outside.size() > 2 ? outside : Table{});
     Table stretches{{}, {"switching line", "from", "to"}};
     const auto text = [](Vec2 place) { return fmt::format("({:.8g}, {:.8g})", place.x + 0.0, place.y + 0.0); };
     for (const Stretch& stretch : findings.stretches)
@@ -108,19 +123,34 @@ void printFindings(const Model& model, const Findings& findings, const Console& 
     console.print(values.size() > 1 ? values : Table{});
 }
 
+/// The view, with every range that nobody has given widened until the sliding segments end within it.
+Box boxAroundTangencies(const Settings& settings, const Survey& survey) {
+    constexpr double margin = 0.1;
+    Box box = settings.searchBox();
+    for (const std::size_t i : settings.unranged) {
+        for (const Tangency& point : survey.tangencies) {
+            if (const double value = point.state[i]; !box[i].contains(value))
+                box[i] = box[i].hull(Interval{value, value}.widened(margin * std::abs(value)));
+        }
+    }
+    return box;
+}
+
 void analyze(const Request& request, const Console& console) {
-    constexpr std::size_t budget = 400'000;
+    constexpr std::size_t budget = 200'000;
     constexpr std::size_t cells = 512;
     request.checkOutput(Writes::Data);
     Workspace workspace = request.load(console);
     const Model& model = *workspace.model;
     const Settings& settings = workspace.settings;
-    const System system(model, settings.parameters, settings.scale());
-    const Box box = settings.searchBox();
-    Findings findings{
-        survey(model, settings.parameters, system, {box, budget}), {}, commentOn(model, settings.parameters), ""};
+    const System system(model, settings.parameters, scaleOf(model, settings));
+    Findings findings{survey(model, settings.parameters, system, {settings.searchBox(), budget}, settings.unranged),
+                      {},
+                      commentOn(model, settings.parameters),
+                      ""};
     findings.caveat = caveatFor(findings.survey, system);
     findings.regime = weighRegime(workspace.model, settings, system, findings.survey);
+    const Box box = boxAroundTangencies(settings, findings.survey);
     if (model.dimension() == 2 && system.equations().autonomous)
         findings.stretches =
             findStretches(system, {{0, 1}, Vector(3)}, {{box[0], box[1]}, cells, cells}, findings.survey.tangencies);
