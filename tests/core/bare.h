@@ -1,0 +1,52 @@
+// A model as a stranger brings it: analysed with the settings that it opens with, and nothing else.
+#pragma once
+
+#include "core/study/study.h"
+#include "tests/core/support.h"
+
+#include <fmt/core.h>
+
+namespace switchplane {
+
+struct Bare {
+    explicit Bare(const std::string& text) : model(readModel(text, "test.eqs")), settings(settingsFor(*model)) {}
+
+    [[nodiscard]] System system() const { return {*model, settings.parameters, scaleOf(*model, settings)}; }
+
+    [[nodiscard]] Survey points() const {
+        return survey(*model, settings.parameters, system(), {settings.searchBox()}, settings.unranged);
+    }
+
+    [[nodiscard]] Branches branches(const std::string& parameter, Interval range) const {
+        const auto names = model->parameterNames();
+        const auto varied = static_cast<std::size_t>(std::ranges::find(names, parameter) - names.begin());
+        Settings varying = settings;
+        varying.ranges.at(varied) = range;
+        return followBranches(*model, branchOptionsFor(*model, varying, varied));
+    }
+
+    ModelPtr model;
+    Settings settings;
+};
+
+inline bool agree(double got, double wanted, double tolerance) {
+    return std::abs(got - wanted) <= tolerance * std::abs(wanted);
+}
+
+/// Each coordinate to nine digits, so a zero must be exact.
+inline auto isEquilibrium(const Vector& state, const std::string& description) {
+    const auto isThere = [state](const Vector& got) {
+        return std::ranges::equal(got, state, [](double a, double b) { return agree(a, b, 1e-9); });
+    };
+    return testing::AllOf(testing::Field(&Equilibrium::state, testing::Truly(isThere)),
+                          testing::ResultOf([](const Equilibrium& point) { return describe(point); }, description));
+}
+
+inline auto isPoint(const std::string& kind, double value) {
+    const auto summary = [](const Bifurcation& point) {
+        return std::pair(std::string(nameOf(point.kind)), point.value);
+    };
+    return testing::ResultOf(summary, testing::Pair(kind, DoubleNear(value, 1e-7 * std::abs(value))));
+}
+
+} // namespace switchplane
