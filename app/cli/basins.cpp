@@ -50,13 +50,13 @@ void runBasins(const BasinsRequest& request, const Console& console) {
     applySlice(model, request.slice, settings);
     settings.layout = Layout::Plane;
     const std::array<std::size_t, 2> cells = gridOf(request.grid);
-    const System system(model, settings.parameters, settings.scale());
+    const System system(model, settings.parameters, scaleOf(model, settings));
     if (!system.atRest().equations().autonomous)
         throw InputError("the equations depend on time, so they have no attractors to sort the starts by");
     const Effort effort = effortFor(Quality::Print);
     const Basins basins = console.withProgress("basins", [&](Progress* progress) {
         const auto equilibria =
-            survey(model, settings.parameters, system, {settings.searchBox(), effort.searchBudget}).equilibria.list;
+            survey(model, settings.parameters, system, {settings.searchBox(), effort.searchBudget}).everyEquilibrium();
         const Cycles cycles =
             findCycles(system, equilibria, {settings.searchBox(), settings.duration, effort.cycleProbes});
         return findBasins(system, attractorsAmong(system, equilibria, cycles.list, settings.duration),

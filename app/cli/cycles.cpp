@@ -28,14 +28,16 @@ void runCycles(const Request& request, const Console& console) {
     Workspace workspace = request.load(console);
     const Model& model = *workspace.model;
     const Settings& settings = workspace.settings;
-    const System system(model, settings.parameters, settings.scale());
+    const System system(model, settings.parameters, scaleOf(model, settings));
     const Effort effort = effortFor(Quality::Print);
     const Cycles cycles = console.withProgress("cycles", [&](Progress* progress) {
-        return findCycles(system, findEquilibria(system, {settings.searchBox(), effort.searchBudget}).list,
-                          {.box = settings.searchBox(),
-                           .duration = settings.duration,
-                           .probes = effort.cycleProbes,
-                           .progress = progress});
+        return findCycles(
+            system,
+            findEquilibriaAnywhere(system, {settings.searchBox(), effort.searchBudget}, settings.searchBox()).list,
+            {.box = settings.searchBox(),
+             .duration = settings.duration,
+             .probes = effort.cycleProbes,
+             .progress = progress});
     });
     const std::string note = reasonAgainstCycles(system).empty() ? summaryOf(cycles) : reasonAgainstCycles(system);
     writeOutput(

@@ -72,19 +72,13 @@ void printOrbit(const Model& model, const Vector& start, const Orbit& orbit, std
     console.out << fmt::format("\nstatus: {}. The orbit {}.\n", nameOf(orbit.ending), explanationOf(orbit.ending));
 }
 
-/// A range that nobody gave must suit this orbit, and not the file's own.
-Vector scaleFor(const OrbitRequest& request, const Workspace& workspace, const Vector& start, double time) {
+/// The scale must suit this orbit, and not the file's own.
+Vector scaleFor(const Workspace& workspace, const Vector& start, double time) {
     Setup setup = workspace.model->setupFor(workspace.settings.preset);
-    Vector scale = workspace.settings.scale();
-    if (!request.view.empty() || (request.from.empty() && request.time.empty()))
-        return scale;
     setup.parameters = workspace.settings.parameters;
     setup.starts = {start};
     setup.duration = time;
-    const Box fitted = fittedView(*workspace.model, setup);
-    for (const std::size_t i : setup.unranged)
-        scale[i] = fitted[i].width();
-    return scale;
+    return widths(naturalView(*workspace.model, setup));
 }
 
 /// Writes the tables on the way. Unless JSON needs them all, only the events that are printed are kept, and the
@@ -137,7 +131,7 @@ void runOne(const OrbitRequest& request, const Workspace& workspace, TraceOption
     const bool hasStart = chosen || !model.setupFor(settings.preset).starts.empty();
     const Vector start =
         stateOf(model, request.from, hasStart && !settings.seeds.empty() ? settings.seeds.front().point : Vector{});
-    const System system(model, settings.parameters, scaleFor(request, workspace, start, options.time));
+    const System system(model, settings.parameters, scaleFor(workspace, start, options.time));
     if (!system.inDomain(pointAt(start)))
         throw InputError("the start " + stateJson(model, start).dump() + " lies outside the model's domain");
     options.givenHistory =

@@ -51,7 +51,7 @@ void runGrid(const OrbitRequest& request, const Workspace& workspace, TraceOptio
         return start;
     };
     options.recordEvents = false;
-    const System system(model, settings.parameters, settings.scale());
+    const System system(model, settings.parameters, scaleOf(model, settings));
     const Ensemble starts{cells[0] * cells[1], startOf, {}, request.threads};
 
     StatusCounts counts;

@@ -9,11 +9,11 @@
 namespace switchplane {
 namespace {
 
-/// As a share of the searched box. A file may give an equilibrium's place in rounded numbers.
+/// As a share of the scale. A file may give an equilibrium's place in rounded numbers.
 constexpr double namingReach = 0.01;
 
-bool liesAt(const Equilibrium& point, const Vector& place, const Box& box) {
-    return scaledDistance(point.state, place, widths(box)) < namingReach;
+bool liesAt(const Equilibrium& point, const Vector& place, const Portrait& portrait) {
+    return scaledDistance(point.state, place, portrait.system->scale()) < namingReach;
 }
 
 Standing contradicted(std::string reason) {
@@ -29,17 +29,14 @@ Standing consideringEdits(Standing standing, const Model& model, const Saying& s
 
 Standing weighEquilibrium(const Portrait& portrait, const Landmark& landmark, bool mustBeReal) {
     const Vector place = portrait.model->evaluate(landmark.coordinates, portrait.settings.parameters);
-    const Box box = portrait.settings.searchBox();
     const Equilibria& found = portrait.survey.equilibria;
     const std::string name = landmark.name.empty() ? worded("the origin") : plainText(typesetName(landmark.name));
-    bool wasSearched = found.complete;
-    for (std::size_t i = 0; i < box.size(); ++i)
-        wasSearched = wasSearched && box[i].contains(place[i]);
+    bool wasSearched = found.completeOutside || (found.complete && liesIn({.state = place, .sides = {}}, found.box));
     Standing standing = contradicted(worded("No equilibrium lies at {}.", name));
-    for (const Equilibrium& point : found.list) {
+    for (const Equilibrium& point : portrait.survey.everyEquilibrium()) {
         // A continuum is listed by a few of its points, and may pass through the place.
         wasSearched = wasSearched && point.extent.empty();
-        if (!liesAt(point, place, box))
+        if (!liesAt(point, place, portrait))
             continue;
         if (point.kind == Equilibrium::Kind::Virtual && mustBeReal)
             standing = contradicted(worded("The equilibrium at {} is virtual.", name));
@@ -74,8 +71,9 @@ bool escapesPast(const Portrait& portrait, const Vector& attractor) {
 }
 
 Standing weighGlobalAttraction(const Portrait& portrait, const Assertions& assertions) {
+    const std::vector<Equilibrium> everywhere = portrait.survey.everyEquilibrium();
     std::vector<const Equilibrium*> attractors;
-    for (const Equilibrium& point : portrait.survey.equilibria.list) {
+    for (const Equilibrium& point : everywhere) {
         if (point.kind != Equilibrium::Kind::Virtual && point.stability == Stability::Stable && !point.byTestOrbits)
             attractors.push_back(&point);
     }
@@ -88,8 +86,7 @@ Standing weighGlobalAttraction(const Portrait& portrait, const Assertions& asser
         return {};
     if (escapesPast(portrait, place))
         return contradicted(worded("A computed orbit escapes."));
-    const Box box = portrait.settings.searchBox();
-    if (std::ranges::any_of(attractors, [&](const Equilibrium* point) { return !liesAt(*point, place, box); }))
+    if (std::ranges::any_of(attractors, [&](const Equilibrium* point) { return !liesAt(*point, place, portrait); }))
         return contradicted(worded("Another equilibrium is stable."));
     if (!portrait.cycles.list.empty())
         return contradicted(worded("There is a limit cycle."));

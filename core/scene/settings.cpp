@@ -93,10 +93,6 @@ std::size_t Settings::variedCount() const {
     return wanted <= parameters.size() ? wanted : 0;
 }
 
-Vector Settings::scale() const {
-    return widths({home.begin(), home.end() - 1});
-}
-
 Box Settings::searchBox() const {
     Box box;
     for (std::size_t i = 0; i + 1 < home.size(); ++i)

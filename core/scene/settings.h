@@ -132,7 +132,6 @@ struct Settings {
     void open(Study::Kind kind);
     /// How many parameters the study varies.
     [[nodiscard]] std::size_t variedCount() const;
-    [[nodiscard]] Vector scale() const;
     /// The states of the home view and of the present one.
     [[nodiscard]] Box searchBox() const;
     [[nodiscard]] bool shows(Layer layer) const { return layers.contains(layer); }

@@ -124,7 +124,7 @@ Checks runChecks(const Model& model, const Settings& settings, const std::stop_t
     if (commentary.lyapunov == nullptr && commentary.dulac == nullptr)
         return checks;
     const std::vector<Equilibrium> equilibria =
-        findEquilibria(System(model, settings.parameters, settings.scale()), {options.box, 100'000, stop}).list;
+        findEquilibria(System(model, settings.parameters, scaleOf(model, settings)), {options.box, 100'000, stop}).list;
     for (const Equilibrium& point : equilibria)
         options.landmarks.push_back(point.state);
     if (commentary.dulac != nullptr)
