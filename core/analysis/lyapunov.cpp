@@ -68,7 +68,7 @@ public:
         // The lower end of the piece that gave it, or the rounding of this one number could make a witness.
         double lowest = height;
         for (const Sides& sides : definedSides()) {
-            const Interval range = Tape(graph_, {pieces_.piece(graph_, sides).back()}).range(pointBox(point));
+            const Interval range = Tape(graph_, {pieces_.piece(graph_, sides).back()}).range(boxOf(point));
             lowest = range.contains(height) && range.bounded() ? std::min(lowest, range.lo) : lowest;
         }
         for (const Sides& sides : definedSides()) {

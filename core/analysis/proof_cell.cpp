@@ -190,7 +190,7 @@ void ProofCell::tryWitness(Vector point) {
         point[i] = (centre_[i] + std::clamp(point[i], box_[i].lo, box_[i].hi)) - centre_[i];
     if (!(bounds_.values().value(point) > 0))
         return;
-    Box around = pointBox(point);
+    Box around = boxOf(point);
     for (std::size_t i = 0; i < around.size() && equalityCount_ > 0; ++i)
         around[i] = around[i].widened(10 * coordinateBlur * (std::abs(centre_[i]) + std::abs(point[i])));
     const Box values = bounds_.values().ranges(around);
@@ -288,7 +288,7 @@ void ProofCell::examine(Box part) {
     if (isExcluded(ranges))
         return;
     if (!defined_.range(part).bounded() || ranges[0].empty()) {
-        tryWitness(centreOf(part));
+        tryWitness(middleOf(part));
         const std::size_t side = longestSide(part, (ranges[0].empty() ? bases_ : defined_).usedInputs());
         return cut(std::move(part), side, false);
     }
@@ -308,9 +308,9 @@ void ProofCell::examine(Box part) {
         proof_.value = share;
     // The slack could hide a slight rise, so the top of the part is sought too: always at first, and then now and then.
     if (examined_ < 500 || examined_ % 16 == 0)
-        tryUphill(centreOf(part), widths(part));
+        tryUphill(middleOf(part), widths(part));
     else if (!settled)
-        tryWitness(centreOf(part));
+        tryWitness(middleOf(part));
     if (!settled) {
         const std::size_t side = sideToCut(part, ranges, slopes);
         cut(std::move(part), side, true);

@@ -33,18 +33,6 @@ double concaveTop(const Matrix& a, const Vector& g, Vector d) {
 
 } // namespace
 
-Vector centreOf(const Box& box) {
-    Vector centre(box.size());
-    std::ranges::transform(box, centre.begin(), &Interval::middle);
-    return centre;
-}
-
-Box pointBox(const Vector& point) {
-    Box box(point.size());
-    std::ranges::transform(point, box.begin(), [](double value) { return Interval{value, value}; });
-    return box;
-}
-
 TaylorBounds::TaylorBounds(Graph& graph, const Nodes& rows, std::size_t equalityCount, std::size_t inputCount)
     : equalityCount_(equalityCount), values_(graph, rows) {
     constexpr std::size_t mostCurvedInputs = 16;
@@ -108,7 +96,7 @@ double TaylorBounds::weightedBound(const Box& box, const Vector& weights, const 
         bound +=
             (1 + sumRounding) * std::max({0.0, slope.hi * (box[i].hi - anchor[i]), slope.lo * (box[i].lo - anchor[i])});
     }
-    const Box values = values_.ranges(pointBox(anchor));
+    const Box values = values_.ranges(boxOf(anchor));
     for (std::size_t row = 0; row < weights.size(); ++row) {
         const double term = weights[row] == 0 ? 0 : weights[row] * (weights[row] > 0 ? values[row].hi : values[row].lo);
         bound += term + sumRounding * std::abs(term);
@@ -124,7 +112,7 @@ double TaylorBounds::firstOrder(const Box& box, const Box& ranges, const Box& sl
 
 bool TaylorBounds::secondOrderStaysBelow(const Box& box, double limit) const {
     const std::size_t size = box.size();
-    const Box centre = pointBox(centreOf(box));
+    const Box centre = boxOf(middleOf(box));
     double room = curvatures_.outputCount() == 0 ? 0 : limit - values_.range(centre).hi;
     if (!(room > 0))
         return false;

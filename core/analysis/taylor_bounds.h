@@ -1,12 +1,10 @@
 // Upper bounds of a function on a box, from enclosures of its derivatives.
 #pragma once
 
+#include "core/analysis/open_box.h"
 #include "core/expr/tape.h"
 
 namespace switchplane {
-
-[[nodiscard]] Vector centreOf(const Box& box);
-[[nodiscard]] Box pointBox(const Vector& point);
 
 class TaylorBounds {
 public:

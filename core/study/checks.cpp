@@ -52,7 +52,7 @@ std::string detailsOf(const Model& model, const Check& check, const std::string&
 /// A compass search, in which each coordinate moves by shares of itself.
 Vector lowestNear(const Tape& function, Vector state) {
     constexpr int mostSweeps = 40;
-    const auto heightAt = [&](const Vector& at) { return function.range(pointBox(pointAt(at))); };
+    const auto heightAt = [&](const Vector& at) { return function.range(boxOf(pointAt(at))); };
     Interval height = heightAt(state);
     Vector before;
     for (int sweep = 0; sweep < mostSweeps && state != before; ++sweep) {
@@ -74,7 +74,7 @@ Vector lowestNear(const Tape& function, Vector state) {
 Vector lowestPointOf(const Equilibrium& point, const Tape& function, const Tape& rates) {
     const auto ratesNear = [&](const Vector& state) {
         constexpr double blur = 1e-13;
-        Box box = pointBox(pointAt(state));
+        Box box = boxOf(pointAt(state));
         for (Interval& side : box)
             side = side.widened(blur * side.magnitude() + std::numeric_limits<double>::min());
         return rates.ranges(box);
