@@ -2,6 +2,7 @@
 #include "app/cli/command.h"
 #include "core/scene/claims.h"
 #include "core/scene/csv.h"
+#include "core/scene/many_switches.h"
 
 #include <fmt/core.h>
 
@@ -152,8 +153,8 @@ void analyze(const Request& request, const Console& console) {
     findings.regime = weighRegime(workspace.model, settings, system, findings.survey);
     const Box box = boxAroundTangencies(settings, findings.survey);
     if (model.dimension() == 2 && system.equations().autonomous)
-        findings.stretches =
-            findStretches(system, {{0, 1}, Vector(3)}, {{box[0], box[1]}, cells, cells}, findings.survey.tangencies);
+        findings.stretches = stretchesOn(model, settings.parameters, system, {{0, 1}, Vector(3)},
+                                         {{box[0], box[1]}, cells, cells}, findings.survey.tangencies);
     for (Stretch& stretch : findings.stretches) {
         if (const Vec2 along = stretch.line.back() - stretch.line.front();
             std::pair(along.x, along.y) < std::pair(0.0, 0.0))

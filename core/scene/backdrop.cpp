@@ -74,8 +74,8 @@ void addSwitchingLines(Portrait& portrait, const Grid& grid) {
     const Equations& equations = system.equations();
     // With a field that changes in time, so do the sliding parts; the line itself may still stand.
     const bool plain = !reasonAgainst(Layer::Field, portrait).empty();
-    for (Stretch& stretch :
-         stretchesOn(portrait, system, portrait.settings.section, grid, portrait.survey.tangencies)) {
+    for (Stretch& stretch : stretchesOn(*portrait.model, portrait.settings.parameters, system,
+                                        portrait.settings.section, grid, portrait.survey.tangencies)) {
         constexpr std::array inks{Ink::Crossing, Ink::Attracting, Ink::Repelling};
         if (!moves(portrait, equations.graph, {equations.surfaces()[stretch.surface]}))
             portrait.scene.strokes.push_back(

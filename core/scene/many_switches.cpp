@@ -1,5 +1,6 @@
 #include "core/scene/many_switches.h"
 
+#include "core/analysis/modes.h"
 #include "core/expr/derivative.h"
 #include "core/expr/past.h"
 
@@ -7,15 +8,14 @@ namespace switchplane {
 namespace {
 
 /// The rates as functions of a point and then, for each surface, of 1 above it or 0 below it.
-Nodes ratesBySides(const Portrait& portrait, const Equations& equations, Graph& graph) {
-    const Model& model = *portrait.model;
+Nodes ratesBySides(const Model& model, const Vector& parameters, const Equations& equations, Graph& graph) {
     const auto replace = [&](NodeId id, const Node& node) -> std::optional<NodeId> {
         if (const auto found = equations.switches.find(id); found != equations.switches.end()) {
             const NodeId above = graph.input(model.dimension() + 1 + found->second.surface);
             return found->second.trueSide == Side::Above ? above : graph.apply(Op::Subtract, Graph::one, above);
         }
         if (node.op == Op::Input && node.inputIndex() >= model.firstParameterInput())
-            return graph.constant(portrait.settings.parameters[node.inputIndex() - model.firstParameterInput()]);
+            return graph.constant(parameters[node.inputIndex() - model.firstParameterInput()]);
         return std::nullopt;
     };
     return atRest(graph, graph.rewrite(model.graph, model.rates, replace));
@@ -44,8 +44,8 @@ KindAt kindsOn(const System& system, const Section& section, std::size_t surface
 }
 
 void cutByKind(const Polyline& line, std::size_t surface, const KindAt& kindAt, std::vector<Stretch>& stretches) {
-    // These bring a cell down to a fraction of a pixel.
-    constexpr int halvings = 7;
+    // These bring a cell down to the digits that `analyze` prints.
+    constexpr int halvings = 30;
     std::optional<Stretch::Kind> kind = kindAt(line.front());
     Polyline part{line.front()};
     const auto finish = [&] {
@@ -72,23 +72,23 @@ void cutByKind(const Polyline& line, std::size_t surface, const KindAt& kindAt, 
 } // namespace
 
 bool hasManySwitches(const System& system) {
-    // The most whose modes `modesIn` lists in full.
-    constexpr std::size_t mostListed = 6;
-    return system.surfaceCount() > mostListed;
+    return system.surfaceCount() > mostListedSurfaces;
 }
 
-std::vector<Stretch> stretchesOn(const Portrait& portrait, const System& system, const Section& section,
-                                 const Grid& grid, const std::vector<Tangency>& tangencies) {
+std::vector<Stretch> stretchesOn(const Model& model, const Vector& parameters, const System& system,
+                                 const Section& section, const Grid& grid, const std::vector<Tangency>& tangencies) {
     if (!hasManySwitches(system))
         return findStretches(system, section, grid, tangencies);
     // The work grows as the square of the number of switches, so past this many the grid gets coarser.
     constexpr std::size_t mostAtFullDetail = 32;
-    const std::size_t coarsening = system.surfaceCount() > mostAtFullDetail ? 3 : 1;
+    constexpr std::size_t coarseColumns = 60;
+    const std::size_t coarsening =
+        system.surfaceCount() > mostAtFullDetail ? std::max<std::size_t>(3, grid.columns / coarseColumns) : 1;
     // A line along the edge of the grid changes no sign inside it.
     const Grid wider{grid.rect.grown(1e-3), grid.columns / coarsening, grid.rows / coarsening, grid.isRough};
     const Equations& equations = system.equations();
     Graph graph = equations.graph;
-    Nodes field = ratesBySides(portrait, equations, graph);
+    Nodes field = ratesBySides(model, parameters, equations, graph);
     field.push_back(Graph::one);
     const Box heights = system.surfaces().ranges(section.boxOf(wider.rect));
     std::vector<Stretch> stretches;

@@ -2,14 +2,15 @@
 // line is followed by itself, and the fields on its two sides are evaluated point by point.
 #pragma once
 
-#include "core/scene/portrait.h"
+#include "core/analysis/survey.h"
 
 namespace switchplane {
 
 [[nodiscard]] bool hasManySwitches(const System& system);
 
-/// As `findStretches` does, for any number of switches. `system` is the portrait's, or that one at rest.
-[[nodiscard]] std::vector<Stretch> stretchesOn(const Portrait& portrait, const System& system, const Section& section,
-                                               const Grid& grid, const std::vector<Tangency>& tangencies);
+/// As `findStretches` does, for any number of switches. `system` is the model's, or that one at rest.
+[[nodiscard]] std::vector<Stretch> stretchesOn(const Model& model, const Vector& parameters, const System& system,
+                                               const Section& section, const Grid& grid,
+                                               const std::vector<Tangency>& tangencies);
 
 } // namespace switchplane

@@ -104,7 +104,8 @@ void addMesh(const Portrait& portrait, const Viewer& viewer, Scene& scene) {
             // Off the round numbers, where a plane would lie in a surface.
             section.base[viewer.axes.at(across)] =
                 settings.view[viewer.axes.at(across)].at((i + 1e-3) / (planes + 3e-3));
-            for (Stretch& stretch : stretchesOn(portrait, *portrait.system, section, grid, {})) {
+            for (Stretch& stretch :
+                 stretchesOn(*portrait.model, portrait.settings.parameters, *portrait.system, section, grid, {})) {
                 for (Vec2& place : stretch.line)
                     place = viewer(section.pointAt(place));
                 scene.strokes.push_back({stretch.kind == Stretch::Kind::Attracting ? Ink::SlidingSurface : Ink::Surface,

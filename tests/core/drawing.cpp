@@ -59,11 +59,9 @@ TEST(Drawing, EachOfManySwitchingLinesHasItsSlidingSegment) {
     for (std::size_t k = 0; k < count; ++k)
         text += " - 2*step(x - " + std::to_string(k) + ")";
     const ModelPtr model = parseModel(text + "\ny' = 0\nview x in [-1, 40], y in [-4, 82]\nstart x = -1, y = -3", "");
-    Portrait portrait;
-    portrait.model = model;
     const System system(*model, {}, {41, 86});
     std::vector<Stretch> sliding =
-        stretchesOn(portrait, system, {{0, 1}, Vector(3)}, {{{-1, 40}, {-4, 82}}, 160, 160}, {});
+        stretchesOn(*model, {}, system, {{0, 1}, Vector(3)}, {{{-1, 40}, {-4, 82}}, 160, 160}, {});
     EXPECT_THAT(sliding, SizeIs(3 * count));
     std::erase_if(sliding, [](const Stretch& stretch) { return stretch.kind != Stretch::Kind::Attracting; });
     ASSERT_THAT(sliding, SizeIs(count));
