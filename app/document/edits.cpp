@@ -72,6 +72,20 @@ void fitView(Document& document) {
     });
 }
 
+void bringIntoView(Document& document, const std::vector<Vector>& states) {
+    constexpr double margin = 0.08;
+    document.edit(Document::tr("Show equilibria"), [&](Settings& settings) {
+        for (std::size_t i = 0; i + 1 < settings.view.size(); ++i) {
+            Interval& side = settings.view[i];
+            Interval wanted = side;
+            for (const Vector& state : states)
+                wanted = wanted.hull({state[i], state[i]});
+            const Interval roomy = wanted.widened(margin * wanted.width());
+            side = {wanted.lo < side.lo ? roomy.lo : side.lo, wanted.hi > side.hi ? roomy.hi : side.hi};
+        }
+    });
+}
+
 void applyPreset(Document& document, const std::string& preset) {
     document.editWhenReady(Document::tr("Choose preset"), [preset](const Workspace& before) {
         return [present = Opening(before.model, before.settings.preset),

@@ -21,6 +21,8 @@ void panView(Document& document, Vec2 shift);
 void turnCamera(Document& document, Vec2 angles);
 /// Makes the view hold the orbits and the equilibria.
 void fitView(Document& document);
+/// Widens the view until it holds these states.
+void bringIntoView(Document& document, const std::vector<Vector>& states);
 
 /// Keeps the user's own orbits, layers and axes. Like `fitView`, it takes effect a moment later.
 void applyPreset(Document& document, const std::string& preset);

@@ -3,8 +3,6 @@
 #include "app/document/edits.h"
 #include "app/plot/typeset.h"
 #include "core/scene/backdrop.h"
-#include "core/scene/legend.h"
-#include "core/scene/markers.h"
 
 #include <QVBoxLayout>
 
@@ -13,40 +11,15 @@ namespace {
 
 constexpr std::size_t mostListed = 40;
 
-QString quiet(const QString& html) {
-    return "<span style='color: gray'>" + html + "</span>";
-}
-
 QString withdrawal(const QString& what, const Standing& standing) {
     return "<span style='color: #D55E00'>" + what + "</span> " + toHtml(prose(standing.reason));
-}
-
-QString coordinates(const Vector& state) {
-    constexpr std::size_t mostShown = 6;
-    QStringList values;
-    for (std::size_t i = 0; i < std::min(state.size(), mostShown); ++i)
-        values << shown(state[i]);
-    return "(" + values.join(", ") + (state.size() > mostShown ? ", …)" : ")");
-}
-
-QString detailsOf(const Portrait& portrait, const Equilibrium& point) {
-    QStringList details;
-    if (!point.eigenvalues.empty() && point.kind != Equilibrium::Kind::Virtual)
-        details << "λ = " + QString::fromStdString(eigenvalueText(point, 3)).left(90);
-    for (std::size_t k = 0; k < point.sides.size() && point.extent.empty(); ++k) {
-        if (!isFree(point.sides[k]))
-            details << FindingsPanel::tr("held by %1 = %2")
-                           .arg(toHtml(controlName(*portrait.model, portrait.system->atRest(), k)),
-                                shown(point.controls[k], 4));
-    }
-    return details.join("; ");
 }
 
 } // namespace
 
 FindingsPanel::FindingsPanel(Document& document)
     : document_(document), edited_(richLabel("edited")), regime_(richLabel("regime")), readouts_(richLabel("readouts")),
-      equilibria_(richLabel("equilibria")), cycles_(richLabel("cycles")) {
+      equilibria_(new PointList(document)), cycles_(richLabel("cycles")) {
     auto* const layout = new QVBoxLayout(this);
     edited_->setStyleSheet("color: #3A2A00; background: #FFE9B3; padding: 4px 8px");
     edited_->setTextInteractionFlags(Qt::TextBrowserInteraction);
@@ -113,36 +86,6 @@ QString FindingsPanel::functionsHtml(const Portrait& portrait) {
     return html;
 }
 
-QString FindingsPanel::equilibriaHtml(const Portrait& portrait) {
-    QStringList rows;
-    const auto addRow = [&](const RichText& name, const QString& place, const std::string& what,
-                            const QString& details) {
-        rows << QString("<tr><td style='padding: 0 8px 4px 0'>%1</td><td style='padding: 2px 0 4px 0'>%2 "
-                        "&nbsp;%3%4</td></tr>")
-                    .arg(name.empty() ? "•" : toHtml(name), place, toHtml(prose(what)),
-                         details.isEmpty() ? "" : "<br>" + quiet(details));
-    };
-    std::vector<Equilibrium> points = portrait.survey.equilibria.list;
-    std::ranges::stable_sort(points, {}, [](const Equilibrium& point) {
-        return std::pair(point.kind == Equilibrium::Kind::Virtual, point.stability != Stability::Stable);
-    });
-    for (const Equilibrium& point : points)
-        addRow(labelOf(point),
-               point.extent.empty()
-                   ? coordinates(point.state)
-                   : tr("%1 to %2").arg(coordinates(point.extent.front()), coordinates(point.extent.back())),
-               describe(point), detailsOf(portrait, point));
-    for (const Tangency& point : portrait.survey.tangencies)
-        addRow(point.name.empty() ? RichText{} : typesetName(point.name), coordinates(point.state), describe(point),
-               {});
-    QString remark = toHtml(prose(caveatFor(portrait.survey, *portrait.system)));
-    if (points.empty() && remark.isEmpty())
-        remark = tr("There is no equilibrium in the view.");
-    if (std::cmp_greater(rows.size(), mostListed))
-        remark += " " + tr("%1 more are not listed.").arg(rows.size() - qsizetype{mostListed});
-    return remark + "<table cellspacing=0>" + rows.mid(0, mostListed).join("") + "</table>";
-}
-
 QString FindingsPanel::cyclesHtml(const Portrait& portrait) {
     QString html = "<b>" + tr("Limit cycles") + "</b><br>";
     for (const Cycle& cycle : portrait.cycles.list) {
@@ -159,7 +102,7 @@ QString FindingsPanel::cyclesHtml(const Portrait& portrait) {
 }
 
 void FindingsPanel::holdSizes(bool held) {
-    for (QLabel* label : {regime_, readouts_, equilibria_}) {
+    for (QLabel* label : std::array<QLabel*, 3>{regime_, readouts_, equilibria_}) {
         if (held && label->isVisible()) {
             label->setFixedSize(label->size());
         } else {
@@ -194,7 +137,7 @@ void FindingsPanel::refresh() {
     cycles_->setVisible(portrait.settings.shows(Layer::Cycles) && reasonAgainst(Layer::Cycles, portrait).empty());
     cycles_->setText(cycles_->isHidden() ? "" : cyclesHtml(portrait));
     equilibria_->setVisible(portrait.model->source != Workspace::blankModel);
-    equilibria_->setText(equilibriaHtml(portrait));
+    equilibria_->list(portrait);
 }
 
 } // namespace switchplane

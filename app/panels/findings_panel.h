@@ -3,6 +3,7 @@
 
 #include "app/document/document.h"
 #include "app/panels/parts.h"
+#include "app/panels/point_list.h"
 
 namespace switchplane {
 
@@ -17,14 +18,13 @@ private:
     void holdSizes(bool held);
     [[nodiscard]] static QString regimeHtml(const Portrait& portrait);
     [[nodiscard]] static QString functionsHtml(const Portrait& portrait);
-    [[nodiscard]] static QString equilibriaHtml(const Portrait& portrait);
     [[nodiscard]] static QString cyclesHtml(const Portrait& portrait);
 
     Document& document_;
     QLabel* edited_;
     QLabel* regime_;
     QLabel* readouts_;
-    QLabel* equilibria_;
+    PointList* equilibria_;
     QLabel* cycles_;
     QTimer pause_;
 };

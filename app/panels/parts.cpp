@@ -33,6 +33,10 @@ QLabel* richLabel(const char* name) {
     return label;
 }
 
+QString quiet(const QString& html) {
+    return "<span style='color: gray'>" + html + "</span>";
+}
+
 QString withoutMnemonic(QString label) {
     static const QRegularExpression mark(R"(\(&.\)|&|…)");
     return label.remove(mark);

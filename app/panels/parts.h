@@ -13,6 +13,8 @@ namespace switchplane {
 [[nodiscard]] QLabel* heading(const QString& text);
 /// A wrapping, selectable label for HTML that we have built and escaped ourselves.
 [[nodiscard]] QLabel* richLabel(const char* name);
+/// Rich text in grey.
+[[nodiscard]] QString quiet(const QString& html);
 
 /// A label without its keyboard mark, which Chinese puts in brackets.
 [[nodiscard]] QString withoutMnemonic(QString label);

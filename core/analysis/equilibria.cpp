@@ -127,7 +127,7 @@ Equilibria findEquilibriaAnywhere(const System& delayed, const ZeroSearch& view,
     const Box everywhere(sizes.size(), wholeLine);
     ModeSearch search(system, sizes);
     Equilibria found = search.run({everywhere, view.budget, view.stop});
-    found.completeOutside = found.complete;
+    found.completeOutside = found.complete && found.box == everywhere;
     found.complete = found.complete && coversRanges(found.box, ranges);
     found.box = found.complete ? commonPart(found.box, ranges) : ranges;
     const auto wantsCloserLook = [&](const Box& limits) {

@@ -14,7 +14,7 @@ struct Equilibria {
     bool complete = true;
     /// An open end is infinite.
     Box box{};
-    /// Whether none is missing beyond the box either.
+    /// Whether none is missing anywhere: the search has cleared all of the domain, with no end given up.
     bool completeOutside = false;
     /// Some fill a surface, of which the list holds one curve.
     bool fillSurface = false;

@@ -65,7 +65,7 @@ RC_GTEST_PROP(Symmetry, KeepsEquilibriaAndVerdicts, ()) {
     RC_LOG() << text << '\n' << disguise.textOf(rates);
     const Survey plain = Bare(text).points();
     const Survey other = Bare(disguise.textOf(rates)).points();
-    RC_ASSERT(plain.equilibria.completeOutside && other.equilibria.completeOutside);
+    RC_ASSERT(plain.equilibria.complete && other.equilibria.complete);
     const std::vector<Equilibrium> found = other.everyEquilibrium();
     RC_ASSERT(found.size() == plain.equilibria.list.size());
     for (const Equilibrium& point : plain.equilibria.list) {

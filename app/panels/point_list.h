@@ -1,0 +1,26 @@
+// The computed equilibria and tangencies: those in the view, and those outside it with links that bring them in.
+#pragma once
+
+#include "app/document/document.h"
+
+#include <QLabel>
+
+namespace switchplane {
+
+class PointList : public QLabel {
+    Q_OBJECT
+public:
+    explicit PointList(Document& document);
+
+    void list(const Portrait& portrait);
+
+private:
+    [[nodiscard]] static QString rowOf(const Portrait& portrait, const Equilibrium& point, const QString& link);
+    [[nodiscard]] static QString coverageOf(const Portrait& portrait);
+    [[nodiscard]] QString outsideHtml(const Portrait& portrait, const std::vector<Equilibrium>& points);
+
+    /// What each link brings into view; a link's target is its position here.
+    std::vector<std::vector<Vector>> targets_;
+};
+
+} // namespace switchplane
