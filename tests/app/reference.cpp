@@ -18,6 +18,8 @@ bool matches(const json& got, const json& wanted, double tolerance) {
                                             [&](const json& a, const json& b) { return matches(a, b, tolerance); });
     if (!wanted.is_object())
         return got == wanted;
+    if (wanted.contains("not"))
+        return !got.is_null() && !matches(got, wanted["not"], tolerance);
     const auto items = wanted.items();
     return std::all_of(items.begin(), items.end(), [&](const auto& item) {
         return got.contains(item.key()) && matches(got[item.key()], item.value(), tolerance);
@@ -35,6 +37,16 @@ json afterPairing(json got, const json& wanted, double tolerance) {
             got.erase(twin);
     }
     return got;
+}
+
+/// A case may speak of some kinds only.
+json kindsAmong(const json& list, const json& spec) {
+    json kept = json::array();
+    for (const json& item : list) {
+        if (!spec.contains("among") || std::count(spec["among"].begin(), spec["among"].end(), item.at("kind")) > 0)
+            kept.push_back(item);
+    }
+    return kept;
 }
 
 class Reference : public testing::TestWithParam<std::string> {};
@@ -56,7 +68,7 @@ TEST_P(Reference, GivesTheKnownAnswer) {
     for (const std::string mode : {"same_set", "contains"}) {
         const json lists = spec.value(mode, json::object());
         for (const auto& list : lists.items()) {
-            const json rest = afterPairing(result.at(list.key()), list.value(), tolerance);
+            const json rest = afterPairing(kindsAmong(result.at(list.key()), spec), list.value(), tolerance);
             EXPECT_TRUE(mode == "contains" || rest.empty()) << "unexpected " << rest;
         }
     }
@@ -64,8 +76,10 @@ TEST_P(Reference, GivesTheKnownAnswer) {
 
 std::vector<std::string> referenceCases() {
     std::vector<std::string> cases;
-    for (const json& spec : json::parse(contentsOf(referenceFolder + "cases.json")))
-        cases.push_back(spec.dump());
+    for (const char* book : {"cases.json", "trust.json"}) {
+        for (const json& spec : json::parse(contentsOf(referenceFolder + book)))
+            cases.push_back(spec.dump());
+    }
     return cases;
 }
 
