@@ -1,6 +1,6 @@
 #include "core/analysis/separatrices.h"
 
-#include "core/analysis/corner.h"
+#include "core/analysis/corner_rays.h"
 #include "core/analysis/sizes.h"
 #include "core/expr/derivative.h"
 #include "core/flow/parallel.h"

@@ -1,6 +1,6 @@
 #include "core/analysis/stability.h"
 
-#include "core/analysis/corner.h"
+#include "core/analysis/corner_rays.h"
 #include "core/analysis/delay_stability.h"
 #include "core/analysis/sizes.h"
 #include "core/analysis/test_orbits.h"

@@ -1,4 +1,4 @@
-#include "core/analysis/corner.h"
+#include "core/analysis/corner_rays.h"
 
 #include "core/analysis/sizes.h"
 #include "core/expr/derivative.h"
