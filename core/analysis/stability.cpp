@@ -5,6 +5,7 @@
 #include "core/analysis/sizes.h"
 #include "core/analysis/test_orbits.h"
 #include "core/expr/derivative.h"
+#include "core/flow/corner.h"
 #include "core/numeric/linear.h"
 
 namespace switchplane {
@@ -171,8 +172,6 @@ private:
     }
 
     void classifyIntersection() {
-        // A ratio of exactly 1, as in gene networks, leaves the verdict to terms of higher order.
-        constexpr double neutralTurn = 1e-9;
         const Spectrum along = spectrumAlong(system_.law(equilibrium_.sides));
         const std::optional<Corner> corner = cornerAt(system_, sizes_, equilibrium_);
         if (!corner || liesOnAFreeSurface()) {
@@ -185,12 +184,24 @@ private:
             return combine(along, arriving > 0, arriving < corner->rays.size());
         }
         equilibrium_.type = Type::Focus;
-        if (corner->turnRatio > 1 + neutralTurn)
+        const TwoFold::Winding winding = windingAround(*corner);
+        if (winding == TwoFold::Winding::Outward)
             equilibrium_.stability = Stability::Unstable;
-        else if (corner->turnRatio < 1 - neutralTurn)
+        else if (winding == TwoFold::Winding::Inward)
             equilibrium_.stability = along.stability();
-        else
-            test();
+    }
+
+    [[nodiscard]] TwoFold::Winding windingAround(const Corner& corner) const {
+        // A ratio of exactly 1, as in gene networks, leaves the verdict to terms of higher order.
+        constexpr double neutralTurn = 1e-9;
+        if (std::abs(corner.turnRatio - 1) > neutralTurn)
+            return corner.turnRatio < 1 ? TwoFold::Winding::Inward : TwoFold::Winding::Outward;
+        std::array<std::size_t, 2> surfaces{};
+        for (std::size_t k = 0, found = 0; k < equilibrium_.sides.size(); ++k) {
+            if (!isFree(equilibrium_.sides[k]))
+                surfaces.at(found++) = k;
+        }
+        return cornerWinding(system_, point_, equilibrium_.sides, surfaces);
     }
 
     void classifyWithDelay() {
