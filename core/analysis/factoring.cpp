@@ -210,6 +210,7 @@ void Factoring::addZerosOf(NodeId factor, bool cleared, Nodes& zeros) {
     NodeId inner = node.operands[0];
     switch (node.op) {
     case Op::Exp:
+    case Op::Exprel:
     case Op::Cosh: return;
     case Op::Ln: inner = graph_.apply(Op::Subtract, inner, Graph::one); break;
     case Op::Power:

@@ -87,7 +87,7 @@ private:
             // Clearing denominators can add a curve on which the functions have no value.
             if (zeros_.newton().isZero(sample))
                 zeros_.keepCurve(std::move(points));
-            else if (allFinite(zeros_.newton().functions().values(sample)))
+            else if (zeros_.newton().isRegularAt(sample))
                 isSure_ = false;
         } else if (!points.empty()) {
             slivers_.push_back(points.front());

@@ -1,5 +1,6 @@
 #include "core/analysis/newton.h"
 
+#include "core/analysis/open_box.h"
 #include "core/analysis/sizes.h"
 #include "core/expr/derivative.h"
 
@@ -39,8 +40,17 @@ bool Newton::isZero(const Vector& point) const {
     Box box(sizes_.size());
     for (std::size_t i = 0; i < sizes_.size(); ++i)
         box[i] = Interval{point[i], point[i]}.widened(relativeError * std::abs(point[i]) + errorAtZero * sizes_[i]);
-    const auto holdsZero = [](Interval range) { return range.contains(0) && range.bounded(); };
-    return std::ranges::all_of(functions_.ranges(box), holdsZero) && allFinite(functions_.values(point));
+    const Box ranges = functions_.ranges(box);
+    if (!std::ranges::all_of(ranges, [](Interval range) { return range.contains(0); }))
+        return false;
+    // At a removable 0/0 the range is unbounded as at a pole, but the value is the limit.
+    return std::ranges::equal(ranges, functions_.values(point), [](Interval range, double value) {
+        return range.bounded() ? std::isfinite(value) : value == 0;
+    });
+}
+
+bool Newton::isRegularAt(const Vector& point) const {
+    return allFinite(point) && isBounded(functions_.ranges(boxOf(point)));
 }
 
 bool Newton::isSimple(const Vector& zero) const {

@@ -15,6 +15,8 @@ public:
 
     /// Whether rounding errors alone could explain the residual. False at a pole.
     [[nodiscard]] bool isZero(const Vector& point) const;
+    /// Whether the functions can be enclosed at the point: it is no pole, and no 0/0.
+    [[nodiscard]] bool isRegularAt(const Vector& point) const;
     /// Whether the slopes are clearly regular, so that no other zero lies next to this one.
     [[nodiscard]] bool isSimple(const Vector& zero) const;
     /// The zero that the iteration reaches from a point near one, if it does.
@@ -25,8 +27,6 @@ public:
     [[nodiscard]] Vector polished(const Vector& zero) const;
     /// A step of one `scale` in the direction in which the functions change least.
     [[nodiscard]] Vector flattestDirection(const Vector& point, const Vector& scale) const;
-
-    [[nodiscard]] const Tape& functions() const { return functions_; }
 
 private:
     /// In units of the scale, and with rows whose largest entry is 1. `rowFactors` gets what they were multiplied by.

@@ -63,7 +63,7 @@ public:
         const Spectrum spectrum = spectrumAlong(system_.law(equilibrium_.sides));
         equilibrium_.type = spectrum.type();
         equilibrium_.stability = spectrum.stability();
-        if (equilibrium_.kind == Kind::Boundary)
+        if (equilibrium_.kind == Kind::Boundary || (equilibrium_.kind == Kind::Real && !spectrum.isKnown))
             test();
     }
 

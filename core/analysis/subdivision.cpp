@@ -251,7 +251,7 @@ private:
         if (zero && relativeDistance(*zero, proposal, zeros_.sizes()) < agreement)
             return zeros_.keepAlone(*zero);
         // Elimination can make a problem ill-conditioned, as shooting does.
-        const bool isSpurious = isBesideDivisor(box) || !allFinite(zeros_.newton().functions().values(proposal));
+        const bool isSpurious = isBesideDivisor(box) || !zeros_.newton().isRegularAt(proposal);
         isSure_ = isSure_ && isSpurious;
     }
 

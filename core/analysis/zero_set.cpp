@@ -12,7 +12,7 @@ namespace {
 
 Nodes saturatingAmong(const Graph& graph, Nodes functions) {
     std::erase_if(functions, [&](NodeId function) {
-        return !usesAny(graph, function, {Op::Exp, Op::Tanh, Op::Atan, Op::Sinh, Op::Cosh}) ||
+        return !usesAny(graph, function, {Op::Exp, Op::Exprel, Op::Tanh, Op::Atan, Op::Sinh, Op::Cosh}) ||
                usesAny(graph, function, {Op::Abs, Op::Min, Op::Max});
     });
     return functions;

@@ -64,6 +64,13 @@ TEST(Search, ClearsAllOfSpaceForHodgkinAndHuxley) {
     EXPECT_NEAR(found.equilibria.list[0].state[0], -65, 0.01);
 }
 
+TEST(Search, ListsAnEquilibriumAtARemovableSingularity) {
+    // With ratio-dependent predation x/(x + y) = 1/2 at the interior point. On the prey's axis the origin repels.
+    EXPECT_THAT(allOf("x' = x*(1 - x/1e6) - 0.5*x*y/(x + y)\ny' = y*(2*x/(x + y) - 1)\ndomain x >= 0, y >= 0"),
+                ElementsAre(isEquilibrium({0, 0}, "unstable equilibrium (by test orbits)"),
+                            isEquilibrium({7.5e5, 7.5e5}, "stable focus"), isEquilibrium({1e6, 0}, "saddle")));
+}
+
 TEST(Search, NamesItsBox) {
     const Survey open = Bare("S' = 1 - S - S*I\nI' = S*I - 0.5*I\ndomain S >= 0").points();
     EXPECT_THAT(open.equilibria.box, ElementsAre(Interval{0, HUGE_VAL}, wholeLine));
