@@ -157,6 +157,8 @@ private:
     }
 
     void finish() {
+        // What is smaller than this share of its size is zero.
+        constexpr double locatingError = 1e-9;
         // Both curves through a crossing report it, and the one that turns there takes it for a fold.
         std::vector<Bifurcation> found = std::exchange(result_.bifurcations, {});
         // A curve that lies on an axis gives the place more exactly.
@@ -170,7 +172,9 @@ private:
             };
             if (std::ranges::any_of(result_.bifurcations, repeats))
                 continue;
-            point.value = std::abs(point.value) < 1e-9 * options_.range.width() ? 0 : point.value;
+            point.value = std::abs(point.value) < locatingError * options_.range.width() ? 0 : point.value;
+            for (std::size_t i = 0; i < point.state.size() && point.kind != Bifurcation::Kind::Hopf; ++i)
+                point.state[i] = std::abs(point.state[i]) < locatingError * sizes()[i] ? 0 : point.state[i];
             point.detail = point.kind == Bifurcation::Kind::Boundary ? boundaryType(point) : "";
             result_.bifurcations.push_back(std::move(point));
         }
