@@ -58,9 +58,12 @@ Survey survey(const Model& model, const Vector& parameters, const System& system
     const Box inDomain = withinDomain(result.equilibria.box, system.equations());
     for (const std::size_t i : unranged)
         result.equilibria.box[i] = inDomain[i];
-    if (system.dimension() == 2 && system.surfaceCount() > 0 && system.equations().autonomous)
-        result.tangencies = findTangencies(system, typicalSizes(system.equations(), system.scale()),
-                                           {ranges, view.budget, view.stop}, view.box);
+    if (system.dimension() == 2 && system.surfaceCount() > 0 && system.equations().autonomous) {
+        Tangencies found = findTangencies(system, typicalSizes(system.equations(), system.scale()),
+                                          {ranges, view.budget, view.stop}, view.box);
+        result.tangencies = std::move(found.list);
+        result.tangenciesComplete = found.complete;
+    }
     for (Tangency& point : result.tangencies)
         point.name = landmarkAt(model, model.tangencyNames, point.state, parameters, system);
     return result;
@@ -72,7 +75,7 @@ std::string caveatFor(const Survey& survey, const System& system) {
     if (survey.equilibria.complete && !std::ranges::all_of(survey.equilibria.list, &Equilibrium::rootsComplete))
         return worded("The delays are too long for all characteristic roots to be found: some may be missing.");
     if (survey.equilibria.complete)
-        return "";
+        return survey.tangenciesComplete ? "" : worded("The search for tangencies was cut short: some may be missing.");
     return survey.equilibria.fillSurface ? worded("The equilibria fill a surface, of which only a curve is listed.")
                                          : worded("The search for equilibria was cut short: some may be missing.");
 }

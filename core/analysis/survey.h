@@ -13,6 +13,7 @@ struct Survey {
     std::vector<Tangency> tangencies;
     /// The equilibria that were found beyond the ranges.
     std::vector<Equilibrium> outside{};
+    bool tangenciesComplete = true;
 
     [[nodiscard]] std::vector<Equilibrium> everyEquilibrium() const;
 };

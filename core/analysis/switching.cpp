@@ -2,6 +2,7 @@
 
 #include "core/analysis/modes.h"
 #include "core/analysis/sizes.h"
+#include "core/analysis/work.h"
 #include "core/expr/derivative.h"
 #include "core/expr/words.h"
 
@@ -34,43 +35,55 @@ Border borderBetween(Equations& equations, std::size_t surface, std::array<Nodes
 }
 
 /// With many surfaces each is one border, along which the other switches make the rates jump.
-std::vector<Border> wholeSurfaces(Equations& equations) {
-    std::vector<Border> borders;
+bool forEachWholeSurface(Equations& equations, const std::function<bool(Border)>& visit) {
     try {
         const OneSwitch fields(equations);
-        for (std::size_t k = 0; k < equations.surfaces().size(); ++k)
-            borders.push_back(
-                borderBetween(equations, k, {fields.rates(k, Side::Below), fields.rates(k, Side::Above)}, {}));
+        for (std::size_t k = 0; k < equations.surfaces().size(); ++k) {
+            if (!visit(borderBetween(equations, k, {fields.rates(k, Side::Below), fields.rates(k, Side::Above)}, {})))
+                return false;
+        }
     } catch (const std::length_error&) {
-        borders.clear();
+        return false;
     }
-    return borders;
+    return true;
 }
 
-std::vector<Border> bordersOf(Equations& equations) {
+/// Goes on while `visit` returns true, and returns whether it came to all of them.
+bool forEachBorder(Equations& equations, const std::function<bool(Border)>& visit) {
     const std::size_t count = equations.surfaces().size();
     if (count > mostListedSurfaces)
-        return wholeSurfaces(equations);
-    std::vector<Border> borders;
+        return forEachWholeSurface(equations, visit);
     for (std::size_t k = 0; k < count; ++k) {
         for (const Sides& sides : allSides(count)) {
             if (sides[k] == Side::Above || !separatesFields(equations, sides, k))
                 continue;
             const std::array fields{equations.rates(sides), equations.rates(withSide(sides, k, Side::Above))};
-            borders.push_back(
-                borderBetween(equations, k, fields, sideMargins(equations, withSide(sides, k, Side::On))));
+            if (!visit(borderBetween(equations, k, fields, sideMargins(equations, withSide(sides, k, Side::On)))))
+                return false;
         }
     }
+    return true;
+}
+
+std::vector<Border> bordersOf(Equations& equations) {
+    std::vector<Border> borders;
+    forEachBorder(equations, [&](Border border) {
+        borders.push_back(std::move(border));
+        return true;
+    });
     return borders;
 }
 
-std::vector<Vector> zerosAlong(const Graph& graph, const ZeroProblem& problem, ZeroSearch search, const Box& view) {
+Zeros zerosAlong(const Graph& graph, const ZeroProblem& problem, ZeroSearch search, const Box& view) {
     Zeros zeros = findZeros(graph, problem, search);
     if (!zeros.complete && search.box != view) {
         search.box = view;
-        std::ranges::move(findZeros(graph, problem, search).points, std::back_inserter(zeros.points));
+        Zeros inView = findZeros(graph, problem, search);
+        std::ranges::move(inView.points, std::back_inserter(zeros.points));
+        zeros.complete = inView.complete;
+        zeros.workSpent += inView.workSpent;
     }
-    return std::move(zeros.points);
+    return zeros;
 }
 
 Contact contactOf(Interval bend, bool above) {
@@ -97,39 +110,45 @@ void snapEnds(Stretch& stretch, const Grid& grid, const std::vector<Tangency>& t
 
 } // namespace
 
-std::vector<Tangency> findTangencies(const System& system, const Vector& sizes, const ZeroSearch& search,
-                                     const Box& view) {
+Tangencies findTangencies(const System& system, const Vector& sizes, const ZeroSearch& search, const Box& view) {
     constexpr double sameReach = 1e-9;
     constexpr double sameShareAtZero = 1e-3;
     constexpr double placeError = 1e-10;
-    constexpr std::size_t leastBudget = 100;
-    std::vector<Tangency> found;
+    // Most searches take a small part of the budget, and one that does not must leave some for the others.
+    constexpr std::size_t leastSearches = 4;
+    Tangencies found;
     if (system.dimension() != 2 || !system.equations().autonomous)
         return found;
     Equations equations = system.equations();
-    std::vector<Border> borders = bordersOf(equations);
-    const ZeroSearch each{search.box, std::max(leastBudget, search.budget / (1 + borders.size() / 2)), search.stop};
-    for (Border& border : borders) {
+    Work work(search.budget, search.stop);
+    const auto add = [&](const Vector& state, const Border& border, std::size_t side) {
+        // Where another switch makes the rate jump across zero, nothing is tangent.
+        if (system.surfaceCount() > mostListedSurfaces && system.surfacesThrough(pointAt(state), placeError).size() > 1)
+            return;
+        auto twin = std::ranges::find_if(found.list, [&](const Tangency& known) {
+            return relativeDistance(known.state, state, sizes, sameShareAtZero) < sameReach;
+        });
+        if (twin == found.list.end())
+            twin = found.list.insert(twin, {state, border.surface});
+        const Tape bend(equations.graph, {border.bends.at(side)});
+        twin->contacts.at(side) =
+            contactOf(bend.range(withRelativeError(pointAt(state), sizes, placeError)), side == 1);
+    };
+    const bool hasAll = forEachBorder(equations, [&](Border border) {
         border.margins.insert(border.margins.end(), equations.domain.begin(), equations.domain.end());
-        for (std::size_t side = 0; side < 2 && !search.stop.stop_requested(); ++side) {
-            const ZeroProblem problem{{border.function, border.rates.at(side)}, border.margins, sizes};
-            for (const Vector& state : zerosAlong(equations.graph, problem, each, view)) {
-                // Where another switch makes the rate jump across zero, nothing is tangent.
-                if (system.surfaceCount() > mostListedSurfaces &&
-                    system.surfacesThrough(pointAt(state), placeError).size() > 1)
-                    continue;
-                auto twin = std::ranges::find_if(found, [&](const Tangency& known) {
-                    return relativeDistance(known.state, state, sizes, sameShareAtZero) < sameReach;
-                });
-                if (twin == found.end())
-                    twin = found.insert(twin, {state, border.surface});
-                const Tape bend(equations.graph, {border.bends.at(side)});
-                twin->contacts.at(side) =
-                    contactOf(bend.range(withRelativeError(pointAt(state), sizes, placeError)), side == 1);
-            }
+        for (std::size_t side = 0; side < 2; ++side) {
+            const Zeros zeros =
+                zerosAlong(equations.graph, {{border.function, border.rates.at(side)}, border.margins, sizes},
+                           {search.box, search.budget / leastSearches, search.stop}, view);
+            for (const Vector& state : zeros.points)
+                add(state, border, side);
+            found.complete = found.complete && (zeros.complete || !zeros.continua.empty());
+            work.spend(zeros.workSpent);
         }
-    }
-    std::ranges::sort(found, {}, &Tangency::state);
+        return !work.isOver();
+    });
+    found.complete = found.complete && hasAll;
+    std::ranges::sort(found.list, {}, &Tangency::state);
     return found;
 }
 

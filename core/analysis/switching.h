@@ -19,6 +19,12 @@ struct Tangency {
     std::string name{};
 };
 
+struct Tangencies {
+    std::vector<Tangency> list;
+    /// False if some may be missing in the view.
+    bool complete = true;
+};
+
 struct Stretch {
     enum class Kind { Crossing, Attracting, Repelling };
 
@@ -29,8 +35,8 @@ struct Stretch {
 
 /// For planar systems that do not depend on time; otherwise there are none. A double tangency is listed once.
 /// The search's box may be open. Where it cannot be searched in full, the bounded `view` is searched too.
-[[nodiscard]] std::vector<Tangency> findTangencies(const System& system, const Vector& sizes, const ZeroSearch& search,
-                                                   const Box& view);
+[[nodiscard]] Tangencies findTangencies(const System& system, const Vector& sizes, const ZeroSearch& search,
+                                        const Box& view);
 
 /// The switching lines on the section, within the domain, cut where their kind changes. An end next to one of
 /// `tangencies` is moved onto it.

@@ -18,8 +18,10 @@ public:
 
     Zeros run() {
         const std::size_t unknowns = problem_.sizes.size();
-        Work work(search_.budget, search_.stop);
-        work.spendOnNodes(graph_.size() * (unknowns + 4));
+        // A large system either falls apart into easy cases, or is beyond any budget.
+        const double hope = std::min(1.0, std::pow(mostUnknownsSubdivided / static_cast<double>(unknowns), 2));
+        Work work(static_cast<std::size_t>(hope * static_cast<double>(search_.budget)), search_.stop);
+        work.spendOnNodes(graph_.size() * std::min(unknowns + 4, mostUnknownsSubdivided));
         Box cleared = search_.box;
         bool complete = searchByCases(cleared, work) && reachesFarEnough(cleared, work);
         // Elimination may have done harm.
