@@ -212,10 +212,6 @@
         <translation>Hopf 分支</translation>
     </message>
     <message>
-        <source>Interval arithmetic gives {} ≤ {} (tolerance {}) on {}, within the domain and where the function applies.</source>
-        <translation>区间算术给出 {} ≤ {}（容差 {}），范围为 {} 中属于定义域且函数适用的部分。</translation>
-    </message>
-    <message>
         <source>Markov chains</source>
         <translation>Markov 链</translation>
     </message>
@@ -726,10 +722,6 @@
     <message>
         <source>histories that depend on more than time and parameters</source>
         <translation>依赖于时间和参数以外之量的初始函数</translation>
-    </message>
-    <message>
-        <source>in &apos;model&apos;</source>
-        <translation>在“model”中</translation>
     </message>
     <message>
         <source>into crossing</source>
@@ -1383,6 +1375,122 @@
         <source>not </source>
         <translation>非 </translation>
     </message>
+    <message>
+        <source> (not claimed invariant)</source>
+        <translation>（不再断言其不变）</translation>
+    </message>
+    <message>
+        <source>A closed branch that lies between two of the {} values searched would be missed.</source>
+        <translation>若某条闭合的解分支完全位于所搜索的 {} 个取值中相邻两个之间，则会被遗漏。</translation>
+    </message>
+    <message>
+        <source>A computed orbit escapes.</source>
+        <translation>有一条算出的轨线逃逸。</translation>
+    </message>
+    <message>
+        <source>Another equilibrium is stable.</source>
+        <translation>另有一个稳定的平衡点。</translation>
+    </message>
+    <message>
+        <source>Interval arithmetic gives {} ≤ 0 on {}, within the domain and where the function applies.</source>
+        <translation>区间算术给出 {} ≤ 0，范围为 {} 中属于定义域且函数适用的部分。</translation>
+    </message>
+    <message>
+        <source>Interval arithmetic gives {} ≤ 0, to within {} of its terms at the same point, on {}, within the domain and where the function applies.</source>
+        <translation>区间算术给出 {} ≤ 0（容差为同一点处各项大小的 {} 倍），范围为 {} 中属于定义域且函数适用的部分。</translation>
+    </message>
+    <message>
+        <source>It is not known whether V is least at {}</source>
+        <translation>尚不能确定 V 是否在 {} 处最小</translation>
+    </message>
+    <message>
+        <source>It is not known whether V rises anywhere</source>
+        <translation>尚不能确定 V 是否在某处增大</translation>
+    </message>
+    <message>
+        <source>It is not known whether div(BF) rules out cycles</source>
+        <translation>尚不能确定 div(BF) 能否排除闭轨</translation>
+    </message>
+    <message>
+        <source>No equilibrium lies at {}.</source>
+        <translation>{} 处没有平衡点。</translation>
+    </message>
+    <message>
+        <source>Some equilibria form a continuum at every value. They are not followed.</source>
+        <translation>在每个取值下都有一些平衡点连成一片，它们未被延拓。</translation>
+    </message>
+    <message>
+        <source>The equations conserve a total. This is the level of the first start: {}.</source>
+        <translation>方程有守恒的总量。这里取第一个初值所在的水平：{}。</translation>
+    </message>
+    <message>
+        <source>The equations have been edited.</source>
+        <translation>方程已被修改。</translation>
+    </message>
+    <message>
+        <source>The equilibria fill a surface, of which only a curve is listed.</source>
+        <translation>平衡点充满一个曲面，这里只列出其中一条曲线。</translation>
+    </message>
+    <message>
+        <source>The equilibrium at {} is unstable.</source>
+        <translation>{} 处的平衡点不稳定。</translation>
+    </message>
+    <message>
+        <source>The equilibrium at {} is virtual.</source>
+        <translation>{} 处的平衡点是虚平衡点。</translation>
+    </message>
+    <message>
+        <source>The search for tangencies was cut short: some may be missing.</source>
+        <translation>切点的搜索提前结束：可能有遗漏。</translation>
+    </message>
+    <message>
+        <source>There are too many equilibria to follow them all: these are the branches through the view.</source>
+        <translation>平衡点太多，无法全部延拓：这里是经过视图的解分支。</translation>
+    </message>
+    <message>
+        <source>There is a limit cycle.</source>
+        <translation>存在极限环。</translation>
+    </message>
+    <message>
+        <source>V falls along a computed orbit.</source>
+        <translation>V 沿一条算出的轨线下降。</translation>
+    </message>
+    <message>
+        <source>V is not least at {}</source>
+        <translation>V 在 {} 处并非最小</translation>
+    </message>
+    <message>
+        <source>V rises along a computed orbit.</source>
+        <translation>V 沿一条算出的轨线上升。</translation>
+    </message>
+    <message>
+        <source>V rises somewhere</source>
+        <translation>V 在某处增大</translation>
+    </message>
+    <message>
+        <source>div(BF) takes both signs along the computed orbits.</source>
+        <translation>div(BF) 沿算出的轨线变号。</translation>
+    </message>
+    <message>
+        <source>div(BF) takes both signs</source>
+        <translation>div(BF) 有正有负</translation>
+    </message>
+    <message>
+        <source>in &apos;{}&apos;</source>
+        <translation>在“{}”中</translation>
+    </message>
+    <message>
+        <source>stops where a variable grows back after it was too small to follow</source>
+        <translation>在某个变量小到无法追踪、之后又回升处终止</translation>
+    </message>
+    <message>
+        <source>the origin</source>
+        <translation>原点</translation>
+    </message>
+    <message>
+        <source>underflow</source>
+        <translation>下溢</translation>
+    </message>
 </context>
 <context>
     <name>gallery</name>
@@ -1452,6 +1560,14 @@
     <message>
         <source>Move the slice</source>
         <translation>移动切片</translation>
+    </message>
+    <message>
+        <source>Variable of the slice</source>
+        <translation>切片的变量</translation>
+    </message>
+    <message>
+        <source>value</source>
+        <translation>数值</translation>
     </message>
 </context>
 <context>
@@ -1638,6 +1754,14 @@
     <message>
         <source>&amp;Basins…</source>
         <translation>吸引域(&amp;B)…</translation>
+    </message>
+    <message>
+        <source>Show equilibria</source>
+        <translation>显示平衡点</translation>
+    </message>
+    <message>
+        <source>Restore the claims</source>
+        <translation>恢复文件的结论</translation>
     </message>
 </context>
 <context>
@@ -1828,10 +1952,6 @@
         <translation>模型与工作区 (*.eqs *.ode *.plane *.svg *.png);;所有文件 (*)</translation>
     </message>
     <message>
-        <source>Choose model</source>
-        <translation>选择模型</translation>
-    </message>
-    <message>
         <source>Nothing was saved</source>
         <translation>未能保存</translation>
     </message>
@@ -1883,6 +2003,10 @@
         <source>&amp;Later</source>
         <translation>以后再说(&amp;L)</translation>
     </message>
+    <message>
+        <source>%1 is no longer on disk. Save to keep it.</source>
+        <translation>%1 已不在磁盘上。保存即可保留。</translation>
+    </message>
 </context>
 <context>
     <name>switchplane::Filing</name>
@@ -1898,13 +2022,13 @@
         <source>New model</source>
         <translation>新模型</translation>
     </message>
+    <message>
+        <source>Choose model</source>
+        <translation>选择模型</translation>
+    </message>
 </context>
 <context>
     <name>switchplane::FindingsPanel</name>
-    <message>
-        <source>held by %1 = %2</source>
-        <translation>由 %1 = %2 维持</translation>
-    </message>
     <message>
         <source>Equilibria and tangencies</source>
         <translation>平衡点与切点</translation>
@@ -1922,18 +2046,6 @@
         <translation>假设不成立，因此不给出结论。</translation>
     </message>
     <message>
-        <source>%1 to %2</source>
-        <translation>%1 至 %2</translation>
-    </message>
-    <message>
-        <source>There is no equilibrium in the view.</source>
-        <translation>视野内没有平衡点。</translation>
-    </message>
-    <message>
-        <source>%1 more are not listed.</source>
-        <translation>另有 %1 个未列出。</translation>
-    </message>
-    <message>
         <source>Limit cycles</source>
         <translation>极限环</translation>
     </message>
@@ -1944,6 +2056,30 @@
     <message>
         <source>period %1</source>
         <translation>周期 %1</translation>
+    </message>
+    <message>
+        <source>The equations have been edited, so what the file claims of them is withdrawn.</source>
+        <translation>方程已被修改，因此撤回文件中关于它的结论。</translation>
+    </message>
+    <message>
+        <source>Restore the claims</source>
+        <translation>恢复文件的结论</translation>
+    </message>
+    <message>
+        <source>The file&apos;s claim is withdrawn.</source>
+        <translation>文件中的结论已撤回。</translation>
+    </message>
+    <message>
+        <source>The computation below neither confirms nor refutes this.</source>
+        <translation>下面的计算既未证实、也未否定这一结论。</translation>
+    </message>
+    <message>
+        <source>The file says:</source>
+        <translation>文件称：</translation>
+    </message>
+    <message>
+        <source>What the file says of %1 is withdrawn.</source>
+        <translation>文件中关于 %1 的说明已撤回。</translation>
     </message>
 </context>
 <context>
@@ -2454,6 +2590,10 @@ A phase-plane explorer for models with a threshold. It is free software under th
         <source>Tools</source>
         <translation>工具</translation>
     </message>
+    <message>
+        <source>An export is still under way. Give it up?</source>
+        <translation>导出尚未完成。要放弃吗？</translation>
+    </message>
 </context>
 <context>
     <name>switchplane::MarkedSlider</name>
@@ -2479,6 +2619,14 @@ A phase-plane explorer for models with a threshold. It is free software under th
         <source>Only the first %1 parameters have sliders. </source>
         <translation>只有前 %1 个参数有滑块。</translation>
     </message>
+    <message>
+        <source>The file&apos;s description is withdrawn.</source>
+        <translation>文件中的模型说明已撤回。</translation>
+    </message>
+    <message>
+        <source>From the file:</source>
+        <translation>文件说明：</translation>
+    </message>
 </context>
 <context>
     <name>switchplane::Notices</name>
@@ -2501,6 +2649,10 @@ A phase-plane explorer for models with a threshold. It is free software under th
     <message>
         <source>Click a panel to open it</source>
         <translation>单击子图即可打开</translation>
+    </message>
+    <message>
+        <source>The picture and the findings are still those of the previous equations.</source>
+        <translation>图形和分析结果仍是先前方程的。</translation>
     </message>
 </context>
 <context>
@@ -2545,10 +2697,6 @@ A phase-plane explorer for models with a threshold. It is free software under th
         <translation>轨线%1（t = %2）。</translation>
     </message>
     <message>
-        <source>Within half a pixel of the pseudo-focus it is captured and stays there.</source>
-        <translation>距伪焦点不足半个像素时，轨线被捕获并停在该处。</translation>
-    </message>
-    <message>
         <source>Double-click to type an exact start</source>
         <translation>双击可输入精确初值</translation>
     </message>
@@ -2563,6 +2711,10 @@ A phase-plane explorer for models with a threshold. It is free software under th
     <message>
         <source>The start is unchanged: %1.</source>
         <translation>初值未改变：%1。</translation>
+    </message>
+    <message>
+        <source>Its turns become too small to see, so it is captured by what it winds around.</source>
+        <translation>它的绕行已小到看不见，因此被所绕的集合捕获。</translation>
     </message>
 </context>
 <context>
@@ -2645,6 +2797,53 @@ A phase-plane explorer for models with a threshold. It is free software under th
     <message>
         <source>Its colour and line…</source>
         <translation>颜色与线型…</translation>
+    </message>
+</context>
+<context>
+    <name>switchplane::PointList</name>
+    <message>
+        <source>%1 more are not listed.</source>
+        <translation>另有 %1 个未列出。</translation>
+    </message>
+    <message>
+        <source>held by %1 = %2</source>
+        <translation>由 %1 = %2 维持</translation>
+    </message>
+    <message>
+        <source>%1 to %2 and beyond</source>
+        <translation>从 %1 到 %2，并继续延伸</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 至 %2</translation>
+    </message>
+    <message>
+        <source>There is no equilibrium.</source>
+        <translation>没有平衡点。</translation>
+    </message>
+    <message>
+        <source>There is no other equilibrium.</source>
+        <translation>没有其他平衡点。</translation>
+    </message>
+    <message>
+        <source>There is no other equilibrium with %1. Beyond that, some may be missing.</source>
+        <translation>在 %1 内没有其他平衡点；此范围之外可能有遗漏。</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>显示</translation>
+    </message>
+    <message>
+        <source>Show all</source>
+        <translation>全部显示</translation>
+    </message>
+    <message>
+        <source>Outside the view</source>
+        <translation>视图之外</translation>
+    </message>
+    <message>
+        <source>There is no equilibrium in the view.</source>
+        <translation>视野内没有平衡点。</translation>
     </message>
 </context>
 <context>
@@ -2866,6 +3065,10 @@ A phase-plane explorer for models with a threshold. It is free software under th
     <message>
         <source> (gap)</source>
         <translation>（空缺）</translation>
+    </message>
+    <message>
+        <source>%1 of %2 variables:</source>
+        <translation>%2 个变量中的 %1 个：</translation>
     </message>
 </context>
 </TS>
