@@ -137,11 +137,9 @@ Box boxAroundTangencies(const Settings& settings, const Survey& survey) {
     return box;
 }
 
-void analyze(const Request& request, const Console& console) {
+Findings findingsFor(const Workspace& workspace) {
     constexpr std::size_t budget = 200'000;
     constexpr std::size_t cells = 512;
-    request.checkOutput(Writes::Data);
-    Workspace workspace = request.load(console);
     const Model& model = *workspace.model;
     const Settings& settings = workspace.settings;
     const System system(model, settings.parameters, scaleOf(model, settings));
@@ -163,6 +161,14 @@ void analyze(const Request& request, const Console& console) {
     std::ranges::sort(findings.stretches, {}, [](const Stretch& stretch) {
         return std::tuple(stretch.surface, stretch.line.front().x, stretch.line.front().y);
     });
+    return findings;
+}
+
+void analyze(const Request& request, const Console& console) {
+    request.checkOutput(Writes::Data);
+    const Workspace workspace = request.load(console);
+    const Model& model = *workspace.model;
+    const Findings findings = console.withProgress("analyze", [&](Progress*) { return findingsFor(workspace); });
     writeData(
         request.output, [&] { return findingsJson(model, findings); },
         [&](const Csv::Sink& sink) { sink(surveyCsv(model, findings.survey)); });
