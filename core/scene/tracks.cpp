@@ -112,24 +112,6 @@ Projector projectorOnto(const Section& section) {
     return [section](std::span<const double> point) { return section.project(point); };
 }
 
-Track trackOf(const Seed& seed, const Solution& solution, const Projector& project) {
-    Track track{project(seed.point), {}};
-    forEachSample(solution, [&](std::span<const double> point, Phase phase) {
-        const Ink ink = phase == Phase::Free ? Ink::Orbit : Ink::SlidingOrbit;
-        if (track.runs.empty() || track.runs.back().ink != ink)
-            track.runs
-                .emplace_back(Stroke{
-                    ink, {{}}, ink == Ink::Orbit ? seed.colour : Colour{}, ink == Ink::Orbit ? seed.dash : Dash::Solid})
-                .lines.front()
-                .reserve(32);
-        Polyline& line = track.runs.back().lines.front();
-        if (const Vec2 place = project(point); line.empty() || line.back() != place)
-            line.push_back(place);
-    });
-    std::erase_if(track.runs, [](const Stroke& run) { return run.lines.front().size() < 2; });
-    return track;
-}
-
 bool stopsEarly(Ending ending) {
     return ending != Ending::ReachedTime && ending != Ending::Escaped && ending != Ending::LeftDomain;
 }

@@ -20,8 +20,6 @@ namespace switchplane {
 using Projector = std::function<Vec2(std::span<const double>)>;
 [[nodiscard]] Projector projectorOnto(const Section& section);
 
-[[nodiscard]] Track trackOf(const Seed& seed, const Solution& solution, const Projector& project);
-
 /// Calls `visit` with each sample of the solution and its phase, in the order of time.
 void forEachSample(const Solution& solution, const std::function<void(std::span<const double>, Phase)>& visit);
 
