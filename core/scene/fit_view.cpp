@@ -99,7 +99,7 @@ private:
                                        .relativeTolerance = 1e-5,
                                        .captureRadius = 1e-2,
                                        .escapeDistance = given ? 1e7 : 30,
-                                       .workLimit = 8000 / (1 + box.size()),
+                                       .workLimit = 3000,
                                        .recordEvents = false,
                                        .sampling = {1e-2},
                                        .givenHistory = given});
