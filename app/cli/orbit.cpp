@@ -159,7 +159,7 @@ void addOrbitCommand(CLI::App& app, const Console& console) {
     command->add_option("--rtol", request->tolerance, "The relative tolerance (default: 1e-8)")->type_name("R");
     command
         ->add_option("--capture-radius", request->captureRadius,
-                     "Capture at a pseudo-focus within this share of the view (default: 1e-4)")
+                     "Capture at a pseudo-focus within this share of the variables' sizes (default: 1e-4)")
         ->type_name("R");
     CLI::Option* const grid =
         command->add_option("--grid", request->grid, "Start at each cell centre of the view")->type_name("NxM");

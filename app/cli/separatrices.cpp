@@ -29,10 +29,9 @@ void runSeparatrices(const Request& request, const Console& console) {
     if (request.json)
         console.print(json());
     else
-        console.print(
-            list.empty()
-                ? Table{{"No saddle with a one-dimensional manifold, and no visible tangency, was found in the view."}}
-                : table);
+        console.print(list.empty()
+                          ? Table{{"No saddle with a one-dimensional manifold, and no visible tangency, was found."}}
+                          : table);
 }
 
 } // namespace

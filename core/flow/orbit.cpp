@@ -14,7 +14,7 @@ struct EndingWords {
 
 constexpr std::array<EndingWords, 13> endings{{
     {"ok", phrase("covers the whole time span")},
-    {phrase("escaped"), phrase("escapes far beyond the view")},
+    {phrase("escaped"), phrase("escapes, growing without bound")},
     {phrase("left-domain"), phrase("leaves the model's domain")},
     {phrase("not-unique"), phrase("stops where the solution is not unique")},
     {phrase("focus-repels"), phrase("stops where the pseudo-focus that captured it turns repelling")},

@@ -612,10 +612,6 @@
         <translation>逃逸</translation>
     </message>
     <message>
-        <source>escapes far beyond the view</source>
-        <translation>远远逃出视野</translation>
-    </message>
-    <message>
         <source>expected &apos;=&apos; and a formula, but the line ends</source>
         <translation>此处应为“=”和公式，但该行已结束</translation>
     </message>
@@ -1490,6 +1486,10 @@
     <message>
         <source>underflow</source>
         <translation>下溢</translation>
+    </message>
+    <message>
+        <source>escapes, growing without bound</source>
+        <translation>无界增长而逃逸</translation>
     </message>
 </context>
 <context>
