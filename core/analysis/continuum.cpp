@@ -5,21 +5,21 @@ namespace {
 
 /// The zero that lies about `length` further along `direction`.
 std::optional<Vector> nextZero(const Newton& newton, const Vector& scale, const Vector& from, const Vector& direction,
-                               double length) {
+                               double length, Work& work) {
     Vector guess = from;
     for (std::size_t i = 0; i < guess.size(); ++i)
         guess[i] += length * direction[i];
-    auto zero = newton.settle(guess);
+    auto zero = newton.settle(guess, work);
     const double expected = scaledDistance(guess, from, scale);
     return zero && scaledDistance(*zero, guess, scale) < expected / 3 ? zero : std::nullopt;
 }
 
 std::vector<Vector> walk(const Newton& newton, const Vector& scale, const Vector& start, Vector direction,
-                         const std::function<bool(const Vector&)>& allowed) {
+                         const std::function<bool(const Vector&)>& allowed, Work& work) {
     constexpr std::size_t mostPoints = 4000;
     std::vector<Vector> points{start};
-    for (double length = continuumSpacing; length > 1e-11 && points.size() < mostPoints;) {
-        const auto next = nextZero(newton, scale, points.back(), direction, length);
+    for (double length = continuumSpacing; length > 1e-11 && points.size() < mostPoints && !work.isOver();) {
+        const auto next = nextZero(newton, scale, points.back(), direction, length, work);
         if (!next || !allowed(*next)) {
             length /= 2;
             continue;
@@ -39,23 +39,24 @@ std::vector<Vector> walk(const Newton& newton, const Vector& scale, const Vector
 } // namespace
 
 std::vector<Vector> continuumThrough(const Newton& newton, const Vector& zero, const Vector& scale,
-                                     const std::function<bool(const Vector&)>& allowed) {
+                                     const std::function<bool(const Vector&)>& allowed, Work& work) {
     Vector direction = newton.flattestDirection(zero, scale);
     // Several lengths, so that a second isolated zero which happens to lie one step away proves nothing.
     const auto goesOn = [&](double sign) {
         return std::ranges::all_of(std::array{0.37, 1.0, 2.3}, [&](double steps) {
-            return nextZero(newton, scale, zero, direction, sign * steps * continuumSpacing).has_value();
+            const auto next = nextZero(newton, scale, zero, direction, sign * steps * continuumSpacing, work);
+            return next && !newton.isSimple(*next);
         });
     };
     if (!allFinite(direction) || !(goesOn(1) || goesOn(-1)))
         return {};
-    std::vector<Vector> points = walk(newton, scale, zero, direction, allowed);
+    std::vector<Vector> points = walk(newton, scale, zero, direction, allowed, work);
     if (points.size() > 1 && points.back() == zero)
         return points;
     std::ranges::reverse(points);
     for (double& entry : direction)
         entry = -entry;
-    const std::vector<Vector> rest = walk(newton, scale, zero, direction, allowed);
+    const std::vector<Vector> rest = walk(newton, scale, zero, direction, allowed, work);
     points.insert(points.end(), rest.begin() + 1, rest.end());
     return points;
 }

@@ -28,7 +28,7 @@ private:
 
     void reduce(ReducedSystem system) {
         // Factoring, the search for a pivot and substitution each rebuild the expressions.
-        constexpr std::size_t passes = 10;
+        constexpr std::size_t passes = 40;
         isCutShort_ = isCutShort_ || work_.isOver();
         const auto isZero = [this](NodeId id) { return algebra_.vanishes(id); };
         if (isCutShort_ || std::ranges::any_of(system.divisors, isZero))

@@ -14,7 +14,10 @@ Equilibria ModeSearch::run(const ZeroSearch& search) {
     constexpr std::size_t budgetsInAll = 3;
     constexpr double leastBudget = 200;
     RestModes modes = restModes(system_, search.box, sizes_, {search.budget, search.stop});
-    for (const Haunt& haunt : modes.complete ? std::vector<Haunt>{} : haunts(search.stop)) {
+    std::vector<Haunt> visited = modes.complete ? std::vector<Haunt>{} : haunts(search.stop);
+    // The modes in which orbits end go first, as the work may run out.
+    std::ranges::reverse(visited);
+    for (const Haunt& haunt : visited) {
         std::erase(modes.list, haunt.sides);
         modes.list.insert(modes.list.begin(), haunt.sides);
     }

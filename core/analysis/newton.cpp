@@ -30,8 +30,14 @@ Vector pointBetween(const Vector& from, const Vector& to, double share) {
 }
 
 Newton::Newton(Graph& graph, const Nodes& functions, Vector sizes)
-    : sizes_(std::move(sizes)), functions_(graph, functions),
-      slopes_(graph, jacobian(graph, functions, sizes_.size())) {}
+    : sizes_(std::move(sizes)), functions_(graph, functions), slopes_(graph, jacobian(graph, functions, sizes_.size())),
+      weight_(2 * weightOf(graph, functions) + slopes_.length() / 4) {}
+
+void Newton::payForStep(Work& work) const {
+    work.spend(0.5);
+    work.spendOnNodes(weight_);
+    work.spendOnMatrix(sizes_.size());
+}
 
 bool Newton::isZero(const Vector& point) const {
     // A few hundred rounding errors; and next to zero, what the linear algebra leaves of one.
@@ -117,7 +123,7 @@ Vector Newton::withoutNoise(const Vector& zero) const {
     return snapped && isZero(pointBetween(zero, *snapped, 0.5)) ? *snapped : zero;
 }
 
-std::optional<Vector> Newton::settle(Vector point) const {
+std::optional<Vector> Newton::settle(Vector point, Work& work) const {
     // At a zero of order m each step gains only a factor 1 − 1/m.
     constexpr int mostSteps = 250;
     // A simple zero is reached by then, however tiny it is. What still creeps towards 0 is a multiple one.
@@ -125,6 +131,7 @@ std::optional<Vector> Newton::settle(Vector point) const {
     constexpr double longestStep = 40;
     Vector rowFactors;
     for (int i = 0; i < mostSteps; ++i) {
+        payForStep(work);
         if (isZero(point))
             return withoutNoise(point);
         const Vector next = steppedBack(point, correction(point, rowFactors));
@@ -146,14 +153,14 @@ std::optional<Vector> Newton::approach(Vector point, Work& work) const {
     for (int i = 0; i < mostSteps && !work.isOver(); ++i) {
         if (isZero(point))
             return withoutNoise(point);
-        work.spend(2);
-        work.spendOnMatrix(point.size());
+        payForStep(work);
         const Vector step = correction(point, rowFactors);
         const double length = relativeDistance(point, steppedBack(point, step), sizes_);
         const double residual = weightedLength(functions_.values(point), rowFactors);
         if (length < nearEnough && residual < nearEnough)
-            return settle(steppedBack(point, step));
+            return settle(steppedBack(point, step), work);
         const auto improves = [&](double share) {
+            work.spendOnNodes(weight_ / 4);
             return weightedLength(functions_.values(steppedBack(point, step, share)), rowFactors) < residual;
         };
         const double longestShare = std::min(1.0, 1 / length);

@@ -20,7 +20,7 @@ public:
     /// Whether the slopes are clearly regular, so that no other zero lies next to this one.
     [[nodiscard]] bool isSimple(const Vector& zero) const;
     /// The zero that the iteration reaches from a point near one, if it does.
-    [[nodiscard]] std::optional<Vector> settle(Vector point) const;
+    [[nodiscard]] std::optional<Vector> settle(Vector point, Work& work) const;
     /// The same from afar. Short steps keep to the path of the homotopy F(x) = (1 − s)·F(start).
     [[nodiscard]] std::optional<Vector> approach(Vector point, Work& work) const;
     /// One more step from a zero, for its last digits.
@@ -35,11 +35,13 @@ private:
     [[nodiscard]] Vector correction(const Vector& point, Vector& rowFactors) const;
     /// With zero for every coordinate that is tiny, if that is a zero of the functions.
     [[nodiscard]] std::optional<Vector> withExactZeros(const Vector& point) const;
+    void payForStep(Work& work) const;
     [[nodiscard]] Vector withoutNoise(const Vector& zero) const;
 
     Vector sizes_;
     Tape functions_;
     Tape slopes_;
+    std::size_t weight_;
 };
 
 /// The point at this share of the way from `from` to `to`.

@@ -127,6 +127,10 @@ private:
 RestModes restModes(const System& system, const Box& box, const Vector& sizes, Work work) {
     if (system.surfaceCount() <= mostListedSurfaces)
         return {allSides(system.surfaceCount(), {Side::Below, Side::Above, Side::On}), modesThatHold(system, sizes)};
+    // Each of these variables has to be cut, so the parts double with every one.
+    constexpr std::size_t mostVariablesCut = 12;
+    if (system.surfaces().usedInputs().size() > mostVariablesCut)
+        return {{}, {}, false};
     std::set<Sides> found;
     RestModes modes;
     try {

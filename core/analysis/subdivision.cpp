@@ -52,7 +52,7 @@ public:
         Nodes comparisons = graph.reachable(system.equations);
         std::erase_if(comparisons, [&](NodeId id) { return !isComparison(graph[id].op); });
         comparisons_ = Tape(graph, comparisons);
-        nodeCount_ = graph.reachable(concatenated(slopes, system.solution)).size();
+        nodeCount_ = weightOf(graph, slopes) + 3 * weightOf(graph, concatenated(system.equations, system.solution));
         const auto isOpen = [&](std::size_t unknown) { return !zeros.box()[unknown].bounded(); };
         for (const NodeId equation : system.equations) {
             if (usesAny(graph, equation, {Op::Sin, Op::Cos, Op::Tan}) && std::ranges::any_of(system.remaining, isOpen))
@@ -240,14 +240,14 @@ private:
         constexpr int mostContractions = 30;
         constexpr double agreement = 1e-5;
         for (int i = 0; i < mostContractions && !box.empty(); ++i) {
+            work_.spendOnNodes(nodeCount_);
             if (contract(box, slopes_.ranges(box)) != ZeroCount::One)
                 break;
         }
         if (!allHoldZero(equations_.ranges(box)) || !zeros_.mayAllow(solution_.ranges(box)))
             return;
         const Vector proposal = solution_.values(middleOf(box));
-        work_.spend(4);
-        const std::optional<Vector> zero = allFinite(proposal) ? zeros_.newton().settle(proposal) : std::nullopt;
+        const std::optional<Vector> zero = allFinite(proposal) ? zeros_.newton().settle(proposal, work_) : std::nullopt;
         if (zero && relativeDistance(*zero, proposal, zeros_.sizes()) < agreement)
             return zeros_.keepAlone(*zero);
         // Elimination can make a problem ill-conditioned, as shooting does.

@@ -1,11 +1,25 @@
 // A budget of work, counted and not timed, so that a result is the same on every machine.
 #pragma once
 
-#include <cstddef>
+#include "core/expr/graph.h"
+
 #include <stop_token>
 #include <utility>
 
 namespace switchplane {
+
+/// The nodes of these expressions, with a function of the C library counting as many.
+[[nodiscard]] inline std::size_t weightOf(const Graph& graph, const Nodes& roots) {
+    constexpr std::size_t functionWeight = 12;
+    std::size_t weight = 0;
+    for (const NodeId id : graph.reachable(roots)) {
+        const Op op = graph[id].op;
+        const bool isFunction =
+            (op >= Op::Exp && op <= Op::Tanh) || op == Op::Power || op == Op::Atan2 || op == Op::Exprel;
+        weight += isFunction ? functionWeight : 1;
+    }
+    return weight;
+}
 
 /// The unit is what it takes to examine one box of a small planar system: a few microseconds.
 class Work {

@@ -108,10 +108,7 @@ bool ZeroSet::isSaturatedAt(const Vector& point) const {
 }
 
 void ZeroSet::settleFrom(const Vector& start, Work& work) {
-    // The steps that a typical call takes.
-    constexpr int usualSteps = 6;
-    work.spend(usualSteps);
-    if (const std::optional<Vector> zero = newton_.settle(start))
+    if (const std::optional<Vector> zero = newton_.settle(start, work))
         keep(*zero, work);
 }
 
@@ -133,8 +130,8 @@ void ZeroSet::keep(const Vector& zero, Work& work) {
     if (isOnContinuum(zero, 1, work) || std::ranges::any_of(points_, isTwin))
         return;
     const Vector span = spanAt(zero);
-    auto curve = continuumThrough(newton_, zero, span, [this](const Vector& point) { return allows(point); });
-    work.spend(static_cast<double>(2 * curve.size()));
+    auto curve = continuumThrough(
+        newton_, zero, span, [this](const Vector& point) { return allows(point); }, work);
     if (curve.size() > 1 && scaledDistance(curve.front(), curve[curve.size() / 2], span) > multipleZeroBlur)
         continua_.push_back(std::move(curve));
     else

@@ -1,5 +1,6 @@
 #include "core/analysis/zeros.h"
 
+#include "core/analysis/factoring.h"
 #include "core/analysis/free_curve.h"
 #include "core/analysis/modes.h"
 #include "core/analysis/open_box.h"
@@ -123,19 +124,30 @@ private:
         return start;
     }
 
+    /// Far along an angle there is nothing new, and in the end rounding makes every point a zero.
+    [[nodiscard]] bool hasStrayed(const Vector& zero) const {
+        constexpr double farthestTurn = 100;
+        const auto isPeriodic = [this](NodeId function) {
+            return usesAny(graph_, function, {Op::Sin, Op::Cos, Op::Tan});
+        };
+        return !isBounded(search_.box) && remoteness(boxOf(zero), problem_.sizes) > farthestTurn &&
+               std::ranges::any_of(problem_.functions, isPeriodic);
+    }
+
     /// Returns the work spent. A large system gets a few tries whatever the budget.
     double searchFromStarts() {
         constexpr std::size_t leastSteps = 40;
         constexpr std::size_t mostStarts = 400;
         Work step(0, {});
         step.spendOnMatrix(problem_.sizes.size());
+        step.spendOnNodes(4 * weightOf(graph_, problem_.functions));
         Work work(std::max(search_.budget / 4, leastSteps * static_cast<std::size_t>(2 + step.spent())), search_.stop);
         const std::vector<Vector> given = problem_.starts ? problem_.starts() : std::vector<Vector>{};
         const std::size_t most = zeros_.count() + std::max<std::size_t>(2, mostZerosFor(problem_.sizes.size()) / 4);
         const std::size_t count = given.size() + (isCrowded() ? 0 : mostStarts);
         for (std::size_t i = 0; i < count && !work.isOver() && zeros_.count() < most; ++i) {
             const Vector start = i < given.size() ? given[i] : startNumber(i - given.size());
-            if (const std::optional<Vector> zero = zeros_.newton().approach(start, work))
+            if (const std::optional<Vector> zero = zeros_.newton().approach(start, work); zero && !hasStrayed(*zero))
                 zeros_.keep(*zero, work);
         }
         return work.spent();
