@@ -237,18 +237,28 @@ private:
 
     void takeOnlyZero(Box box) {
         // The enclosure shrinks quadratically, once it is small.
-        constexpr int mostContractions = 30;
+        constexpr int mostContractions = 40;
+        constexpr double smallEnough = 1e-11;
         constexpr double agreement = 1e-5;
-        for (int i = 0; i < mostContractions && !box.empty(); ++i) {
+        const auto isWide = [&] {
+            return scaledDistance(widths(box), Vector(box.size()), sizesAt(middleOf(box), sizes_, tiniestShareAtZero)) >
+                   smallEnough;
+        };
+        for (int i = 0; i < mostContractions && isWide(); ++i) {
+            const Box before = box;
             work_.spendOnNodes(nodeCount_);
-            if (contract(box, slopes_.ranges(box)) != ZeroCount::One)
+            if (contract(box, slopes_.ranges(box)) == ZeroCount::None || box == before)
                 break;
         }
         if (!allHoldZero(equations_.ranges(box)) || !zeros_.mayAllow(solution_.ranges(box)))
             return;
         const Vector proposal = solution_.values(middleOf(box));
         const std::optional<Vector> zero = allFinite(proposal) ? zeros_.newton().settle(proposal, work_) : std::nullopt;
-        if (zero && relativeDistance(*zero, proposal, zeros_.sizes()) < agreement)
+        const auto isThatOne = [&](const Vector& point) {
+            return std::ranges::equal(solution_.ranges(box), withRelativeError(point, zeros_.sizes(), agreement),
+                                      &Interval::overlaps);
+        };
+        if (zero && isThatOne(*zero))
             return zeros_.keepAlone(*zero);
         // Elimination can make a problem ill-conditioned, as shooting does.
         const bool isSpurious = isBesideDivisor(box) || !zeros_.newton().isRegularAt(proposal);
