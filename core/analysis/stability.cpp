@@ -2,6 +2,7 @@
 
 #include "core/analysis/corner_rays.h"
 #include "core/analysis/delay_stability.h"
+#include "core/analysis/open_box.h"
 #include "core/analysis/sizes.h"
 #include "core/analysis/test_orbits.h"
 #include "core/expr/derivative.h"
@@ -105,7 +106,11 @@ private:
         constexpr double leastTurn = 1e-7;
         const Tape& slopes = law.jacobian();
         const auto uncertainty = [&](double reach) {
-            return scaledJacobian(widths(slopes.ranges(placeWithin(reach))));
+            Box ranges = slopes.ranges(placeWithin(reach));
+            // A value far below its typical size is exact in itself, and its box must not reach a singularity at zero.
+            if (!isBounded(ranges))
+                ranges = slopes.ranges(withRelativeError(point_, Vector(sizes_.size()), reach));
+            return scaledJacobian(widths(ranges));
         };
         const Matrix normals = normalsOf(law);
         Spectrum spectrum;

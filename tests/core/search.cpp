@@ -139,6 +139,12 @@ TEST(Stability, ASlowEigenvalueCountsBesideAFastNonlinearOne) {
     EXPECT_THAT(allOf("x' = 1e-9*(3 - x)\ny' = 1e9*(x + 5 - y^3)"), ElementsAre(isEquilibrium({3, 2}, "stable node")));
 }
 
+TEST(Stability, APointFarBelowItsTypicalSizeKeepsItsVerdict) {
+    // Gompertz growth under heavy treatment: V = K·exp(−c/a), with the eigenvalue −a.
+    EXPECT_THAT(allOf("V' = 0.006*V*ln(1e12/V) - 0.3*V"),
+                Contains(isEquilibrium({1e12 * std::exp(-50)}, "stable node")));
+}
+
 TEST(Corners, HaveTheTypeOfTheirRays) {
     EXPECT_THAT(allOf("x' = -sign(x) + 0.3\ny' = -sign(y)"), ElementsAre(isEquilibrium({0, 0}, "stable pseudo-node")));
     EXPECT_THAT(allOf("x' = sign(x) + 0.3\ny' = sign(y)"), ElementsAre(isEquilibrium({0, 0}, "unstable pseudo-node")));
