@@ -10,16 +10,30 @@ const std::vector<Haunt>& ModeSearch::haunts(const std::stop_token& stop) {
     return haunts_ ? *haunts_ : haunts_.emplace(hauntsOf(system_, sizes_, stop));
 }
 
+std::vector<Haunt> ModeSearch::restsNearHaunts(const ZeroSearch& search) {
+    // A large system gets this many of Newton's steps whatever the budget.
+    constexpr std::size_t leastSteps = 24;
+    Work step(0, {});
+    step.spendOnMatrix(system_.dimension() + system_.surfaceCount());
+    Work work(std::max(search.budget, leastSteps * static_cast<std::size_t>(step.spent())), search.stop);
+    std::vector<Haunt> rests;
+    for (const Haunt& haunt : haunts(search.stop)) {
+        const std::optional<Haunt> rest = restNear(haunt, system_, sizes_, work);
+        if (rest && std::ranges::count(rests, rest->sides, &Haunt::sides) == 0)
+            rests.push_back(*rest);
+    }
+    haunts_ = rests.empty() ? haunts_ : rests;
+    return rests;
+}
+
 Equilibria ModeSearch::run(const ZeroSearch& search) {
     constexpr std::size_t budgetsInAll = 3;
     constexpr double leastBudget = 200;
     RestModes modes = restModes(system_, search.box, sizes_, {search.budget, search.stop});
-    std::vector<Haunt> visited = modes.complete ? std::vector<Haunt>{} : haunts(search.stop);
-    // The modes in which orbits end go first, as the work may run out.
-    std::ranges::reverse(visited);
-    for (const Haunt& haunt : visited) {
-        std::erase(modes.list, haunt.sides);
-        modes.list.insert(modes.list.begin(), haunt.sides);
+    for (const Haunt& rest : modes.complete ? std::vector<Haunt>{} : restsNearHaunts(search)) {
+        // These go first, as the work may run out.
+        std::erase(modes.list, rest.sides);
+        modes.list.insert(modes.list.begin(), rest.sides);
     }
     Equilibria found{{}, modes.complete, search.box};
     Work work(budgetsInAll * search.budget, search.stop);
@@ -48,7 +62,8 @@ double ModeSearch::searchMode(const Sides& sides, bool withVirtual, ZeroSearch s
     problem.starts = [&] {
         std::vector<Vector> starts;
         for (const Haunt& haunt : haunts(search.stop))
-            starts.emplace_back(haunt.state).resize(search.box.size(), 0.5);
+            starts.emplace(haunt.sides == sides ? starts.begin() : starts.end(), haunt.state)
+                ->resize(search.box.size(), 0.5);
         return starts;
     };
     const Nodes ownRegion = sideMargins(equations_, sides);

@@ -21,6 +21,8 @@ private:
     [[nodiscard]] Equilibrium at(const Vector& zero, const Sides& sides);
     [[nodiscard]] Equilibrium along(const std::vector<Vector>& curve, const Sides& sides);
     [[nodiscard]] const std::vector<Haunt>& haunts(const std::stop_token& stop);
+    /// They take the place of the haunts, as better starts.
+    [[nodiscard]] std::vector<Haunt> restsNearHaunts(const ZeroSearch& search);
 
     const System& system_;
     const Vector& sizes_;

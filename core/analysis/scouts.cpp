@@ -1,6 +1,7 @@
 #include "core/analysis/scouts.h"
 
 #include "core/analysis/modes.h"
+#include "core/analysis/newton.h"
 #include "core/flow/parallel.h"
 #include "core/flow/trace.h"
 
@@ -25,8 +26,6 @@ std::vector<Haunt> scout(const System& system, const Vector& sizes, std::size_t 
     // In the time that the start takes to move by its own size. The limit on work usually ends an orbit first.
     constexpr double span = 1e4;
     constexpr std::size_t mostSteps = 1500;
-    // An orbit may have to meet every surface before it settles.
-    constexpr std::size_t stepsPerSurface = 40;
     // Most models are about positive quantities.
     Vector start = spreadPoint(Box(sizes.size(), index % 2 == 0 ? Interval{0.2, 2} : Interval{-2, 2}), index);
     std::ranges::transform(start, sizes, start.begin(), std::multiplies());
@@ -34,11 +33,10 @@ std::vector<Haunt> scout(const System& system, const Vector& sizes, std::size_t 
         std::ranges::transform(start, start.begin(), [](double value) { return std::abs(value) / 2; });
     const Sides first = system.sidesAt(pointAt(start));
     const double speed = scaledDistance(system.law(first).field.values(pointAt(start)), Vector(start.size()), sizes);
-    const std::size_t steps = mostSteps + stepsPerSurface * system.surfaceCount();
     const Orbit orbit = trace(system, start,
                               {.time = std::isnormal(speed) ? span / speed : 1,
                                .relativeTolerance = 1e-4,
-                               .workLimit = steps * stepCostOf(system.equations().graph.size()),
+                               .workLimit = mostSteps * stepCostOf(system.equations().graph.size()),
                                .sampling = {1}},
                               stop);
     if (orbit.ending == Ending::Escaped)
@@ -51,7 +49,46 @@ std::vector<Haunt> scout(const System& system, const Vector& sizes, std::size_t 
     return haunts;
 }
 
+/// Moves each surface's side to where the zero says that it should be. Returns whether any has moved.
+bool mendSides(const System& system, const Vector& zero, Sides& sides, std::vector<bool>& hasFlipped) {
+    const Sides before = sides;
+    const Sides actual =
+        system.sidesAt(pointAt({zero.begin(), zero.begin() + static_cast<std::ptrdiff_t>(system.dimension())}));
+    std::size_t nextWeight = system.dimension();
+    for (std::size_t k = 0; k < sides.size(); ++k) {
+        if (!isFree(sides[k])) {
+            const double weight = zero[nextWeight++];
+            sides[k] = weight < 0 ? Side::Below : weight > 1 ? Side::Above : Side::On;
+        } else if (sides[k] != actual[k]) {
+            // If each side's zero lies on the other side, the point is on the surface.
+            sides[k] = hasFlipped[k] ? Side::On : actual[k];
+            hasFlipped[k] = !hasFlipped[k];
+        }
+    }
+    return sides != before;
+}
+
 } // namespace
+
+std::optional<Haunt> restNear(Haunt haunt, const System& system, const Vector& sizes, Work& work) {
+    constexpr int mostRounds = 8;
+    std::vector<bool> hasFlipped(haunt.sides.size());
+    for (int round = 0; round < mostRounds && !work.isOver(); ++round) {
+        Equations equations = system.equations();
+        const Nodes functions = restConditions(equations, haunt.sides, system.dimension());
+        Vector unknownSizes = sizes;
+        unknownSizes.resize(functions.size(), 1);
+        haunt.state.resize(functions.size(), 0.5);
+        const std::optional<Vector> zero = Newton(equations.graph, functions, unknownSizes).approach(haunt.state, work);
+        if (!zero)
+            break;
+        haunt.state = *zero;
+        haunt.state.resize(system.dimension());
+        if (!mendSides(system, *zero, haunt.sides, hasFlipped))
+            return haunt;
+    }
+    return std::nullopt;
+}
 
 std::vector<Haunt> hauntsOf(const System& system, const Vector& sizes, const std::stop_token& stop) {
     std::vector<std::vector<Haunt>> found(system.dimension() > 20 ? 2 : 4);

@@ -2,9 +2,8 @@
 // the ones that orbits approach or circle.
 #pragma once
 
+#include "core/analysis/work.h"
 #include "core/flow/system.h"
-
-#include <stop_token>
 
 namespace switchplane {
 
@@ -15,5 +14,9 @@ struct Haunt {
 
 /// The end of each orbit, and its mean over the later part. The system must have no delay.
 [[nodiscard]] std::vector<Haunt> hauntsOf(const System& system, const Vector& sizes, const std::stop_token& stop);
+
+/// An equilibrium with its mode, by an active-set method: solve in one mode, change the sides that the solution belies,
+/// and solve again. An orbit may need far too many events to get there.
+[[nodiscard]] std::optional<Haunt> restNear(Haunt haunt, const System& system, const Vector& sizes, Work& work);
 
 } // namespace switchplane

@@ -126,12 +126,23 @@ TEST(Search, GivesALargeRingItsUniformStateAndNoPromise) {
 }
 
 TEST(Search, FindsTheOneRestAmongManySwitches) {
-    // The staircase is 0.01·⌈100x⌉, and meets 1.375 − x at its step at 0.68…0.69 or on the riser beside it.
+    // The staircase is 0.01·⌈100x⌉, which is 0.69 at x = 0.685.
     std::string stairs = "0";
     for (int i = 0; i < 100; ++i)
         stairs += fmt::format(" + step(x - {})", i / 100.0);
     EXPECT_THAT(allOf("x' = 1.375 - x - 0.01*(" + stairs + ")\ny' = x - 2*y"),
                 ElementsAre(isEquilibrium({0.685, 0.3425}, "stable node")));
+}
+
+TEST(Search, FindsTheRestOfManyRelaysThatAllSlide) {
+    constexpr int cells = 64;
+    std::string ring;
+    for (int i = 0; i < cells; ++i)
+        ring += fmt::format("x{0}' = 1 - x{0} + 0.1*(x{1} - x{0}) - 2*step(x{0} - 0.5)\n", i, (i + 1) % cells);
+    const auto points = Bare(ring).points().equilibria.list;
+    ASSERT_THAT(points, SizeIs(1));
+    EXPECT_THAT(points[0].state, isNear(Vector(cells, 0.5)));
+    EXPECT_THAT(points[0].controls, isNear(Vector(cells, 0.25)));
 }
 
 TEST(Stability, ASlowEigenvalueCountsBesideAFastNonlinearOne) {
