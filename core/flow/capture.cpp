@@ -2,6 +2,8 @@
 
 #include "core/flow/chooser.h"
 #include "core/flow/corner.h"
+#include "core/flow/kinks.h"
+#include "core/flow/sharp_focus.h"
 
 #include <utility>
 
@@ -17,11 +19,19 @@ bool hasAllButStopped(double shrinkage, double radius) {
     return shrinkage < 2 * radius;
 }
 
+Box boxWithin(double reach, const Vector& point, const Vector& units) {
+    Box box = System::nearby(point, 0, units);
+    for (std::size_t i = 0; i < units.size(); ++i)
+        box[i] = box[i].widened(reach * units[i]);
+    return box;
+}
+
 } // namespace
 
 CaptureWatch::CaptureWatch(const System& system, const Gauge& gauge, bool backward, double relativeTolerance)
-    : system_(system), gauge_(gauge), backward_(backward), relativeTolerance_(relativeTolerance),
-      visits_(system.surfaceCount()) {}
+    : system_(system), gauge_(gauge), backward_(backward),
+      mayBeSharp_(system.surfaceCount() > 0 && hasKinksOrRoots(system.equations().graph)),
+      relativeTolerance_(relativeTolerance), visits_(system.surfaceCount()) {}
 
 bool CaptureWatch::isRecent(std::size_t surface) const {
     constexpr std::size_t switchesPerSurface = 16;
@@ -49,8 +59,11 @@ std::optional<Capture> CaptureWatch::afterSwitch(const Law& next, std::size_t su
         return std::nullopt;
     std::optional<Capture> capture;
     const bool isDue = visits.quickerSwitches % switchesBetweenLooks >= switchesBetweenLooks - switchesInLook;
-    if (visits_.size() <= fewSurfaces || isDue)
-        capture = atFocus(next, surface, point);
+    if (visits_.size() <= fewSurfaces || isDue) {
+        capture = mayBeSharp_ ? atSharpFocus(next, surface, point) : std::nullopt;
+        if (!capture)
+            capture = atFocus(next, surface, point);
+    }
     if (!capture && visits_.size() > 1)
         capture = atCorner(next, surface, point);
     if (!capture && visits_.size() > 1)
@@ -87,6 +100,59 @@ std::optional<Capture> CaptureWatch::atFocus(const Law& next, std::size_t surfac
     return Capture{&held, centre, std::max(size, scaledDistance(centre, point, units))};
 }
 
+std::optional<Capture> CaptureWatch::atSharpFocus(const Law& next, std::size_t surface, const Vector& point) const {
+    // A loop as shallow as so many rounding errors has stopped shrinking for that reason alone.
+    constexpr double chatterDepth = 100;
+    // Its width goes with the root of its depth, and so may exceed the capture radius.
+    constexpr double widestChatter = 1e-2;
+    const Visits& visits = visits_[surface];
+    const Guard& guard = next.sideGuard(surface);
+    const double depth = std::abs(guard.rate.value(point) * (visits.times[0] - visits.times[1]));
+    const Box rounding = System::nearby(point, System::roundingReach, gauge_.units());
+    const bool chatters = depth <= chatterDepth * guard.margin.range(rounding).width();
+    if (!chatters && visits.quickerSwitches < 2)
+        return std::nullopt;
+    const double reach = chatters ? std::max(radius_, widestChatter) : radius_;
+    const Vector units = gauge_.captureUnits(point, chatters);
+    const Box box = boxWithin(reach, point, units);
+    if (!(depth <= guard.margin.range(box).hi) || !guard.rate.range(box).contains(0))
+        return std::nullopt;
+    return ontoSharpFocus(next.sides, surface, point, reach, units);
+}
+
+std::optional<Capture> CaptureWatch::onArrival(const Law& law, const Vector& point, double radius) const {
+    // No turns have been seen to shrink, so the orbit must be at the focus to within the errors of so many steps.
+    constexpr double errorsOfSteps = 100;
+    const double reach = std::min(radius, errorsOfSteps * relativeTolerance_);
+    const Vector units = gauge_.captureUnits(point, false);
+    const Box box = boxWithin(reach, point, units);
+    for (const std::size_t k : system_.surfacesThrough(gauge_.errorBox(point))) {
+        if (law.sides[k] == Side::Held)
+            continue;
+        const Law& unbound = isFree(law.sides[k]) ? law : system_.law(withSide(law.sides, k, Side::Above), backward_);
+        if (!unbound.sideGuard(k).rate.range(box).contains(0))
+            continue;
+        if (auto capture = ontoSharpFocus(law.sides, k, point, reach, units))
+            return capture;
+    }
+    return std::nullopt;
+}
+
+std::optional<Capture> CaptureWatch::ontoSharpFocus(const Sides& sides, std::size_t surface, const Vector& point,
+                                                    double reach, const Vector& units) const {
+    const Law& held = system_.law(withSide(sides, surface, Side::Held), backward_);
+    Vector centre = point;
+    if (!held.ontoConstraints.apply(centre, reach, units))
+        return std::nullopt;
+    // At a kink Newton's method stops one step short.
+    held.ontoConstraints.apply(centre, reach, units);
+    const Box box = System::nearby(centre, System::roundingReach, gauge_.units());
+    if (sharpWinding(system_, held, surface, centre, box, backward_) != TwoFold::Winding::Inward ||
+        motionAt(centre, &held) != &held)
+        return std::nullopt;
+    return Capture{&held, centre, scaledDistance(centre, point, units)};
+}
+
 std::optional<Capture> CaptureWatch::atCorner(const Law& next, std::size_t surface, const Vector& point) {
     // A spiral that shrinks by more in each turn soon reaches the tolerance, and is left to `atIntersection`.
     constexpr double slowShrinkage = 0.1;
@@ -95,10 +161,7 @@ std::optional<Capture> CaptureWatch::atCorner(const Law& next, std::size_t surfa
     if (visits.quickerSwitches < convincingSwitches || visits.quickening > slowShrinkage)
         return std::nullopt;
     const Vector units = gauge_.captureUnits(point, hasAllButStopped(visits.quickening, radius_));
-    Box box = system_.nearby(point, 0);
-    for (std::size_t i = 0; i < units.size(); ++i)
-        box[i] = box[i].widened(radius_ * units[i]);
-    std::vector<std::size_t> near = system_.surfacesThrough(box);
+    std::vector<std::size_t> near = system_.surfacesThrough(boxWithin(radius_, point, units));
     std::erase_if(near, [&](std::size_t k) { return k == surface || !isFree(next.sides[k]) || !isRecent(k); });
     visits.switchesNearCorner = near.empty() ? 0 : nearBefore + 1;
     // The whole of the last turn must lie within the radius.
@@ -151,8 +214,16 @@ std::optional<Capture> CaptureWatch::onto(const Law& next, std::vector<std::size
 
 bool CaptureWatch::stillAttracts(const Law& law, const Vector& point) const {
     for (std::size_t k = 0; k < visits_.size(); ++k) {
-        if (visits_[k].captured && law.sides[k] == Side::Held &&
-            system_.twoFold(law.sides, k, backward_).winding(point) == TwoFold::Winding::Outward)
+        if (law.sides[k] != Side::Held)
+            continue;
+        auto winding = TwoFold::Winding::None;
+        if (mayBeSharp_) {
+            const Box box = System::nearby(point, System::roundingReach, gauge_.units());
+            winding = sharpWinding(system_, law, k, point, box, backward_);
+        }
+        if (winding == TwoFold::Winding::None && visits_[k].captured)
+            winding = system_.twoFold(law.sides, k, backward_).winding(point);
+        if (winding == TwoFold::Winding::Outward)
             return false;
     }
     return std::ranges::none_of(corners_, [&](const std::array<std::size_t, 2>& pair) {

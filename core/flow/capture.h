@@ -20,6 +20,11 @@ public:
     [[nodiscard]] std::optional<Capture> afterSwitch(const Law& next, std::size_t surface, const Vector& point,
                                                      double radius);
 
+    /// For an orbit whose steps have collapsed, as they do when it runs straight into a sharp focus.
+    [[nodiscard]] std::optional<Capture> onArrival(const Law& law, const Vector& point, double radius) const;
+    /// Whether the model has roots or kinks.
+    [[nodiscard]] bool mayBeSharp() const { return mayBeSharp_; }
+
     /// False once a pseudo-focus or a corner that captured the orbit has turned repelling.
     [[nodiscard]] bool stillAttracts(const Law& law, const Vector& point) const;
 
@@ -40,6 +45,9 @@ private:
 
     [[nodiscard]] bool isRecent(std::size_t surface) const;
     std::optional<Capture> atFocus(const Law& next, std::size_t surface, const Vector& point);
+    [[nodiscard]] std::optional<Capture> atSharpFocus(const Law& next, std::size_t surface, const Vector& point) const;
+    [[nodiscard]] std::optional<Capture> ontoSharpFocus(const Sides& sides, std::size_t surface, const Vector& point,
+                                                        double reach, const Vector& units) const;
     std::optional<Capture> atCorner(const Law& next, std::size_t surface, const Vector& point);
     [[nodiscard]] std::optional<Capture> atIntersection(const Law& next, std::size_t surface,
                                                         const Vector& point) const;
@@ -51,6 +59,7 @@ private:
     const System& system_;
     const Gauge& gauge_;
     bool backward_;
+    bool mayBeSharp_;
     double relativeTolerance_;
     double radius_ = 0;
     std::size_t switchCount_ = 0;

@@ -1,5 +1,8 @@
 #include "core/flow/chooser.h"
 
+#include "core/flow/kinks.h"
+#include "core/flow/sharp_focus.h"
+
 #include <set>
 
 namespace switchplane {
@@ -79,7 +82,10 @@ public:
     }
 
     [[nodiscard]] bool possible(const Law& law) const {
-        return judge(law, point_, box_, touching_).broken == nullptr && (boundCount(law.sides) == 0 || isBound(law));
+        const Verdict verdict = judge(law, point_, box_, touching_);
+        if (verdict.broken != nullptr || (verdict.neutral && isPulledBack(law)))
+            return false;
+        return boundCount(law.sides) == 0 || isBound(law);
     }
 
 private:
@@ -93,6 +99,22 @@ private:
         return result;
     }
 
+    /// A root has no derivatives to show that a motion cannot leave a sharp focus. The weight that holds it does.
+    [[nodiscard]] bool isPulledBack(const Law& law) const {
+        if (!hasKinksOrRoots(system_.equations().graph))
+            return false;
+        return std::ranges::any_of(touching_, [&](std::size_t k) {
+            if (!isFree(law.sides[k]) || !law.sideGuard(k).rate.range(box_).contains(0))
+                return false;
+            const Law& held = system_.law(withSide(law.sides, k, Side::Held), backward_);
+            if (sharpWinding(system_, held, k, point_, box_, backward_) != TwoFold::Winding::Inward)
+                return false;
+            const Condition* const broken = judge(held, point_, box_, touching_).broken;
+            return broken == nullptr ||
+                   (broken->kind == Condition::Kind::Weight && broken->surface == k && broken->next != law.sides[k]);
+        });
+    }
+
     [[nodiscard]] bool isBound(const Law& law) const {
         const auto vanishes = [](Interval range) { return range.contains(0); };
         if (!(law.weightError.value(point_) < 1e-9) || !std::ranges::all_of(law.constraints.ranges(box_), vanishes))
@@ -104,8 +126,11 @@ private:
     /// Whether neither side lets the point go, and orbits nearby circle it.
     [[nodiscard]] bool winds(const Law& law, std::size_t surface) const {
         const Law& above = system_.law(withSide(law.sides, surface, Side::Above), backward_);
-        return above.sideGuard(surface).rate.range(box_).contains(0) &&
-               system_.twoFold(law.sides, surface, backward_).winding(point_) != TwoFold::Winding::None;
+        if (!above.sideGuard(surface).rate.range(box_).contains(0))
+            return false;
+        return system_.twoFold(law.sides, surface, backward_).winding(point_) != TwoFold::Winding::None ||
+               (hasKinksOrRoots(system_.equations().graph) &&
+                sharpWinding(system_, law, surface, point_, box_, backward_) != TwoFold::Winding::None);
     }
 
     /// Several motions count as one if they have the same velocity and at most one of them truly departs.

@@ -1,6 +1,7 @@
 #include "core/flow/filippov.h"
 
 #include "core/expr/derivative.h"
+#include "core/flow/kinks.h"
 
 namespace switchplane {
 namespace {
@@ -105,6 +106,29 @@ Nodes weightsOnIntersection(Graph& graph, const Binding& binding, FilippovField&
     return weights;
 }
 
+/// A field along which the rates of the held surfaces vanish too; empty if there are none. It is the one below them.
+/// But along that, a kinked surface's rate may have no simple root, so there it is the mean of both sides.
+Nodes releasedRates(Equations& equations, const Sides& sides, bool backward) {
+    Graph& graph = equations.graph;
+    Sides below = sides;
+    Sides across = sides;
+    for (std::size_t k = 0; k < sides.size(); ++k) {
+        if (sides[k] == Side::Held) {
+            below[k] = Side::Below;
+            across[k] = hasKinks(graph, equations.surfaces()[k]) ? Side::Above : Side::Below;
+        }
+    }
+    if (below == sides)
+        return {};
+    Nodes rates = filippovField(equations, below, backward).rates;
+    const Nodes others = across == below ? rates : filippovField(equations, across, backward).rates;
+    for (std::size_t i = 0; i < rates.size(); ++i) {
+        if (others[i] != rates[i])
+            rates[i] = (0.5 * (Expr{&graph, rates[i]} + Expr{&graph, others[i]})).id;
+    }
+    return rates;
+}
+
 } // namespace
 
 FilippovField filippovField(Equations& equations, const Sides& sides, bool backward) {
@@ -116,9 +140,13 @@ FilippovField filippovField(Equations& equations, const Sides& sides, bool backw
     for (NodeId& rate : field.rates)
         rate = backward ? graph.apply(Op::Negate, rate) : rate;
 
-    Sides released = sides;
-    std::ranges::replace(released, Side::Held, Side::Below);
-    const Nodes releasedRates = released == sides ? Nodes{} : filippovField(equations, released, backward).rates;
+    Nodes released = releasedRates(equations, sides, backward);
+    for (std::size_t k = 0; k < sides.size(); ++k) {
+        if (sides[k] == Side::Held) {
+            field.rates = withoutRootsOf(graph, equations.surfaces()[k], field.rates);
+            released = withoutRootsOf(graph, equations.surfaces()[k], released);
+        }
+    }
     Binding binding;
     Nodes lastConstraints;
     for (std::size_t k = 0; k < sides.size(); ++k) {
@@ -131,7 +159,7 @@ FilippovField filippovField(Equations& equations, const Sides& sides, bool backw
         }
         field.constraints.push_back(surface);
         if (sides[k] == Side::Held)
-            field.constraints.push_back(derivative(graph, surface, releasedRates));
+            field.constraints.push_back(derivative(graph, surface, released));
         binding.surfaces.push_back(k);
         binding.unknowns.push_back(field.weights[k]);
         lastConstraints.push_back(field.constraints.back());

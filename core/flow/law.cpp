@@ -3,17 +3,10 @@
 #include "core/expr/algebra.h"
 #include "core/expr/exprel.h"
 #include "core/expr/past.h"
+#include "core/flow/kinks.h"
 
 namespace switchplane {
 namespace {
-
-/// The exponent, if the node is a positive power that is undefined for a negative base.
-std::optional<double> rootExponent(const Graph& graph, const Node& node) {
-    if (node.op == Op::Sqrt)
-        return 0.5;
-    const double exponent = node.op == Op::Power ? graph.constantValue(node.operands[1]).value_or(0) : 0;
-    return exponent > 0 && exponent != std::round(exponent) ? std::optional(exponent) : std::nullopt;
-}
 
 Nodes radicandsIn(const Graph& graph, const Nodes& rates) {
     Nodes found;

@@ -4,6 +4,7 @@
 #include "core/flow/capture.h"
 #include "core/flow/chooser.h"
 #include "core/flow/locator.h"
+#include "core/flow/pace.h"
 #include "core/flow/root_edges.h"
 #include "core/flow/runaway.h"
 #include "core/flow/stepper.h"
@@ -17,6 +18,9 @@ using Outcome = std::optional<Ending>;
 
 /// The integration error is never this large, so a longer way back to a surface means that it is singular.
 constexpr double projectionReach = 1e-2;
+/// Gaps between switches, and steps, that are this much shorter than before may be chatter around a root or a kink.
+constexpr double collapsedGap = 1e-4;
+constexpr double collapsedStep = 1e-7;
 
 class Tracer {
 public:
@@ -107,7 +111,7 @@ private:
     Outcome advance() {
         ++orbit_.steps;
         work_ += stepper_.cost();
-        if (work() > options_.workLimit)
+        if (work() > options_.workLimit || isLostInChatter())
             return Ending::WorkLimit;
         if (system_.equations().autonomous && stepper_.isStill()) {
             elapsed_ = span_;
@@ -148,7 +152,28 @@ private:
         if (hit.guard && hit.guard->condition.kind == Condition::Kind::Side)
             project(system_.onto({hit.guard->condition.surface}), 1e-9);
         const Outcome outcome = hit.guard || jumps ? switchMotion() : carryOn();
+        if (!outcome && watch_.mayBeSharp())
+            lookForArrival(covered);
         return outcome ? outcome : checkProgress(covered);
+    }
+
+    [[nodiscard]] bool isLostInChatter() const {
+        const double remaining = span_ - elapsed_;
+        return watch_.mayBeSharp() &&
+               (switchPace_.exceeds(options_.workLimit, remaining) || stepPace_.exceeds(options_.workLimit, remaining));
+    }
+
+    void lookForArrival(double covered) {
+        constexpr std::size_t stepsBetweenLooks = 8;
+        stepPace_.note(elapsed_, covered, work());
+        if (covered > collapsedStep * elapsed_ || ++collapsedSteps_ % stepsBetweenLooks != 0)
+            return;
+        if (const auto capture = watch_.onArrival(*law_, point_, options_.captureRadius)) {
+            sampler_.add(*law_, point_);
+            point_ = capture->point;
+            recordEvents(*capture->law, capture);
+            begin(*capture->law, {});
+        }
     }
 
     void sampleInterior(const Step& step, double fraction) {
@@ -304,6 +329,7 @@ private:
     void begin(const Law& next, const std::vector<std::size_t>& touching) {
         // Switches that follow each other quickly call for steps no longer than the gaps between them.
         const double gap = law_ == nullptr || law_ == &next ? span_ / 100 : elapsed_ - lastSwitch_;
+        switchPace_.note(elapsed_, elapsed_ - lastSwitch_, work());
         law_ = &next;
         lastSwitch_ = elapsed_;
         if (!touching.empty())
@@ -359,6 +385,9 @@ private:
     Stepper stepper_;
     Locator locator_;
     CaptureWatch watch_;
+    Pace switchPace_{collapsedGap};
+    Pace stepPace_{collapsedStep};
+    std::size_t collapsedSteps_ = 0;
     RootEdges edges_;
     Sampler sampler_;
     const Law* law_ = nullptr;

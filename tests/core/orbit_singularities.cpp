@@ -185,5 +185,100 @@ TEST(StiffDelay, KeepsTheEffectOfTheDelay) {
     EXPECT_EQ(Case("x' = -1e4*(x(t - 2e-4) - 1)").orbit({0}, 100, 1e-8).ending, Ending::Escaped);
 }
 
+std::string superTwisting(const std::string& gain = "1.5", const std::string& forcing = "0") {
+    return "x' = y - (" + gain + ")*sqrt(abs(x))*sign(x)\ny' = -1.1*sign(x) + " + forcing;
+}
+
+std::string fuller(const std::string& gain) {
+    return "x' = v\nv' = -sign(x + (" + gain + ")*v*abs(v))";
+}
+
+/// Of an orbit that must cover its span and end in a capture.
+double captureTimeOf(const Orbit& orbit) {
+    EXPECT_EQ(nameOf(orbit.ending), "ok");
+    const bool isCaptured = !orbit.events.empty() && orbit.events.back().kind == Event::Kind::Capture;
+    return isCaptured ? orbit.events.back().time : NAN;
+}
+
+TEST(SharpFocus, FullersProblemArrivesWhenItsGeometricSeriesEnds) {
+    // From x = 1 the first switch is at speed 1/√(c + ½), and each arc multiplies that by √((1 − 2c)/(1 + 2c)).
+    const double c = 0.4446;
+    const double ratio = std::sqrt((1 - 2 * c) / (1 + 2 * c));
+    const double arrival = 2 / (1 - ratio) / std::sqrt(c + 0.5);
+    for (const double size : {1e-12, 1.0, 1e12}) {
+        const double unit = std::sqrt(size);
+        const Orbit orbit = Case(fuller("0.4446") + "\nz' = 1").orbit({size, 0, 0}, 10 * unit);
+        EXPECT_NEAR(captureTimeOf(orbit) / unit, arrival, 5e-4) << size;
+        EXPECT_THAT((Vector{orbit.endState[0] / size, orbit.endState[1] / unit, orbit.endState[2] / unit}),
+                    isNear({0, 0, 10}, 1e-12));
+    }
+}
+
+TEST(SharpFocus, SuperTwistingArrivesWhenItsGeometricSeriesEnds) {
+    // With r = √|x| and dt = 2r ds the motion is linear: r′ = y − ar, y′ = −2br, a damped oscillation.
+    const double a = 1.5;
+    const double b = 1.1;
+    const double frequency = std::sqrt(2 * b - a * a / 4);
+    const double ratio = std::exp(-a * std::numbers::pi / 2 / frequency);
+    const double firstSpeed = std::sqrt(2 * b) * std::exp(-a / 2 * std::atan2(frequency, a / 2) / frequency);
+    const double arrival = 2 * firstSpeed / (1 - ratio) / b;
+    for (const double size : {1e-12, 1.0, 1e12}) {
+        const double unit = std::sqrt(size);
+        const Orbit orbit = Case(superTwisting()).orbit({size, 0}, 2 * unit);
+        EXPECT_NEAR(captureTimeOf(orbit) / unit, arrival, 5e-4) << size;
+        EXPECT_THAT((Vector{orbit.endState[0] / size, orbit.endState[1] / unit}), isNear({0, 0}, 1e-12));
+    }
+}
+
+TEST(SharpFocus, IsReachedWithoutTurning) {
+    // Overdamped, y falls at the rate 1.1 all the way.
+    EXPECT_NEAR(captureTimeOf(Case(superTwisting("30")).orbit({1, 1}, 5)), 1 / 1.1, 1e-5);
+    // The orbit meets the curve at speed 1/√(c + ½), and then slides or runs along it, braking at 1/(2c).
+    for (const double c : {0.5, 0.8}) {
+        const Orbit orbit = Case(fuller(std::to_string(c))).orbit({1, 0}, 5);
+        EXPECT_NEAR(captureTimeOf(orbit), (1 + 2 * c) / std::sqrt(c + 0.5), 1e-5) << c;
+    }
+}
+
+TEST(SharpFocus, SuperTwistingDifferentiatesASignal) {
+    const std::string text = "x' = y - 1.5*abs(x - sin(t)/2)^0.5*sign(x - sin(t)/2)\ny' = -1.1*sign(x - sin(t)/2)";
+    EXPECT_THAT(endOfWholeOrbit(text, {1, 0}, 20), isNear({std::sin(20) / 2, std::cos(20) / 2}));
+}
+
+TEST(SharpFocus, LetsGoWhenTheForcingOutgrowsTheSwitch) {
+    // From t = 11 on, y′ = (t − 11)/10.
+    const Orbit orbit = Case(superTwisting("1.5", "t/10")).orbit({1, 0}, 14);
+    ASSERT_THAT(eventKinds(orbit), testing::EndsWith("capture leave"));
+    EXPECT_NEAR(orbit.events.back().time, 11, 1e-9);
+    EXPECT_NEAR(orbit.endState[1], 0.45, 1e-8);
+}
+
+TEST(SharpFocus, SaysWhenItTurnsRepelling) {
+    for (const std::string& text : {superTwisting("1.5 - 0.1*t"), fuller("0.45 - 0.03*t")}) {
+        const Orbit orbit = Case(text).orbit({1, 0}, 20);
+        EXPECT_EQ(orbit.ending, Ending::FocusRepels) << text;
+        EXPECT_NEAR(orbit.endTime, 15, 0.2) << text;
+    }
+}
+
+TEST(SharpFocus, DoesNotCaptureWhatRepels) {
+    for (const std::string& text : {superTwisting("-0.5"), fuller("-0.2")}) {
+        const Orbit orbit = Case(text).orbit({1e-12, 0}, 2);
+        EXPECT_EQ(orbit.ending, Ending::ReachedTime) << text;
+        EXPECT_THAT(eventKinds(orbit), testing::Not(HasSubstr("capture"))) << text;
+    }
+}
+
+TEST(SharpFocus, ACycleInsideTheCaptureRadiusIsChatter) {
+    // The damping changes sign at |x| = 0.002⁴, and at |v| = 1e-6.
+    for (const std::string& text : {superTwisting("1.5 - 0.003*(abs(x) + 1e-30)^-0.25"),
+                                    std::string("x' = v\nv' = -sign(x + 0.4*v*abs(v) - 4e-7*v)")}) {
+        const Orbit orbit = trace(Case(text).system, {1, 0}, {.time = 1000});
+        EXPECT_EQ(orbit.ending, Ending::WorkLimit) << text;
+        EXPECT_LT(orbit.events.size(), 70'000) << text;
+        EXPECT_THAT(eventKinds(orbit), testing::Not(HasSubstr("capture"))) << text;
+    }
+}
+
 } // namespace
 } // namespace switchplane
