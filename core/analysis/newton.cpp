@@ -174,13 +174,23 @@ std::optional<Vector> Newton::approach(Vector point, Work& work) const {
     return std::nullopt;
 }
 
-Vector Newton::polished(const Vector& zero) const {
+Vector Newton::polished(Vector zero) const {
     // Next to a multiple zero a step may lead to another one.
     constexpr double longestStep = 1e-6;
+    // One step is enough, unless a coordinate is so far below its typical size that any value passed for a zero.
+    constexpr int mostSteps = 8;
+    constexpr double lastChange = 1e-7;
     Vector rowFactors;
-    const Vector better = steppedBack(zero, correction(zero, rowFactors));
-    const bool isBetter = relativeDistance(zero, better, sizes_) < longestStep && isZero(better);
-    return withoutNoise(isBetter ? better : zero);
+    for (int i = 0; i < mostSteps; ++i) {
+        const Vector better = steppedBack(zero, correction(zero, rowFactors));
+        if (!(relativeDistance(zero, better, sizes_) < longestStep) || !isZero(better))
+            break;
+        const Vector before = std::exchange(zero, withoutNoise(better));
+        if (std::ranges::equal(before, zero,
+                               [](double a, double b) { return std::abs(a - b) <= lastChange * std::abs(a); }))
+            break;
+    }
+    return withoutNoise(zero);
 }
 
 Vector Newton::flattestDirection(const Vector& point, const Vector& scale) const {

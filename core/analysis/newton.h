@@ -23,8 +23,8 @@ public:
     [[nodiscard]] std::optional<Vector> settle(Vector point, Work& work) const;
     /// The same from afar. Short steps keep to the path of the homotopy F(x) = (1 − s)·F(start).
     [[nodiscard]] std::optional<Vector> approach(Vector point, Work& work) const;
-    /// One more step from a zero, for its last digits.
-    [[nodiscard]] Vector polished(const Vector& zero) const;
+    /// More steps from a zero, for its last digits.
+    [[nodiscard]] Vector polished(Vector zero) const;
     /// A step of one `scale` in the direction in which the functions change least.
     [[nodiscard]] Vector flattestDirection(const Vector& point, const Vector& scale) const;
 
