@@ -17,7 +17,14 @@ std::vector<Haunt> ModeSearch::restsNearHaunts(const ZeroSearch& search) {
     step.spendOnMatrix(system_.dimension() + system_.surfaceCount());
     Work work(std::max(search.budget, leastSteps * static_cast<std::size_t>(step.spent())), search.stop);
     std::vector<Haunt> rests;
-    for (const Haunt& haunt : haunts(search.stop)) {
+    std::vector<Haunt> starts = haunts(search.stop);
+    // All switches off, and all on, are usual rests of a network.
+    for (const double multiple : {0.0, 4.0}) {
+        Vector state = sizes_;
+        std::ranges::transform(state, state.begin(), [multiple](double size) { return multiple * size; });
+        starts.push_back({state, system_.sidesAt(pointAt(state))});
+    }
+    for (const Haunt& haunt : starts) {
         const std::optional<Haunt> rest = restNear(haunt, system_, sizes_, work);
         if (rest && std::ranges::count(rests, rest->sides, &Haunt::sides) == 0)
             rests.push_back(*rest);
