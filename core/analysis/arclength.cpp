@@ -9,6 +9,10 @@
 namespace switchplane {
 namespace {
 
+/// A curve that cannot be followed by steps this short is lost, unless it has come to a kink.
+constexpr double shortestStep = 1e-9;
+constexpr double kinkStep = 1e-5;
+
 double dot(const Vector& a, const Vector& b) {
     return std::inner_product(a.begin(), a.end(), b.begin(), 0.0);
 }
@@ -173,11 +177,28 @@ bool Arclength::isOneArc(const Vector& from, const Vector& first, const Vector& 
     return turn < largestTurn && skew < largestSkew * turn + skewAtInflection;
 }
 
+std::optional<Vector> Arclength::aroundKink(const Vector& point, const Vector& direction) const {
+    constexpr double sameWay = 0.9999;
+    // Just beyond the kink the slopes are those of the next piece. Only one half of that piece's curve is real.
+    Vector unused;
+    const Vector beyond = moved(point, direction, kinkStep / 10);
+    const Matrix slopes = bordered(beyond, Vector(point.size()), unused);
+    const Vector along = allFinite(slopes.values) ? weakestDirection(slopes) : direction;
+    if (std::abs(dot(along, direction)) > sameWay)
+        return std::nullopt;
+    for (const double length : {kinkStep, -kinkStep}) {
+        const Vector guess = moved(point, along, length);
+        if (auto next = corrected(guess, along); next && distance(guess, *next) < kinkStep / 100)
+            return next;
+    }
+    return std::nullopt;
+}
+
 std::vector<Vector> Arclength::follow(const Vector& start, Vector direction, const StepLimit& longestStep,
                                       const std::function<bool(const Vector&)>& goesOn, bool& lost) const {
     constexpr std::size_t mostPoints = 3000;
     std::vector<Vector> points;
-    for (double length = longestStep(start, direction) / 4; length > 1e-9 && points.size() < mostPoints;) {
+    for (double length = longestStep(start, direction) / 4; length > shortestStep && points.size() < mostPoints;) {
         const Vector from = points.empty() ? start : points.back();
         const auto next = corrected(moved(from, direction, length), direction);
         const Vector turned = next ? tangent(*next, direction) : Vector(direction.size());
@@ -185,6 +206,11 @@ std::vector<Vector> Arclength::follow(const Vector& start, Vector direction, con
         const bool atKink = length < 1e-7 && dot(turned, direction) > 0.05;
         if (!next || (!atKink && !isOneArc(from, direction, *next, turned))) {
             length /= 2;
+            if (const auto beyond = length <= shortestStep ? aroundKink(from, direction) : std::nullopt) {
+                points.push_back(*beyond);
+                direction = tangent(*beyond, chord(from, *beyond));
+                length = kinkStep;
+            }
             continue;
         }
         const bool closes =

@@ -44,6 +44,8 @@ public:
     }
 
 private:
+    /// A point a little way along the next piece, where abs, min or max turns the curve by a right angle or more.
+    [[nodiscard]] std::optional<Vector> aroundKink(const Vector& point, const Vector& direction) const;
     /// Whether a step between these points, with these tangents, has kept to one curve.
     [[nodiscard]] bool isOneArc(const Vector& from, const Vector& first, const Vector& to, Vector last) const;
     /// The scaled slopes, with `lastRow` below them. `values` are scaled to match.

@@ -91,6 +91,8 @@ public:
         // A weight this close to 0 or 1 ends the curve on a boundary equilibrium.
         constexpr double endDepth = 1e-8;
         std::vector<Vector> part{curve.front()};
+        // For each kink, the number of the branch that begins there.
+        std::vector<std::size_t> kinks;
         int attraction = mode_.attractionSign(curve.front());
         for (std::size_t i = 1; i < curve.size(); ++i) {
             std::vector<Cut> cuts = contactsBetween(curve[i - 1], curve[i]);
@@ -103,12 +105,15 @@ public:
             for (const Cut& cut : cuts) {
                 part.push_back(cut.place);
                 scanPart(std::exchange(part, {cut.place}));
+                if (cut.isKink)
+                    kinks.push_back(result_.branches.size());
                 if (cut.surface)
                     result_.contacts.emplace_back(cut.place, *cut.surface);
             }
             part.push_back(curve[i]);
         }
         scanPart(part);
+        std::ranges::for_each(kinks, [this](std::size_t next) { noteKink(next); });
         const Vector inside = depthsWithin(curve);
         for (const Vector& end : {curve.front(), curve.back()}) {
             for (std::size_t k = 0; k < mode_.sides.size(); ++k) {
@@ -120,10 +125,11 @@ public:
     }
 
 private:
-    /// Where one part of the curve ends and the next begins: on a surface, or else at a two-fold.
+    /// Where one part of the curve ends and the next begins: on a surface, at a kink, or else at a two-fold.
     struct Cut {
         Vector place;
         std::optional<std::size_t> surface;
+        bool isKink = false;
     };
 
     [[nodiscard]] Vector stateOf(const Vector& place) const {
@@ -150,7 +156,28 @@ private:
                 found.push_back(
                     {mode_.locate(from, to, [&](const Vector& place) { return mode_.depths(place)[k]; }), k});
         }
+        const Vector kinksBefore = mode_.kinkMargins(from);
+        const Vector kinksAfter = mode_.kinkMargins(to);
+        for (std::size_t k = 0; k < kinksBefore.size(); ++k) {
+            const auto margin = [&](const Vector& place) { return mode_.kinkMargins(place)[k]; };
+            if ((kinksBefore[k] < 0) != (kinksAfter[k] < 0))
+                found.push_back({mode_.locate(from, to, margin), std::nullopt, true});
+        }
         return found;
+    }
+
+    /// Eigenvalues jump at a kink. That is a bifurcation only if the stability changes, or the curve turns back.
+    void noteKink(std::size_t next) {
+        if (next == 0 || next >= result_.branches.size())
+            return;
+        const std::vector<BranchPoint>& before = result_.branches[next - 1].points;
+        const std::vector<BranchPoint>& after = result_.branches[next].points;
+        const BranchPoint& kink = after.front();
+        const bool turns = (before[before.size() - 2].value - kink.value) * (after[1].value - kink.value) > 0;
+        const bool changes = characterOf(before.back().equilibrium) != characterOf(kink.equilibrium);
+        if (kink.equilibrium.kind != Kind::Virtual && before.back().value == kink.value &&
+            options_.isInside(kink.value) && (turns || changes))
+            result_.kinks.push_back({Bifurcation::Kind::Boundary, kink.value, kink.equilibrium.state});
     }
 
     /// A pseudo-equilibrium passes between attracting and repelling sliding, and `to` has this sign of attraction.
@@ -184,7 +211,20 @@ private:
         return judged(mode_.arclength.between(from.place, to.place, share));
     }
 
-    void scanPart(const std::vector<Vector>& places) {
+    /// Steps shrink to nothing towards a kink, and a point that close to an end may lie on either side of it.
+    [[nodiscard]] std::vector<Vector> clearOfEnds(const std::vector<Vector>& places) const {
+        constexpr double clearance = 1e-4;
+        std::vector<Vector> kept{places.front()};
+        std::copy_if(places.begin() + 1, places.end() - 1, std::back_inserter(kept), [&](const Vector& place) {
+            return std::min(mode_.arclength.distance(place, places.front()),
+                            mode_.arclength.distance(place, places.back())) > clearance;
+        });
+        kept.push_back(places.back());
+        return kept;
+    }
+
+    void scanPart(const std::vector<Vector>& allPlaces) {
+        const std::vector<Vector> places = clearOfEnds(allPlaces);
         if (places.size() < 3 && mode_.arclength.distance(places.front(), places.back()) < 1e-8)
             return;
         const Vector depths = depthsWithin(places);

@@ -8,6 +8,8 @@ namespace switchplane {
 struct Scan {
     std::vector<Branch> branches;
     std::vector<Bifurcation> bifurcations;
+    /// The bifurcations at a kink of abs, min or max. Any other name for such a point is better.
+    std::vector<Bifurcation> kinks;
     /// Places where another curve of the same mode crosses this one.
     std::vector<Vector> crossings;
     /// Places where the curve meets a surface, each with that surface.

@@ -103,6 +103,7 @@ private:
     void take(ModeCurves& mode, Scan scan) {
         std::ranges::move(scan.branches, std::back_inserter(result_.branches));
         std::ranges::move(scan.bifurcations, std::back_inserter(result_.bifurcations));
+        std::ranges::move(scan.kinks, std::back_inserter(kinks_));
         for (const Vector& crossing : scan.crossings)
             mode.followAcross(crossing);
         for (const auto& [place, surface] : scan.contacts)
@@ -165,6 +166,7 @@ private:
         std::ranges::stable_sort(found, std::greater(), [](const Bifurcation& point) {
             return std::tuple(point.kind, point.direction != 0, std::ranges::count(point.state, 0.0));
         });
+        std::ranges::move(kinks_, std::back_inserter(found));
         for (Bifurcation& point : found) {
             const auto repeats = [&](const Bifurcation& kept) {
                 return isAt(kept, point.value, point.state) &&
@@ -196,6 +198,7 @@ private:
     System system_;
     std::vector<Station> stations_;
     std::vector<ModeCurves> modes_;
+    std::vector<Bifurcation> kinks_;
     Branches result_;
 };
 

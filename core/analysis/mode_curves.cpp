@@ -24,6 +24,15 @@ Vector extremeSizes(const std::vector<Station>& stations, bool largest) {
     return sizes;
 }
 
+Nodes kinksIn(Graph& graph, const Nodes& functions) {
+    Nodes margins;
+    for (const NodeId id : graph.reachable(functions)) {
+        if (const Node node = graph[id]; node.op == Op::Abs || node.op == Op::Min || node.op == Op::Max)
+            margins.push_back(graph.apply(Op::Subtract, node.operands[0], node.operands[1]));
+    }
+    return margins;
+}
+
 Vector fixedScaleFor(const Sides& sides, const BranchOptions& options) {
     Vector scale(1 + boundCount(sides), 1);
     scale.front() = options.range.width();
@@ -56,6 +65,7 @@ ModeCurves::ModeCurves(Equations equations, Sides onSides, const std::vector<Sta
             attraction = graph.apply(Op::Subtract, approach(Side::Below), approach(Side::Above));
     }
     depths_ = Tape(graph, depths);
+    kinks_ = Tape(graph, kinksIn(graph, restConditions(equations, sides, dimension_ + 1)));
     attraction_ = Tape(graph, {attraction});
 }
 
@@ -67,10 +77,10 @@ Box ModeCurves::around(const Vector& place, double share) const {
     return box;
 }
 
-Vector ModeCurves::depths(const Vector& place) const {
+Vector ModeCurves::valuesBeyondRounding(const Tape& tape, const Vector& place) const {
     constexpr double placeError = 1e-12;
-    Vector values = depths_.values(place);
-    const Box ranges = depths_.ranges(around(place, placeError));
+    Vector values = tape.values(place);
+    const Box ranges = tape.ranges(around(place, placeError));
     for (std::size_t k = 0; k < values.size(); ++k)
         values[k] = ranges[k].contains(0) && ranges[k].bounded() ? 0 : values[k];
     return values;

@@ -24,7 +24,9 @@ public:
 
     /// How far inside its own region the place lies, for each surface: H on a free side, and the weight's distance
     /// from 0 and 1 on a binding one. Within rounding of the edge it is zero.
-    [[nodiscard]] Vector depths(const Vector& place) const;
+    [[nodiscard]] Vector depths(const Vector& place) const { return valuesBeyondRounding(depths_, place); }
+    /// For each abs, min and max, what changes sign at its kink. Within rounding of that it is zero.
+    [[nodiscard]] Vector kinkMargins(const Vector& place) const { return valuesBeyondRounding(kinks_, place); }
     /// Filippov's a − b, if one surface binds the mode: positive where the sliding attracts. Otherwise zero.
     [[nodiscard]] double attraction(const Vector& place) const { return attraction_.value(place); }
     /// Its sign, or zero if that is in doubt.
@@ -40,6 +42,7 @@ public:
     bool isIncomplete = false;
 
 private:
+    [[nodiscard]] Vector valuesBeyondRounding(const Tape& tape, const Vector& place) const;
     [[nodiscard]] Box around(const Vector& place, double share) const;
     /// Negative outside the range, the domain or the limits of the weights, and where the state has run off to
     /// infinity.
@@ -55,6 +58,7 @@ private:
     Vector largestSizes_;
     bool keptToBox_ = false;
     Tape depths_;
+    Tape kinks_;
     Tape domain_;
     Tape attraction_;
 };

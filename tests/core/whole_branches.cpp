@@ -42,6 +42,24 @@ TEST(WholeBranch, DryFrictionHasNoBifurcation) {
     EXPECT_THAT(found.caveat, HasSubstr("continuum"));
 }
 
+TEST(WholeBranch, NamesWhatHappensAtAKink) {
+    const auto isBoundary = [](double value, const std::string& detail) {
+        return testing::AllOf(isPoint("boundary", value), testing::Field(&Bifurcation::detail, detail));
+    };
+    // The trace jumps from −1.1 to 0.9, and the determinant stays positive.
+    EXPECT_THAT(Bare("x' = a - y + max(0, 2*x) - x\ny' = x - 0.1*y\na = 0.1").branches("a", {-1, 1.3}).bifurcations,
+                ElementsAre(isBoundary(0, "persistence")));
+    // The quota H is reached at x = 0.2, and the greatest yield is 1/4.
+    const Branches quota = Bare("x' = x*(1 - x) - min(0.8*x, H)\nH = 0.1\ndomain x >= 0").branches("H", {0.01, 0.5});
+    EXPECT_THAT(quota.bifurcations, ElementsAre(isBoundary(0.16, "non-smooth fold"), isPoint("fold", 0.25)));
+    EXPECT_EQ(quota.caveat, "");
+    // Stommel's flow stops at T = S = 3.
+    EXPECT_THAT(Bare("T' = 3 - T*(1 + abs(T - S))\nS' = e - S*(0.3 + abs(T - S))\ne = 1")
+                    .branches("e", {0.5, 1.1})
+                    .bifurcations,
+                ElementsAre(isBoundary(0.9, "non-smooth fold")));
+}
+
 TEST(Totals, KeepABranchOnTheLevelOfTheStart) {
     // On S + 2I + R = N the infection invades where bN = g, and its eigenvalues are those of the motion on the level.
     const Bare model("S' = -2*b*S*I + w*R\nI' = b*S*I - g*I\nR' = 2*g*I - w*R\nb = 1e-7\ng = 0.3\nw = 0.1\n"
