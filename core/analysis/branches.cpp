@@ -7,6 +7,7 @@
 #include "core/analysis/sizes.h"
 #include "core/analysis/survey.h"
 #include "core/analysis/two_folds.h"
+#include "core/expr/number.h"
 #include "core/expr/words.h"
 #include "core/flow/parallel.h"
 
@@ -48,6 +49,10 @@ public:
             result_.note = worded("A closed branch that lies between two of the {} values searched would be missed.",
                                   stations_.size());
         finish();
+        if (const std::optional<double> value = unexplainedChange(); value && result_.caveat.empty())
+            result_.caveat =
+                worded("Near {} only test orbits can judge the stability, so a change of it is not located.",
+                       shownNumber(*value, 3));
         return std::move(result_);
     }
 
@@ -89,7 +94,7 @@ private:
         if (std::ranges::any_of(seeds, &BranchSeeds::keptToBox))
             return worded("There are too many equilibria to follow them all: these are the branches through the view.");
         if (std::ranges::any_of(seeds, &BranchSeeds::metContinuum))
-            return worded("Some equilibria form a continuum at every value. They are not followed.");
+            return worded("Some equilibria form a continuum. They are not followed.");
         if (!hasAllModes || !std::ranges::all_of(seeds, &BranchSeeds::complete) ||
             std::ranges::any_of(modes_, &ModeCurves::isIncomplete))
             return worded("The search for branches was cut short: some may be missing, or end too soon.");
@@ -155,6 +160,27 @@ private:
         return counts[0] > 0 && counts[1] > 0 ? phrase("persistence")
                : counts[0] + counts[1] > 1    ? phrase("non-smooth fold")
                                               : "";
+    }
+
+    /// A value at which a verdict of test orbits begins or ends, with no bifurcation to account for it.
+    [[nodiscard]] std::optional<double> unexplainedChange() const {
+        // Test orbits blur a place by about this share of the range.
+        constexpr double blur = 0.02;
+        const double reach = blur * options_.range.width();
+        for (const Branch& branch : result_.branches) {
+            for (std::size_t i = 1; i < branch.points.size(); ++i) {
+                const Equilibrium& before = branch.points[i - 1].equilibrium;
+                const auto& [value, after] = branch.points[i];
+                const auto isNear = [&, at = value](const Bifurcation& point) {
+                    return std::abs(point.value - at) < reach;
+                };
+                if (before.stability != after.stability && (before.byTestOrbits || after.byTestOrbits) &&
+                    options_.range.widened(-reach).contains(value) &&
+                    std::ranges::none_of(result_.bifurcations, isNear))
+                    return value;
+            }
+        }
+        return std::nullopt;
     }
 
     void finish() {

@@ -1412,10 +1412,6 @@
         <translation>{} 处没有平衡点。</translation>
     </message>
     <message>
-        <source>Some equilibria form a continuum at every value. They are not followed.</source>
-        <translation>在每个取值下都有一些平衡点连成一片，它们未被延拓。</translation>
-    </message>
-    <message>
         <source>The equations conserve a total. This is the level of the first start: {}.</source>
         <translation>方程有守恒的总量。这里取第一个初值所在的水平：{}。</translation>
     </message>
@@ -1490,6 +1486,14 @@
     <message>
         <source>escapes, growing without bound</source>
         <translation>无界增长而逃逸</translation>
+    </message>
+    <message>
+        <source>Near {} only test orbits can judge the stability, so a change of it is not located.</source>
+        <translation>在 {} 附近只能据试验轨线判断稳定性，因此未能定位稳定性的变化。</translation>
+    </message>
+    <message>
+        <source>Some equilibria form a continuum. They are not followed.</source>
+        <translation>有些平衡点连成一片，它们未被延拓。</translation>
     </message>
 </context>
 <context>

@@ -60,6 +60,12 @@ TEST(WholeBranch, NamesWhatHappensAtAKink) {
                 ElementsAre(isBoundary(0.9, "non-smooth fold")));
 }
 
+TEST(WholeBranch, OwnsUpToAChangeThatOnlyTestOrbitsSee) {
+    // V = 2|x| + v²/2 has V′ = −b|v|, so the stability changes at b = 0.
+    const Branches found = Bare("x' = v\nv' = -2*sign(x) - b*sign(v)\nb = 0.5").branches("b", {-1, 1});
+    EXPECT_THAT(found.caveat, HasSubstr("only test orbits"));
+}
+
 TEST(Totals, KeepABranchOnTheLevelOfTheStart) {
     // On S + 2I + R = N the infection invades where bN = g, and its eigenvalues are those of the motion on the level.
     const Bare model("S' = -2*b*S*I + w*R\nI' = b*S*I - g*I\nR' = 2*g*I - w*R\nb = 1e-7\ng = 0.3\nw = 0.1\n"
