@@ -3,6 +3,7 @@
 #include "core/analysis/survey.h"
 #include "core/expr/error.h"
 #include "core/scene/effort.h"
+#include "core/scene/fit_view.h"
 #include "core/scene/global_layers.h"
 
 namespace switchplane {
@@ -53,14 +54,14 @@ void runBasins(const BasinsRequest& request, const Console& console) {
     const System system(model, settings.parameters, scaleOf(model, settings));
     if (!system.atRest().equations().autonomous)
         throw InputError("the equations depend on time, so they have no attractors to sort the starts by");
+    const double span = settlingTime(model, settings.parameters, settings.duration);
     const Effort effort = effortFor(Quality::Print);
     const Basins basins = console.withProgress("basins", [&](Progress* progress) {
         const auto equilibria =
             survey(model, settings.parameters, system, {settings.searchBox(), effort.searchBudget}).everyEquilibrium();
-        const Cycles cycles =
-            findCycles(system, equilibria, {settings.searchBox(), settings.duration, effort.cycleProbes});
-        return findBasins(system, attractorsAmong(system, equilibria, cycles.list, settings.duration),
-                          {settings.section, {settings.rect(), cells[0], cells[1]}, settings.duration, {}, progress});
+        const Cycles cycles = findCycles(system, equilibria, {settings.searchBox(), span, effort.cycleProbes});
+        return findBasins(system, attractorsAmong(system, equilibria, cycles.list, span),
+                          {settings.section, {settings.rect(), cells[0], cells[1]}, span, {}, progress});
     });
     writeOutput(
         request.output, workspace, [&] { return portraitWith(Layer::Basins, workspace, console)->scene; },

@@ -1,6 +1,7 @@
 // `switchplane branch`: the equilibria along one parameter, and their bifurcations.
 #include "app/cli/command.h"
 #include "core/analysis/cycle_branches.h"
+#include "core/scene/fit_view.h"
 #include "core/study/branch_plots.h"
 
 namespace switchplane {
@@ -80,7 +81,7 @@ void runBranch(const BranchRequest& request, const Console& console) {
     const Branches branches = console.withProgress("branch", [&](Progress* progress) {
         options.progress = progress;
         Branches found = followBranches(model, options);
-        addCycleBranches(model, options, settings.duration, found);
+        addCycleBranches(model, options, settlingTime(model, settings.parameters, settings.duration), found);
         return found;
     });
     writeOutput(

@@ -2,6 +2,7 @@
 #include "app/cli/command.h"
 #include "core/analysis/equilibria.h"
 #include "core/scene/effort.h"
+#include "core/scene/fit_view.h"
 
 namespace switchplane {
 namespace {
@@ -35,7 +36,7 @@ void runCycles(const Request& request, const Console& console) {
             system,
             findEquilibriaAnywhere(system, {settings.searchBox(), effort.searchBudget}, settings.searchBox()).list,
             {.box = settings.searchBox(),
-             .duration = settings.duration,
+             .duration = settlingTime(model, settings.parameters, settings.duration),
              .probes = effort.cycleProbes,
              .progress = progress});
     });

@@ -1,6 +1,7 @@
 #include "app/document/slider_marks.h"
 
 #include "core/analysis/cycle_branches.h"
+#include "core/scene/fit_view.h"
 #include "core/study/study.h"
 
 namespace switchplane {
@@ -62,7 +63,8 @@ void SliderMarks::findNext() {
         options.resolution = 60;
         Branches branches = followBranches(*entry.model, options);
         if (mayGraze)
-            addCycleBranches(*entry.model, options, atHome.duration, branches);
+            addCycleBranches(*entry.model, options, settlingTime(*entry.model, atHome.parameters, atHome.duration),
+                             branches);
         if (stop.stop_requested())
             return [] {};
         entry.marks = {branches.bifurcations, stableStretches(branches), isDelay && branches.caveat.empty()};

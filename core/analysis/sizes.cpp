@@ -1,5 +1,7 @@
 #include "core/analysis/sizes.h"
 
+#include "core/expr/derivative.h"
+#include "core/flow/system.h"
 #include "core/numeric/linear.h"
 
 #include <map>
@@ -159,6 +161,28 @@ Vector typicalSizes(Equations equations, const Vector& guess) {
         fit.tieToTime(i, above[i]);
     }
     return fit.solve(guess);
+}
+
+double typicalRate(Equations equations, const Vector& sizes) {
+    // The rates alone may happen to vanish at the point, so their change over one size counts too.
+    Vector rates(sizes.size());
+    for (const Side side : {Side::Below, Side::Above}) {
+        const Nodes field = equations.rates(Sides(equations.surfaces().size(), side));
+        const Vector values = Tape(equations.graph, field).values(pointAt(sizes));
+        const Vector slopes =
+            Tape(equations.graph, jacobian(equations.graph, field, sizes.size())).values(pointAt(sizes));
+        for (std::size_t row = 0; row < sizes.size(); ++row) {
+            double change = std::abs(values[row]);
+            for (std::size_t i = 0; i < sizes.size(); ++i)
+                change = std::max(change, std::abs(slopes[row * sizes.size() + i]) * sizes[i]);
+            rates[row] = std::max(rates[row], change / sizes[row]);
+        }
+    }
+    std::erase_if(rates, [](double rate) { return !std::isnormal(rate); });
+    double logSum = 0;
+    for (const double rate : rates)
+        logSum += std::log(rate);
+    return rates.empty() ? 0 : std::exp(logSum / static_cast<double>(rates.size()));
 }
 
 Vector sizesAt(std::span<const double> point, const Vector& sizes, double share) {

@@ -16,6 +16,9 @@ namespace switchplane {
 /// The equations must have no delayed value. `guess` decides only what they leave open, as when they are linear.
 [[nodiscard]] Vector typicalSizes(Equations equations, const Vector& guess);
 
+/// How quickly the variables change against their `sizes`: the geometric mean over them. Zero if nothing moves.
+[[nodiscard]] double typicalRate(Equations equations, const Vector& sizes);
+
 /// The size of each variable at a point: its own, plus this share of the typical one, which matters next to zero.
 [[nodiscard]] Vector sizesAt(std::span<const double> point, const Vector& sizes, double share = 1);
 

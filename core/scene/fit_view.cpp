@@ -93,9 +93,10 @@ private:
         const Box box = view();
         const System system(model_, setup_.parameters, widths(box));
         const bool given = !setup_.starts.empty();
+        const double span = given ? setup_.duration : settlingTime(model_, setup_.parameters, setup_.duration);
         for (std::size_t k = 0; k < (given ? std::min(setup_.starts.size(), 2 * probes) : probes); ++k) {
             const Orbit orbit = trace(system, given ? setup_.starts[k] : spreadPoint(box, k),
-                                      {.time = setup_.duration,
+                                      {.time = span,
                                        .relativeTolerance = 1e-5,
                                        .captureRadius = 1e-2,
                                        .escapeDistance = given ? 1e7 : 30,
@@ -177,6 +178,17 @@ Box fittedView(const Model& model, const Setup& setup) {
     } catch (const std::length_error&) {
         return setup.view;
     }
+}
+
+double settlingTime(const Model& model, const Vector& parameters, double span) {
+    // In the time of a typical change. The longest leaves room for a slow variable beside fast ones.
+    constexpr Interval spans{20, 2e4};
+    Setup setup = model.setup;
+    setup.parameters = parameters;
+    const double rate = typicalRate(Equations(model, parameters, {.atRest = true}), typicalSizesFor(model, setup));
+    // A delay sets a pace of its own.
+    const double longest = model.lags.empty() ? spans.hi / rate : HUGE_VAL;
+    return std::isnormal(rate) ? std::clamp(span, spans.lo / rate, longest) : span;
 }
 
 Box naturalView(const Model& model, const Setup& setup) {

@@ -11,4 +11,8 @@ namespace switchplane {
 /// The view that would be fitted if the file gave no range at all. Its widths are the scale of the analyses.
 [[nodiscard]] Box naturalView(const Model& model, const Setup& setup);
 
+/// The time that a test orbit gets to settle: `span`, brought within what the model's own rates call for. A span is
+/// chosen for the picture, or is the default, and may not suit the model's unit of time.
+[[nodiscard]] double settlingTime(const Model& model, const Vector& parameters, double span);
+
 } // namespace switchplane

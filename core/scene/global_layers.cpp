@@ -5,6 +5,7 @@
 #include "core/expr/words.h"
 #include "core/scene/backdrop.h"
 #include "core/scene/effort.h"
+#include "core/scene/fit_view.h"
 #include "core/scene/raster.h"
 
 namespace switchplane {
@@ -106,16 +107,16 @@ void findGlobalFeatures(Portrait& portrait, Quality quality, const std::stop_tok
     const bool withBasins = isWanted(Layer::Basins, portrait);
     if (isWanted(Layer::Separatrices, portrait) && portrait.separatrices.empty())
         portrait.separatrices = findSeparatrices(system, portrait.survey, traceOptionsFor(portrait), stop);
-    if (withBasins || isWanted(Layer::Cycles, portrait))
-        portrait.cycles =
-            findCycles(system, equilibria,
-                       {settings.searchBox(), settings.duration, effort.cycleProbes, true, {}, stop, progress});
+    if (!withBasins && !isWanted(Layer::Cycles, portrait))
+        return;
+    const double span = settlingTime(*portrait.model, settings.parameters, settings.duration);
+    portrait.cycles =
+        findCycles(system, equilibria, {settings.searchBox(), span, effort.cycleProbes, true, {}, stop, progress});
     if (withBasins) {
         // Orbits with delays are followed one by one, and for longer.
         const std::size_t cells = system.hasDelay() ? effort.basinCells / 4 : effort.basinCells;
-        portrait.basins =
-            findBasins(system, attractorsAmong(system, equilibria, portrait.cycles.list, settings.duration, stop),
-                       {settings.section, {settings.rect(), cells, cells}, settings.duration, stop, progress});
+        portrait.basins = findBasins(system, attractorsAmong(system, equilibria, portrait.cycles.list, span, stop),
+                                     {settings.section, {settings.rect(), cells, cells}, span, stop, progress});
     }
 }
 

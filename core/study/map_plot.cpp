@@ -2,6 +2,7 @@
 
 #include "core/expr/words.h"
 #include "core/scene/csv.h"
+#include "core/scene/fit_view.h"
 #include "core/scene/raster.h"
 #include "core/study/scope.h"
 
@@ -36,7 +37,7 @@ MapOptions mapOptionsFor(const Model& model, const Settings& settings, const std
     return {.parameters = settings.parameters,
             .axes = {{{first, settings.ranges[first], counts[0]}, {second, settings.ranges[second], counts[1]}}},
             .box = std::move(scope.box),
-            .duration = settings.duration,
+            .duration = settlingTime(model, settings.parameters, settings.duration),
             .scale = std::move(scope.scale),
             .start = std::move(scope.start)};
 }

@@ -2,6 +2,7 @@
 
 #include "core/analysis/cycle_branches.h"
 #include "core/expr/words.h"
+#include "core/scene/fit_view.h"
 #include "core/study/branch_plots.h"
 #include "core/study/map_plot.h"
 #include "core/study/scope.h"
@@ -81,7 +82,7 @@ StudyResult computeStudy(const ModelPtr& model, const Settings& settings, const 
     if (study.kind == Study::Kind::Branch) {
         if (preview)
             preview({bifurcationDiagram(*model, settings, branches), "", remarksOn(branches)});
-        addCycleBranches(*model, options, settings.duration, branches);
+        addCycleBranches(*model, options, settlingTime(*model, settings.parameters, settings.duration), branches);
     }
     Scene scene = study.kind == Study::Kind::Branch ? bifurcationDiagram(*model, settings, branches)
                                                     : stabilityPlots(*model, settings, branches);
