@@ -1,5 +1,6 @@
 #include "core/analysis/survey.h"
 
+#include "core/analysis/modes.h"
 #include "core/analysis/open_box.h"
 #include "core/analysis/sizes.h"
 #include "core/expr/algebra.h"
@@ -30,6 +31,31 @@ Box withinDomain(Box box, const Equations& equations) {
     return box;
 }
 
+/// Whether two surfaces are one over some stretch, as I/S = k and I = kS are. No algebra tells, but points do.
+bool hasTwinSurfaces(const System& system) {
+    constexpr std::size_t samples = 4;
+    constexpr double onSurface = 1e-11;
+    // Surfaces that merely cross may do so where one sample lands, but not where two do.
+    constexpr double apart = 1e-3;
+    const std::size_t count = system.surfaceCount();
+    for (std::size_t k = 0; k < count && count > 1 && count <= mostListedSurfaces; ++k) {
+        std::vector<Vector> shared;
+        for (std::size_t i = 0; i < samples; ++i) {
+            Vector foot = spreadPoint(Box(system.dimension(), {0.1, 0.7}), i);
+            std::ranges::transform(foot, system.scale(), foot.begin(), std::multiplies());
+            foot.push_back(0);
+            if (system.onto({k}).apply(foot, HUGE_VAL) && system.surfacesThrough(foot, onSurface).size() > 1)
+                shared.push_back(foot);
+        }
+        const auto isElsewhere = [&](const Vector& foot) {
+            return system.dimension() == 1 || scaledDistance(foot, shared.front(), system.scale()) > apart;
+        };
+        if (std::ranges::any_of(shared, isElsewhere))
+            return true;
+    }
+    return false;
+}
+
 } // namespace
 
 std::vector<Equilibrium> Survey::everyEquilibrium() const {
@@ -51,6 +77,12 @@ Survey survey(const Model& model, const Vector& parameters, const System& system
     for (const std::size_t i : unranged)
         ranges[i] = wholeLine;
     Survey result{findEquilibriaAnywhere(system, view, ranges), {}};
+    result.hasTwinSurfaces = system.atRest().equations().autonomous && hasTwinSurfaces(system.atRest());
+    if (result.hasTwinSurfaces) {
+        // Two weights on one surface give a curve of solutions that the model does not have.
+        std::erase_if(result.equilibria.list, [](const Equilibrium& point) { return boundCount(point.sides) > 1; });
+        result.equilibria.complete = result.equilibria.completeOutside = false;
+    }
     for (Equilibrium& point : std::exchange(result.equilibria.list, {})) {
         point.name = landmarkAt(model, model.equilibriumNames, point.state, parameters, system);
         (liesIn(point, ranges) ? result.equilibria.list : result.outside).push_back(std::move(point));
@@ -72,6 +104,9 @@ Survey survey(const Model& model, const Vector& parameters, const System& system
 std::string caveatFor(const Survey& survey, const System& system) {
     if (!system.atRest().equations().autonomous)
         return worded("The equations depend on time, so no equilibria are sought.");
+    if (survey.hasTwinSurfaces)
+        return worded("Two conditions switch on the same surface but are written differently, so they count as two, "
+                      "and sliding there is not understood. Write both in the same way.");
     if (survey.equilibria.complete && !std::ranges::all_of(survey.equilibria.list, &Equilibrium::rootsComplete))
         return worded("The delays are too long for all characteristic roots to be found: some may be missing.");
     if (survey.equilibria.complete)

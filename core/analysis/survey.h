@@ -14,6 +14,8 @@ struct Survey {
     /// The equilibria that were found beyond the ranges.
     std::vector<Equilibrium> outside{};
     bool tangenciesComplete = true;
+    /// One surface is written in two ways, and counts as two.
+    bool hasTwinSurfaces = false;
 
     [[nodiscard]] std::vector<Equilibrium> everyEquilibrium() const;
 };

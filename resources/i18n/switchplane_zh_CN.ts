@@ -1495,6 +1495,10 @@
         <source>Some equilibria form a continuum. They are not followed.</source>
         <translation>有些平衡点连成一片，它们未被延拓。</translation>
     </message>
+    <message>
+        <source>Two conditions switch on the same surface but are written differently, so they count as two, and sliding there is not understood. Write both in the same way.</source>
+        <translation>有两个条件在同一切换面上切换，但写法不同，因而被当作两个切换面，其上的滑动无法确定。请把两者写成相同的形式。</translation>
+    </message>
 </context>
 <context>
     <name>gallery</name>

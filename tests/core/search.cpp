@@ -145,6 +145,13 @@ TEST(Search, FindsTheRestOfManyRelaysThatAllSlide) {
     EXPECT_THAT(points[0].controls, isNear(Vector(cells, 0.25)));
 }
 
+TEST(Search, WarnsOfOneSurfaceInTwoSpellings) {
+    const Bare twins("x' = 3 - x - if(y/x > 0.5, 2*x, 0)\ny' = 1 - y - if(y > 0.5*x, 2*y, 0)");
+    EXPECT_FALSE(twins.points().equilibria.complete);
+    EXPECT_THAT(caveatFor(twins.points(), twins.system()), HasSubstr("written differently"));
+    EXPECT_FALSE(Bare("x' = 3 - x - if(y > x, x, 0)\ny' = 1 - y - if(y > 0.5*x, y, 0)").points().hasTwinSurfaces);
+}
+
 TEST(Stability, ASlowEigenvalueCountsBesideAFastNonlinearOne) {
     EXPECT_THAT(allOf("x' = 1e-9*(x - 3)\ny' = 1e9*(8 - y^3)"), ElementsAre(isEquilibrium({3, 2}, "saddle")));
     EXPECT_THAT(allOf("x' = 1e-9*(3 - x)\ny' = 1e9*(x + 5 - y^3)"), ElementsAre(isEquilibrium({3, 2}, "stable node")));
