@@ -108,6 +108,18 @@ void snapEnds(Stretch& stretch, const Grid& grid, const std::vector<Tangency>& t
     }
 }
 
+/// Where a surface crosses itself, a contour cuts the corner. Margins that hold only on that chord mean nothing.
+bool isOffSurface(const System& system, const Section& section, const Stretch& stretch, const Graph& graph,
+                  const Nodes& margins) {
+    constexpr std::size_t mostPointsOnAChord = 3;
+    const Polyline& line = stretch.line;
+    if (line.size() > mostPointsOnAChord || system.dimension() != 2)
+        return false;
+    Vector middle = section.pointAt(between(line[(line.size() - 1) / 2], line[line.size() / 2], 0.5));
+    return system.onto({stretch.surface}).apply(middle, HUGE_VAL) &&
+           std::ranges::min(Tape(graph, margins).values(middle)) < 0;
+}
+
 } // namespace
 
 Tangencies findTangencies(const System& system, const Vector& sizes, const ZeroSearch& search, const Box& view) {
@@ -180,6 +192,9 @@ std::vector<Stretch> findStretches(const System& system, const Section& section,
                 const auto isApart = [&](Vec2 place) {
                     return (grid.rect.toUnit(place) - grid.rect.toUnit(stretch.line.front())).length() > 1e-9;
                 };
+                if (kind != Stretch::Kind::Crossing &&
+                    isOffSurface(system, section, stretch, graph, {first.id, second.id}))
+                    stretch.kind = Stretch::Kind::Crossing;
                 if (std::ranges::any_of(stretch.line, isApart))
                     stretches.push_back(std::move(stretch));
             }

@@ -98,6 +98,14 @@ TEST(SwitchingLine, IsCutAtTheTangencies) {
                 testing::UnorderedElementsAre("crossing -10 -1", "attracting -1 1", "crossing 1 3", "repelling 3 10"));
 }
 
+TEST(SwitchingLine, HasNoSlidingWhereItCrossesItself) {
+    // Both fields turn clockwise, so they cross both axes.
+    const Case model("x' = if(x*y < 0, y, 2*y) - 0.1*x\ny' = if(x*y < 0, -2*x, -x) - 0.1*y");
+    const auto stretches = findStretches(model.system, plane, {{{-2, 2}, {-2, 2}}, 512, 512}, {});
+    EXPECT_THAT(stretches, testing::AllOf(testing::Not(IsEmpty()),
+                                          testing::Each(testing::Field(&Stretch::kind, Stretch::Kind::Crossing))));
+}
+
 TEST(Nullclines, FollowNeitherPolesNorSwitches) {
     const Case model("x' = (y - 2)/(x - 1.03)\ny' = if(x > 0.37, 1, -1)");
     const Grid grid{{model.view[0], model.view[1]}, 40, 40};
