@@ -1,5 +1,6 @@
 #include "core/analysis/branch_scan.h"
 
+#include "core/analysis/newton.h"
 #include "core/analysis/stability.h"
 #include "core/analysis/two_folds.h"
 #include "core/flow/parallel.h"
@@ -159,11 +160,19 @@ private:
         const Vector kinksBefore = mode_.kinkMargins(from);
         const Vector kinksAfter = mode_.kinkMargins(to);
         for (std::size_t k = 0; k < kinksBefore.size(); ++k) {
-            const auto margin = [&](const Vector& place) { return mode_.kinkMargins(place)[k]; };
             if ((kinksBefore[k] < 0) != (kinksAfter[k] < 0))
-                found.push_back({mode_.locate(from, to, margin), std::nullopt, true});
+                found.push_back({kinkBetween(from, to, k), std::nullopt, true});
         }
         return found;
+    }
+
+    [[nodiscard]] Vector kinkBetween(const Vector& from, const Vector& to, std::size_t kink) const {
+        // Around a sharp turn the curve was followed by a tiny step from the kink itself, and no chord is near it.
+        constexpr double tinyStep = 1e-4;
+        const auto margin = [&](const Vector& place) { return mode_.kinkMargins(place)[kink]; };
+        if (mode_.arclength.distance(from, to) < tinyStep)
+            return std::abs(margin(from)) < std::abs(margin(to)) ? from : to;
+        return mode_.locate(from, to, margin);
     }
 
     /// Eigenvalues jump at a kink. That is a bifurcation only if the stability changes, or the curve turns back.
@@ -223,6 +232,18 @@ private:
         return kept;
     }
 
+    [[nodiscard]] Vector justInside(const Vector& end, const Vector& next) const {
+        // Well beyond the error with which an end is located.
+        constexpr double inset = 1e-6;
+        const Arclength& arclength = mode_.arclength;
+        const double share = std::min(0.5, inset / arclength.distance(end, next));
+        if (mode_.kinkMargins(end).empty())
+            return arclength.between(end, next, share);
+        // At a kink the tangent may be that of the other piece, so only the chord is trusted.
+        const Vector guess = pointBetween(end, next, share);
+        return arclength.corrected(guess, arclength.chord(end, next)).value_or(guess);
+    }
+
     void scanPart(const std::vector<Vector>& allPlaces) {
         const std::vector<Vector> places = clearOfEnds(allPlaces);
         if (places.size() < 3 && mode_.arclength.distance(places.front(), places.back()) < 1e-8)
@@ -240,8 +261,7 @@ private:
         forEachInParallel(places.size(), [&](std::size_t i) {
             // An end often lies on a bifurcation, so it takes the character of the points just inside.
             const bool isEnd = i == 0 || i + 1 == places.size();
-            samples[i] =
-                judged(isEnd ? mode_.arclength.between(places[i], places[i == 0 ? 1 : i - 1], 1e-4) : places[i]);
+            samples[i] = judged(isEnd ? justInside(places[i], places[i == 0 ? 1 : i - 1]) : places[i]);
             samples[i].place = places[i];
             samples[i].equilibrium.state = stateOf(places[i]);
         });
@@ -290,7 +310,15 @@ private:
         const auto rises = [&, chord = mode_.arclength.chord(from.place, to.place)](const Vector& place) {
             return mode_.arclength.tangent(place, chord)[parameter_];
         };
-        const bool turns = rises(from.place) * rises(to.place) < 0;
+        // A stretch at one value of the parameter is a continuum, on which only rounding changes.
+        constexpr double leastRise = 1e-9;
+        const double firstRise = rises(from.place);
+        const double lastRise = rises(to.place);
+        if (std::max(std::abs(firstRise), std::abs(lastRise)) < leastRise &&
+            from.equilibrium.type == Equilibrium::Type::Degenerate &&
+            to.equilibrium.type == Equilibrium::Type::Degenerate)
+            return add(to, branch);
+        const bool turns = firstRise * lastRise < 0;
         const bool rising = to.place[parameter_] > from.place[parameter_];
         bool explained = false;
         for (int i = 0; i < mostChanges && characterOf(from.equilibrium) != characterOf(to.equilibrium) &&
