@@ -1,6 +1,7 @@
 #include "core/analysis/branch_scan.h"
 
 #include "core/analysis/newton.h"
+#include "core/analysis/root_counts.h"
 #include "core/analysis/stability.h"
 #include "core/analysis/two_folds.h"
 #include "core/flow/parallel.h"
@@ -16,72 +17,6 @@ struct Sample {
     Vector place;
     Equilibrium equilibrium{};
 };
-
-/// Rounding puts the eigenvalues of a centre a hair to either side of the axis.
-double noiseOf(const Equilibrium& point, std::size_t index) {
-    constexpr double rootError = 1e-12;
-    if (index < point.eigenvalueErrors.size())
-        return point.eigenvalueErrors[index];
-    double largest = 0;
-    for (const std::complex<double> value : point.eigenvalues)
-        largest = std::max(largest, std::abs(value));
-    return rootError * largest;
-}
-
-int unstableCount(const Equilibrium& point) {
-    int count = 0;
-    for (std::size_t k = 0; k < point.eigenvalues.size(); ++k)
-        count += point.eigenvalues[k].real() > noiseOf(point, k) ? 1 : 0;
-    return count;
-}
-
-/// Those that cannot be told from the axis. With delays the list is cut off, and none is counted.
-int neutralCount(const Equilibrium& point) {
-    int count = 0;
-    for (std::size_t k = 0; k < point.eigenvalueErrors.size(); ++k)
-        count += std::abs(point.eigenvalues[k].real()) <= point.eigenvalueErrors[k] ? 1 : 0;
-    return count;
-}
-
-/// The distance from the axis of the eigenvalue that is nearest to it; zero if that is within its noise.
-double gapToAxis(const Equilibrium& point) {
-    constexpr double clearance = 1e3;
-    double gap = HUGE_VAL;
-    for (std::size_t k = 0; k < point.eigenvalues.size(); ++k) {
-        const double distance = std::abs(point.eigenvalues[k].real());
-        gap = std::min(gap, distance > clearance * noiseOf(point, k) ? distance : 0);
-    }
-    return gap;
-}
-
-/// Of those to the right of the axis, the one that is nearest to it.
-std::complex<double> lastUnstable(const Equilibrium& point) {
-    const int count = unstableCount(point);
-    return count > 0 ? point.eigenvalues[static_cast<std::size_t>(count) - 1] : 0;
-}
-
-/// A pseudo-equilibrium can also change across its surface, which no eigenvalue shows.
-auto characterOf(const Equilibrium& point) {
-    const bool explained = !point.eigenvalues.empty() && point.eigenvalues.front().real() > 0;
-    return std::pair(unstableCount(point), !explained && point.stability == Stability::Unstable);
-}
-
-/// Whether the change between `before` and `after` is a bifurcation; `first` and `last` lie well to either side.
-/// It is none if an eigenvalue only sinks into its noise, as on the way to infinity, or changes sign through a pole.
-bool isCrossing(const Equilibrium& first, const Equilibrium& before, const Equilibrium& after,
-                const Equilibrium& last) {
-    const int change = unstableCount(after) - unstableCount(before);
-    if (change == 0)
-        return true;
-    const auto stableCount = [](const Equilibrium& point) {
-        return static_cast<int>(point.eigenvalues.size()) - unstableCount(point) - neutralCount(point);
-    };
-    if (neutralCount(first) != neutralCount(last) && stableCount(first) == stableCount(last))
-        return false;
-    const double here = lastUnstable(change > 0 ? after : before).real();
-    const double further = lastUnstable(change > 0 ? last : first).real();
-    return further == 0 || here <= 2 * further;
-}
 
 class Scanner {
 public:
