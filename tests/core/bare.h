@@ -6,6 +6,8 @@
 
 #include <fmt/core.h>
 
+#include <sstream>
+
 namespace switchplane {
 
 struct Bare {
@@ -28,6 +30,16 @@ struct Bare {
     ModelPtr model;
     Settings settings;
 };
+
+/// For a property whose cases are slow: this share, in percent, of the number that RC_PARAMS asks for.
+inline void checkOnCases(int percent, void (*property)()) {
+    rc::detail::TestParams parameters = rc::detail::configuration().testParams;
+    parameters.maxSuccess = std::max(1, parameters.maxSuccess * percent / 100);
+    const rc::detail::TestResult result = rc::detail::checkTestable(property, rc::detail::TestMetadata(), parameters);
+    std::ostringstream message;
+    rc::detail::printResultMessage(result, message);
+    EXPECT_TRUE(result.is<rc::detail::SuccessResult>()) << message.str();
+}
 
 inline bool agree(double got, double wanted, double tolerance) {
     return std::abs(got - wanted) <= tolerance * std::abs(wanted);

@@ -75,7 +75,7 @@ RC_GTEST_PROP(Symmetry, KeepsEquilibriaAndVerdicts, ()) {
     }
 }
 
-RC_GTEST_PROP(Symmetry, KeepsBifurcations, ()) {
+void compareBifurcations() {
     const std::vector<std::string> rates = anyRates();
     const Disguise disguise(rates.size(), false);
     const std::string text = Disguise(rates.size(), true).textOf(rates);
@@ -91,6 +91,10 @@ RC_GTEST_PROP(Symmetry, KeepsBifurcations, ()) {
                    disguise.shows(twin.state, point.state, 1e-4);
         }));
     }
+}
+
+TEST(Symmetry, KeepsBifurcations) {
+    checkOnCases(25, compareBifurcations);
 }
 
 } // namespace

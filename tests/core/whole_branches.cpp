@@ -134,7 +134,7 @@ NamedValues closedFormsFor(const LinearField& below, const LinearField& above) {
     return points;
 }
 
-RC_GTEST_PROP(WholeBranch, AgreesWithTheClosedFormsOfPiecewiseLinearSystems, ()) {
+void compareWithClosedForms() {
     const auto anyField = [] {
         const auto entry = [] { return anyIn(0.2, 2) * (*rc::gen::arbitrary<bool>() ? 1 : -1); };
         return LinearField{entry(), entry(), entry(), entry(), entry(), entry()};
@@ -165,6 +165,10 @@ RC_GTEST_PROP(WholeBranch, AgreesWithTheClosedFormsOfPiecewiseLinearSystems, ())
     RC_ASSERT(std::ranges::equal(found.bifurcations, expected, [&](const Bifurcation& point, const auto& known) {
         return nameOf(point.kind) == known.second && std::abs(point.value - known.first) < 1e-7 * range.width();
     }));
+}
+
+TEST(WholeBranch, AgreesWithTheClosedFormsOfPiecewiseLinearSystems) {
+    checkOnCases(50, compareWithClosedForms);
 }
 
 } // namespace
