@@ -7,6 +7,7 @@
 #include "core/analysis/test_orbits.h"
 #include "core/expr/derivative.h"
 #include "core/flow/corner.h"
+#include "core/flow/sharp_focus.h"
 #include "core/numeric/linear.h"
 
 namespace switchplane {
@@ -142,9 +143,14 @@ private:
 
     void classifyTwoFold(std::size_t surface) {
         using Winding = TwoFold::Winding;
-        const Winding winding = system_.twoFold(equilibrium_.sides, surface).winding(point_);
+        Winding winding = system_.twoFold(equilibrium_.sides, surface).winding(point_);
         if (winding == Winding::None)
             return test();
+        // A kink or a root outweighs the smooth terms.
+        const Law& held = system_.law(withSide(equilibrium_.sides, surface, Side::Held));
+        if (const Winding sharp = sharpWinding(system_, held, surface, point_, placeWithin(simpleReach), false);
+            sharp != Winding::None)
+            winding = sharp;
         equilibrium_.kind = Kind::PseudoFocus;
         equilibrium_.type = Type::Focus;
         equilibrium_.sides[surface] = Side::Held;

@@ -163,6 +163,11 @@ TEST(Stability, APointFarBelowItsTypicalSizeKeepsItsVerdict) {
                 Contains(isEquilibrium({1e12 * std::exp(-50)}, "stable node")));
 }
 
+TEST(Stability, FullersOriginAttracts) {
+    EXPECT_THAT(allOf("x' = v\nv' = -sign(x + 0.4446*v*abs(v))"),
+                ElementsAre(isEquilibrium({0, 0}, "stable pseudo-focus")));
+}
+
 TEST(Corners, HaveTheTypeOfTheirRays) {
     EXPECT_THAT(allOf("x' = -sign(x) + 0.3\ny' = -sign(y)"), ElementsAre(isEquilibrium({0, 0}, "stable pseudo-node")));
     EXPECT_THAT(allOf("x' = sign(x) + 0.3\ny' = sign(y)"), ElementsAre(isEquilibrium({0, 0}, "unstable pseudo-node")));
