@@ -2819,7 +2819,7 @@ A phase-plane explorer for models with a threshold. It is free software under th
     </message>
     <message>
         <source>%1 to %2 and beyond</source>
-        <translation>从 %1 到 %2，并继续延伸</translation>
+        <translation>%1 至 %2（并继续延伸）</translation>
     </message>
     <message>
         <source>%1 to %2</source>
