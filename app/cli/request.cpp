@@ -16,6 +16,8 @@ Workspace Request::load(const Console& console) const {
         refitView(model, settings);
     applyView(model, view, settings);
     checkDelays(model, settings, file);
+    for (const std::string& remark : model.remarks)
+        console.warn(remark);
     if (workspace.draft)
         console.warn("The workspace holds an unfinished edit; its last working equations are used.");
     for (const Claim* assumption : commentOn(model, settings.parameters).brokenAssumptions)

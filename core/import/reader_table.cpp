@@ -19,7 +19,10 @@ ModelPtr ModelReader::read(std::string_view utf8, const std::string& fileName) c
     try {
         const TranslatedModel translation = translate(utf8);
         try {
-            return parseModel(translation.text, std::filesystem::path(fileName).stem().string());
+            Model model = *parseModel(translation.text, std::filesystem::path(fileName).stem().string());
+            for (const Remark& remark : translation.remarks)
+                model.remarks.emplace_back(TextError(remark.place, remark.text).inFile(fileName).what());
+            return std::make_shared<const Model>(std::move(model));
         } catch (const TextError& error) {
             const auto line = static_cast<std::size_t>(error.place.line);
             throw TextError(translation.origins.at(line - 1), error.what());

@@ -107,6 +107,8 @@ struct Model {
     std::string source;
     std::string title;
     std::string about;
+    /// What the reader of another notation chose or left out, each with its place in the original.
+    std::vector<std::string> remarks;
     std::vector<std::string> variables;
     std::vector<Parameter> parameters;
     Setup setup;

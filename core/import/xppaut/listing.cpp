@@ -1,18 +1,8 @@
 #include "core/import/xppaut/listing.h"
 
 #include "core/expr/words.h"
-#include "core/model/text_file.h"
 
 namespace switchplane::ode {
-
-void Listing::add(const std::string& line, Place origin) {
-    if (line.empty() && (text_.empty() || text_.ends_with("\n\n")))
-        return;
-    text_ += line + '\n';
-    origins_.push_back(origin);
-    if (text_.size() > largestModel)
-        throw TextError(origin, worded("written out in full, the model is larger than the limit of 1 MiB"));
-}
 
 void Listing::remark(const std::string& text, Place origin) {
     if (!text.empty())
@@ -28,8 +18,8 @@ double Listing::valueOf(const Text& name, const Text& value) {
 }
 
 TranslatedModel Listing::translation() const {
-    const std::size_t lastLineEnd = text_.find_last_not_of('\n') + 1;
-    return {text_.substr(0, lastLineEnd + 1), origins_};
+    const std::size_t lastLineEnd = lines_.text.find_last_not_of('\n') + 1;
+    return {lines_.text.substr(0, lastLineEnd + 1), lines_.origins};
 }
 
 } // namespace switchplane::ode

@@ -8,8 +8,7 @@ namespace switchplane::ode {
 
 class Listing {
 public:
-    /// Blank lines do not pile up. Throws `TextError` once the text is too large to be a model.
-    void add(const std::string& line, Place origin);
+    void add(const std::string& line, Place origin) { lines_.add(line, origin); }
     /// Does nothing for an empty text.
     void remark(const std::string& text, Place origin);
     /// The number that XPPAUT takes from a value, with a remark if that is not all of it.
@@ -18,8 +17,7 @@ public:
     [[nodiscard]] TranslatedModel translation() const;
 
 private:
-    std::string text_;
-    std::vector<Place> origins_;
+    TranslatedModel lines_;
 };
 
 } // namespace switchplane::ode
