@@ -128,7 +128,7 @@ private:
         }
         const char32_t first = peek();
         ++position_;
-        if (std::u32string_view(U"+-*/^()[],=<>':;.").find(first) == std::u32string_view::npos) {
+        if (std::u32string_view(U"+-*/^()[],=<>':;.?").find(first) == std::u32string_view::npos) {
             const std::string shown = first < U' ' ? "" : "'" + taken() + "' ";
             throw TextError(place(), worded("unexpected character {}(U+{:04X})", shown, unsigned{first}));
         }

@@ -16,6 +16,12 @@ struct Parameter {
     std::string name;
     Interval range;
     std::string description;
+    /// False for `r = ?`, which stands at 1 until the user sets it.
+    bool hasValue = true;
+    /// Whether `range` is the file's, and no guess.
+    bool hasRange = false;
+    /// Whether it is time or a variable, held still by `freeze`.
+    bool isFrozen = false;
 };
 
 /// Where exploring begins: the file's own values, or those of a preset.
@@ -26,6 +32,8 @@ struct Setup {
     double duration = 0;
     /// The variables to which the file gives no range. Theirs in `view` is only a first guess.
     std::vector<std::size_t> unranged{};
+    /// Whether `duration` is the file's, and no default.
+    bool hasDuration = false;
     bool operator==(const Setup&) const = default;
 };
 

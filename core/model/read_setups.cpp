@@ -21,6 +21,7 @@ bool namesPreset(const Statement& statement, const std::string& preset) {
 void apply(Draft& draft, const Statement& statement, Setup& setup) {
     if (statement.kind == Kind::Time) {
         setup.duration = draft.constant(statement.expressions.front(), setup.parameters);
+        setup.hasDuration = true;
         if (setup.duration <= 0)
             throw TextError(statement.expressions.front().place, worded("the time span must be positive"));
     } else if (statement.kind == Kind::Start) {

@@ -38,7 +38,8 @@ void declareNames(Draft& draft, const std::vector<Statement>& statements) {
             if (model.parameters.size() == mostParameters)
                 throw TextError(statement.place, worded("a model may have at most {} parameters", mostParameters));
             draft.scope.declareInput(statement.name, model.firstParameterInput() + model.parameters.size());
-            model.parameters.push_back({statement.name.text, {}, statement.caption});
+            model.parameters.push_back(
+                {statement.name.text, {}, statement.caption, statement.hasValue, !statement.range.empty()});
             model.setup.parameters.push_back(*value);
         } else if (isDerived(statement)) {
             draft.scope.declareDefinition(statement);

@@ -96,7 +96,10 @@ void readDefinition(Parser& parser, Statement& statement) {
                                              suggestion(statement.name.text, statementKeywords()));
     }
     parser.expect("=");
-    statement.expressions.push_back(parser.expression());
+    const Place valuePlace = parser.peek().place;
+    statement.hasValue = statement.kind == Kind::Equation || !statement.arguments.empty() || !parser.accept("?");
+    statement.expressions.push_back(statement.hasValue ? parser.expression()
+                                                       : Syntax{Syntax::Kind::Number, "1", valuePlace, 1});
     if (const Place place = parser.peek().place; parser.accept("in")) {
         if (!statement.parameterValue())
             throw TextError(place,

@@ -46,6 +46,8 @@ struct Statement {
     std::vector<Syntax> expressions;
     /// A parameter's `in [low, high]`.
     std::vector<Syntax> range;
+    /// False for `r = ?`.
+    bool hasValue = true;
     std::vector<Item> items;
     std::optional<Syntax> where;
     std::optional<Syntax> when;
