@@ -70,7 +70,7 @@ std::string writePlane(const Workspace& workspace) {
                    {"dpi", figure.dpi},
                    {"text_size", figure.textSize},
                    {"columns", figure.columns}}}};
-    if (!model.outdated.empty())
+    if (model.original && !model.outdated.empty())
         json["original"] = model.original->source;
     if (workspace.draft)
         json["draft"] = *workspace.draft;

@@ -25,10 +25,20 @@ struct Draft {
     Scope scope;
 };
 
+/// Checks the `freeze` statements. Each frozen variable's equation becomes a `FrozenEquation`, and its items are taken
+/// out of `start`, `view` and the like.
+void passOverFrozen(std::vector<Statement>& statements);
+
+/// Whether this margin of the domain limits what is frozen, and neither the state nor the running time.
+[[nodiscard]] bool boundsOnlyFrozen(const Model& model, NodeId margin);
+
 /// Reads `view`, `start`, `time` and `preset`.
 void readSetups(Draft& draft, const std::vector<Statement>& statements);
 
 /// Reads the statements that describe a model without changing its equations.
 void readAnnotations(Draft& draft, const std::vector<Statement>& statements);
+
+/// The `Saying::statement` of each claim.
+[[nodiscard]] std::set<std::string> claimingStatements(const Model& model);
 
 } // namespace switchplane

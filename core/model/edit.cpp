@@ -1,27 +1,22 @@
 #include "core/model/edit.h"
 
+#include "core/model/draft.h"
+#include "core/model/freeze.h"
 #include "core/model/reader.h"
 #include "core/model/signature.h"
 
 namespace switchplane {
 namespace {
 
-std::set<std::string> claimingStatements(const Model& model) {
-    std::set<std::string> statements;
-    if (!model.about.empty())
-        statements.insert(model.aboutSaying.statement);
-    for (const Claim& regime : model.regimes)
-        statements.insert(regime.saying.statement);
-    for (const Overlay& region : model.invariantRegions)
-        statements.insert(region.saying.statement);
-    // Without words, a function is only a candidate.
-    for (const auto* functions : {&model.lyapunovFunctions, &model.dulacFunctions}) {
-        for (const Overlay& function : *functions) {
-            if (!function.saying.words.empty())
-                statements.insert(function.saying.statement);
-        }
+bool hadSameEquations(const Model& original, const Model& edited) {
+    if (!hasFrozen(original))
+        return haveSameEquations(original, edited);
+    try {
+        return haveSameEquations(*parseUnfrozenEquations(original.source), edited);
+    } catch (const TextError&) {
+        // They could be read only while frozen, so the edited ones are others.
+        return false;
     }
-    return statements;
 }
 
 } // namespace
@@ -29,10 +24,12 @@ std::set<std::string> claimingStatements(const Model& model) {
 ModelPtr parseEdit(std::string_view text, const ModelPtr& previous) {
     const auto edited = std::make_shared<Model>(*parseModel(text, previous->title));
     edited->original = previous->original ? previous->original : previous;
+    if (hasFrozen(*edited))
+        return edited;
     std::set<std::string> unchanged;
     std::ranges::set_intersection(claimingStatements(*edited->original), claimingStatements(*edited),
                                   std::inserter(unchanged, unchanged.end()));
-    if (!unchanged.empty() && !haveSameEquations(*edited->original, *edited))
+    if (!unchanged.empty() && !hadSameEquations(*edited->original, *edited))
         edited->outdated = std::move(unchanged);
     return edited;
 }
@@ -46,7 +43,8 @@ ModelPtr reread(const Model& model) {
 ModelPtr withClaimsRenewed(const Model& model) {
     const auto renewed = std::make_shared<Model>(model);
     renewed->original = nullptr;
-    renewed->outdated.clear();
+    if (!hasFrozen(model))
+        renewed->outdated.clear();
     return renewed;
 }
 

@@ -14,7 +14,7 @@ namespace switchplane {
 /// The same model with its texts in the present language.
 [[nodiscard]] ModelPtr reread(const Model& model);
 
-/// The same model as if its file had been written so, with no claim outdated.
+/// The same model as if its file had been written so: no claim is outdated, unless something is frozen.
 [[nodiscard]] ModelPtr withClaimsRenewed(const Model& model);
 
 } // namespace switchplane

@@ -67,11 +67,34 @@ Landmark landmarkOf(Draft& draft, const Statement& statement) {
 }
 
 std::vector<std::size_t> axesOf(const Model& model, const Statement& statement) {
-    std::vector<std::string> names = model.variables;
-    names.emplace_back("t");
     if (statement.items.size() < 2 || statement.items.size() > 3)
         throw TextError(statement.place, worded("expected two axes, or three for a view in space"));
-    return Draft::indicesOf(statement, names, worded("variable"));
+    std::vector<std::string> frozen;
+    for (const Parameter& parameter : model.parameters) {
+        if (parameter.isFrozen)
+            frozen.push_back(parameter.name);
+    }
+    std::vector<std::string> names = model.variables;
+    names.emplace_back("t");
+    names.insert(names.end(), frozen.begin(), frozen.end());
+    std::vector<std::size_t> axes = Draft::indicesOf(statement, names, worded("variable"));
+    std::erase_if(axes, [&](std::size_t axis) { return std::ranges::count(frozen, names[axis]) > 0; });
+    if (axes.size() >= 2)
+        return axes;
+    // A lone variable is plotted against the first, as long as that makes a pair other than the default.
+    const bool staysOnAxis = axes.size() == 1 && axes[0] >= 2 && axes[0] < model.dimension();
+    return staysOnAxis ? std::vector<std::size_t>{0, axes[0]} : std::vector<std::size_t>{};
+}
+
+void readDomain(Draft& draft, const Statement& statement) {
+    Model& model = draft.model;
+    for (const Syntax& inequality : statement.expressions) {
+        const Nodes margins = draft.scope.margins(inequality);
+        if (!pastsIn(model.graph, margins).empty())
+            throw TextError(statement.place, worded("the domain is a set of states, so it cannot use a delayed value"));
+        std::ranges::copy_if(margins, std::back_inserter(model.domain),
+                             [&](NodeId margin) { return !boundsOnlyFrozen(model, margin); });
+    }
 }
 
 void read(Draft& draft, const Statement& statement) {
@@ -94,12 +117,7 @@ void read(Draft& draft, const Statement& statement) {
     case Kind::Dulac:
         return (statement.kind == Kind::Dulac ? model.dulacFunctions : model.lyapunovFunctions)
             .push_back(overlayOf(draft, statement, draft.scope.number(statement.expressions.front()), {}));
-    case Kind::Domain:
-        for (const Syntax& inequality : statement.expressions)
-            std::ranges::copy(draft.scope.margins(inequality), std::back_inserter(model.domain));
-        if (!pastsIn(model.graph, model.domain).empty())
-            throw TextError(statement.place, worded("the domain is a set of states, so it cannot use a delayed value"));
-        return;
+    case Kind::Domain: return readDomain(draft, statement);
     default: return;
     }
 }
@@ -109,6 +127,24 @@ void read(Draft& draft, const Statement& statement) {
 void readAnnotations(Draft& draft, const std::vector<Statement>& statements) {
     for (const Statement& statement : statements)
         read(draft, statement);
+}
+
+std::set<std::string> claimingStatements(const Model& model) {
+    std::set<std::string> statements;
+    if (!model.about.empty())
+        statements.insert(model.aboutSaying.statement);
+    for (const Claim& regime : model.regimes)
+        statements.insert(regime.saying.statement);
+    for (const Overlay& region : model.invariantRegions)
+        statements.insert(region.saying.statement);
+    // Without words, a function is only a candidate.
+    for (const auto* functions : {&model.lyapunovFunctions, &model.dulacFunctions}) {
+        for (const Overlay& function : *functions) {
+            if (!function.saying.words.empty())
+                statements.insert(function.saying.statement);
+        }
+    }
+    return statements;
 }
 
 } // namespace switchplane

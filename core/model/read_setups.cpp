@@ -53,7 +53,7 @@ void readHistory(Draft& draft, const Statement& statement) {
     const auto indices = Draft::indicesOf(statement, model.variables, worded("variable"));
     for (std::size_t i = 0; i < indices.size(); ++i) {
         const Syntax& syntax = statement.items[i].values.front();
-        const NodeId function = draft.scope.number(syntax);
+        const NodeId function = draft.scope.withRunningTime(draft.scope.number(syntax));
         if (model.graph.usesInputs({function}, 0, model.dimension()) || !pastsIn(model.graph, {function}).empty())
             throw TextError(syntax.place,
                             worded("a history may depend on time and on parameters, but not on a variable"));

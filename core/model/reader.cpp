@@ -4,6 +4,7 @@
 #include "core/expr/piecewise.h"
 #include "core/expr/words.h"
 #include "core/model/draft.h"
+#include "core/model/freeze.h"
 #include "core/model/text_file.h"
 
 #include <filesystem>
@@ -20,6 +21,24 @@ bool isDerived(const Statement& statement) {
     return statement.kind == Kind::Definition && !statement.parameterValue();
 }
 
+bool isParameter(const Statement& statement) {
+    return statement.kind == Kind::Freeze || statement.parameterValue();
+}
+
+void declareParameter(Draft& draft, const Statement& statement) {
+    Model& model = draft.model;
+    if (model.parameters.size() == mostParameters)
+        throw TextError(statement.place, worded("a model may have at most {} parameters", mostParameters));
+    const std::size_t input = model.firstParameterInput() + model.parameters.size();
+    const bool isFrozen = statement.kind == Kind::Freeze;
+    if (isFrozen)
+        draft.scope.declareFrozen(statement.name, input);
+    else
+        draft.scope.declareInput(statement.name, input);
+    model.parameters.push_back(
+        {statement.name.text, {}, statement.caption, statement.hasValue, !statement.range.empty(), isFrozen});
+}
+
 void declareNames(Draft& draft, const std::vector<Statement>& statements) {
     Model& model = draft.model;
     for (const Statement& statement : statements) {
@@ -27,23 +46,17 @@ void declareNames(Draft& draft, const std::vector<Statement>& statements) {
             continue;
         if (model.dimension() == mostVariables)
             throw TextError(statement.place, worded("a model may have at most {} variables", mostVariables));
-        draft.scope.declareInput(statement.name, model.dimension());
+        draft.scope.declareVariable(statement.name, model.dimension());
         model.variables.push_back(statement.name.text);
     }
     if (model.variables.empty())
         throw TextError({}, worded("there is no equation; write one as x' = -x"));
     draft.scope.declareTime(model.dimension());
     for (const Statement& statement : statements) {
-        if (const auto value = statement.parameterValue()) {
-            if (model.parameters.size() == mostParameters)
-                throw TextError(statement.place, worded("a model may have at most {} parameters", mostParameters));
-            draft.scope.declareInput(statement.name, model.firstParameterInput() + model.parameters.size());
-            model.parameters.push_back(
-                {statement.name.text, {}, statement.caption, statement.hasValue, !statement.range.empty()});
-            model.setup.parameters.push_back(*value);
-        } else if (isDerived(statement)) {
+        if (isParameter(statement))
+            declareParameter(draft, statement);
+        else if (isDerived(statement))
             draft.scope.declareDefinition(statement);
-        }
     }
 }
 
@@ -52,13 +65,28 @@ Interval defaultRange(double value) {
     return value == 0 ? Interval{-1, 1} : Interval{0, 0}.hull({reach, reach});
 }
 
-void readRanges(Draft& draft, const std::vector<Statement>& statements) {
-    auto parameter = draft.model.parameters.begin();
+double frozenValue(Draft& draft, const Syntax& syntax) {
+    const auto value = draft.model.graph.constantValue(draft.scope.number(syntax));
+    if (!value || !std::isfinite(*value))
+        throw TextError(syntax.place, worded("a frozen value must be a number, such as 0.5 or pi/2"));
+    return *value;
+}
+
+void readValuesAndRanges(Draft& draft, const std::vector<Statement>& statements) {
+    Vector& values = draft.model.setup.parameters;
     for (const Statement& statement : statements) {
         if (const auto value = statement.parameterValue())
-            (parameter++)->range = statement.range.empty()
-                                       ? defaultRange(*value)
-                                       : draft.interval(statement.range, draft.model.setup.parameters);
+            values.push_back(*value);
+        else if (statement.kind == Kind::Freeze)
+            values.push_back(frozenValue(draft, statement.expressions.front()));
+    }
+    std::size_t index = 0;
+    for (const Statement& statement : statements) {
+        if (!isParameter(statement))
+            continue;
+        draft.model.parameters[index].range =
+            statement.range.empty() ? defaultRange(values[index]) : draft.interval(statement.range, values);
+        ++index;
     }
 }
 
@@ -92,6 +120,17 @@ void readEquations(Draft& draft, const std::vector<Statement>& statements) {
     }
 }
 
+/// In a model of its own, so that their delays, switches and definitions leave no trace.
+void checkFrozenEquations(const std::vector<Statement>& statements) {
+    Model scratch;
+    Draft draft(scratch);
+    declareNames(draft, statements);
+    for (const Statement& statement : statements) {
+        if (statement.kind == Kind::FrozenEquation)
+            static_cast<void>(draft.scope.number(statement.expressions.front()));
+    }
+}
+
 void readReadouts(Draft& draft, const std::vector<Statement>& statements) {
     Model& model = draft.model;
     for (const Statement& statement : statements) {
@@ -114,7 +153,8 @@ void readReadouts(Draft& draft, const std::vector<Statement>& statements) {
 ModelPtr parseModel(std::string_view text, const std::string& title) {
     if (text.size() > largestModel)
         throw TextError({}, worded("the file is larger than the limit of 1 MiB"));
-    const std::vector<Statement> statements = parseStatements(text);
+    std::vector<Statement> statements = parseStatements(text);
+    passOverFrozen(statements);
     auto model = std::make_shared<Model>();
     model->title = title;
     model->source = text;
@@ -122,8 +162,25 @@ ModelPtr parseModel(std::string_view text, const std::string& title) {
     declareNames(draft, statements);
     readEquations(draft, statements);
     readReadouts(draft, statements);
-    readRanges(draft, statements);
+    readValuesAndRanges(draft, statements);
     readSetups(draft, statements);
+    readAnnotations(draft, statements);
+    if (hasFrozen(*model)) {
+        checkFrozenEquations(statements);
+        model->outdated = claimingStatements(*model);
+    }
+    return model;
+}
+
+ModelPtr parseUnfrozenEquations(std::string_view text) {
+    std::vector<Statement> statements = parseStatements(text);
+    std::erase_if(statements, [](const Statement& statement) {
+        return statement.kind != Kind::Equation && statement.kind != Kind::Definition && statement.kind != Kind::Domain;
+    });
+    auto model = std::make_shared<Model>();
+    Draft draft(*model);
+    declareNames(draft, statements);
+    readEquations(draft, statements);
     readAnnotations(draft, statements);
     return model;
 }

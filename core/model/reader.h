@@ -10,6 +10,9 @@ namespace switchplane {
 /// `title` stands in for one that the text lacks. Throws `TextError`.
 [[nodiscard]] ModelPtr parseModel(std::string_view text, const std::string& title);
 
+/// Only the equations, the definitions and the domain, as they are with nothing frozen. Throws `TextError`.
+[[nodiscard]] ModelPtr parseUnfrozenEquations(std::string_view text);
+
 /// Throws `InputError`, worded as `fileName:line:column: cause`.
 [[nodiscard]] ModelPtr readModel(std::string_view text, const std::string& fileName);
 

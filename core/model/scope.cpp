@@ -42,6 +42,27 @@ NodeId margin(Graph& graph, const std::string& comparison, NodeId left, NodeId r
     return comparison[0] == '<' ? graph.apply(Op::Subtract, right, left) : graph.apply(Op::Subtract, left, right);
 }
 
+bool usesInput(const Graph& graph, NodeId root, NodeId input) {
+    return graph.usesInputs({root}, graph[input].inputIndex(), graph[input].inputIndex() + 1);
+}
+
+/// Whether the expression is `time` plus or minus terms that are free of it.
+bool isShiftOf(const Graph& graph, NodeId expression, NodeId time) {
+    std::set<NodeId> timed{time};
+    std::set<NodeId> shifts{time};
+    for (const NodeId id : graph.reachable({expression})) {
+        const Node node = graph[id];
+        const auto [left, right, third] = node.operands;
+        if (timed.contains(left) || timed.contains(right) || timed.contains(third))
+            timed.insert(id);
+        const bool shiftsLeft = shifts.contains(left) && !timed.contains(right);
+        const bool shiftsRight = shifts.contains(right) && !timed.contains(left);
+        if ((node.op == Op::Add && (shiftsLeft || shiftsRight)) || (node.op == Op::Subtract && shiftsLeft))
+            shifts.insert(id);
+    }
+    return shifts.contains(expression);
+}
+
 } // namespace
 
 void Scope::declare(const Token& name, Meaning meaning) {
@@ -51,12 +72,24 @@ void Scope::declare(const Token& name, Meaning meaning) {
         throw TextError(name.place, worded("'{}' is also defined on line {}", name.text, entry->second.line));
 }
 
+void Scope::declareVariable(const Token& name, std::size_t index) {
+    declare(name, {.line = name.place.line, .input = graph_.input(index), .isVariable = true});
+}
+
 void Scope::declareInput(const Token& name, std::size_t index) {
     declare(name, {name.place.line, graph_.input(index)});
 }
 
 void Scope::declareTime(std::size_t index) {
-    meanings_["t"] = {0, graph_.input(index)};
+    runningTime_ = graph_.input(index);
+    meanings_["t"] = {0, runningTime_};
+}
+
+void Scope::declareFrozen(const Token& name, std::size_t index) {
+    if (name.text == "t")
+        meanings_["t"].input = graph_.input(index);
+    else
+        declareVariable(name, index);
 }
 
 void Scope::declareDefinition(const Statement& definition) {
@@ -98,6 +131,11 @@ NodeId Scope::definition(const Statement& statement) {
     const NodeId standIn = graph_.apply(Op::Add, graph_.input(0), meanings_["t"].input);
     const std::vector<Value> standIns(statement.arguments.size(), {standIn, true});
     return expand(meanings_.at(statement.name.text), standIns, statement.place).node;
+}
+
+NodeId Scope::withRunningTime(NodeId node) {
+    const NodeId named = meanings_["t"].input;
+    return named == runningTime_ ? node : graph_.substitute({node}, {named}, {runningTime_}).front();
 }
 
 bool Scope::wasUsed(const std::string& name) const {
@@ -167,11 +205,8 @@ Scope::Value Scope::readName(const Syntax& syntax, const Locals& locals) {
 Scope::Value Scope::readCall(const Syntax& syntax, const Locals& locals) {
     const auto own = meanings_.find(syntax.text);
     const bool isOwn = own != meanings_.end();
-    const std::size_t timeInput = graph_[meanings_["t"].input].inputIndex();
-    const bool isVariable = isOwn && !locals.contains(syntax.text) && own->second.definition == nullptr &&
-                            graph_[own->second.input].inputIndex() < timeInput;
-    if (isVariable)
-        return readDelayed(syntax, graph_[own->second.input].inputIndex(), locals);
+    if (isOwn && own->second.isVariable && !locals.contains(syntax.text))
+        return readDelayed(syntax, own->second.input, locals);
     if (locals.contains(syntax.text) ||
         (isOwn && (own->second.definition == nullptr || own->second.definition->arguments.empty())))
         failNotFunction(syntax);
@@ -198,20 +233,31 @@ Scope::Value Scope::readCall(const Syntax& syntax, const Locals& locals) {
     return {builtin->second.apply(graph_, arguments)};
 }
 
-Scope::Value Scope::readDelayed(const Syntax& call, std::size_t variable, const Locals& locals) {
+/// With `t` frozen, a delay that varies with time is held at its value then, and reaches back from the running time.
+NodeId Scope::earlierTime(NodeId written) {
+    const NodeId named = meanings_["t"].input;
+    if (named == runningTime_ || isShiftOf(graph_, written, named))
+        return withRunningTime(written);
+    return graph_.apply(Op::Subtract, runningTime_, graph_.apply(Op::Subtract, named, written));
+}
+
+Scope::Value Scope::readDelayed(const Syntax& call, NodeId variable, const Locals& locals) {
     constexpr std::size_t mostLags = 256;
     requireArguments(call, 1, false);
     const NodeId now = meanings_["t"].input;
-    const NodeId time = read(call.operands[0], locals).node;
-    if (time == now)
-        return {graph_.input(variable)};
-    if (!graph_.usesInputs({time}, graph_[now].inputIndex(), graph_[now].inputIndex() + 1))
+    const NodeId written = read(call.operands[0], locals).node;
+    if (!usesInput(graph_, written, now))
         failNotFunction(call);
+    const std::size_t index = graph_[variable].inputIndex();
+    const bool isFrozen = index > graph_[runningTime_].inputIndex();
+    if (written == now || isFrozen)
+        return {variable};
+    const NodeId time = earlierTime(written);
     if (std::ranges::count(lags_, time, &Lag::time) == 0)
         lags_.push_back({time, call.place});
     if (lags_.size() > mostLags)
         throw TextError(call.place, worded("a model may have at most {} different delays", mostLags));
-    return {graph_.apply(Op::Past, time, graph_.constant(Recall{variable}.code()))};
+    return {graph_.apply(Op::Past, time, graph_.constant(Recall{index}.code()))};
 }
 
 Scope::Value Scope::readChain(const Syntax& syntax, const Locals& locals) {

@@ -13,8 +13,11 @@ class Scope {
 public:
     explicit Scope(Model& model) : graph_(model.graph), comparisons_(model.comparisons), lags_(model.lags) {}
 
+    void declareVariable(const Token& name, std::size_t index);
     void declareInput(const Token& name, std::size_t index);
     void declareTime(std::size_t index);
+    /// Makes the name of a variable, or `t`, stand for this input.
+    void declareFrozen(const Token& name, std::size_t index);
     void declareDefinition(const Statement& definition);
 
     NodeId number(const Syntax& syntax);
@@ -23,6 +26,8 @@ public:
     Nodes margins(const Syntax& syntax);
     /// The value of a definition. A function is tried on stand-in arguments, so that its mistakes are found too.
     NodeId definition(const Statement& statement);
+    /// The expression with the running time in place of a frozen `t`.
+    NodeId withRunningTime(NodeId node);
     /// Whether anything read so far has used this definition.
     [[nodiscard]] bool wasUsed(const std::string& name) const;
 
@@ -40,6 +45,8 @@ private:
         const Statement* definition = nullptr;
         /// By arguments, so that definitions that use each other many times are read once each.
         std::map<std::vector<Value>, Value> expansions{};
+        /// A variable that is frozen is still one: it may be written with a delay.
+        bool isVariable = false;
     };
     using Locals = std::map<std::string, Value>;
 
@@ -50,7 +57,8 @@ private:
     Value readNumber(const Syntax& syntax);
     Value readName(const Syntax& syntax, const Locals& locals);
     Value readCall(const Syntax& syntax, const Locals& locals);
-    Value readDelayed(const Syntax& call, std::size_t variable, const Locals& locals);
+    Value readDelayed(const Syntax& call, NodeId variable, const Locals& locals);
+    NodeId earlierTime(NodeId written);
     Value readChain(const Syntax& syntax, const Locals& locals);
     void noteComparison(NodeId comparison, const Syntax& left, const std::string& sign, const Syntax& right);
     Value expand(Meaning& meaning, const std::vector<Value>& arguments, Place place);
@@ -60,6 +68,8 @@ private:
     std::map<NodeId, Wording>& comparisons_;
     std::vector<Lag>& lags_;
     std::map<std::string, Meaning> meanings_;
+    /// What `t` means, unless it is frozen.
+    NodeId runningTime_ = Graph::zero;
     std::vector<std::string> expanding_;
     int depth_ = 0;
     std::size_t nodesRead_ = 0;

@@ -3,6 +3,7 @@
 #include "core/expr/plain_form.h"
 #include "core/expr/unicode.h"
 #include "core/expr/words.h"
+#include "core/model/lines.h"
 
 #include <algorithm>
 #include <map>
@@ -13,13 +14,13 @@ namespace {
 using Kind = Statement::Kind;
 
 const std::map<std::string, Kind> keywords{
-    {"title", Kind::Title},       {"about", Kind::About},        {"time", Kind::Time},
-    {"view", Kind::View},         {"start", Kind::Start},        {"domain", Kind::Domain},
-    {"preset", Kind::Preset},     {"regime", Kind::Regime},      {"lyapunov", Kind::Lyapunov},
-    {"assume", Kind::Assume},     {"curve", Kind::Curve},        {"invariant", Kind::Invariant},
-    {"tangency", Kind::Tangency}, {"region", Kind::Region},      {"equilibrium", Kind::Equilibrium},
-    {"axes", Kind::Axes},         {"output", Kind::Output},      {"history", Kind::History},
-    {"dulac", Kind::Dulac},       {"translate", Kind::Translate}};
+    {"title", Kind::Title},       {"about", Kind::About},         {"time", Kind::Time},
+    {"view", Kind::View},         {"start", Kind::Start},         {"domain", Kind::Domain},
+    {"preset", Kind::Preset},     {"regime", Kind::Regime},       {"lyapunov", Kind::Lyapunov},
+    {"assume", Kind::Assume},     {"curve", Kind::Curve},         {"invariant", Kind::Invariant},
+    {"tangency", Kind::Tangency}, {"region", Kind::Region},       {"equilibrium", Kind::Equilibrium},
+    {"axes", Kind::Axes},         {"output", Kind::Output},       {"history", Kind::History},
+    {"dulac", Kind::Dulac},       {"translate", Kind::Translate}, {"freeze", Kind::Freeze}};
 
 std::u32string_view trimmed(std::u32string_view text) {
     while (!text.empty() && isSpace(text.front()))
@@ -177,6 +178,14 @@ void readAfterKeyword(Parser& parser, Statement& statement) {
         if (statement.caption.empty())
             throw TextError(parser.peek().place, worded("expected a text and its translation, both in quotes"));
         return;
+    case Kind::Freeze:
+        statement.name = parser.name(worded("the name of a variable"));
+        parser.expect("=");
+        statement.expressions.push_back(parser.expression());
+        if (parser.accept("in"))
+            statement.range = bounds(parser);
+        statement.caption = parser.optionalText();
+        return;
     case Kind::History: return readItems(parser, statement);
     case Kind::Axes:
         do
@@ -248,16 +257,11 @@ std::optional<double> Statement::parameterValue() const {
 
 std::vector<Statement> parseStatements(std::string_view utf8) {
     const std::u32string text = toCodePoints(utf8);
-    std::u32string_view rest = text;
-    if (rest.starts_with(U'\uFEFF'))
-        rest.remove_prefix(1);
     std::vector<Statement> statements;
-    for (int lineNumber = 1; !rest.empty(); ++lineNumber) {
-        const std::size_t end = std::min(rest.find_first_of(U"\r\n\u2028\u2029"), rest.size());
-        if (auto statement = parseLine(rest.substr(0, end), lineNumber))
+    int lineNumber = 0;
+    for (const std::u32string_view line : sourceLines(text)) {
+        if (auto statement = parseLine(line, ++lineNumber))
             statements.push_back(std::move(*statement));
-        rest.remove_prefix(end);
-        rest.remove_prefix(rest.starts_with(U"\r\n") ? 2 : std::min<std::size_t>(1, rest.size()));
     }
     translateTexts(statements);
     return statements;

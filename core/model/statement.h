@@ -31,6 +31,9 @@ struct Statement {
         History,
         Dulac,
         Translate,
+        Freeze,
+        /// The equation of a frozen variable. Only `passOverFrozen` makes it.
+        FrozenEquation,
     };
 
     /// `name = value`, or `name in [low, high]`.
