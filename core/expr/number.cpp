@@ -1,23 +1,50 @@
 #include "core/expr/number.h"
 
-#include "core/expr/lexer.h"
+#include "core/expr/constant.h"
 #include "core/expr/unicode.h"
 #include "core/expr/words.h"
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cmath>
 
 namespace switchplane {
+namespace {
+
+/// Refuses what is likelier a slip than an expression: 0,5 and 1 000 and --1.
+void refuseSlips(const std::vector<Token>& tokens, std::string_view text) {
+    const auto isNumber = [](const Token& token) { return token.kind == Token::Kind::Number; };
+    const bool hasBrackets = std::ranges::count(tokens, "(", &Token::text) > 0;
+    for (std::size_t i = 1; i + 1 < tokens.size(); ++i) {
+        const Token& before = tokens[i - 1];
+        if (!hasBrackets && isNumber(before) && tokens[i].text == "," && isNumber(tokens[i + 1]))
+            throw InputError(worded("'{}' is not a finite number{}", text, worded("; write decimals with a point")));
+        if (isNumber(before) && isNumber(tokens[i]))
+            throw InputError(
+                worded("'{}' is not a number: write its digits with no space, or a product with '*'", text));
+    }
+    if (tokens.size() == 1 || (tokens[0].text == "-" && tokens[1].text == "-"))
+        throw InputError(worded("'{}' is not a finite number{}", text, ""));
+}
+
+} // namespace
 
 double parseNumber(std::string_view text) {
-    const std::vector<Token> tokens = tokenize(toCodePoints(text), 1);
-    const std::size_t signs = tokens[0].text == "-" || tokens[0].text == "+" ? 1 : 0;
-    if (tokens.size() == signs + 2 && tokens[signs].kind == Token::Kind::Number)
-        return tokens[0].text == "-" ? -tokens[signs].number : tokens[signs].number;
-    const bool comma = tokens.size() == signs + 4 && tokens[signs + 1].text == ",";
-    throw InputError(
-        worded("'{}' is not a finite number{}", text, comma ? worded("; write decimals with a point") : ""));
+    std::vector<Token> tokens = tokenize(toCodePoints(text), 1);
+    refuseSlips(tokens, text);
+    double value = NAN;
+    try {
+        Parser parser(std::move(tokens));
+        const Syntax syntax = parser.expression();
+        parser.expectEnd();
+        value = valueOfConstant(syntax);
+    } catch (const InputError& error) {
+        throw InputError(worded("'{}' is not a number: {}", text, error.what()));
+    }
+    if (std::isnan(value))
+        throw InputError(worded("'{}' is not a finite number{}", text, ""));
+    return value;
 }
 
 std::string shownNumber(double value, int digits) {

@@ -5,7 +5,7 @@
 
 namespace switchplane {
 
-/// Throws `InputError` unless the whole text is one finite number.
+/// Takes a number or a constant expression, such as `1/3` or `2*pi`. Throws `InputError` unless its value is finite.
 [[nodiscard]] double parseNumber(std::string_view text);
 
 /// With this many significant digits, and a true minus sign.
