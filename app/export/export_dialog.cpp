@@ -6,7 +6,6 @@
 
 #include <QComboBox>
 #include <QDialogButtonBox>
-#include <QDoubleSpinBox>
 #include <QFormLayout>
 #include <QLabel>
 #include <QPushButton>
@@ -31,7 +30,7 @@ constexpr std::array<SizePreset, 3> sizePresets{{
 }};
 
 QDoubleSpinBox* spinBox(const char* name, Interval limits, double value, const QString& unit, int decimals) {
-    auto* const box = new QDoubleSpinBox;
+    auto* const box = new NumberSpinBox;
     box->setObjectName(name);
     box->setDecimals(decimals);
     box->setRange(limits.lo, limits.hi);

@@ -8,37 +8,38 @@
 #include <QToolButton>
 
 namespace switchplane {
+namespace {
+
+/// In widths of a digit. In a row below the first, a value beside the slider would leave too short a track.
+constexpr int roomyRow = 36;
+constexpr int narrowestRow = 23;
+
+} // namespace
 
 ParameterRow::ParameterRow(Document& document, const SliderMarks& marks, std::size_t index)
     : document_(document), marks_(marks), index_(index),
-      name_(QString::fromStdString(document.model().parameters[index].name)), slider_(new MarkedSlider),
-      value_(new NumberField("value " + name_, name_)), low_(boundField(false)), high_(boundField(true)),
-      reset_(new QToolButton) {
+      name_(QString::fromStdString(document.model().parameters[index].name)), label_(new QLabel),
+      slider_(new MarkedSlider), value_(new NumberField("value " + name_, name_)), low_(boundField(false)),
+      high_(boundField(true)), reset_(new QToolButton), grid_(new QGridLayout(this)) {
     const Parameter& parameter = document.model().parameters[index];
-    auto* const label =
-        new QLabel(toHtml(typesetName(parameter.name)) + " &nbsp;" + toHtml(prose(parameter.description)));
-    label->setTextFormat(Qt::RichText);
-    label->setWordWrap(true);
-    label->setMinimumWidth(100);
-    label->setToolTip(asTip(parameter.name + (parameter.description.empty() ? "" : ": ") + parameter.description));
+    label_->setText(toHtml(typesetName(parameter.name)) + " &nbsp;" + toHtml(prose(parameter.description)));
+    label_->setTextFormat(Qt::RichText);
+    label_->setWordWrap(true);
+    label_->setMinimumWidth(60);
+    label_->setToolTip(asTip(parameter.name + (parameter.description.empty() ? "" : ": ") + parameter.description));
     slider_->setObjectName("slider " + name_);
     slider_->setAccessibleName(name_);
-    slider_->setToolTip(label->toolTip());
+    slider_->setToolTip(label_->toolTip());
     reset_->setObjectName("reset " + name_);
     reset_->setAccessibleName(tr("Reset %1").arg(name_));
     reset_->setText("↺");
     reset_->setAutoRaise(true);
 
-    auto* const layout = new QGridLayout(this);
-    layout->setContentsMargins(0, 0, 0, 0);
-    layout->setHorizontalSpacing(3);
-    layout->setVerticalSpacing(0);
-    layout->addWidget(label, 0, 0, 1, 5);
-    layout->addWidget(low_, 1, 0);
-    layout->addWidget(slider_, 1, 1);
-    layout->addWidget(high_, 1, 2);
-    layout->addWidget(value_, 1, 3);
-    layout->addWidget(reset_, 1, 4);
+    grid_->setContentsMargins(0, 0, 0, 0);
+    grid_->setHorizontalSpacing(3);
+    grid_->setVerticalSpacing(0);
+    arrange();
+    setMinimumWidth(narrowestRow * fontMetrics().horizontalAdvance('0'));
 
     connect(slider_, &QSlider::sliderPressed, &document, &Document::beginGesture);
     connect(slider_, &QSlider::sliderReleased, &document, &Document::endGesture);
@@ -48,6 +49,26 @@ ParameterRow::ParameterRow(Document& document, const SliderMarks& marks, std::si
     refresh();
 }
 
+void ParameterRow::arrange() {
+    while (const QLayoutItem* const item = grid_->takeAt(0))
+        delete item;
+    auto* const track = new QHBoxLayout;
+    track->addWidget(low_);
+    track->addWidget(slider_, 1);
+    track->addWidget(high_);
+    grid_->addWidget(label_, 0, 0, 1, isNarrow_ ? 1 : 3);
+    grid_->addLayout(track, 1, 0, 1, isNarrow_ ? 3 : 1);
+    grid_->addWidget(value_, isNarrow_ ? 0 : 1, 1);
+    grid_->addWidget(reset_, isNarrow_ ? 0 : 1, 2);
+    grid_->setColumnStretch(0, 1);
+}
+
+void ParameterRow::resizeEvent(QResizeEvent* /*event*/) {
+    const bool isNarrow = width() < roomyRow * fontMetrics().horizontalAdvance('0');
+    if (std::exchange(isNarrow_, isNarrow) != isNarrow)
+        arrange();
+}
+
 NumberField* ParameterRow::boundField(bool upper) {
     const QString meaning =
         (upper ? tr("Upper end of the slider for %1") : tr("Lower end of the slider for %1")).arg(name_);
@@ -55,7 +76,7 @@ NumberField* ParameterRow::boundField(bool upper) {
     field->setToolTip(asTip(meaning.toStdString()));
     field->setFrame(false);
     field->setStyleSheet("QLineEdit:!focus:!hover { background: transparent; color: gray }");
-    field->setFixedWidth(fontMetrics().horizontalAdvance("0.000") + 4);
+    field->setRoom("0.00", "000000");
     field->setAlignment(upper ? Qt::AlignLeft : Qt::AlignRight);
     const auto rangeWith = [this, upper](double bound) {
         const Interval range = document_.settings().ranges[index_];

@@ -4,6 +4,7 @@
 #include "app/panels/marked_slider.h"
 #include "app/panels/parts.h"
 
+class QGridLayout;
 class QToolButton;
 
 namespace switchplane {
@@ -16,7 +17,12 @@ public:
     void refresh();
     [[nodiscard]] QSlider& slider() const { return *slider_; }
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
+    /// In a narrow row the value stands beside the name, and leaves its line to the slider.
+    void arrange();
     void slide(int position);
     [[nodiscard]] NumberField* boundField(bool upper);
     [[nodiscard]] double presetValue() const;
@@ -25,11 +31,14 @@ private:
     const SliderMarks& marks_;
     std::size_t index_;
     QString name_;
+    QLabel* label_;
     MarkedSlider* slider_;
     NumberField* value_;
     NumberField* low_;
     NumberField* high_;
     QToolButton* reset_;
+    QGridLayout* grid_;
+    bool isNarrow_ = false;
 };
 
 } // namespace switchplane
