@@ -1,8 +1,9 @@
-// Keeps the result of the document's study up to date, in the background.
+// Keeps the result of the document's study up to date, in the background. A zoomed study is computed anew over the
+// ranges that are seen.
 #pragma once
 
 #include "app/document/document.h"
-#include "core/study/choice.h"
+#include "core/study/zoom.h"
 
 namespace switchplane {
 
@@ -13,24 +14,38 @@ public:
 
     /// Null at first. It may be of earlier settings.
     [[nodiscard]] const std::shared_ptr<const StudyResult>& result() const { return result_; }
+    /// Whether the result is of the present settings, though perhaps of an earlier zoom.
     [[nodiscard]] bool isCurrent() const { return isCurrent_; }
     /// False while a finer result is on its way.
-    [[nodiscard]] bool isFinal() const { return isCurrent_ && isFinal_; }
+    [[nodiscard]] bool isFinal() const { return isCurrent_ && isFinal_ && !zoomPause_.isActive(); }
+    [[nodiscard]] bool isSettled() const { return !worker_.isBusy() && !zoomPause_.isActive(); }
     [[nodiscard]] Worker& worker() { return worker_; }
     [[nodiscard]] const Progress& progress() const { return progress_; }
+
+    /// It lasts until the plot gets other axes, or another file is opened.
+    [[nodiscard]] const StudyZoom& zoom() const { return zoom_; }
+    void setZoom(StudyZoom zoom);
 
 signals:
     void changed();
 
 private:
     void follow();
+    void submit(const Settings& settings, bool wantsPreview, std::chrono::milliseconds grace);
+    [[nodiscard]] bool keepsAxes(const Workspace& workspace) const;
 
     Document& document_;
-    ModelPtr model_;
+    /// As last followed, so that a change of axes is noticed.
+    Workspace followed_;
+    /// Of what is being computed.
     Settings key_;
     std::shared_ptr<const StudyResult> result_;
+    /// The finished result without a zoom, so that the way home is instant.
+    std::shared_ptr<const StudyResult> whole_;
     bool isCurrent_ = false;
     bool isFinal_ = false;
+    StudyZoom zoom_;
+    QTimer zoomPause_;
     Progress progress_;
     Worker worker_;
 };

@@ -52,6 +52,8 @@ ExportDialog::ExportDialog(Document& document, Exporter& exporter, Subject subje
       preview_(new QLabel), note_(new QLabel) {
     setWindowTitle(tr("Export figure"));
     setAttribute(Qt::WA_DeleteOnClose);
+    if (subject == Subject::Study)
+        scene_ = styledStudy(std::move(scene_), document.settings().styling);
     size_->setObjectName("size");
     for (const SizePreset& preset : sizePresets)
         size_->addItem(tr(preset.name));
@@ -100,7 +102,10 @@ ExportDialog::ExportDialog(Document& document, Exporter& exporter, Subject subje
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(copy, &QPushButton::clicked, this, [this] {
         keepOptions();
-        exporter_.copyFigure(document_.workspace(), subject_);
+        if (subject_ == Subject::Study)
+            exporter_.copyScene(document_.workspace(), scene_);
+        else
+            exporter_.copyFigure(document_.workspace(), subject_);
         accept();
     });
     refresh();
@@ -205,6 +210,8 @@ void ExportDialog::save() {
         exporter_.saveFrames(
             document_.workspace(),
             {static_cast<std::size_t>(swept_->currentIndex() - 1), static_cast<std::size_t>(frames_->value())}, path);
+    else if (subject_ == Subject::Study)
+        exporter_.saveScene(document_.workspace(), scene_, path);
     else
         exporter_.saveFigure(document_.workspace(), subject_, path);
     accept();

@@ -18,6 +18,7 @@ class ExportDialog : public QDialog {
     Q_OBJECT
 public:
     /// The preview shows `scene`, which is the subject as it is on screen. Panels are drawn anew.
+    /// A study is exported as that very scene, with its zoom.
     ExportDialog(Document& document, Exporter& exporter, Subject subject, Scene scene, QWidget* parent);
 
 private:

@@ -70,22 +70,34 @@ void Exporter::write(const QString& path, const std::function<std::string()>& co
     });
 }
 
+void Exporter::writeScene(const Workspace& workspace, const Scene& scene, const QString& path) {
+    write(path, renderFigure(scene, workspace, figureFormatOf(path.toStdString())));
+}
+
+void Exporter::putOnClipboard(const Workspace& workspace, const Scene& scene) {
+    const FigureOptions& options = workspace.figure;
+    checkFigure(options, FigureFormat::Png);
+    auto data = std::make_unique<QMimeData>();
+    data->setImageData(figureImage(scene, options));
+    data->setData("image/svg+xml", QByteArray::fromStdString(renderFigure(scene, workspace, FigureFormat::Svg)()));
+    QGuiApplication::clipboard()->setMimeData(data.release());
+    emit finished(tr("Copied the figure."));
+}
+
 void Exporter::saveFigure(const Workspace& workspace, Subject subject, const QString& path) {
-    withScene(workspace, subject, [this, workspace, path](const Scene& scene) {
-        write(path, renderFigure(scene, workspace, figureFormatOf(path.toStdString())));
-    });
+    withScene(workspace, subject, [=, this](const Scene& scene) { writeScene(workspace, scene, path); });
 }
 
 void Exporter::copyFigure(const Workspace& workspace, Subject subject) {
-    withScene(workspace, subject, [this, workspace](const Scene& scene) {
-        const FigureOptions& options = workspace.figure;
-        checkFigure(options, FigureFormat::Png);
-        auto data = std::make_unique<QMimeData>();
-        data->setImageData(figureImage(scene, options));
-        data->setData("image/svg+xml", QByteArray::fromStdString(renderFigure(scene, workspace, FigureFormat::Svg)()));
-        QGuiApplication::clipboard()->setMimeData(data.release());
-        emit finished(tr("Copied the figure."));
-    });
+    withScene(workspace, subject, [=, this](const Scene& scene) { putOnClipboard(workspace, scene); });
+}
+
+void Exporter::saveScene(const Workspace& workspace, const Scene& scene, const QString& path) {
+    run([=, this](const std::stop_token&) { return [=, this] { writeScene(workspace, scene, path); }; });
+}
+
+void Exporter::copyScene(const Workspace& workspace, const Scene& scene) {
+    run([=, this](const std::stop_token&) { return [=, this] { putOnClipboard(workspace, scene); }; });
 }
 
 void Exporter::saveTable(const Workspace& workspace, const QString& path,

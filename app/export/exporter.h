@@ -13,6 +13,9 @@ public:
 
     void saveFigure(const Workspace& workspace, Subject subject, const QString& path);
     void copyFigure(const Workspace& workspace, Subject subject);
+    /// For a scene that is fit for print as it is.
+    void saveScene(const Workspace& workspace, const Scene& scene, const QString& path);
+    void copyScene(const Workspace& workspace, const Scene& scene);
     /// From this frame on.
     void saveFrames(const Workspace& workspace, const Sweep& sweep, const QString& path, std::size_t frame = 0);
     /// The text is made in the background.
@@ -34,6 +37,8 @@ private:
     void run(const std::function<Use(const std::stop_token&)>& compute);
     void withPortrait(const Workspace& workspace, const std::function<void(const PortraitPtr&)>& use);
     void withScene(const Workspace& workspace, Subject subject, const std::function<void(const Scene&)>& use);
+    void writeScene(const Workspace& workspace, const Scene& scene, const QString& path);
+    void putOnClipboard(const Workspace& workspace, const Scene& scene);
     void write(const QString& path, const std::function<std::string()>& contents);
 
     Progress progress_;

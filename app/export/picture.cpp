@@ -25,6 +25,11 @@ RichText differenceOf(const Model& model, const Settings& panel, const std::vect
 
 } // namespace
 
+Scene styledStudy(Scene scene, const Styling& styling) {
+    applyStyling({styling.title, {}, styling.legend, {}, styling.isGrey}, scene);
+    return scene;
+}
+
 Picture pictureOf(const Workspace& workspace, Subject subject, Quality quality, const std::stop_token& stop,
                   Progress* progress) {
     const Styling& styling = workspace.settings.styling;
@@ -32,9 +37,8 @@ Picture pictureOf(const Workspace& workspace, Subject subject, Quality quality, 
         StudyResult result = computeStudy(workspace.model, workspace.settings, stop, progress);
         if (!result.refusal.empty())
             throw InputError(result.refusal);
-        applyStyling({styling.title, {}, styling.legend, {}, styling.isGrey}, result.scene);
         const std::string remarks = result.remarks();
-        return {std::move(result.scene), std::vector(remarks.empty() ? 0 : 1, remarks)};
+        return {styledStudy(std::move(result.scene), styling), std::vector(remarks.empty() ? 0 : 1, remarks)};
     }
     Picture picture;
     std::vector<Scene> scenes;

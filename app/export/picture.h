@@ -15,6 +15,9 @@ struct Picture {
     std::vector<std::string> warnings;
 };
 
+/// With those of the user's words and looks that are not the portrait's alone.
+[[nodiscard]] Scene styledStudy(Scene scene, const Styling& styling);
+
 /// Throws `InputError` if there is nothing to draw.
 [[nodiscard]] Picture pictureOf(const Workspace& workspace, Subject subject, Quality quality,
                                 const std::stop_token& stop = {}, Progress* progress = nullptr);

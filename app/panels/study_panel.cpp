@@ -4,6 +4,7 @@
 #include "app/plot/typeset.h"
 #include "core/expr/words.h"
 
+#include <QAbstractItemView>
 #include <QVBoxLayout>
 
 namespace switchplane {
@@ -18,9 +19,12 @@ StudyPanel::StudyPanel(Document& document, StudyRunner& runner, TextReader& read
                              [](Settings& settings, std::size_t i) { settings.study.vary(1, i); })},
       variable_(addChooser("studyVariable", tr("Variable to show"),
                            [](Settings& settings, std::size_t i) { settings.study.variable = i; })),
-      caveat_(richLabel("studyCaveat")), view_(new StudyView(document)), checks_(new CheckPanel(document, reader)) {
+      caveat_(richLabel("studyCaveat")), view_(new StudyView(document, runner)),
+      checks_(new CheckPanel(document, reader)) {
     for (const Study* study : panelStudies())
         kind_->addItem(QString::fromStdString(translated(study->title)), QString::fromStdString(study->name));
+    kind_->setMinimumWidth(80);
+    kind_->view()->setMinimumWidth(kind_->sizeHint().width());
     row_->addItem(new QSpacerItem(0, 0, QSizePolicy::Expanding));
     row_->setContentsMargins(6, 3, 6, 0);
     const auto addButton = [this](const char* name, const QString& text, const std::function<void()>& act) {
@@ -32,6 +36,9 @@ StudyPanel::StudyPanel(Document& document, StudyRunner& runner, TextReader& read
         row_->addWidget(button);
         return button;
     };
+    homeButton_ = addButton("studyHome", tr("Home view"), [this] { runner_.setZoom({}); });
+    homeButton_->setAccessibleName(homeButton_->text());
+    homeButton_->setToolTip(homeButton_->text());
     figureButton_ = addButton("studyFigure", tr("Export…"), [this] { emit figureWanted(); });
     tableButton_ = addButton("studyTable", tr("CSV…"), [this] { emit tableWanted(); });
     addButton("studyClose", tr("Close"),
@@ -60,12 +67,18 @@ QComboBox* StudyPanel::addChooser(const char* name, const QString& meaning,
     box->setToolTip(meaning);
     box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     box->setMaximumWidth(240);
+    // In a narrow window a long title gives way, and the side panels keep their room.
+    box->setMinimumWidth(44);
     row_->addWidget(box);
     connect(box, &QComboBox::activated, this, [this, choose](int index) {
         document_.edit(tr("Change study"),
                        [&](Settings& settings) { choose(settings, static_cast<std::size_t>(index)); });
     });
     return box;
+}
+
+void StudyPanel::setHomeIcon(const QIcon& icon) {
+    homeButton_->setIcon(icon);
 }
 
 void StudyPanel::focusInput() {
@@ -92,6 +105,7 @@ void StudyPanel::showChoices() {
     }
     checks_->setVisible(study != nullptr && study->display == Study::Display::Verdicts);
     view_->setVisible(checks_->isHidden());
+    homeButton_->setVisible(checks_->isHidden());
     variable_->setVisible(study != nullptr && study->showsVariable);
     variable_->setCurrentIndex(static_cast<int>(settings.study.variable));
 }
@@ -99,18 +113,13 @@ void StudyPanel::showChoices() {
 void StudyPanel::showResult() {
     const std::shared_ptr<const StudyResult> result =
         runner_.result() ? runner_.result() : std::make_shared<StudyResult>();
-    if (&result->scene != &view_->scene()) {
-        view_->present({result, &result->scene}, result->scene.view);
-        // While results keep coming, as in a drag, nothing is veiled.
-        view_->setStale(false);
-    }
     checks_->present(runner_.isCurrent() ? std::optional(result->findings) : std::nullopt);
     // The list of verdicts says for itself why it is empty.
     const bool showsRefusal = !result->refusal.empty() && hasStudyPlot(document_.settings());
     const std::string remarks = showsRefusal ? result->refusal : result->remarks();
     caveat_->setText(toHtml(prose(remarks)));
     caveat_->setVisible(!remarks.empty());
-    view_->setStale(!runner_.isCurrent());
+    homeButton_->setEnabled(!runner_.zoom().empty());
     for (QToolButton* button : {figureButton_, tableButton_})
         button->setEnabled(runner_.isFinal() && result->csv != nullptr);
 }

@@ -18,6 +18,7 @@ public:
     StudyPanel(Document& document, StudyRunner& runner, TextReader& reader);
 
     [[nodiscard]] StudyView& view() { return *view_; }
+    void setHomeIcon(const QIcon& icon);
     /// Puts the cursor in the study's first field, if it asks for text.
     void focusInput();
 
@@ -41,6 +42,7 @@ private:
     QLabel* caveat_;
     StudyView* view_;
     CheckPanel* checks_;
+    QToolButton* homeButton_ = nullptr;
     QToolButton* figureButton_ = nullptr;
     QToolButton* tableButton_ = nullptr;
 };

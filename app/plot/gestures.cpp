@@ -11,13 +11,25 @@ Vec2 placeAt(const Frame& frame, QPointF position) {
             rounded(place.y, frame.view.y.width() / frame.area.height())};
 }
 
+Rect draggedView(const Frame& frame, QPointF from, QPointF to) {
+    const Vec2 shift = frame.toData(from) - frame.toData(to);
+    const Rect& view = frame.view;
+    return {{view.x.lo + shift.x, view.x.hi + shift.x}, {view.y.lo + shift.y, view.y.hi + shift.y}};
+}
+
+std::optional<Rect> boxedView(const Frame& frame, QPointF from, QPointF to) {
+    const QRectF box = QRectF(from, to).normalized();
+    if (std::min(box.width(), box.height()) <= leastDrag)
+        return std::nullopt;
+    const Vec2 low = frame.toData(box.bottomLeft());
+    const Vec2 high = frame.toData(box.topRight());
+    return Rect{{low.x, high.x}, {low.y, high.y}};
+}
+
 Gesture panning(Document& document, const Frame& frame, QPointF from) {
     return {[&document, frame, from](QPointF position) {
-        const Vec2 shift = frame.toData(from) - frame.toData(position);
-        const Rect& view = frame.view;
-        document.edit(Document::tr("Pan"), [&](Settings& settings) {
-            settings.setRect({{view.x.lo + shift.x, view.x.hi + shift.x}, {view.y.lo + shift.y, view.y.hi + shift.y}});
-        });
+        document.edit(Document::tr("Pan"),
+                      [&](Settings& settings) { settings.setRect(draggedView(frame, from, position)); });
     }};
 }
 
@@ -32,13 +44,8 @@ Gesture rotating(Document& document, QPointF from) {
 Gesture boxZooming(Document& document, Canvas& canvas, QPointF from) {
     const auto release = [&document, &canvas, from](QPointF position) {
         canvas.setRubberBand(std::nullopt);
-        const QRectF box = QRectF(from, position).normalized();
-        const Vec2 low = canvas.sketch().frame.toData(box.bottomLeft());
-        const Vec2 high = canvas.sketch().frame.toData(box.topRight());
-        if (std::min(box.width(), box.height()) > 4)
-            document.edit(Document::tr("Zoom"), [&](Settings& settings) {
-                settings.setRect({{low.x, high.x}, {low.y, high.y}});
-            });
+        if (const auto view = boxedView(canvas.sketch().frame, from, position))
+            document.edit(Document::tr("Zoom"), [&](Settings& settings) { settings.setRect(*view); });
     };
     return {[&canvas, from](QPointF position) { canvas.setRubberBand(QRectF(from, position).normalized()); }, release};
 }

@@ -20,6 +20,15 @@ struct Gesture {
 [[nodiscard]] Gesture movingLabel(Document& document, const PlacedLabel& label, QPointF from);
 [[nodiscard]] Gesture movingLine(Document& document, const Canvas& canvas, const LineHandle& handle);
 
+/// In pixels: how near the pointer must be to what it grabs, and how far it must move before a click is a drag.
+inline constexpr double grabReach = 7;
+inline constexpr double leastDrag = 4;
+
+/// The view that a drag between these positions leads to.
+[[nodiscard]] Rect draggedView(const Frame& frame, QPointF from, QPointF to);
+/// The view of the box between these positions, unless it is too small to be meant.
+[[nodiscard]] std::optional<Rect> boxedView(const Frame& frame, QPointF from, QPointF to);
+
 /// The place under a position, with no more digits than a pixel resolves.
 [[nodiscard]] Vec2 placeAt(const Frame& frame, QPointF position);
 

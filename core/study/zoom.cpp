@@ -1,0 +1,94 @@
+#include "core/study/zoom.h"
+
+namespace switchplane {
+namespace {
+
+Interval& sideAlong(Rect& view, std::size_t axis) {
+    return axis == 0 ? view.x : view.y;
+}
+
+/// Shifts the side, so that a zoom or a pan keeps its width.
+Interval onSameSideOfZero(Interval side, Interval slider) {
+    if (slider.lo >= 0 && side.lo < 0)
+        return {0, side.width()};
+    if (slider.hi <= 0 && side.hi > 0)
+        return {-side.width(), 0};
+    return side;
+}
+
+bool isResolvable(Interval side) {
+    // As a share of its values: a narrower side has too few numbers in it for a continuation's steps.
+    constexpr double narrowest = 1e-8;
+    // Squares of these neither underflow nor overflow.
+    constexpr Interval widths{1e-100, 1e100};
+    return side.width() > narrowest * side.magnitude() && widths.contains(side.width());
+}
+
+/// A guide marks a zero, so it runs across any view.
+void stretchGuide(Polyline& line, const Rect& view) {
+    const Vec2 start = line.front();
+    if (start.y == line.back().y)
+        line = {{view.x.lo, start.y}, {view.x.hi, start.y}};
+    else if (start.x == line.back().x)
+        line = {{start.x, view.y.lo}, {start.x, view.y.hi}};
+}
+
+void reframe(Scene& plot, const Rect& view) {
+    plot.view = view;
+    std::erase_if(plot.notes, [&](const Label& note) { return !view.contains(note.at); });
+    for (Tint& tint : plot.tints) {
+        for (Polyline& loop : tint.loops) {
+            for (Vec2& place : loop)
+                place = {std::clamp(place.x, view.x.lo, view.x.hi), std::clamp(place.y, view.y.lo, view.y.hi)};
+        }
+    }
+    for (Stroke& stroke : plot.strokes) {
+        if (stroke.ink != Ink::Guide)
+            continue;
+        for (Polyline& line : stroke.lines)
+            stretchGuide(line, view);
+    }
+}
+
+} // namespace
+
+StudyZoom viewsOf(const Scene& scene) {
+    StudyZoom views;
+    std::ranges::transform(scene.panels, std::back_inserter(views), &Scene::view);
+    return views.empty() ? StudyZoom{scene.view} : views;
+}
+
+StudyZoom withView(StudyZoom views, std::size_t panel, Rect wanted, const Settings& settings) {
+    for (std::size_t axis = 0; axis < variedCount(settings); ++axis) {
+        Interval& side = sideAlong(wanted, axis);
+        side = onSameSideOfZero(side, settings.ranges[settings.study.parameters.at(axis)]);
+    }
+    if (panel >= views.size() || !isResolvable(wanted.x) || !isResolvable(wanted.y))
+        return views;
+    views[panel] = wanted;
+    for (Rect& view : views)
+        view.x = wanted.x;
+    return views;
+}
+
+Settings overVisibleRanges(Settings settings, const StudyZoom& zoom) {
+    if (zoom.empty())
+        return settings;
+    Rect view = zoom.front();
+    for (std::size_t axis = 0; axis < variedCount(settings); ++axis)
+        settings.ranges[settings.study.parameters.at(axis)] = sideAlong(view, axis);
+    return settings;
+}
+
+Scene seenThrough(Scene scene, const StudyZoom& zoom) {
+    if (zoom.empty())
+        return scene;
+    if (scene.panels.empty())
+        reframe(scene, zoom.front());
+    // A panel may have appeared since the zoom.
+    for (std::size_t i = 0; i < scene.panels.size(); ++i)
+        reframe(scene.panels[i], i < zoom.size() ? zoom[i] : Rect{zoom.front().x, scene.panels[i].view.y});
+    return scene;
+}
+
+} // namespace switchplane
