@@ -6,6 +6,35 @@
 #include <QScreen>
 
 namespace switchplane {
+namespace {
+
+/// The preset that the settings began as.
+std::optional<std::size_t> lastChosenPreset(const Document& document) {
+    const std::vector<Preset>& presets = document.model().presets;
+    const auto found = std::ranges::find(presets, document.settings().preset, &Preset::name);
+    return found == presets.end() ? std::nullopt : std::optional<std::size_t>(found - presets.begin());
+}
+
+/// A preset's name stands only while its values do.
+std::optional<std::size_t> shownPreset(const Document& document) {
+    const std::vector<Preset>& presets = document.model().presets;
+    const auto fits = [&](const Preset& preset) { return preset.setup.parameters == document.settings().parameters; };
+    if (const auto chosen = lastChosenPreset(document); chosen && fits(presets[*chosen]))
+        return chosen;
+    const auto found = std::ranges::find_if(presets, fits);
+    return found == presets.end() ? std::nullopt : std::optional<std::size_t>(found - presets.begin());
+}
+
+} // namespace
+
+void stepPreset(Document& document, bool forward) {
+    const std::vector<Preset>& presets = document.model().presets;
+    if (presets.empty())
+        return;
+    const std::size_t last = presets.size() - 1;
+    const std::size_t from = shownPreset(document).value_or(lastChosenPreset(document).value_or(forward ? last : 0));
+    applyPreset(document, presets[(from + (forward ? 1 : last)) % presets.size()].name);
+}
 
 QComboBox* presetChooser(Document& document) {
     auto* const box = new QComboBox;
@@ -15,14 +44,8 @@ QComboBox* presetChooser(Document& document) {
     box->setMinimumContentsLength(box->screen()->availableSize().width() < 1200 ? 18 : 30);
     box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     const auto refresh = [box, &document] {
-        // A preset's name stands only while its values do.
-        const std::vector<Preset>& presets = document.model().presets;
-        const auto fits = [&](const Preset& preset) {
-            return preset.setup.parameters == document.settings().parameters;
-        };
-        auto found = std::ranges::find(presets, document.settings().preset, &Preset::name);
-        found = found != presets.end() && fits(*found) ? found : std::ranges::find_if(presets, fits);
-        box->setCurrentIndex(found == presets.end() ? -1 : static_cast<int>(found - presets.begin()));
+        const std::optional<std::size_t> shown = shownPreset(document);
+        box->setCurrentIndex(shown ? static_cast<int>(*shown) : -1);
     };
     const auto rebuild = [box, &document] {
         box->clear();
