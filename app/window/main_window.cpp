@@ -14,6 +14,7 @@
 #include "app/plot/time_series.h"
 #include "app/window/dialogs.h"
 #include "app/window/notices.h"
+#include "app/window/screen_fit.h"
 #include "app/window/status_line.h"
 #include "app/window/theme.h"
 
@@ -80,9 +81,7 @@ MainWindow::MainWindow(Workspace workspace)
     fitAxesBar();
     connect(&document_, &Document::changed, this, &MainWindow::showLowerPanel);
     showLowerPanel();
-    // The title bar and borders come on top of this size, and are not known until the window shows.
-    const QSize roomForFrame(8, 40);
-    resize(QSize(1440, 900).boundedTo(screen()->availableSize() - roomForFrame));
+    resize(QSize(1440, 900).boundedTo(largestSizeFor(*this)));
     phaseView_->setFocus();
 }
 
@@ -110,12 +109,20 @@ void MainWindow::arrangePanels() {
     rows->setSpacing(0);
     rows->addWidget(axesBar_);
     rows->addWidget(phaseView_, 1);
-    QSplitter* const inputs = split(Qt::Vertical, {editor_, scrolling(modelPanel_)}, {440, 360}, 1);
-    QSplitter* const plots = split(Qt::Vertical, {picture, timeSeries_, studyPanel_}, {600, 160, 330}, 0);
+    // On a low screen the fixed parts shrink in proportion, or they would leave nothing to the stretching ones.
+    const auto high = [share = std::min(1.0, largestSizeFor(*this).height() / 820.0)](int usual) {
+        return qRound(share * usual);
+    };
+    QSplitter* const inputs = split(Qt::Vertical, {editor_, scrolling(modelPanel_)}, {high(440), 360}, 1);
+    QSplitter* const plots = split(Qt::Vertical, {picture, timeSeries_, studyPanel_}, {600, high(160), high(330)}, 0);
     QSplitter* const results =
-        split(Qt::Vertical, {scrolling(new FindingsPanel(document_)), orbitPanel_}, {500, 210}, 0);
+        split(Qt::Vertical, {scrolling(new FindingsPanel(document_)), orbitPanel_}, {500, high(210)}, 0);
     const int side = std::clamp(screen()->availableSize().width() / 4, 280, 330);
     columns_ = split(Qt::Horizontal, {inputs, plots, results}, {side, 700, side - 20}, 1);
+    // Room for a slider with its track and a scroll bar.
+    inputs->setMinimumWidth(29 * fontMetrics().horizontalAdvance('0'));
+    // Whatever the panels ask for, they must not push the window beyond the screen.
+    columns_->setMinimumSize(QSize(760, 380).boundedTo(0.75 * largestSizeFor(*this)));
     setCentralWidget(columns_);
     splitters_ = {columns_, results, plots, inputs};
     setStatusBar(status_);
@@ -199,9 +206,11 @@ bool MainWindow::isSettled() {
 }
 
 void MainWindow::restoreLayout() {
-    restoreGeometry(QSettings().value("geometry").toByteArray());
-    actions_.series->setChecked(QSettings().value("series", true).toBool());
-    for (qsizetype i = 0; i < splitters_.size(); ++i)
+    const bool fits = restoreWithinScreen(*this, QSettings().value("geometry").toByteArray());
+    actions_.series->setChecked(QSettings().value("series", true).toBool() && studyPanel_->isHidden());
+    actions_.axes->setChecked(QSettings().value("axes", true).toBool());
+    // The panels of a larger window would leave no room for the picture.
+    for (qsizetype i = 0; fits && i < splitters_.size(); ++i)
         splitters_[i]->restoreState(QSettings().value(QString("splitter%1").arg(i)).toByteArray());
 }
 

@@ -39,7 +39,7 @@ public:
     [[nodiscard]] FileCommands& files() { return files_; }
     /// Whether no work is under way or waiting.
     [[nodiscard]] bool isSettled();
-    /// The size and the panels as they were when a window last closed.
+    /// The size and the panels as they were when a window last closed, as far as this screen allows.
     void restoreLayout();
     /// Whether it closed only to change the language.
     [[nodiscard]] bool wantsRestart() const { return wantsRestart_; }
