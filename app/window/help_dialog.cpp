@@ -98,7 +98,11 @@ QWidget* HelpDialog::cheatSheet(const QMenuBar& menus) {
                          {tr("Drag elsewhere, or arrow keys"), tr("pan, or rotate in 3D")},
                          {tr("Wheel"), tr("zoom; beside an axis, that axis alone")},
                          {tr("Ctrl-drag"), tr("zoom to a box")},
-                         {tr("Arrow keys on a slider"), tr("change its parameter")}};
+                         {tr("Arrow keys on a slider"), tr("change its parameter")},
+                         {tr("Click or drag in a study"), tr("set its parameters")},
+                         {tr("Shift-drag in a study"), tr("pan; once zoomed, any drag off the lines")},
+                         {tr("Wheel, Ctrl-drag, arrows, Home"), tr("work in a study too")},
+                         {"1/3, 2*pi, sqrt(2)", tr("may be typed for any number")}};
     HelpRows keys;
     QSet<const QAction*> seen;
     collectKeys(menus.actions(), keys, seen);
@@ -126,7 +130,7 @@ QWidget* HelpDialog::glossary(bool dark, qreal pixelRatio) {
          tr("<b>Visible tangency</b>: the orbit touches the line and curves back into its own region.")},
         {Symbol{Shape::Triangle, Stability::Unstable},
          tr("<b>Invisible tangency</b>: the orbit that would touch the line lies on the other side.")},
-        {Symbol{Shape::Cross}, tr("An orbit stops early; a note over the picture says why.")},
+        {Symbol{Shape::Cross}, tr("An orbit stops early; a note below the picture says why.")},
         {Ink::Crossing, tr("<b>Switching line</b>, where orbits cross it.")},
         {Ink::Attracting, tr("<b>Sliding segment</b>: both fields point towards the line.")},
         {Ink::Repelling, tr("<b>Repelling segment</b>: both fields point away, and the future is not unique.")},

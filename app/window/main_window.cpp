@@ -66,11 +66,6 @@ MainWindow::MainWindow(Workspace workspace)
     setDark(dark);
 
     setAcceptDrops(true);
-    const auto fitAxesBar = [this] {
-        showAxesBar(document_.model().dimension() > 2 || document_.settings().layout != Layout::Plane ||
-                    !document_.model().axes.empty());
-    };
-    connect(&document_, &Document::modelChanged, this, fitAxesBar);
     connect(&files_, &FileCommands::said, status_, &StatusLine::say);
     connect(&files_, &FileCommands::textWanted, this, [this] { showEditor(true); });
     connect(&exporter_, &Exporter::finished, status_, &StatusLine::say);
@@ -78,7 +73,6 @@ MainWindow::MainWindow(Workspace workspace)
             [this](const QString& cause) { complain(this, tr("Nothing was exported"), cause); });
     connect(&document_.worker(), &Worker::failed, this,
             [this](const QString& cause) { complain(this, tr("The picture is out of date"), cause); });
-    fitAxesBar();
     connect(&document_, &Document::changed, this, &MainWindow::showLowerPanel);
     showLowerPanel();
     resize(QSize(1440, 900).boundedTo(largestSizeFor(*this)));
@@ -166,11 +160,6 @@ void MainWindow::showEditor(bool shown) {
     (shown ? static_cast<QWidget*>(editor_) : phaseView_)->setFocus();
 }
 
-void MainWindow::showAxesBar(bool shown) {
-    axesBar_->setVisible(shown);
-    actions_.axes->setChecked(shown);
-}
-
 void MainWindow::showLowerPanel() {
     // On a small screen there is room for only one of the two.
     const bool studying = document_.settings().study.isOpen();
@@ -202,7 +191,7 @@ void MainWindow::showStyleDialog() {
 
 bool MainWindow::isSettled() {
     return document_.isSettled() && reader_.isSettled() && !files_.filing().worker().isBusy() &&
-           !exporter_.worker().isBusy() && !filler_.isBusy() && !study_.worker().isBusy();
+           !exporter_.worker().isBusy() && !filler_.isBusy() && study_.isSettled();
 }
 
 void MainWindow::restoreLayout() {
@@ -229,7 +218,10 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     if (event->isAccepted()) {
         showEditor(false);
         QSettings().setValue("geometry", saveGeometry());
-        QSettings().setValue("series", actions_.series->isChecked());
+        // An open study hides the time series, which is not the user's choice.
+        if (studyPanel_->isHidden())
+            QSettings().setValue("series", actions_.series->isChecked());
+        QSettings().setValue("axes", actions_.axes->isChecked());
         for (qsizetype i = 0; i < splitters_.size(); ++i)
             QSettings().setValue(QString("splitter%1").arg(i), splitters_[i]->saveState());
         return;

@@ -18,6 +18,7 @@ namespace switchplane {
 class AxesBar;
 class EditorPanel;
 class Gallery;
+class LanguagePage;
 class ModelPanel;
 class OrbitPanel;
 class PhaseView;
@@ -58,6 +59,7 @@ private:
         QAction* equations = nullptr;
         QAction* fill = nullptr;
         QAction* clear = nullptr;
+        QAction* savePreset = nullptr;
         QAction* play = nullptr;
         QAction* zoomIn = nullptr;
         QAction* zoomOut = nullptr;
@@ -92,7 +94,10 @@ private:
     void exportFigure(Subject subject);
     void showLowerPanel();
     void showEditor(bool shown);
-    void showAxesBar(bool shown);
+    /// Whether the commands that change the view are meant for the study, and not for the portrait.
+    [[nodiscard]] bool isStudyInHand() const;
+    void zoomBy(double factor);
+    void showHomeView();
     void fillView();
     void setDark(bool dark);
 
@@ -112,6 +117,7 @@ private:
     AxesBar* axesBar_ = nullptr;
     StudyPanel* studyPanel_ = nullptr;
     Gallery* gallery_ = nullptr;
+    LanguagePage* languagePage_ = nullptr;
     QSplitter* columns_ = nullptr;
     /// Their sizes are saved under their positions in this list, so a new one goes last.
     QList<QSplitter*> splitters_;

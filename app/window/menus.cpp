@@ -1,15 +1,21 @@
 // The main window's File, Edit, View and Help menus.
 #include "app/document/shared_edits.h"
-#include "app/panels/orbit_panel.h"
-#include "app/plot/time_series.h"
-#include "app/window/layer_menu.h"
-#include "app/window/main_window.h"
-#include "app/window/theme.h"
-
+#include "app/panels/axes_bar.h"
 #include "app/panels/model_panel.h"
+#include "app/panels/orbit_panel.h"
+#include "app/panels/study_panel.h"
+#include "app/plot/phase_view.h"
+#include "app/plot/time_series.h"
 #include "app/window/help_dialog.h"
 #include "app/window/language.h"
+#include "app/window/language_page.h"
+#include "app/window/layer_menu.h"
+#include "app/window/main_window.h"
+#include "app/window/preset_chooser.h"
+#include "app/window/preset_saver.h"
+#include "app/window/status_line.h"
 #include "app/window/table_menu.h"
+#include "app/window/theme.h"
 #include "core/scene/spread.h"
 
 #include <QActionGroup>
@@ -90,20 +96,18 @@ void MainWindow::addEditMenu() {
 
 void MainWindow::addViewMenu() {
     QMenu* const menu = menuBar()->addMenu(tr("&View"));
-    actions_.zoomIn = addCommand(menu, "zoom-in", tr("Zoom &in"), {tr("Ctrl++"), tr("Ctrl+=")}, [this] {
-        zoomView(document_, {0.5, 0.5}, {0.8, 0.8});
-    });
-    actions_.zoomOut = addCommand(menu, "zoom-out", tr("Zoom &out"), {tr("Ctrl+-")}, [this] {
-        zoomView(document_, {0.5, 0.5}, {1.25, 1.25});
-    });
-    actions_.home = addCommand(menu, "home", tr("&Home view"), {tr("Ctrl+0"), QKeySequence(Qt::Key_Home)}, [this] {
-        document_.edit(tr("Home view"), [](Settings& settings) { settings.view = settings.home; });
-    });
+    actions_.zoomIn =
+        addCommand(menu, "zoom-in", tr("Zoom &in"), {tr("Ctrl++"), tr("Ctrl+=")}, [this] { zoomBy(0.8); });
+    actions_.zoomOut = addCommand(menu, "zoom-out", tr("Zoom &out"), {tr("Ctrl+-")}, [this] { zoomBy(1.25); });
+    actions_.home = addCommand(menu, "home", tr("&Home view"), {tr("Ctrl+0"), QKeySequence(Qt::Key_Home)},
+                               [this] { showHomeView(); });
+    studyPanel_->setHomeIcon(actions_.home->icon());
     addCommand(menu, "fit", tr("&Fit the view to the orbits"), {tr("Ctrl+Shift+F")}, [this] { fitView(document_); });
     menu->addSeparator();
-    actions_.axes = addCommand(menu, "axes", tr("&Axes and layout"), {tr("Ctrl+B")},
-                               [this] { showAxesBar(actions_.axes->isChecked()); });
+    actions_.axes = addCommand(menu, "axes", tr("&Axes and layout"), {tr("Ctrl+B")}, [] {});
+    connect(actions_.axes, &QAction::toggled, axesBar_, &QWidget::setVisible);
     actions_.axes->setCheckable(true);
+    actions_.axes->setChecked(true);
     QMenu* const layers = menu->addMenu(themedIcon("layers"), tr("&Layers"));
     layers->setObjectName("layers");
     actions_.layerMenu = layers->menuAction();
@@ -122,16 +126,16 @@ void MainWindow::addViewMenu() {
 }
 
 void MainWindow::addParameterCommands(QMenu* menu) {
-    const auto stepPreset = [this](std::size_t step) {
-        const std::vector<Preset>& presets = document_.model().presets;
-        const auto now = static_cast<std::size_t>(
-            std::ranges::find(presets, document_.settings().preset, &Preset::name) - presets.begin());
-        if (!presets.empty())
-            applyPreset(document_, presets[now == presets.size() ? 0 : (now + step) % presets.size()].name);
-    };
-    addCommand(menu, "nextPreset", tr("&Next preset"), {tr("Ctrl+]")}, [stepPreset] { stepPreset(1); });
+    addCommand(menu, "nextPreset", tr("&Next preset"), {tr("Ctrl+]")}, [this] { stepPreset(document_, true); });
     addCommand(menu, "previousPreset", tr("&Previous preset"), {tr("Ctrl+[")},
-               [this, stepPreset] { stepPreset(document_.model().presets.size() - 1); });
+               [this] { stepPreset(document_, false); });
+    auto* const saver = new PresetSaver(document_, reader_, *this);
+    connect(saver, &PresetSaver::said, status_, &StatusLine::say);
+    actions_.savePreset = addCommand(menu, "savePreset", tr("Sa&ve the sliders as a preset…"), {tr("Ctrl+Shift+P")},
+                                     [saver] { saver->askForName(); });
+    const auto offerSaving = [this] { actions_.savePreset->setEnabled(!document_.model().parameters.empty()); };
+    connect(&document_, &Document::modelChanged, this, offerSaving);
+    offerSaving();
     addCommand(menu, "nextSlider", tr("Go to a &slider, then the next"), {tr("Ctrl+J")},
                [this] { modelPanel_->focusNextSlider(); });
     actions_.play = addCommand(menu, "play", tr("Pla&y a sweep of that slider"), {tr("Ctrl+R")},
@@ -170,12 +174,36 @@ void MainWindow::addHelpMenu() {
     QMenu* const menu = menuBar()->addMenu(tr("&Help"));
     addCommand(menu, "help", tr("&Cheat sheet and glossary"), {QKeySequence::HelpContents},
                [this] { (new HelpDialog(*menuBar(), actions_.dark->isChecked(), this))->show(); });
+    addCommand(menu, "modelLanguage", tr("Model &language"), {QKeySequence(Qt::Key_F2)}, [this] {
+        if (languagePage_ == nullptr)
+            languagePage_ = new LanguagePage(*this);
+        languagePage_->show();
+        languagePage_->raise();
+    });
     addCommand(menu, "about", tr("&About Switchplane"), {}, [this] {
         QMessageBox::about(this, tr("About Switchplane"),
                            tr("Switchplane %1\n\nA phase-plane explorer for models with a threshold. It is free "
                               "software under the GNU GPL, version 3, built on Qt, QCustomPlot, Eigen and Boost.")
                                .arg(SWITCHPLANE_VERSION));
     });
+}
+
+bool MainWindow::isStudyInHand() const {
+    return studyPanel_->view().hasFocus() && !phaseView_->underMouse();
+}
+
+void MainWindow::zoomBy(double factor) {
+    if (isStudyInHand())
+        studyPanel_->view().zoomBy(factor);
+    else
+        zoomView(document_, {0.5, 0.5}, {factor, factor});
+}
+
+void MainWindow::showHomeView() {
+    if (isStudyInHand())
+        study_.setZoom({});
+    else
+        document_.edit(tr("Home view"), [](Settings& settings) { settings.view = settings.home; });
 }
 
 void MainWindow::fillView() {

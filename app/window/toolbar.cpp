@@ -51,6 +51,7 @@ void MainWindow::addTools() {
     add(actions_.gallery, true);
     add(actions_.equations, true);
     bar->addWidget(presetChooser(document_));
+    add(actions_.savePreset, false);
     bar->addSeparator();
     for (QAction* action : {actions_.undo, actions_.redo})
         add(action, false);

@@ -91,8 +91,46 @@ TEST(SmallScreen, AFirstWindowLeavesRoomForItsTitleBar) {
     EXPECT_LE(window.height() + titleBar, window.screen()->availableSize().height());
 }
 
+TEST_F(Window, ASizeFromALargerScreenIsNotKept) {
+    const QRect screen = window.screen()->availableGeometry();
+    window.resize(3 * screen.size());
+    settle();
+    qobject_cast<QSplitter*>(window.centralWidget())->setSizes({screen.width(), screen.width(), screen.width()});
+    window.close();
+    MainWindow next(loadWorkspace("ratio"));
+    next.restoreLayout();
+    next.show();
+    next.findChild<QAction*>("study branch")->trigger();
+    next.findChild<QAction*>("series")->trigger();
+    ASSERT_TRUE(QTest::qWaitFor([&] { return next.isSettled(); }, 60'000));
+    EXPECT_TRUE(screen.contains(next.frameGeometry()));
+    EXPECT_GE(next.findChild<PhaseView*>()->width(), screen.width() / 3);
+    QSettings().clear();
+}
+
+TEST_F(Window, SlidersKeepTheirTracksBesideAStudyAtTwiceTheScale) {
+    window.resize(1920 / 2, 1080 / 2 - 40);
+    for (const char* study : {"study stability", "study branch"}) {
+        trigger(study);
+        type(find<QLineEdit>("high sigma"), "250000");
+        view.setFocus();
+        QTest::qWait(20);
+        EXPECT_EQ(window.size(), QSize(960, 500));
+        EXPECT_GE(find<QSlider>("slider sigma").width(), 100);
+    }
+}
+
+TEST_F(Window, TheAxesBarShowsForEveryModelUntilItIsHidden) {
+    EXPECT_TRUE(find<QWidget>("axesBar").isVisible());
+    press(Qt::Key_B, Qt::ControlModifier);
+    document.replace("", loadWorkspace("eco-epidemic"));
+    settle();
+    EXPECT_FALSE(find<QWidget>("axesBar").isVisible());
+}
+
 TEST_F(Window, TheLayoutIsRemembered) {
     trigger("series");
+    trigger("axes");
     trigger("edit");
     window.resize(780, 560);
     window.close();
@@ -100,6 +138,7 @@ TEST_F(Window, TheLayoutIsRemembered) {
     next.restoreLayout();
     next.show();
     EXPECT_FALSE(next.findChild<QAction*>("series")->isChecked());
+    EXPECT_FALSE(next.findChild<QWidget*>("axesBar")->isVisible());
     EXPECT_EQ(next.height(), window.height());
     QSettings().clear();
 }
