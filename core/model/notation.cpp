@@ -25,10 +25,18 @@ std::string withGreek(const std::string& word) {
     return found == greekLetters.end() ? word : found->second;
 }
 
-/// Slanted Chinese characters are hard to read, and digits are never slanted.
+/// Such as the ₁ and the ᴿ of E₁ᴿ.
+bool isScriptLetter(char32_t c) {
+    return (c >= U'\u02B0' && c <= U'\u02FF') || (c >= U'\u1D2C' && c <= U'\u1DBF') ||
+           (c >= U'\u2070' && c <= U'\u209F') || c == U'ⱽ';
+}
+
+/// Only a single letter is slanted, so that the name `axy` cannot be taken for a product. Slanted Chinese characters
+/// are hard to read, and digits are never slanted.
 Style styleOf(const std::string& word) {
-    const auto slanted = [](char32_t c) { return c > U'9' && c < U'\u3000'; };
-    return std::ranges::all_of(toCodePoints(word), slanted) ? Style::Italic : Style::Upright;
+    std::u32string letters = toCodePoints(word);
+    std::erase_if(letters, isScriptLetter);
+    return letters.size() == 1 && letters[0] > U'9' && letters[0] < U'\u3000' ? Style::Italic : Style::Upright;
 }
 
 /// Whether a product reads well with this factor written next to its neighbours, as in βSI.
@@ -36,7 +44,7 @@ bool juxtaposes(const Syntax& factor) {
     if (factor.kind == Syntax::Kind::Power)
         return juxtaposes(factor.operands.front());
     if (factor.kind == Syntax::Kind::Name)
-        return toCodePoints(typesetName(factor.text).front().text).size() == 1;
+        return typesetName(factor.text).front().style == Style::Italic;
     return factor.kind == Syntax::Kind::Brackets;
 }
 
@@ -130,8 +138,12 @@ RichText upright(std::string text) {
 }
 
 RichText typesetName(const std::string& name) {
-    if (name.size() > 4 && name.ends_with("star"))
-        return typesetName(name.substr(0, name.size() - 4)) + upright("*");
+    constexpr std::string_view star = "star";
+    std::string_view stem = name;
+    while (stem.size() > star.size() && stem.ends_with(star))
+        stem.remove_suffix(star.size());
+    if (stem.size() < name.size())
+        return typesetName(std::string(stem)) + upright(std::string((name.size() - stem.size()) / star.size(), '*'));
     const std::size_t underscore = name.find('_', 1);
     const bool marked = underscore != std::string::npos && underscore + 1 < name.size();
     const std::size_t split = marked ? underscore : name.find_last_not_of("0123456789") + 1;
