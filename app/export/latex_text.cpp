@@ -56,13 +56,15 @@ std::string toLatex(const RichText& text) {
         const bool isFormula = run.style != TextRun::Style::Prose;
         source += isFormula != inFormula && !run.text.empty() ? "$" : "";
         inFormula = run.text.empty() ? inFormula : isFormula;
-        std::string body;
-        for (const char32_t c : toCodePoints(run.text))
-            body += escaped(c, isFormula);
         const bool hasLetters =
             std::ranges::any_of(run.text, [](char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); });
-        if (run.style == TextRun::Style::Upright && hasLetters)
-            body.insert(0, "\\mathrm{").append(run.text.ends_with(' ') ? "\\ }" : "}");
+        const bool isRoman = run.style == TextRun::Style::Upright && hasLetters;
+        std::string body;
+        // TeX drops the spaces of a formula, which would run "x or y" together.
+        for (const char32_t c : toCodePoints(run.text))
+            body += isRoman && c == U' ' ? "\\ " : escaped(c, isFormula);
+        if (isRoman)
+            body.insert(0, "\\mathrm{").append("}");
         if (run.level == TextRun::Level::Base) {
             scripts.clear();
             source += body;
