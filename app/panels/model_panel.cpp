@@ -10,15 +10,25 @@ namespace {
 /// More sliders would hold up the window whenever it is laid out.
 constexpr std::size_t mostSliders = 200;
 
+/// From `folder/file:line:column: text`. A path cannot be wrapped, and would widen the panel.
+std::string withoutFolder(const std::string& remark) {
+    const std::size_t slash = remark.find_last_of("/\\", remark.find(": "));
+    return slash == std::string::npos ? remark : remark.substr(slash + 1);
+}
+
 } // namespace
 
 ModelPanel::ModelPanel(Document& document)
-    : document_(document), marks_(document), equations_(richLabel("equations")),
-      parametersHeading_(heading(tr("Parameters"))), rowLayout_(new QVBoxLayout), about_(richLabel("about")) {
+    : document_(document), marks_(document), title_(richLabel("title")), equations_(new EquationView),
+      remarks_(richLabel("remarks")), parametersHeading_(heading(tr("Parameters"))), rowLayout_(new QVBoxLayout),
+      about_(richLabel("about")) {
+    equations_->setObjectName("equations");
     about_->setForegroundRole(QPalette::PlaceholderText);
     about_->setContentsMargins(0, 8, 0, 0);
     auto* const layout = new QVBoxLayout(this);
+    layout->addWidget(title_);
     layout->addWidget(equations_);
+    layout->addWidget(remarks_);
     layout->addWidget(parametersHeading_);
     layout->addLayout(rowLayout_);
     layout->addWidget(about_);
@@ -52,20 +62,40 @@ void ModelPanel::focusNextSlider() {
     rows_[next % rows_.size()]->slider().setFocus(Qt::TabFocusReason);
 }
 
-void ModelPanel::rebuild() {
-    // Past these, laying out the panel would hold up the window.
-    constexpr std::size_t mostEquations = 24;
-    constexpr std::size_t mostRuns = 400;
-    const Model& model = document_.model();
-    QString html = "<b>" + toHtml(prose(model.title)) + "</b>";
-    for (std::size_t i = 0; i < std::min(model.equations.size(), mostEquations); ++i) {
-        RichText line = model.equations[i];
-        line.resize(std::min(line.size(), mostRuns));
-        html += "<p style='margin: 5px 0 0 16px; text-indent: -16px'>" + toHtml(line) +
-                (line.size() == mostRuns ? " …</p>" : "</p>");
-    }
-    equations_->setText(html + (model.equations.size() > mostEquations ? "<p>…</p>" : ""));
+void ModelPanel::showEquations() {
+    // In bytes. A longer text takes long enough to parse that the window would stutter.
+    constexpr std::size_t longestAtOnce = 20'000;
+    const ModelPtr model = document_.workspace().model;
+    title_->setText("<b>" + toHtml(prose(model->title)) + "</b>");
+    title_->setVisible(!document_.workspace().isBlank());
     equations_->setVisible(!document_.workspace().isBlank());
+    if (model->source.size() <= longestAtOnce)
+        return equations_->setSheet(formulaSheetOf(*model));
+    equations_->setSheet({});
+    typesetter_.submit([this, model](const std::stop_token&) {
+        return [this, model, sheet = formulaSheetOf(*model)] {
+            if (model == document_.workspace().model)
+                equations_->setSheet(sheet);
+        };
+    });
+}
+
+void ModelPanel::showRemarks() {
+    constexpr std::size_t mostRemarks = 12;
+    const std::vector<std::string>& remarks = document_.model().remarks;
+    QStringList lines{"<b>" + tr("Notes on the translation") + "</b>"};
+    for (std::size_t i = 0; i < std::min(remarks.size(), mostRemarks); ++i)
+        lines << toHtml(prose(withoutFolder(remarks[i])));
+    if (remarks.size() > mostRemarks)
+        lines << EquationView::tr("… and %1 more").arg(remarks.size() - mostRemarks);
+    remarks_->setText(lines.join("<br>"));
+    remarks_->setVisible(!remarks.empty());
+}
+
+void ModelPanel::rebuild() {
+    const Model& model = document_.model();
+    showEquations();
+    showRemarks();
     showAbout();
     parametersHeading_->setVisible(!model.parameters.empty());
     // Most edits leave the parameters alone, and their rows stay.

@@ -1,6 +1,7 @@
 // The model's title and equations, and a row for each parameter.
 #pragma once
 
+#include "app/panels/equation_view.h"
 #include "app/panels/parameter_row.h"
 
 class QVBoxLayout;
@@ -20,12 +21,16 @@ public:
 private:
     [[nodiscard]] std::optional<std::size_t> focusedSlider() const;
     void rebuild();
+    void showEquations();
+    void showRemarks();
     void addSomeRows();
     void showAbout();
 
     Document& document_;
     SliderMarks marks_;
-    QLabel* equations_;
+    QLabel* title_;
+    EquationView* equations_;
+    QLabel* remarks_;
     QLabel* parametersHeading_;
     QVBoxLayout* rowLayout_;
     QLabel* about_;
@@ -33,6 +38,7 @@ private:
     /// The model that the rows are of.
     ModelPtr shown_;
     QTimer moreRows_;
+    Worker typesetter_;
 };
 
 } // namespace switchplane
