@@ -1,5 +1,6 @@
 #include "app/editor/model_editor.h"
 
+#include "core/import/recognition.h"
 #include "core/model/builtin.h"
 #include "core/model/statement.h"
 
@@ -11,19 +12,31 @@
 
 namespace switchplane {
 
+QFont codeFont() {
+    QFont font = QFontDatabase::systemFont(QFontDatabase::FixedFont);
+    font.setFamilies({"DejaVu Sans Mono", font.family()});
+    return font;
+}
+
+QTextCharFormat mistakeFormat() {
+    QTextCharFormat format;
+    format.setUnderlineStyle(QTextCharFormat::WaveUnderline);
+    format.setUnderlineColor(0xE02020);
+    format.setBackground(QColor(224, 32, 32, 50));
+    return format;
+}
+
+std::string contentsOf(const QPlainTextEdit& field) {
+    return field.document()->toRawText().replace(QChar::ParagraphSeparator, '\n').toStdString();
+}
+
 ModelEditor::ModelEditor() : highlighter_(new Highlighter(document())), completer_(&names_) {
     setObjectName("editor");
     setAccessibleName(tr("Equations"));
-    QFont font = QFontDatabase::systemFont(QFontDatabase::FixedFont);
-    font.setFamilies({"DejaVu Sans Mono", font.family()});
-    setFont(font);
+    setFont(codeFont());
     setTabChangesFocus(true);
     completer_.setWidget(this);
     connect(&completer_, qOverload<const QString&>(&QCompleter::activated), this, &ModelEditor::complete);
-}
-
-std::string ModelEditor::contents() const {
-    return document()->toRawText().replace(QChar::ParagraphSeparator, '\n').toStdString();
 }
 
 QTextCursor ModelEditor::cursorAt(Place place) const {
@@ -41,11 +54,7 @@ QTextCursor ModelEditor::cursorAt(Place place) const {
 void ModelEditor::underline(std::optional<Place> place) {
     if (!place)
         return setExtraSelections({});
-    QTextCharFormat format;
-    format.setUnderlineStyle(QTextCharFormat::WaveUnderline);
-    format.setUnderlineColor(0xE02020);
-    format.setBackground(QColor(224, 32, 32, 50));
-    setExtraSelections({{cursorAt(*place), format}});
+    setExtraSelections({{cursorAt(*place), mistakeFormat()}});
 }
 
 QString ModelEditor::wordBeforeCursor() const {
@@ -81,6 +90,17 @@ void ModelEditor::complete(const QString& name) {
     completer_.popup()->hide();
 }
 
+bool ModelEditor::event(QEvent* event) {
+    // A pasted model is a step in the window's history, and none in the field's own.
+    if (event->type() == QEvent::ShortcutOverride) {
+        const auto* const key = static_cast<QKeyEvent*>(event);
+        if ((key->matches(QKeySequence::Undo) && !document()->isUndoAvailable()) ||
+            (key->matches(QKeySequence::Redo) && !document()->isRedoAvailable()))
+            return false;
+    }
+    return QPlainTextEdit::event(event);
+}
+
 void ModelEditor::keyPressEvent(QKeyEvent* event) {
     // Tab takes the first offer. Enter takes only one that was chosen, so that it never changes a finished name.
     if (const QAbstractItemView* const list = completer_.popup(); list->isVisible()) {
@@ -109,6 +129,13 @@ bool ModelEditor::focusNextPrevChild(bool next) {
 bool ModelEditor::canInsertFromMimeData(const QMimeData* data) const {
     // A dropped file is for the window to open.
     return !data->hasUrls() && QPlainTextEdit::canInsertFromMimeData(data);
+}
+
+void ModelEditor::insertFromMimeData(const QMimeData* data) {
+    const QTextCursor cursor = textCursor();
+    const QString kept = toPlainText().remove(cursor.selectionStart(), cursor.selectionEnd() - cursor.selectionStart());
+    if (!pasteFilter_ || !pasteFilter_(data->text(), saysNothing(kept.toStdString())))
+        QPlainTextEdit::insertFromMimeData(data);
 }
 
 } // namespace switchplane
