@@ -5,7 +5,6 @@
 #include "app/document/plane_file.h"
 #include "core/expr/error.h"
 #include "core/expr/words.h"
-#include "core/import/load.h"
 #include "core/import/reader_table.h"
 #include "core/model/text_file.h"
 
@@ -32,6 +31,14 @@ Workspace fromText(const std::string& text, const std::string& title) {
         workspace.settings.seeds.clear();
         workspace.settings.layers.clear();
         return workspace;
+    }
+}
+
+ModelPtr translatedOrNull(const ModelReader& reader, const std::string& text, const std::string& path) {
+    try {
+        return reader.read(text, path);
+    } catch (const InputError&) {
+        return nullptr;
     }
 }
 
@@ -110,16 +117,21 @@ void Filing::open(const QString& path, const QString& action) {
         const std::string name = path.toStdString();
         const std::string suffix = suffixOf(name);
         const bool isWorkspace = suffix == "plane" || canCarryWorkspace(suffix);
-        const bool isTranslated = readerFor(name) != nullptr;
-        Workspace opened;
-        if (again && isTranslated)
-            opened = withModel(before, loadModel(name));
-        else if (isWorkspace || isTranslated)
-            opened = loadWorkspace(name);
-        else if (const std::string text = readTextFile(name); text.find('\0') == std::string::npos)
-            opened = fromText(text, QFileInfo(path).completeBaseName().toStdString());
-        else
+        const ModelReader* const reader = readerFor(name);
+        const std::string text = isWorkspace ? "" : readTextFile(name);
+        if (text.find('\0') != std::string::npos)
             throw InputError(worded("'{}' is not a text file", name));
+        Workspace opened;
+        if (isWorkspace)
+            opened = loadWorkspace(name);
+        else if (reader == nullptr)
+            opened = fromText(text, QFileInfo(path).completeBaseName().toStdString());
+        else if (again)
+            opened = withModel(before, reader->read(text, name));
+        else if (const ModelPtr model = translatedOrNull(*reader, text, name))
+            opened = workspaceFor(model);
+        else
+            return [this, path, text] { emit refused(path, QString::fromStdString(text)); };
         if (stop.stop_requested())
             return [] {};
         opened.figure = isWorkspace ? opened.figure : before.figure;
@@ -143,6 +155,16 @@ void Filing::begin(const std::string& text) {
     Workspace workspace = fromText(text, tr("Untitled").toStdString());
     workspace.figure = document_.workspace().figure;
     document_.replace(tr("New model"), withOrigin(workspace, ""));
+}
+
+void Filing::adopt(const std::string& text, const QString& title, const QString& action) {
+    worker_.submit([this, text, title, action](const std::stop_token&) {
+        return [this, action, begun = fromText(text, title.toStdString())]() mutable {
+            begun.figure = document_.workspace().figure;
+            document_.replace(action, begun);
+            emit used({});
+        };
+    });
 }
 
 void Filing::saveAs(const QString& path) {

@@ -17,11 +17,14 @@ public:
     void openShipped(std::size_t model);
     /// Begins a model that has no file yet.
     void begin(const std::string& text);
+    /// In the background, begins a model that is kept nowhere else, and so counts as unsaved. `title` stands in for one
+    /// that the text lacks.
+    void adopt(const std::string& text, const QString& title, const QString& action);
     /// A `.plane` file takes the whole workspace, and any other the text. Throws `std::runtime_error`.
     void saveAs(const QString& path);
 
     [[nodiscard]] QString path() const;
-    /// Whether saving writes to `path()`. An XPPAUT file is never written.
+    /// Whether saving writes to `path()`. A file in another notation is never written.
     [[nodiscard]] bool savesInPlace() const;
     /// Whether opening this file only reads the present model anew, which keeps sliders and orbits.
     [[nodiscard]] bool wouldReload(const QString& path) const;
@@ -35,6 +38,8 @@ signals:
     /// A file was opened or saved.
     void used(const QString& path);
     void failed(const QString& cause);
+    /// A file in another notation could not be translated.
+    void refused(const QString& path, const QString& text);
     /// The file changed on disk while there are unsaved edits here.
     void conflicted();
     void vanished();

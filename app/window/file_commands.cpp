@@ -1,8 +1,10 @@
 #include "app/window/file_commands.h"
 
 #include "app/document/files.h"
+#include "app/editor/model_editor.h"
 #include "app/export/save_dialog.h"
 #include "app/window/dialogs.h"
+#include "app/window/paste_commands.h"
 #include "core/expr/error.h"
 #include "core/expr/words.h"
 #include "core/import/reader_table.h"
@@ -36,8 +38,18 @@ FileCommands::FileCommands(Document& document, QWidget& window)
                     filing_.open(filing_.path(), tr("Reload"));
             });
     });
-    QTimer::singleShot(0, this, [this] { noteUse(filing_.path()); });
+    QTimer::singleShot(0, this, [this] {
+        addPasting();
+        noteUse(filing_.path());
+    });
     retitle();
+}
+
+void FileCommands::addPasting() {
+    // The window makes its editor and its menus after its file commands.
+    const auto* const pasting = new PasteCommands(document_, *this, *window_.findChild<ModelEditor*>(), window_);
+    auto* const neighbour = window_.findChild<QAction*>("edit");
+    qobject_cast<QMenu*>(neighbour->parent())->insertAction(neighbour, pasting->action());
 }
 
 void FileCommands::retitle() {
@@ -57,8 +69,9 @@ void FileCommands::noteUse(const QString& path) {
     recent.removeAll(path);
     QSettings().setValue("recent", QStringList(path) + recent.mid(0, mostRecent - 1));
     retitle();
-    if (!filing_.savesInPlace())
-        emit said(tr("Translated from XPPAUT. File ▸ Save keeps it as a .eqs model."));
+    if (const ModelReader* const reader = readerFor(path.toStdString()))
+        emit said(
+            tr("Translated from %1. File ▸ Save keeps it as a .eqs model.").arg(QString::fromUtf8(reader->notation)));
 }
 
 void FileCommands::fillRecentMenu(QMenu& menu) {

@@ -32,6 +32,7 @@ signals:
     void textWanted();
 
 private:
+    void addPasting();
     bool write(const QString& path);
     void noteUse(const QString& path);
     void retitle();
