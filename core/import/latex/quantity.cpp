@@ -1,0 +1,183 @@
+#include "core/import/latex/quantity.h"
+
+#include "core/import/latex/vocabulary.h"
+
+#include <fmt/core.h>
+
+#include <charconv>
+#include <cmath>
+
+namespace switchplane::latex {
+namespace {
+
+std::string takeDigits(Span tokens, std::size_t& i) {
+    std::string digits;
+    while (at(tokens, i).isDigit())
+        digits += tokens[i++].text;
+    return digits;
+}
+
+std::string takeSignedDigits(Span tokens, std::size_t& i) {
+    const std::string sign = at(tokens, i).isAny("+ -") ? tokens[i++].text : "";
+    const std::string digits = takeDigits(tokens, i);
+    return digits.empty() ? "" : sign + digits;
+}
+
+/// Takes `10^{-5}` and gives "-5"; otherwise takes and gives nothing.
+std::string takePowerOfTen(Span tokens, std::size_t& i) {
+    const bool isBraced = at(tokens, i).is("{");
+    if (textOf(between(tokens, i, i + (isBraced ? 6 : 4))) != (isBraced ? "{10}^{" : "10^{"))
+        return "";
+    std::size_t end = i + (isBraced ? 6 : 4);
+    std::string exponent = takeSignedDigits(tokens, end);
+    if (exponent.empty() || !at(tokens, end).is("}"))
+        return "";
+    i = end + 1;
+    return exponent;
+}
+
+std::string takeExponent(Span tokens, std::size_t& i) {
+    const Token& mark = at(tokens, i);
+    std::size_t end = i + 1;
+    std::string exponent;
+    const bool isTight = !mark.spaced && !at(tokens, end).spaced;
+    if (mark.is("*"))
+        exponent = takePowerOfTen(tokens, end);
+    else if ((mark.isName("e") || mark.isName("E")) && isTight)
+        exponent = takeSignedDigits(tokens, end);
+    i = exponent.empty() ? i : end;
+    return exponent;
+}
+
+/// Reads products and quotients of numbers.
+class Arithmetic {
+public:
+    explicit Arithmetic(Span tokens, int depth = 0) : tokens_(tokens), depth_(depth) {}
+
+    std::optional<double> product() {
+        const bool isNegative = at(tokens_, end).is("-");
+        end += at(tokens_, end).isAny("+ -") ? 1 : 0;
+        text = isNegative ? "-" : "";
+        std::optional<double> value = factor();
+        while (value && at(tokens_, end).isAny("* /")) {
+            const std::size_t sign = end++;
+            const std::size_t length = text.size();
+            text += tokens_[sign].text;
+            const std::optional<double> next = factor();
+            if (!next) {
+                end = sign;
+                text.resize(length);
+                break;
+            }
+            value = tokens_[sign].is("*") ? *value * *next : *value / *next;
+        }
+        return value && isNegative ? -*value : value;
+    }
+
+    std::size_t end = 0;
+    std::string text;
+
+private:
+    std::optional<double> factor() {
+        if (const auto number = takeNumber(tokens_, end)) {
+            text += numberText(*number);
+            return number;
+        }
+        if (!at(tokens_, end).is("\\frac"))
+            return group();
+        const bool isDivisor = text.ends_with('/');
+        text += isDivisor ? "(" : "";
+        ++end;
+        const std::optional<double> numerator = group();
+        text += '/';
+        const std::optional<double> denominator = numerator ? group() : std::nullopt;
+        text += isDivisor ? ")" : "";
+        return numerator && denominator ? std::optional(*numerator / *denominator) : std::nullopt;
+    }
+
+    std::optional<double> group() {
+        if (!at(tokens_, end).isAny("( {") || depth_ == deepestNesting)
+            return std::nullopt;
+        const std::size_t close = closing(tokens_, end);
+        const Span inside = between(tokens_, end + 1, close);
+        Arithmetic inner(inside, depth_ + 1);
+        const std::optional<double> value = inner.product();
+        end = close + 1;
+        text += inner.text.find_first_of("*/") == std::string::npos ? inner.text : "(" + inner.text + ")";
+        return inner.end == inside.size() && close < tokens_.size() ? value : std::nullopt;
+    }
+
+    Span tokens_;
+    int depth_;
+};
+
+bool isUnitText(Span tokens) {
+    std::size_t start = 0;
+    while (at(tokens, start).isAny("/ ( [ {") || at(tokens, start).isName("mu"))
+        ++start;
+    std::size_t end = start + 1;
+    while (at(tokens, end).isName() && !tokens[end].spaced)
+        ++end;
+    const Token& first = at(tokens, start);
+    const bool isUpright = first.upright && first.text != "e" && builtinFor(first.text).empty();
+    const bool isRate = listed(textOf(tokens), "d^{-1} h^{-1} s^{-1} min^{-1} min sec") && tokens[0].spaced;
+    return isUpright || isRate || first.kind == Token::Kind::Prose || isUnit(textOf(between(tokens, start, end)));
+}
+
+std::string unitText(Span tokens) {
+    std::string text;
+    for (const Token& token : tokens) {
+        if (token.kind != Token::Kind::Command && !token.isAny("{ } \" #"))
+            text += (token.spaced && !text.empty() ? " " : "") + (token.isName("mu") ? "μ" : token.text);
+    }
+    return text;
+}
+
+} // namespace
+
+std::optional<double> takeNumber(Span tokens, std::size_t& index) {
+    std::size_t end = index;
+    std::string exponent = takePowerOfTen(tokens, end);
+    std::string digits = exponent.empty() ? takeDigits(tokens, end) : "1";
+    if (exponent.empty()) {
+        if (at(tokens, end).is(".") && at(tokens, end + 1).isDigit())
+            digits += "." + takeDigits(tokens, ++end);
+        // In 1/2 × 10³ the power of ten is no part of the divisor.
+        if (!digits.empty() && !(at(tokens, index - 1).is("/") && at(tokens, end).is("*")))
+            exponent = takeExponent(tokens, end);
+    }
+    const std::string text = exponent.empty() ? digits : digits + "e" + exponent;
+    double value = 0;
+    if (std::from_chars(text.data(), text.data() + text.size(), value).ec != std::errc())
+        return std::nullopt;
+    index = end;
+    return value;
+}
+
+std::optional<Quantity> quantityOf(Span tokens, bool inTable) {
+    tokens = trimmed(split(tokens, "\\pm").front());
+    Arithmetic arithmetic(tokens);
+    const std::optional<double> value = arithmetic.product();
+    if (!value || !std::isfinite(*value))
+        return std::nullopt;
+    Quantity quantity{*value, arithmetic.text.find_first_of("*/") == std::string::npos ? "" : arithmetic.text};
+    const Span rest = trimmed(between(tokens, arithmetic.end, tokens.size()));
+    if (at(rest, 0).is("\\%")) {
+        quantity.value /= 100;
+        quantity.quotient = arithmetic.text + "%";
+    } else if (!rest.empty()) {
+        if (!isUnitText(rest) && !(inTable && rest[0].spaced && (rest[0].isName() || rest[0].isAny("( ["))))
+            return std::nullopt;
+        quantity.unit = unitText(rest);
+    }
+    return quantity;
+}
+
+std::string numberText(double value) {
+    std::string text = fmt::format("{}", value);
+    if (const std::size_t mark = text.find('e'); mark != std::string::npos && text[mark + 2] == '0')
+        text.erase(mark + 2, 1);
+    return text;
+}
+
+} // namespace switchplane::latex

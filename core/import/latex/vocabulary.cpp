@@ -1,0 +1,76 @@
+#include "core/import/latex/vocabulary.h"
+
+#include <boost/algorithm/string/case_conv.hpp>
+
+#include <array>
+
+namespace switchplane::latex {
+namespace {
+
+std::string lowerCase(const std::string& word) {
+    return boost::to_lower_copy(word, std::locale::classic());
+}
+
+/// Each list begins with the word that the others stand for.
+std::string headOfList(const std::string& word, std::span<const std::string_view> lists) {
+    for (const std::string_view list : lists) {
+        if (listed(word, list))
+            return std::string(list.substr(0, list.find(' ')));
+    }
+    return "";
+}
+
+} // namespace
+
+std::string keywordFor(const std::string& word) {
+    static constexpr std::array<std::string_view, 5> lists{
+        "if If for For when When whenever while 若 当 如果", "and 且 并且 和", "or 或 或者",
+        "otherwise Otherwise else elsewhere others 其他 其它 否则", "where Where with 其中"};
+    return headOfList(word, lists);
+}
+
+bool supposes(const std::string& word) {
+    return listed(lowerCase(word), "if when whenever at case iff unless near 若 当 如果");
+}
+
+bool isCommonWord(const std::string& word) {
+    return !keywordFor(word).empty() || listed(word, "is are the which that then denotes represents such given here "
+                                                     "Here per subject being gives respectively");
+}
+
+bool isUnit(const std::string& word) {
+    return listed(word, "day days year years yr week weeks month months hour hours hr sec ms msec mV mS nS pF pA nA "
+                        "Hz mM nM mol mmol ml mL mg kg cm mm km cell cells individuals people persons rad");
+}
+
+bool isGreek(const std::string& name) {
+    return listed(name, "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau "
+                        "upsilon phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega "
+                        "varepsilon vartheta varkappa varpi varrho varsigma varphi varGamma varDelta varTheta "
+                        "varLambda varXi varPi varSigma varPhi varPsi varOmega ell hbar");
+}
+
+std::string builtinFor(const std::string& name) {
+    static constexpr std::array<std::string_view, 7> lists{"asin arcsin",
+                                                           "acos arccos",
+                                                           "atan arctan",
+                                                           "tan tg",
+                                                           "log10 lg",
+                                                           "sign sgn Sign Sgn signum",
+                                                           "step Heaviside heaviside Heav heav"};
+    const bool keepsName = listed(name, "exp ln log sqrt sin cos sinh cosh tanh abs min max cot sec csc coth sech");
+    return keepsName ? name : headOfList(name, lists);
+}
+
+std::string takeWord(Span tokens, std::size_t& index) {
+    std::string word = tokens[index++].text;
+    if (tokens[index - 1].kind == Token::Kind::Prose) {
+        const std::string pair = word + at(tokens, index).text;
+        return pair != word && (!keywordFor(pair).empty() || listed(pair, "证明 阶跃")) ? (++index, pair) : word;
+    }
+    while (at(tokens, index).kind == Token::Kind::Letter && !tokens[index].spaced)
+        word += tokens[index++].text;
+    return word;
+}
+
+} // namespace switchplane::latex
