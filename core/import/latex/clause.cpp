@@ -1,0 +1,246 @@
+#include "core/import/latex/clause.h"
+
+#include "core/import/latex/markup.h"
+#include "core/import/latex/symbol.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace switchplane::latex {
+namespace {
+
+constexpr std::string_view relations = "= < <= > >= \\neq \\in";
+
+bool hasRelation(Span tokens) {
+    return split(tokens, relations).size() > 1;
+}
+
+/// A stretch between two separators.
+struct Piece {
+    Span tokens;
+    /// The separators before it.
+    Span before;
+};
+
+/// Whether the brace at this index holds the rows of one value, and not a system of statements.
+bool opensValue(const Token& previous, bool inEquation) {
+    return inEquation || previous.isOperator() || previous.isRelation();
+}
+
+/// In `a = 1 \; b = 2` nothing but a space parts two statements.
+bool startsStatement(Span tokens, std::size_t i, bool hasNames) {
+    const bool hasArgument = at(tokens, i + 1).is("(") && at(tokens, i + 3).is(")");
+    std::size_t next = i + (hasArgument ? 4 : 1);
+    next += at(tokens, next).is("&") ? 1 : 0;
+    const Token& previous = at(tokens, i - 1);
+    return tokens[i].isName() && tokens[i].spaced && at(tokens, next).is("=") && !previous.isOperator() &&
+           !previous.isRelation() && (!hasNames || tokens[i].order > 0);
+}
+
+std::vector<Piece> piecesOf(Span tokens) {
+    std::vector<Piece> pieces;
+    std::size_t start = 0;
+    std::size_t previousEnd = 0;
+    const auto cut = [&](std::size_t end, std::size_t next) {
+        if (end > start) {
+            pieces.push_back({between(tokens, start, end), between(tokens, previousEnd, start)});
+            previousEnd = end;
+        }
+        start = next;
+    };
+    const Token* previous = &at({}, 0);
+    bool inEquation = false;
+    bool hasNames = false;
+    for (std::size_t i = 0; i < tokens.size(); ++i) {
+        const Token& token = tokens[i];
+        const bool isStop = token.is(".") && !(at(tokens, i + 1).isDigit() && !tokens[i + 1].spaced);
+        const bool isWord = token.kind == Token::Kind::Prose || token.kind == Token::Kind::Keyword;
+        if (token.is("otherwise")) {
+            cut(i, i);
+            cut(i + 1, i + 1);
+        } else if (isStop || isWord || token.isLayout() ||
+                   (token.is("\\cases") && !opensValue(*previous, inEquation)) ||
+                   token.isAny(", ; : \\endcases \\Rightarrow \\implies \\Leftrightarrow \\iff \\forall")) {
+            cut(i, i + 1);
+            inEquation &= token.isAny("& \\quad");
+        } else if (token.kind == Token::Kind::Open) {
+            i = std::min(closing(tokens, i), tokens.size() - 1);
+        } else if (inEquation && i > start && startsStatement(tokens, i, hasNames)) {
+            cut(i, i);
+        }
+        inEquation |= token.is("=");
+        hasNames = !token.is("=") && (hasNames || (token.isName() && !token.upright));
+        previous = token.isLayout() ? previous : &tokens[i];
+    }
+    cut(tokens.size(), 0);
+    return pieces;
+}
+
+/// An equation's number such as (2.1a), or a word beside it.
+bool isTag(Span tokens) {
+    const Span inside = unbracketed(tokens);
+    const auto fits = [](const Token& token) { return token.isDigit() || token.is("."); };
+    if (inside.size() == tokens.size() || inside.empty())
+        return tokens.size() == 1 && tokens[0].upright && tokens[0].text.size() > 1;
+    return inside[0].isDigit() && std::ranges::all_of(inside.first(inside.size() - 1), fits);
+}
+
+class ClauseJoiner {
+public:
+    ClauseJoiner(const Passage& passage, Clauses& clauses) : passage_(passage), clauses_(clauses) {}
+
+    void run() {
+        const Tokens tokens = withSymbols(withoutMarkup(passage_.tokens));
+        const std::vector<Piece> pieces = piecesOf(tokens);
+        for (std::size_t i = 0; i < pieces.size(); ++i) {
+            const bool isLeftSide = i + 1 < pieces.size() && pieces[i + 1].tokens[0].isRelation() &&
+                                    std::ranges::none_of(pieces[i + 1].before, [](auto& t) { return t.is("\\\\"); });
+            read(pieces[i], i == 0, isLeftSide);
+        }
+    }
+
+private:
+    void read(const Piece& piece, bool isFirst, bool isLeftSide) {
+        const Token& first = piece.tokens[0];
+        const bool states = hasRelation(piece.tokens) || isLeftSide || first.is("otherwise");
+        if (!isFirst && continues(piece, states)) {
+            append(clauses_.back().tokens, piece.before);
+            append(clauses_.back().tokens, piece.tokens);
+            isStated_ |= hasRelation(piece.tokens);
+            return;
+        }
+        if (states) {
+            statement_ = clauses_.size();
+        } else if (statement_ && !isTag(piece.tokens)) {
+            append(clauses_[*statement_].sequel, piece.before);
+            append(clauses_[*statement_].sequel, piece.tokens);
+        }
+        Clause clause{{piece.tokens.begin(), piece.tokens.end()}, passage_.setting, isFirst ? passage_.lead : ""};
+        for (const Token& separator : piece.before) {
+            if (separator.kind == Token::Kind::Keyword)
+                clause.lead = separator.text;
+        }
+        isStated_ = hasRelation(piece.tokens);
+        clauses_.push_back(std::move(clause));
+    }
+
+    [[nodiscard]] bool continues(const Piece& piece, bool states) const {
+        const Token& first = piece.tokens[0];
+        const Token& last = clauses_.back().tokens.back();
+        if (piece.before.empty() || !std::ranges::all_of(piece.before, &Token::isLayout))
+            return false;
+        if (first.isRelation() || last.isRelation() || last.isOperator())
+            return true;
+        // A row that starts with a sign and ends in `\equiv f(x, y)` still belongs to the one above.
+        const auto isDerivative = [](const Token& token) { return token.order > 0; };
+        const bool startsEquation = std::ranges::any_of(split(piece.tokens, relations).front(), isDerivative);
+        if (first.isOperator() && isStated_ && !startsEquation)
+            return !states || (hasRelation(piece.tokens) && split(piece.tokens, "=").size() > 1);
+        return isStated_ && !states && !isTag(piece.tokens);
+    }
+
+    const Passage& passage_;
+    Clauses& clauses_;
+    /// Whether the last clause has a relation.
+    bool isStated_ = false;
+    /// The last clause of this passage that has one.
+    std::optional<std::size_t> statement_;
+};
+
+/// The entries of `(a, b)` or `(a, b)^T`.
+std::vector<Span> entriesOf(Span side) {
+    if (side.size() > 4 && side[side.size() - 4].is("^"))
+        side = side.first(side.size() - 4);
+    return at(side, 0).isAny("( [ \\{") ? split(unbracketed(side), ",") : std::vector<Span>();
+}
+
+void appendParted(Clause clause, Clauses& clauses) {
+    const std::vector<Span> sides = clause.sides();
+    const std::vector<Span> names = entriesOf(sides.front());
+    const std::vector<Span> values = entriesOf(sides.back());
+    if (sides.size() < 2 || names.size() < 2 || names.size() != values.size())
+        return clauses.push_back(std::move(clause));
+    for (std::size_t i = 0; i < names.size(); ++i) {
+        Tokens tokens(names[i].begin(), names[i].end());
+        tokens.push_back({Token::Kind::Sign, "=", clause.place()});
+        append(tokens, values[i]);
+        clauses.push_back({std::move(tokens), clause.setting, clause.lead});
+    }
+}
+
+/// Whether the clause is in the same passage as the one before it, or only one of these keywords parts them.
+bool isAttached(const Clauses& clauses, std::size_t index, std::string_view keywords) {
+    const Clause& clause = clauses[index];
+    const Setting& previous = clauses[index - 1].setting;
+    if (clause.setting.passage == previous.passage)
+        return clause.lead != "where";
+    return listed(clause.lead, keywords) && clause.setting.words <= previous.words + 1;
+}
+
+} // namespace
+
+std::string Clause::relation() const {
+    return at(tokens, split(tokens, relations).front().size()).text;
+}
+
+std::vector<Span> Clause::sides() const {
+    std::vector<Span> result = split(split(tokens, "< <= > >= \\neq \\in").front(), "=");
+    std::ranges::transform(result, result.begin(), trimmed);
+    return result;
+}
+
+bool Clause::isCondition() const {
+    return tokens[0].is("otherwise") || (!relation().empty() && split(tokens, "=").size() == 1);
+}
+
+Clauses clausesOf(const std::vector<Passage>& passages) {
+    Clauses whole;
+    for (const Passage& passage : passages)
+        ClauseJoiner(passage, whole).run();
+    Clauses clauses;
+    for (Clause& clause : whole)
+        appendParted(std::move(clause), clauses);
+    return clauses;
+}
+
+Tokens conditionAt(const Clauses& clauses, std::size_t index) {
+    Tokens condition;
+    for (std::size_t i = index; i < clauses.size() && clauses[i].isCondition(); ++i) {
+        const Clause& clause = clauses[i];
+        if (i > index && (!isAttached(clauses, i, "and or") || clause.lead == "if"))
+            break;
+        // "For t > 0" only says that time runs on.
+        if (listed(textOf(clause.tokens), "t>0 t>=0 t>t_0 t>=t_0"))
+            continue;
+        if (!condition.empty() || clause.lead == "if")
+            condition.push_back({Token::Kind::Keyword, clause.lead.empty() ? "and" : clause.lead, clause.place()});
+        append(condition, clause.tokens);
+    }
+    return condition;
+}
+
+Tokens conditionAfter(const Clauses& clauses, std::size_t index) {
+    const bool follows = index + 1 < clauses.size() && isAttached(clauses, index + 1, "if otherwise");
+    const bool opensSentence = follows && clauses[index].setting.isDisplayed && !clauses[index + 1].setting.isDisplayed;
+    return follows && !opensSentence ? conditionAt(clauses, index + 1) : Tokens();
+}
+
+std::optional<Head> headOf(Span side) {
+    if (!at(side, 0).isName() || (side[0].order > 0 && !side[0].primed))
+        return std::nullopt;
+    Head head{side[0].text + std::string(static_cast<std::size_t>(side[0].order), '\''), {}};
+    const Span rest = side.subspan(1);
+    if (rest.empty())
+        return head;
+    if (!rest[0].is("(") || unbracketed(rest).size() == rest.size())
+        return std::nullopt;
+    for (const Span argument : split(unbracketed(rest), ", ;")) {
+        const bool isPlain = argument.size() == 1 || (argument.size() == 4 && textOf(argument.last(3)) == "(t)");
+        if (!isPlain || !argument[0].isName() || argument[0].order > 0)
+            return std::nullopt;
+        head.arguments.push_back(argument[0].text);
+    }
+    return head;
+}
+
+} // namespace switchplane::latex
