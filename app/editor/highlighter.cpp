@@ -1,7 +1,7 @@
 #include "app/editor/highlighter.h"
 
+#include "core/model/assignment.h"
 #include "core/model/builtin.h"
-#include "core/model/statement.h"
 
 #include <QApplication>
 #include <QPalette>
@@ -35,8 +35,7 @@ void Highlighter::highlightBlock(const QString& line) {
     const QColor keywordColour(dark ? 0x56B4E9 : 0x0060A0);
     const QColor textColour(dark ? 0x4FCBA4 : 0x007A5A);
     const std::vector<Token> tokens = tokensOf(line);
-    const bool isStatement =
-        std::ranges::count(keywords, tokens[0].text) > 0 && tokens[1].text != "=" && tokens[1].text != "'";
+    const bool isStatement = std::ranges::count(keywords, tokens[0].text) > 0 && !seesAssignment(Parser(tokens));
     const bool isProse = isStatement && (tokens[0].text == "title" || tokens[0].text == "about");
     if (isProse)
         setFormat(0, static_cast<int>(line.size()), textColour);
@@ -45,7 +44,7 @@ void Highlighter::highlightBlock(const QString& line) {
         const int length = positionOf(line, token.place.column + token.length) - from;
         if (token.kind == Token::Kind::Text)
             setFormat(from, length, textColour);
-        else if (token.kind == Token::Kind::Number || token.kind == Token::Kind::Superscript)
+        else if (token.kind == Token::Kind::Number || token.kind == Token::Kind::Superscript || token.text == "?")
             setFormat(from, length, QColor(dark ? 0xF0A35E : 0xB34700));
         else if ((isStatement && &token == tokens.data()) || connectives.contains(QString::fromStdString(token.text)))
             setFormat(from, length, keywordColour);

@@ -15,6 +15,14 @@ const std::array<std::vector<std::string_view>, 5> levels{
     {{"or"}, {"and"}, {"<", "<=", ">", ">="}, {"+", "-"}, {"*", "/"}}};
 constexpr std::size_t comparisonLevel = 2;
 
+/// Whether a space is enough to end the exponent, as in `x^2 y`. In `e^2 x` and `2^-a t`, more may be meant to be
+/// raised.
+bool endsAtSpace(const Syntax& base, const Syntax& exponent) {
+    const bool isExponential = base.kind == Syntax::Kind::Name && base.text == "e";
+    const bool isSigned = exponent.kind == Syntax::Kind::Prefix;
+    return !isExponential && (!isSigned || exponent.operands.front().kind == Syntax::Kind::Number);
+}
+
 } // namespace
 
 const Token& Parser::peek(std::size_t ahead) const {
@@ -54,7 +62,13 @@ void Parser::expectEnd() const {
         throw TextError(peek().place, worded("this ')' closes no bracket"));
     if (sees(";") || (sees(",") && sees("=", 2)))
         throw TextError(peek().place, worded("write one statement a line"));
-    const bool operand = peek().kind == Token::Kind::Name || peek().kind == Token::Kind::Number || sees("(");
+    // In `a = 1 b = 2`, b has been taken for a factor.
+    if ((sees("=") || (sees("'") && sees("=", 1))) && position_ >= 2 &&
+        tokens_[position_ - 1].kind == Token::Kind::Name &&
+        (tokens_[position_ - 2].kind != Token::Kind::Symbol || isClosing(position_ - 2)))
+        throw TextError(tokens_[position_ - 1].place, worded("write ',' between two assignments"));
+    const bool operand =
+        peek().kind == Token::Kind::Name || peek().kind == Token::Kind::Number || sees("(") || sees("[");
     fail(operand ? worded("an operator such as '*'") : worded("the end of the line"));
 }
 
@@ -107,27 +121,59 @@ Syntax Parser::chain(std::size_t level) {
     return result;
 }
 
+bool Parser::followsSpace(std::size_t token) const {
+    const Token& before = tokens_[token - 1];
+    return before.place.column + before.length < tokens_[token].place.column;
+}
+
+bool Parser::isClosing(std::size_t token) const {
+    return tokens_[token].text == ")" || tokens_[token].text == "]";
+}
+
 bool Parser::seesImpliedProduct() const {
     static constexpr std::array<std::string_view, 7> words{"and", "or", "not", "in", "for", "where", "when"};
-    const Token& last = tokens_[position_ - 1];
-    const bool closed = last.kind == Token::Kind::Number || last.kind == Token::Kind::Superscript || last.text == ")";
-    return closed && (sees("(") || sees("[") ||
-                      (peek().kind == Token::Kind::Name && std::ranges::count(words, peek().text) == 0));
+    if (peek().kind == Token::Kind::Name)
+        return std::ranges::count(words, peek().text) == 0;
+    // y[0] is an element of an array, in the languages that it is pasted from.
+    if (sees("[") && tokens_[position_ - 1].kind == Token::Kind::Name)
+        return followsSpace(position_) && !sees("]", 2);
+    return sees("(") || sees("[");
+}
+
+bool Parser::seesArguments() const {
+    if (sees("t", 1) || (peek(1).kind == Token::Kind::Name && sees(")", 2)))
+        return true;
+    bool isSum = false;
+    bool hasTime = false;
+    int depth = 1;
+    for (std::size_t ahead = 1; depth > 0 && peek(ahead).kind != Token::Kind::End; ++ahead) {
+        if (sees("(", ahead) || sees("[", ahead))
+            ++depth;
+        else if (isClosing(position_ + ahead))
+            --depth;
+        else if (depth == 1 && sees(",", ahead))
+            return true;
+        isSum = isSum || (depth == 1 && (sees("+", ahead) || sees("-", ahead)));
+        hasTime = hasTime || (depth == 1 && sees("t", ahead));
+    }
+    return hasTime && !isSum;
 }
 
 void Parser::failAmbiguous(std::size_t firstToken, std::string_view sign) {
     const auto spelled = [&](std::size_t from) {
         std::string text;
-        for (std::size_t i = from; i < position_; ++i)
+        for (std::size_t i = from; i < position_; ++i) {
+            text += i > from && followsSpace(i) ? " " : "";
             text += (tokens_[i].kind == Token::Kind::Superscript ? "^" : "") + tokens_[i].text;
+        }
         return text;
     };
     const Place place = peek().place;
     const std::size_t cut = position_;
     const std::string left = spelled(firstToken);
     static_cast<void>(signedPower());
-    throw TextError(place,
-                    worded("'{0}{1}{2}' is ambiguous; write '{0}({1}*{2})' or '{0}{1}*{2}'", sign, left, spelled(cut)));
+    throw TextError(place, worded("'{0}{1}{3}{2}' is ambiguous; write '{0}({1}*{2})' or '{0}{1}*{2}'", sign, left,
+                                  spelled(cut), followsSpace(cut) ? " " : ""));
 }
 
 Syntax Parser::prefixed(Syntax (Parser::*operand)()) {
@@ -158,7 +204,8 @@ Syntax Parser::signedPower() {
         return base;
     const std::size_t exponentStart = position_ + 1;
     Syntax power = prefixed(&Parser::signedPower);
-    if (tokens_[position_ - 1].text != ")" && seesImpliedProduct()) {
+    const bool hasEnded = isClosing(position_ - 1) || (followsSpace(position_) && endsAtSpace(base, power.operands[0]));
+    if (!hasEnded && seesImpliedProduct()) {
         descend();
         failAmbiguous(exponentStart, "^");
     }
@@ -175,16 +222,28 @@ Syntax Parser::atom() {
         return {Syntax::Kind::Number, token.text, token.place, token.number};
     }
     if (sees("(") || sees("[")) {
+        const bool followsName = sees("(") && position_ > 0 && tokens_[position_ - 1].kind == Token::Kind::Name;
+        Syntax brackets{Syntax::Kind::Brackets, followsName ? tokens_[position_ - 1].text : "", token.place};
         ++position_;
-        Syntax brackets{Syntax::Kind::Brackets, "", token.place};
         brackets.operands.push_back(expression());
         close(token);
         return brackets;
     }
-    Syntax result{Syntax::Kind::Name, name(worded("a number, a name or '('")).text, token.place};
+    return nameOrCall();
+}
+
+Syntax Parser::nameOrCall() {
+    const Place place = peek().place;
+    Syntax result{Syntax::Kind::Name, name(worded("a number, a name or '('")).text, place};
+    if (result.text == "if" && !sees("("))
+        throw TextError(place, worded("write a choice as if(CONDITION, A, B)"));
     const Token& opening = peek();
-    if (accept("(")) {
+    const bool isSpaced = followsSpace(position_);
+    const bool isValue = values_ != nullptr && values_->contains(result.text);
+    if (sees("(") && (!isValue || !isSpaced || seesArguments())) {
+        ++position_;
         result.kind = Syntax::Kind::Call;
+        result.isSpaced = isSpaced;
         do {
             result.operands.push_back(expression());
             result.splitsDigits |= peek().splitsDigits;

@@ -3,6 +3,8 @@
 
 #include "core/expr/lexer.h"
 
+#include <set>
+
 namespace switchplane {
 
 struct Syntax {
@@ -11,7 +13,7 @@ struct Syntax {
     enum class Kind { Number, Name, Call, Brackets, Prefix, Power, Chain };
 
     Kind kind = Kind::Number;
-    /// The number as written, the name, or the prefix operator.
+    /// The number as written, the name, or the prefix operator. For the brackets in `x (1 - x)`, the name before them.
     std::string text;
     Place place;
     double number = 0;
@@ -20,6 +22,8 @@ struct Syntax {
     std::vector<std::string> operators{};
     /// In a call, whether a comma between its arguments may be meant as a decimal point.
     bool splitsDigits = false;
+    /// In a call, whether a space stands before its bracket.
+    bool isSpaced = false;
 };
 
 /// Every method that reads throws `TextError` when it meets something else.
@@ -27,7 +31,10 @@ class Parser {
 public:
     static constexpr int deepestNesting = 100;
 
-    explicit Parser(std::vector<Token> tokens) : tokens_(std::move(tokens)) {}
+    /// `values` are the names that are known to be no functions, so that `r (1 - x)` is a product. They must outlive
+    /// the parser.
+    explicit Parser(std::vector<Token> tokens, const std::set<std::string>* values = nullptr)
+        : tokens_(std::move(tokens)), values_(values) {}
 
     [[nodiscard]] const Token& peek(std::size_t ahead = 0) const;
     /// Whether the token is this symbol or word.
@@ -43,18 +50,24 @@ public:
 
 private:
     Syntax chain(std::size_t level);
-    /// Whether a factor follows with no `*` before it, as in `2x`, `x²y` or `(a + b)c`.
+    /// Whether a factor follows with no `*` before it, as in `2x`, `x²y`, `(a + b)c` or `beta S`.
     [[nodiscard]] bool seesImpliedProduct() const;
+    /// Whether the bracket that comes next holds what only follows a function or a variable with a delay.
+    [[nodiscard]] bool seesArguments() const;
+    [[nodiscard]] bool followsSpace(std::size_t token) const;
+    [[nodiscard]] bool isClosing(std::size_t token) const;
     [[noreturn]] void failAmbiguous(std::size_t firstToken, std::string_view sign);
     Syntax prefixed(Syntax (Parser::*operand)());
     Syntax negation();
     Syntax signedPower();
     Syntax atom();
+    Syntax nameOrCall();
     void close(const Token& opening);
     void descend();
     [[noreturn]] void fail(std::string_view expected) const;
 
     std::vector<Token> tokens_;
+    const std::set<std::string>* values_;
     std::size_t position_ = 0;
     int depth_ = 0;
 };

@@ -49,6 +49,9 @@ std::vector<const Syntax*> Draft::coordinates(const Statement& statement) const 
     for (std::size_t i = 0; i < indices.size(); ++i)
         result[indices[i]] = &statement.items[i].values.front();
     for (std::size_t i = 0; i < result.size(); ++i) {
+        if (result[i] == nullptr && statement.isInitialValue)
+            throw TextError(statement.place,
+                            worded("the start has no value for '{0}'; add {0}(0) = VALUE", model.variables[i]));
         if (result[i] == nullptr)
             throw TextError(statement.place, worded("no value is given for '{}'", model.variables[i]));
     }

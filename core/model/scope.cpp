@@ -42,8 +42,18 @@ NodeId margin(Graph& graph, const std::string& comparison, NodeId left, NodeId r
     return comparison[0] == '<' ? graph.apply(Op::Subtract, right, left) : graph.apply(Op::Subtract, left, right);
 }
 
-bool usesInput(const Graph& graph, NodeId root, NodeId input) {
-    return graph.usesInputs({root}, graph[input].inputIndex(), graph[input].inputIndex() + 1);
+/// Whether the expression can advance with `time`. A wave, a switch or a delayed value uses time but does not follow
+/// it, so the brackets in `x(1 - x(t - 1))` hold a factor and no earlier time.
+bool followsTime(const Graph& graph, NodeId expression, NodeId time) {
+    static const std::set<Op> staying{Op::Sin, Op::Cos, Op::Positive, Op::NonNegative, Op::Past};
+    std::set<NodeId> following{time};
+    for (const NodeId id : graph.reachable({expression})) {
+        const Node node = graph[id];
+        const auto follows = [&](NodeId operand) { return following.contains(operand); };
+        if (!staying.contains(node.op) && std::ranges::any_of(node.operands, follows))
+            following.insert(id);
+    }
+    return following.contains(expression);
 }
 
 /// Whether the expression is `time` plus or minus terms that are free of it.
@@ -156,7 +166,7 @@ Scope::Value Scope::readNode(const Syntax& syntax, const Locals& locals) {
     case Syntax::Kind::Number: return readNumber(syntax);
     case Syntax::Kind::Name: return readName(syntax, locals);
     case Syntax::Kind::Call: return readCall(syntax, locals);
-    case Syntax::Kind::Brackets: return read(syntax.operands[0], locals);
+    case Syntax::Kind::Brackets: return readBrackets(syntax, locals);
     case Syntax::Kind::Chain: return readChain(syntax, locals);
     case Syntax::Kind::Power: {
         const NodeId base = read(syntax.operands[0], locals).node;
@@ -200,6 +210,18 @@ Scope::Value Scope::readName(const Syntax& syntax, const Locals& locals) {
         return {meaning.input};
     requireArguments(syntax, meaning.definition->arguments.size(), false);
     return expand(meaning, {}, syntax.place);
+}
+
+Scope::Value Scope::readBrackets(const Syntax& syntax, const Locals& locals) {
+    const Value value = read(syntax.operands[0], locals);
+    const auto before = meanings_.find(syntax.text);
+    if (before != meanings_.end() && before->second.isVariable && !locals.contains(syntax.text) &&
+        followsTime(graph_, value.node, meanings_["t"].input))
+        throw TextError(syntax.place,
+                        worded("'{0} (...)' is ambiguous here; write {0}*(...) for a product, or {0}(...) "
+                               "for a delayed value",
+                               syntax.text));
+    return value;
 }
 
 Scope::Value Scope::readCall(const Syntax& syntax, const Locals& locals) {
@@ -246,7 +268,7 @@ Scope::Value Scope::readDelayed(const Syntax& call, NodeId variable, const Local
     requireArguments(call, 1, false);
     const NodeId now = meanings_["t"].input;
     const NodeId written = read(call.operands[0], locals).node;
-    if (!usesInput(graph_, written, now))
+    if (!followsTime(graph_, written, now))
         failNotFunction(call);
     const std::size_t index = graph_[variable].inputIndex();
     const bool isFrozen = index > graph_[runningTime_].inputIndex();

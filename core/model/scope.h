@@ -56,6 +56,7 @@ private:
     NodeId readCondition(const Syntax& syntax, const Locals& locals);
     Value readNumber(const Syntax& syntax);
     Value readName(const Syntax& syntax, const Locals& locals);
+    Value readBrackets(const Syntax& syntax, const Locals& locals);
     Value readCall(const Syntax& syntax, const Locals& locals);
     Value readDelayed(const Syntax& call, NodeId variable, const Locals& locals);
     NodeId earlierTime(NodeId written);

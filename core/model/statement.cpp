@@ -3,6 +3,8 @@
 #include "core/expr/plain_form.h"
 #include "core/expr/unicode.h"
 #include "core/expr/words.h"
+#include "core/model/assignment.h"
+#include "core/model/builtin.h"
 #include "core/model/lines.h"
 
 #include <algorithm>
@@ -46,76 +48,12 @@ std::optional<Statement> freeText(std::u32string_view line, int lineNumber) {
     return statement;
 }
 
-/// Whether the line has the shape of an equation or a definition. If so, a keyword at its start is just a name.
-bool defines(const Parser& parser) {
-    std::size_t ahead = 1;
-    if (parser.sees("(", 1)) {
-        while (parser.peek(ahead + 1).kind == Token::Kind::Name && parser.sees(",", ahead + 2))
-            ahead += 2;
-        return parser.sees(")", ahead + 2) && parser.sees("=", ahead + 3);
-    }
-    return parser.sees("=", 1) || parser.sees("'", 1) || parser.sees("/", 1);
-}
-
-std::vector<Syntax> bounds(Parser& parser) {
-    std::vector<Syntax> result;
-    parser.expect("[");
-    result.push_back(parser.expression());
-    parser.expect(",");
-    result.push_back(parser.expression());
-    parser.expect("]");
-    return result;
-}
-
-void readDefinition(Parser& parser, Statement& statement) {
-    statement.name = parser.name(worded("a name at the start of the line"));
-    // Papers write S'(t) and dS(t)/dt.
-    const auto seesTime = [&] { return parser.sees("(") && parser.sees("t", 1) && parser.sees(")", 2); };
-    const auto skipTime = [&] { return seesTime() && parser.accept("(") && parser.accept("t") && parser.accept(")"); };
-    if (seesTime() && (parser.sees("/", 3) || parser.sees("'", 3)))
-        skipTime();
-    if (parser.sees("''") || (parser.sees("'") && parser.sees("'", 1)))
-        throw TextError(parser.peek().place, worded("write a second-order equation as two of the first order, such as "
-                                                    "x' = v and v' = ..."));
-    if (parser.accept("'")) {
-        statement.kind = Kind::Equation;
-        skipTime();
-    } else if (statement.name.text.size() > 1 && statement.name.text.front() == 'd' && parser.accept("/")) {
-        parser.expect("dt");
-        statement.kind = Kind::Equation;
-        statement.name.text.erase(0, 1);
-    } else if (parser.sees("(") && parser.peek(1).number == 0 && parser.peek(1).kind == Token::Kind::Number) {
-        throw TextError(statement.place, worded("write a start as: start {} = VALUE, with every variable on one line",
-                                                statement.name.text));
-    } else if (parser.accept("(")) {
-        do
-            statement.arguments.push_back(parser.name(worded("the name of an argument")));
-        while (parser.accept(","));
-        parser.expect(")");
-    } else if (parser.peek().kind == Token::Kind::Name) {
-        throw TextError(statement.place, worded("unknown statement '{}'", statement.name.text) +
-                                             suggestion(statement.name.text, statementKeywords()));
-    }
-    parser.expect("=");
-    const Place valuePlace = parser.peek().place;
-    statement.hasValue = statement.kind == Kind::Equation || !statement.arguments.empty() || !parser.accept("?");
-    statement.expressions.push_back(statement.hasValue ? parser.expression()
-                                                       : Syntax{Syntax::Kind::Number, "1", valuePlace, 1});
-    if (const Place place = parser.peek().place; parser.accept("in")) {
-        if (!statement.parameterValue())
-            throw TextError(place,
-                            worded("only a parameter has a range, and a parameter's value must be a plain number"));
-        statement.range = bounds(parser);
-    }
-    statement.caption = parser.optionalText();
-}
-
 void readItems(Parser& parser, Statement& statement) {
     do {
         Statement::Item& item = statement.items.emplace_back();
         item.name = parser.name(worded("a name"));
         parser.expect(statement.kind == Kind::View ? "in" : "=");
-        item.values = statement.kind == Kind::View ? bounds(parser) : std::vector{parser.expression()};
+        item.values = statement.kind == Kind::View ? readBounds(parser) : std::vector{parser.expression()};
     } while (parser.accept(","));
 }
 
@@ -183,7 +121,7 @@ void readAfterKeyword(Parser& parser, Statement& statement) {
         parser.expect("=");
         statement.expressions.push_back(parser.expression());
         if (parser.accept("in"))
-            statement.range = bounds(parser);
+            statement.range = readBounds(parser);
         statement.caption = parser.optionalText();
         return;
     case Kind::History: return readItems(parser, statement);
@@ -204,27 +142,53 @@ void readAfterKeyword(Parser& parser, Statement& statement) {
     }
 }
 
-std::optional<Statement> parseLine(std::u32string_view line, int lineNumber) {
+std::vector<Statement> parseLine(std::u32string_view line, int lineNumber, const std::set<std::string>& values) {
     if (const auto bad = line.find_first_of(std::u32string{replacementCharacter, U'\0'});
         bad != std::u32string_view::npos)
         throw TextError({lineNumber, static_cast<int>(bad) + 1},
                         worded("this is not text in UTF-8, UTF-16 or GBK; the file may be damaged"));
     if (auto statement = freeText(line, lineNumber))
-        return statement;
-    Parser parser(tokenize(line, lineNumber));
-    if (parser.peek().kind == Token::Kind::End)
-        return std::nullopt;
-    Statement statement;
-    statement.place = parser.peek().place;
+        return {std::move(*statement)};
+    Parser parser(tokenize(line, lineNumber), &values);
+    std::vector<Statement> statements;
+    const Place place = parser.peek().place;
     const auto keyword = keywords.find(parser.peek().text);
-    if (keyword != keywords.end() && !defines(parser) && parser.accept(keyword->first)) {
+    if (keyword != keywords.end() && !seesAssignment(parser) && parser.accept(keyword->first)) {
+        Statement& statement = statements.emplace_back();
         statement.kind = keyword->second;
+        statement.place = place;
         readAfterKeyword(parser, statement);
-    } else {
-        readDefinition(parser, statement);
+    } else if (parser.peek().kind != Token::Kind::End) {
+        statements = readAssignments(parser);
     }
     parser.expectEnd();
-    return statement;
+    return statements;
+}
+
+std::vector<Statement> parseLines(std::u32string_view text, const std::set<std::string>& values) {
+    std::vector<Statement> statements;
+    int lineNumber = 0;
+    for (const std::u32string_view line : sourceLines(text))
+        std::ranges::move(parseLine(line, ++lineNumber, values), std::back_inserter(statements));
+    return statements;
+}
+
+/// The names that stand for numbers, and nowhere for a function.
+std::set<std::string> valueNames(const std::vector<Statement>& statements) {
+    std::set<std::string> names{"t", "pi", "π"};
+    for (const Statement& statement : statements) {
+        for (const Token& argument : statement.arguments) {
+            if (!builtins().contains(argument.text))
+                names.insert(argument.text);
+        }
+        if (statement.kind == Kind::Equation || statement.kind == Kind::Definition)
+            names.insert(statement.name.text);
+    }
+    for (const Statement& statement : statements) {
+        if (!statement.arguments.empty())
+            names.erase(statement.name.text);
+    }
+    return names;
 }
 
 void translateTexts(std::vector<Statement>& statements) {
@@ -257,12 +221,10 @@ std::optional<double> Statement::parameterValue() const {
 
 std::vector<Statement> parseStatements(std::string_view utf8) {
     const std::u32string text = toCodePoints(utf8);
-    std::vector<Statement> statements;
-    int lineNumber = 0;
-    for (const std::u32string_view line : sourceLines(text)) {
-        if (auto statement = parseLine(line, ++lineNumber))
-            statements.push_back(std::move(*statement));
-    }
+    // Whether `r (1 - x)` is a product or a call depends on how r is defined, which may be on a later line.
+    const std::set<std::string> values = valueNames(parseLines(text, {}));
+    std::vector<Statement> statements = parseLines(text, values);
+    gatherInitialValues(statements);
     translateTexts(statements);
     return statements;
 }

@@ -1,4 +1,4 @@
-// The grammar of `.eqs` files: text in, one Statement a line out. Names are not looked up yet.
+// The grammar of `.eqs` files: text in, Statements out. Names are not looked up yet.
 #pragma once
 
 #include "core/expr/parser.h"
@@ -52,6 +52,8 @@ struct Statement {
     /// False for `r = ?`.
     bool hasValue = true;
     std::vector<Item> items;
+    /// Whether a start is written as `S(0) = 5`.
+    bool isInitialValue = false;
     std::optional<Syntax> where;
     std::optional<Syntax> when;
     /// The presets after `for`.

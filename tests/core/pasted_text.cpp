@@ -45,9 +45,7 @@ TEST(PastedText, WhatIsAmbiguousIsNamedWithItsSpelling) {
         {"S' = -βSI\nI' = 0", "write β*S*I"},
         {"x' = 2E1\nE1 = 3", "write '2*E1' or '2e+1'"},
         {"x' = k——1", "'——' is ambiguous"},
-        {"x' = 1\na = 1; b = 2", "one statement a line"},
-        {"x″ = -x", "second-order"},
-        {"x' = 1\nx(0) = 1", "start x = VALUE"}};
+        {"x″ = -x", "second-order"}};
     for (const auto& [text, message] : cases)
         EXPECT_THAT(refusalOf(text), HasSubstr(message));
 }
