@@ -15,6 +15,10 @@ const std::array<std::vector<std::string_view>, 5> levels{
     {{"or"}, {"and"}, {"<", "<=", ">", ">="}, {"+", "-"}, {"*", "/"}}};
 constexpr std::size_t comparisonLevel = 2;
 
+[[noreturn]] void failChoice(Place place) {
+    throw TextError(place, worded("write a choice as if(CONDITION, A, B)"));
+}
+
 /// Whether a space is enough to end the exponent, as in `x^2 y`. In `e^2 x` and `2^-a t`, more may be meant to be
 /// raised.
 bool endsAtSpace(const Syntax& base, const Syntax& exponent) {
@@ -62,11 +66,12 @@ void Parser::expectEnd() const {
         throw TextError(peek().place, worded("this ')' closes no bracket"));
     if (sees(";") || (sees(",") && sees("=", 2)))
         throw TextError(peek().place, worded("write one statement a line"));
-    // In `a = 1 b = 2`, b has been taken for a factor.
-    if ((sees("=") || (sees("'") && sees("=", 1))) && position_ >= 2 &&
-        tokens_[position_ - 1].kind == Token::Kind::Name &&
-        (tokens_[position_ - 2].kind != Token::Kind::Symbol || isClosing(position_ - 2)))
-        throw TextError(tokens_[position_ - 1].place, worded("write ',' between two assignments"));
+    if (const auto place = nameTakenForFactor())
+        throw TextError(*place, worded("write ',' between two assignments"));
+    if (sees(",") && sees("if", 1))
+        failChoice(peek(1).place);
+    if (seesRange())
+        throw TextError(peek().place, worded("write a range as: in [LOW, HIGH]"));
     const bool operand =
         peek().kind == Token::Kind::Name || peek().kind == Token::Kind::Number || sees("(") || sees("[");
     fail(operand ? worded("an operator such as '*'") : worded("the end of the line"));
@@ -134,29 +139,47 @@ bool Parser::seesImpliedProduct() const {
     static constexpr std::array<std::string_view, 7> words{"and", "or", "not", "in", "for", "where", "when"};
     if (peek().kind == Token::Kind::Name)
         return std::ranges::count(words, peek().text) == 0;
+    if (seesRange())
+        return false;
     // y[0] is an element of an array, in the languages that it is pasted from.
     if (sees("[") && tokens_[position_ - 1].kind == Token::Kind::Name)
         return followsSpace(position_) && !sees("]", 2);
     return sees("(") || sees("[");
 }
 
-bool Parser::seesArguments() const {
-    if (sees("t", 1) || (peek(1).kind == Token::Kind::Name && sees(")", 2)))
-        return true;
-    bool isSum = false;
-    bool hasTime = false;
+bool Parser::bracketHolds(std::string_view text) const {
     int depth = 1;
     for (std::size_t ahead = 1; depth > 0 && peek(ahead).kind != Token::Kind::End; ++ahead) {
         if (sees("(", ahead) || sees("[", ahead))
             ++depth;
         else if (isClosing(position_ + ahead))
             --depth;
-        else if (depth == 1 && sees(",", ahead))
+        else if (depth == 1 && sees(text, ahead))
             return true;
-        isSum = isSum || (depth == 1 && (sees("+", ahead) || sees("-", ahead)));
-        hasTime = hasTime || (depth == 1 && sees("t", ahead));
     }
-    return hasTime && !isSum;
+    return false;
+}
+
+bool Parser::seesArguments() const {
+    const bool isOneName = peek(1).kind == Token::Kind::Name && sees(")", 2);
+    const bool isScaledTime = bracketHolds("t") && !bracketHolds("+") && !bracketHolds("-");
+    return isOneName || sees("t", 1) || isScaledTime || bracketHolds(",");
+}
+
+bool Parser::seesRange() const {
+    return sees("[") && followsSpace(position_) && bracketHolds(",");
+}
+
+std::optional<Place> Parser::nameTakenForFactor() const {
+    const bool isInitialValue =
+        position_ >= 4 && tokens_[position_ - 3].text == "(" && tokens_[position_ - 2].text == "0";
+    const std::size_t length = isInitialValue ? 4 : 1;
+    if (position_ <= length || !(sees("=") || (sees("'") && sees("=", 1))))
+        return std::nullopt;
+    const std::size_t name = position_ - length;
+    const bool followsOperand = tokens_[name - 1].kind != Token::Kind::Symbol || isClosing(name - 1);
+    return tokens_[name].kind == Token::Kind::Name && followsOperand ? std::optional(tokens_[name].place)
+                                                                     : std::nullopt;
 }
 
 void Parser::failAmbiguous(std::size_t firstToken, std::string_view sign) {
@@ -236,7 +259,7 @@ Syntax Parser::nameOrCall() {
     const Place place = peek().place;
     Syntax result{Syntax::Kind::Name, name(worded("a number, a name or '('")).text, place};
     if (result.text == "if" && !sees("("))
-        throw TextError(place, worded("write a choice as if(CONDITION, A, B)"));
+        failChoice(place);
     const Token& opening = peek();
     const bool isSpaced = followsSpace(position_);
     const bool isValue = values_ != nullptr && values_->contains(result.text);

@@ -3,6 +3,7 @@
 
 #include "core/expr/lexer.h"
 
+#include <optional>
 #include <set>
 
 namespace switchplane {
@@ -54,6 +55,11 @@ private:
     [[nodiscard]] bool seesImpliedProduct() const;
     /// Whether the bracket that comes next holds what only follows a function or a variable with a delay.
     [[nodiscard]] bool seesArguments() const;
+    [[nodiscard]] bool seesRange() const;
+    /// Whether the bracket that comes next holds this token, outside any inner brackets.
+    [[nodiscard]] bool bracketHolds(std::string_view text) const;
+    /// Where b stands, once `a = 1 b = 2` has been read up to the second `=`.
+    [[nodiscard]] std::optional<Place> nameTakenForFactor() const;
     [[nodiscard]] bool followsSpace(std::size_t token) const;
     [[nodiscard]] bool isClosing(std::size_t token) const;
     [[noreturn]] void failAmbiguous(std::size_t firstToken, std::string_view sign);
