@@ -4,34 +4,6 @@
 #include "core/model/reader.h"
 
 namespace switchplane {
-namespace {
-
-Mistake mistakeFrom(const UnknownName& first, const std::string& text, const std::stop_token& stop) {
-    constexpr std::size_t mostNames = 40;
-    Mistake mistake{first.place, first.what(), first.replacement};
-    for (std::string name = first.name;
-         !name.empty() && mistake.undefined.size() < mostNames && !stop.stop_requested();) {
-        mistake.undefined.push_back(std::exchange(name, {}));
-        try {
-            static_cast<void>(parseModel(withParameters(text, mistake.undefined), ""));
-        } catch (const UnknownName& next) {
-            // Names run together are for the user to look at.
-            name = next.replacement.find('*') == std::string::npos ? next.name : "";
-        } catch (const TextError&) {
-            break;
-        }
-    }
-    return mistake;
-}
-
-} // namespace
-
-std::string withParameters(std::string text, const std::vector<std::string>& names) {
-    text += text.ends_with('\n') ? "" : "\n";
-    for (const std::string& name : names)
-        text += name + " = 1\n";
-    return text;
-}
 
 TextReader::TextReader(Document& document) : document_(document) {
     pause_.setSingleShot(true);
@@ -67,7 +39,7 @@ void TextReader::report(std::optional<Mistake> mistake) {
 void TextReader::read() {
     if (!document_.workspace().draft)
         return;
-    worker_.submit([this, before = document_.workspace()](const std::stop_token& stop) -> std::function<void()> {
+    worker_.submit([this, before = document_.workspace()](const std::stop_token&) -> std::function<void()> {
         const auto failure = [&](const Mistake& mistake) {
             return [this, before, mistake] {
                 if (document_.workspace().draft == before.draft)
@@ -78,7 +50,7 @@ void TextReader::read() {
             const Workspace after = withModel(before, parseEdit(before.text(), before.model));
             return [this, before, after] { document_.workspace() == before ? document_.amend(after) : read(); };
         } catch (const UnknownName& error) {
-            return failure(mistakeFrom(error, before.text(), stop));
+            return failure({error.place, error.what(), offersFor(before.text(), error)});
         } catch (const TextError& error) {
             return failure({error.place, error.what()});
         }

@@ -2,17 +2,15 @@
 #pragma once
 
 #include "app/document/document.h"
-#include "core/expr/error.h"
+#include "core/model/mending.h"
 
 namespace switchplane {
 
 struct Mistake {
     Place place;
     std::string cause;
-    /// What might be written in place of an unknown name.
-    std::string replacement{};
-    /// The unknown name, and those that would be met after it.
-    std::vector<std::string> undefined{};
+    /// For an unknown name.
+    Offers offers{};
 };
 
 class TextReader : public QObject {
@@ -40,8 +38,5 @@ private:
     QTimer pause_;
     Worker worker_;
 };
-
-/// The text with a line `name = 1` added for each name.
-[[nodiscard]] std::string withParameters(std::string text, const std::vector<std::string>& names);
 
 } // namespace switchplane

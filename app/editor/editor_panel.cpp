@@ -7,12 +7,36 @@
 
 namespace switchplane {
 
+namespace {
+
+/// Longer ones would widen the panel.
+QString shortName(const std::string& name) {
+    return QString::fromStdString(name).left(24);
+}
+
+/// As markup. Only the first few, so that the editor keeps its room.
+QString shortList(QStringList items) {
+    constexpr qsizetype mostShown = 12;
+    if (items.size() > mostShown)
+        items = items.first(mostShown) << "…";
+    return items.join(", ").toHtmlEscaped();
+}
+
+QString shortList(const std::vector<std::string>& names) {
+    QStringList items;
+    std::ranges::transform(names, std::back_inserter(items), shortName);
+    return shortList(items);
+}
+
+} // namespace
+
 EditorPanel::EditorPanel(Document& document, TextReader& reader)
     : document_(document), reader_(reader), editor_(new ModelEditor), message_(richLabel("mistake")),
-      replace_(new QPushButton), defineOne_(new QPushButton), defineAll_(new QPushButton) {
+      replace_(new QPushButton), defineOne_(new QPushButton), mending_(richLabel("mending")),
+      mendAll_(new QPushButton(tr("Mend &all"))) {
     replace_->setObjectName("replaceName");
     defineOne_->setObjectName("defineOne");
-    defineAll_->setObjectName("defineAll");
+    mendAll_->setObjectName("mendAll");
     message_->setTextInteractionFlags(Qt::TextBrowserInteraction);
     message_->setMinimumHeight(2 * fontMetrics().lineSpacing() + 2);
     setFocusProxy(editor_);
@@ -20,12 +44,14 @@ EditorPanel::EditorPanel(Document& document, TextReader& reader)
     layout->addWidget(editor_, 1);
     layout->addWidget(message_);
     auto* const fixes = new QHBoxLayout;
-    for (QPushButton* button : {replace_, defineOne_, defineAll_}) {
+    for (QPushButton* button : {replace_, defineOne_}) {
         button->setMinimumWidth(60);
         fixes->addWidget(button);
     }
     fixes->addStretch();
     layout->addLayout(fixes);
+    layout->addWidget(mending_);
+    layout->addWidget(mendAll_, 0, Qt::AlignLeft);
 
     connect(editor_, &ModelEditor::textChanged, this, [this] {
         if (std::string text = editor_->contents(); text != editorText_) {
@@ -44,9 +70,9 @@ EditorPanel::EditorPanel(Document& document, TextReader& reader)
         editor_->setTextCursor(editor_->cursorAt(reader_.mistake().value_or(Mistake{}).place));
         editor_->setFocus();
     });
-    connect(replace_, &QPushButton::clicked, this, &EditorPanel::replaceName);
-    connect(defineOne_, &QPushButton::clicked, this, [this] { define(1); });
-    connect(defineAll_, &QPushButton::clicked, this, [this] { define(SIZE_MAX); });
+    connect(replace_, &QPushButton::clicked, this, [this] { rewrite(offers().respelt); });
+    connect(defineOne_, &QPushButton::clicked, this, [this] { rewrite(offers().withParameter); });
+    connect(mendAll_, &QPushButton::clicked, this, [this] { rewrite(offers().all.text); });
     showText();
     showMistake();
 }
@@ -68,31 +94,60 @@ void EditorPanel::showMistake() {
                               .arg(tr("Line %1").arg(mistake.place.line), toHtml(prose(mistake.cause)).left(600)));
     else
         message_->setText("<span style='color: gray'>" + tr("The picture follows as you type.") + "</span>");
-    const auto offer = [&](QPushButton* button, bool possible, const QString& text) {
-        button->setText(text);
-        button->setVisible(possible);
-        // Until the newest text is read, the mistake's place may be stale.
+    showOffers(mistake.offers);
+}
+
+void EditorPanel::showOffers(const Offers& offers) {
+    const bool mendsSeveral = offers.all.products.size() + offers.all.parameters.size() > 1;
+    replace_->setText(tr("Write %1").arg(shortName(offers.spelling)));
+    replace_->setVisible(!offers.spelling.empty());
+    defineOne_->setText(tr("Make %1 a &parameter").arg(shortName(offers.parameter)));
+    defineOne_->setVisible(!offers.parameter.empty());
+    mending_->setText(describe(offers.all));
+    mending_->setVisible(mendsSeveral);
+    mendAll_->setVisible(mendsSeveral);
+    // Until the newest text is read, the offers are for an older one.
+    for (QPushButton* button : {replace_, defineOne_, mendAll_})
         button->setEnabled(reader_.isSettled());
-    };
-    const auto named = [](const std::string& name) { return QString::fromStdString(name).left(24); };
-    const std::vector<std::string>& names = mistake.undefined;
-    offer(replace_, !mistake.replacement.empty(), tr("Write %1").arg(named(mistake.replacement)));
-    offer(defineOne_, !names.empty(), tr("Make %1 a &parameter").arg(named(names.empty() ? "" : names.front())));
-    offer(defineAll_, names.size() > 1, tr("&All %1 unknown names").arg(names.size()));
-    defineAll_->setToolTip(asTip(quotedList(names)));
 }
 
-void EditorPanel::replaceName() {
-    if (const auto& mistake = reader_.mistake())
-        editor_->cursorAt(mistake->place).insertText(QString::fromStdString(mistake->replacement));
-    editor_->setFocus();
+QString EditorPanel::describe(const Mending& mending) {
+    QStringList products;
+    for (const auto& [name, spelling] : mending.products)
+        products << shortName(name) + "\u00A0→\u00A0" + shortName(spelling);
+    QStringList lines;
+    if (!products.isEmpty())
+        lines << quiet(tr("Write:")) + " " + shortList(products);
+    if (!mending.parameters.empty())
+        lines << quiet(tr("New parameters, each 1:")) + " " + shortList(mending.parameters);
+    if (!mending.undecided.empty())
+        lines << quiet(tr("Left for you to decide:")) + " " + shortList(mending.undecided);
+    return lines.join("<br>");
 }
 
-void EditorPanel::define(std::size_t count) {
-    std::vector<std::string> names = reader_.mistake().value_or(Mistake{}).undefined;
-    names.resize(std::min(count, names.size()));
-    editor_->moveCursor(QTextCursor::End);
-    editor_->insertPlainText(QString::fromStdString(withParameters(editorText_, names).substr(editorText_.size())));
+Offers EditorPanel::offers() const {
+    return reader_.mistake().value_or(Mistake{}).offers;
+}
+
+void EditorPanel::rewrite(const std::string& text) {
+    if (text.empty())
+        return;
+    // Only what differs is replaced, so the view keeps its place.
+    const std::u32string before = QString::fromStdString(editorText_).toStdU32String();
+    const std::u32string after = QString::fromStdString(text).replace("\r\n", "\n").toStdU32String();
+    const auto [oldFrom, newFrom] = std::ranges::mismatch(before, after);
+    const auto [oldTo, newTo] = std::mismatch(before.rbegin(), std::make_reverse_iterator(oldFrom), after.rbegin(),
+                                              std::make_reverse_iterator(newFrom));
+    const auto piece = [](auto from, auto to) { return QString::fromStdU32String({from, to}); };
+    QTextCursor cursor(editor_->document());
+    cursor.setPosition(static_cast<int>(piece(before.begin(), oldFrom).size()));
+    cursor.setPosition(static_cast<int>(piece(before.begin(), oldTo.base()).size()), QTextCursor::KeepAnchor);
+    // An undo step of its own, apart from any typing just before.
+    document_.endGesture();
+    cursor.beginEditBlock();
+    cursor.insertText(piece(newFrom, newTo.base()));
+    cursor.endEditBlock();
+    editor_->setTextCursor(cursor);
     editor_->setFocus();
 }
 

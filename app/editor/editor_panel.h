@@ -17,8 +17,10 @@ public:
 private:
     void showText();
     void showMistake();
-    void replaceName();
-    void define(std::size_t count);
+    void showOffers(const Offers& offers);
+    [[nodiscard]] static QString describe(const Mending& mending);
+    [[nodiscard]] Offers offers() const;
+    void rewrite(const std::string& text);
 
     Document& document_;
     TextReader& reader_;
@@ -26,7 +28,8 @@ private:
     QLabel* message_;
     QPushButton* replace_;
     QPushButton* defineOne_;
-    QPushButton* defineAll_;
+    QLabel* mending_;
+    QPushButton* mendAll_;
     /// The document's text and the editor's, as last seen. Qt changes line ends, so they need not be equal.
     std::string documentText_;
     std::string editorText_;

@@ -6,6 +6,7 @@
 #include "core/model/draft.h"
 #include "core/model/freeze.h"
 #include "core/model/text_file.h"
+#include "core/model/unknown_name.h"
 
 #include <filesystem>
 
@@ -148,6 +149,20 @@ void readReadouts(Draft& draft, const std::vector<Statement>& statements) {
     }
 }
 
+void readStatements(Model& model, const std::vector<Statement>& statements) {
+    Draft draft(model);
+    declareNames(draft, statements);
+    readEquations(draft, statements);
+    readReadouts(draft, statements);
+    readValuesAndRanges(draft, statements);
+    readSetups(draft, statements);
+    readAnnotations(draft, statements);
+    if (hasFrozen(model)) {
+        checkFrozenEquations(statements);
+        model.outdated = claimingStatements(model);
+    }
+}
+
 } // namespace
 
 ModelPtr parseModel(std::string_view text, const std::string& title) {
@@ -158,16 +173,10 @@ ModelPtr parseModel(std::string_view text, const std::string& title) {
     auto model = std::make_shared<Model>();
     model->title = title;
     model->source = text;
-    Draft draft(*model);
-    declareNames(draft, statements);
-    readEquations(draft, statements);
-    readReadouts(draft, statements);
-    readValuesAndRanges(draft, statements);
-    readSetups(draft, statements);
-    readAnnotations(draft, statements);
-    if (hasFrozen(*model)) {
-        checkFrozenEquations(statements);
-        model->outdated = claimingStatements(*model);
+    try {
+        readStatements(*model, statements);
+    } catch (const UnknownName& error) {
+        throw NameGuesser(statements).explained(error);
     }
     return model;
 }

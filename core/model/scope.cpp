@@ -3,7 +3,6 @@
 #include "core/expr/past.h"
 #include "core/expr/words.h"
 #include "core/model/builtin.h"
-#include "core/model/unknown_name.h"
 
 #include <numbers>
 #include <set>
@@ -27,6 +26,16 @@ void requireArguments(const Syntax& call, std::size_t count, bool takesMore) {
         throw TextError(call.place,
                         argumentCountError(call.text, count, given) +
                             (call.splitsDigits && given > count ? worded("; write decimals with a point") : ""));
+}
+
+[[noreturn]] void failUnknown(const Syntax& syntax) {
+    const std::string& name = syntax.text;
+    if (builtins().contains(name))
+        throw TextError(syntax.place, worded("'{0}' is a function; write {0}(...)", name));
+    // A function cannot become a parameter.
+    if (syntax.kind == Syntax::Kind::Call)
+        throw UnknownName(syntax.place, worded("unknown function '{}'", name), "", "");
+    throw UnknownName(syntax.place, worded("unknown name '{}'", name), name, "");
 }
 
 [[noreturn]] void failNotFunction(const Syntax& call) {
@@ -204,7 +213,7 @@ Scope::Value Scope::readName(const Syntax& syntax, const Locals& locals) {
     if (found == meanings_.end() && (syntax.text == "pi" || syntax.text == "π"))
         return {graph_.constant(std::numbers::pi)};
     if (found == meanings_.end())
-        failUnknown(syntax, locals);
+        failUnknown(syntax);
     Meaning& meaning = found->second;
     if (meaning.definition == nullptr)
         return {meaning.input};
@@ -241,7 +250,7 @@ Scope::Value Scope::readCall(const Syntax& syntax, const Locals& locals) {
     }
     const auto builtin = builtins().find(syntax.text);
     if (builtin == builtins().end())
-        failUnknown(syntax, locals);
+        failUnknown(syntax);
     requireArguments(syntax, builtin->second.argumentCount, builtin->second.takesMore);
     Nodes arguments;
     for (const Syntax& argument : syntax.operands) {
@@ -329,24 +338,6 @@ Scope::Value Scope::expand(Meaning& meaning, const std::vector<Value>& arguments
     const Value value = read(statement.expressions.front(), locals);
     expanding_.pop_back();
     return meaning.expansions[arguments] = value;
-}
-
-void Scope::failUnknown(const Syntax& syntax, const Locals& locals) const {
-    if (builtins().contains(syntax.text))
-        throw TextError(syntax.place, worded("'{0}' is a function; write {0}(...)", syntax.text));
-    std::vector<std::string> known;
-    const auto offer = [&known](const auto& table) {
-        for (const auto& entry : table)
-            known.push_back(entry.first);
-    };
-    offer(locals);
-    offer(meanings_);
-    const bool called = syntax.kind == Syntax::Kind::Call;
-    if (called)
-        offer(builtins());
-    const UnknownName error = unknownName(syntax.text, syntax.place, called, known);
-    // A function cannot become a parameter.
-    throw UnknownName(error.place, error.what(), called ? "" : error.name, error.replacement);
 }
 
 } // namespace switchplane

@@ -63,7 +63,6 @@ private:
     Value readChain(const Syntax& syntax, const Locals& locals);
     void noteComparison(NodeId comparison, const Syntax& left, const std::string& sign, const Syntax& right);
     Value expand(Meaning& meaning, const std::vector<Value>& arguments, Place place);
-    [[noreturn]] void failUnknown(const Syntax& syntax, const Locals& locals) const;
 
     Graph& graph_;
     std::map<NodeId, Wording>& comparisons_;

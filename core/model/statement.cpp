@@ -219,6 +219,23 @@ std::optional<double> Statement::parameterValue() const {
     return hasSign && value.text == "-" ? -digits.number : digits.number;
 }
 
+std::vector<const Syntax*> Statement::everyExpression() const {
+    std::vector<const Syntax*> all;
+    const auto add = [&all](const std::vector<Syntax>& list) {
+        for (const Syntax& syntax : list)
+            all.push_back(&syntax);
+    };
+    add(expressions);
+    add(range);
+    for (const Item& item : items)
+        add(item.values);
+    if (where)
+        all.push_back(&*where);
+    if (when)
+        all.push_back(&*when);
+    return all;
+}
+
 std::vector<Statement> parseStatements(std::string_view utf8) {
     const std::u32string text = toCodePoints(utf8);
     // Whether `r (1 - x)` is a product or a call depends on how r is defined, which may be on a later line.

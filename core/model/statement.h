@@ -65,6 +65,7 @@ struct Statement {
 
     /// The value of a definition whose right side is a plain number, which makes it a parameter.
     [[nodiscard]] std::optional<double> parameterValue() const;
+    [[nodiscard]] std::vector<const Syntax*> everyExpression() const;
 };
 
 /// Throws `TextError`.

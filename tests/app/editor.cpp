@@ -33,12 +33,27 @@ TEST_F(Window, UnknownNamesBecomeProductsAndParameters) {
     ASSERT_TRUE(QTest::qWaitFor([&] { return find<QPushButton>("replaceName").isEnabled(); }));
     find<QPushButton>("replaceName").click();
     settle();
-    ASSERT_TRUE(QTest::qWaitFor([&] { return find<QPushButton>("defineAll").isEnabled(); }));
-    find<QPushButton>("defineAll").click();
+    ASSERT_TRUE(QTest::qWaitFor([&] { return find<QPushButton>("mendAll").isEnabled(); }));
+    find<QPushButton>("mendAll").click();
     settle();
     EXPECT_THAT(document.model().parameterNames(), testing::ElementsAre("A", "β", "μ"));
     EXPECT_TRUE(find<QSlider>("slider μ").isEnabled());
     EXPECT_TRUE(settings().rect().contains({1, 1}));
+}
+
+TEST_F(Window, OneClickMendsAPastedModelAndOneUndoTakesItBack) {
+    const QString pasted = "x' = rx(1-x/K) - axy/(1+wx)\ny' = cxy/(1+wx) - dy";
+    trigger("new empty");
+    paste(pasted);
+    ASSERT_TRUE(QTest::qWaitFor([&] { return find<QPushButton>("mendAll").isEnabled(); }));
+    EXPECT_EQ(find<QPushButton>("replaceName").text(), "Write r*x*(...)");
+    EXPECT_THAT(find<QLabel>("mending").text().toStdString(), HasSubstr("r, K, a, w, c, d"));
+    find<QPushButton>("mendAll").click();
+    settle();
+    EXPECT_THAT(document.model().source,
+                testing::StartsWith("x' = r*x*(1-x/K) - a*x*y/(1+w*x)\ny' = c*x*y/(1+w*x) - d*y\nr = 1\n"));
+    trigger("undo");
+    EXPECT_EQ(find<QPlainTextEdit>("editor").toPlainText(), pasted);
 }
 
 TEST_F(Window, TabCompletesANameAndEnterDoesNot) {
