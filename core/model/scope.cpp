@@ -3,6 +3,7 @@
 #include "core/expr/past.h"
 #include "core/expr/words.h"
 #include "core/model/builtin.h"
+#include "core/model/time_dependence.h"
 
 #include <numbers>
 #include <set>
@@ -49,37 +50,6 @@ bool compares(const Syntax& syntax) {
 
 NodeId margin(Graph& graph, const std::string& comparison, NodeId left, NodeId right) {
     return comparison[0] == '<' ? graph.apply(Op::Subtract, right, left) : graph.apply(Op::Subtract, left, right);
-}
-
-/// Whether the expression can advance with `time`. A wave, a switch or a delayed value uses time but does not follow
-/// it, so the brackets in `x(1 - x(t - 1))` hold a factor and no earlier time.
-bool followsTime(const Graph& graph, NodeId expression, NodeId time) {
-    static const std::set<Op> staying{Op::Sin, Op::Cos, Op::Positive, Op::NonNegative, Op::Past};
-    std::set<NodeId> following{time};
-    for (const NodeId id : graph.reachable({expression})) {
-        const Node node = graph[id];
-        const auto follows = [&](NodeId operand) { return following.contains(operand); };
-        if (!staying.contains(node.op) && std::ranges::any_of(node.operands, follows))
-            following.insert(id);
-    }
-    return following.contains(expression);
-}
-
-/// Whether the expression is `time` plus or minus terms that are free of it.
-bool isShiftOf(const Graph& graph, NodeId expression, NodeId time) {
-    std::set<NodeId> timed{time};
-    std::set<NodeId> shifts{time};
-    for (const NodeId id : graph.reachable({expression})) {
-        const Node node = graph[id];
-        const auto [left, right, third] = node.operands;
-        if (timed.contains(left) || timed.contains(right) || timed.contains(third))
-            timed.insert(id);
-        const bool shiftsLeft = shifts.contains(left) && !timed.contains(right);
-        const bool shiftsRight = shifts.contains(right) && !timed.contains(left);
-        if ((node.op == Op::Add && (shiftsLeft || shiftsRight)) || (node.op == Op::Subtract && shiftsLeft))
-            shifts.insert(id);
-    }
-    return shifts.contains(expression);
 }
 
 } // namespace
