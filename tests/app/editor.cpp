@@ -1,3 +1,5 @@
+#include "app/document/plane_file.h"
+#include "core/model/reader.h"
 #include "tests/app/support.h"
 
 #include <QAbstractItemView>
@@ -54,6 +56,21 @@ TEST_F(Window, OneClickMendsAPastedModelAndOneUndoTakesItBack) {
                 testing::StartsWith("x' = r*x*(1-x/K) - a*x*y/(1+w*x)\ny' = c*x*y/(1+w*x) - d*y\nr = 1\n"));
     trigger("undo");
     EXPECT_EQ(find<QPlainTextEdit>("editor").toPlainText(), pasted);
+}
+
+TEST_F(Window, FrozenTimeHasASliderAndItsClaimsStayWithdrawnInAWorkspace) {
+    const QString forced = "about It settles.\nx' = t - x\ny' = -y\n";
+    trigger("new empty");
+    paste(forced + "freeze t = 2");
+    EXPECT_TRUE(find<QSlider>("slider t").isEnabled());
+    EXPECT_NEAR(document.portrait()->survey.equilibria.list.at(0).state[0], 2, 1e-9);
+    for (const Workspace& saved : {document.workspace(), workspaceFor(parseModel(document.model().source, ""))}) {
+        const Workspace opened = readPlane(writePlane(saved), "frozen.plane");
+        EXPECT_THAT(opened.settings.parameters, testing::ElementsAre(2));
+        EXPECT_EQ(opened.model->outdated.size(), 1);
+    }
+    paste(forced);
+    EXPECT_TRUE(document.model().outdated.empty());
 }
 
 TEST_F(Window, TabCompletesANameAndEnterDoesNot) {
