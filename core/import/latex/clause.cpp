@@ -1,7 +1,7 @@
 #include "core/import/latex/clause.h"
 
 #include "core/import/latex/markup.h"
-#include "core/import/latex/symbol.h"
+#include "core/import/latex/symbol_reader.h"
 
 #include <algorithm>
 #include <utility>

@@ -1,7 +1,7 @@
 // Picks the model among all the differential equations of a text: its first system, with every region of it.
 #pragma once
 
-#include "core/import/latex/equation.h"
+#include "core/import/latex/rate_equation.h"
 #include "core/import/latex/remark_list.h"
 
 #include <map>

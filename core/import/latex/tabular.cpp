@@ -3,7 +3,7 @@
 #include "core/import/latex/bare_line.h"
 #include "core/import/latex/markup.h"
 #include "core/import/latex/quantity.h"
-#include "core/import/latex/symbol.h"
+#include "core/import/latex/symbol_reader.h"
 
 #include <algorithm>
 #include <set>

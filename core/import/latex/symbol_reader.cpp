@@ -1,4 +1,4 @@
-#include "core/import/latex/symbol.h"
+#include "core/import/latex/symbol_reader.h"
 
 #include "core/import/latex/leibniz.h"
 #include "core/import/latex/vocabulary.h"

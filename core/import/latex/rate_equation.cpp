@@ -1,4 +1,4 @@
-#include "core/import/latex/equation.h"
+#include "core/import/latex/rate_equation.h"
 
 #include "core/expr/words.h"
 #include "core/import/latex/quantity.h"
