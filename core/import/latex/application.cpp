@@ -30,65 +30,6 @@ bool isArgumentList(Span inside) {
 
 } // namespace
 
-std::string FormulaReader::seenBuiltin() const {
-    const Token& token = peek();
-    if (token.kind == Token::Kind::Command)
-        return token.is("\\sqrt") ? "" : builtinFor(token.text.substr(1));
-    const bool isDefined =
-        context_.glossary.function(token.text) || context_.glossary.plain(token.text) || isVariable(token.text);
-    return token.isName() && !isDefined ? builtinFor(listed(token.text, "log_10") ? "lg" : token.text) : "";
-}
-
-Term FormulaReader::builtin(std::string name) {
-    static const std::map<std::string, std::string> reciprocals{
-        {"cot", "tan"}, {"sec", "cos"}, {"csc", "sin"}, {"coth", "tanh"}, {"sech", "cosh"}};
-    const Place start = tokens_[position_++].place;
-    const Span base = name == "log" && peek().is("_") ? (++position_, takeBrackets()) : Span();
-    Span exponent = peek().is("^") ? (++position_, takeBrackets()) : Span();
-    if (textOf(exponent) == "-1") {
-        if (!listed(name, "sin cos tan"))
-            throw TextError(start, worded("the inverse of '{}' is not supported", name));
-        name = "a" + name;
-        exponent = {};
-    }
-    if (name == "log" && base.empty())
-        context_.remarks.add(start, worded("'{}' is read as {}", "\\log", "ln"));
-    if (name == "log")
-        name = textOf(base) == "10" ? "log10" : "ln";
-    const auto reciprocal = reciprocals.find(name);
-    const std::string function = reciprocal == reciprocals.end() ? name : reciprocal->second;
-    Term term = peek().isAny("( [ { \\{") ? call(Kind::Builtin, function, takeBrackets(), start)
-                                          : termOf(Kind::Builtin, function, start, bareArgument(name));
-    if (reciprocal != reciprocals.end())
-        term = termOf(Kind::Product, "", start, Term{Kind::Number, "1", start}, inverse(std::move(term)));
-    if (name == "ln" && !base.empty() && textOf(base) != "e")
-        term = termOf(Kind::Product, "", start, std::move(term),
-                      inverse(termOf(Kind::Builtin, "ln", start, inner(base).formula())));
-    return exponent.empty() ? term : termOf(Kind::Power, "", start, std::move(term), inner(exponent).formula());
-}
-
-/// In `\cos \omega t \, x` the argument ends with the first factor that varies.
-Term FormulaReader::bareArgument(const std::string& function) {
-    FormulaReader rest = inner(tokens_.subspan(position_));
-    rest.openBars_ = openBars_;
-    Term argument{Kind::Product, "", place()};
-    const auto goesOn = [&] { return rest.seesFactor() && rest.seenBuiltin().empty(); };
-    bool varies = false;
-    do {
-        const std::size_t start = rest.position_;
-        argument.operands.push_back(rest.power());
-        const Span factor = between(rest.tokens_, start, rest.position_);
-        varies = context_.dynamics.varies(factor) || isArgument(factor[0].text);
-    } while (!varies && goesOn() && rest.peek().kind != Token::Kind::Open);
-    const bool isUsual = argument.operands.size() == 1 || argument.operands.back().kind == Kind::Time ||
-                         (argument.operands.size() == 2 && argument.operands[0].kind == Kind::Number);
-    if (!isUsual || goesOn() || rest.peek().is("/"))
-        context_.remarks.add(argument.place, worded("the argument of '{}' has no brackets, and is read as {}", function,
-                                                    written(argument, spelled)));
-    position_ += rest.position_;
-    return argument.operands.size() == 1 ? std::move(argument.operands[0]) : std::move(argument);
-}
-
 Term FormulaReader::call(Kind kind, const std::string& function, Span arguments, Place place) {
     // Braces around the brackets, as in `\max{(a, b)}`.
     if (split(unbracketed(arguments), ",").size() > 1)
@@ -142,7 +83,7 @@ Term FormulaReader::name() {
     if (symbol == "Delta" && peek().isName() && !context_.glossary.plain(symbol))
         context_.remarks.add(token.place, worded("'{}' is read as {}", "\\Delta", worded("a factor")));
     const bool followsNumber = at(tokens_, position_ - 2).isDigit();
-    if (symbol == "pi" && depth_ == 0 && !followsNumber && !context_.glossary.plain(symbol))
+    if (symbol == "pi" && !enclosure_.isBuiltin && !followsNumber && !context_.glossary.plain(symbol))
         context_.remarks.add(token.place, worded("'{}' is read as {}", "\\pi", "3.14159"));
     std::optional<Term> term;
     if (peek().is("(") || (peek().is("[") && context_.glossary.function(symbol) && !context_.glossary.plain(symbol))) {
@@ -209,6 +150,13 @@ std::optional<Term> FormulaReader::application(const std::string& symbol, Span i
             context_.usage.called.insert(symbol);
         const bool isCalled = context_.usage.called.contains(symbol);
         const bool isLikely = function->first().isNear && plain == nullptr;
+        // After α(V) = …, the brackets in α(1 - m) hold a factor.
+        const std::string& argument = function->first().arguments[0];
+        if (isLikely && !isCalled && isVariable(argument) && !holdsName(inside, argument)) {
+            context_.remarks.add(
+                place, worded("'{}' is read as {}", spelled(symbol), spelled(symbol) + "(" + spelled(argument) + ")*"));
+            return std::nullopt;
+        }
         if (isLikely && !isCalled && !isShiftOf(inside, context_.time))
             context_.remarks.add(place, worded("'{}' is read as the function of line {}, and not as a factor",
                                                spelled(symbol), function->first().clause->place().line));

@@ -42,7 +42,8 @@ Tokens withWordsMarked(Span line) {
         }
         const std::string word = takeWord(line, i);
         const bool isBound = binds(at(line, start - 1)) || binds(at(line, i));
-        const bool endsSide = isCommonWord(word) && !binds(at(line, start - 1));
+        const bool endsSide = isCommonWord(word) && !binds(at(line, start - 1)) &&
+                              (word != "is" || at(line, i).kind == Token::Kind::Letter);
         const bool isFactor = at(line, i).is("(") && !line[i].spaced;
         const bool afterComma = at(line, start - 1).isAny(", ;") && start > 0 && token.spaced;
         if (endsSide || (word.size() > 1 && (!isRightSide || afterComma) && !isBound && !isFactor)) {

@@ -11,6 +11,9 @@ namespace {
 
 constexpr std::string_view relations = "= < <= > >= \\neq \\in";
 
+/// A bare f stands for f with all its arguments, so their number is bounded.
+constexpr std::size_t mostArguments = 30;
+
 bool hasRelation(Span tokens) {
     return split(tokens, relations).size() > 1;
 }
@@ -43,7 +46,10 @@ std::vector<Piece> piecesOf(Span tokens) {
     std::size_t previousEnd = 0;
     const auto cut = [&](std::size_t end, std::size_t next) {
         if (end > start) {
-            pieces.push_back({between(tokens, start, end), between(tokens, previousEnd, start)});
+            // As in `x' = ax \quad (a > 0)`.
+            const Span piece = between(tokens, start, end);
+            const bool isNote = piece[0].is("(") && hasRelation(unbracketed(piece));
+            pieces.push_back({isNote ? unbracketed(piece) : piece, between(tokens, previousEnd, start)});
             previousEnd = end;
         }
         start = next;
@@ -147,33 +153,12 @@ private:
     std::optional<std::size_t> statement_;
 };
 
-/// The entries of `(a, b)` or `(a, b)^T`.
-std::vector<Span> entriesOf(Span side) {
-    if (side.size() > 4 && side[side.size() - 4].is("^"))
-        side = side.first(side.size() - 4);
-    return at(side, 0).isAny("( [ \\{") ? split(unbracketed(side), ",") : std::vector<Span>();
-}
-
-void appendParted(Clause clause, Clauses& clauses) {
-    const std::vector<Span> sides = clause.sides();
-    const std::vector<Span> names = entriesOf(sides.front());
-    const std::vector<Span> values = entriesOf(sides.back());
-    if (sides.size() < 2 || names.size() < 2 || names.size() != values.size())
-        return clauses.push_back(std::move(clause));
-    for (std::size_t i = 0; i < names.size(); ++i) {
-        Tokens tokens(names[i].begin(), names[i].end());
-        tokens.push_back({Token::Kind::Sign, "=", clause.place()});
-        append(tokens, values[i]);
-        clauses.push_back({std::move(tokens), clause.setting, clause.lead});
-    }
-}
-
 /// Whether the clause is in the same passage as the one before it, or only one of these keywords parts them.
 bool isAttached(const Clauses& clauses, std::size_t index, std::string_view keywords) {
     const Clause& clause = clauses[index];
     const Setting& previous = clauses[index - 1].setting;
     if (clause.setting.passage == previous.passage)
-        return clause.lead != "where";
+        return !listed(clause.lead, "where not");
     return listed(clause.lead, keywords) && clause.setting.words <= previous.words + 1;
 }
 
@@ -194,12 +179,9 @@ bool Clause::isCondition() const {
 }
 
 Clauses clausesOf(const std::vector<Passage>& passages) {
-    Clauses whole;
-    for (const Passage& passage : passages)
-        ClauseJoiner(passage, whole).run();
     Clauses clauses;
-    for (Clause& clause : whole)
-        appendParted(std::move(clause), clauses);
+    for (const Passage& passage : passages)
+        ClauseJoiner(passage, clauses).run();
     return clauses;
 }
 
@@ -236,7 +218,7 @@ std::optional<Head> headOf(Span side) {
         return std::nullopt;
     for (const Span argument : split(unbracketed(rest), ", ;")) {
         const bool isPlain = argument.size() == 1 || (argument.size() == 4 && textOf(argument.last(3)) == "(t)");
-        if (!isPlain || !argument[0].isName() || argument[0].order > 0)
+        if (!isPlain || !argument[0].isName() || argument[0].order > 0 || head.arguments.size() == mostArguments)
             return std::nullopt;
         head.arguments.push_back(argument[0].text);
     }

@@ -26,7 +26,7 @@ struct Clause {
 
 using Clauses = std::vector<Clause>;
 
-/// Joins what goes on over several rows, and parts `(a, b) = (1, 2)`.
+/// Joins what goes on over several rows.
 [[nodiscard]] Clauses clausesOf(const std::vector<Passage>& passages);
 
 /// The conditions that stand together from this index on, joined into one; empty if there are none.

@@ -37,8 +37,11 @@ public:
     explicit CompoundNames(const Clauses& clauses) {
         for (const Clause& clause : clauses)
             noteSingles(clause);
-        for (const Clause& clause : clauses)
+        for (const Clause& clause : clauses) {
             noteCompound(clause);
+            for (const Token& token : clause.tokens)
+                noteUpright(token);
+        }
     }
 
     [[nodiscard]] Tokens joined(Span tokens) const {
@@ -56,6 +59,9 @@ public:
             } else if (names_.contains(raisedName(ahead))) {
                 result.back().text = raisedName(ahead);
                 length = 5;
+            } else if (isIncrement(ahead)) {
+                result.back().text += ahead[1].text;
+                length = 2;
             }
             i += std::max<std::size_t>(length, 1);
         }
@@ -73,6 +79,13 @@ private:
                (startsWord && endsWord && letters.size() >= shortestGreek && isGreek(letters));
     }
 
+    /// As in ΔT, unless Δ has a meaning of its own or the other letter is a variable.
+    [[nodiscard]] bool isIncrement(Span tokens) const {
+        const Token& next = at(tokens, 1);
+        return tokens[0].isName("Delta") && !singles_.contains("Delta") && next.isName() &&
+               !variables_.contains(next.text) && !singles_.contains(next.text);
+    }
+
     void noteSingles(const Clause& clause) {
         const std::vector<Span> sides = clause.sides();
         if (sides.size() > 1 && sides[0].size() == 1 && sides[0][0].isName())
@@ -80,10 +93,16 @@ private:
         for (const Token& token : clause.tokens) {
             if (token.order > 0)
                 variables_.insert(token.text);
-            const bool isCapitalWord = token.upright && token.text.size() > 1 && token.text[0] <= 'Z';
-            if (token.isName() && (token.order > 0 || isCapitalWord) && !isGreek(token.text))
+            if (token.order > 0 && !clause.setting.isAside && !isGreek(token.text))
                 names_.insert(token.text);
         }
+    }
+
+    /// An upright SI in "the SI model" does not make βSI a name.
+    void noteUpright(const Token& token) {
+        const auto isVariable = [&](char letter) { return variables_.contains({letter}); };
+        if (token.upright && token.text[0] <= 'Z' && !std::ranges::all_of(token.text, isVariable))
+            names_.insert(token.text);
     }
 
     /// `SI = 0` and `bc = ad` in an argument are products, and so is `rK = 1` if the text gives r and K too.

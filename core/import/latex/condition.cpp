@@ -74,7 +74,10 @@ void FormulaReader::addRow(Term& cases, Span value, Span condition) const {
     const Place start = value.empty() ? at(condition, 0).place : value[0].place;
     cases.operands.push_back(inner(condition).condition());
     if (!hasEquality(cases.operands.back())) {
-        cases.operands.push_back(FormulaReader(value, context_, start, depth_ + 1).formula());
+        // Each row above is one more level of `if`.
+        Enclosure row = enclosure_;
+        row.depth += static_cast<int>(cases.operands.size() / 2);
+        cases.operands.push_back(FormulaReader(value, context_, start, row).formula());
         return;
     }
     // On the surface itself the value follows from Filippov's convention, which is what an interval there says.
@@ -93,6 +96,7 @@ Term FormulaReader::indicator() {
 Term FormulaReader::condition() {
     if (textOf(between(bare(tokens_), 0, 2)) == "otherwise")
         return {Kind::Otherwise, "", place()};
+    enclosure_.isCondition = true;
     Term any{Kind::Or, "", place()};
     for (const Span alternative : split(bare(tokens_), "or")) {
         Term all{Kind::And, "", place()};

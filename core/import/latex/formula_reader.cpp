@@ -15,10 +15,14 @@ Term simplest(Term list) {
 
 } // namespace
 
-FormulaReader::FormulaReader(Span tokens, const Context& context, Place place, int depth)
-    : tokens_(tokens), context_(context), place_(place), depth_(depth) {
-    if (depth > deepestNesting)
+FormulaReader::FormulaReader(Span tokens, const Context& context, Place place, Enclosure enclosure)
+    : tokens_(tokens), context_(context), place_(place), enclosure_(enclosure) {
+    if (++enclosure_.depth > deepestNesting)
         failTooDeep(place);
+}
+
+FormulaReader FormulaReader::inner(Span tokens) const {
+    return {tokens, context_, place(), enclosure_};
 }
 
 Place FormulaReader::place() const {
@@ -138,7 +142,8 @@ Term FormulaReader::atom() {
     if (const std::string function = seenBuiltin(); !function.empty())
         return builtin(function);
     const std::size_t font = token.isAny("\\mathbb \\mathbf") ? 1 : 0;
-    if (listed(peek(font).text, "1 I chi bb:I bf:I") && peek(font + 1).is("_")) {
+    // The middle of a < x < b is read twice, so cases within conditions would double the work at each level.
+    if (listed(peek(font).text, "1 I chi bb:I bf:I") && peek(font + 1).is("_") && !enclosure_.isCondition) {
         position_ += font + 2;
         return indicator();
     }
@@ -146,7 +151,7 @@ Term FormulaReader::atom() {
         return name();
     if (token.isDigit() || (token.is(".") && peek(1).isDigit()))
         return number();
-    if (token.is("\\cases"))
+    if (token.is("\\cases") && !enclosure_.isCondition)
         return cases();
     if (token.isAny("( [ { \\{"))
         return group();

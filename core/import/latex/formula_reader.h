@@ -1,5 +1,5 @@
-// Reads formulas and conditions into terms. The grammar is in formula_reader.cpp, what a name and the brackets after
-// it mean in application.cpp, and conditions in condition.cpp.
+// Reads formulas and conditions into terms. The grammar is in formula_reader.cpp, built-in functions in
+// elementary.cpp, what a name and the brackets after it mean in application.cpp, and conditions in condition.cpp.
 #pragma once
 
 #include "core/import/latex/glossary.h"
@@ -36,11 +36,18 @@ struct Context {
     return name + "(";
 }
 
+/// What a part of a formula stands in.
+struct Enclosure {
+    int depth = 0;
+    bool isCondition = false;
+    bool isBuiltin = false;
+};
+
 /// Every method throws `TextError` for what it does not understand.
 class FormulaReader {
 public:
     /// Errors in an empty formula are reported at `place`.
-    FormulaReader(Span tokens, const Context& context, Place place, int depth = 0);
+    FormulaReader(Span tokens, const Context& context, Place place, Enclosure enclosure = {});
 
     Term formula();
     Term condition();
@@ -52,7 +59,7 @@ private:
 
     [[nodiscard]] const Token& peek(std::size_t ahead = 0) const { return at(tokens_, position_ + ahead); }
     [[nodiscard]] Place place() const;
-    [[nodiscard]] FormulaReader inner(Span tokens) const { return {tokens, context_, place(), depth_ + 1}; }
+    [[nodiscard]] FormulaReader inner(Span tokens) const;
     [[noreturn]] void fail() const;
     bool acceptOperator(std::string_view signs, std::string& sign);
     /// Takes brackets of any shape, and gives what stands in them.
@@ -92,7 +99,7 @@ private:
     Span tokens_;
     const Context& context_;
     Place place_;
-    int depth_;
+    Enclosure enclosure_;
     std::size_t position_ = 0;
     int openBars_ = 0;
 };

@@ -120,7 +120,7 @@ void Glossary::note(Span side, Span body, std::size_t index) {
         return;
     definition.clause = &clauses_[index];
     definition.body = body;
-    definition.quantity = quantityOf(body);
+    definition.quantity = quantityOf(body, definition.clause->setting.isTabular);
     definition.varies = !definition.quantity && (definition.takesTime || dynamics_.varies(body));
     definition.isNear = definition.clause->setting.words <= dynamics_.last.words + nearby;
     Tokens condition = isOfVariable ? Tokens() : conditionAfter(clauses_, index);

@@ -1,6 +1,7 @@
 #include "core/import/latex/latex.h"
 
 #include "core/expr/words.h"
+#include "core/import/latex/components.h"
 #include "core/import/latex/compound.h"
 #include "core/import/latex/macros.h"
 #include "core/import/latex/translator.h"
@@ -12,7 +13,7 @@ TranslatedModel translateLatex(std::string_view utf8) {
     using namespace latex;
     if (utf8.size() > largestModel)
         throw TextError({}, worded("the file is larger than the limit of 1 MiB"));
-    Clauses clauses = clausesOf(passagesOf(expandMacros(scan(utf8))));
+    Clauses clauses = byComponents(clausesOf(passagesOf(expandMacros(scan(utf8)))));
     joinCompoundNames(clauses);
     return translate(clauses);
 }

@@ -25,6 +25,8 @@ std::optional<Tokens> afterD(Span tokens) {
 
 /// The one name that the tokens spell, as in `S`, `S(t)`, `[Ca]` and `S^h`; otherwise nothing.
 std::string differentiated(Span tokens, const std::string& by) {
+    if (at(tokens, 0).is("(") && at(tokens, 2).isName())
+        return "";
     tokens = unbracketed(tokens);
     if (tokens.size() > 3 && textOf(tokens.last(3)) == "(" + by + ")")
         tokens = unbracketed(tokens.first(tokens.size() - 3));

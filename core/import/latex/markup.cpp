@@ -3,36 +3,11 @@
 #include "core/import/latex/vocabulary.h"
 
 #include <algorithm>
-#include <array>
 #include <utility>
 
 namespace switchplane::latex {
 namespace {
 
-/// Each list begins with the spelling that the others get.
-constexpr std::array<std::string_view, 22> synonyms{
-    "= \\equiv \\triangleq \\coloneqq \\eqqcolon \\doteq \\approx \\simeq \\defeq",
-    "< \\lt \\ll",
-    "> \\gt \\gg",
-    "<= \\le \\leq \\leqslant \\leqq",
-    ">= \\ge \\geq \\geqslant \\geqq",
-    "\\neq \\ne",
-    "* \\cdot \\times \\ast \\star \\cdotp \\bullet",
-    "/ \\div \\slash",
-    "| \\vert \\mid",
-    ": \\colon",
-    "[ \\lbrack",
-    "] \\rbrack",
-    "\\{ \\lbrace",
-    "\\} \\rbrace",
-    "\\\\ \\cr \\newline",
-    "\\quad \\qquad \\hfill",
-    "\\frac \\dfrac \\tfrac \\cfrac \\nicefrac \\sfrac",
-    "\\bar \\overline",
-    "\\hat \\widehat",
-    "\\tilde \\widetilde",
-    "\\mathbf \\boldsymbol \\bm \\pmb",
-    "\\dots \\ldots \\cdots"};
 constexpr std::string_view thinSpaces = "\\, \\; \\: \\> ~ \\enspace \\thinspace \\medspace \\thickspace";
 constexpr std::string_view invisible =
     "\n $ \\! \\/ \\displaystyle \\textstyle \\scriptstyle \\nonumber \\notag \\limits \\nolimits \\hline \\small "
@@ -115,7 +90,8 @@ private:
                 add(Kind::Name, letter.text, letter);
             return;
         }
-        while (word.size() > 1 && (at(tokens, i).isDigit() || at(tokens, i).kind == Kind::Letter) && !tokens[i].spaced)
+        while (word.size() > 1 && word.size() < longestName &&
+               (at(tokens, i).isDigit() || at(tokens, i).kind == Kind::Letter) && !tokens[i].spaced)
             word += tokens[i++].text;
         add(Kind::Name, word, first);
         result_.back().upright = true;
@@ -246,29 +222,16 @@ private:
     }
 
     void readSign(const Token& token, Span tokens, std::size_t& i) {
-        std::string text = token.text;
-        for (const std::string_view list : synonyms) {
-            if (token.isAny(list))
-                text = list.substr(0, list.find(' '));
-        }
-        if (listed(text, "< > :") && at(tokens, i).is("="))
-            text = text == ":" ? tokens[i++].text : text + tokens[i++].text;
-        else if (text == "=" && at(tokens, i).is(":"))
+        Token sign = standardized(token);
+        if (sign.isAny("< > :") && at(tokens, i).is("="))
+            sign.text = (sign.is(":") ? "" : sign.text) + tokens[i++].text;
+        else if (sign.is("=") && at(tokens, i).is(":"))
             ++i;
-        else if (text == "\\\\" && at(tokens, i).is("[") && !tokens[i].spaced && seesLength(tokens, i))
+        else if (sign.is("\\\\") && seesLength(tokens, i))
             takeOption(tokens, i);
-        else if (listed(text, "\\stackrel \\overset"))
+        else if (sign.isAny("\\stackrel \\overset"))
             return readStacked(token, tokens, i);
-        if (token.kind == Kind::Command &&
-            isGreek(text.substr(text.starts_with("\\up") && text != "\\upsilon" ? 3 : 1)))
-            add(Kind::Name, text.substr(isGreek(text.substr(1)) ? 1 : 3), token);
-        else if (listed(text, "\\land \\wedge \\& \\lor \\vee"))
-            add(Kind::Keyword, listed(text, "\\lor \\vee") ? "or" : "and", token);
-        else
-            add(listed(text, "( [ \\{ \\lvert")   ? Kind::Open
-                : listed(text, ") ] \\} \\rvert") ? Kind::Close
-                                                  : token.kind,
-                text, token);
+        add(sign.kind, sign.text, token);
     }
 
     static bool seesLength(Span tokens, std::size_t i) {

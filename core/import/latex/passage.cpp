@@ -131,8 +131,10 @@ private:
             if (at(text_, position_).is("{"))
                 takeArgument(text_, position_);
             setting_.isSupposed = false;
-            for (const Tokens& row : valuesInTable(takeBody(name)))
+            for (const Tokens& row : valuesInTable(takeBody(name))) {
                 add(row, false);
+                passages_.back().setting.isTabular = true;
+            }
         } else if (listed(name, unread)) {
             takeBody(name);
         }

@@ -12,6 +12,8 @@ struct Setting {
     int words = 0;
     /// Whether it stands on lines of its own.
     bool isDisplayed = false;
+    /// Whether it comes from a table.
+    bool isTabular = false;
     /// Whether it is in a theorem or a proof.
     bool isAside = false;
     /// The number of the last word in its paragraph that speaks of a proof, such as "Lyapunov"; or 0.

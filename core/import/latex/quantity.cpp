@@ -4,6 +4,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <charconv>
 #include <cmath>
 
@@ -12,7 +13,9 @@ namespace {
 
 std::string takeDigits(Span tokens, std::size_t& i) {
     std::string digits;
-    while (at(tokens, i).isDigit())
+    // Spaces group digits, except before the power of ten in `2\,10^{-3}`.
+    while (at(tokens, i).isDigit() &&
+           (digits.empty() || !tokens[i].spaced || textOf(between(tokens, i, i + 3)) != "10^"))
         digits += tokens[i++].text;
     return digits;
 }
@@ -38,10 +41,10 @@ std::string takePowerOfTen(Span tokens, std::size_t& i) {
 
 std::string takeExponent(Span tokens, std::size_t& i) {
     const Token& mark = at(tokens, i);
-    std::size_t end = i + 1;
+    std::size_t end = mark.isDigit() ? i : i + 1;
     std::string exponent;
     const bool isTight = !mark.spaced && !at(tokens, end).spaced;
-    if (mark.is("*"))
+    if (mark.is("*") || mark.isDigit())
         exponent = takePowerOfTen(tokens, end);
     else if ((mark.isName("e") || mark.isName("E")) && isTight)
         exponent = takeSignedDigits(tokens, end);
@@ -115,13 +118,12 @@ bool isUnitText(Span tokens) {
     std::size_t start = 0;
     while (at(tokens, start).isAny("/ ( [ {") || at(tokens, start).isName("mu"))
         ++start;
-    std::size_t end = start + 1;
-    while (at(tokens, end).isName() && !tokens[end].spaced)
-        ++end;
+    const auto namesUnit = [](Span part) { return isUnit(textOf(split(part, "^").front())); };
     const Token& first = at(tokens, start);
     const bool isUpright = first.upright && first.text != "e" && builtinFor(first.text).empty();
     const bool isRate = listed(textOf(tokens), "d^{-1} h^{-1} s^{-1} min^{-1} min sec") && tokens[0].spaced;
-    return isUpright || isRate || first.kind == Token::Kind::Prose || isUnit(textOf(between(tokens, start, end)));
+    return isUpright || isRate || first.kind == Token::Kind::Prose ||
+           std::ranges::any_of(split(tokens.subspan(start), "/ * ) ]"), namesUnit);
 }
 
 std::string unitText(Span tokens) {

@@ -119,6 +119,8 @@ std::string jumpingVariable(const Clause& clause) {
     const std::vector<Span> sides = clause.sides();
     const Span left = sides[0];
     const Token& first = at(left, 0);
+    if (at(left, 1).is("\\gets"))
+        return first.text;
     if (clause.relation() != "=")
         return listed(first.text, "t") && clause.relation() == "\\neq" ? "t" : "";
     if (first.isName("Delta") || first.is("\\triangle"))
@@ -143,7 +145,7 @@ std::string causeOfRefusal(const Token& command) {
     if (command.isAny("\\compound \\derivative"))
         return worded("only the derivative of a single variable is supported; write an equation for each");
     if (command.is("\\matrix"))
-        return worded("vectors and matrices are not supported; write an equation for each variable");
+        return worded("this use of a vector or a matrix is not supported; write an equation for each variable");
     if (command.kind == Token::Kind::Command && !command.isLayout())
         return worded("the command '{}' is not understood; write it out, or paste its \\newcommand too", command.text);
     if (command.isLayout())

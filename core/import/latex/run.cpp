@@ -10,6 +10,7 @@ namespace {
 /// How many words may part a system from its condition: "If I < σ, no plant is removed and the model reads".
 constexpr int longestLeadIn = 30;
 constexpr int longestLeadOut = 3;
+constexpr std::size_t mostClausesBetween = 30;
 /// A longer condition is not repeated for each equation of a run.
 constexpr std::size_t longestSharedCondition = 200;
 
@@ -42,7 +43,10 @@ void shareCondition(Run& run) {
 Tokens conditionInProse(const Run& run, bool isAfter, const Clauses& clauses, const Dynamics& dynamics) {
     const std::size_t own = (isAfter ? run.back() : run.front()).clause;
     const int reach = isAfter ? longestLeadOut : longestLeadIn;
-    for (std::size_t i = own; i < clauses.size(); isAfter ? ++i : --i) {
+    for (std::size_t step = 0; step < mostClausesBetween; ++step) {
+        const std::size_t i = isAfter ? own + step : own - step;
+        if (i >= clauses.size())
+            break;
         const Clause& clause = clauses[i];
         if (samePassage(clauses, own, i))
             continue;

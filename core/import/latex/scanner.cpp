@@ -77,7 +77,7 @@ private:
 
     void command() {
         const std::size_t start = position_;
-        while (isLatin(peek()))
+        while (isLatin(peek()) && position_ < start + longestName)
             ++position_;
         if (position_ == start && (peek() <= U' ' || peek() >= U'\x80'))
             return add(Token::Kind::Command, "\\;");

@@ -25,7 +25,7 @@ std::string labelOf(Span script) {
         else if (!token.isAny("{ } ( ) _ ^ \\to \\rightarrow \\mathcal"))
             return "";
     }
-    return label;
+    return label.size() <= longestName ? label : "";
 }
 
 /// Whether a superscript tells names apart, as in S^*, S^0, k^+ and x^{\max}, and is no exponent.
@@ -153,7 +153,8 @@ private:
         const std::size_t start = result_.size();
         read(takeArgument(tokens, i));
         // An accent over several letters makes them one name.
-        while (result_.size() > start + 1 && result_.back().isName() && result_[result_.size() - 2].isName()) {
+        while (result_.size() > start + 1 && result_.size() < start + longestName && result_.back().isName() &&
+               result_[result_.size() - 2].isName()) {
             result_[result_.size() - 2].text += result_.back().text;
             result_.pop_back();
         }
@@ -207,9 +208,6 @@ private:
             readExponent(exponent, *raise);
         }
     }
-
-    /// Keeps an endless row of indices from being copied again and again.
-    static constexpr std::size_t longestName = 100;
 
     Tokens result_;
     int depth_ = 0;

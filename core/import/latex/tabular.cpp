@@ -19,7 +19,7 @@ struct Cell {
     bool isAssignment = false;
 };
 
-Cell cellOf(Span text) {
+Cell cellOf(Span text, bool mayBePlain) {
     Cell cell;
     bool hasDollar = false;
     bool spaced = false;
@@ -41,6 +41,8 @@ Cell cellOf(Span text) {
     const bool isCompound = hasDollar && content.size() > 1 && std::ranges::all_of(content.subspan(1), isLetter);
     cell.isSymbol =
         at(content, 0).isName() && (content.size() == 1 || isCompound || textOf(content.subspan(1)) == "(0)");
+    // A lone letter outside dollars may be a unit.
+    cell.isSymbol &= hasDollar || mayBePlain || at(content, 0).text.size() > 1;
     cell.isValue = quantityOf(content, true).has_value();
     cell.isAssignment = at(content, 0).isName() && split(content, "=").size() > 1;
     return cell;
@@ -71,7 +73,7 @@ std::vector<Tokens> valuesInTable(Span body) {
     for (const Span row : split(body, "\\\\ \\tabularnewline")) {
         std::vector<Cell> cells;
         for (const Span cell : split(row, "&"))
-            cells.push_back(cellOf(cell));
+            cells.push_back(cellOf(cell, cells.empty() || isHeading));
         const Cell* symbol = nullptr;
         for (std::size_t i = 0; i < cells.size(); ++i) {
             Cell& cell = cells[i];

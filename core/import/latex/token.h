@@ -8,6 +8,8 @@
 namespace switchplane::latex {
 
 inline constexpr int deepestNesting = 100;
+/// In characters. Names are copied at each use, so an endless one is cut.
+inline constexpr std::size_t longestName = 100;
 
 struct Token {
     enum class Kind {

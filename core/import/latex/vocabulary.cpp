@@ -23,9 +23,9 @@ std::string headOfList(const std::string& word, std::span<const std::string_view
 } // namespace
 
 std::string keywordFor(const std::string& word) {
-    static constexpr std::array<std::string_view, 5> lists{
-        "if If for For when When whenever while 若 当 如果", "and 且 并且 和", "or 或 或者",
-        "otherwise Otherwise else elsewhere others 其他 其它 否则", "where Where with 其中"};
+    static constexpr std::array<std::string_view, 6> lists{
+        "if If for For when When whenever while 若 当 如果",        "and 且 并且 和",        "or 或 或者",
+        "otherwise Otherwise else elsewhere others 其他 其它 否则", "where Where with 其中", "not"};
     return headOfList(word, lists);
 }
 
@@ -62,13 +62,60 @@ std::string builtinFor(const std::string& name) {
     return keepsName ? name : headOfList(name, lists);
 }
 
+Token standardized(Token token) {
+    static constexpr std::array<std::string_view, 25> synonyms{
+        "= \\equiv \\triangleq \\coloneqq \\eqqcolon \\doteq \\approx \\simeq \\defeq",
+        "< \\lt \\ll",
+        "> \\gt \\gg",
+        "<= \\le \\leq \\leqslant \\leqq",
+        ">= \\ge \\geq \\geqslant \\geqq",
+        "\\neq \\ne",
+        "* \\cdot \\times \\ast \\star \\cdotp \\bullet",
+        "/ \\div \\slash",
+        "| \\vert \\mid",
+        ": \\colon",
+        "[ \\lbrack",
+        "] \\rbrack",
+        "\\{ \\lbrace",
+        "\\} \\rbrace",
+        "\\\\ \\cr \\newline",
+        "\\quad \\qquad \\hfill",
+        "\\frac \\dfrac \\tfrac \\cfrac \\nicefrac \\sfrac",
+        "\\bar \\overline",
+        "\\hat \\widehat",
+        "\\tilde \\widetilde",
+        "\\mathbf \\boldsymbol \\bm \\pmb",
+        "\\dots \\ldots \\cdots",
+        "\\gets \\leftarrow \\longleftarrow",
+        "and \\land \\wedge \\&",
+        "or \\lor \\vee",
+    };
+
+    if (const std::string head = headOfList(token.text, synonyms); !head.empty())
+        token.text = head;
+    const std::string letter = token.text.substr(token.text.starts_with("\\up") && token.text != "\\upsilon" ? 3 : 1);
+    if (token.kind == Token::Kind::Command && isGreek(letter)) {
+        token.kind = Token::Kind::Name;
+        token.text = letter;
+    } else if (listed(token.text, "and or")) {
+        token.kind = Token::Kind::Keyword;
+    } else if (listed(token.text, "( [ \\{ \\lvert")) {
+        token.kind = Token::Kind::Open;
+    } else if (listed(token.text, ") ] \\} \\rvert")) {
+        token.kind = Token::Kind::Close;
+    } else if (!token.text.starts_with('\\') && token.kind == Token::Kind::Command) {
+        token.kind = Token::Kind::Sign;
+    }
+    return token;
+}
+
 std::string takeWord(Span tokens, std::size_t& index) {
     std::string word = tokens[index++].text;
     if (tokens[index - 1].kind == Token::Kind::Prose) {
         const std::string pair = word + at(tokens, index).text;
         return pair != word && (!keywordFor(pair).empty() || listed(pair, "证明 阶跃")) ? (++index, pair) : word;
     }
-    while (at(tokens, index).kind == Token::Kind::Letter && !tokens[index].spaced)
+    while (at(tokens, index).kind == Token::Kind::Letter && !tokens[index].spaced && word.size() < longestName)
         word += tokens[index++].text;
     return word;
 }

@@ -18,6 +18,9 @@ namespace switchplane::latex {
 /// What `.eqs` calls a function such as "arctan" or "sgn", or nothing.
 [[nodiscard]] std::string builtinFor(const std::string& name);
 
+/// A sign or a command with the one spelling that its synonyms share, and with its kind: `\beta` is a name.
+[[nodiscard]] Token standardized(Token token);
+
 /// Takes Latin letters with no space between them, or one Chinese word.
 std::string takeWord(Span tokens, std::size_t& index);
 
