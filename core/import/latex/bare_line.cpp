@@ -41,7 +41,10 @@ Tokens withWordsMarked(Span line) {
             continue;
         }
         const std::string word = takeWord(line, i);
-        const bool isBound = binds(at(line, start - 1)) || binds(at(line, i));
+        // The apostrophe in "Allee's" is no prime.
+        const bool isPossessive = word.size() > 2 && !isRightSide && at(line, i).is("'") && at(line, i + 1).is("s");
+        i += isPossessive ? 2 : 0;
+        const bool isBound = !isPossessive && (binds(at(line, start - 1)) || binds(at(line, i)));
         const bool endsSide = isCommonWord(word) && !binds(at(line, start - 1)) &&
                               (word != "is" || at(line, i).kind == Token::Kind::Letter);
         const bool isFactor = at(line, i).is("(") && !line[i].spaced;

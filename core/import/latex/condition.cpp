@@ -12,7 +12,13 @@ constexpr std::string_view conditionSigns = "= < <= > >= \\neq \\in if otherwise
 /// Where the condition of a row begins; the size if it has none.
 std::size_t conditionStart(Span row) {
     const Span value = split(row, conditionSigns).front();
-    if (value.size() == row.size() || row[value.size()].kind == Token::Kind::Keyword)
+    if (value.size() == row.size()) {
+        // The condition may stand in brackets.
+        const Span last = split(trimmed(row), "& , \\quad").back();
+        const bool isCondition = at(last, 0).is("(") && split(unbracketed(last), conditionSigns).size() > 1;
+        return isCondition ? static_cast<std::size_t>(last.data() - row.data()) : row.size();
+    }
+    if (row[value.size()].kind == Token::Kind::Keyword)
         return value.size();
     std::size_t end = value.size();
     while (at(row, end - 1).isLayout())

@@ -40,6 +40,7 @@ public:
         noteVarying();
         dropIdleConditions();
         refuseJumps();
+        noteConstraints();
         return std::move(dynamics_);
     }
 
@@ -85,6 +86,8 @@ private:
         for (const Equation& equation : run) {
             if (!equation.refusal.empty())
                 throw TextError(placeOf(equation), equation.refusal);
+            if (equation.variable.starts_with("bf:") || equation.variable.ends_with("~vec"))
+                throw TextError(placeOf(equation), causeOfRefusal({Token::Kind::Open, "\\matrix", {}}));
             requireWhole(clauses_[equation.clause]);
             if (dynamics_.time.empty())
                 dynamics_.time = equation.time;
@@ -170,6 +173,17 @@ private:
                 throw TextError(clause.place(), worded("impulses are not supported; leave out the jumps"));
             if (clause.setting.isDisplayed)
                 remarks_.add(clause.place(), worded("the impulses are left out"));
+        }
+    }
+
+    /// An equation among the system's rows that neither gives a rate nor defines a name, such as 0 = x + z.
+    void noteConstraints() {
+        for (const Clause& clause : clauses_) {
+            const std::vector<Span> sides = clause.sides();
+            const auto isPlain = [](const Token& token) { return token.order == 0 && !token.is("("); };
+            if (clause.setting.passage == dynamics_.last.passage && sides.size() > 1 && !headOf(sides[0]) &&
+                std::ranges::all_of(sides[0], isPlain) && dynamics_.varies(clause.tokens))
+                remarks_.add(clause.place(), worded("this equation defines no name, and is left out"));
         }
     }
 

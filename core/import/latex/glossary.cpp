@@ -10,12 +10,22 @@ namespace {
 
 /// In words of prose: the paragraph after a system, which explains its symbols.
 constexpr int nearby = 100;
+/// So few words between a formula and the system leave no doubt that they belong together.
+constexpr int longestGap = 3;
 
 /// Which of several statements about one name is taken: the first of the lowest rank.
 enum Rank : int { Cases, Regions, VaryingFormula, Value, Formula, SupposedValue, DistantFormula, Unfit };
 
 bool mentions(Span tokens, const std::string& name) {
     return std::ranges::any_of(tokens, [&](const Token& token) { return token.isName(name); });
+}
+
+/// Such as 0.1--0.5, which is no difference.
+bool isRange(Span body) {
+    const std::vector<Span> ends = split(body, "- \\sim ~");
+    const auto low = quantityOf(ends.front());
+    const auto high = quantityOf(ends.back());
+    return ends.size() > 1 && low && high && low->value < high->value;
 }
 
 bool differ(const Definition& a, const Definition& b) {
@@ -116,13 +126,21 @@ void Glossary::note(Span side, Span body, std::size_t index) {
     Definition definition;
     const std::string key = keyOf(side, index, definition);
     const bool isOfVariable = dynamics_.isVariable(at(side, 0).text);
-    if (key.empty() || body.empty() || (!isOfVariable && side[0].order == 0 && mentions(body, side[0].text)))
-        return;
     definition.clause = &clauses_[index];
     definition.body = body;
     definition.quantity = quantityOf(body, definition.clause->setting.isTabular);
+    if (key.empty() || body.empty() || isRange(body))
+        return;
+    // A rescaling such as a = a/r defines nothing.
+    if (!definition.quantity && !isOfVariable && side[0].order == 0 && mentions(body, side[0].text))
+        return;
     definition.varies = !definition.quantity && (definition.takesTime || dynamics_.varies(body));
     definition.isNear = definition.clause->setting.words <= dynamics_.last.words + nearby;
+    const Setting& setting = definition.clause->setting;
+    const bool isBeside =
+        setting.words >= dynamics_.first.words - longestGap && setting.words <= dynamics_.last.words + longestGap;
+    definition.isCasual = definition.arguments.empty() && !definition.takesTime && !body[0].is("\\cases") &&
+                          (!definition.isNear || !(isBeside || setting.isIntroduced));
     Tokens condition = isOfVariable ? Tokens() : conditionAfter(clauses_, index);
     const auto isArgument = [&](const std::string& name) { return mentions(condition, name); };
     if (dynamics_.varies(condition) || at(condition, 0).is("otherwise") ||
@@ -152,8 +170,9 @@ int Glossary::rankOf(const Definition& definition) const {
     };
     const bool isIntroduced = definition.clause->lead == "where" || setting.passage == dynamics_.last.passage;
     const bool isSurface = definition.body.size() == 1 && definition.varies && !definition.takesTime;
-    if (!isIntroduced && (setting.isSupposed || setting.proofWord > dynamics_.last.words ||
-                          (!definition.varies && std::ranges::any_of(definition.body, isStarred))))
+    const bool isResult = setting.isConcluded || std::ranges::any_of(definition.body, isStarred);
+    const bool isOfValue = !definition.varies && definition.arguments.empty();
+    if (!isIntroduced && (setting.isSupposed || setting.proofWord > dynamics_.last.words || (isOfValue && isResult)))
         return Unfit;
     if (!definition.isNear)
         return isSurface ? Unfit : DistantFormula;

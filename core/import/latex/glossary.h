@@ -19,6 +19,8 @@ struct Definition {
     bool takesTime = false;
     /// Whether it stands before the system or soon after it.
     bool isNear = false;
+    /// Whether it stands amid other prose, with no word such as "where", and so may be meant as something else.
+    bool isCasual = false;
 };
 
 struct Meaning {

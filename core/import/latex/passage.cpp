@@ -46,6 +46,7 @@ private:
         for (std::size_t i = 0; i < text_.size();) {
             if (text_[i++].is("\\begin") && takeEnvironment(text_, i) == "document") {
                 position_ = i;
+                isDocument_ = true;
                 return;
             }
         }
@@ -72,6 +73,8 @@ private:
             setting_.words += headingWeight;
         } else if (token.is("\n") && peek().is("\n")) {
             setting_.proofWord = 0;
+        } else if (token.is(".") && !peek().isDigit()) {
+            setting_.isIntroduced = setting_.isConcluded = false;
         } else if (isReference(token)) {
             takeOption(text_, position_);
             takeArgument(text_, position_);
@@ -84,6 +87,10 @@ private:
         ++setting_.words;
         lead_ = keywordFor(word);
         setting_.isSupposed = supposes(word) || (setting_.isSupposed && listed(lead_, "and or"));
+        if (introduces(word) || concludes(word)) {
+            setting_.isIntroduced = introduces(word);
+            setting_.isConcluded = !setting_.isIntroduced;
+        }
         if (listed(word, "Lyapunov Liapunov Proof proof Dulac 证明"))
             setting_.proofWord = setting_.words;
         setting_.knowsHeaviside |= listed(word, "Heaviside heaviside 阶跃");
@@ -145,7 +152,10 @@ private:
         Tokens tokens(mathematics.begin(), mathematics.end());
         while (peek().is("~"))
             ++position_;
-        if (peek().is("=") || (!tokens.empty() && tokens.back().is("="))) {
+        const Token& last = at(mathematics, mathematics.size() - 1);
+        const bool isScaled =
+            last.isDigit() && (peek().isAny("* \\times \\%") || (peek().is("$") && peek(1).is("\\times")));
+        if (peek().is("=") || last.is("=") || isScaled) {
             while (peek().isDigit() || peek().isAny("= ~ - / * ^ { } \\times \\% \\,") || seesWithinNumber())
                 tokens.push_back(text_[position_++]);
             const bool goesOn = tokens.back().isAny("= ~ -") || peek(1).isAny("\\times \\cdot ^");
@@ -174,7 +184,7 @@ private:
             passages_.back().tokens.push_back({Token::Kind::Command, "\\\\", peek().place});
             append(passages_.back().tokens, line.mathematics);
         } else {
-            add(line.mathematics, true);
+            add(line.mathematics, !isDocument_);
         }
         position_ = bareEnd_ = line.end;
         return true;
@@ -185,6 +195,7 @@ private:
         setting_.isDisplayed = isDisplayed;
         passages_.push_back({{tokens.begin(), tokens.end()}, setting_, std::exchange(lead_, "")});
         setting_.isSupposed &= !isDisplayed;
+        setting_.isConcluded &= !isDisplayed;
     }
 
     Span text_;
@@ -193,6 +204,8 @@ private:
     std::size_t proseEnd_ = 0;
     std::size_t bareEnd_ = 0;
     int asideDepth_ = 0;
+    /// In a whole document, a bare line is prose with a sign in it, and no displayed equation.
+    bool isDocument_ = false;
     Setting setting_;
     std::string lead_;
     std::vector<Passage> passages_;

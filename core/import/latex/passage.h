@@ -20,6 +20,9 @@ struct Setting {
     int proofWord = 0;
     /// Whether it follows a word such as "if".
     bool isSupposed = false;
+    /// Whether its sentence has a word such as "where" before it, or one such as "hence".
+    bool isIntroduced = false;
+    bool isConcluded = false;
     /// Whether the text speaks of Heaviside's function anywhere.
     bool knowsHeaviside = false;
 };

@@ -165,7 +165,7 @@ void requireWhole(const Clause& clause) {
     const bool endsInInteger = digits < clause.tokens.size() && !at(clause.tokens, digits - 1).is(".");
     const bool isTight = !sequel[0].spaced && !at(sequel, 1).spaced && !at(sequel, 1).isLayout();
     if (isTight && sequel[0].is(",") && endsInInteger && sequel[1].isDigit() && split(sequel, ",").size() == 2)
-        throw TextError(sequel[0].place, worded("a comma between digits is ambiguous; write decimals with a point"));
+        throw TextError(sequel[0].place, worded("a comma between digits is ambiguous; write 1.5 or 1500"));
     const bool multiplies = isTight && sequel[0].is(".") && sequel[1].kind != Token::Kind::Prose;
     if (multiplies || (!quantityOf(clause.sides().back()) && split(sequel, "+ -").size() > 1))
         throw TextError(sequel[0].place, worded("'{}' is not understood here", sequel[0].text));

@@ -131,8 +131,10 @@ Term solved(Term left, Term right, const std::string& name) {
     if (left.kind == Kind::Product || !right.isNumber("0"))
         moved.operands.push_back(std::move(right));
     for (Term& other : left.operands) {
+        const bool isReciprocal = left.kind == Kind::Product && other.kind == Kind::Product &&
+                                  other.operands.size() == 2 && other.operands[0].isNumber("1") && !other.isInverse;
         if (left.kind == Kind::Sum || !other.isNumber("1"))
-            moved.operands.push_back(inverse(std::move(other)));
+            moved.operands.push_back(inverse(std::move(isReciprocal ? other.operands[1] : other)));
     }
     if (std::exchange(inner.isInverse, false))
         moved = negation(std::move(moved));

@@ -160,7 +160,7 @@ private:
             remarks_.add(place, worded("this formula for '{}' goes in a circle, and is left out", spelled(symbol)));
             return outline_.parameters.push_back({symbol, "?", place});
         }
-        if (!first.isNear && first.arguments.empty())
+        if (first.isCasual && first.condition.empty())
             remarks_.add(place, worded("this formula is taken as the definition of '{}'", spelled(symbol)));
         complete(body);
         if (context.showsTime)

@@ -33,6 +33,16 @@ bool supposes(const std::string& word) {
     return listed(lowerCase(word), "if when whenever at case iff unless near 若 当 如果");
 }
 
+bool introduces(const std::string& word) {
+    return listed(lowerCase(word), "where with here let letting define defined defining denote denotes set setting "
+                                   "take choose given 其中 令 记 取 定义");
+}
+
+bool concludes(const std::string& word) {
+    return listed(lowerCase(word),
+                  "hence thus therefore so gives get obtain yields implies follows solving find 得 故 因此 所以");
+}
+
 bool isCommonWord(const std::string& word) {
     return !keywordFor(word).empty() || listed(word, "is are the which that then denotes represents such given here "
                                                      "Here per subject being gives respectively");
@@ -113,7 +123,10 @@ std::string takeWord(Span tokens, std::size_t& index) {
     std::string word = tokens[index++].text;
     if (tokens[index - 1].kind == Token::Kind::Prose) {
         const std::string pair = word + at(tokens, index).text;
-        return pair != word && (!keywordFor(pair).empty() || listed(pair, "证明 阶跃")) ? (++index, pair) : word;
+        if (pair == word || (keywordFor(pair).empty() && !listed(pair, "证明 阶跃 定义 因此 所以")))
+            return word;
+        ++index;
+        return pair;
     }
     while (at(tokens, index).kind == Token::Kind::Letter && !tokens[index].spaced && word.size() < longestName)
         word += tokens[index++].text;

@@ -9,6 +9,9 @@ namespace switchplane::latex {
 [[nodiscard]] std::string keywordFor(const std::string& word);
 /// Whether what follows the word is only supposed, as in "if R = 1".
 [[nodiscard]] bool supposes(const std::string& word);
+/// Whether the rest of the sentence defines something, or states a result.
+[[nodiscard]] bool introduces(const std::string& word);
+[[nodiscard]] bool concludes(const std::string& word);
 /// Whether the word is too common in English to be a product of its letters.
 [[nodiscard]] bool isCommonWord(const std::string& word);
 [[nodiscard]] bool isUnit(const std::string& word);
