@@ -32,6 +32,12 @@ void StudyRunner::setZoom(StudyZoom zoom) {
     emit changed();
 }
 
+Scene StudyRunner::sceneSeen() const {
+    if (!result_)
+        return {};
+    return seenThrough(whole_ ? inColoursOf(whole_->scene, result_->scene) : result_->scene, zoom_);
+}
+
 bool StudyRunner::keepsAxes(const Workspace& workspace) const {
     const Settings& settings = workspace.settings;
     const Settings& before = followed_.settings;

@@ -25,6 +25,8 @@ public:
     /// It lasts until the plot gets other axes, or another file is opened.
     [[nodiscard]] const StudyZoom& zoom() const { return zoom_; }
     void setZoom(StudyZoom zoom);
+    /// The result's plot, as the zoom shows it.
+    [[nodiscard]] Scene sceneSeen() const;
 
 signals:
     void changed();

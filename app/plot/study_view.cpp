@@ -42,7 +42,7 @@ void StudyView::showResult() {
     if (result_ != runner_.result() || zoom_ != runner_.zoom()) {
         result_ = runner_.result();
         zoom_ = runner_.zoom();
-        const auto seen = std::make_shared<const Scene>(result_ ? seenThrough(result_->scene, zoom_) : Scene{});
+        const auto seen = std::make_shared<const Scene>(runner_.sceneSeen());
         present(seen, seen->view);
         // While results keep coming, as in a drag, nothing is veiled.
         setStale(false);

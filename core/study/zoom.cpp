@@ -91,4 +91,29 @@ Scene seenThrough(Scene scene, const StudyZoom& zoom) {
     return scene;
 }
 
+Scene inColoursOf(const Scene& whole, Scene part) {
+    const auto regimeOf = [](const LegendEntry& entry) {
+        const Fill* const fill = std::get_if<Fill>(&entry.key);
+        return fill != nullptr && fill->kind == Fill::Kind::Regime ? fill : nullptr;
+    };
+    std::map<std::size_t, Fill> fills;
+    for (const LegendEntry& entry : part.legend) {
+        if (regimeOf(entry) == nullptr)
+            continue;
+        const auto twin = std::ranges::find(whole.legend, entry.text, &LegendEntry::text);
+        if (twin == whole.legend.end() || regimeOf(*twin) == nullptr)
+            return part;
+        fills[regimeOf(entry)->index] = *regimeOf(*twin);
+    }
+    for (LegendEntry& entry : part.legend) {
+        if (const Fill* const fill = regimeOf(entry))
+            entry.key = fills.at(fill->index);
+    }
+    for (Tint& tint : part.tints) {
+        if (tint.fill.kind == Fill::Kind::Regime)
+            tint.fill = fills.at(tint.fill.index);
+    }
+    return part;
+}
+
 } // namespace switchplane

@@ -22,4 +22,7 @@ using StudyZoom = std::vector<Rect>;
 /// The plot with these views, and nothing that would be painted outside them.
 [[nodiscard]] Scene seenThrough(Scene scene, const StudyZoom& zoom);
 
+/// A part of a map with each regime in the colour that it has in the whole, unless it shows one that the whole lacks.
+[[nodiscard]] Scene inColoursOf(const Scene& whole, Scene part);
+
 } // namespace switchplane

@@ -107,6 +107,21 @@ TEST_F(ZoomedStudy, AMapIsComputedAnewOverWhatIsSeen) {
     EXPECT_NEAR(std::ranges::max(stable->loops.front(), {}, &Vec2::y).y, 1.0 / 3, 1e-4);
 }
 
+TEST_F(ZoomedStudy, RegimesKeepTheirColours) {
+    const auto colours = [&] {
+        std::map<std::string, std::pair<std::size_t, std::size_t>> byName;
+        for (const LegendEntry& entry : study.scene().legend)
+            byName[plainText(entry.text)] = {std::get<Fill>(entry.key).index, std::get<Fill>(entry.key).count};
+        return byName;
+    };
+    trigger("study map");
+    study.redraw();
+    const auto whole = colours();
+    drag(study, place({4, 7}), place({8, 11}), Qt::ControlModifier);
+    EXPECT_LT(colours().size(), whole.size());
+    EXPECT_THAT(colours(), testing::IsSubsetOf(whole));
+}
+
 TEST_F(ZoomedStudy, PanelsShareTheParameterAndKeepTheirOwnHeights) {
     document.replace("", loadWorkspace("hbv-delay", "short"));
     trigger("study stability");
