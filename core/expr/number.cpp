@@ -1,6 +1,6 @@
 #include "core/expr/number.h"
 
-#include "core/expr/constant.h"
+#include "core/expr/constant_value.h"
 #include "core/expr/unicode.h"
 #include "core/expr/words.h"
 

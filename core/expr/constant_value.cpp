@@ -1,4 +1,4 @@
-#include "core/expr/constant.h"
+#include "core/expr/constant_value.h"
 
 #include "core/expr/op.h"
 #include "core/expr/words.h"
