@@ -70,12 +70,8 @@ std::u32string lineOfStatement(const std::string& text, const Statement& stateme
 /// Any comment stays.
 Splice replacingPreset(const Model& model, const Statement& preset, const Vector& values) {
     const std::vector<Token> tokens = tokenize(lineOfStatement(model.source, preset), preset.place.line);
-    const auto end = std::ranges::find_if(tokens, [&](const Token& token) {
-        const bool separates = token.kind == Token::Kind::Symbol && token.text == ";";
-        return token.kind == Token::Kind::End || (separates && token.place.column > preset.place.column);
-    });
-    return {preset.place, placeAfter(*std::prev(end)),
-            presetStatement(model, preset.name.text, preset.untranslated, values)};
+    const Token& last = tokens[tokens.size() - 2];
+    return {preset.place, placeAfter(last), presetStatement(model, preset.name.text, preset.untranslated, values)};
 }
 
 Splice addingBelow(const std::string& text, const Statement& statement, const std::string& line) {
