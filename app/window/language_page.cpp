@@ -99,7 +99,7 @@ QString LanguagePage::pictureStatements() {
     return pageSection(
         tr("The picture (all optional)"),
         {{"title …\nabout …", tr("The title, and a description.")},
-         {"start S = 5, I = 2\nS(0) = 5", tr("Where an orbit starts. start may repeat.")},
+         {"start S = 5, I = 2\nS(0) = 5", tr("Where an orbit starts, with every variable. start may repeat.")},
          {"view S in [0, 45], I in [0, 14]", tr("The first view.")},
          {"time 80", tr("The time span.")},
          {"axes S, I", tr("What is plotted. Three ask for the 3D view.")},
