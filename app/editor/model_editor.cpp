@@ -94,8 +94,8 @@ bool ModelEditor::event(QEvent* event) {
     // A pasted model is a step in the window's history, and none in the field's own.
     if (event->type() == QEvent::ShortcutOverride) {
         const auto* const key = static_cast<QKeyEvent*>(event);
-        if ((key->matches(QKeySequence::Undo) && !document()->isUndoAvailable()) ||
-            (key->matches(QKeySequence::Redo) && !document()->isRedoAvailable()))
+        const bool hasHistory = document()->isUndoAvailable() || document()->isRedoAvailable();
+        if (!hasHistory && (key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo)))
             return false;
     }
     return QPlainTextEdit::event(event);
