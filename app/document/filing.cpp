@@ -161,6 +161,9 @@ void Filing::adopt(const std::string& text, const QString& title, const QString&
     worker_.submit([this, text, title, action](const std::stop_token&) {
         return [this, action, begun = fromText(text, title.toStdString())]() mutable {
             begun.figure = document_.workspace().figure;
+            begun = withOrigin(begun, "");
+            // None of its text has been saved.
+            begun.origin->saved.draft = "";
             document_.replace(action, begun);
             emit used({});
         };

@@ -118,6 +118,16 @@ TEST_F(Pasting, AnotherModelInheritsNeitherSlidersNorFile) {
     EXPECT_THAT(contentsOf(folder.path("other.plane")), HasSubstr("-x - a*y"));
 }
 
+TEST_F(Pasting, APastedModelKeepsTheFileItWasSavedInWhenAStepIsUndone) {
+    pasteOnPicture("x' = -a*x\na = 1");
+    document.edit("", [](Settings& settings) { settings.parameters[0] = 2; });
+    willChoose(folder.path("mine.eqs"));
+    trigger("saveModel");
+    trigger("undo");
+    EXPECT_EQ(window.files().filing().path().toStdString(), folder.path("mine.eqs"));
+    EXPECT_FALSE(window.files().filing().isModified());
+}
+
 TEST_F(Pasting, SecondThoughtsAboutUnsavedWorkKeepBothTheWorkAndTheSource) {
     document.edit("", [](Settings& settings) { settings.parameters[0] = 9; });
     pasteOnPicture(decay);
