@@ -58,9 +58,9 @@ struct NotationMarks {
         const std::string head = line.substr(0, longestSearched);
         const bool isTex = holdsAny(line, {"\\", "$", "^{", "_{"});
         tex |= isTex;
-        derivative |= holdsAny(line, {"'", "′", "’", "dt", "d}t", "d t", "\\dot", "\\prime", "\\partial", "\\dv",
-                                      "\\od", "\\diff", "\\begin{"});
-        equalsSign |= holdsAny(line, {"="});
+        derivative |= holdsAny(line, {"'", "′", "’", "dt", "d}t", "frac{d", "frac{\\mathrm{d}", "d t", "\\dot",
+                                      "\\prime", "\\partial", "\\dv", "\\od", "\\diff", "\\begin{"});
+        equalsSign |= holdsAny(line, {"=", "＝"});
         python |= holdsAny(head, {"def", "lambda"}) && std::regex_search(head, definesPython);
         matlab |= !isTex && holdsAny(head, {"function", "@", "(1"}) && std::regex_search(head, definesMatlab);
         xppaut |= std::regex_search(boost::to_lower_copy(head, std::locale::classic()), declaresXppaut,

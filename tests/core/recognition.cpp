@@ -9,6 +9,8 @@ TEST(Recognition, TellsTheNotationsApart) {
         {R"(\frac{dS}{dt} = A - \beta SI)", ".tex"},
         {R"($\dot x = rx(1 - x/K)$)", ".tex"},
         {"\\begin{align}\r\nx' &= y \\\\\r\ny' &= -x\r\n\\end{align}", ".tex"},
+        {R"(\frac{du}{d\tau} = -u)", ".tex"},
+        {"方程为 $x′＝y－x$。", ".tex"},
         {"x' = e^{-x} - a_{1}x", ".tex"},
         {"The\nfunction $f(x) = x$ gives\n$$x' = f(x)$$", ".tex"},
         {"function dy = f(t, y)\n% $\\dot y$\ndy = -y;\nxlabel('\\beta')\nend", ".m"},
