@@ -16,7 +16,7 @@
 #include <QTextBlock>
 #include <QVBoxLayout>
 
-#include <ranges>
+#include <span>
 
 namespace switchplane {
 
@@ -191,14 +191,17 @@ QString PasteDialog::notesOn(const Preview& preview) {
     if (preview.refusal)
         return "<b>" + tr("This cannot be read yet. You can mend the source here.") + "</b><br>" +
                linkedRemark(*preview.refusal);
+    const auto listed = [](const auto& all) {
+        return std::span(all).first(std::min(all.size(), std::size_t{mostListed}));
+    };
     QStringList names;
-    for (const std::string& name : preview.withoutValue | std::views::take(mostListed))
+    for (const std::string& name : listed(preview.withoutValue))
         names << toHtml(typesetName(name));
     QStringList lines;
     if (!names.isEmpty())
         lines << "<b>" + tr("No value is given for %1.").arg("</b>" + names.join(", ") + "<b>") + "</b> " +
                      tr("Each is 1 until you set it, in the source or with its slider.");
-    for (const Remark& remark : preview.translation.remarks | std::views::take(mostListed))
+    for (const Remark& remark : listed(preview.translation.remarks))
         lines << linkedRemark(remark);
     if (std::max(preview.withoutValue.size(), preview.translation.remarks.size()) > mostListed)
         lines << "…";
