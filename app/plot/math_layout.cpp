@@ -231,7 +231,7 @@ MathBox sheetInSize(const FormulaSheet& sheet, int size, double width) {
         line.place(lefts[i], {std::max(0.0, column - lefts[i].width), 0});
         line.append(equals);
         line.append(setter.broken(sheet.lines[i].right, width - line.width, indent - line.width));
-        const double gap = (i == 0 ? 0.1 : 0.6) * size;
+        const double gap = (i == 0 ? 0.15 : 0.7) * size;
         page.place(line, {0, std::round(page.descent + gap + std::max(line.ascent, 0.7 * size))});
     }
     page.descent += 0.2 * size;
