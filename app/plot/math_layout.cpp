@@ -178,16 +178,16 @@ private:
         const double gap = 0.8 * size_;
         // Less the gap, the braces and a sign before them.
         const double room = room_ - gap - 2 * size_;
-        // Enough for a short comparison. The conditions also get whatever the values leave.
-        const double conditionRoom = 6 * size_;
+        // Each column has room for a short product or comparison. The conditions also get whatever the values leave.
+        const double leastRoom = 6 * size_;
         std::vector<MathBox> cells(formula.parts.size());
         double valueWidth = 0;
         for (std::size_t i = 0; i < cells.size(); i += 2) {
-            cells[i] = broken(formula.parts[i], room - conditionRoom, size_ / 2.0);
+            cells[i] = broken(formula.parts[i], std::max(leastRoom, room - leastRoom), size_ / 2.0);
             valueWidth = std::max(valueWidth, cells[i].width);
         }
         for (std::size_t i = 1; i < cells.size(); i += 2)
-            cells[i] = broken(formula.parts[i], std::max(conditionRoom, room - valueWidth), size_ / 2.0);
+            cells[i] = broken(formula.parts[i], std::max(leastRoom, room - valueWidth), size_ / 2.0);
         const double rowGap = 0.22 * size_;
         MathBox table;
         double bottom = 0;
@@ -224,13 +224,13 @@ MathBox sheetInSize(const FormulaSheet& sheet, int size, double width) {
     }
     const MathBox equals = leftSetter.equalsSign();
     const double indent = column + equals.width;
-    const MathSetter setter(size, width - indent);
     MathBox page;
     for (std::size_t i = 0; i < lefts.size(); ++i) {
         MathBox line;
         line.place(lefts[i], {std::max(0.0, column - lefts[i].width), 0});
         line.append(equals);
-        line.append(setter.broken(sheet.lines[i].right, width - line.width, indent - line.width));
+        const double room = width - line.width;
+        line.append(MathSetter(size, room).broken(sheet.lines[i].right, room, indent - line.width));
         const double gap = (i == 0 ? 0.15 : 0.7) * size;
         page.place(line, {0, std::round(page.descent + gap + std::max(line.ascent, 0.7 * size))});
     }
