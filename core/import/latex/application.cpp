@@ -1,7 +1,7 @@
 // What a name means, and what the brackets after it hold: a time, a function's arguments, or a factor.
 #include "core/expr/words.h"
 #include "core/import/latex/formula_reader.h"
-#include "core/import/latex/spelling.h"
+#include "core/import/latex/symbol_names.h"
 #include "core/import/latex/vocabulary.h"
 
 #include <algorithm>

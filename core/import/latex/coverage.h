@@ -5,7 +5,7 @@
 // is not known, so it is enough that some order works. The surfaces themselves do not count.
 #pragma once
 
-#include "core/import/latex/term.h"
+#include "core/import/latex/term_tree.h"
 
 namespace switchplane::latex {
 

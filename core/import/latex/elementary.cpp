@@ -1,7 +1,7 @@
 // The elementary functions, with or without brackets.
 #include "core/expr/words.h"
 #include "core/import/latex/formula_reader.h"
-#include "core/import/latex/spelling.h"
+#include "core/import/latex/symbol_names.h"
 #include "core/import/latex/vocabulary.h"
 
 #include <utility>

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "core/import/latex/glossary.h"
-#include "core/import/latex/term.h"
+#include "core/import/latex/term_tree.h"
 
 namespace switchplane::latex {
 

@@ -1,7 +1,7 @@
 #include "core/import/latex/glossary.h"
 
 #include "core/import/latex/run.h"
-#include "core/import/latex/spelling.h"
+#include "core/import/latex/symbol_names.h"
 
 #include <algorithm>
 

@@ -1,7 +1,7 @@
 #include "core/import/latex/outline.h"
 
 #include "core/expr/words.h"
-#include "core/import/latex/spelling.h"
+#include "core/import/latex/symbol_names.h"
 
 #include <algorithm>
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/import/latex/remark_list.h"
-#include "core/import/latex/term.h"
+#include "core/import/latex/term_tree.h"
 
 namespace switchplane::latex {
 

@@ -4,7 +4,7 @@
 #include "core/import/latex/formula_reader.h"
 #include "core/import/latex/outline.h"
 #include "core/import/latex/partition.h"
-#include "core/import/latex/spelling.h"
+#include "core/import/latex/symbol_names.h"
 
 #include <algorithm>
 

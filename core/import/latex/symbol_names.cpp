@@ -1,4 +1,4 @@
-#include "core/import/latex/spelling.h"
+#include "core/import/latex/symbol_names.h"
 
 #include "core/expr/unicode.h"
 #include "core/import/latex/vocabulary.h"

@@ -1,4 +1,4 @@
-#include "core/import/latex/term.h"
+#include "core/import/latex/term_tree.h"
 
 #include "core/expr/words.h"
 
