@@ -55,6 +55,8 @@ TEST(LatexCases, GapsAndOverlapsAreNeverSilent) {
     EXPECT_THAT(texRefusal(texCases(R"(1 & x < 1 \\ 2)")), HasSubstr("has no condition"));
     EXPECT_THAT(texRefusal(texCases(R"(1 & n = 1 \\ 2 & \text{otherwise})")), HasSubstr("expected an inequality"));
     EXPECT_THAT(texRefusal(R"($$x' = -1 \quad \text{if } x > 0$$)"), HasSubstr("leave a gap"));
+    EXPECT_THAT(texRefusal("$$x' = h(x)$$ where $h(x) = 2$ for $x > 0$ and $h(x) = 0$ for $x = 0$"),
+                HasSubstr("leave a gap"));
     EXPECT_THAT(texRemarks(texCases(R"(1 & x < 1 \\ 2 & x < 2 \\ 3 & \text{else})")), HasSubstr("may overlap"));
     EXPECT_THAT(texRemarks(texCases(R"(1 & x < 0 \\ 5 & x = 0 \\ 2 & x > 0)")), HasSubstr("surface itself"));
     const std::string positive = texCases(R"(x & 0 \le x < a \\ a & x \ge a)");
@@ -92,6 +94,10 @@ TEST(LatexCases, EveryLayoutOfAFilippovSystemGivesTheSameField) {
         "$$" + free + "$$ for $I < 3$, and $$" + treated + "$$ for $I > 3$.",
         "当 $I < 3$ 时，模型为 $$" + free + "$$ 当 $I > 3$ 时，模型为 $$" + treated + "$$",
         R"(\begin{align} S' &= 1 - SI, \\ I' &= SI, & I &< 3, \\ I' &= SI - 5I, & I &> 3. \end{align})",
+        switched + R"(If $I < 3$ then $\epsilon = 0$, and if $I > 3$ then $\epsilon = 1$.)",
+        switched + R"(其中，当$I < 3$时$\epsilon = 0$，当$I > 3$时$\epsilon = 1$。)",
+        switched +
+            R"(with $v = 1$ if $I < 3$, $v = 0$ if $I > 3$, $\epsilon = 0$ if $I < 3$, $\epsilon = 1$ if $I > 3$.)",
         switched + R"(where $\epsilon = 0$ if $I < 3$ and $\epsilon = 1$ otherwise.)",
         switched + R"($$\epsilon = )" + braced(R"(0 & H(Z) < 0 \\ 1 & H(Z) > 0)") + "$$ with $H(Z) = I - 3$.",
         R"($$\dot Z = )" + braced(R"(F_1(Z), & Z \in G_1 \\ F_2(Z), & Z \in G_2)") + R"($$ where $Z = (S, I)^T$,

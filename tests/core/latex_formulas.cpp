@@ -88,6 +88,7 @@ TEST(LatexFormulas, BracketsHoldATimeArgumentsOrAFactor) {
               "x(t - tau)*(1 - x) + x(t - 1)^2 + x*(1 + cos(t))");
     EXPECT_EQ(texFormula("f(x) + f(1 - x)", "$f(u) = u^2$"), "f(x) + f(1 - x)");
     EXPECT_EQ(texFormula(R"(\alpha(1 - m))", R"($\alpha(x) = x^2$)"), "alpha(x)*(1 - m)");
+    EXPECT_EQ(texText("$$x' = f(x)$$ $f(u) = 2$"), "x' = f(x)\nf(u) = 2\n");
     EXPECT_EQ(texFormula("p(1 - x)", R"($p = 2$ and $p(\lambda) = \lambda^2 + 1$)"), "p*(1 - x)");
     EXPECT_EQ(texText(R"($$x' = -N(t - 1)/N$$ where $N(t) = 1 + x(t)$)"), "x' = -N(t - 1)/N(t)\nN(t) = 1 + x(t)\n");
 }
@@ -123,6 +124,7 @@ TEST(LatexFormulas, FunctionsAndNumbersMatchTheirClosedForms) {
         {R"(2\times10^{-5} + 3\cdot 10^2 + 4\,10^{-1} + 1e-3 + 1{,}000 + 0{,}5 + .25)", 1301.15102},
         {R"(1/2 \times 10^{2} - -x + 2 \cdot -x)", 50 - x},
         {R"(-\underbrace{x + 1}_{\text{two terms}} + 2{x + 1})", x + 2},
+        {R"(x^\frac12 + \underbrace{x}_\text{growth})", std::sqrt(x) + x},
         {"x² − 2×x", x * x - 2 * x}};
     for (const auto& [formula, value] : formulas)
         EXPECT_THAT(texRates("$$x' = " + formula + "$$", {{"x", x}, {"t", t}}), isNear({value})) << formula;

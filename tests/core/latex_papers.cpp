@@ -76,6 +76,7 @@ TEST(LatexPapers, TheFirstOfSeveralValuesIsTakenWithARemark) {
         EXPECT_EQ(texValue(prose), "b = 1");
         EXPECT_THAT(texRemarks("$$x' = -bx$$ " + prose), HasSubstr("'b' is given more than once"));
     }
+    EXPECT_THAT(texRefusal("$$x' = -bx$$ $b = 1,250,500$"), HasSubstr("a comma between digits"));
     EXPECT_EQ(texRemarks("$$x' = -bx$$ $b = 1$, and again $b = 1.0$"), "");
     EXPECT_THAT(texRemarks("$$x' = -bx$$ $b = 2c$, $c = b/2$"), HasSubstr("goes in a circle"));
 }
@@ -125,6 +126,7 @@ TEST(LatexPapers, NestingAndSizeAreLimited) {
     for (const std::string opening : {"(", "{", "\\frac{1}{", "\\sqrt{", "x^{", "\\sin ", "|", "\\mathrm{", "\\bar{"})
         EXPECT_THAT(texRefusal("$$x' = " + texRepeated(opening, 5000) + "x$$"), HasSubstr("nests more than 100 deep"));
     EXPECT_EQ(texFirstLine("x' = " + texRepeated("(", 90) + "x" + texRepeated(")", 90)), "x' = x");
+    EXPECT_NE(texRefusal("x" + texRepeated("'", 5000) + " = 1"), "accepted");
     EXPECT_THAT(texRefusal(std::string(2'000'000, ' ')), HasSubstr("1 MiB"));
     EXPECT_THAT(texRefusal("\\def\\a{\\a\\a}\n\\a"), HasSubstr("2:1: the macro '\\a' uses itself"));
     EXPECT_THAT(texRates("x' = x" + texRepeated(" + x", 5000), {{"x", 1}}), ElementsAre(5001));

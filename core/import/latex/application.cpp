@@ -157,7 +157,7 @@ std::optional<Term> FormulaReader::application(const std::string& symbol, Span i
                 place, worded("'{}' is read as {}", spelled(symbol), spelled(symbol) + "(" + spelled(argument) + ")*"));
             return std::nullopt;
         }
-        if (isLikely && !isCalled && !isShiftOf(inside, context_.time))
+        if (isLikely && !isCalled && split(inside, "+ -").size() > 1 && !isShiftOf(inside, context_.time))
             context_.remarks.add(place, worded("'{}' is read as the function of line {}, and not as a factor",
                                                spelled(symbol), function->first().clause->place().line));
         if (isCalled || isLikely)
@@ -205,7 +205,8 @@ std::optional<Term> FormulaReader::undefinedApplication(const std::string& symbo
     const bool isSum = split(inside.subspan(at(inside, 0).is("-") ? 1 : 0), "+ -").size() > 1;
     const bool isWord = letter.size() > 2 && letter.find(':') == std::string::npos && !isGreek(letter);
     const bool suggestsFunction = isWord || listed(letter, "f g h F G H Theta Phi phi varphi Psi psi cal:H cal:F");
-    const bool isOfTime = textOf(inside) == context_.time || (!isDefined && isShiftOf(inside, context_.time));
+    const bool isOfTime =
+        (inside.size() == 1 && inside[0].isName(context_.time)) || (!isDefined && isShiftOf(inside, context_.time));
     const bool isCall = isDefined
                             ? split(inside, ", ;").size() > 1
                             : isArgumentList(inside) || (suggestsFunction && !isSum) || (isWord && letter[0] > 'Z');

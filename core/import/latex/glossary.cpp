@@ -1,6 +1,6 @@
 #include "core/import/latex/glossary.h"
 
-#include "core/import/latex/run.h"
+#include "core/import/latex/proviso.h"
 #include "core/import/latex/symbol_names.h"
 
 #include <algorithm>
@@ -42,12 +42,7 @@ Glossary::Glossary(const Clauses& clauses, const Dynamics& dynamics) : clauses_(
     for (std::size_t i = 0; i < clauses.size(); ++i)
         note(i);
     for (auto& [key, candidates] : definitions_) {
-        // In `f(x) = 2x, x > 0` the condition is the domain, and no region.
-        const auto hasCondition = [](const Definition& definition) { return !definition.condition.empty(); };
-        const auto only = std::ranges::find_if(candidates, hasCondition);
-        if (std::ranges::count_if(candidates, hasCondition) == 1 && isDomain(only->condition, dynamics) &&
-            !(only->condition[0].is("if") && only->quantity))
-            only->condition.clear();
+        settleRegions(candidates, dynamics);
         if (Meaning meaning = chosen(candidates); !meaning.rows.empty())
             meanings_[key] = std::move(meaning);
     }
@@ -141,11 +136,8 @@ void Glossary::note(Span side, Span body, std::size_t index) {
         setting.words >= dynamics_.first.words - longestGap && setting.words <= dynamics_.last.words + longestGap;
     definition.isCasual = definition.arguments.empty() && !definition.takesTime && !body[0].is("\\cases") &&
                           (!definition.isNear || !(isBeside || setting.isIntroduced));
-    Tokens condition = isOfVariable ? Tokens() : conditionAfter(clauses_, index);
-    const auto isArgument = [&](const std::string& name) { return mentions(condition, name); };
-    if (dynamics_.varies(condition) || at(condition, 0).is("otherwise") ||
-        std::ranges::any_of(definition.arguments, isArgument))
-        definition.condition = std::move(condition);
+    if (!isOfVariable)
+        findRegion(definition, clauses_, dynamics_);
     definitions_[key].push_back(std::move(definition));
 }
 
@@ -196,7 +188,8 @@ Meaning Glossary::chosen(const std::vector<Definition>& candidates) const {
         return {};
     Meaning meaning{best.condition.empty() ? std::vector{&best} : regions};
     const auto rival = std::ranges::find_if(candidates, [&](const Definition& other) {
-        const bool competes = rankOf(other) != SupposedValue || best.quantity;
+        // Beside cases, a number is the value of one of them.
+        const bool competes = rank(best) <= Regions ? !other.quantity : rankOf(other) != SupposedValue || best.quantity;
         return other.condition.empty() && rankOf(other) != Unfit && competes && differ(best, other);
     });
     meaning.rival = rival == candidates.end() ? nullptr : &*rival;

@@ -12,7 +12,10 @@ struct Definition {
     std::vector<std::string> arguments;
     Span body;
     std::optional<Quantity> quantity;
+    /// Where it holds: the condition after it, or its `premise` in a text that puts conditions first.
     Tokens condition;
+    /// The condition before it, as in "if x < 1, then u = 0".
+    Tokens premise;
     /// Whether it depends on time or on the state.
     bool varies = false;
     /// Whether it was written as a function of time.
@@ -30,7 +33,9 @@ struct Meaning {
     const Definition* rival = nullptr;
 
     [[nodiscard]] const Definition& first() const { return *rows.front(); }
-    [[nodiscard]] bool isValue() const { return rows.size() == 1 && first().quantity && first().condition.empty(); }
+    [[nodiscard]] bool isValue() const {
+        return first().quantity && first().condition.empty() && first().arguments.empty();
+    }
     [[nodiscard]] bool varies() const { return first().varies || !first().condition.empty(); }
 };
 

@@ -49,6 +49,8 @@ private:
                     add(Kind::Sign, ".", token);
             } else if (font == Font::Prose) {
                 add(Kind::Prose, token.text, tokens[i++]);
+            } else if (token.isDigit()) {
+                add(Kind::Digit, token.text, tokens[i++]);
             } else if (++i; !readFont(token, tokens, i) && !readLayout(token, tokens, i)) {
                 readSign(token, tokens, i);
             }
@@ -169,9 +171,11 @@ private:
             openEnvironment(token.text.substr(1), token);
         read(takeArgument(tokens, i), Font::Italic);
         if (hasRows)
-            endEnvironment(token);
-        else if (at(tokens, i).isAny("^ _"))
-            takeArgument(tokens, ++i);
+            return endEnvironment(token);
+        if (at(tokens, i).isAny("^ _")) {
+            i += at(tokens, i + 1).isAny("\\text \\mbox \\mathrm \\textrm") ? 2 : 1;
+            takeArgument(tokens, i);
+        }
     }
 
     void readDelimiter(const Token& token, Span tokens, std::size_t& i) {

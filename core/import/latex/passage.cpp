@@ -15,8 +15,9 @@ constexpr std::string_view asides = "theorem thm lemma lem proposition prop coro
 constexpr std::string_view unread =
     "verbatim lstlisting minted comment tikzpicture tikzcd picture thebibliography algorithmic filecontents";
 
-/// A heading parts two formulas as much as this many words do.
+/// A heading, and the end of a sentence, part two formulas as much as this many words do.
 constexpr int headingWeight = 100;
+constexpr int stopWeight = 3;
 
 /// Takes `{name}` and gives the name without its star.
 std::string takeEnvironment(Span text, std::size_t& index) {
@@ -74,6 +75,7 @@ private:
         } else if (token.is("\n") && peek().is("\n")) {
             setting_.proofWord = 0;
         } else if (token.is(".") && !peek().isDigit()) {
+            setting_.words += stopWeight;
             setting_.isIntroduced = setting_.isConcluded = false;
         } else if (isReference(token)) {
             takeOption(text_, position_);

@@ -164,7 +164,11 @@ void requireWhole(const Clause& clause) {
         --digits;
     const bool endsInInteger = digits < clause.tokens.size() && !at(clause.tokens, digits - 1).is(".");
     const bool isTight = !sequel[0].spaced && !at(sequel, 1).spaced && !at(sequel, 1).isLayout();
-    if (isTight && sequel[0].is(",") && endsInInteger && sequel[1].isDigit() && split(sequel, ",").size() == 2)
+    // 1,2,3 is a list, but 1,250,500 may be one number.
+    const std::vector<Span> groups = split(sequel, ",");
+    const bool mayBeOneNumber =
+        groups.size() == 2 || (groups.size() > 2 && groups[1].size() == 3 && !at(groups[1], 1).is("."));
+    if (isTight && sequel[0].is(",") && endsInInteger && sequel[1].isDigit() && mayBeOneNumber)
         throw TextError(sequel[0].place, worded("a comma between digits is ambiguous; write 1.5 or 1500"));
     const bool multiplies = isTight && sequel[0].is(".") && sequel[1].kind != Token::Kind::Prose;
     if (multiplies || (!quantityOf(clause.sides().back()) && split(sequel, "+ -").size() > 1))

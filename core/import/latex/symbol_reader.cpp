@@ -8,6 +8,9 @@
 namespace switchplane::latex {
 namespace {
 
+/// Each prime may add a variable.
+constexpr std::size_t mostPrimes = 9;
+
 /// What an index or a label says, in letters, digits and underscores. Empty if it has anything else.
 std::string labelOf(Span script) {
     std::string label;
@@ -84,6 +87,11 @@ private:
     static Span takeScript(Span tokens, std::size_t& i) {
         const std::size_t start = i;
         const Span script = takeArgument(tokens, i);
+        if (at(tokens, start).is("\\frac")) {
+            takeArgument(tokens, i);
+            takeArgument(tokens, i);
+            return between(tokens, start, i);
+        }
         const bool isNumber =
             at(tokens, start).isDigit() || (at(tokens, start).is("-") && at(tokens, start - 2).isDigit());
         while (isNumber && at(tokens, i).isDigit() && !tokens[i].spaced && !at(tokens, i + 1).is("."))
@@ -186,7 +194,8 @@ private:
             const Token& sign = tokens[start];
             const Span script = sign.isAny("_ ^") ? takeScript(tokens, i) : tokens.subspan(start, 1);
             const auto isPrime = [](const Token& token) { return token.isAny("' \\prime"); };
-            if (!sign.is("_") && !script.empty() && std::ranges::all_of(script, isPrime)) {
+            const bool fits = !script.empty() && script.size() + static_cast<std::size_t>(name.order) <= mostPrimes;
+            if (!sign.is("_") && fits && std::ranges::all_of(script, isPrime)) {
                 name.order += static_cast<int>(script.size());
                 name.primed = true;
             } else if (sign.is("_") && !labelOf(script).empty()) {
