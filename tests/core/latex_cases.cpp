@@ -78,6 +78,11 @@ RC_GTEST_PROP(LatexCases, IntervalsAreAcceptedInAnyOrderUnlessOneIsMissing, ()) 
     RC_ASSERT(texRefusal(texCases(allButFirst)).find("leave a gap") != std::string::npos);
 }
 
+TEST(LatexCases, ALoneConditionIsADomain) {
+    EXPECT_EQ(texText(R"($$x' = -ax \quad \text{for } t \in [0, T]$$ $a = 2, t < 100$)"), "x' = -a*x\n\na = 2\n");
+    EXPECT_THAT(texRemarks(R"($$x' = -x, \quad 0 \le x \le 1$$)"), HasSubstr("1:18: this condition is left out"));
+}
+
 TEST(LatexCases, EveryLayoutOfAFilippovSystemGivesTheSameField) {
     const std::string free = R"(S' = 1 - SI \\ I' = SI)";
     const std::string treated = R"(S' = 1 - SI \\ I' = SI - 5I)";

@@ -149,17 +149,22 @@ private:
                          worded("only the first system is read; the equations from here on are left out"));
     }
 
-    /// A variable with one equation holds everywhere, unless its own condition restricts the state.
+    /// A variable with one equation follows it everywhere, unless that equation says "if".
     void dropIdleConditions() {
         const bool hasRegions =
             std::ranges::any_of(dynamics_.equations, [](const auto& entry) { return entry.second.size() > 1; });
         for (auto& [variable, rows] : dynamics_.equations) {
-            Equation& equation = rows[0];
-            const bool isStated = at(equation.condition, 0).is("if");
-            if (rows.size() == 1 &&
-                ((hasRegions && equation.sharesCondition) || !dynamics_.varies(equation.condition) ||
-                 (!isStated && isDomain(equation.condition, dynamics_))))
-                equation.condition.clear();
+            Tokens& condition = rows[0].condition;
+            if (rows.size() > 1)
+                continue;
+            const bool restricts = dynamics_.varies(condition) && !(hasRegions && rows[0].sharesCondition);
+            const bool isOfTimeSpan = at(condition, 1).isName(dynamics_.time) && at(condition, 2).is("\\in");
+            if (restricts && condition[0].is("if") && !isOfTimeSpan)
+                continue;
+            if (restricts && !isDomain(condition, dynamics_))
+                remarks_.add(condition[0].place,
+                             worded("this condition is left out; the equations are taken to hold everywhere"));
+            condition.clear();
         }
     }
 

@@ -10,6 +10,8 @@ namespace {
 
 /// In words of prose: the paragraph after a system, which explains its symbols.
 constexpr int nearby = 100;
+/// A switch is often defined only after all the parameters have been explained.
+constexpr int reachOfCases = 500;
 /// So few words between a formula and the system leave no doubt that they belong together.
 constexpr int longestGap = 3;
 
@@ -143,8 +145,9 @@ void Glossary::note(Span side, Span body, std::size_t index) {
 
 int Glossary::rankOf(const Definition& definition) const {
     const Setting& setting = definition.clause->setting;
+    const bool isInReach = setting.words <= dynamics_.last.words + reachOfCases;
     if (!definition.condition.empty())
-        return definition.isNear ? Regions : Unfit;
+        return isInReach ? Regions : Unfit;
     if (definition.quantity) {
         // "If τ = 0" speaks of a special case. In "when a = 1, b = 0" the zero is one value among others.
         const auto next = static_cast<std::size_t>(definition.clause - clauses_.data()) + 1;
@@ -155,7 +158,7 @@ int Glossary::rankOf(const Definition& definition) const {
         return !setting.isSupposed ? Value : isSpecial ? Unfit : SupposedValue;
     }
     if (std::ranges::any_of(definition.body, [](const Token& token) { return token.is("\\cases"); }))
-        return definition.isNear ? Cases : DistantFormula;
+        return isInReach ? Cases : DistantFormula;
     // An identity at an equilibrium, such as A = β S* I* + μ S*, defines nothing.
     const auto isStarred = [&](const Token& token) {
         return token.text.ends_with("^star") && !dynamics_.mentioned.contains(token.text);
@@ -189,7 +192,8 @@ Meaning Glossary::chosen(const std::vector<Definition>& candidates) const {
     Meaning meaning{best.condition.empty() ? std::vector{&best} : regions};
     const auto rival = std::ranges::find_if(candidates, [&](const Definition& other) {
         // Beside cases, a number is the value of one of them.
-        const bool competes = rank(best) <= Regions ? !other.quantity : rankOf(other) != SupposedValue || best.quantity;
+        const bool competes =
+            rank(best) <= Regions ? !other.quantity || !best.isNear : rankOf(other) != SupposedValue || best.quantity;
         return other.condition.empty() && rankOf(other) != Unfit && competes && differ(best, other);
     });
     meaning.rival = rival == candidates.end() ? nullptr : &*rival;

@@ -55,11 +55,18 @@ void settleRegions(std::vector<Definition>& definitions, const Dynamics& dynamic
         for (Definition& definition : definitions)
             definition.condition = definition.premise;
     }
-    // In `f(x) = 2x, x > 0` the condition is the domain, and no region.
-    const auto only = std::ranges::find_if(definitions, hasCondition);
-    if (std::ranges::count_if(definitions, hasCondition) == 1 && isDomain(only->condition, dynamics) &&
-        !(only->condition[0].is("if") && only->quantity))
-        only->condition.clear();
+    // A lone condition is no region in `f(x) = 2x, x > 0` and `a = 1, t < 100`.
+    const auto first = std::ranges::find_if(definitions, hasCondition);
+    const auto isOther = [&](const Definition& other) {
+        return hasCondition(other) &&
+               !std::ranges::equal(other.condition, first->condition, {}, &Token::text, &Token::text);
+    };
+    if (first == definitions.end() || std::ranges::any_of(definitions, isOther))
+        return;
+    if (first->quantity ? !first->condition[0].is("if") : isDomain(first->condition, dynamics)) {
+        for (Definition& definition : definitions)
+            definition.condition.clear();
+    }
 }
 
 } // namespace switchplane::latex
