@@ -6,24 +6,11 @@
 
 #include <algorithm>
 #include <cmath>
-#include <utility>
 
 namespace switchplane::script {
 namespace {
 
 using Shape = std::vector<std::size_t>;
-
-void requireCount(Store& store, const LibraryCall& call, std::size_t least, std::size_t most) {
-    const std::size_t count = call.arguments.positional.size();
-    if (count < least || count > most)
-        store.work.refuseWord(call.name);
-    for (const auto& [keyword, value] : call.arguments.keywords) {
-        // An array of whole numbers would cut off what is put into it.
-        const bool cuts = keyword == "dtype" && value.is(Value::Kind::Free) && store.freeOf(value).name == "int";
-        if (cuts || (keyword != "dtype" && keyword != "copy"))
-            store.work.refuseWord(keyword + "=");
-    }
-}
 
 Shape shapeOf(Store& store, Value value) {
     const Array* const array = store.arrayOf(value);
@@ -79,8 +66,7 @@ std::optional<Value> filled(Store& store, const LibraryCall& call) {
     Shape shape = isLike ? shapeOf(store, given[0]) : shapeFrom(store, store.isMatlab() ? given : Values{given[0]});
     if (name == "eye" && shape.size() == 1)
         shape = shapeFrom(store, {given[0], given[0]});
-    // The length of the state has only served to make room for the rates.
-    const bool followsState = std::exchange(store.askedStateLength, false);
+
     const Value unset = store.unknown({store.work.place, worded("an element of this array is never given a value")});
     const auto item = [&](std::size_t k) {
         const std::size_t run = shape.empty() ? 1 : store.isMatlab() ? shape.front() : shape.back();
@@ -88,7 +74,7 @@ std::optional<Value> filled(Store& store, const LibraryCall& call) {
             return store.number(name == "ones" || (name == "eye" && k % run == k / run) ? 1 : 0);
         return name == "full" ? given[1] : unset;
     };
-    return shaped(store, shape, item, followsState);
+    return shaped(store, shape, item, store.inRates && store.askedStateLength);
 }
 
 std::optional<Value> measured(Store& store, const LibraryCall& call) {
@@ -227,23 +213,9 @@ std::optional<Value> arrayResult(Store& store, const LibraryCall& call) {
     }
     const std::string& name = call.name;
     const Values& given = call.arguments.positional;
-    if (name == "vertcat" || name == "horzcat")
-        return concatenated(store, given, name == "vertcat");
-    if (name == "transpose" || name == "real") {
-        requireCount(store, call, 1, 1);
-        return name == "real" ? given[0] : transposed(store, given[0]);
-    }
     if (name == "reshape") {
         requireCount(store, call, 2, 3);
         return reshaped(store, given);
-    }
-    if (name == "dot" || name == "matmul") {
-        requireCount(store, call, 2, 2);
-        if (!store.isMatlab())
-            return matrixProduct(store, given[0], given[1]);
-        const Values right = itemsOf(store, given[1]);
-        return matrixProduct(store, store.array({.items = itemsOf(store, given[0])}),
-                             store.array({.items = right, .rows = right.size()}));
     }
     if (store.isMatlab() || (!copies.contains(name) && !joins.contains(name)))
         return std::nullopt;

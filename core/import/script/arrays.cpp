@@ -11,16 +11,6 @@ namespace {
 
 using Rule = std::function<TermId(const TermIds&)>;
 
-/// Null for a number.
-const Array* writtenOut(Store& store, Value value) {
-    const Array* const array = store.arrayOf(value);
-    if (array != nullptr && array->form == Array::Form::Progression)
-        store.work.refuse(worded("this range is too long to write out"));
-    if (array != nullptr && (array->hasKeys() || array->form == Array::Form::Slice))
-        store.work.refuse(worded("expected a number or an array here"));
-    return array;
-}
-
 void widen(Store& store, std::size_t& extent, std::size_t other, bool followsState) {
     if (extent != 1 && other != 1 && extent != other)
         refuseSizes(store, std::min(extent, other), std::max(extent, other), followsState);
@@ -80,65 +70,21 @@ Value numpyElementwise(Store& store, const Values& operands, const Rule& rule) {
     return store.array(std::move(result));
 }
 
-/// In MATLAB's layout. One of Python's vectors becomes a column.
-Array matrixOf(Store& store, Value value) {
-    if (store.isMatlab()) {
-        const Array* const array = writtenOut(store, value);
-        store.work.spend(array == nullptr ? 0 : array->size() / 2);
-        return array == nullptr ? Array{.items = {value}} : *array;
-    }
-    const Values rows = itemsOf(store, value);
-    Array matrix{.rows = rows.size(), .followsState = store.arrayOf(value)->followsState};
-    for (std::size_t i = 0; i < rows.size(); ++i) {
-        const Values row = rows[i].isArray() ? itemsOf(store, rows[i]) : Values{rows[i]};
-        if (i == 0)
-            store.work.spend(row.size() * rows.size());
-        else if (row.size() != matrix.columns())
-            refuseSizes(store, row.size(), matrix.columns(), false);
-        matrix.items.resize(row.size() * rows.size());
-        for (std::size_t j = 0; j < row.size(); ++j)
-            matrix.items[i + j * rows.size()] = row[j];
-    }
-    return matrix;
-}
-
-Value fromMatrix(Store& store, Array matrix) {
-    if (store.isMatlab())
-        return simplest(store, std::move(matrix));
-    Array result;
-    for (std::size_t i = 0; i < matrix.rows; ++i) {
-        Array row;
-        for (std::size_t j = 0; j < matrix.columns(); ++j)
-            row.items.push_back(matrix.items[i + j * matrix.rows]);
-        result.items.push_back(store.array(std::move(row)));
-    }
-    return store.array(std::move(result));
-}
-
-Array flipped(const Array& matrix) {
-    Array result{matrix.form, {}, matrix.columns(), matrix.followsState};
-    for (std::size_t k = 0; k < matrix.items.size(); ++k)
-        result.items.push_back(matrix.items[k / result.rows + k % result.rows * matrix.rows]);
-    return result;
-}
-
-/// Leaves out the zeros and ones of a matrix, which nobody would write in a formula.
-TermId plusProduct(Terms& terms, TermId sum, TermId a, TermId b) {
-    if (terms.isNumber(a, 0) || terms.isNumber(b, 0))
-        return sum;
-    const TermId product = terms.isNumber(a, 1)    ? b
-                           : terms.isNumber(b, 1)  ? a
-                           : terms.isNumber(a, -1) ? terms.apply("negate", {b})
-                                                   : terms.apply("*", {a, b});
-    return terms.isNumber(sum, 0) ? product : terms.apply("+", {sum, product});
-}
-
 } // namespace
 
 void refuseSizes(Store& store, std::size_t size, std::size_t needed, bool followsState) {
     if (followsState && needed > size)
         store.shortfall = std::max(store.shortfall, needed - size);
     store.work.refuse(worded("the sizes do not fit: an array has {} elements where {} are needed", size, needed));
+}
+
+const Array* writtenOut(Store& store, Value value) {
+    const Array* const array = store.arrayOf(value);
+    if (array != nullptr && array->form == Array::Form::Progression)
+        store.work.refuse(worded("this range is too long to write out"));
+    if (array != nullptr && (array->hasKeys() || array->form == Array::Form::Slice))
+        store.work.refuse(worded("expected a number or an array here"));
+    return array;
 }
 
 Values itemsOf(Store& store, Value value) {
@@ -217,54 +163,6 @@ Value progression(Store& store, double first, double step, double count) {
 
 Value elementwise(Store& store, const Values& operands, const Rule& rule) {
     return store.isMatlab() ? matlabElementwise(store, operands, rule) : numpyElementwise(store, operands, rule);
-}
-
-Value matrixProduct(Store& store, Value left, Value right) {
-    const bool leftIsVector = !store.isMatlab() && rankOf(store, left) == 1;
-    const bool rightIsVector = !store.isMatlab() && rankOf(store, right) == 1;
-    const Array a = leftIsVector ? flipped(matrixOf(store, left)) : matrixOf(store, left);
-    const Array b = matrixOf(store, right);
-    if (a.columns() < b.rows)
-        refuseSizes(store, a.columns(), b.rows, a.followsState);
-    if (a.columns() > b.rows)
-        refuseSizes(store, b.rows, a.columns(), b.followsState);
-    Array product{.rows = a.rows};
-    for (std::size_t k = 0; k < a.rows * b.columns(); ++k) {
-        TermId sum = store.terms.number(0);
-        for (std::size_t i = 0; i < b.rows; ++i) {
-            const TermId factor = scalar(store, a.items[k % a.rows + i * a.rows]);
-            sum = plusProduct(store.terms, sum, factor, scalar(store, b.items[i + k / a.rows * b.rows]));
-        }
-        product.items.push_back(numberValue(sum));
-    }
-    if (leftIsVector && rightIsVector && product.items.size() == 1)
-        return product.items[0];
-    return leftIsVector || rightIsVector ? store.array({.items = product.items}) : fromMatrix(store, product);
-}
-
-Value transposed(Store& store, Value value) {
-    const Array* const array = store.arrayOf(value);
-    if (array == nullptr || array->form == Array::Form::Progression || (!store.isMatlab() && rankOf(store, value) == 1))
-        return value;
-    return fromMatrix(store, flipped(matrixOf(store, value)));
-}
-
-Value concatenated(Store& store, const Values& parts, bool downwards) {
-    if (parts.size() == 1)
-        return parts[0];
-    // Side by side, the columns simply follow one another.
-    Array result{.rows = 0};
-    for (const Value part : parts) {
-        const Array plain = part.is(Value::Kind::Unknown) ? Array{.items = {part}} : matrixOf(store, part);
-        const Array block = downwards ? flipped(plain) : plain;
-        if (block.items.empty())
-            continue;
-        if (result.rows != 0 && result.rows != block.rows)
-            refuseSizes(store, block.rows, result.rows, false);
-        result.rows = block.rows;
-        result.items.insert(result.items.end(), block.items.begin(), block.items.end());
-    }
-    return simplest(store, downwards ? flipped(result) : result);
 }
 
 } // namespace switchplane::script

@@ -5,6 +5,8 @@
 
 namespace switchplane::script {
 
+/// The array, if arithmetic can work on it. Null for a number.
+[[nodiscard]] const Array* writtenOut(Store& store, Value value);
 /// What a loop runs over. In MATLAB, a number is an array of one.
 [[nodiscard]] Values itemsOf(Store& store, Value value);
 /// The numbers in an array of any shape.
@@ -21,10 +23,6 @@ namespace switchplane::script {
 /// Applies `rule` with the language's broadcasting.
 [[nodiscard]] Value elementwise(Store& store, const Values& operands,
                                 const std::function<TermId(const TermIds&)>& rule);
-[[nodiscard]] Value matrixProduct(Store& store, Value left, Value right);
-[[nodiscard]] Value transposed(Store& store, Value value);
-/// MATLAB's `[a; b]` or `[a, b]`.
-[[nodiscard]] Value concatenated(Store& store, const Values& parts, bool downwards);
 
 /// Refuses, and notes by how much a longer state might have helped.
 [[noreturn]] void refuseSizes(Store& store, std::size_t size, std::size_t needed, bool followsState);

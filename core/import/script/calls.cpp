@@ -66,7 +66,7 @@ Value Evaluator::evaluateCall(const Expression& expression) {
         return indexed(expression, store_.known(callee));
     // A lambda around the right-hand side only hands the parameters on.
     const Function* const caller = frames_[frame_].function;
-    const bool handsOn = store_.inRates && caller != nullptr && caller->name.empty() && caller == entry_;
+    const bool handsOn = store_.inRates && caller != nullptr && caller->name.empty() && !store_.inHelper;
     return call(callee, arguments(expression, 1), handsOn ? Naming::Entry : Naming::Argument);
 }
 
@@ -152,7 +152,7 @@ Value Evaluator::callClosure(const Closure& closure, Arguments arguments, Naming
                                 closure.bound.positional.end());
     std::ranges::copy(closure.bound.keywords, std::back_inserter(arguments.keywords));
     const Setting inner(frame_, newFrame(&function, closure.scope));
-    const Setting entry(entry_, naming == Naming::Entry ? &function : nullptr);
+    const Setting helper(store_.inHelper, naming != Naming::Entry);
     const Setting jump(jump_, Jump::None);
     const Setting context(indexing_, {});
     bindParameters(closure, arguments, naming);

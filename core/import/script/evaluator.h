@@ -116,8 +116,7 @@ private:
     FrameId script_;
     FrameId frame_;
     std::set<const Function*> active_;
-    /// The present function, if it was called as the right-hand side.
-    const Function* entry_ = nullptr;
+
     Values classes_;
     Values instances_;
     /// What MATLAB's `end` stands for: the array, the subscript's position, and the number of subscripts.

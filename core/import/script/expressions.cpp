@@ -3,6 +3,7 @@
 #include "core/import/script/evaluator.h"
 #include "core/import/script/indexing.h"
 #include "core/import/script/library.h"
+#include "core/import/script/matrices.h"
 #include "core/import/script/operators.h"
 
 #include <cmath>
@@ -92,31 +93,24 @@ Value Evaluator::chain(const Expression& expression) {
 
 Value Evaluator::shortCircuit(const Expression& expression) {
     const bool needsAll = expression.operators[0].text == "and" || expression.operators[0].text == "&&";
-    const TermId neutral = needsAll ? Terms::always : Terms::never;
-    TermId result = neutral;
-    for (const Expression& operand : expression.operands) {
-        const Value value = evaluate(operand);
-        // Python's result is the operand that decides, which need not be a condition.
-        const bool givesOperand = !store_.isMatlab() && result == neutral;
-        if (givesOperand && &operand == &expression.operands.back())
-            return value;
-        const TermId holds = condition(store_, value);
-        const bool decides = holds == store_.terms.negation(neutral);
-        if (givesOperand && decides)
-            return value;
-        if (!store_.isMatlab() && holds != neutral && !decides && value != numberValue(holds) &&
-            !store_.terms[scalar(store_, value)].isCondition)
-            store_.work.refuseWord(expression.operators[0].text);
-        if (!store_.isMatlab() && !givesOperand && value != numberValue(holds) &&
-            (decides || &operand == &expression.operands.back()))
-            return merged(store_, numberValue(result), needsAll ? value : numberValue(Terms::always),
-                          needsAll ? numberValue(Terms::never) : value,
-                          {operand.place, worded("expected a single number here")});
-        result = needsAll ? store_.terms.both(result, holds) : store_.terms.either(result, holds);
-        if (decides)
+    const Value deciding = numberValue(needsAll ? Terms::never : Terms::always);
+    // Python's result is the operand that decides, which need not be a condition.
+    const auto operand = [&](std::size_t i) {
+        const Value value = evaluate(expression.operands[i]);
+        return store_.isMatlab() ? numberValue(condition(store_, value)) : value;
+    };
+    Value result = operand(0);
+    for (std::size_t i = 1; i < expression.operands.size(); ++i) {
+        const Value holds = numberValue(condition(store_, result));
+        if (holds == deciding)
             break;
+        const Value next = operand(i);
+        const Value early = result == holds ? deciding : result;
+        const TextError complaint(expression.place, worded("expected a single number here"));
+        const bool isNeutral = holds.id == Terms::always || holds.id == Terms::never;
+        result = isNeutral ? next : merged(store_, holds, needsAll ? next : early, needsAll ? early : next, complaint);
     }
-    return numberValue(result);
+    return result;
 }
 
 Value Evaluator::comparisons(const Expression& expression) {
@@ -162,9 +156,7 @@ Value Evaluator::matrix(const Expression& expression) {
     Values rows;
     for (const Expression& row : expression.operands) {
         const Values items = arguments(row, 0).positional;
-        // The size of what is unknown is unknown too, but for a start that is drawn at random.
-        for (const Value item : store_.inRates && !isCell ? items : Values{})
-            store_.known(item);
+
         store_.work.place = row.place;
         std::ranges::copy(isCell ? items : Values{concatenated(store_, items, false)}, std::back_inserter(rows));
     }

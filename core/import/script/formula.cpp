@@ -23,11 +23,15 @@ Formula infixFormula(const std::string& sign, Binding binding, Formula left, For
     const bool chainsLeft = binding != Binding::Power && binding != Binding::Comparison;
     const bool chainsRight = sign == "+" || sign == "and" || sign == "or";
     const bool leftIsLoose = left.binding < binding || (left.binding == binding && !chainsLeft);
-    const bool rightIsLoose = right.binding < binding || (right.binding == binding && !chainsRight) ||
-                              (binding >= Binding::Sum && right.text[0] == '-');
+    // a + (-b*c) is written a - b*c.
+    const bool isNegative = binding >= Binding::Sum && right.binding >= Binding::Sum && right.text[0] == '-';
+    const bool subtracts = isNegative && sign == "+";
+    const bool rightIsLoose =
+        right.binding < binding || (right.binding == binding && !chainsRight) || (isNegative && !subtracts);
     left = bracketedIf(leftIsLoose, std::move(left));
     right = bracketedIf(rightIsLoose, std::move(right));
-    left.text += (binding >= Binding::Product ? sign : " " + sign + " ") + right.text;
+    left.text +=
+        subtracts ? " - " + right.text.substr(1) : (binding >= Binding::Product ? sign : " " + sign + " ") + right.text;
     return {std::move(left.text), binding, std::max(left.nesting, right.nesting + (binding == Binding::Power ? 1 : 0))};
 }
 
@@ -51,6 +55,8 @@ Formula appliedFormula(const std::string& operation, std::vector<Formula> operan
         return {(operation == "not" ? "not " : "-") + operand.text, operation == "not" ? Binding::Not : Binding::Sign,
                 operand.nesting + 1};
     }
+    if (operation == "if" && operands[1].text == operands[2].text)
+        return std::move(operands[1]);
     Formula call{operation};
     for (const Formula& operand : operands) {
         call.text += (&operand == operands.data() ? "(" : ", ") + operand.text;

@@ -15,6 +15,18 @@ bool isRandom(const std::string& path) {
 
 } // namespace
 
+void requireCount(Store& store, const LibraryCall& call, std::size_t least, std::size_t most) {
+    const std::size_t count = call.arguments.positional.size();
+    if (count < least || count > most)
+        store.work.refuseWord(call.name);
+    for (const auto& [keyword, value] : call.arguments.keywords) {
+        // An array of whole numbers would cut off what is put into it.
+        const bool cuts = keyword == "dtype" && value.is(Value::Kind::Free) && store.freeOf(value).name == "int";
+        if (cuts || (keyword != "dtype" && keyword != "copy"))
+            store.work.refuseWord(keyword + "=");
+    }
+}
+
 std::string lastPart(const std::string& path) {
     return path.substr(path.rfind('.') + 1);
 }
@@ -58,7 +70,7 @@ Value libraryResult(Store& store, const std::string& path, const Arguments& argu
     const bool hasNamesakes = path.find("signal.") != std::string::npos || path.find("stats.") != std::string::npos ||
                               path.find("plt.") != std::string::npos || path.starts_with("matplotlib");
     const LibraryCall call{lastPart(path), arguments, path.find('.') != std::string::npos};
-    for (const auto family : {mathematicalResult, arrayResult, containerResult}) {
+    for (const auto family : {mathematicalResult, piecewiseResult, arrayResult, matrixResult, containerResult}) {
         if (const std::optional<Value> result = hasNamesakes ? std::nullopt : family(store, call))
             return *result;
     }

@@ -13,9 +13,14 @@ struct LibraryCall {
     bool isQualified = false;
 };
 
+/// Throws `TextError` unless it has that many arguments, and no keyword that would change its result.
+void requireCount(Store& store, const LibraryCall& call, std::size_t least, std::size_t most);
+
 /// Each gives nothing for a name that it does not know, and throws `TextError` for arguments that it cannot take.
 [[nodiscard]] std::optional<Value> mathematicalResult(Store& store, const LibraryCall& call);
 [[nodiscard]] std::optional<Value> arrayResult(Store& store, const LibraryCall& call);
+[[nodiscard]] std::optional<Value> matrixResult(Store& store, const LibraryCall& call);
+[[nodiscard]] std::optional<Value> piecewiseResult(Store& store, const LibraryCall& call);
 [[nodiscard]] std::optional<Value> containerResult(Store& store, const LibraryCall& call);
 /// For a method of one of Python's arrays or dictionaries, which is the first argument.
 [[nodiscard]] std::optional<Value> methodResult(Store& store, const LibraryCall& call);

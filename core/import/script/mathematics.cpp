@@ -114,22 +114,6 @@ TermId heaviside(Terms& terms, TermId x, TermId atZero) {
                         terms.select(terms.apply("<", {x, zero}), zero, atZero));
 }
 
-Value clipped(Store& store, const Arguments& arguments) {
-    Value result = arguments.find(0, "a");
-    for (const std::string side : {"min", "max"}) {
-        Value bound = arguments.find(side == "min" ? 1 : 2, "a_" + side);
-        bound = store.known(bound.is(Value::Kind::Unset) ? arguments.find(3, side) : bound);
-        if (bound.isMissing())
-            continue;
-        result = elementwise(store, {result, bound}, [&](const TermIds& x) {
-            return std::isinf(store.terms[x[1]].value.value_or(0))
-                       ? x[0]
-                       : store.terms.apply(side == "min" ? "max" : "min", x);
-        });
-    }
-    return result;
-}
-
 } // namespace
 
 std::optional<Value> mathematicalResult(Store& store, const LibraryCall& call) {
@@ -162,8 +146,7 @@ std::optional<Value> mathematicalResult(Store& store, const LibraryCall& call) {
         return each(1, [&](const TermIds& x) { return heaviside(terms, x[0], terms.number(0.5)); });
     if (name == "heaviside")
         return each(2, [&](const TermIds& x) { return heaviside(terms, x[0], x[1]); });
-    if (name == "where")
-        return each(3, [&](const TermIds& x) { return terms.select(test(x[0]), x[1], x[2]); });
+
     if (name == "and")
         return each(2, [&](const TermIds& x) { return terms.both(test(x[0]), test(x[1])); });
     if (name == "or")
@@ -173,8 +156,6 @@ std::optional<Value> mathematicalResult(Store& store, const LibraryCall& call) {
                     [&](const TermIds& x) { return terms.select(test(x[0]), terms.negation(test(x[1])), test(x[1])); });
     if (name == "not" || name == "bool")
         return each(1, [&](const TermIds& x) { return name == "not" ? terms.negation(test(x[0])) : test(x[0]); });
-    if (name == "clip")
-        return clipped(store, call.arguments);
     return std::nullopt;
 }
 

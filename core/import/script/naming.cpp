@@ -30,8 +30,9 @@ TermId namedNumber(Store& store, TermId id, const std::string& name, Naming nami
     Terms& terms = store.terms;
     Term& term = terms[id];
     const bool assigns = naming == Naming::Assignment || naming == Naming::Extraction;
-    if (term.kind == Term::Kind::Variable && assigns && store.branches == 0 && store.loops == 0)
-        store.aliases.push_back({name, term.variable});
+    const bool namesVariable = naming == Naming::Extraction || (assigns && !store.inHelper);
+    if (term.kind == Term::Kind::Variable && namesVariable && store.branches == 0 && store.loops == 0)
+        store.aliases.push_back({name, term.variable, store.inHelper});
     if (term.kind == Term::Kind::Variable || term.kind == Term::Kind::Time)
         return id;
     if (term.isLiteral) {

@@ -2,6 +2,7 @@
 
 #include "core/expr/words.h"
 #include "core/import/script/indexing.h"
+#include "core/import/script/matrices.h"
 
 #include <algorithm>
 #include <cmath>
@@ -140,8 +141,9 @@ Value binaryResult(Store& store, const std::string& sign, Value left, Value righ
             leftIsMatrix && store.arrayOf(left)->columns() > 1 && right.isArray() && store.arrayOf(right)->followsState;
         if (sign == "*" && leftIsMatrix && (rightIsMatrix || awaitsState))
             return matrixProduct(store, left, right);
-        if ((sign == "/" && rightIsMatrix) || (sign == "\\" && leftIsMatrix) ||
-            (sign == "^" && (leftIsMatrix || rightIsMatrix)))
+        if (sign == "\\" && leftIsMatrix)
+            return matrixProduct(store, inverted(store, left), right);
+        if ((sign == "/" && rightIsMatrix) || (sign == "^" && (leftIsMatrix || rightIsMatrix)))
             store.work.refuse(worded("'{0}' on a matrix cannot be translated; for each element, write '.{0}'", sign));
     } else if (sign == "@") {
         return matrixProduct(store, left, right);

@@ -1,3 +1,4 @@
+#include "core/expr/words.h"
 #include "core/import/script/python_parser.h"
 
 namespace switchplane::script {
@@ -21,6 +22,8 @@ Expression PythonExpressions::expression() {
     if (accept("*") || accept("**"))
         return compound(Expression::Kind::Spread, first.place, first.text, expression());
     Expression value = binary(0);
+    if (sees(":="))
+        throw TextError(peek().place, worded("':=' cannot be translated; assign on a line of its own"));
     if (!accept("if"))
         return value;
     Expression condition = binary(0);
@@ -44,8 +47,10 @@ Expression PythonExpressions::expressions() {
 }
 
 Expression PythonExpressions::targets() {
-    return tupleOf(
-        [this] { return sees("*") ? compound(Expression::Kind::Spread, take().place, "*", name()) : postfix(); });
+    return tupleOf([this] {
+        const Place place = peek().place;
+        return accept("*") ? compound(Expression::Kind::Spread, place, "*", name()) : postfix();
+    });
 }
 
 std::vector<Parameter> PythonExpressions::parameters(std::string_view closing) {
@@ -216,7 +221,8 @@ Expression PythonExpressions::comprehension(Expression element) {
         return element;
     Nesting nesting(*this);
     nesting.deepen();
-    Expression result = compound(Expression::Kind::Comprehension, take().place, "for", std::move(element), targets());
+    const Place place = take().place;
+    Expression result = compound(Expression::Kind::Comprehension, place, "for", std::move(element), targets());
     expect("in");
     do
         result.operands.push_back(binary(0));

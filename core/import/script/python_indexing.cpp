@@ -38,8 +38,8 @@ std::vector<std::size_t> pythonPositions(Store& store, Value subscript, const Ar
         if (store.known(given).isMissing())
             return isLow ? lowest : size + lowest;
         const long long index = wholeNumber(store, given);
-        if (array.followsState && index > size)
-            store.shortfall = std::max(store.shortfall, static_cast<std::size_t>(index - size));
+        if (const long long needed = isLow ? index + 1 : index; array.followsState && needed > size)
+            store.shortfall = std::max(store.shortfall, static_cast<std::size_t>(needed - size));
         return std::clamp(index < 0 ? index + size : index, lowest, size + lowest);
     };
     const long long stop = bound(slice->items[1], step < 0);

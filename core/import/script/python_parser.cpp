@@ -38,6 +38,8 @@ private:
     void appendBlock(Block& into) { std::ranges::move(block(), std::back_inserter(into)); }
 
     void statement(Block& into) {
+        if (peek().text == "async" && (sees("def", 1) || sees("for", 1) || sees("with", 1)))
+            take();
         const Token& first = peek();
         if (accept("if")) {
             into.push_back(conditional(first.place));
@@ -181,7 +183,7 @@ private:
             expression();
             result.text = ":";
         }
-        if (seesAny({"+=", "-=", "*=", "/=", "**=", "//=", "%=", "&=", "|=", "@="})) {
+        if (seesAny({"+=", "-=", "*=", "/=", "**=", "//=", "%=", "&=", "|=", "^=", "<<=", ">>=", "@="})) {
             result.kind = Kind::Update;
             result.text = take().text;
             result.text.pop_back();

@@ -84,6 +84,12 @@ Value callAsAnyOther(Store& store, Evaluator& evaluator, const RightHandSide& si
     return rates;
 }
 
+/// Room that is made for a rate and left at zero does not count.
+bool takesAnotherVariable(Store& store, Evaluator& evaluator, const RightHandSide& side, std::size_t dimension) {
+    const Value rates = callAsAnyOther(store, evaluator, side, dimension + 1);
+    return rates.isArray() && store.terms[store.arrayOf(rates)->items.back().id].moves;
+}
+
 bool looksLikeRate(const std::string& name) {
     return (name.size() > 1 && name[0] == 'd') || name.find("dot") != std::string::npos ||
            name.find("prime") != std::string::npos;
@@ -98,9 +104,10 @@ std::vector<std::string> variableNames(Store& store, const TermIds& rates) {
     }
     const bool takesStateApart =
         std::ranges::any_of(store.aliases, [&](const Alias& alias) { return !isRate.at(alias.variable); });
+    std::ranges::stable_sort(store.aliases, {}, &Alias::isHelpers);
     std::vector<std::string> names(rates.size());
     for (const bool isLastResort : {false, true}) {
-        for (const auto& [name, variable] : store.aliases) {
+        for (const auto& [name, variable, isHelpers] : store.aliases) {
             const bool namesRate =
                 rates.size() > 1 && isRate.at(variable) && (looksLikeRate(name) || store.aliases.size() == 1);
             if (names[variable].empty() && (!namesRate || (isLastResort && takesStateApart)))
@@ -137,7 +144,8 @@ Equations readRates(Store& store, Evaluator& evaluator, const RightHandSide& sid
         equations.rates.push_back(rate.id);
     requireNoGap(store, equations.rates);
     equations.variables = variableNames(store, equations.rates);
-    if (!side.dimension && store.askedStateLength)
+    const bool isOneNumber = dimension == 1 && !store.askedStateLength && !store.stateName.empty();
+    if (!side.dimension && !isOneNumber && takesAnotherVariable(store, evaluator, side, equations.rates.size()))
         store.remark(side.place, worded("no start says how many variables there are; the number taken is {}",
                                         equations.rates.size()));
     return equations;

@@ -120,8 +120,8 @@ void Scanner::number(std::u32string_view afterPoint) {
     if (std::from_chars(digits.data(), digits.data() + digits.size(), value).ec != std::errc())
         throw TextError(start, worded("the number '{}' is out of range", digits));
     const std::string suffix = word();
-    const bool isForeign =
-        suffix == "i" || suffix == "j" || suffix == "J" || (digits == "0" && suffix.starts_with('x'));
+    const bool isForeign = suffix == "i" || suffix == "j" || suffix == "J" ||
+                           (digits == "0" && suffix.size() > 1 && suffix.find_first_of("xob") == 0);
     if (!suffix.empty() && !isForeign)
         throw TextError(start, worded("'{0}{1}' is not a number; to multiply, write {0}*{1}", digits, suffix));
     add(isForeign ? Token::Kind::Imaginary : Token::Kind::Number, digits + suffix, start);

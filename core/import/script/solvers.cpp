@@ -147,8 +147,8 @@ private:
         if (!start.is(Value::Kind::Number) && sequenceOf(start) == nullptr)
             return;
         const Values items = flattened(store_, start);
-        // An element that is unknown may stand for several.
-        if (items.empty() || std::ranges::any_of(items, [](Value item) { return item.is(Value::Kind::Unknown); }))
+        // An element that the script does not give may stand for several.
+        if (items.empty() || std::ranges::any_of(items, [](Value item) { return !item.is(Value::Kind::Number); }))
             return;
         call_.side.dimension = items.size();
         for (const Value item : items) {

@@ -80,7 +80,9 @@ void Evaluator::runAssignment(const Statement& statement) {
     const Expression& source = statement.expressions.back();
     const bool takesAllResults = store_.isMatlab() && statement.expressions[0].kind == List;
     const Value value = takesAllResults ? store_.attempt([&] { return evaluateKind(source); }) : tolerant(source);
-    const bool extracts = source.kind == (store_.isMatlab() ? Call : Index) && source.operands.back().kind == Number;
+    const bool extracts =
+        source.kind == (store_.isMatlab() ? Call : Index) &&
+        (source.operands.back().kind == Number || (!store_.isMatlab() && source.operands.back().kind == Name));
     for (std::size_t i = 0; i + 1 < statement.expressions.size(); ++i)
         assign(statement.expressions[i], value, extracts ? Naming::Extraction : Naming::Assignment);
 }

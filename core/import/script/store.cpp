@@ -111,28 +111,31 @@ Changes Store::rehearse(const std::function<void()>& action) {
 void Store::share(Value view, Value base) {
     if (!view.is(Value::Kind::Object) || !base.is(Value::Kind::Object))
         return;
-    shared_.emplace(view.id, base.id);
-    shared_.emplace(base.id, view.id);
+    bases_.emplace(view.id, base.id);
+    views_.emplace(base.id, view.id);
 }
 
 void Store::mutate(Value object, Array contents) {
     write(object.id, immutable(std::move(contents)));
-    if (!shared_.contains(object.id))
-        return;
-    const Value stale =
-        unknown({work.place, worded("this also changes an array that shares its elements; take a copy first")});
     std::set<CellId> reached{object.id};
-    for (std::vector<CellId> pending{object.id}; !pending.empty();) {
-        const auto [first, last] = shared_.equal_range(pending.back());
-        pending.pop_back();
-        for (auto link = first; link != last; ++link) {
-            work.spend(1);
-            if (reached.insert(link->second).second) {
-                write(link->second, stale);
-                pending.push_back(link->second);
+    for (const auto* const links : {&bases_, &views_}) {
+        for (std::vector<CellId> pending(reached.begin(), reached.end()); !pending.empty();) {
+            const auto [first, last] = links->equal_range(pending.back());
+            pending.pop_back();
+            for (auto link = first; link != last; ++link) {
+                work.spend(1);
+                if (reached.insert(link->second).second)
+                    pending.push_back(link->second);
             }
         }
     }
+    reached.erase(object.id);
+    if (reached.empty())
+        return;
+    const Value stale =
+        unknown({work.place, worded("this also changes an array that shares its elements; take a copy first")});
+    for (const CellId cell : reached)
+        write(cell, stale);
 }
 
 void Store::remark(Place place, const std::string& text) {

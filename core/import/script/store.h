@@ -125,6 +125,7 @@ struct Cell {
 struct Alias {
     std::string name;
     std::size_t variable;
+    bool isHelpers;
 };
 
 /// The new contents of cells.
@@ -186,6 +187,8 @@ public:
 
     /// Within the right-hand side, as opposed to the set-up around it.
     bool inRates = false;
+    /// Within a function that the right-hand side calls.
+    bool inHelper = false;
     /// How many loops, and how many conditions that may go either way, enclose the present statement.
     int loops = 0;
     int branches = 0;
@@ -210,7 +213,8 @@ private:
     std::map<std::string, std::size_t> freeIds_;
     std::deque<Free> frees_;
     std::vector<Journal> journals_;
-    std::multimap<CellId, CellId> shared_;
+    std::multimap<CellId, CellId> bases_;
+    std::multimap<CellId, CellId> views_;
     std::size_t clock_ = 0;
 };
 
