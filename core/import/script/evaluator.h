@@ -58,6 +58,8 @@ private:
     // expressions.cpp: each of these throws `TextError`, but for `tolerant`.
     Value evaluate(const Expression& expression);
     Value tolerant(const Expression& expression);
+    /// As `tolerant`, but with every result of a MATLAB function.
+    Value allResults(const Expression& expression);
     Value evaluateKind(const Expression& expression);
     Value chain(const Expression& expression);
     Value shortCircuit(const Expression& expression);

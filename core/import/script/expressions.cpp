@@ -25,6 +25,11 @@ Value Evaluator::tolerant(const Expression& expression) {
     return store_.attempt([&] { return evaluate(expression); });
 }
 
+Value Evaluator::allResults(const Expression& expression) {
+    store_.work.place = expression.place;
+    return store_.attempt([&] { return evaluateKind(expression); });
+}
+
 Value Evaluator::evaluateKind(const Expression& expression) {
     using enum Expression::Kind;
     switch (expression.kind) {

@@ -155,6 +155,10 @@ void Evaluator::define(const Statement& statement) {
         closure.scope = frame.parent.value_or(script_);
         closure.isMethod = !has("staticmethod");
         closure.callsItself = has("property");
+    } else if (const auto& parameters = statement.function->parameters;
+               !parameters.empty() && parameters[0].name == "self" && frame_ == script_) {
+        // A method that was copied without its class.
+        closure.bound.positional = {store_.free("self", {"self", true})};
     }
     Value value = store_.closure(std::move(closure));
     for (auto decorator = statement.expressions.rbegin(); decorator != statement.expressions.rend(); ++decorator) {

@@ -50,6 +50,8 @@ std::optional<Value> libraryConstant(Store& store, const std::string& path) {
         return store.number(std::numeric_limits<double>::infinity());
     if (name == (isMatlab ? "true" : "True") || name == (isMatlab ? "false" : "False"))
         return numberValue(name.size() == 4 ? Terms::always : Terms::never);
+    if (isMatlab && (name == "i" || name == "j"))
+        store.work.refuse(worded("'{}' has no value here, so it is the imaginary unit; a model must be real", name));
     if (name == "nan" || name == "NaN")
         store.work.refuseWord(name);
     if (!isMatlab && name == "None")

@@ -44,8 +44,7 @@ Value freeElements(Store& store, Value whole, const Values& subscripts) {
     Array result;
     for (const std::size_t position : matlabPositions(store, subscripts[0], 0))
         result.items.push_back(freeElement(store, whole, std::to_string(position + 1)));
-    if (result.items.size() > 1)
-        store.work.refuse(worded("the size of '{}' is not known; give it a value", store.freeOf(whole).name));
+    result.rows = result.items.size();
     return simplest(store, std::move(result));
 }
 

@@ -7,7 +7,8 @@ namespace {
 
 /// Functions can nest only if each has its `end`.
 bool endsEveryFunction(const std::vector<Token>& tokens) {
-    static const std::set<std::string> openers{"function", "if", "for", "parfor", "while", "switch", "try"};
+    static const std::set<std::string> openers{"function", "if",     "for", "parfor",
+                                               "while",    "switch", "try", "arguments"};
     int open = 0;
     for (const Token& token : tokens) {
         if (token.kind == Token::Kind::Symbol)
@@ -154,6 +155,31 @@ private:
         into.push_back(std::move(result));
     }
 
+    /// Of an `arguments` block, only the defaults matter. Each becomes `if nargin < N, name = default; end`.
+    void readDefaults(Function& function) {
+        std::map<std::string, double> positions;
+        for (const Parameter& parameter : function.parameters)
+            positions[parameter.name] = static_cast<double>(&parameter - function.parameters.data() + 1);
+        for (skipSeparators(); !accept("end"); skipSeparators()) {
+            Expression target = name();
+            const Place place = target.place;
+            const Expression position{
+                .kind = Expression::Kind::Number, .place = place, .number = positions[target.text]};
+            if (accept("."))
+                target = compound(Expression::Kind::Field, place, name().text, std::move(target));
+            while (!sees("=") && !sees(Token::Kind::Newline) && !sees(Token::Kind::End))
+                take();
+            if (!accept("="))
+                continue;
+            Expression test = compound(Expression::Kind::Chain, place, "",
+                                       Expression{Expression::Kind::Name, place, "nargin"}, position);
+            test.operators.push_back({"<", place});
+            function.body.push_back(statementOf(Kind::If, place, std::move(test)));
+            function.body.back().blocks.emplace_back().push_back(
+                statementOf(Kind::Assign, place, std::move(target), expression()));
+        }
+    }
+
     Statement definition() {
         Nesting nesting(*this);
         nesting.deepen();
@@ -169,6 +195,9 @@ private:
         function.name = name().text;
         if (sees("("))
             function.parameters = parameters();
+        skipSeparators();
+        if (accept("arguments"))
+            readDefaults(function);
         for (read(function.body); functionsNest_ && sees("function"); read(function.body))
             function.body.push_back(definition());
         accept("end");

@@ -75,16 +75,24 @@ private:
         static const std::set<std::string> octaveEnds{"endfunction", "endif",     "endfor",
                                                       "endwhile",    "endswitch", "end_try_catch"};
         const Place start = place;
-        const bool opens = brackets.empty() && (follows(Token::Kind::Newline) || follows(";") || follows(","));
+        const bool opens = brackets.empty() && (follows(Token::Kind::Newline) || follows(";") || follows(",") ||
+                                                follows("else") || follows("try"));
         const bool mayBeKeyword = brackets.empty() && !follows(".");
         const std::string text = word();
         if (mayBeKeyword && (keywords.contains(text) || octaveEnds.contains(text))) {
+            inArguments_ = false;
             add(Token::Kind::Symbol, keywords.contains(text) ? text : "end", start);
             return;
         }
         add(Token::Kind::Name, text, start);
         skipSpaces();
-        if (opens && spaced && (seesName() || seesNumber() || peek() == U'\'' || (peek() == U'-' && seesName(1))))
+        if (opens && text == "arguments" && (seesLineEnd() || sees("%"))) {
+            tokens.list.back().kind = Token::Kind::Symbol;
+            inArguments_ = true;
+        }
+        if (opens && spaced && !inArguments_ &&
+            (seesName() || (sees("..") && !sees("...")) || seesNumber() || peek() == U'\'' ||
+             (peek() == U'-' && seesName(1))))
             command();
     }
 
@@ -113,6 +121,9 @@ private:
         advance();
         add(Token::Kind::Text, toUtf8(contents), start);
     }
+
+    /// Within an `arguments` block, where `k double = 1` is no command.
+    bool inArguments_ = false;
 };
 
 } // namespace

@@ -81,7 +81,7 @@ Value namedElements(Store& store, Value whole, const std::string& name, bool isR
             continue;
         // Zeros and ones make the pattern of a matrix, and fill arrays that await their values.
         const double size = std::abs(store.terms[item.id].value.value_or(0));
-        if (std::isfinite(size) && size != 0 && (size != 1 || !(isMatrix || isRow || store.inRates)))
+        if (std::isfinite(size) && size != 0 && (size != 1 || !(isMatrix || isRow)))
             item.id = store.terms.named(elementName(name, label()), item.id, Source::Element);
     }
     if (array.items == old.items)

@@ -3,6 +3,8 @@
 #include "core/expr/words.h"
 #include "core/import/script/scanner.h"
 
+#include <sstream>
+
 namespace switchplane::script {
 namespace {
 
@@ -119,9 +121,25 @@ private:
     std::vector<int> indents_;
 };
 
+/// In a session copied from the interpreter, only the lines with a prompt are code. Places stay as they are.
+std::string withoutPrompts(std::string_view session) {
+    std::string code;
+    std::istringstream lines{std::string(session)};
+    for (std::string line; std::getline(lines, line);) {
+        const std::size_t start = std::min(line.find_first_not_of(" \t"), line.size());
+        const bool isCode = line.compare(start, 3, ">>>") == 0 || line.compare(start, 3, "...") == 0;
+        code += (isCode ? line.replace(start, 3, "   ") : "") + '\n';
+    }
+    code.pop_back();
+    return code;
+}
+
 } // namespace
 
 Tokens scanPython(std::string_view utf8) {
+    const std::size_t start = utf8.find_first_not_of(" \t\r\n");
+    if (start != std::string_view::npos && utf8.substr(start).starts_with(">>>"))
+        return PythonScanner(withoutPrompts(utf8)).all();
     return PythonScanner(utf8).all();
 }
 

@@ -32,7 +32,7 @@ void Evaluator::run(const Statement& statement) {
     case While: runLoop(statement); break;
     case Break: jump_ = Jump::Break; break;
     case Continue: jump_ = Jump::Continue; break;
-    case Return: finish(statement.expressions.empty() ? outputs() : tolerant(statement.expressions[0])); break;
+    case Return: finish(statement.expressions.empty() ? outputs() : allResults(statement.expressions[0])); break;
     case Raise:
         finish(store_.unknown(
             {statement.place, worded("the function can stop here with an error; give it a value for this case")}));
@@ -79,7 +79,7 @@ void Evaluator::runAssignment(const Statement& statement) {
     using enum Expression::Kind;
     const Expression& source = statement.expressions.back();
     const bool takesAllResults = store_.isMatlab() && statement.expressions[0].kind == List;
-    const Value value = takesAllResults ? store_.attempt([&] { return evaluateKind(source); }) : tolerant(source);
+    const Value value = takesAllResults ? allResults(source) : tolerant(source);
     const bool extracts =
         source.kind == (store_.isMatlab() ? Call : Index) &&
         (source.operands.back().kind == Number || (!store_.isMatlab() && source.operands.back().kind == Name));
