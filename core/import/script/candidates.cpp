@@ -62,8 +62,10 @@ Value chosenAmong(Store& store, const Values& candidates) {
             helpers.insert(usage.called.begin(), usage.called.end());
     }
     const auto isHelper = [&](Value function) { return helpers.contains(store.closureOf(function).name); };
-    const Value chosen = std::ranges::min(
-        candidates, {}, [&](Value function) { return std::pair(seemsAuxiliary(store, function), isHelper(function)); });
+    std::vector<std::pair<bool, bool>> doubts;
+    for (const Value function : candidates)
+        doubts.emplace_back(seemsAuxiliary(store, function), isHelper(function));
+    const Value chosen = candidates[static_cast<std::size_t>(std::ranges::min_element(doubts) - doubts.begin())];
     const Closure& closure = store.closureOf(chosen);
     const bool wrapsTheRest =
         closure.function->name.empty() && std::ranges::count_if(candidates, isHelper) + 1 == std::ssize(candidates);

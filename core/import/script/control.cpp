@@ -41,6 +41,7 @@ Value Evaluator::test(const Expression& expression) {
 void Evaluator::runIf(const Statement& statement, std::size_t first) {
     for (std::size_t i = first; i < statement.blocks.size(); ++i) {
         const bool isElse = i == statement.expressions.size();
+        store_.work.spend(1 + statement.blocks[i].size() / 8);
         // A check of the arguments changes no rate.
         if (!isElse && onlyRaises(statement.blocks[i]))
             continue;

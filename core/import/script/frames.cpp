@@ -45,7 +45,7 @@ FrameId Evaluator::newFrame(const Function* function, std::optional<FrameId> par
 }
 
 CellId Evaluator::cellOf(FrameId frame, const std::string& name) {
-    store_.work.spend(name.size() / 16);
+    store_.work.spend(1 + name.size() / 16);
     const auto [entry, added] = frames_[frame].names.try_emplace(name);
     if (added)
         entry->second = store_.newCell({{}, frames_[frame].birth, name, frame});
@@ -54,7 +54,7 @@ CellId Evaluator::cellOf(FrameId frame, const std::string& name) {
 
 Value Evaluator::lookUp(const std::string& name, std::optional<FrameId> frame) {
     for (; frame; frame = frames_[*frame].parent) {
-        store_.work.spend(name.size() / 16);
+        store_.work.spend(1 + name.size() / 16);
         const auto entry = frames_[*frame].names.find(name);
         if (entry == frames_[*frame].names.end())
             continue;
@@ -148,6 +148,7 @@ void Evaluator::define(const Statement& statement) {
                                                 "cache",        "lru_cache", "wraps",         "interact",
                                                 "staticmethod", "property",  "abstractmethod"};
     Closure closure = store_.closureOf(closureFor(*statement.function));
+    store_.work.spend(statement.expressions.size());
     const auto has = [&](std::string_view name) {
         return std::ranges::count(statement.expressions, name, decoratorName) > 0;
     };

@@ -31,9 +31,9 @@ Value Store::unknown(const TextError& reason) {
 }
 
 Value Store::immutable(Array contents) {
+    work.spend(3 + (contents.items.size() + contents.keys.size()) / 2);
     if (contents.items.size() > largestArray)
         work.refuse(worded("an array may have at most {} elements", largestArray));
-    work.spend(3 + (contents.items.size() + contents.keys.size()) / 2);
     arrays_.push_back(std::move(contents));
     return {Value::Kind::Array, arrays_.size() - 1};
 }

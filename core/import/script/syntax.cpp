@@ -1,5 +1,7 @@
 #include "core/import/script/syntax.h"
 
+#include "core/expr/words.h"
+
 #include <algorithm>
 
 namespace switchplane::script {
@@ -21,6 +23,11 @@ void noteUsage(const Expression& expression, Usage& usage) {
     if (expression.function) {
         usage.definesFunctions = true;
         const Usage& inner = expression.function->usage;
+        // Each level keeps the names of all those within it.
+        constexpr int deepestLambda = 10;
+        if (inner.lambdaDepth + 1 == deepestLambda)
+            throw TextError(expression.place, worded("the code nests more than {} deep", deepestLambda));
+        usage.lambdaDepth = std::max(usage.lambdaDepth, inner.lambdaDepth + 1);
         usage.mentioned.insert(inner.mentioned.begin(), inner.mentioned.end());
         usage.called.insert(inner.called.begin(), inner.called.end());
     }

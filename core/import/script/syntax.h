@@ -125,6 +125,7 @@ struct Usage {
     std::map<std::string, double> columns;
     bool returnsValue = false;
     bool definesFunctions = false;
+    int lambdaDepth = 0;
 };
 
 struct Function {
