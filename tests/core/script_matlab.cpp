@@ -63,7 +63,7 @@ TEST(Matlab, HasItsOwnPrecedence) {
         {"1 - -y", 1.5},       {"heaviside(0)", 0.5}, {"mod(-1, 3)", 2},   {"sum([3 -1])", 2},
         {"numel([3 -1])", 2},  {"numel([3 - 1])", 1}, {"numel([3-1])", 1}, {"numel([y (1)])", 2},
         {"numel([y' y'])", 2}, {"[1 2]*[3; 4]", 11},  {"sum(1:2:6)", 9},   {"round(2.5)", 3},
-        {"log(exp(2))", 2}};
+        {"square(4)", -1},     {"log(exp(2))", 2}};
     for (const auto& [expression, value] : cases)
         EXPECT_DOUBLE_EQ(matlabValue(expression), value) << expression;
 }

@@ -196,6 +196,9 @@ TEST(Python, RefusalsNameThePlaceAndTheCause) {
     EXPECT_THAT(pythonRefusal("return [(y[0] > 1) + (y[0] > 2)]"), isRefusal("2:24", "adds two comparisons"));
     EXPECT_THAT(pythonRefusal("dy = np.zeros(1)\nfill(dy, y)\nreturn dy"), isRefusal("3:5", "unknown function 'fill'"));
     EXPECT_THAT(pythonRefusal("dy = np.empty(2)\ndy[0] = y[1]\nreturn dy"), isRefusal("2:10", "never given a value"));
+    EXPECT_THAT(pythonRefusal("np.clip(y, 0, 1, out=y)\nreturn y"), isRefusal("2:5", "'out='"));
+    EXPECT_THAT(pythonRefusal("a, b = [0], [0]\nc = a if t > 1 else b\nc[0] = 1\nreturn a"),
+                isRefusal("4:5", "shares"));
     EXPECT_THAT(pythonRefusal("return [f(t, y)]"), isRefusal("2:13", "calls itself"));
     EXPECT_THAT(pythonRefusal("x = 1\n  return [x]"), isRefusal("3:7", "indentation"));
     EXPECT_THAT(scriptRefusal(translatePython, "on = [0]\ndef f(t, y):\n if y[0] > 1: on[0] = 1\n return [on[0]]"),

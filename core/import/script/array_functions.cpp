@@ -111,7 +111,7 @@ std::optional<Value> spaced(Store& store, const LibraryCall& call) {
         const double steps = std::max(1.0, count - number(3, "endpoint", 1));
         return progression(store, first, (number(1, "stop", {}) - first) / steps, count);
     }
-    if (call.name != "range" && call.name != "arange" && call.name != "xrange")
+    if (store.isMatlab() || (call.name != "range" && call.name != "arange" && call.name != "xrange"))
         return std::nullopt;
     const bool hasStart = !arguments.find(1, "stop").is(Value::Kind::Unset);
     const double first = hasStart ? number(0, "start", 0) : 0;

@@ -44,7 +44,8 @@ std::optional<Value> libraryConstant(Store& store, const std::string& path) {
     const std::string name = lastPart(path);
     if (name == "pi")
         return numberValue(store.terms.pi());
-    if (name == "e" && path != name)
+    // SciPy's constant of that name is the electron's charge.
+    if (name == "e" && path != name && !path.ends_with("constants.e"))
         return numberValue(store.terms.apply("exp", {store.terms.number(1)}));
     if (name == "inf" || name == "Inf")
         return store.number(std::numeric_limits<double>::infinity());
@@ -71,6 +72,8 @@ Value libraryResult(Store& store, const std::string& path, const Arguments& argu
     // These modules have other functions under NumPy's names, such as `square`.
     const bool hasNamesakes = path.find("signal.") != std::string::npos || path.find("stats.") != std::string::npos ||
                               path.find("plt.") != std::string::npos || path.starts_with("matplotlib");
+    if (arguments.find(arguments.positional.size(), "out") != Value{})
+        store.work.refuseWord("out=");
     const LibraryCall call{lastPart(path), arguments, path.find('.') != std::string::npos};
     for (const auto family : {mathematicalResult, piecewiseResult, arrayResult, matrixResult, containerResult}) {
         if (const std::optional<Value> result = hasNamesakes ? std::nullopt : family(store, call))

@@ -66,9 +66,8 @@ const std::map<std::string, std::string> synonyms{
     {"absolute", "abs"},      {"fmax", "maximum"},    {"fmin", "minimum"},    {"pow", "power"},
     {"float_power", "power"}, {"radians", "deg2rad"}, {"degrees", "rad2deg"}, {"plus", "add"},
     {"minus", "subtract"},    {"times", "multiply"},  {"rdivide", "divide"},  {"true_divide", "divide"},
-    {"realsqrt", "sqrt"},     {"reallog", "log"},     {"remainder", "mod"},   {"logical_and", "and"},
-    {"logical_or", "or"},     {"logical_not", "not"}, {"fix", "int"},         {"trunc", "int"},
-    {"logical", "bool"}};
+    {"realsqrt", "sqrt"},     {"reallog", "log"},     {"logical_and", "and"}, {"logical_or", "or"},
+    {"logical_not", "not"},   {"fix", "int"},         {"trunc", "int"},       {"logical", "bool"}};
 
 TermId formulaResult(Terms& terms, const std::string& formula, const TermIds& arguments) {
     static const std::set<std::string> binary{"+", "-", "*", "/", "^", "min", "max", "atan2"};
@@ -129,6 +128,9 @@ std::optional<Value> mathematicalResult(Store& store, const LibraryCall& call) {
         return elementwise(store, given, rule);
     };
     const auto test = [&](TermId x) { return condition(store, numberValue(x)); };
+    // MATLAB's `square` is a wave.
+    if (name == "square" && store.isMatlab())
+        return each(1, [&](const TermIds& x) { return formulaResult(terms, "x sin sign", x); });
     if (name == "log" && given.size() == 2 && !store.isMatlab())
         return each(2, [&](const TermIds& x) { return formulaResult(terms, "x log y log /", x); });
     if (const auto formula = formulas.find(name); formula != formulas.end())
@@ -139,7 +141,9 @@ std::optional<Value> mathematicalResult(Store& store, const LibraryCall& call) {
     if (name == "float" || name == "double" || name == "float64")
         return each(
             1, [&](const TermIds& x) { return terms[x[0]].isCondition ? roundedResult(store, name, x[0]) : x[0]; });
-    if (name == "mod")
+    // The kinds of remainder agree where nothing is negative.
+    const bool isOfTime = !given.empty() && given[0] == numberValue(terms.time());
+    if (name == "mod" || ((name == "rem" || name == "fmod") && isOfTime))
         return each(
             2, [&](const TermIds& x) { return binaryResult(store, "%", numberValue(x[0]), numberValue(x[1])).id; });
     if (name == "heaviside" && store.isMatlab())

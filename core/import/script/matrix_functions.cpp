@@ -16,7 +16,7 @@ Value rotated(Store& store, const LibraryCall& call) {
         store.work.refuseWord(call.name);
     const auto size = std::ssize(result.items);
     const long long shift = (wholeNumber(store, given[1]) % size + size) % size;
-    std::ranges::rotate(result.items, result.items.end() - shift);
+    std::rotate(result.items.begin(), result.items.end() - shift, result.items.end());
     result.rows = array->rows;
     result.followsState = array->followsState;
     store.askedStateLength |= array->followsState;

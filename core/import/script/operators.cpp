@@ -191,7 +191,10 @@ Value merged(Store& store, Value test, Value then, Value otherwise, const TextEr
             return merged(store, test, sideOf(store, then, result, k), sideOf(store, otherwise, result, k), complaint);
         });
     const bool isObject = then.is(Value::Kind::Object) || otherwise.is(Value::Kind::Object);
-    return isObject ? store.array(std::move(result)) : store.immutable(std::move(result));
+    const Value whole = isObject ? store.array(std::move(result)) : store.immutable(std::move(result));
+    store.share(whole, then);
+    store.share(whole, otherwise);
+    return whole;
 }
 
 Value blotted(Store& store, Value before, Value after, Value unknown) {

@@ -13,7 +13,7 @@ TermId earlyInPeriod(Terms& terms, const Term& remainder, TermId width) {
     const TermId zero = terms.number(0);
     if (terms.isNumber(width, 0))
         return Terms::never;
-    if (terms.unnamed(width) == terms.unnamed(period) && (width == period || terms[width].isLiteral))
+    if (width == period)
         return Terms::always;
     const TermId middle = terms.apply("/", {width, terms.number(2)});
     const TermId offset = terms.apply("-", {remainder.operands[0], middle});
