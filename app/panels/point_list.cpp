@@ -132,7 +132,8 @@ void PointList::list(const Portrait& portrait) {
         rows << pointRow(point.name.empty() ? RichText{} : typesetName(point.name), coordinates(point.state),
                          toHtml(prose(describe(point))), {});
     setText(remark + tableOf(rows, mostRowsInView) + outsideHtml(portrait, outside) + "<p style='margin: 2px 0 0 0'>" +
-            quiet(coverageOf(portrait)) + "</p>");
+            quiet(coverageOf(portrait) + " " + toHtml(prose(invarianceText(*portrait.model, portrait.survey)))) +
+            "</p>");
 }
 
 } // namespace switchplane

@@ -34,6 +34,11 @@ Json overviewJson(const Model& model, const Overview& overview) {
     for (const Equilibrium& point : overview.survey.outside)
         json["outside"].push_back(equilibriumJson(model, point));
     json["outside_complete"] = overview.survey.equilibria.completeOutside;
+    json["non_negative"] = Json::array();
+    for (std::size_t i = 0; i < model.dimension(); ++i) {
+        if (overview.survey.nonNegative[i] != 0)
+            json["non_negative"].push_back(model.variables[i]);
+    }
     for (const Tangency& point : overview.survey.tangencies)
         json["tangencies"].push_back({{"name", point.name},
                                       {"state", stateJson(model, point.state)},
@@ -98,6 +103,8 @@ std::string pointsReport(const Model& model, const Survey& survey) {
     std::string text = points.size() > 1 ? aligned(points) : "No equilibrium was found" + where + ".\n";
     if (survey.equilibria.complete && !survey.equilibria.list.empty())
         text += "There is no other equilibrium" + where + ".\n";
+    if (const std::string invariance = invarianceText(model, survey); !invariance.empty())
+        text += invariance + "\n";
     Table outside{{}, joined({"outside"}, columns)};
     for (const Equilibrium& point : survey.outside)
         outside.push_back(equilibriumRow(model, point));

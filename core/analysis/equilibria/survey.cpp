@@ -5,6 +5,7 @@
 #include "core/expr/number.h"
 #include "core/expr/words.h"
 #include "core/flow/system/modes.h"
+#include "core/flow/system/orthant.h"
 #include "core/flow/system/sizes.h"
 #include "core/numeric/open_box.h"
 #include "core/numeric/relative.h"
@@ -80,6 +81,7 @@ Survey survey(const Model& model, const Vector& parameters, const System& system
         ranges[i] = wholeLine;
     Survey result{findEquilibriaAnywhere(system, view, ranges), {}};
     result.hasTwinSurfaces = system.atRest().equations().autonomous && hasTwinSurfaces(system.atRest());
+    result.nonNegative = provedNonNegative(model, parameters);
     if (result.hasTwinSurfaces) {
         // Two weights on one surface give a curve of solutions that the model does not have.
         std::erase_if(result.equilibria.list, [](const Equilibrium& point) { return boundCount(point.sides) > 1; });
@@ -115,6 +117,19 @@ std::string caveatFor(const Survey& survey, const System& system) {
         return survey.tangenciesComplete ? "" : worded("The search for tangencies was cut short: some may be missing.");
     return survey.equilibria.fillSurface ? worded("The equilibria fill a surface, of which only a curve is listed.")
                                          : worded("The search for equilibria was cut short: some may be missing.");
+}
+
+std::string invarianceText(const Model& model, const Survey& survey) {
+    Box orthant(model.dimension(), wholeLine);
+    for (std::size_t i = 0; i < survey.nonNegative.size(); ++i)
+        orthant[i].lo = survey.nonNegative[i] != 0 ? 0 : -HUGE_VAL;
+    const std::size_t freeCount = static_cast<std::size_t>(std::ranges::count(orthant, wholeLine));
+    if (freeCount == orthant.size())
+        return "";
+    if (freeCount > 0 || orthant.size() == 1)
+        return worded("The set {} is invariant.", boxText(model, orthant));
+    return orthant.size() == 2 ? worded("The positive quadrant is invariant.")
+                               : worded("The positive orthant is invariant.");
 }
 
 std::string boxText(const Model& model, const Box& box) {

@@ -3,6 +3,7 @@
 
 #include "core/analysis/equilibria/equilibrium_search.h"
 #include "core/analysis/equilibria/switching.h"
+#include "core/flow/system/invariance.h"
 #include "core/model/model.h"
 
 namespace switchplane {
@@ -16,6 +17,8 @@ struct Survey {
     bool tangenciesComplete = true;
     /// One surface is written in two ways, and counts as two.
     bool hasTwinSurfaces = false;
+    /// The variables that are proved to stay non-negative if they all start so.
+    VariableSet nonNegative{};
 
     [[nodiscard]] std::vector<Equilibrium> everyEquilibrium() const;
 };
@@ -26,6 +29,9 @@ struct Survey {
 
 /// What a reader must know about the list of equilibria; empty if there is nothing.
 [[nodiscard]] std::string caveatFor(const Survey& survey, const System& system);
+
+/// Such as "The positive quadrant is invariant." Empty if no variable is known to stay non-negative.
+[[nodiscard]] std::string invarianceText(const Model& model, const Survey& survey);
 
 /// Such as "0 ≤ S ≤ 45, I ≥ 0". Empty for all of space.
 [[nodiscard]] std::string boxText(const Model& model, const Box& box);
