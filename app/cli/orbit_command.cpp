@@ -2,7 +2,7 @@
 #include "app/cli/orbit_grid.h"
 #include "app/document/files.h"
 #include "core/expr/error.h"
-#include "core/scene/fit_view.h"
+#include "core/scene/first_picture/natural_view.h"
 
 #include <fmt/core.h>
 #include <utility>

@@ -2,7 +2,7 @@
 
 #include "core/model/edit.h"
 #include "core/scene/carry_over.h"
-#include "core/scene/fit_view.h"
+#include "core/scene/first_picture/natural_view.h"
 
 namespace switchplane {
 

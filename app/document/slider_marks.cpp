@@ -1,7 +1,7 @@
 #include "app/document/slider_marks.h"
 
 #include "core/analysis/bifurcations/cycle_branches.h"
-#include "core/scene/fit_view.h"
+#include "core/scene/first_picture/natural_view.h"
 #include "core/study/common/scope.h"
 
 namespace switchplane {

@@ -5,7 +5,7 @@
 #include "core/expr/words.h"
 #include "core/scene/backdrop.h"
 #include "core/scene/effort.h"
-#include "core/scene/fit_view.h"
+#include "core/scene/first_picture/natural_view.h"
 #include "core/scene/raster.h"
 
 namespace switchplane {

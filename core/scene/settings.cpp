@@ -2,7 +2,7 @@
 
 #include "core/expr/number.h"
 #include "core/numeric/spread_point.h"
-#include "core/scene/fit_view.h"
+#include "core/scene/first_picture/natural_view.h"
 
 namespace switchplane {
 namespace {

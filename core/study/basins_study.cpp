@@ -2,7 +2,7 @@
 #include "core/analysis/equilibria/survey.h"
 #include "core/expr/error.h"
 #include "core/scene/effort.h"
-#include "core/scene/fit_view.h"
+#include "core/scene/first_picture/natural_view.h"
 #include "core/scene/global_layers.h"
 #include "core/study/common/option_values.h"
 #include "core/study/common/report.h"

@@ -1,7 +1,7 @@
 // The study `cycles`: the limit cycles that test orbits find.
 #include "core/analysis/equilibria/equilibrium_search.h"
 #include "core/scene/effort.h"
-#include "core/scene/fit_view.h"
+#include "core/scene/first_picture/natural_view.h"
 #include "core/study/common/report.h"
 #include "core/study/common/result_of.h"
 

@@ -3,7 +3,7 @@
 #include "core/expr/error.h"
 #include "core/expr/number.h"
 #include "core/expr/plain_form.h"
-#include "core/scene/fit_view.h"
+#include "core/scene/first_picture/natural_view.h"
 #include "core/study/common/report.h"
 
 #include <boost/algorithm/string/trim.hpp>

@@ -1,6 +1,6 @@
 #include "core/study/common/scope.h"
 
-#include "core/scene/fit_view.h"
+#include "core/scene/first_picture/natural_view.h"
 
 namespace switchplane {
 namespace {

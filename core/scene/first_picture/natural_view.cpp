@@ -1,4 +1,4 @@
-#include "core/scene/fit_view.h"
+#include "core/scene/first_picture/natural_view.h"
 
 #include "core/analysis/equilibria/equilibrium_search.h"
 #include "core/expr/number.h"
