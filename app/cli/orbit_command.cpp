@@ -126,8 +126,8 @@ Orbit traceToFiles(const OrbitRequest& request, const Model& model, const System
 void runOne(const OrbitRequest& request, const Workspace& workspace, TraceOptions options, const Console& console) {
     const Model& model = *workspace.model;
     const Settings& settings = workspace.settings;
-    // Scattered seeds are for pictures; an answer in numbers needs a start that someone chose.
-    const bool chosen = !settings.seeds.empty() && settings.seeds != settingsFor(model, settings.preset).seeds;
+    // The first picture's own starts are for looking at; an answer in numbers needs a start that someone chose.
+    const bool chosen = isWorkspaceFile(request.file) && settings.seeds != settingsFor(model, settings.preset).seeds;
     const bool hasStart = chosen || !model.setupFor(settings.preset).starts.empty();
     const Vector start =
         stateOf(model, request.from, hasStart && !settings.seeds.empty() ? settings.seeds.front().point : Vector{});
@@ -175,8 +175,10 @@ void addOrbitCommand(CLI::App& app, const Console& console) {
         checkApart("--events", request->eventsOutput, request->output);
         Workspace workspace = request->load(console);
         const Settings& settings = workspace.settings;
-        const TraceOptions options{.time =
-                                       request->time.empty() ? settings.duration : numberOf("--time", request->time),
+        // A span that was chosen for the picture changes with the parameters, which a script would not expect.
+        const double span =
+            isWorkspaceFile(request->file) ? settings.duration : workspace.model->setupFor(settings.preset).duration;
+        const TraceOptions options{.time = request->time.empty() ? span : numberOf("--time", request->time),
                                    .relativeTolerance = numberOf("--rtol", request->tolerance, {1e-14, 0.1}),
                                    .captureRadius = numberOf("--capture-radius", request->captureRadius, {1e-9, 1e-4})};
         if (!Equations(*workspace.model, settings.parameters).lags.empty() && options.time < 0)

@@ -1,6 +1,5 @@
 // Loads the workspace that a subcommand's options ask for.
 #include "app/cli/command.h"
-#include "app/document/files.h"
 #include "core/model/commentary.h"
 #include "core/scene/backdrop.h"
 
@@ -12,7 +11,7 @@ Workspace Request::load(const Console& console) const {
     Settings& settings = workspace.settings;
     applyAssignments(model, assignments, settings);
     // A workspace's view is the user's own.
-    if (suffixOf(file) != "plane")
+    if (!isWorkspaceFile(file))
         refitView(model, settings);
     applyView(model, view, settings);
     checkDelays(model, settings, file);

@@ -30,6 +30,7 @@ Workspace fromText(const std::string& text, const std::string& title) {
         Workspace workspace{blank, settingsFor(*blank), {}, text};
         workspace.settings.seeds.clear();
         workspace.settings.layers.clear();
+        workspace.noteGiven(workspace.settings);
         return workspace;
     }
 }
@@ -92,7 +93,7 @@ bool Filing::hasUnsavedWork() const {
     const Setup& setup = now.model->setupFor(now.settings.preset);
     const auto isOwn = [&](const Seed& seed) { return std::ranges::count(now.givenSeeds, seed) == 0; };
     return !now.panels.empty() || now.settings.styling != Styling{} || now.settings.parameters != setup.parameters ||
-           now.settings.duration != setup.duration || std::ranges::any_of(now.settings.seeds, isOwn);
+           now.settings.duration != now.givenDuration || std::ranges::any_of(now.settings.seeds, isOwn);
 }
 
 void Filing::reloadText(const QString& path, const QString& action) {

@@ -2,7 +2,7 @@
 
 #include "core/model/edit.h"
 #include "core/scene/carry_over.h"
-#include "core/scene/first_picture/natural_view.h"
+#include "core/scene/first_picture/first_picture.h"
 
 namespace switchplane {
 
@@ -59,14 +59,14 @@ void turnCamera(Document& document, Vec2 angles) {
 void fitView(Document& document) {
     document.editWhenReady(Document::tr("Fit the view"), [](const Workspace& before) {
         const Settings& settings = before.settings;
-        Setup setup{settings.parameters, settings.searchBox(), {}, settings.duration};
+        Setup setup{settings.parameters, settings.searchBox(), {}, settings.duration, {}, true};
         for (std::size_t i = 0; i < setup.view.size(); ++i) {
             setup.view[i] = {-setup.view[i].magnitude(), setup.view[i].magnitude()};
             setup.unranged.push_back(i);
         }
         for (const Seed& seed : settings.seeds)
             setup.starts.emplace_back(seed.point.begin(), seed.point.end() - 1);
-        return [view = fittedView(*before.model, setup)](Workspace& workspace) {
+        return [view = firstPicture(*before.model, setup).view](Workspace& workspace) {
             std::ranges::copy(view, workspace.settings.view.begin());
         };
     });
@@ -91,7 +91,7 @@ void applyPreset(Document& document, const std::string& preset) {
         return [present = Opening(before.model, before.settings.preset),
                 chosen = Opening(before.model, preset)](Workspace& workspace) {
             workspace.settings = withPreset(present, workspace.settings, chosen);
-            workspace.givenSeeds = chosen.settings.seeds;
+            workspace.noteGiven(chosen.settings);
         };
     });
 }

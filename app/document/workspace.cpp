@@ -13,7 +13,7 @@ namespace switchplane {
 
 Workspace workspaceFor(const ModelPtr& model, const std::string& preset) {
     Workspace workspace{model, settingsFor(*model, preset)};
-    workspace.givenSeeds = workspace.settings.seeds;
+    workspace.noteGiven(workspace.settings);
     return workspace;
 }
 
@@ -28,7 +28,7 @@ Workspace withModel(Workspace workspace, const ModelPtr& edited) {
         const auto& [before, after] = openingsAt(settings.preset);
         return workspace.isBlank() ? after.settings : carriedOver(before, settings, after);
     };
-    workspace.givenSeeds = openingsAt(workspace.settings.preset).second.settings.seeds;
+    workspace.noteGiven(openingsAt(workspace.settings.preset).second.settings);
     workspace.settings = carried(workspace.settings);
     std::ranges::transform(workspace.panels, workspace.panels.begin(), carried);
     workspace.model = edited;
@@ -36,8 +36,14 @@ Workspace withModel(Workspace workspace, const ModelPtr& edited) {
     return workspace;
 }
 
+bool isWorkspaceFile(const std::string& path) {
+    const std::string suffix = suffixOf(path);
+    return suffix == "plane" || canCarryWorkspace(suffix);
+}
+
 Workspace loadWorkspace(const std::string& pathOrName, const std::string& preset) {
-    if (const std::string suffix = suffixOf(pathOrName); suffix == "plane" || canCarryWorkspace(suffix)) {
+    if (isWorkspaceFile(pathOrName)) {
+        const std::string suffix = suffixOf(pathOrName);
         Workspace workspace =
             readPlane(suffix == "plane" ? readTextFile(pathOrName, largestPlane) : workspaceIn(pathOrName), pathOrName);
         // Saving must never write over a figure.

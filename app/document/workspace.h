@@ -40,11 +40,19 @@ struct Workspace {
     std::vector<Settings> panels{};
     /// The orbits that the model opens with at this preset. Any other is the user's work.
     std::vector<Seed> givenSeeds{};
+    /// The time span that it opens with.
+    double givenDuration = 0;
 
     /// Stands in for the model until a new text can first be read.
     static constexpr std::string_view blankModel = "x' = 1\ny' = 0\nview x in [0, 1], y in [0, 1] # blank";
 
     [[nodiscard]] bool isBlank() const { return model->source == blankModel; }
+
+    /// Notes which orbits and time span are not the user's work.
+    void noteGiven(const Settings& opening) {
+        givenSeeds = opening.seeds;
+        givenDuration = opening.duration;
+    }
 
     [[nodiscard]] const std::string& text() const { return draft ? *draft : model->source; }
     bool operator==(const Workspace&) const = default;
@@ -63,6 +71,9 @@ struct Origin {
 
 /// With the edited model in place of its own and of its draft, and all of the user's work that still fits. As slow.
 [[nodiscard]] Workspace withModel(Workspace workspace, const ModelPtr& edited);
+
+/// Whether the name is that of a `.plane` file, or of a figure that may carry one.
+[[nodiscard]] bool isWorkspaceFile(const std::string& path);
 
 /// From a model file, a `.plane` file, an exported SVG or PNG, or the name of a shipped model. Throws `InputError`.
 [[nodiscard]] Workspace loadWorkspace(const std::string& pathOrName, const std::string& preset = "");

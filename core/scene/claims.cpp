@@ -1,6 +1,7 @@
 #include "core/scene/claims.h"
 
 #include "core/expr/words.h"
+#include "core/flow/events/trace.h"
 #include "core/model/assertions.h"
 #include "core/scene/backdrop.h"
 #include "core/scene/counterexamples.h"
@@ -51,6 +52,24 @@ Standing weighEquilibrium(const Portrait& portrait, const Landmark& landmark, bo
     return wasSearched ? standing : Standing{};
 }
 
+/// Where the orbit has got to once it has escaped. One that is outside the picture when its span ends is followed on.
+std::optional<Vector> escapeOf(const Portrait& portrait, const Orbit& orbit) {
+    constexpr double furtherSpans = 100;
+    constexpr std::size_t workLimit = 2000;
+    if (orbit.ending == Ending::Escaped)
+        return orbit.endState;
+    const bool isInPicture = std::ranges::equal(portrait.settings.searchBox(), orbit.endState, &Interval::contains);
+    if (orbit.ending != Ending::ReachedTime || isInPicture || portrait.system->hasDelay())
+        return std::nullopt;
+    const Orbit further = trace(*portrait.system, orbit.endState,
+                                {.time = furtherSpans * portrait.settings.duration,
+                                 .startTime = orbit.endTime,
+                                 .relativeTolerance = 1e-5,
+                                 .workLimit = workLimit,
+                                 .recordEvents = false});
+    return further.ending == Ending::Escaped ? std::optional(further.endState) : std::nullopt;
+}
+
 /// An orbit that leaves the view may still be on its way to an attractor that lies far outside it.
 bool escapesPast(const Portrait& portrait, const Vector& attractor) {
     constexpr double margin = 100;
@@ -61,7 +80,8 @@ bool escapesPast(const Portrait& portrait, const Vector& attractor) {
     const Tape domain(equations.graph, equations.domain);
     for (std::size_t i = 0; i < portrait.solutions.size(); ++i) {
         const std::optional<Orbit>& orbit = portrait.solutions[i].forward;
-        if (!orbit || orbit->ending != Ending::Escaped || sizeOf(orbit->endState) <= margin * sizeOf(attractor))
+        const std::optional<Vector> escape = orbit ? escapeOf(portrait, *orbit) : std::nullopt;
+        if (!escape || sizeOf(*escape) <= margin * sizeOf(attractor))
             continue;
         // "Globally" is commonly meant of the inside of the domain.
         if (std::ranges::all_of(domain.values(portrait.settings.seeds[i].point), [](double gap) { return gap > 0; }))

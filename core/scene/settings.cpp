@@ -1,27 +1,10 @@
 #include "core/scene/settings.h"
 
-#include "core/expr/number.h"
-#include "core/numeric/spread_point.h"
+#include "core/scene/first_picture/first_picture.h"
 #include "core/scene/first_picture/natural_view.h"
 
 namespace switchplane {
 namespace {
-
-/// Starts for a file that gives none.
-std::vector<Seed> scatteredSeeds(const Model& model, const Settings& settings) {
-    constexpr std::size_t tries = 200;
-    const std::size_t wanted = model.dimension() > 2 ? 3 : 8;
-    const System system(model, settings.parameters, widths(settings.searchBox()));
-    std::vector<Seed> seeds;
-    for (std::size_t i = 0; i < tries && seeds.size() < wanted; ++i) {
-        Vector point = pointAt(spreadPoint(settings.searchBox(), i));
-        for (std::size_t k = 0; k < model.dimension(); ++k)
-            point[k] = rounded(point[k], settings.home[k].width() / 100);
-        if (system.inDomain(point))
-            seeds.push_back({point});
-    }
-    return seeds;
-}
 
 /// Varies a delay or, failing that, a threshold.
 StudyChoice firstStudy(const Model& model, const Settings& settings) {
@@ -87,6 +70,21 @@ Box Settings::searchBox() const {
     return box;
 }
 
+void takeFirstPicture(const Model& model, Settings& settings) {
+    Setup setup = model.setupFor(settings.preset);
+    setup.parameters = settings.parameters;
+    const bool usesHistory = model.hasHistory() && !setup.starts.empty();
+    setup = firstPicture(model, setup);
+    settings.duration = setup.duration;
+    settings.home = setup.view;
+    settings.home.push_back({0, setup.duration});
+    settings.view = settings.home;
+    settings.seeds.clear();
+    for (const Vector& start : setup.starts)
+        settings.seeds.push_back({pointAt(start), Seed::Direction::Forward, usesHistory});
+    settings.section.base = settings.seeds.empty() ? Vector(settings.home.size()) : settings.seeds.front().point;
+}
+
 Settings settingsFor(const Model& model, const std::string& preset) {
     const Setup& setup = model.setupFor(preset);
     Settings settings;
@@ -94,20 +92,12 @@ Settings settingsFor(const Model& model, const std::string& preset) {
     settings.parameters = setup.parameters;
     for (std::size_t i = 0; i < setup.parameters.size(); ++i)
         settings.ranges.push_back(model.parameters[i].range.hull({setup.parameters[i], setup.parameters[i]}));
-    settings.duration = setup.duration;
-    settings.home = fittedView(model, setup);
-    settings.home.push_back({0, setup.duration});
-    settings.view = settings.home;
     settings.unranged = setup.unranged;
-    for (const Vector& start : setup.starts)
-        settings.seeds.push_back({pointAt(start), Seed::Direction::Forward, model.hasHistory()});
-    if (settings.seeds.empty())
-        settings.seeds = scatteredSeeds(model, settings);
+    takeFirstPicture(model, settings);
     settings.section.axes = model.dimension() == 1 ? std::array<std::size_t, 2>{1, 0} : settings.section.axes;
     for (std::size_t i = 0; i < model.axes.size(); ++i)
         settings.setAxis(i, model.axes[i]);
     settings.layout = model.axes.size() == 3 ? Layout::Space : Layout::Plane;
-    settings.section.base = settings.seeds.empty() ? Vector(settings.home.size()) : settings.seeds.front().point;
     settings.layers = {Layer::Regions, Layer::Switching, Layer::Markers, Layer::Legend};
     if (model.dimension() <= 2)
         settings.layers.insert(Layer::Field);

@@ -138,6 +138,9 @@ struct Settings {
 /// Throws `InputError` for an unknown preset.
 [[nodiscard]] Settings settingsFor(const Model& model, const std::string& preset = "");
 
+/// Replaces the view, the orbits and the time span by those that the model would open with at these parameter values.
+void takeFirstPicture(const Model& model, Settings& settings);
+
 /// Where the model's own features lie at these parameter values, whatever the view.
 [[nodiscard]] Box naturalView(const Model& model, const Settings& settings);
 

@@ -16,10 +16,26 @@ struct Overview {
     Commentary commentary;
     std::string caveat;
     Standing regime{};
+    Settings opening{};
 };
 
 std::string withdrawalOf(const Standing& regime) {
     return "The file's regime is withdrawn. " + regime.reason;
+}
+
+/// The picture as the window would open it.
+Json openingJson(const Model& model, const Settings& settings) {
+    Json json{{"view", boxJson(model, {settings.view.begin(), settings.view.end() - 1})},
+              {"axes", Json::array()},
+              {"time", settings.duration},
+              {"starts", Json::array()}};
+    for (const std::size_t axis : settings.section.axes)
+        json["axes"].push_back(coordinateName(model, axis));
+    if (settings.layout == Layout::Space)
+        json["axes"].push_back(coordinateName(model, settings.camera.axis));
+    for (const Seed& seed : settings.seeds)
+        json["starts"].push_back(stateJson(model, {seed.point.begin(), seed.point.end() - 1}));
+    return json;
 }
 
 Json overviewJson(const Model& model, const Overview& overview) {
@@ -63,6 +79,7 @@ Json overviewJson(const Model& model, const Overview& overview) {
         json["warnings"].push_back(plainText(warningFor(*assumption)));
     if (!overview.caveat.empty())
         json["warnings"].push_back(overview.caveat);
+    json.update(openingJson(model, overview.opening));
     return json;
 }
 
@@ -161,6 +178,7 @@ Overview overviewFor(const StudyJob& job) {
         {},
         commentOn(model, settings.parameters),
         ""};
+    overview.opening = settings;
     overview.caveat = caveatFor(overview.survey, system);
     overview.regime = weighRegime(job.model, settings, system, overview.survey);
     const Box box = boxAroundTangencies(settings, overview.survey);

@@ -7,8 +7,6 @@
 #include "core/numeric/open_box.h"
 #include "core/numeric/spread_point.h"
 
-#include <numeric>
-
 namespace switchplane {
 namespace {
 
@@ -19,18 +17,6 @@ void include(Box& hull, std::span<const double> point) {
         if (std::abs(point[i]) < 1e100)
             hull[i] = hull[i].hull({point[i], point[i]});
     }
-}
-
-/// What the equations leave open is taken from the starts, or else from the file's ranges.
-Vector typicalSizesFor(const Model& model, const Setup& setup) {
-    Vector guess(model.dimension());
-    for (std::size_t i = 0; i < guess.size(); ++i) {
-        for (const Vector& start : setup.starts)
-            guess[i] = std::max(guess[i], std::abs(start[i]));
-        if (!std::isnormal(guess[i]))
-            guess[i] = std::ranges::count(setup.unranged, i) > 0 ? 1 : setup.view[i].magnitude() / 2;
-    }
-    return typicalSizes(Equations(model, setup.parameters, {.atRest = true}), guess);
 }
 
 class Fitter {
@@ -63,10 +49,7 @@ private:
         if (sizes_.size() > mostVariables)
             return;
         const System system(model_, setup_.parameters, sizes_, {.atRest = true});
-        Box box = setup_.view;
-        for (const std::size_t i : setup_.unranged)
-            box[i] = wholeLine;
-        const Equilibria found = findEquilibria(system, {box, budget});
+        const Equilibria found = findEquilibria(system, {Box(sizes_.size(), wholeLine), budget});
         const bool crowded = found.list.size() > mostEquilibria;
         for (const Equilibrium& point : found.list) {
             const double distance = remoteness(boxOf(point.state), sizes_);
@@ -128,14 +111,14 @@ private:
     }
 
     [[nodiscard]] Box view() const {
-        Box box = setup_.view;
-        for (const std::size_t i : setup_.unranged)
+        Box box(sizes_.size());
+        for (std::size_t i = 0; i < box.size(); ++i)
             box[i] = hull_[i].empty() || hull_[i].magnitude() <= (negligible_[i] + 1e-100) * sizes_[i]
                          ? aroundZero(sizes_[i])
                          : roomy(hull_[i]);
         const System system(model_, setup_.parameters, widths(box));
         const Tape domain(system.equations().graph, system.equations().domain);
-        for (const std::size_t i : setup_.unranged) {
+        for (std::size_t i = 0; i < box.size(); ++i) {
             Box negative = box;
             negative[i].hi = -1e-9 * box[i].width();
             negative.push_back({0, 0});
@@ -172,12 +155,15 @@ private:
 
 } // namespace
 
-Box fittedView(const Model& model, const Setup& setup) {
-    try {
-        return setup.unranged.empty() ? setup.view : Fitter(model, setup, typicalSizesFor(model, setup)).fit();
-    } catch (const std::length_error&) {
-        return setup.view;
+Vector typicalSizesFor(const Model& model, const Setup& setup) {
+    Vector guess(model.dimension());
+    for (std::size_t i = 0; i < guess.size(); ++i) {
+        for (const Vector& start : setup.starts)
+            guess[i] = std::max(guess[i], std::abs(start[i]));
+        if (!std::isnormal(guess[i]))
+            guess[i] = std::ranges::count(setup.unranged, i) > 0 ? 1 : setup.view[i].magnitude() / 2;
     }
+    return typicalSizes(Equations(model, setup.parameters, {.atRest = true}), guess);
 }
 
 double settlingTime(const Model& model, const Vector& parameters, double span) {
@@ -186,17 +172,14 @@ double settlingTime(const Model& model, const Vector& parameters, double span) {
     Setup setup = model.setup;
     setup.parameters = parameters;
     const double rate = typicalRate(Equations(model, parameters, {.atRest = true}), typicalSizesFor(model, setup));
-    // A delay sets a pace of its own.
-    const double longest = model.lags.empty() ? spans.hi / rate : HUGE_VAL;
+    // A delay sets a pace of its own, and a span that is not the file's was taken from the orbits.
+    const double longest = model.lags.empty() && model.setup.hasDuration ? spans.hi / rate : HUGE_VAL;
     return std::isnormal(rate) ? std::clamp(span, spans.lo / rate, longest) : span;
 }
 
 Box naturalView(const Model& model, const Setup& setup) {
-    Setup bare = setup;
-    bare.unranged.resize(model.dimension());
-    std::iota(bare.unranged.begin(), bare.unranged.end(), 0);
     try {
-        return Fitter(model, bare, typicalSizesFor(model, setup)).fit();
+        return Fitter(model, setup, typicalSizesFor(model, setup)).fit();
     } catch (const std::length_error&) {
         return setup.view;
     }

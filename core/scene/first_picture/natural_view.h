@@ -1,18 +1,19 @@
-// Finds a view for a model whose file gives none, from where its equilibria and a few orbits lie.
+// Where a model lives, from its equilibria and a few orbits. This gives the analyses their scale of space and of time.
 #pragma once
 
 #include "core/model/model.h"
 
 namespace switchplane {
 
-/// The setup's view, with a range fitted to each variable that has none. The work is bounded, and repeatable.
-[[nodiscard]] Box fittedView(const Model& model, const Setup& setup);
+/// What the equations leave open is taken from the starts, or else from the file's ranges.
+[[nodiscard]] Vector typicalSizesFor(const Model& model, const Setup& setup);
 
-/// The view that would be fitted if the file gave no range at all. Its widths are the scale of the analyses.
+/// A box around the equilibria, negative ones too, whatever ranges the file gives. Its widths are the scale of the
+/// analyses. The work is bounded, and repeatable.
 [[nodiscard]] Box naturalView(const Model& model, const Setup& setup);
 
 /// The time that a test orbit gets to settle: `span`, brought within what the model's own rates call for. A span is
-/// chosen for the picture, or is the default, and may not suit the model's unit of time.
+/// chosen for the picture, and may not suit a search.
 [[nodiscard]] double settlingTime(const Model& model, const Vector& parameters, double span);
 
 } // namespace switchplane

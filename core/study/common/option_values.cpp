@@ -3,7 +3,6 @@
 #include "core/expr/error.h"
 #include "core/expr/number.h"
 #include "core/expr/plain_form.h"
-#include "core/scene/first_picture/natural_view.h"
 #include "core/study/common/report.h"
 
 #include <boost/algorithm/string/trim.hpp>
@@ -112,12 +111,8 @@ void applyAssignments(const Model& model, const std::vector<std::string>& assign
 }
 
 void refitView(const Model& model, Settings& settings) {
-    Setup setup = model.setupFor(settings.preset);
-    if (setup.parameters == settings.parameters)
-        return;
-    setup.parameters = settings.parameters;
-    std::ranges::copy(fittedView(model, setup), settings.home.begin());
-    settings.view = settings.home;
+    if (model.setupFor(settings.preset).parameters != settings.parameters)
+        takeFirstPicture(model, settings);
 }
 
 void checkDelays(const Model& model, const Settings& settings, const std::string& file) {

@@ -25,7 +25,7 @@ void applySlice(const Model& model, const std::string& text, Settings& settings)
 void assignParameter(std::size_t parameter, double value, Settings& settings);
 /// Reads each `--set a=1,b=2`.
 void applyAssignments(const Model& model, const std::vector<std::string>& assignments, Settings& settings);
-/// Fits the view to the parameters, if they are no longer the preset's.
+/// Fits the view, the starts and the time span to the parameters, if they are no longer the preset's.
 void refitView(const Model& model, Settings& settings);
 /// Names the place in `file` of a delay that these settings make negative.
 void checkDelays(const Model& model, const Settings& settings, const std::string& file);

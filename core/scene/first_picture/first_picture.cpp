@@ -1,0 +1,283 @@
+#include "core/scene/first_picture/first_picture.h"
+
+#include "core/expr/number.h"
+#include "core/flow/system/orthant.h"
+#include "core/numeric/open_box.h"
+#include "core/scene/first_picture/framing.h"
+#include "core/scene/first_picture/prospect.h"
+#include "core/scene/first_picture/starts.h"
+#include "core/scene/first_picture/time_span.h"
+
+namespace switchplane {
+namespace {
+
+bool isBoundedOrbit(const Orbit& orbit) {
+    return orbit.ending != Ending::Escaped && orbit.ending != Ending::NotFinite && orbit.ending != Ending::Stalled &&
+           orbit.path.size() > 0;
+}
+
+class Composer {
+public:
+    Composer(const Model& model, const Setup& setup)
+        : model_(model), setup_(setup), prospect_(model, setup),
+          framing_(setup, prospect_.sizes(), prospect_.nonNegative()) {}
+
+    Setup compose() {
+        addEquilibria();
+        if (setup_.starts.empty())
+            composeFromNothing();
+        else
+            composeAroundStarts();
+        setup_.view = framing_.view();
+        return setup_;
+    }
+
+private:
+    void composeAroundStarts() {
+        constexpr std::size_t mostFollowed = 16;
+        std::vector<Vector> starts = setup_.starts;
+        for (const Vector& start : starts)
+            framing_.addExtent(boxOf(start));
+        starts.resize(std::min(starts.size(), mostFollowed));
+        chooseDuration(starts);
+        const std::vector<Orbit> orbits = prospect_.follow(starts, setup_.duration);
+        for (const Orbit& orbit : orbits) {
+            if (isBoundedOrbit(orbit))
+                framing_.addExtent(extentFrom(orbit.path, 0));
+        }
+        addLesserPoints();
+    }
+
+    void composeFromNothing() {
+        constexpr std::size_t probeCount = 6;
+        const std::vector<Orbit> probes = prospect_.follow(prospect_.startsIn(framing_.view(), probeCount), {});
+        addAttractors(probes);
+        chooseDuration(probes);
+        addLesserPoints();
+        if (model_.dimension() == 1) {
+            chooseStartsOnLine();
+        } else {
+            capShares();
+            framing_.settle();
+            addUsualTransients();
+            chooseStarts();
+        }
+        chooseDuration(setup_.starts);
+    }
+
+    /// All that attract, and the others unless they lie far off. Of too many to be meant, as of a pendulum, the
+    /// nearest.
+    void addEquilibria() {
+        constexpr std::size_t mostEquilibria = 16;
+        constexpr std::size_t fewOfMany = 5;
+        // In typical sizes. A population's equilibria all have a meaning, however far apart they lie.
+        const double reach = std::ranges::count(prospect_.nonNegative(), 0) == 0 ? 300 : 3;
+        const auto distanceOf = [this](const Equilibrium& point) {
+            return remoteness(boxOf(point.state), prospect_.sizes());
+        };
+        std::vector<Equilibrium> points = prospect_.equilibria();
+        std::erase_if(points, [](const Equilibrium& point) {
+            return !point.extent.empty() || point.kind == Equilibrium::Kind::Virtual;
+        });
+        isCrowded_ = points.size() > mostEquilibria;
+        std::ranges::stable_sort(points, {}, distanceOf);
+        points.resize(isCrowded_ ? fewOfMany : points.size());
+        for (const Equilibrium& point : points) {
+            if (isCrowded_ || point.stability == Stability::Stable || distanceOf(point) < reach)
+                framing_.addPoint(point.state);
+        }
+    }
+
+    void addAttractors(const std::vector<Orbit>& probes) {
+        // As a share of a variable's range on the way. A smaller one has died out, or rests at an equilibrium.
+        constexpr double negligible = 1e-3;
+        // Where an orbit comes to rest among endless equilibria says only where it began.
+        const auto isContinuum = [](const Equilibrium& point) { return !point.extent.empty(); };
+        if (isCrowded_ || std::ranges::any_of(prospect_.equilibria(), isContinuum))
+            return;
+        for (const Orbit& orbit : probes) {
+            const std::optional<double> time = timeToSettle(orbit);
+            if (!isBoundedOrbit(orbit) || !time)
+                continue;
+            const Box whole = extentFrom(orbit.path, 0);
+            const Box earlier = extentFrom(orbit.path, orbit.endTime / 4);
+            Box late = extentFrom(orbit.path, orbit.endTime / 2);
+            for (std::size_t i = 0; i < late.size(); ++i) {
+                // The range of a variable that drifts grows with the time. That of a cycle does not.
+                const bool isSteady = earlier[i].width() < 1.2 * late[i].width() + negligible * late[i].magnitude();
+                const bool hasDiedOut = late[i].magnitude() < negligible * whole[i].magnitude();
+                late[i] = !isSteady || hasDiedOut ? Interval{HUGE_VAL, -HUGE_VAL} : late[i].widened(roomFor(late[i]));
+            }
+            framing_.addExtent(late);
+        }
+    }
+
+    /// Orbits must be seen to close in on a cycle from outside.
+    [[nodiscard]] static double roomFor(Interval cycle) { return 0.1 * cycle.width(); }
+
+    /// The surfaces, the tangencies and the other equilibria, as far as they do not squash the motion itself.
+    void addLesserPoints() {
+        // How many times wider the view may become for one of them.
+        constexpr double stretchForSurface = 10;
+        constexpr double stretchForPoint = 2.2;
+        const System& system = prospect_.system().atRest();
+        const Vector middle = pointAt(middleOf(framing_.view()));
+        for (std::size_t k = 0; k < system.surfaceCount(); ++k) {
+            Vector foot = middle;
+            if (system.onto({k}).apply(foot, HUGE_VAL, widths(framing_.view())) && system.inDomain(foot) &&
+                liesInOrthant(foot, prospect_.nonNegative()) && framing_.stretchFor(boxOf(foot)) < stretchForSurface)
+                framing_.addPoint(foot);
+        }
+        std::vector<Vector> points = prospect_.tangencies();
+        for (const Equilibrium& point : prospect_.equilibria()) {
+            if (point.extent.empty() && !isCrowded_)
+                points.push_back(point.state);
+        }
+        std::erase_if(points, [&](const Vector& state) { return framing_.stretchFor(boxOf(state)) > stretchForPoint; });
+        for (const Vector& state : points)
+            framing_.addPoint(state);
+    }
+
+    void capShares() {
+        for (std::size_t i = 0; i < model_.dimension(); ++i) {
+            const auto liesBeyond = [i](const Equilibrium& point) { return point.state[i] > 1; };
+            if (prospect_.nonNegative()[i] != 0 && prospect_.stopsAtOne(i) && framing_.view()[i].lo < 1 &&
+                std::ranges::none_of(prospect_.equilibria(), liesBeyond))
+                framing_.capAtOne(i);
+        }
+    }
+
+    /// Widens the view until it holds the overshoot of the middle one of the orbits that start in it.
+    void addUsualTransients() {
+        constexpr std::size_t sampleCount = 12;
+        std::vector<Box> extents;
+        for (const Orbit& orbit : prospect_.follow(prospect_.startsIn(framing_.view(), sampleCount), setup_.duration)) {
+            if (isBoundedOrbit(orbit) && comesBack(orbit))
+                extents.push_back(extentFrom(orbit.path, 0));
+        }
+        if (2 * extents.size() < sampleCount)
+            return;
+        const auto middle = extents.begin() + std::ssize(extents) / 2;
+        Box usual(model_.dimension());
+        for (std::size_t i = 0; i < usual.size(); ++i) {
+            std::ranges::nth_element(extents, middle, {}, [i](const Box& box) { return -box[i].lo; });
+            usual[i].lo = (*middle)[i].lo;
+            std::ranges::nth_element(extents, middle, {}, [i](const Box& box) { return box[i].hi; });
+            usual[i].hi = (*middle)[i].hi;
+        }
+        framing_.addExtent(usual);
+    }
+
+    /// Whether the later half of the orbit meets the view, so that it is no slow escape.
+    [[nodiscard]] bool comesBack(const Orbit& orbit) const {
+        return std::ranges::equal(extentFrom(orbit.path, orbit.endTime / 2), framing_.view(), &Interval::overlaps);
+    }
+
+    void chooseStarts() {
+        // Projected orbits cross each other, and so do those with delays: a few are already a tangle.
+        constexpr std::size_t tangledStartCount = 3;
+        const bool isPlanar = model_.dimension() == 2 && prospect_.system().equations().autonomous;
+        const std::size_t most = isPlanar ? planarStartCount : tangledStartCount;
+        const Box view = framing_.view();
+        std::vector<Vector> starts = prospect_.startsIn(view, 6 * most);
+        if (isPlanar)
+            addStartsBesideEquilibria(view, starts);
+        const std::vector<Orbit> orbits = prospect_.follow(starts, setup_.duration);
+        const auto axes =
+            model_.axes.empty() ? std::array<std::size_t, 2>{0, 1} : std::array{model_.axes[0], model_.axes[1]};
+        Box withTime = view;
+        withTime.push_back({0, setup_.duration});
+        std::vector<Box> extents;
+        for (const std::size_t k : mostTelling(orbits, withTime, axes, most)) {
+            setup_.starts.push_back(starts[k]);
+            if (isBoundedOrbit(orbits[k]) && comesBack(orbits[k]))
+                extents.push_back(extentFrom(orbits[k].path, 0));
+        }
+        // How many times wider the plane may become, so that an orbit is seen whole.
+        constexpr double stretchForOrbit = 1.25;
+        std::erase_if(extents,
+                      [&](const Box& extent) { return isPlanar && framing_.stretchFor(extent) > stretchForOrbit; });
+        for (const Box& extent : extents)
+            framing_.addExtent(extent);
+    }
+
+    /// Evenly spaced, and at least one between each two equilibria. With a delay the orbits cross, so one is enough.
+    void chooseStartsOnLine() {
+        const Interval side = framing_.view().front();
+        const std::size_t count = model_.lags.empty() ? planarStartCount : 1;
+        // Of a start's value, as a share of the room that it has.
+        constexpr double resolution = 0.1;
+        const double spacing = side.width() / static_cast<double>(count);
+        std::set<double> values;
+        for (std::size_t k = 0; k < count; ++k)
+            values.insert(rounded(side.lo + (static_cast<double>(k) + 0.3) * spacing, resolution * spacing));
+        std::set<double> rests;
+        for (const Equilibrium& point : prospect_.equilibria()) {
+            if (count > 1 && point.kind != Equilibrium::Kind::Virtual && side.contains(point.state.front()))
+                rests.insert(point.state.front());
+        }
+        for (auto low = rests.begin(); low != rests.end() && std::next(low) != rests.end(); ++low) {
+            if (const Interval gap{*low, *std::next(low)}; values.upper_bound(gap.lo) == values.lower_bound(gap.hi))
+                values.insert(rounded(gap.middle(), resolution * gap.width()));
+        }
+        for (const double value : values) {
+            if (prospect_.system().inDomain(pointAt({value})))
+                setup_.starts.push_back({value});
+        }
+    }
+
+    /// These wind out to a cycle, or follow a saddle's unstable manifold, as an invasion does.
+    void addStartsBesideEquilibria(const Box& view, std::vector<Vector>& starts) const {
+        constexpr double offset = 0.02;
+        for (const Equilibrium& point : prospect_.equilibria()) {
+            if (point.stability != Stability::Unstable || point.kind == Equilibrium::Kind::Virtual)
+                continue;
+            for (const double sign : {1, -1}) {
+                Vector state = point.state;
+                for (std::size_t i = 0; i < state.size(); ++i)
+                    state[i] = rounded(state[i] + sign * offset * view[i].width(), offset * view[i].width() / 2);
+                if (std::ranges::equal(view, state, &Interval::contains) && prospect_.system().inDomain(pointAt(state)))
+                    starts.push_back(std::move(state));
+            }
+        }
+    }
+
+    void chooseDuration(const std::vector<Vector>& starts) {
+        if (!setup_.hasDuration)
+            chooseDuration(prospect_.follow(starts, {}));
+    }
+
+    void chooseDuration(const std::vector<Orbit>& orbits) {
+        // In typical times, for orbits that never settle: long enough to cross the view.
+        constexpr double spanOfEscape = 5;
+        double longest = 0;
+        for (const Orbit& orbit : orbits)
+            longest = std::max(longest, timeToSettle(orbit).value_or(0));
+        // So that a time series is seen to have levelled off.
+        constexpr double afterSettling = 1.25;
+        if (!setup_.hasDuration)
+            setup_.duration = roundedUp(longest > 0 ? afterSettling * longest : spanOfEscape * prospect_.timeUnit());
+    }
+
+    static constexpr std::size_t planarStartCount = 8;
+
+    const Model& model_;
+    Setup setup_;
+    Prospect prospect_;
+    Framing framing_;
+    bool isCrowded_ = false;
+};
+
+} // namespace
+
+Setup firstPicture(const Model& model, const Setup& setup) {
+    if (setup.unranged.empty() && !setup.starts.empty() && setup.hasDuration)
+        return setup;
+    try {
+        return Composer(model, setup).compose();
+    } catch (const std::length_error&) {
+        return setup;
+    }
+}
+
+} // namespace switchplane
