@@ -6,6 +6,12 @@
 namespace switchplane {
 namespace {
 
+bool hasSwitch(const Model& model) {
+    return std::ranges::any_of(model.graph.reachable(model.rates), [&](NodeId id) {
+        return isComparison(model.graph[id].op) && model.graph.usesInputs({id}, 0, model.firstParameterInput());
+    });
+}
+
 /// Varies a delay or, failing that, a threshold.
 StudyChoice firstStudy(const Model& model, const Settings& settings) {
     std::vector<std::size_t> likely = model.delayParameters();
@@ -101,6 +107,8 @@ Settings settingsFor(const Model& model, const std::string& preset) {
     settings.layers = {Layer::Regions, Layer::Switching, Layer::Markers, Layer::Legend};
     if (model.dimension() <= 2)
         settings.layers.insert(Layer::Field);
+    if (model.dimension() == 2 && model.lags.empty() && !hasSwitch(model))
+        settings.layers.insert(Layer::Nullclines);
     settings.study = firstStudy(model, settings);
     return settings;
 }
