@@ -2,6 +2,7 @@
 
 #include "core/scene/first_picture/first_picture.h"
 #include "core/scene/first_picture/natural_view.h"
+#include "core/scene/first_picture/slider_ranges.h"
 
 namespace switchplane {
 namespace {
@@ -96,10 +97,9 @@ Settings settingsFor(const Model& model, const std::string& preset) {
     Settings settings;
     settings.preset = preset;
     settings.parameters = setup.parameters;
-    for (std::size_t i = 0; i < setup.parameters.size(); ++i)
-        settings.ranges.push_back(model.parameters[i].range.hull({setup.parameters[i], setup.parameters[i]}));
     settings.unranged = setup.unranged;
     takeFirstPicture(model, settings);
+    settings.ranges = sliderRanges(model, settings.parameters, settings.home);
     settings.section.axes = model.dimension() == 1 ? std::array<std::size_t, 2>{1, 0} : settings.section.axes;
     for (std::size_t i = 0; i < model.axes.size(); ++i)
         settings.setAxis(i, model.axes[i]);
