@@ -30,6 +30,27 @@ std::optional<Vec2> placeIn(const PlaneFunction& inside, const Rect& view, const
     return best;
 }
 
+/// The file's regions or else G1, G2, …, each with a function in the equations' graph that is positive within it.
+std::vector<std::pair<std::string, NodeId>> namedRegions(const Portrait& portrait, Equations& equations) {
+    const Model& model = *portrait.model;
+    Graph& graph = equations.graph;
+    std::vector<std::pair<std::string, NodeId>> regions;
+    for (const Region& region : model.regions)
+        regions.emplace_back(region.name, model.bind({region.inside}, portrait.settings.parameters, graph).front());
+    if (!regions.empty())
+        return regions;
+    std::map<int, NodeId> numbered;
+    for (const auto& [sides, number] : portrait.survey.regionNumbers) {
+        NodeId inside = Graph::one;
+        for (const NodeId margin : sideMargins(equations, sides))
+            inside = graph.apply(Op::Multiply, inside, graph.apply(Op::Positive, margin));
+        numbered[number] = graph.apply(Op::Add, numbered[number], inside);
+    }
+    for (const auto& [number, inside] : numbered)
+        regions.emplace_back("G" + std::to_string(number), inside);
+    return regions;
+}
+
 } // namespace
 
 void addRegions(Portrait& portrait, const Grid& grid) {
@@ -62,11 +83,10 @@ void addRegions(Portrait& portrait, const Grid& grid) {
     Polyline marked;
     for (const Equilibrium& point : portrait.survey.equilibria.list)
         marked.push_back(section.project(pointAt(point.state)));
-    for (const Region& region : portrait.model->regions) {
-        const NodeId inside = portrait.model->bind({region.inside}, portrait.settings.parameters, graph).front();
+    for (const auto& [name, inside] : namedRegions(portrait, equations)) {
         if (const auto place =
                 placeIn(section.function(graph, graph.apply(Op::Multiply, inside, inDomain)), grid.rect, marked))
-            portrait.scene.regionLabels.push_back({*place, typesetName(region.name)});
+            portrait.scene.regionLabels.push_back({*place, typesetName(name)});
     }
 }
 

@@ -2,6 +2,8 @@
 
 #include "core/analysis/bifurcations/branch_scan.h"
 #include "core/analysis/bifurcations/two_folds.h"
+#include "core/analysis/equilibria/point_names.h"
+#include "core/analysis/equilibria/region_numbers.h"
 #include "core/analysis/equilibria/rest_modes.h"
 #include "core/analysis/equilibria/survey.h"
 #include "core/expr/number.h"
@@ -207,10 +209,15 @@ private:
             result_.bifurcations.push_back(std::move(point));
         }
         std::ranges::sort(result_.bifurcations, {}, &Bifurcation::value);
+        const Vector midway = options_.parametersAt(options_.range.middle());
+        const System atRest(model_, midway, system_.scale(), {.atRest = true});
+        const auto regions = regionNumbers(model_, midway, atRest);
         for (Branch& branch : result_.branches) {
             const BranchPoint& middle = branch.points[branch.points.size() / 3];
             branch.name = landmarkAt(model_, model_.equilibriumNames, middle.equilibrium.state,
                                      options_.parametersAt(middle.value), system_);
+            if (model_.equilibriumNames.empty())
+                branch.name = familyOf(model_, atRest, middle.equilibrium, regions);
             if (result_.caveat.empty() && !std::ranges::all_of(branch.points, [](const BranchPoint& point) {
                     return point.equilibrium.rootsComplete;
                 }))

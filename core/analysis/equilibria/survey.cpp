@@ -1,5 +1,7 @@
 #include "core/analysis/equilibria/survey.h"
 
+#include "core/analysis/equilibria/point_names.h"
+#include "core/analysis/equilibria/region_numbers.h"
 #include "core/expr/algebra.h"
 #include "core/expr/derivative.h"
 #include "core/expr/number.h"
@@ -75,7 +77,7 @@ std::string landmarkAt(const Model& model, const std::vector<Landmark>& landmark
 }
 
 Survey survey(const Model& model, const Vector& parameters, const System& system, const ZeroSearch& view,
-              const std::vector<std::size_t>& unranged) {
+              const std::vector<std::size_t>& unranged, const NameMemory& memory) {
     Box ranges = view.box;
     for (const std::size_t i : unranged)
         ranges[i] = wholeLine;
@@ -102,6 +104,8 @@ Survey survey(const Model& model, const Vector& parameters, const System& system
     }
     for (Tangency& point : result.tangencies)
         point.name = landmarkAt(model, model.tangencyNames, point.state, parameters, system);
+    result.regionNumbers = regionNumbers(model, parameters, system.atRest());
+    nameTheRest(model, system, memory, result);
     return result;
 }
 

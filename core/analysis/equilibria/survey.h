@@ -1,7 +1,8 @@
-// The special points of a model at one set of parameter values, with the names that its file gives them.
+// The special points of a model at one set of parameter values, with their names.
 #pragma once
 
 #include "core/analysis/equilibria/equilibrium_search.h"
+#include "core/analysis/equilibria/name_memory.h"
 #include "core/analysis/equilibria/switching.h"
 #include "core/flow/system/invariance.h"
 #include "core/model/model.h"
@@ -19,13 +20,17 @@ struct Survey {
     bool hasTwinSurfaces = false;
     /// The variables that are proved to stay non-negative if they all start so.
     VariableSet nonNegative{};
+    /// The 1 of G₁, for each mode of the system at rest.
+    std::map<Sides, int> regionNumbers{};
+    /// Those that do not come from the file.
+    NameMemory givenNames{};
 
     [[nodiscard]] std::vector<Equilibrium> everyEquilibrium() const;
 };
 
 /// The search's box is the view. Its sides are the ranges that bound the lists, except those of `unranged` variables.
 [[nodiscard]] Survey survey(const Model& model, const Vector& parameters, const System& system, const ZeroSearch& view,
-                            const std::vector<std::size_t>& unranged = {});
+                            const std::vector<std::size_t>& unranged = {}, const NameMemory& memory = {});
 
 /// What a reader must know about the list of equilibria; empty if there is nothing.
 [[nodiscard]] std::string caveatFor(const Survey& survey, const System& system);
