@@ -52,6 +52,9 @@ void Document::replace(const QString& action, Workspace workspace) {
 
 void Document::edit(const QString& action, const std::function<void(Settings&)>& change) {
     Workspace edited = workspace_;
+    if (const Portrait* const shown = currentPortrait();
+        shown != nullptr && shown->settings.preset == settings().preset)
+        edited.settings.names = shown->survey.givenNames;
     change(edited.settings);
     replace(action, std::move(edited));
 }

@@ -10,6 +10,8 @@ using Ordered = nlohmann::ordered_json;
 
 constexpr std::array<std::string_view, 3> directionNames{"forward", "backward", "both"};
 constexpr std::size_t mostOrbits = 100'000;
+/// Matching them to the points found takes time that grows with the cube of their number.
+constexpr std::size_t mostNames = 200;
 
 std::vector<std::string> coordinateNames(const Model& model) {
     std::vector<std::string> names = model.variables;
@@ -136,6 +138,25 @@ Ordered styleJson(const Settings& settings) {
     return json;
 }
 
+NameMemory readNames(const JsonField& field, const Model& model) {
+    NameMemory memory;
+    for (const JsonField& point : field.items(0, mostNames))
+        memory.points.push_back(
+            {point["family"].text(), point["name"].text(), numbersIn(point["state"], model.variables)});
+    std::erase_if(memory.points, [](const NamedPoint& point) { return point.name.empty(); });
+    return memory;
+}
+
+Ordered namesJson(const NameMemory& memory, const Model& model) {
+    Ordered json = Ordered::array();
+    for (const NamedPoint& point : memory.points) {
+        if (json.size() < mostNames)
+            json.push_back(
+                {{"family", point.family}, {"name", point.name}, {"state", byName(model.variables, point.state)}});
+    }
+    return json;
+}
+
 } // namespace
 
 Settings readSettings(const JsonField& root, const Model& model) {
@@ -155,6 +176,8 @@ Settings readSettings(const JsonField& root, const Model& model) {
         settings.study = readStudy(root["study"], model);
     if (root.has("style"))
         readStyle(root["style"], settings);
+    if (root.has("names"))
+        settings.names = readNames(root["names"], model);
     return settings;
 }
 
@@ -182,6 +205,8 @@ Ordered settingsJson(const Settings& settings, const Model& model) {
         json["layers"].push_back(layerNames.at(static_cast<std::size_t>(layer)));
     for (const Seed& seed : settings.seeds)
         json["orbits"].push_back(seedJson(seed, names));
+    if (!settings.names.points.empty())
+        json["names"] = namesJson(settings.names, model);
     return json;
 }
 

@@ -97,10 +97,11 @@ PortraitPtr computePortrait(const ModelPtr& model, const Settings& settings, Qua
                                               keepsScale ? previous->system->scale() : scaleOf(*model, settings));
     portrait.commentary = commentOn(*model, settings.parameters);
     expectWork(progress, settings.seeds.size());
-    portrait.survey = reusable && previous->settings.searchBox() == settings.searchBox()
-                          ? previous->survey
-                          : survey(*model, settings.parameters, *portrait.system,
-                                   {settings.searchBox(), effortFor(quality).searchBudget, stop}, settings.unranged);
+    portrait.survey =
+        reusable && previous->settings.searchBox() == settings.searchBox()
+            ? previous->survey
+            : survey(*model, settings.parameters, *portrait.system,
+                     {settings.searchBox(), effortFor(quality).searchBudget, stop}, settings.unranged, settings.names);
 
     portrait.scene.view = settings.rect();
     forEachInParallel(2, [&](std::size_t job) {

@@ -1,6 +1,7 @@
 // Everything besides the model that decides the picture.
 #pragma once
 
+#include "core/analysis/equilibria/name_memory.h"
 #include "core/model/model.h"
 #include "core/numeric/section.h"
 #include "core/scene/scene.h"
@@ -118,6 +119,7 @@ struct Settings {
     Camera camera;
     StudyChoice study;
     Styling styling;
+    NameMemory names;
 
     /// In the section's plane. A logarithmic axis whose view reaches zero shows four decades.
     [[nodiscard]] Rect rect() const;

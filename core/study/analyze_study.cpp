@@ -173,11 +173,11 @@ Overview overviewFor(const StudyJob& job) {
     const Settings& settings = job.settings;
     const System system(model, settings.parameters, scaleOf(model, settings));
     const std::size_t budget = effortFor(Quality::Print).searchBudget;
-    Overview overview{
-        survey(model, settings.parameters, system, {settings.searchBox(), budget, job.stop}, settings.unranged),
-        {},
-        commentOn(model, settings.parameters),
-        ""};
+    Overview overview{survey(model, settings.parameters, system, {settings.searchBox(), budget, job.stop},
+                             settings.unranged, settings.names),
+                      {},
+                      commentOn(model, settings.parameters),
+                      ""};
     overview.opening = settings;
     overview.caveat = caveatFor(overview.survey, system);
     overview.regime = weighRegime(job.model, settings, system, overview.survey);

@@ -25,8 +25,8 @@ Spectra spectraFor(const StudyJob& job) {
     const Settings& settings = job.settings;
     const System system(model, settings.parameters, scaleOf(model, settings));
     const std::size_t budget = effortFor(Quality::Screen).searchBudget;
-    const Survey found =
-        survey(model, settings.parameters, system, {settings.searchBox(), budget, job.stop}, settings.unranged);
+    const Survey found = survey(model, settings.parameters, system, {settings.searchBox(), budget, job.stop},
+                                settings.unranged, settings.names);
     Spectra spectra{found.equilibria, caveatFor(found, system), system.hasDelay()};
     std::erase_if(spectra.equilibria.list, [](const Equilibrium& point) {
         return point.kind == Equilibrium::Kind::Virtual || point.eigenvalues.empty();
