@@ -189,6 +189,7 @@ void writeFigure(const FigureRequest& request, const Console& console) {
         checkFigure(workspace.figure, format);
         warnings = request.sweep.empty() ? writePicture(request, workspace, format, line.progress())
                                          : writeFrames(request, workspace, format, line.progress());
+        warnings.insert(warnings.begin(), workspace.model->remarks.begin(), workspace.model->remarks.end());
     });
     for (const std::string& warning : warnings)
         console.warn(warning);

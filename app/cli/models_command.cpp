@@ -43,6 +43,13 @@ void printModel(const Request& request, const Console& console) {
     if (const std::string suffix = suffixOf(request.output); !suffix.empty() && suffix != "eqs" && suffix != "txt")
         throw InputError("-o: cannot write a model's text as ." + suffix + "; end the name in .eqs");
     const ModelPtr model = loadModel(request.file);
+    for (const std::string& remark : model->remarks)
+        console.warn(remark);
+    Settings values;
+    values.parameters = model->setup.parameters;
+    values.unvalued = unvaluedParameters(*model);
+    if (const std::string warning = unvaluedWarning(*model, values); !warning.empty())
+        console.warn(warning);
     if (request.output.empty())
         console.out << model->source;
     else

@@ -17,6 +17,8 @@ Workspace Request::load(const Console& console) const {
     checkDelays(model, settings, file);
     for (const std::string& remark : model.remarks)
         console.warn(remark);
+    if (const std::string warning = unvaluedWarning(model, settings); !warning.empty())
+        console.warn(warning);
     if (workspace.draft)
         console.warn("The workspace holds an unfinished edit; its last working equations are used.");
     for (const Claim* assumption : commentOn(model, settings.parameters).brokenAssumptions)

@@ -165,6 +165,7 @@ Settings readSettings(const JsonField& root, const Model& model) {
     settings.preset = root["preset"].text();
     settings.unranged = model.setupFor(settings.preset).unranged;
     settings.parameters = numbersIn(root["parameters"], model.parameterNames());
+    settings.unvalued = unvaluedParameters(model);
     settings.ranges = rangesIn(root["ranges"], model.parameterNames());
     for (const JsonField& orbit : root["orbits"].items(0, mostOrbits))
         settings.seeds.push_back(readSeed(orbit, names));

@@ -10,6 +10,7 @@ void setParameter(Document& document, std::size_t parameter, double value) {
     const QString name = QString::fromStdString(plainText(typesetName(document.model().parameters[parameter].name)));
     document.edit(Document::tr("Change %1").arg(name), [&](Settings& settings) {
         settings.parameters[parameter] = value;
+        std::erase(settings.unvalued, parameter);
         settings.ranges[parameter] = settings.ranges[parameter].hull({value, value});
     });
 }

@@ -14,6 +14,8 @@ namespace switchplane {
 namespace {
 
 void addWarnings(Portrait& portrait) {
+    if (const std::string warning = unvaluedWarning(*portrait.model, portrait.settings); !warning.empty())
+        portrait.warnings.push_back(prose(warning));
     for (const Claim* assumption : portrait.commentary.brokenAssumptions)
         portrait.warnings.push_back(warningFor(*assumption));
     if (const std::string caveat = caveatFor(portrait.survey, *portrait.system);

@@ -1,5 +1,6 @@
 #include "core/scene/settings.h"
 
+#include "core/expr/words.h"
 #include "core/scene/first_picture/first_picture.h"
 #include "core/scene/first_picture/natural_view.h"
 #include "core/scene/first_picture/slider_ranges.h"
@@ -97,6 +98,7 @@ Settings settingsFor(const Model& model, const std::string& preset) {
     Settings settings;
     settings.preset = preset;
     settings.parameters = setup.parameters;
+    settings.unvalued = unvaluedParameters(model);
     settings.unranged = setup.unranged;
     takeFirstPicture(model, settings);
     settings.ranges = sliderRanges(model, settings.parameters, settings.home);
@@ -121,6 +123,24 @@ Box naturalView(const Model& model, const Settings& settings) {
 
 Vector scaleOf(const Model& model, const Settings& settings) {
     return widths(naturalView(model, settings));
+}
+
+std::vector<std::size_t> unvaluedParameters(const Model& model) {
+    std::vector<std::size_t> indices;
+    for (std::size_t i = 0; i < model.parameters.size(); ++i) {
+        if (!model.parameters[i].hasValue)
+            indices.push_back(i);
+    }
+    return indices;
+}
+
+std::string unvaluedWarning(const Model& model, const Settings& settings) {
+    std::vector<std::string> names;
+    for (const std::size_t i : settings.unvalued) {
+        if (settings.parameters[i] == model.setup.parameters[i])
+            names.push_back(model.parameters[i].name);
+    }
+    return names.empty() ? "" : worded("No value is given for {}, so 1 is used.", quotedList(names));
 }
 
 std::string coordinateName(const Model& model, std::size_t index) {

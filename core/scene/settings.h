@@ -104,6 +104,8 @@ struct Settings {
     /// The preset that the settings began as; empty for the file's own values.
     std::string preset;
     Vector parameters;
+    /// Those that the file gives no value, and the user has not set.
+    std::vector<std::size_t> unvalued;
     /// Of the sliders.
     Box ranges;
     std::vector<Seed> seeds;
@@ -148,6 +150,10 @@ void takeFirstPicture(const Model& model, Settings& settings);
 
 /// The typical size of each variable, to which the analyses' tolerances refer. No view has a part in it.
 [[nodiscard]] Vector scaleOf(const Model& model, const Settings& settings);
+
+/// Names the parameters that stand at 1 only for want of a value. Empty if there are none.
+[[nodiscard]] std::string unvaluedWarning(const Model& model, const Settings& settings);
+[[nodiscard]] std::vector<std::size_t> unvaluedParameters(const Model& model);
 
 /// The name of a coordinate of a point: a variable's, or "t".
 [[nodiscard]] std::string coordinateName(const Model& model, std::size_t index);

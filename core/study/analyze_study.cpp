@@ -77,6 +77,9 @@ Json overviewJson(const Model& model, const Overview& overview) {
         json["warnings"].push_back(withdrawalOf(overview.regime));
     for (const Claim* assumption : overview.commentary.brokenAssumptions)
         json["warnings"].push_back(plainText(warningFor(*assumption)));
+    std::ranges::copy(model.remarks, std::back_inserter(json["warnings"]));
+    if (const std::string warning = unvaluedWarning(model, overview.opening); !warning.empty())
+        json["warnings"].push_back(warning);
     if (!overview.caveat.empty())
         json["warnings"].push_back(overview.caveat);
     json.update(openingJson(model, overview.opening));

@@ -98,6 +98,7 @@ Vector stateOf(const Model& model, const std::string& text, const Vector& defaul
 
 void assignParameter(std::size_t parameter, double value, Settings& settings) {
     settings.parameters[parameter] = value;
+    std::erase(settings.unvalued, parameter);
     settings.ranges[parameter] = settings.ranges[parameter].hull({value, value});
 }
 
