@@ -1,6 +1,8 @@
 // `switchplane orbit`: one orbit with its events, or the ends of a grid of them.
 #include "app/cli/orbit_grid.h"
 #include "app/document/files.h"
+#include "core/analysis/basins/fate.h"
+#include "core/analysis/equilibria/survey.h"
 #include "core/expr/error.h"
 #include "core/scene/first_picture/natural_view.h"
 
@@ -123,6 +125,27 @@ Orbit traceToFiles(const OrbitRequest& request, const Model& model, const System
     return orbit;
 }
 
+Fate fateFor(const Workspace& workspace, const System& system, const Vector& start, const TraceOptions& options) {
+    const Model& model = *workspace.model;
+    const Settings& settings = workspace.settings;
+    const Survey points =
+        survey(model, settings.parameters, system, {settings.searchBox()}, settings.unranged, settings.names);
+    const double span = settlingTime(model, settings.parameters, std::max(std::abs(options.time), settings.duration));
+    return fateOf(system, points.everyEquilibrium(),
+                  {pointAt(start), std::copysign(span, options.time), options.givenHistory});
+}
+
+Json fateJson(const Model& model, const Fate& fate) {
+    Json json{{"kind", nameOf(fate.kind)}, {"t", fate.time}, {"state", stateJson(model, fate.state)}};
+    if (fate.kind == Fate::Kind::Equilibrium)
+        json["name"] = fate.name;
+    if (fate.kind == Fate::Kind::Cycle)
+        json["period"] = fate.period;
+    if (fate.kind == Fate::Kind::Ends)
+        json["status"] = nameOf(fate.ending);
+    return json;
+}
+
 void runOne(const OrbitRequest& request, const Workspace& workspace, TraceOptions options, const Console& console) {
     const Model& model = *workspace.model;
     const Settings& settings = workspace.settings;
@@ -138,14 +161,23 @@ void runOne(const OrbitRequest& request, const Workspace& workspace, TraceOption
         request.from.empty() && hasStart && !settings.seeds.empty() && settings.seeds.front().givenHistory;
     std::size_t omitted = 0;
     const Orbit orbit = traceToFiles(request, model, system, start, options, omitted, console);
+    const std::optional<Fate> fate =
+        request.wantsFate ? std::optional(fateFor(workspace, system, start, options)) : std::nullopt;
+    const auto json = [&] {
+        Json result = orbitJson(model, orbit);
+        if (fate)
+            result["fate"] = fateJson(model, *fate);
+        return result;
+    };
     for (const std::string& path : {request.output, request.eventsOutput}) {
         if (isJsonPath(path))
-            writeFile(path, textOf(orbitJson(model, orbit)));
+            writeFile(path, textOf(json()));
     }
     if (request.json)
-        console.print(orbitJson(model, orbit));
-    else
-        printOrbit(model, start, orbit, omitted, console);
+        return console.print(json());
+    printOrbit(model, start, orbit, omitted, console);
+    if (fate)
+        console.out << fmt::format("Followed to t = {:.6g}, it {}.\n", fate->time, explanationOf(*fate));
 }
 
 } // namespace
@@ -169,6 +201,7 @@ void addOrbitCommand(CLI::App& app, const Console& console) {
     command->add_option("--events", request->eventsOutput, "Write the events as CSV or JSON")
         ->type_name("PATH")
         ->excludes(grid);
+    command->add_flag("--fate", request->wantsFate, "Follow it further, and say where it is bound")->excludes(grid);
     command->callback([request, &console] {
         request->checkOutput(Writes::Data);
         request->checkOutput(Writes::Data, "--events", request->eventsOutput);

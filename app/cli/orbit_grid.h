@@ -14,6 +14,7 @@ struct OrbitRequest : Request {
     std::string grid;
     std::string eventsOutput;
     int threads = 0;
+    bool wantsFate = false;
 };
 
 void runGrid(const OrbitRequest& request, const Workspace& workspace, TraceOptions options, const Console& console);
