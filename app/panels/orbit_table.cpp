@@ -6,8 +6,63 @@
 #include "core/expr/words.h"
 
 namespace switchplane {
+namespace {
 
-OrbitTable::OrbitTable(Document& document) : document_(document) {
+/// A table's cell holds plain text, so an index is written in Unicode's lowered characters where it has them all.
+QString inOneLine(const RichText& name) {
+    static const QString plain = "0123456789aehklmnopstx";
+    static const QString lowered = "₀₁₂₃₄₅₆₇₈₉ₐₑₕₖₗₘₙₒₚₛₜₓ";
+    QString text;
+    for (const TextRun& run : name) {
+        QString letters = QString::fromStdString(run.text);
+        const bool canLower = std::ranges::all_of(letters, [](QChar letter) { return plain.contains(letter); });
+        if (run.level == TextRun::Level::Subscript && canLower)
+            std::ranges::transform(letters, letters.begin(),
+                                   [](QChar letter) { return lowered[plain.indexOf(letter)]; });
+        text += (run.level == TextRun::Level::Subscript && !canLower ? "_" : "") + letters;
+    }
+    return text;
+}
+
+QString titleOf(Ending ending) {
+    return ending == Ending::Escaped ? OrbitTable::tr("escapes")
+                                     : QString::fromStdString(translated(nameOf(ending))).replace('-', ' ');
+}
+
+QString titleOf(const Fate& fate) {
+    switch (fate.kind) {
+    case Fate::Kind::Equilibrium: return inOneLine(typesetName(fate.name));
+    case Fate::Kind::Rest: return OrbitTable::tr("rest");
+    case Fate::Kind::Cycle: return OrbitTable::tr("cycle");
+    case Fate::Kind::ClosedOrbit: return OrbitTable::tr("closed");
+    case Fate::Kind::Ends: return titleOf(fate.ending);
+    case Fate::Kind::KeepsMoving: break;
+    }
+    return OrbitTable::tr("keeps moving");
+}
+
+QString outcomeTip(const Orbit& drawn, const std::optional<Fate>& fate) {
+    const auto sentence = [](const std::string& explanation) {
+        return QString::fromStdString(explanation).toHtmlEscaped();
+    };
+    QString text =
+        OrbitTable::tr("The orbit %1 (t = %2).").arg(sentence(explanationOf(drawn.ending)), shown(drawn.endTime));
+    if (drawn.path.phases.back() == Phase::Held)
+        text += " " + OrbitTable::tr("Its turns become too small to see, so it is captured by what it winds around.");
+    if (fate)
+        text +=
+            " " + OrbitTable::tr("Followed to t = %1, it %2.").arg(shown(fate->time), sentence(explanationOf(*fate)));
+    return text;
+}
+
+} // namespace
+
+OrbitTable::OrbitTable(Document& document) : document_(document), fates_(document) {
+    // Only the last column, or a start that is being typed would be reset.
+    connect(&fates_, &OrbitFates::changed, this, [this] {
+        if (rows_ > 0)
+            emit dataChanged(index(0, coordinates_), index(rows_ - 1, coordinates_));
+    });
     // Painting the table takes as long as painting the plot, so a drag that moves no start leaves it alone.
     connect(&document, &Document::changed, this, [this] {
         if (!document_.inGesture() || document_.settings().seeds != shown_)
@@ -55,16 +110,14 @@ QString OrbitTable::outcome(std::size_t seed, bool inFull) const {
     const Solution& solution = portrait->solutions[seed];
     for (const Orbit* orbit : solution.parts()) {
         const bool backward = solution.backward && orbit == &*solution.backward;
-        const Phase last = orbit->path.phases.back();
-        const bool whole = orbit->ending == Ending::ReachedTime;
-        QString text =
-            QString::fromStdString(translated(whole ? nameOf(last) : nameOf(orbit->ending))).replace('-', ' ');
-        if (inFull)
-            text = tr("The orbit %1 (t = %2).")
-                       .arg(QString::fromStdString(explanationOf(orbit->ending)), shown(orbit->endTime));
-        if (inFull && last == Phase::Held)
-            text += " " + tr("Its turns become too small to see, so it is captured by what it winds around.");
-        parts << (backward ? "← " : "→ ") + text;
+        const bool goesOn = orbit->ending == Ending::ReachedTime || orbit->ending == Ending::WorkLimit;
+        const std::optional<Fate> fate = goesOn ? fates_.of(seed, backward) : std::nullopt;
+        const QString title = fate                                   ? titleOf(*fate)
+                              : orbit->ending == Ending::ReachedTime ? "…"
+                                                                     : titleOf(orbit->ending);
+        const bool arrives = fate && fate->kind <= Fate::Kind::Cycle;
+        const QString arrow = backward ? "← " : arrives || solution.backward || inFull ? "→ " : "";
+        parts << arrow + (inFull ? outcomeTip(*orbit, fate) : title);
     }
     return parts.join(inFull ? "<br>" : "  ");
 }

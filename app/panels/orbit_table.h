@@ -1,7 +1,7 @@
-// The orbits as a table for Qt's views: a row for each, with its start to edit and how it ended.
+// The orbits as a table for Qt's views: a row for each, with its start to edit and where it is bound.
 #pragma once
 
-#include "app/document/document.h"
+#include "app/document/orbit_fates.h"
 
 #include <QAbstractTableModel>
 
@@ -27,6 +27,7 @@ private:
     [[nodiscard]] QString outcome(std::size_t seed, bool inFull) const;
 
     Document& document_;
+    OrbitFates fates_;
     std::vector<Seed> shown_;
     int rows_ = 0;
     /// The start's coordinates that can be edited: the variables, and time if it matters.
