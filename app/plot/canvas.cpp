@@ -131,9 +131,7 @@ void Canvas::arrange() {
     const QSize room = plot_->viewport().size();
     legend_ = LegendBox(*scene_, look_, room.width() - (axisLabelRoom + rightRoom) * unit);
     const bool steady = QGuiApplication::mouseButtons() != Qt::NoButton && legendRoom_ > 0;
-    const double wanted = steady ? std::max(legendRoom_, legend_.height()) : legend_.height();
-    if (std::exchange(legendRoom_, wanted) != wanted)
-        emit headroomChanged();
+    legendRoom_ = steady ? std::max(legendRoom_, legend_.height()) : legend_.height();
     QCPLayoutGrid& grid = *plot_->plotLayout();
     grid.setMinimumMargins(
         {0, qRound(legendRoom_ + (legendRoom_ > 0 ? 1.5 : 1) * topRoom * unit), qRound(rightRoom * unit), 0});

@@ -43,12 +43,6 @@ public:
     [[nodiscard]] const std::vector<PlacedLabel>& labels() const { return labels_; }
     [[nodiscard]] const Scene& scene() const { return *scene_; }
 
-    /// The height of the title and the legend.
-    [[nodiscard]] int headroom() const { return qRound(legendRoom_); }
-
-signals:
-    void headroomChanged();
-
 protected:
     void resizeEvent(QResizeEvent* event) override;
 

@@ -96,13 +96,13 @@ void MainWindow::arrangePanels() {
     editor_->hide();
     axesBar_ = new AxesBar(document_);
     studyPanel_ = new StudyPanel(document_, study_, reader_);
-    new Notices(document_, reader_, *phaseView_);
     auto* const picture = new QWidget;
     auto* const rows = new QVBoxLayout(picture);
     rows->setContentsMargins({});
     rows->setSpacing(0);
     rows->addWidget(axesBar_);
     rows->addWidget(phaseView_, 1);
+    rows->addWidget(new Notices(document_, reader_, *phaseView_));
     // On a low screen the fixed parts shrink in proportion, or they would leave nothing to the stretching ones.
     const auto high = [share = std::min(1.0, largestSizeFor(*this).height() / 820.0)](int usual) {
         return qRound(share * usual);
