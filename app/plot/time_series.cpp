@@ -3,6 +3,7 @@
 #include "app/plot/axes.h"
 #include "app/plot/sketch.h"
 #include "app/plot/typeset.h"
+#include "core/scene/drawn_past.h"
 
 namespace switchplane {
 namespace {

@@ -1,6 +1,6 @@
 #include "core/scene/series.h"
 
-#include "core/expr/past.h"
+#include "core/scene/drawn_past.h"
 #include "core/scene/effort.h"
 #include "core/scene/legend.h"
 #include "core/scene/tracks.h"
@@ -10,30 +10,6 @@ namespace {
 
 /// Of one kind. More could not be told apart, and would hold up the window.
 constexpr std::size_t mostSeries = 12;
-
-/// Gives delayed values from the points already drawn, which is as exact as the picture.
-class DrawnPast final : public Past {
-public:
-    DrawnPast(const Portrait& portrait, std::size_t seed)
-        : portrait_(portrait), seed_(portrait.settings.seeds[seed]), solution_(portrait.solutions[seed]) {}
-
-    double value(Recall recall, double time) override {
-        if (time >= seed_.point.back())
-            return pointAtTime(solution_, time)[recall.variable];
-        const std::optional<NodeId>& history = portrait_.model->history[recall.variable];
-        if (!seed_.givenHistory || !history)
-            return seed_.point[recall.variable];
-        Vector inputs(seed_.point.size(), time);
-        std::ranges::copy(portrait_.settings.parameters, std::back_inserter(inputs));
-        return Tape(portrait_.model->graph, {*history}).value(inputs);
-    }
-    Interval range(Recall /*recall*/, Interval /*times*/) override { return {-HUGE_VAL, HUGE_VAL}; }
-
-private:
-    const Portrait& portrait_;
-    const Seed& seed_;
-    const Solution& solution_;
-};
 
 std::set<std::size_t> shownVariables(const Portrait& portrait) {
     const std::size_t dimension = portrait.model->dimension();
@@ -228,25 +204,6 @@ Interval shownRange(const std::vector<Series>& all, std::size_t group) {
         return range.widened(padding * range.width());
     const double room = std::max(0.1 * range.magnitude(), roomPerNoise * noise);
     return range.widened(room > leastWidth ? room : 1);
-}
-
-Vector pointAtTime(const Solution& solution, double time) {
-    const std::vector<const Orbit*> parts = solution.parts();
-    const bool isBackward = !solution.forward || (solution.backward && time < parts.back()->path.time(0));
-    const Path& path = (isBackward ? parts.front() : parts.back())->path;
-    std::size_t before = 0;
-    std::size_t after = path.size() - 1;
-    while (after - before > 1) {
-        const std::size_t middle = before + (after - before) / 2;
-        const bool isPassed = isBackward ? path.time(middle) >= time : path.time(middle) <= time;
-        (isPassed ? before : after) = middle;
-    }
-    const double span = path.time(after) - path.time(before);
-    const double share = span == 0 ? 0 : std::clamp((time - path.time(before)) / span, 0.0, 1.0);
-    Vector point(path.pointSize);
-    for (std::size_t i = 0; i < point.size(); ++i)
-        point[i] = Interval{path.row(before)[i], path.row(after)[i]}.at(share);
-    return point;
 }
 
 double valueAt(const Series& series, double time) {

@@ -25,9 +25,6 @@ struct Series {
 /// The range of values to show for a group. What is constant within its noise gets a range in which it looks so.
 [[nodiscard]] Interval shownRange(const std::vector<Series>& all, std::size_t group);
 
-/// The point of a solution at this time, by linear interpolation.
-[[nodiscard]] Vector pointAtTime(const Solution& solution, double time);
-
 /// The Lyapunov function that applies, as a function of a point.
 [[nodiscard]] std::optional<Tape> lyapunovOf(const Portrait& portrait);
 
