@@ -109,14 +109,17 @@ void TimeSeries::paintSeries(QPainter& painter) const {
         Scene scene;
         for (const Series& series : series_) {
             if (series.group == i)
-                scene.strokes.push_back({Ink::Orbit, {thinned(series.points, frame)}});
+                scene.strokes.push_back({series.kind == Series::Kind::Threshold ? Ink::Crossing : Ink::Orbit,
+                                         {thinned(series.points, frame)}});
         }
         const Sketch sketch(scene, frame, 0.15);
         for (std::size_t k = 0; k < sketch.strokes.size(); ++k) {
             for (const QPolygonF& line : sketch.strokes[k].lines) {
                 // A wide pen is slow on a line that goes up and down many times.
                 const bool thin = look_.draft || line.size() > 400;
-                painter.setPen(QPen(look_.seriesColour(k), thin ? 1 : 1.5));
+                const bool isThreshold = sketch.strokes[k].ink == Ink::Crossing;
+                painter.setPen(isThreshold ? QPen(look_.faint(), 1, Qt::DashLine)
+                                           : QPen(look_.seriesColour(k), thin ? 1 : 1.5));
                 painter.drawPolyline(line);
             }
         }
@@ -152,7 +155,9 @@ void TimeSeries::paintTitles(QPainter& painter) const {
                   look_.faint());
         std::size_t colour = 0;
         for (const Series& series : series_) {
-            if (series.group == i)
+            if (series.group == i && series.kind == Series::Kind::Threshold)
+                write(prose("┄ ") + series.name, look_.faint());
+            else if (series.group == i)
                 write(cursor_                              ? series.name + valued(valueAt(series, *cursor_))
                       : std::isnan(series.points.back().y) ? withGap(series.name)
                                                            : series.name,

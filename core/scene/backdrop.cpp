@@ -132,7 +132,8 @@ std::string reasonAgainst(Layer layer, const Portrait& portrait) {
         layer == Layer::Switching && layout == Layout::Space && portrait.system->equations().autonomous;
     const bool projects =
         layer == Layer::Markers || layer == Layer::Legend || layer == Layer::Cycles || layer == Layer::Separatrices;
-    if (layout != Layout::Plane && !projects && !inSpace)
+    const bool overTime = layer == Layer::Switching && layout == Layout::Time;
+    if (layout != Layout::Plane && !projects && !inSpace && !overTime)
         return worded("Only the view of one plane shows this.");
     switch (layer) {
     case Layer::Regions:

@@ -6,6 +6,7 @@
 #include "core/scene/markers.h"
 #include "core/scene/orbit_curves.h"
 #include "core/scene/space.h"
+#include "core/scene/thresholds.h"
 
 #include <fmt/core.h>
 
@@ -40,6 +41,19 @@ void fillPlane(const Portrait& portrait, const std::array<std::size_t, 2>& axes,
     addMarkers(portrait, project, std::ranges::count(axes, portrait.model->dimension()) > 0, scene);
 }
 
+/// Those of this variable that stay the same over time.
+void addThresholdLines(const Portrait& portrait, std::size_t variable, Scene& panel) {
+    const Model& model = *portrait.model;
+    for (std::size_t k = 0; k < portrait.system->surfaceCount(); ++k) {
+        const std::optional<Threshold> threshold = thresholdOf(portrait, k);
+        if (!threshold || threshold->variable != variable ||
+            model.graph.usesInputs({threshold->level}, 0, model.firstParameterInput()))
+            continue;
+        const double level = model.evaluate({threshold->level}, portrait.settings.parameters).front();
+        panel.strokes.push_back({Ink::Crossing, {{{panel.view.x.lo, level}, {panel.view.x.hi, level}}}});
+    }
+}
+
 void addPanels(Portrait& portrait) {
     const std::vector<std::size_t> variables = panelVariables(portrait.settings);
     const auto positionOf = [&](std::size_t variable) {
@@ -49,6 +63,8 @@ void addPanels(Portrait& portrait) {
     for (const auto& axes : panelAxes(portrait.settings)) {
         Scene& panel = portrait.scene.panels.emplace_back();
         fillPlane(portrait, axes, panel);
+        if (!pairs && portrait.settings.shows(Layer::Switching))
+            addThresholdLines(portrait, axes[1], panel);
         panel.cell = {positionOf(axes[1]) - (pairs ? 1 : 0), pairs ? positionOf(axes[0]) : 0};
         // Small panels have room for the names of attractors only.
         for (Marker& marker : panel.markers) {

@@ -3,6 +3,7 @@
 #include "core/scene/drawn_past.h"
 #include "core/scene/effort.h"
 #include "core/scene/legend.h"
+#include "core/scene/thresholds.h"
 #include "core/scene/tracks.h"
 
 namespace switchplane {
@@ -52,6 +53,34 @@ std::vector<Series> variableSeries(const Portrait& portrait, const std::set<std:
                           static_cast<std::size_t>(nearest - groupScales.begin())});
     }
     return series;
+}
+
+/// Puts each level beside its variable or output. Any other signal gets axes of its own, as long as there is room.
+void addThresholds(const Portrait& portrait, const std::vector<std::size_t>& columns, std::vector<Series>& series,
+                   Nodes& derived) {
+    constexpr std::size_t mostThresholds = 4;
+    constexpr std::size_t mostGroups = 5;
+    const std::size_t dimension = portrait.model->dimension();
+    std::size_t count = 0;
+    for (const std::size_t column : columns) {
+        const std::optional<Threshold> threshold =
+            column > dimension ? thresholdOf(portrait, column - dimension - 1) : std::nullopt;
+        if (!threshold || ++count > mostThresholds)
+            continue;
+        const auto signal = static_cast<std::size_t>(
+            threshold->variable
+                ? std::ranges::find(columns, *threshold->variable) - columns.begin()
+                : std::ranges::find(derived, threshold->signal) - derived.begin() + std::ssize(columns));
+        const std::size_t freeGroup = std::ranges::max_element(series, {}, &Series::group)->group + 1;
+        if (threshold->variable ? signal == columns.size() : signal == series.size() && freeGroup >= mostGroups)
+            continue;
+        if (signal == series.size()) {
+            series.push_back({Series::Kind::Signal, threshold->signalName, freeGroup});
+            derived.push_back(threshold->signal);
+        }
+        series.push_back({Series::Kind::Threshold, threshold->levelName, series[signal].group});
+        derived.push_back(threshold->level);
+    }
 }
 
 /// On a surface across which a quantity jumps, rounding would pick one of its two values. It gets none.
@@ -152,6 +181,7 @@ std::vector<Series> seriesOf(const Portrait& portrait, std::size_t seed) {
         add(Series::Kind::Lyapunov, typesetName("V"));
         derived.push_back(portrait.commentary.lyapunov->function);
     }
+    addThresholds(portrait, columns, series, derived);
     Graph graph;
     const Tape tape(graph, portrait.model->bind(derived, portrait.settings.parameters, graph));
     Vector values(derived.size());
@@ -185,7 +215,7 @@ Interval shownRange(const std::vector<Series>& all, std::size_t group) {
     Interval range{HUGE_VAL, -HUGE_VAL};
     double noise = 0;
     for (const Series& series : all) {
-        if (series.group != group)
+        if (series.group != group || series.kind == Series::Kind::Threshold)
             continue;
         noise = std::max(noise, series.noise);
         if (series.kind == Series::Kind::Control)
@@ -197,6 +227,15 @@ Interval shownRange(const std::vector<Series>& all, std::size_t group) {
     }
     if (range.empty())
         return {0, 1};
+    // In sizes of the series. A threshold that lies further off would flatten them.
+    constexpr double farthestThreshold = 2;
+    const Interval reach = range.widened(farthestThreshold * range.magnitude());
+    for (const Series& series : all) {
+        for (const Vec2 point : series.group == group && series.kind == Series::Kind::Threshold
+                                    ? std::span(series.points)
+                                    : std::span<const Vec2>{})
+            range = reach.contains(point.y) ? range.hull({point.y, point.y}) : range;
+    }
     // An axis cannot resolve less.
     constexpr double leastRelativeWidth = 1e-9;
     constexpr double leastWidth = 1e-200;

@@ -1,4 +1,4 @@
-// The quantities along one orbit as functions of time: variables, controls, outputs and the Lyapunov function.
+// The quantities along one orbit as functions of time: variables, controls, outputs, V and the thresholds.
 #pragma once
 
 #include "core/scene/portrait.h"
@@ -6,7 +6,7 @@
 namespace switchplane {
 
 struct Series {
-    enum class Kind { Variable, Control, Output, Lyapunov };
+    enum class Kind { Variable, Control, Output, Lyapunov, Signal, Threshold };
 
     Kind kind;
     RichText name;

@@ -26,7 +26,7 @@ TEST_F(Window, OpensOnThePseudoFocusWithOrbitsAndAHint) {
     std::string names;
     for (const Series& series : find<TimeSeries>().series())
         names += plainText(series.name);
-    EXPECT_EQ(names, "SIγV");
+    EXPECT_EQ(names, "SIγVσ");
 }
 
 TEST_F(Window, AClickStartsAnOrbitAndShiftRunsItBothWays) {

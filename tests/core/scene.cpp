@@ -96,7 +96,7 @@ TEST(Series, AQuantityThatJumpsAcrossTheSurfaceHasNoValueWhileSliding) {
                                      "if(x > 1, 5, x)\noutput kink = if(x > 1, 2 - x, x)",
                                      "a.eqs");
     const std::vector<Series> series = seriesOf(*computePortrait(model, settingsFor(*model), Quality::Screen), 0);
-    ASSERT_EQ(series.size(), 4);
+    ASSERT_EQ(series.size(), 5);
     EXPECT_NEAR(series[2].points.front().y, 0, 1e-9);
     EXPECT_TRUE(std::isnan(series[2].points.back().y));
     EXPECT_NEAR(series[3].points.back().y, 1, 1e-9);
