@@ -138,6 +138,24 @@ Ordered styleJson(const Settings& settings) {
     return json;
 }
 
+void readQuantities(const JsonField& field, Settings& settings) {
+    for (std::size_t axis = 0; axis < 2; ++axis) {
+        if (const std::string name = axis == 0 ? "x" : "y"; field.has(name))
+            settings.quantities.at(axis) = {field[name]["formula"].text(), field[name]["home"].range(),
+                                            field[name]["view"].range()};
+    }
+}
+
+Ordered quantitiesJson(const Settings& settings) {
+    Ordered json = Ordered::object();
+    for (std::size_t axis = 0; axis < 2; ++axis) {
+        if (const std::optional<QuantityAxis>& quantity = settings.quantities.at(axis))
+            json[axis == 0 ? "x" : "y"] = {
+                {"formula", quantity->formula}, {"home", toJson(quantity->home)}, {"view", toJson(quantity->view)}};
+    }
+    return json;
+}
+
 NameMemory readNames(const JsonField& field, const Model& model) {
     NameMemory memory;
     for (const JsonField& point : field.items(0, mostNames))
@@ -177,6 +195,8 @@ Settings readSettings(const JsonField& root, const Model& model) {
         settings.study = readStudy(root["study"], model);
     if (root.has("style"))
         readStyle(root["style"], settings);
+    if (root.has("quantities"))
+        readQuantities(root["quantities"], settings);
     if (root.has("names"))
         settings.names = readNames(root["names"], model);
     return settings;
@@ -206,6 +226,8 @@ Ordered settingsJson(const Settings& settings, const Model& model) {
         json["layers"].push_back(layerNames.at(static_cast<std::size_t>(layer)));
     for (const Seed& seed : settings.seeds)
         json["orbits"].push_back(seedJson(seed, names));
+    if (settings.quantities[0] || settings.quantities[1])
+        json["quantities"] = quantitiesJson(settings);
     if (!settings.names.points.empty())
         json["names"] = namesJson(settings.names, model);
     return json;

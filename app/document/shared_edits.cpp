@@ -3,8 +3,25 @@
 #include "core/model/edit.h"
 #include "core/scene/carry_over.h"
 #include "core/scene/first_picture/first_picture.h"
+#include "core/scene/quantity_plane.h"
 
 namespace switchplane {
+namespace {
+
+/// One that has lost its meaning keeps its range. The picture says what is wrong with it.
+auto refittedQuantities(const ModelPtr& model, Settings settings) {
+    for (std::size_t axis = 0; axis < 2 && settings.plotsQuantity(); ++axis) {
+        try {
+            if (const std::optional<QuantityAxis> quantity = settings.quantities.at(axis))
+                setAxisFormula(model, axis, quantity->formula, settings);
+        } catch (const InputError&) {
+            continue;
+        }
+    }
+    return settings.quantities;
+}
+
+} // namespace
 
 void setParameter(Document& document, std::size_t parameter, double value) {
     const QString name = QString::fromStdString(plainText(typesetName(document.model().parameters[parameter].name)));
@@ -67,8 +84,10 @@ void fitView(Document& document) {
         }
         for (const Seed& seed : settings.seeds)
             setup.starts.emplace_back(seed.point.begin(), seed.point.end() - 1);
-        return [view = firstPicture(*before.model, setup).view](Workspace& workspace) {
+        return [view = firstPicture(*before.model, setup).view,
+                quantities = refittedQuantities(before.model, settings)](Workspace& workspace) {
             std::ranges::copy(view, workspace.settings.view.begin());
+            workspace.settings.quantities = quantities;
         };
     });
 }

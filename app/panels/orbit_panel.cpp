@@ -76,7 +76,7 @@ void OrbitPanel::refresh() {
 
 void OrbitPanel::addTypedOrbit() {
     const Settings& settings = document_.settings();
-    addOrbit(document_, {settings.section.pointAt(settings.rect().at({0.5, 0.5}))});
+    addOrbit(document_, {settings.section.pointAt(settings.sectionRect().at({0.5, 0.5}))});
     const QModelIndex first = table_.index(table_.rowCount({}) - 1, 0);
     view_->setCurrentIndex(first);
     view_->edit(first);

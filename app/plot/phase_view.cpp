@@ -15,6 +15,13 @@ constexpr double handleReach = 7;
 constexpr double orbitReach = 2.5;
 constexpr double shortestDrag = 4;
 
+bool haveSameFormulas(const Settings& one, const Settings& other) {
+    const auto formulaOf = [](const std::optional<QuantityAxis>& quantity) {
+        return quantity ? quantity->formula : "";
+    };
+    return std::ranges::equal(one.quantities, other.quantities, {}, formulaOf, formulaOf);
+}
+
 } // namespace
 
 PhaseView::PhaseView(Document& document) : document_(document) {
@@ -35,6 +42,7 @@ void PhaseView::refresh() {
     const Settings& settings = document_.settings();
     const bool sameAxes = document_.currentPortrait() != nullptr &&
                           portrait->settings.section.axes == settings.section.axes &&
+                          haveSameFormulas(portrait->settings, settings) &&
                           portrait->settings.section.logarithmic == settings.section.logarithmic &&
                           layout() == Layout::Plane && portrait->settings.layout == Layout::Plane;
     const Rect view = sameAxes ? settings.rect() : portrait->scene.view;
@@ -46,7 +54,7 @@ void PhaseView::refresh() {
 
 std::optional<std::size_t> PhaseView::startNear(QPointF position) const {
     const Settings& settings = document_.settings();
-    for (std::size_t i = layout() == Layout::Plane ? settings.seeds.size() : 0; i-- > 0;) {
+    for (std::size_t i = layout() == Layout::Plane && !settings.plotsQuantity() ? settings.seeds.size() : 0; i-- > 0;) {
         if (QLineF(sketch().frame.toDevice(settings.section.project(settings.seeds[i].point)), position).length() <
             handleReach)
             return i;
@@ -115,7 +123,9 @@ void PhaseView::startOrbit(QPointF position, Seed::Direction direction) {
     if (portrait == nullptr || !sketch().frame.area.contains(position))
         return;
     const Vector point = document_.settings().section.pointAt(placeAt(sketch().frame, position));
-    if (portrait->system->hasDelay() && direction != Seed::Direction::Forward)
+    if (document_.settings().plotsQuantity())
+        emit refused(tr("An axis shows a quantity, so a click gives no start. Type one in the list of orbits."));
+    else if (portrait->system->hasDelay() && direction != Seed::Direction::Forward)
         emit refused(tr("An orbit with a delay cannot run backward: its present does not determine its past."));
     else if (portrait->system->inDomain(point))
         addOrbit(document_, {point, direction});

@@ -4,6 +4,7 @@
 #include "app/plot/sketch.h"
 #include "app/plot/typeset.h"
 #include "core/scene/drawn_past.h"
+#include "core/scene/quantity_plane.h"
 
 namespace switchplane {
 namespace {
@@ -38,6 +39,16 @@ Polyline thinned(const Polyline& points, const Frame& frame) {
         first = end;
     }
     return kept;
+}
+
+std::optional<Vec2> placeInPlane(const Portrait& portrait, std::size_t seed, double time) {
+    if (!portrait.settings.plotsQuantity())
+        return portrait.settings.section.project(sampleAtTime(portrait.solutions[seed], time));
+    try {
+        return QuantityPlane(portrait).placeAt(seed, time);
+    } catch (const InputError&) {
+        return std::nullopt;
+    }
 }
 
 } // namespace
@@ -183,7 +194,7 @@ void TimeSeries::mouseMoveEvent(QMouseEvent* event) {
     const double time = std::clamp(frame.toData(event->position()).x, frame.view.x.lo, frame.view.x.hi);
     cursor_ = time;
     plot_->layer("overlay")->replot();
-    emit pointed(shown_->settings.section.project(pointAtTime(shown_->solutions[seed_], time)));
+    emit pointed(placeInPlane(*shown_, seed_, time));
 }
 
 void TimeSeries::leaveEvent(QEvent* /*event*/) {

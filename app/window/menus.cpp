@@ -203,7 +203,7 @@ void MainWindow::showHomeView() {
     if (isStudyInHand())
         study_.setZoom({});
     else
-        document_.edit(tr("Home view"), [](Settings& settings) { settings.view = settings.home; });
+        document_.edit(tr("Home view"), [](Settings& settings) { settings.goHome(); });
 }
 
 void MainWindow::fillView() {

@@ -23,7 +23,7 @@ QLabel* noteLabel(QWidget& parent, const char* name, const QString& colours) {
 
 QString hintFor(const Settings& settings) {
     if (settings.layout == Layout::Plane)
-        return Notices::tr("Click to start an orbit");
+        return settings.plotsQuantity() ? QString() : Notices::tr("Click to start an orbit");
     return settings.layout == Layout::Space ? Notices::tr("Drag to rotate") : Notices::tr("Click a panel to open it");
 }
 

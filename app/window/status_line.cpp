@@ -66,7 +66,7 @@ void StatusLine::showPlace(std::optional<Vec2> place) {
     };
     QString text = entry(scene.axisLabels[0], portrait->settings.section.fromPlane(0, place->x), scene.view.x) +
                    entry(scene.axisLabels[1], portrait->settings.section.fromPlane(1, place->y), scene.view.y);
-    if (const auto lyapunov = lyapunovOf(*portrait))
+    if (const auto lyapunov = lyapunovOf(*portrait); lyapunov && !portrait->settings.plotsQuantity())
         text += entry(typesetName("V"), lyapunov->value(portrait->settings.section.pointAt(*place)), {0, 1});
     place_->setText(text);
 }

@@ -135,6 +135,8 @@ std::string reasonAgainst(Layer layer, const Portrait& portrait) {
     const bool overTime = layer == Layer::Switching && layout == Layout::Time;
     if (layout != Layout::Plane && !projects && !inSpace && !overTime)
         return worded("Only the view of one plane shows this.");
+    if (portrait.settings.plotsQuantity() && !projects)
+        return worded("An axis shows a quantity, so a place in the picture is not a state.");
     switch (layer) {
     case Layer::Regions:
     case Layer::Switching:

@@ -104,6 +104,7 @@ Settings carriedOver(const Opening& original, const Settings& settings, const Op
     if (edited.model->axes == original.model->axes) {
         result.section.axes = settings.section.axes;
         result.section.logarithmic = settings.section.logarithmic;
+        result.quantities = settings.quantities;
         result.layout = settings.layout;
         result.camera = settings.camera;
     }
@@ -123,6 +124,7 @@ Settings withPreset(const Opening& present, const Settings& settings, const Open
     keep(result.section.base, fresh.section.base, settings.section.base);
     result.section.axes = settings.section.axes;
     result.section.logarithmic = settings.section.logarithmic;
+    result.quantities = settings.quantities;
     result.layers = settings.layers;
     result.layout = settings.layout;
     result.camera = settings.camera;

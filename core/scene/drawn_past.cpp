@@ -2,7 +2,7 @@
 
 namespace switchplane {
 
-Vector pointAtTime(const Solution& solution, double time) {
+Vector sampleAtTime(const Solution& solution, double time) {
     const std::vector<const Orbit*> parts = solution.parts();
     const bool isBackward = !solution.forward || (solution.backward && time < parts.back()->path.time(0));
     const Path& path = (isBackward ? parts.front() : parts.back())->path;
@@ -15,7 +15,7 @@ Vector pointAtTime(const Solution& solution, double time) {
     }
     const double span = path.time(after) - path.time(before);
     const double share = span == 0 ? 0 : std::clamp((time - path.time(before)) / span, 0.0, 1.0);
-    Vector point(path.pointSize);
+    Vector point(path.row(before).size());
     for (std::size_t i = 0; i < point.size(); ++i)
         point[i] = Interval{path.row(before)[i], path.row(after)[i]}.at(share);
     return point;
@@ -23,7 +23,7 @@ Vector pointAtTime(const Solution& solution, double time) {
 
 double DrawnPast::value(Recall recall, double time) {
     if (time >= seed_.point.back())
-        return pointAtTime(solution_, time)[recall.variable];
+        return sampleAtTime(solution_, time)[recall.variable];
     const std::optional<NodeId>& history = portrait_.model->history[recall.variable];
     if (!seed_.givenHistory || !history)
         return seed_.point[recall.variable];

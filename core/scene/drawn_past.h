@@ -6,8 +6,8 @@
 
 namespace switchplane {
 
-/// The point of a solution at this time, by linear interpolation.
-[[nodiscard]] Vector pointAtTime(const Solution& solution, double time);
+/// The point and the controls of a solution at this time, by linear interpolation.
+[[nodiscard]] Vector sampleAtTime(const Solution& solution, double time);
 
 class DrawnPast final : public Past {
 public:

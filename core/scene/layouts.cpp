@@ -5,6 +5,7 @@
 #include "core/scene/global_layers.h"
 #include "core/scene/markers.h"
 #include "core/scene/orbit_curves.h"
+#include "core/scene/quantity_plane.h"
 #include "core/scene/space.h"
 #include "core/scene/thresholds.h"
 
@@ -39,6 +40,32 @@ void fillPlane(const Portrait& portrait, const std::array<std::size_t, 2>& axes,
     });
     addGlobalCurves(portrait, project, scene);
     addMarkers(portrait, project, std::ranges::count(axes, portrait.model->dimension()) > 0, scene);
+}
+
+void fillQuantityPlane(Portrait& portrait) {
+    const Settings& settings = portrait.settings;
+    Scene& scene = portrait.scene;
+    scene.view = settings.rect();
+    scene.logarithmic = settings.section.logarithmic;
+    scene.tracks.assign(settings.seeds.size(), {{NAN, NAN}, {}});
+    try {
+        const QuantityPlane plane(portrait);
+        bool overTime = false;
+        for (std::size_t axis = 0; axis < 2; ++axis) {
+            scene.axisLabels.at(axis) = plane.labelOf(axis);
+            overTime |= !settings.quantities.at(axis) && settings.section.axes.at(axis) == portrait.model->dimension();
+        }
+        forEachInParallel(scene.tracks.size(), [&](std::size_t i) { scene.tracks[i] = plane.trackOf(i); });
+        addMarkers(portrait, plane.projector(), overTime, scene);
+        // One turn of a cycle does not hold its own past.
+        if (!plane.looksBack())
+            addGlobalCurves(portrait, plane.projector(), scene);
+        else if (!portrait.cycles.list.empty() || !portrait.separatrices.empty())
+            portrait.warnings.push_back(
+                prose(worded("Cycles and separatrices are not drawn against a delayed value.")));
+    } catch (const InputError& error) {
+        portrait.warnings.push_back(prose(worded("The quantity on an axis has no meaning here: {}", error.what())));
+    }
 }
 
 /// Those of this variable that stay the same over time.
@@ -116,7 +143,9 @@ void arrangeScene(Portrait& portrait) {
     const Settings& settings = portrait.settings;
     const auto [x, y] = settings.section.axes;
     Scene& scene = portrait.scene;
-    if (settings.layout == Layout::Plane) {
+    if (settings.plotsQuantity()) {
+        fillQuantityPlane(portrait);
+    } else if (settings.layout == Layout::Plane) {
         addGlobalTints(portrait);
         const bool hasSlice = !scene.field.empty() || !scene.strokes.empty() || !scene.tints.empty();
         fillPlane(portrait, {x, y}, scene);

@@ -9,14 +9,15 @@ using Kind = Equilibrium::Kind;
 using Shape = Symbol::Shape;
 
 void addEquilibrium(Scene& scene, const Projector& project, const Equilibrium& equilibrium, double time) {
+    Vector sample = pointAt(equilibrium.state, time);
+    sample.insert(sample.end(), equilibrium.controls.begin(), equilibrium.controls.end());
     Polyline line;
     for (const Vector& state : equilibrium.extent)
         line.push_back(project(pointAt(state, time)));
     if (!line.empty())
         scene.strokes.push_back({Ink::Continuum, {line}});
     else
-        scene.markers.push_back({project(pointAt(equilibrium.state, time)), symbolOf(equilibrium), labelOf(equilibrium),
-                                 describe(equilibrium)});
+        scene.markers.push_back({project(sample), symbolOf(equilibrium), labelOf(equilibrium), describe(equilibrium)});
 }
 
 } // namespace

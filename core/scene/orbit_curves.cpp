@@ -17,15 +17,21 @@ bool restsAtCorner(std::span<const double> sample, std::size_t dimension) {
 Track orbitCurves(const Seed& seed, const Solution& solution, const Projector& project) {
     constexpr std::size_t usualLength = 32;
     Track track{project(seed.point), {}};
+    bool isInGap = false;
     forEachSample(solution, [&](std::span<const double> sample, Phase phase) {
         const bool slides = phase == Phase::Sliding && !restsAtCorner(sample, seed.point.size() - 1);
-        if (track.runs.empty() || (track.runs.back().ink == Ink::SlidingOrbit) != slides) {
+        const Vec2 place = project(sample);
+        // A quantity has no value where a `where` excludes it, and the curve must not bridge that.
+        const bool followsGap = std::exchange(isInGap, !std::isfinite(place.x) || !std::isfinite(place.y));
+        if (isInGap)
+            return;
+        if (track.runs.empty() || followsGap || (track.runs.back().ink == Ink::SlidingOrbit) != slides) {
             track.runs.push_back(slides ? Stroke{Ink::SlidingOrbit, {{}}}
                                         : Stroke{Ink::Orbit, {{}}, seed.colour, seed.dash});
             track.runs.back().lines.front().reserve(usualLength);
         }
         Polyline& line = track.runs.back().lines.front();
-        if (const Vec2 place = project(sample); line.empty() || line.back() != place)
+        if (line.empty() || line.back() != place)
             line.push_back(place);
     });
     std::erase_if(track.runs, [](const Stroke& run) { return run.lines.front().size() < 2; });

@@ -39,6 +39,7 @@ std::vector<Solution> solutionsFor(const Portrait& portrait, const Portrait* pre
     const Settings& settings = portrait.settings;
     const bool sameOptions = previous != nullptr && previous->settings.view == settings.view &&
                              previous->settings.duration == settings.duration &&
+                             previous->settings.plotsQuantity() == settings.plotsQuantity() &&
                              previous->settings.section.axes == settings.section.axes &&
                              previous->settings.section.logarithmic == settings.section.logarithmic;
     std::vector<Solution> solutions(settings.seeds.size());

@@ -14,6 +14,12 @@ bool hasSwitch(const Model& model) {
     });
 }
 
+Interval sideInPlane(const Section& section, std::size_t axis, Interval side) {
+    if (section.logarithmic.at(axis) && side.lo <= 0)
+        side = {1e-4 * side.magnitude(), side.magnitude()};
+    return {section.toPlane(axis, side.lo), section.toPlane(axis, side.hi)};
+}
+
 /// Varies a delay or, failing that, a threshold.
 StudyChoice firstStudy(const Model& model, const Settings& settings) {
     std::vector<std::size_t> likely = model.delayParameters();
@@ -32,26 +38,42 @@ StudyChoice firstStudy(const Model& model, const Settings& settings) {
 
 } // namespace
 
+Rect Settings::sectionRect() const {
+    return {sideInPlane(section, 0, view[section.axes[0]]), sideInPlane(section, 1, view[section.axes[1]])};
+}
+
 Rect Settings::rect() const {
     const auto sideOf = [this](std::size_t axis) {
-        Interval side = view[section.axes.at(axis)];
-        if (section.logarithmic.at(axis) && side.lo <= 0)
-            side = {1e-4 * side.magnitude(), side.magnitude()};
-        return Interval{section.toPlane(axis, side.lo), section.toPlane(axis, side.hi)};
+        const std::optional<QuantityAxis>& quantity = quantities.at(axis);
+        return sideInPlane(section, axis, quantity && plotsQuantity() ? quantity->view : view[section.axes.at(axis)]);
     };
     return {sideOf(0), sideOf(1)};
 }
 
 void Settings::setRect(const Rect& rect) {
-    const Box wanted = section.boxOf(rect);
-    const auto fits = [&](std::size_t i) {
-        const double width = home[i].width();
-        return wanted[i].width() > 1e-10 * std::max(width, wanted[i].magnitude()) && wanted[i].width() < 1e9 * width;
-    };
-    if (std::ranges::all_of(section.axes, fits) && (!section.logarithmic[0] || rect.x.lo > -200) &&
-        (!section.logarithmic[1] || rect.y.lo > -200)) {
-        for (const std::size_t i : section.axes)
-            view[i] = wanted[i];
+    // A logarithmic axis stops short of the smallest numbers.
+    constexpr double leastLogarithm = -200;
+    std::vector<std::pair<Interval*, Interval>> changes;
+    for (std::size_t axis = 0; axis < 2; ++axis) {
+        const Interval side = axis == 0 ? rect.x : rect.y;
+        const Interval wanted{section.fromPlane(axis, side.lo), section.fromPlane(axis, side.hi)};
+        std::optional<QuantityAxis>& quantity = quantities.at(axis);
+        const bool isQuantity = quantity && plotsQuantity();
+        const double width = (isQuantity ? quantity->home : home[section.axes.at(axis)]).width();
+        const bool fits = wanted.width() > 1e-10 * std::max(width, wanted.magnitude()) && wanted.width() < 1e9 * width;
+        if (!fits || (section.logarithmic.at(axis) && side.lo <= leastLogarithm))
+            return;
+        changes.emplace_back(isQuantity ? &quantity->view : &view[section.axes.at(axis)], wanted);
+    }
+    for (const auto& [side, wanted] : changes)
+        *side = wanted;
+}
+
+void Settings::goHome() {
+    view = home;
+    for (std::optional<QuantityAxis>& quantity : quantities) {
+        if (quantity)
+            quantity->view = quantity->home;
     }
 }
 
@@ -65,6 +87,8 @@ void Settings::setAxis(std::size_t axis, std::size_t coordinate) {
     for (std::size_t* const slot : slots)
         *slot = *slot == coordinate ? *slots.at(axis) : *slot;
     *slots.at(axis) = coordinate;
+    if (axis < quantities.size())
+        quantities.at(axis).reset();
 }
 
 bool Settings::allows(Layout wanted) const {

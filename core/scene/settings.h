@@ -97,6 +97,16 @@ struct Styling {
     bool operator==(const Styling&) const = default;
 };
 
+/// What an axis of the plane shows in place of a coordinate.
+struct QuantityAxis {
+    /// An expression, the name of an output, `V`, or `control` with the switch's number from the second on.
+    std::string formula;
+    Interval home{0, 1};
+    Interval view{0, 1};
+
+    bool operator==(const QuantityAxis&) const = default;
+};
+
 /// Boxes and points cover the variables and then time, so that time can be an axis like any other.
 struct Settings {
     static constexpr Interval durationLimits{1e-100, 1e100};
@@ -116,6 +126,7 @@ struct Settings {
     /// The variables to which nobody has given a range. Theirs in `home` is fitted, and bounds no list of results.
     std::vector<std::size_t> unranged;
     Section section;
+    std::array<std::optional<QuantityAxis>, 2> quantities;
     std::set<Layer> layers;
     Layout layout = Layout::Plane;
     Camera camera;
@@ -123,13 +134,19 @@ struct Settings {
     Styling styling;
     NameMemory names;
 
-    /// In the section's plane. A logarithmic axis whose view reaches zero shows four decades.
+    /// What the plane shows. A logarithmic axis whose view reaches zero shows four decades.
     [[nodiscard]] Rect rect() const;
+    /// The same in the section's own coordinates, whatever quantities stand on the axes.
+    [[nodiscard]] Rect sectionRect() const;
+    /// Then a place in the picture is no state, and only orbits and points can be drawn.
+    [[nodiscard]] bool plotsQuantity() const { return layout == Layout::Plane && (quantities[0] || quantities[1]); }
+    void goHome();
     /// Keeps the sides within what the arithmetic can resolve.
     void setRect(const Rect& rect);
     /// Also fits the time axis to it.
     void setDuration(double span);
-    /// Puts a coordinate on the first, second or third axis. If another axis has it, the two swap.
+    /// Puts a coordinate on the first, second or third axis, in place of any quantity. If another axis has it, the two
+    /// swap.
     void setAxis(std::size_t axis, std::size_t coordinate);
     /// Whether the model has enough variables for this layout.
     [[nodiscard]] bool allows(Layout wanted) const;

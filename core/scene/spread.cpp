@@ -7,7 +7,7 @@ namespace switchplane {
 
 std::vector<Seed> spreadSeeds(const Portrait& portrait, std::size_t count, const std::stop_token& stop) {
     constexpr std::size_t candidateCount = 500;
-    const Rect view = portrait.settings.rect();
+    const Rect view = portrait.settings.sectionRect();
     const Section& section = portrait.settings.section;
     struct Candidate {
         Vec2 unit;

@@ -35,7 +35,7 @@ TraceOptions traceOptionsFor(const Portrait& portrait) {
     const auto& equilibria = portrait.survey.equilibria.list;
     const auto focus = std::ranges::find_if(equilibria, [&](const Equilibrium& point) {
         return point.kind == Equilibrium::Kind::PseudoFocus &&
-               settings.rect().grown(0.1).contains(settings.section.project(pointAt(point.state)));
+               settings.sectionRect().grown(0.1).contains(settings.section.project(pointAt(point.state)));
     });
     const bool focusInView = focus != equilibria.end();
     const bool planar = portrait.model->dimension() == 2 && portrait.system->equations().autonomous;
@@ -50,12 +50,14 @@ TraceOptions traceOptionsFor(const Portrait& portrait) {
     }
     // Far beyond any useful view, but sooner than for an answer in numbers, since many orbits may run away.
     constexpr double runaway = 1e8;
+    // A quantity can bend where the state runs straight, so it needs closer samples.
+    const double closeness = settings.plotsQuantity() ? 0.1 : isCrowded ? 1.5 : 0.5;
     return {.time = settings.duration,
             .relativeTolerance = std::max(1e-12, effort.relativeTolerance * zoom),
             .captureRadius = isHidden ? underMarker : effort.resolution,
             .workLimit = workLimitFor(portrait, effort),
             .recordEvents = portrait.quality != Quality::Draft,
-            .sampling = {effort.resolution * (isCrowded ? 1.5 : 0.5), settings.view, logarithmic, units},
+            .sampling = {effort.resolution * closeness, settings.view, logarithmic, units},
             .knownFocus = isHidden && focus->stability == Stability::Stable
                               ? std::optional(std::pair(focus->state, focus->sides))
                               : std::nullopt,

@@ -30,7 +30,7 @@ BasinGrid basinGridFor(const StudyJob& job, const std::array<std::size_t, 2>& ce
     const Cycles cycles =
         findCycles(system, equilibria, {.box = box, .duration = span, .probes = effort.cycleProbes, .stop = job.stop});
     const std::vector<Attractor> attractors = attractorsAmong(system, equilibria, cycles.list, span);
-    const Grid grid{settings.rect(), cells[0], cells[1]};
+    const Grid grid{settings.sectionRect(), cells[0], cells[1]};
     return {settings.section, findBasins(system, attractors, {settings.section, grid, span, job.stop, job.progress})};
 }
 

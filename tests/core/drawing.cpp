@@ -1,3 +1,4 @@
+#include "core/scene/drawn_past.h"
 #include "core/scene/many_switches.h"
 #include "core/scene/series.h"
 #include "tests/core/support.h"
@@ -49,7 +50,7 @@ TEST(Drawing, APointAtATimeIsFoundOnBothHalvesOfAnOrbit) {
     settings.seeds.front().direction = Seed::Direction::Both;
     const PortraitPtr portrait = computePortrait(model, settings, Quality::Screen);
     for (const double time : {-3.0, -1.25, 0.0, 2.5})
-        EXPECT_THAT(pointAtTime(portrait->solutions.front(), time), isNear({1 + 2 * time, time}));
+        EXPECT_THAT(sampleAtTime(portrait->solutions.front(), time), isNear({1 + 2 * time, time}));
 }
 
 TEST(Drawing, EachOfManySwitchingLinesHasItsSlidingSegment) {
