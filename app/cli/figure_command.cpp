@@ -21,6 +21,7 @@ struct FigureRequest : Request {
     std::string textSize;
     std::string time;
     std::string axes;
+    std::array<std::string, 2> limits;
     std::string slice;
     std::string layout;
     std::string camera;
@@ -44,14 +45,15 @@ Layer layerNamed(const std::string& name) {
     return static_cast<Layer>(choiceOf("layer", name, {layerNames.begin(), layerNames.end()}));
 }
 
-void applyArrangement(const FigureRequest& request, const Model& model, Settings& settings) {
-    applyAxes(model, request.axes, settings);
-    applySlice(model, request.slice, settings);
+void applyArrangement(const FigureRequest& request, const ModelPtr& model, Settings& settings) {
+    applyAxisFormulas(model, request.axes, settings);
     if (!request.layout.empty())
         settings.layout =
             static_cast<Layout>(choiceOf("layout", request.layout, {layoutNames.begin(), layoutNames.end()}));
     if (!settings.allows(settings.layout))
         throw InputError("--layout: '" + request.layout + "' needs more variables than the model has");
+    applyLimits("--x-limits", request.limits[0], 0, settings);
+    applyLimits("--y-limits", request.limits[1], 1, settings);
     if (!request.camera.empty()) {
         const auto [azimuth, elevation] = pairOf("--camera", request.camera, ',', {-360, 360});
         settings.camera = {settings.camera.axis, azimuth, std::clamp(elevation, -90.0, 90.0)};
@@ -99,14 +101,15 @@ Workspace workspaceFor(const FigureRequest& request, const Console& console) {
         figure.textSize = numberOf("--text-size", request.textSize, FigureOptions::textLimits);
     if (!request.time.empty())
         settings.setDuration(numberOf("--time", request.time, Settings::durationLimits));
-    applyArrangement(request, model, settings);
-    applyStudy(request, model, settings);
-    applyStyle(request, settings);
+    applySlice(model, request.slice, settings);
     if (!request.starts.empty())
         settings.seeds.clear();
     for (const std::string& start : request.starts)
         settings.seeds.push_back(
             {pointAt(stateOf(model, start, model.dimension() > 2 ? settings.section.base : Vector{}))});
+    applyArrangement(request, workspace.model, settings);
+    applyStudy(request, model, settings);
+    applyStyle(request, settings);
     for (const std::string& name : request.shown)
         settings.layers.insert(layerNamed(name));
     for (const std::string& name : request.hidden)
@@ -238,8 +241,13 @@ void addFigureCommand(CLI::App& app, const Console& console) {
         ->type_name("x=1,y=2")
         ->allow_extra_args(false);
     command->add_option("--time", request->time, "The time span of each orbit")->type_name("T");
-    command->add_option("--axes", request->axes, "The coordinates to plot; three give a view in space")
+    command
+        ->add_option(
+            "--axes", request->axes,
+            "What to plot: variables, t, outputs, V, control or expressions; three variables give a view in space")
         ->type_name("x,y[,z]");
+    command->add_option("--x-limits", request->limits[0], "The range of the horizontal axis")->type_name("LO:HI");
+    command->add_option("--y-limits", request->limits[1], "The range of the vertical axis")->type_name("LO:HI");
     command->add_option("--slice", request->slice, "Values of the variables that are on no axis")->type_name("z=1,...");
     command->add_option("--layout", request->layout, fmt::format("One of: {}", fmt::join(layoutNames, ", ")))
         ->type_name("NAME");

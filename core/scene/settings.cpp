@@ -57,16 +57,22 @@ void Settings::setRect(const Rect& rect) {
     for (std::size_t axis = 0; axis < 2; ++axis) {
         const Interval side = axis == 0 ? rect.x : rect.y;
         const Interval wanted{section.fromPlane(axis, side.lo), section.fromPlane(axis, side.hi)};
-        std::optional<QuantityAxis>& quantity = quantities.at(axis);
-        const bool isQuantity = quantity && plotsQuantity();
-        const double width = (isQuantity ? quantity->home : home[section.axes.at(axis)]).width();
+        const std::optional<QuantityAxis>& quantity = quantities.at(axis);
+        const double width = (quantity && plotsQuantity() ? quantity->home : home[section.axes.at(axis)]).width();
         const bool fits = wanted.width() > 1e-10 * std::max(width, wanted.magnitude()) && wanted.width() < 1e9 * width;
         if (!fits || (section.logarithmic.at(axis) && side.lo <= leastLogarithm))
             return;
-        changes.emplace_back(isQuantity ? &quantity->view : &view[section.axes.at(axis)], wanted);
+        changes.emplace_back(&shownRange(axis), wanted);
     }
     for (const auto& [side, wanted] : changes)
         *side = wanted;
+}
+
+Interval& Settings::shownRange(std::size_t axis) {
+    if (axis >= quantities.size())
+        return view[camera.axis];
+    std::optional<QuantityAxis>& quantity = quantities.at(axis);
+    return quantity && plotsQuantity() ? quantity->view : view[section.axes.at(axis)];
 }
 
 void Settings::goHome() {

@@ -140,6 +140,8 @@ struct Settings {
     [[nodiscard]] Rect sectionRect() const;
     /// Then a place in the picture is no state, and only orbits and points can be drawn.
     [[nodiscard]] bool plotsQuantity() const { return layout == Layout::Plane && (quantities[0] || quantities[1]); }
+    /// Of what stands on the first, second or third axis.
+    [[nodiscard]] Interval& shownRange(std::size_t axis);
     void goHome();
     /// Keeps the sides within what the arithmetic can resolve.
     void setRect(const Rect& rect);

@@ -3,6 +3,7 @@
 #include "core/expr/error.h"
 #include "core/expr/number.h"
 #include "core/expr/plain_form.h"
+#include "core/scene/quantity_plane.h"
 #include "core/study/common/report.h"
 
 #include <boost/algorithm/string/trim.hpp>
@@ -21,6 +22,19 @@ std::vector<std::string> splitAt(const std::string& text, char separator) {
     std::istringstream stream(text);
     for (std::string item; std::getline(stream, item, separator);)
         items.push_back(item);
+    return items;
+}
+
+std::vector<std::string> splitOutsideBrackets(const std::string& text) {
+    std::vector<std::string> items(1);
+    int depth = 0;
+    for (const char c : text) {
+        depth += c == '(' || c == '[' ? 1 : c == ')' || c == ']' ? -1 : 0;
+        if (c == ',' && depth == 0)
+            items.emplace_back();
+        else
+            items.back() += c;
+    }
     return items;
 }
 
@@ -146,6 +160,28 @@ void applyAxes(const Model& model, const std::string& text, Settings& settings) 
     for (std::size_t i = 0; i < names.size(); ++i)
         settings.setAxis(i, choiceOf("axis", names[i], joined(model.variables, {"t"})));
     settings.layout = names.size() == 3 ? Layout::Space : Layout::Plane;
+}
+
+void applyAxisFormulas(const ModelPtr& model, const std::string& text, Settings& settings) {
+    const std::vector<std::string> formulas = splitOutsideBrackets(plainForm(text));
+    if (formulas.size() != 2 || formulas[0] == formulas[1])
+        return applyAxes(*model, text, settings);
+    for (std::size_t axis = 0; axis < 2; ++axis) {
+        try {
+            setAxisFormula(model, axis, formulas[axis], settings);
+        } catch (const InputError& error) {
+            throw InputError(fmt::format("--axes: in '{}': {}", formulas[axis], error.what()));
+        }
+    }
+}
+
+void applyLimits(const std::string& option, const std::string& text, std::size_t axis, Settings& settings) {
+    if (text.empty())
+        return;
+    const auto [low, high] = pairOf(option, text, ':', {-1e150, 1e150});
+    if (!(high - low > 1e-10 * std::abs(high) + 1e-150))
+        throw InputError(fmt::format("{}: the range '{}' must rise from its first number to its second", option, text));
+    settings.shownRange(axis) = {low, high};
 }
 
 void applySlice(const Model& model, const std::string& text, Settings& settings) {

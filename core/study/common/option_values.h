@@ -36,6 +36,10 @@ void applyView(const Model& model, const std::string& text, Settings& settings);
 std::size_t applyVaried(const Model& model, const std::string& text, std::size_t axis, Settings& settings);
 /// Reads `--axes x,y`; a third name asks for the view in space.
 void applyAxes(const Model& model, const std::string& text, Settings& settings);
+/// The same, but of two axes either may be a quantity. Their ranges follow the orbits, so this comes after the starts.
+void applyAxisFormulas(const ModelPtr& model, const std::string& text, Settings& settings);
+/// Reads `--x-limits LO:HI` or `--y-limits LO:HI`, which bound the picture and no list.
+void applyLimits(const std::string& option, const std::string& text, std::size_t axis, Settings& settings);
 /// The position of `name` in `known`.
 [[nodiscard]] std::size_t choiceOf(const std::string& role, const std::string& name,
                                    const std::vector<std::string>& known);
