@@ -35,6 +35,7 @@ void addModelOptions(CLI::App& command, Request& request) {
     command.add_option("FILE", request.file, files)->type_name("");
     command.add_option("--preset", request.preset, "Begin with this preset of the model")->type_name("NAME");
     command.add_option("--set", request.assignments, "Set parameters")->type_name("a=1,b=2")->allow_extra_args(false);
+    command.add_option("--freeze", request.frozen, "Hold time or variables still, as parameters")->type_name("t=0,z=1");
 }
 
 CLI::App* addModelCommand(CLI::App& app, const std::string& name, const std::string& summary, Request& request,

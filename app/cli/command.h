@@ -35,7 +35,7 @@ enum class Writes { Data, DataOrFigure };
 
 /// Every method throws `InputError` for a bad value.
 struct Request {
-    /// The workspace after `--preset` and `--set`. Broken assumptions are reported.
+    /// The workspace after `--preset`, `--freeze` and `--set`. Broken assumptions are reported.
     [[nodiscard]] Workspace load(const Console& console) const;
     /// To be called before any work. Refuses a path that leads to the input, or whose suffix names another type.
     void checkOutput(Writes writes) const { checkOutput(writes, "-o", output); }
@@ -45,6 +45,7 @@ struct Request {
     std::string file;
     std::string preset;
     std::vector<std::string> assignments;
+    std::string frozen;
     std::string view;
     bool json = false;
     std::string output;

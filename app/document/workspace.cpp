@@ -4,12 +4,24 @@
 #include "app/document/files.h"
 #include "app/document/plane_file.h"
 #include "core/import/load.h"
+#include "core/model/edit.h"
+#include "core/model/freeze.h"
 #include "core/model/text_file.h"
 #include "core/scene/carry_over.h"
 
 #include <filesystem>
 
 namespace switchplane {
+namespace {
+
+/// The picture keeps its frame, so that the frozen nullclines can be compared with the orbits of before.
+Workspace withTextInSameFrame(const Workspace& workspace, const std::string& text) {
+    Workspace result = withModel(workspace, parseEdit(text, workspace.model));
+    keepFrame(*workspace.model, workspace.settings, *result.model, result.settings);
+    return result;
+}
+
+} // namespace
 
 Workspace workspaceFor(const ModelPtr& model, const std::string& preset) {
     Workspace workspace{model, settingsFor(*model, preset)};
@@ -34,6 +46,16 @@ Workspace withModel(Workspace workspace, const ModelPtr& edited) {
     workspace.model = edited;
     workspace.draft.reset();
     return workspace;
+}
+
+Workspace withCoordinateFrozen(const Workspace& workspace, std::size_t coordinate, double value) {
+    const Interval range = workspace.settings.view[coordinate].hull({value, value});
+    return withTextInSameFrame(
+        workspace, withFrozen(workspace.model->source, coordinateName(*workspace.model, coordinate), value, range));
+}
+
+Workspace withParameterThawed(const Workspace& workspace, const std::string& name) {
+    return withTextInSameFrame(workspace, withThawed(workspace.model->source, name));
 }
 
 bool isWorkspaceFile(const std::string& path) {

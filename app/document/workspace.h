@@ -72,6 +72,11 @@ struct Origin {
 /// With the edited model in place of its own and of its draft, and all of the user's work that still fits. As slow.
 [[nodiscard]] Workspace withModel(Workspace workspace, const ModelPtr& edited);
 
+/// With time or a variable held at this value as a slider, in the same view. As slow. Throws `InputError`.
+[[nodiscard]] Workspace withCoordinateFrozen(const Workspace& workspace, std::size_t coordinate, double value);
+/// With this frozen parameter moving again.
+[[nodiscard]] Workspace withParameterThawed(const Workspace& workspace, const std::string& name);
+
 /// Whether the name is that of a `.plane` file, or of a figure that may carry one.
 [[nodiscard]] bool isWorkspaceFile(const std::string& path);
 

@@ -111,6 +111,25 @@ Settings carriedOver(const Opening& original, const Settings& settings, const Op
     return result;
 }
 
+void keepFrame(const Model& original, const Settings& settings, const Model& edited, Settings& result) {
+    std::map<std::size_t, std::size_t> twins{{original.dimension(), edited.dimension()}};
+    for (std::size_t i = 0; i < original.dimension(); ++i) {
+        const auto twin = std::ranges::find(edited.variables, original.variables[i]);
+        if (twin == edited.variables.end())
+            continue;
+        twins[i] = static_cast<std::size_t>(twin - edited.variables.begin());
+        result.view[twins[i]] = settings.view[i];
+    }
+    const auto [x, y] = settings.section.axes;
+    if (!twins.contains(x) || !twins.contains(y))
+        return;
+    result.setAxis(0, twins[x]);
+    result.setAxis(1, twins[y]);
+    result.quantities = settings.quantities;
+    result.section.logarithmic = settings.section.logarithmic;
+    result.layout = settings.layout == Layout::Plane ? Layout::Plane : result.layout;
+}
+
 Settings withPreset(const Opening& present, const Settings& settings, const Opening& chosen) {
     const Settings& fresh = present.settings;
     Settings result = chosen.settings;

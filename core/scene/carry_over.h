@@ -18,6 +18,9 @@ struct Opening {
 /// any variable does.
 [[nodiscard]] Settings carriedOver(const Opening& original, const Settings& settings, const Opening& edited);
 
+/// Gives `result` the ranges and axes of `settings`, as far as the edited model has variables of the same names.
+void keepFrame(const Model& original, const Settings& settings, const Model& edited, Settings& result);
+
 /// The chosen preset's values, view and orbits, with the user's own orbits, layers, axes and style.
 [[nodiscard]] Settings withPreset(const Opening& present, const Settings& settings, const Opening& chosen);
 
