@@ -1,5 +1,6 @@
 #include "app/panels/axes_bar.h"
 
+#include "app/panels/axis_chooser.h"
 #include "app/plot/typeset.h"
 
 #include <QScrollBar>
@@ -21,20 +22,8 @@ AxesBar::AxesBar(Document& document) : document_(document), others_(new QScrollA
         row->addWidget(button);
     }
     row->addSpacing(12);
-    const std::array meanings{tr("First axis"), tr("Second axis"), tr("Third axis")};
-    for (std::size_t i = 0; i < axes_.size(); ++i) {
-        QComboBox* const box = axes_.at(i) = new QComboBox;
-        box->setObjectName(QString("axis %1").arg(i + 1));
-        box->setAccessibleName(meanings.at(i));
-        box->setToolTip(meanings.at(i));
-        box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-        box->setMaximumWidth(120);
-        row->addWidget(box);
-        connect(box, &QComboBox::activated, this, [this, i](int index) {
-            document_.edit(tr("Change axes"),
-                           [&](Settings& settings) { settings.setAxis(i, static_cast<std::size_t>(index)); });
-        });
-    }
+    for (std::size_t axis = 0; axis < 3; ++axis)
+        row->addWidget(new AxisChooser(document, axis, this));
     row->addStretch();
     others_->setFrameShape(QFrame::NoFrame);
     others_->setFocusPolicy(Qt::NoFocus);
@@ -57,12 +46,8 @@ AxesBar::AxesBar(Document& document) : document_(document), others_(new QScrollA
 void AxesBar::rebuild() {
     const Model& model = document_.model();
     QStringList names;
-    for (std::size_t i = 0; i <= model.dimension(); ++i)
+    for (std::size_t i = 0; i < model.dimension(); ++i)
         names << QString::fromStdString(plainText(typesetName(coordinateName(model, i))));
-    for (QComboBox* box : axes_) {
-        box->clear();
-        box->addItems(names);
-    }
     auto* const content = new QWidget;
     auto* const row = new QHBoxLayout(content);
     row->setContentsMargins({});
@@ -74,7 +59,7 @@ void AxesBar::rebuild() {
     if (chooser_ != nullptr) {
         chooser_->setObjectName("sliceVariable");
         chooser_->setAccessibleName(tr("Variable of the slice"));
-        chooser_->addItems(names.first(names.size() - 1));
+        chooser_->addItems(names);
         chooser_->setCurrentIndex(2);
         connect(chooser_, &QComboBox::currentIndexChanged, this, &AxesBar::refresh);
         row->addWidget(chooser_);
@@ -111,13 +96,10 @@ void AxesBar::refresh() {
     }
     std::vector chosen{settings.section.axes[0], settings.section.axes[1], settings.camera.axis};
     chosen.resize(settings.layout == Layout::Space ? 3 : settings.layout == Layout::Plane ? 2 : 0);
-    for (std::size_t i = 0; i < axes_.size(); ++i) {
-        axes_.at(i)->setVisible(i < chosen.size());
-        axes_.at(i)->setCurrentIndex(i < chosen.size() ? static_cast<int>(chosen[i]) : -1);
-    }
     bool any = false;
     for (std::size_t i = 0; i < fields_.size(); ++i) {
-        const bool isOther = !chosen.empty() && (chooser_ != nullptr || std::ranges::count(chosen, i) == 0);
+        const bool isOther =
+            !chosen.empty() && !settings.plotsQuantity() && (chooser_ != nullptr || std::ranges::count(chosen, i) == 0);
         fields_[i].first->setVisible(isOther);
         fields_[i].second->setVisible(isOther);
         fields_[i].second->setValue(settings.section.base[variableOf(i)]);

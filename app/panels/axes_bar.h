@@ -23,7 +23,6 @@ private:
 
     Document& document_;
     QButtonGroup layouts_;
-    std::array<QComboBox*, 3> axes_{};
     QScrollArea* others_;
     /// Null unless the variables share one field.
     QComboBox* chooser_ = nullptr;
