@@ -1,6 +1,7 @@
 #include "app/panels/axes_bar.h"
 
 #include "app/panels/axis_chooser.h"
+#include "app/panels/limits_button.h"
 #include "app/plot/typeset.h"
 
 #include <QScrollBar>
@@ -24,6 +25,7 @@ AxesBar::AxesBar(Document& document) : document_(document), others_(new QScrollA
     row->addSpacing(12);
     for (std::size_t axis = 0; axis < 3; ++axis)
         row->addWidget(new AxisChooser(document, axis, this));
+    row->addWidget(new LimitsButton(document));
     row->addStretch();
     others_->setFrameShape(QFrame::NoFrame);
     others_->setFocusPolicy(Qt::NoFocus);
