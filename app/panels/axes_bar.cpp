@@ -1,6 +1,7 @@
 #include "app/panels/axes_bar.h"
 
 #include "app/panels/axis_chooser.h"
+#include "app/panels/freeze_button.h"
 #include "app/panels/limits_button.h"
 #include "app/plot/typeset.h"
 
@@ -26,6 +27,9 @@ AxesBar::AxesBar(Document& document) : document_(document), others_(new QScrollA
     for (std::size_t axis = 0; axis < 3; ++axis)
         row->addWidget(new AxisChooser(document, axis, this));
     row->addWidget(new LimitsButton(document));
+    auto* const freeze = new FreezeButton(document, this);
+    row->addWidget(freeze);
+    connect(freeze, &FreezeButton::refused, this, &AxesBar::refused);
     row->addStretch();
     others_->setFrameShape(QFrame::NoFrame);
     others_->setFocusPolicy(Qt::NoFocus);

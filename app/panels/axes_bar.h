@@ -1,4 +1,4 @@
-// Chooses the layout, the coordinates on the axes, and the values of the others.
+// Chooses the layout, what the axes show and their limits, and the values of the other coordinates.
 #pragma once
 
 #include "app/document/document.h"
@@ -15,6 +15,9 @@ class AxesBar : public QWidget {
     Q_OBJECT
 public:
     explicit AxesBar(Document& document);
+
+signals:
+    void refused(const QString& cause);
 
 private:
     void rebuild();

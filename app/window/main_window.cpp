@@ -136,6 +136,7 @@ void MainWindow::arrangePanels() {
     connect(phaseView_, &PhaseView::pointed, status_, &StatusLine::showPlace);
     connect(phaseView_, &PhaseView::styleWanted, this, &MainWindow::showStyleDialog);
     connect(phaseView_, &PhaseView::refused, status_, &StatusLine::say);
+    connect(axesBar_, &AxesBar::refused, status_, &StatusLine::say);
     connect(orbitPanel_, &OrbitPanel::refused, status_, &StatusLine::say);
     connect(timeSeries_, &TimeSeries::pointed, phaseView_, &PhaseView::setSpot);
 }
