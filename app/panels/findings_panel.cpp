@@ -2,6 +2,7 @@
 
 #include "app/document/shared_edits.h"
 #include "app/plot/typeset.h"
+#include "core/model/freeze.h"
 #include "core/scene/backdrop.h"
 
 #include <QVBoxLayout>
@@ -23,8 +24,6 @@ FindingsPanel::FindingsPanel(Document& document)
     auto* const layout = new QVBoxLayout(this);
     edited_->setStyleSheet("color: #3A2A00; background: #FFE9B3; padding: 4px 8px");
     edited_->setTextInteractionFlags(Qt::TextBrowserInteraction);
-    edited_->setText(tr("The equations have been edited, so what the file claims of them is withdrawn.") +
-                     "<br><a href='#' style='color: #0060A0'>" + tr("Restore the claims") + "</a>");
     edited_->hide();
     connect(edited_, &QLabel::linkActivated, this, [this] { renewClaims(document_); });
     layout->addWidget(edited_);
@@ -118,6 +117,10 @@ void FindingsPanel::refresh() {
     const Model& model = *portrait.model;
     holdSizes(portrait.quality == Quality::Draft);
     edited_->setVisible(!model.outdated.empty());
+    edited_->setText(hasFrozen(model)
+                         ? tr("While part of the model is frozen, what the file claims is withdrawn.")
+                         : tr("The equations have been edited, so what the file claims of them is withdrawn.") +
+                               "<br><a href='#' style='color: #0060A0'>" + tr("Restore the claims") + "</a>");
     regime_->setVisible(!model.regimes.empty());
     regime_->setText(regimeHtml(portrait));
     QString table;

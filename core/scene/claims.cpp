@@ -3,6 +3,7 @@
 #include "core/expr/words.h"
 #include "core/flow/events/trace.h"
 #include "core/model/assertions.h"
+#include "core/model/freeze.h"
 #include "core/scene/backdrop.h"
 #include "core/scene/counterexamples.h"
 #include "core/scene/tracks.h"
@@ -25,7 +26,8 @@ Standing contradicted(std::string reason) {
 Standing consideringEdits(Standing standing, const Model& model, const Saying& saying) {
     if (standing.isWithdrawn() || !model.outdated.contains(saying.statement))
         return standing;
-    return {Standing::Kind::Outdated, worded("The equations have been edited.")};
+    return {Standing::Kind::Outdated,
+            hasFrozen(model) ? worded("Part of the model is frozen.") : worded("The equations have been edited.")};
 }
 
 Standing weighEquilibrium(const Portrait& portrait, const Landmark& landmark, bool mustBeReal) {
