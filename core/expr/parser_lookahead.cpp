@@ -42,8 +42,9 @@ bool Parser::bracketHolds(std::string_view text) const {
 
 bool Parser::seesArguments() const {
     const bool isOneName = peek(1).kind == Token::Kind::Name && sees(")", 2);
-    const bool isScaledTime = bracketHolds("t") && !bracketHolds("+") && !bracketHolds("-");
-    return isOneName || sees("t", 1) || isScaledTime || bracketHolds(",");
+    // 1 - t is never an earlier time, so (1 - t/T) is a factor.
+    const bool beginsWithOne = sees("1", 1) && (sees("+", 2) || sees("-", 2));
+    return isOneName || (bracketHolds("t") && !beginsWithOne) || bracketHolds(",");
 }
 
 bool Parser::seesRange() const {

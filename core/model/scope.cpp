@@ -247,7 +247,10 @@ Scope::Value Scope::readDelayed(const Syntax& call, NodeId variable, const Local
     requireArguments(call, 1, false);
     const NodeId now = meanings_["t"].input;
     const NodeId written = read(call.operands[0], locals).node;
-    if (!followsTime(graph_, written, now))
+    const std::size_t timeInput = graph_[now].inputIndex();
+    const bool usesState =
+        graph_.usesInputs({written}, 0, graph_[runningTime_].inputIndex()) || !pastsIn(graph_, {written}).empty();
+    if (!graph_.usesInputs({written}, timeInput, timeInput + 1) || (usesState && !followsTime(graph_, written, now)))
         failNotFunction(call);
     const std::size_t index = graph_[variable].inputIndex();
     const bool isFrozen = index > graph_[runningTime_].inputIndex();
