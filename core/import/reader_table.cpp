@@ -1,5 +1,7 @@
 #include "core/import/reader_table.h"
 
+#include "core/import/latex/latex.h"
+#include "core/import/script/script.h"
 #include "core/import/xppaut/ode.h"
 
 #include <boost/algorithm/string/predicate.hpp>
@@ -11,6 +13,9 @@ namespace switchplane {
 std::span<const ModelReader> modelReaders() {
     static constexpr std::array table{
         ModelReader{".ode", "XPPAUT", translateOde},
+        ModelReader{".tex", "LaTeX", translateLatex},
+        ModelReader{".m", "MATLAB", translateMatlab},
+        ModelReader{".py", "Python", translatePython},
     };
     return table;
 }
