@@ -1,5 +1,5 @@
 # An ordinary test build only compiles these, so that they are checked and cannot go stale.
-foreach(reader eqs ode plane)
+foreach(reader eqs m ode plane py tex)
     if(SWITCHPLANE_FUZZ)
         add_executable(fuzz_${reader} ${reader}.cpp)
         target_link_options(fuzz_${reader} PRIVATE -fsanitize=fuzzer)
