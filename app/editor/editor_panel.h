@@ -14,6 +14,8 @@ class EditorPanel : public QWidget {
 public:
     EditorPanel(Document& document, TextReader& reader);
 
+    [[nodiscard]] ModelEditor& field() { return *editor_; }
+
 private:
     void showText();
     void showMistake();

@@ -1,10 +1,8 @@
 #include "app/window/file_commands.h"
 
 #include "app/document/files.h"
-#include "app/editor/model_editor.h"
 #include "app/export/save_dialog.h"
 #include "app/window/dialogs.h"
-#include "app/window/paste_commands.h"
 #include "core/expr/error.h"
 #include "core/expr/words.h"
 #include "core/import/reader_table.h"
@@ -38,18 +36,8 @@ FileCommands::FileCommands(Document& document, QWidget& window)
                     filing_.open(filing_.path(), tr("Reload"));
             });
     });
-    QTimer::singleShot(0, this, [this] {
-        addPasting();
-        noteUse(filing_.path());
-    });
+    QTimer::singleShot(0, this, [this] { noteUse(filing_.path()); });
     retitle();
-}
-
-void FileCommands::addPasting() {
-    // The window makes its editor and its menus after its file commands.
-    const auto* const pasting = new PasteCommands(document_, *this, *window_.findChild<ModelEditor*>(), window_);
-    auto* const neighbour = window_.findChild<QAction*>("edit");
-    qobject_cast<QMenu*>(neighbour->parent())->insertAction(neighbour, pasting->action());
 }
 
 void FileCommands::retitle() {

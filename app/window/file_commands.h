@@ -32,7 +32,6 @@ signals:
     void textWanted();
 
 private:
-    void addPasting();
     bool write(const QString& path);
     void noteUse(const QString& path);
     void retitle();

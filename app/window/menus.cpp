@@ -1,5 +1,6 @@
 // The main window's File, Edit, View and Help menus.
 #include "app/document/shared_edits.h"
+#include "app/editor/editor_panel.h"
 #include "app/panels/axes_bar.h"
 #include "app/panels/model_panel.h"
 #include "app/panels/orbit_panel.h"
@@ -11,6 +12,7 @@
 #include "app/window/language_page.h"
 #include "app/window/layer_menu.h"
 #include "app/window/main_window.h"
+#include "app/window/paste_commands.h"
 #include "app/window/preset_chooser.h"
 #include "app/window/preset_saver.h"
 #include "app/window/status_line.h"
@@ -76,6 +78,7 @@ void MainWindow::addEditMenu() {
     actions_.undo = addHistory(document_.history().createUndoAction(menu), "undo", {QKeySequence::Undo});
     actions_.redo = addHistory(document_.history().createRedoAction(menu), "redo", {tr("Ctrl+Shift+Z"), tr("Ctrl+Y")});
     menu->addSeparator();
+    menu->addAction((new PasteCommands(document_, files_, editor_->field(), *this))->action());
     actions_.equations = addCommand(menu, "edit", tr("&Equations"), {tr("Ctrl+M")},
                                     [this] { showEditor(actions_.equations->isChecked()); });
     actions_.equations->setCheckable(true);
