@@ -137,6 +137,52 @@ TEST_F(Pasting, SecondThoughtsAboutUnsavedWorkKeepBothTheWorkAndTheSource) {
     EXPECT_EQ(settings().parameters[0], 9);
 }
 
+TEST_F(Pasting, EachNotationGivesTheSameEquations) {
+    const std::vector<std::pair<QString, QString>> sources{
+        {"LaTeX", R"(\[ \frac{dx}{dt} = rx(1 - x/K) \] where $r = 2$ and $K = 3$.)"},
+        {"MATLAB", "function dy = f(t, y)\nr = 2; K = 3;\nx = y(1);\ndy = r*x*(1 - x/K);\nend"},
+        {"Python", "def f(t, y, r=2, K=3):\n    x = y[0]\n    return [r*x*(1 - x/K)]"}};
+    for (const auto& [notation, source] : sources) {
+        pasteOnPicture(source);
+        EXPECT_EQ(inDialog<QComboBox>("notation").currentText(), notation);
+        EXPECT_EQ(inDialog<EquationView>().accessibleDescription().toStdString(), "dx/dt = r·x·(1 − x/K)");
+        inDialog<QComboBox>("notation").setCurrentText("XPPAUT");
+        EXPECT_FALSE(inDialog<QPushButton>("useTranslation").isEnabled());
+        find<PasteDialog>().reject();
+        window.activateWindow();
+        ASSERT_TRUE(QTest::qWaitForWindowActive(&window));
+    }
+}
+
+TEST_F(Pasting, ParametersWithoutAValueAreNamed) {
+    pasteOnPicture(R"($\dot x = \alpha - \beta x$, $\beta = 2$)");
+    const std::string notes = inDialog<QLabel>("notes").text().toStdString();
+    EXPECT_THAT(notes, testing::AllOf(HasSubstr("No value"), HasSubstr("α"), Not(HasSubstr("β"))));
+}
+
+TEST_F(Pasting, AFileInAnotherNotationIsNeverWritten) {
+    const std::vector<std::pair<std::string, std::string>> files{{"a.tex", R"($\dot x = -2x$)"},
+                                                                 {"b.m", "f = @(t, y) -2*y(1);"},
+                                                                 {"c.py", "def f(t, y):\n    return [-2*y[0]]"}};
+    for (const auto& [name, text] : files) {
+        open(folder.write(name, text));
+        EXPECT_EQ(document.model().dimension(), 1) << name;
+        willChoose(folder.path(name + ".eqs"));
+        trigger("save");
+        EXPECT_EQ(contentsOf(folder.path(name)), text);
+        EXPECT_EQ(contentsOf(folder.path(name + ".eqs")), document.model().source);
+    }
+}
+
+TEST_F(Window, AReadersRemarksAreListedBesideTheEquations) {
+    EXPECT_FALSE(find<QLabel>("remarks").isVisible());
+    auto model = std::make_shared<Model>(*parseModel("x' = -x", ""));
+    model->remarks = {"/papers/a.tex:3:1: <b> and a/b are left out"};
+    document.replace("", workspaceFor(model));
+    EXPECT_TRUE(find<QLabel>("remarks").isVisible());
+    EXPECT_THAT(find<QLabel>("remarks").text().toStdString(), HasSubstr(">a.tex:3:1: &lt;b&gt; and a/b are left out"));
+}
+
 TEST_F(Pasting, DroppedTextCountsAsPasted) {
     trigger("edit");
     QMimeData data;
