@@ -52,6 +52,7 @@ TEST(LatexCases, GapsAndOverlapsAreNeverSilent) {
         EXPECT_THAT(texRefusal(texCases(rows)), HasSubstr("1:8: these conditions leave a gap")) << rows;
     for (const std::string rows : {R"(1 & x < 1 \\ 2 & x > 0)", R"(1 & x < a \\ 2 & a > x)"})
         EXPECT_THAT(texRefusal(texCases(rows)), HasSubstr("overlap")) << rows;
+    EXPECT_THAT(texRefusal(texCases(R"(1 & nT < t < nT + l \\ 0 & \text{else})")), HasSubstr("counted by an index"));
     EXPECT_THAT(texRefusal(texCases(R"(1 & x < 1 \\ 2)")), HasSubstr("has no condition"));
     EXPECT_THAT(texRefusal(texCases(R"(1 & n = 1 \\ 2 & \text{otherwise})")), HasSubstr("expected an inequality"));
     EXPECT_THAT(texRefusal(R"($$x' = -1 \quad \text{if } x > 0$$)"), HasSubstr("leave a gap"));

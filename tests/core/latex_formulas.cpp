@@ -97,6 +97,7 @@ TEST(LatexFormulas, AnUndefinedFunctionIsNeverSilentlyAFactor) {
     for (const std::string call :
          {"g(x)", "f(x, y)", R"(\beta(t))", R"(u(t - \tau))", "f(x/K)", R"(\mathrm{sat}(x + 1))"})
         EXPECT_THAT(texRefusal("x' = " + call), testing::AllOf(testing::StartsWith("1:"), HasSubstr("is not defined")));
+    EXPECT_THAT(texRemarks("x' = x(y), y' = 1"), HasSubstr("'x' is read as a factor"));
     EXPECT_THAT(texRemarks("x' = f(x - y)"), HasSubstr("'f' is read as a factor"));
     EXPECT_EQ(texFormula("H(x - a)", "where $H$ is the Heaviside function"), "step(x - a)");
 }

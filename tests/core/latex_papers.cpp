@@ -60,6 +60,7 @@ TEST(LatexPapers, ValuesAreFoundInProseAndTables) {
         {R"(\begin{tabular}{lll} Symbol & Source & Value \\ \hline $b$ & 2019 & 0.2 per day \end{tabular})",
          "b = 0.2 \"per day\""},
         {R"(\begin{tabular}{cc} $a$ & $b$ \\ 1 & $2$ \end{tabular})", "b = 2"},
+        {R"($b = 2\mathrm{ET}$, $\mathrm{ET} = 3$)", "b = 2*ET"},
         {"$b > 0$", "b = ?"},
         {"$b = 0.1-0.5$", "b = ?"},
         {"If $b = 0$, nothing happens.", "b = ?"},

@@ -192,6 +192,9 @@ std::optional<Term> FormulaReader::atTime(const std::string& symbol, Span inside
         throw TextError(place, worded("'{0}' may be taken only at t or at t minus a delay; to multiply, write {0} "
                                       "\\cdot (...)",
                                       spelled(symbol)));
+    if (isArgumentList(inside))
+        context_.remarks.add(
+            place, worded("'{}' is read as a factor, because the text defines no such function", spelled(symbol)));
     return std::nullopt;
 }
 

@@ -128,6 +128,16 @@ Term FormulaReader::comparison() {
         return inner(unbracketed(tokens_)).condition();
     if (sides.size() == 1)
         throw TextError(place(), worded("expected an inequality, such as x >= 0"));
+    // As in nT < t < nT + l, which is meant for every whole n.
+    const auto isIndex = [&](const Token& name, const Token& next) {
+        const Meaning* meaning = context_.glossary.plain(name.text);
+        return (name.isName("n") || name.isName("k")) && next.isName() &&
+               (meaning == nullptr || !meaning->first().clause->sequel.empty());
+    };
+    const auto isTime = [&](Span side) { return side.size() == 1 && side[0].isName(context_.time); };
+    if (std::ranges::any_of(sides, isTime) && std::ranges::adjacent_find(tokens_, isIndex) != tokens_.end())
+        throw TextError(place(), worded("periods that are counted by an index are not supported; write a condition "
+                                        "such as \\sin(2\\pi t/T) > 0"));
     // In H(Z) = I - σ < 0 the equality only names the left side.
     const bool namesSide = sides.size() > 2 && tokens_[sides[0].size()].is("=") && headOf(sides[0]);
     Term all{Kind::And, "", place()};

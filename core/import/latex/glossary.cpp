@@ -60,6 +60,7 @@ void Glossary::noteState(const Clause& clause) {
     const auto head = headOf(sides[0]);
     if (!head || sides.size() < 2 || dynamics_.isVariable(head->name))
         return;
+    heads_.insert(head->name);
     const Span body = sides[1];
     const Span entries = at(body, 0).isAny("( [") ? between(body, 1, closing(body, 0)) : Span();
     if (dynamics_.isVariable(at(entries, 0).text) && split(entries, ",").size() > 1 && at(entries, 1).isAny(", ("))
@@ -126,6 +127,9 @@ void Glossary::note(Span side, Span body, std::size_t index) {
     definition.clause = &clauses_[index];
     definition.body = body;
     definition.quantity = quantityOf(body, definition.clause->setting.isTabular);
+    // In 2\mathrm{ET}, a name that the text defines is a factor and no unit.
+    if (definition.quantity && definition.quantity->unit.size() > 1 && heads_.contains(definition.quantity->unit))
+        definition.quantity.reset();
     if (key.empty() || body.empty() || isRange(body))
         return;
     // A rescaling such as a = a/r defines nothing.

@@ -69,6 +69,8 @@ private:
     const Clauses& clauses_;
     const Dynamics& dynamics_;
     std::set<std::string> states_;
+    /// The names that stand on some left side.
+    std::set<std::string> heads_;
     std::map<std::string, std::vector<Definition>> definitions_;
     std::map<std::string, Meaning> meanings_;
 };

@@ -122,7 +122,7 @@ Token standardized(Token token) {
 std::string takeWord(Span tokens, std::size_t& index) {
     std::string word = tokens[index++].text;
     if (tokens[index - 1].kind == Token::Kind::Prose) {
-        const std::string pair = word + at(tokens, index).text;
+        std::string pair = word + at(tokens, index).text;
         if (pair == word || (keywordFor(pair).empty() && !listed(pair, "证明 阶跃 定义 因此 所以")))
             return word;
         ++index;
