@@ -60,10 +60,6 @@
         <translation>“{0}{1}”有歧义，因为“{1}”是一个名称；请写成“{0}*{1}”或“{0}e+{2}”</translation>
     </message>
     <message>
-        <source>&apos;{0}{1}{2}&apos; is ambiguous; write &apos;{0}({1}*{2})&apos; or &apos;{0}{1}*{2}&apos;</source>
-        <translation>“{0}{1}{2}”有歧义；请写成“{0}({1}*{2})”或“{0}{1}*{2}”</translation>
-    </message>
-    <message>
         <source>&apos;{}&apos; already has a history</source>
         <translation>“{}”已有初始函数</translation>
     </message>
@@ -1292,10 +1288,6 @@
         <translation>请把二阶方程写成两个一阶方程，如 x&apos; = v 和 v&apos; = ...</translation>
     </message>
     <message>
-        <source>write a start as: start {} = VALUE, with every variable on one line</source>
-        <translation>初值请写成 start {} = 数值，所有变量写在同一行</translation>
-    </message>
-    <message>
         <source>write one statement a line</source>
         <translation>每行只写一条语句</translation>
     </message>
@@ -1523,6 +1515,694 @@
         <source>No study is open.</source>
         <translation>没有打开任何分析。</translation>
     </message>
+    <message>
+        <source>&apos;:=&apos; cannot be translated; assign on a line of its own</source>
+        <translation>无法转换“:=”；请单独用一行赋值</translation>
+    </message>
+    <message>
+        <source>&apos;otherwise&apos; must be the last case</source>
+        <translation>“otherwise”必须是最后一种情形</translation>
+    </message>
+    <message>
+        <source>&apos;{0} (...)&apos; is ambiguous here; write {0}*(...) for a product, or {0}(...) for a delayed value</source>
+        <translation>这里的“{0} (...)”有歧义；乘积请写成 {0}*(...)，时滞值请写成 {0}(...)</translation>
+    </message>
+    <message>
+        <source>&apos;{0}&apos; may be taken only at t or at t minus a delay; to multiply, write {0} \cdot (...)</source>
+        <translation>“{0}”只能在 t 或 t 减去时滞处取值；若要相乘，请写 {0} \cdot (...)</translation>
+    </message>
+    <message>
+        <source>&apos;{0}&apos; on a matrix cannot be translated; for each element, write &apos;.{0}&apos;</source>
+        <translation>无法转换作用于矩阵的“{0}”；若要逐元素运算，请写“.{0}”</translation>
+    </message>
+    <message>
+        <source>&apos;{0}{1}&apos; is ambiguous; write {0}_{1}, {0}^{1} or {1}{0}</source>
+        <translation>“{0}{1}”有歧义；请写 {0}_{1}、{0}^{1} 或 {1}{0}</translation>
+    </message>
+    <message>
+        <source>&apos;{0}{1}&apos; is not a number; to multiply, write {0}*{1}</source>
+        <translation>“{0}{1}”不是数；若要相乘，请写 {0}*{1}</translation>
+    </message>
+    <message>
+        <source>&apos;{0}{1}{3}{2}&apos; is ambiguous; write &apos;{0}({1}*{2})&apos; or &apos;{0}{1}*{2}&apos;</source>
+        <translation>“{0}{1}{3}{2}”有歧义；请写成“{0}({1}*{2})”或“{0}{1}*{2}”</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; calls itself, so it cannot be written out</source>
+        <translation>“{}”调用了自身，因此无法展开</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; cannot be delayed; write it out here</source>
+        <translation>“{}”不能带时滞；请在这里将其展开</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; cannot be translated in this form; write it out with numbers, names and arithmetic</source>
+        <translation>无法转换这种形式的“{}”；请用数、名称和算术运算把它写出来</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; has no value here, so it is the imaginary unit; a model must be real</source>
+        <translation>“{}”在此没有赋值，因此是虚数单位；模型必须是实数的</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; has no value here; write numbers, pi and functions, as in 2*pi or sqrt(2)</source>
+        <translation>“{}”在这里没有值；请使用数字、pi 和函数，如 2*pi 或 sqrt(2)</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; is also frozen on line {}</source>
+        <translation>“{}”在第 {} 行也被冻结</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; is an array or a function that the text does not give; paste its definition too</source>
+        <translation>“{}”是文本中没有给出的数组或函数；请把它的定义一并粘贴</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; is called &apos;{}&apos;, because its name is taken</source>
+        <translation>“{}”改称“{}”，因为该名称已被占用</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; is differentiated here, but has no equation; noise is not supported</source>
+        <translation>这里对“{}”求导，但它没有方程；不支持噪声</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; is given more than once; what line {} says first is taken</source>
+        <translation>“{}”被给出了不止一次；采用第 {} 行最先给出的</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; is not a number: write its digits with no space, or a product with &apos;*&apos;</source>
+        <translation>“{}”不是数：数字之间不要留空格，乘积请用“*”</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; is not a number: {}</source>
+        <translation>“{}”不是数：{}</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; is not given a value in every case</source>
+        <translation>“{}”并非在每种情形下都被赋值</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; is not supported; write out every term</source>
+        <translation>不支持“{}”；请写出每一项</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; is not understood here</source>
+        <translation>无法理解这里的“{}”</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; is passed over, with any values that it would set</source>
+        <translation>已跳过“{}”及其可能设置的值</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; is random, and a model must not be; use a parameter</source>
+        <translation>“{}”是随机的，而模型不能含随机量；请改用参数</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; is read as a factor, because the text defines no such function</source>
+        <translation>“{}”被读作因子，因为文中没有定义这个函数</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; is read as the function of line {}, and not as a factor</source>
+        <translation>“{}”被读作第 {} 行的函数，而不是因子</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; is read as {}</source>
+        <translation>“{}”被读作 {}</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; is set in a loop; its last value, {}, is taken</source>
+        <translation>“{}”在循环中赋值；已取其最后的值 {}</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; is taken for the delayed state, as dde23 passes it</source>
+        <translation>已将“{}”视为 dde23 传入的时滞状态</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; is taken for the state</source>
+        <translation>已将“{}”视为状态</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; is taken for time, and &apos;{}&apos; for the state</source>
+        <translation>已将“{}”视为时间，“{}”视为状态</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; is the last variable, so it cannot be frozen</source>
+        <translation>“{}”是最后一个变量，不能冻结</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; is used both as a number and as an array; give it a value</source>
+        <translation>“{}”既被当作数又被当作数组；请给它赋值</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; keeps its value from one call to the next, so the rates do not follow from the state</source>
+        <translation>“{}”的值会保留到下一次调用，因此变化率不由状态唯一确定</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; of the state or of time jumps without end; write the jumps that matter with &apos;if&apos;</source>
+        <translation>对状态或时间取“{}”会产生无穷多次跳跃；请用“if”写出需要的跳跃</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; solves a kind of equation that cannot be translated</source>
+        <translation>“{}”求解的这类方程无法转换</translation>
+    </message>
+    <message>
+        <source>; add an &apos;else&apos;</source>
+        <translation>；请添加“else”</translation>
+    </message>
+    <message>
+        <source>; put a unit in quotes, as in r = 0.5 &quot;per day&quot;</source>
+        <translation>；单位请放在引号里，如 r = 0.5 &quot;每天&quot;</translation>
+    </message>
+    <message>
+        <source>An axis shows a quantity, so a place in the picture is not a state.</source>
+        <translation>坐标轴显示的是导出量，图中的位置并不对应一个状态。</translation>
+    </message>
+    <message>
+        <source>Cycles and separatrices are not drawn against a delayed value.</source>
+        <translation>以时滞值为坐标轴时，不绘制极限环和分界线。</translation>
+    </message>
+    <message>
+        <source>Heaviside&apos;s step function</source>
+        <translation>Heaviside 阶跃函数</translation>
+    </message>
+    <message>
+        <source>No value is given for {}, so 1 is used.</source>
+        <translation>未给出 {} 的值，暂取为 1。</translation>
+    </message>
+    <message>
+        <source>NumPy adds two comparisons as &apos;or&apos;, and Python as numbers; write &apos;or&apos;, or multiply one by 1</source>
+        <translation>两个比较相加，在 NumPy 中是“or”，在 Python 中是数的加法；请写“or”，或把其中一个乘以 1</translation>
+    </message>
+    <message>
+        <source>Part of the model is frozen.</source>
+        <translation>模型的一部分已冻结。</translation>
+    </message>
+    <message>
+        <source>The positive orthant is invariant.</source>
+        <translation>正卦限是正向不变集。</translation>
+    </message>
+    <message>
+        <source>The positive quadrant is invariant.</source>
+        <translation>第一象限是正向不变集。</translation>
+    </message>
+    <message>
+        <source>The quantity on an axis has no meaning here: {}</source>
+        <translation>坐标轴上的量在此处没有意义：{}</translation>
+    </message>
+    <message>
+        <source>The set {} is invariant.</source>
+        <translation>集合 {} 是正向不变集。</translation>
+    </message>
+    <message>
+        <source>a comma between digits is ambiguous; write 1.5 or 1500</source>
+        <translation>数字之间的逗号有歧义；请写 1.5 或 1500</translation>
+    </message>
+    <message>
+        <source>a condition has no place here</source>
+        <translation>这里不能使用条件</translation>
+    </message>
+    <message>
+        <source>a differential inclusion is not supported; give the equation on each side of the surface</source>
+        <translation>不支持微分包含；请给出切换面两侧的方程</translation>
+    </message>
+    <message>
+        <source>a factor</source>
+        <translation>一个因子</translation>
+    </message>
+    <message>
+        <source>a frozen value must be a number, such as 0.5 or pi/2</source>
+        <translation>冻结值必须是数，如 0.5 或 pi/2</translation>
+    </message>
+    <message>
+        <source>a mask cannot choose elements here; use numpy.where</source>
+        <translation>此处不能用布尔掩码选取元素；请用 numpy.where</translation>
+    </message>
+    <message>
+        <source>a mass matrix cannot be translated; solve the equations for the rates</source>
+        <translation>无法转换质量矩阵；请从方程中解出变化率</translation>
+    </message>
+    <message>
+        <source>a product after &apos;/&apos; is ambiguous; write \frac{a}{bc} or \frac{a}{b}c</source>
+        <translation>“/”之后的乘积有歧义；请写 \frac{a}{bc} 或 \frac{a}{b}c</translation>
+    </message>
+    <message>
+        <source>a remainder can only be compared with a constant, as in mod(t, T) &lt; d</source>
+        <translation>余数只能与常数比较，如 mod(t, T) &lt; d</translation>
+    </message>
+    <message>
+        <source>a running index is not supported; write an equation for each variable</source>
+        <translation>不支持可变下标；请为每个变量各写一个方程</translation>
+    </message>
+    <message>
+        <source>a solver is called again with other equations or other values; the first call is taken</source>
+        <translation>求解器再次被调用，且方程或取值不同；已采用第一次调用</translation>
+    </message>
+    <message>
+        <source>a test for equality on the state or on time holds only for an instant; compare with &lt; or &gt;</source>
+        <translation>对状态或时间的相等判断只在一瞬间成立；请用 &lt; 或 &gt; 比较</translation>
+    </message>
+    <message>
+        <source>all derivatives must be by the same independent variable</source>
+        <translation>所有导数都必须对同一个自变量求导</translation>
+    </message>
+    <message>
+        <source>an array may have at most {} elements</source>
+        <translation>一个数组最多有 {} 个元素</translation>
+    </message>
+    <message>
+        <source>an array may have one or two subscripts</source>
+        <translation>数组只能有一个或两个下标</translation>
+    </message>
+    <message>
+        <source>an element of this array is never given a value</source>
+        <translation>此数组有一个元素从未被赋值</translation>
+    </message>
+    <message>
+        <source>an indented line</source>
+        <translation>缩进的行</translation>
+    </message>
+    <message>
+        <source>braces do not show what the exponent applies to; use round brackets</source>
+        <translation>花括号看不出指数作用于哪一部分；请用圆括号</translation>
+    </message>
+    <message>
+        <source>comes to rest</source>
+        <translation>趋于静止</translation>
+    </message>
+    <message>
+        <source>e with a plain number as its exponent is read as the model&apos;s own e</source>
+        <translation>指数为纯数字的 e 被读作模型自己的 e</translation>
+    </message>
+    <message>
+        <source>equations with noise or bare differentials are not supported; write each as \frac{dx}{dt} = ...</source>
+        <translation>不支持带噪声或写成微分形式的方程；请把每个方程写成 \frac{dx}{dt} = ...</translation>
+    </message>
+    <message>
+        <source>expected a number or an array here</source>
+        <translation>此处应为数或数组</translation>
+    </message>
+    <message>
+        <source>expected a single number here</source>
+        <translation>此处应为单个数</translation>
+    </message>
+    <message>
+        <source>expected a structure or a dictionary here</source>
+        <translation>此处应为结构体或字典</translation>
+    </message>
+    <message>
+        <source>expected a whole number here, but found {}</source>
+        <translation>此处应为整数，却是 {}</translation>
+    </message>
+    <message>
+        <source>expected an array here</source>
+        <translation>此处应为数组</translation>
+    </message>
+    <message>
+        <source>expected one line</source>
+        <translation>应只有一行</translation>
+    </message>
+    <message>
+        <source>expected one name before this &apos;=&apos;</source>
+        <translation>此“=”之前应只有一个名称</translation>
+    </message>
+    <message>
+        <source>fractional derivatives are not supported; write equations of the first order</source>
+        <translation>不支持分数阶导数；请写一阶方程</translation>
+    </message>
+    <message>
+        <source>if</source>
+        <translation>若</translation>
+    </message>
+    <message>
+        <source>impulses are not supported; leave out the jumps</source>
+        <translation>不支持脉冲；请去掉跳跃</translation>
+    </message>
+    <message>
+        <source>in Python, &apos;^&apos; is not a power; write &apos;**&apos;</source>
+        <translation>在 Python 中“^”不是乘方；请写“**”</translation>
+    </message>
+    <message>
+        <source>integrals are not supported; add a variable whose derivative is the integrand</source>
+        <translation>不支持积分；请增加一个以被积函数为导数的变量</translation>
+    </message>
+    <message>
+        <source>is closed, as far as can be seen</source>
+        <translation>在可分辨的范围内是闭轨</translation>
+    </message>
+    <message>
+        <source>keeps moving, and no equilibrium or cycle was seen to take it</source>
+        <translation>仍在运动，未见其趋于平衡点或极限环</translation>
+    </message>
+    <message>
+        <source>no solver call passes {}; the script&apos;s values under these names are taken</source>
+        <translation>没有求解器调用传入 {}；已采用脚本中同名的值</translation>
+    </message>
+    <message>
+        <source>no solver call says which function is the right-hand side; this one is taken</source>
+        <translation>没有求解器调用指明哪个函数是方程右端；已采用此函数</translation>
+    </message>
+    <message>
+        <source>no start says how many variables there are; the number taken is {}</source>
+        <translation>没有初值表明变量的个数；已取为 {} 个</translation>
+    </message>
+    <message>
+        <source>noise is not supported; leave it out</source>
+        <translation>不支持噪声；请将其去掉</translation>
+    </message>
+    <message>
+        <source>nothing may follow the &apos;\&apos; that continues a line</source>
+        <translation>续行符“\”之后不能有任何内容</translation>
+    </message>
+    <message>
+        <source>only &apos;t&apos; or a variable can be frozen, and &apos;{}&apos; is neither</source>
+        <translation>只能冻结“t”或变量，而“{}”两者都不是</translation>
+    </message>
+    <message>
+        <source>only a square matrix of up to {} rows can be inverted</source>
+        <translation>只能对不超过 {} 行的方阵求逆</translation>
+    </message>
+    <message>
+        <source>only the derivative of a single variable is supported; write an equation for each</source>
+        <translation>只支持对单个变量求导；请为每个变量各写一个方程</translation>
+    </message>
+    <message>
+        <source>only the first system is read; the equations from here on are left out</source>
+        <translation>只读取第一个系统；从这里起的方程已略去</translation>
+    </message>
+    <message>
+        <source>orbits start at time 0; write {}(0) = VALUE</source>
+        <translation>轨线从 0 时刻出发；请写成 {}(0) = 值</translation>
+    </message>
+    <message>
+        <source>otherwise</source>
+        <translation>其他</translation>
+    </message>
+    <message>
+        <source>partial derivatives are not supported; write ordinary differential equations</source>
+        <translation>不支持偏导数；请写常微分方程</translation>
+    </message>
+    <message>
+        <source>sets the form of the equations, so it has no slider</source>
+        <translation>它决定方程的形式，因此没有滑块</translation>
+    </message>
+    <message>
+        <source>signal</source>
+        <translation>信号</translation>
+    </message>
+    <message>
+        <source>solve this equation for its derivative</source>
+        <translation>请从这个方程中解出导数</translation>
+    </message>
+    <message>
+        <source>tends to a cycle of period {}</source>
+        <translation>趋于周期为 {} 的极限环</translation>
+    </message>
+    <message>
+        <source>tends to the equilibrium {}</source>
+        <translation>趋于平衡点 {}</translation>
+    </message>
+    <message>
+        <source>the argument of &apos;{}&apos; has no brackets, and is read as {}</source>
+        <translation>“{}”的自变量没有括号，被读作 {}</translation>
+    </message>
+    <message>
+        <source>the calls, conditions or arrays nest too deeply here</source>
+        <translation>此处的调用、条件或数组嵌套过深</translation>
+    </message>
+    <message>
+        <source>the code nests more than {} deep</source>
+        <translation>代码嵌套超过 {} 层</translation>
+    </message>
+    <message>
+        <source>the command &apos;{}&apos; is not understood; write it out, or paste its \newcommand too</source>
+        <translation>无法理解命令“{}”；请将其展开，或连同它的 \newcommand 一起粘贴</translation>
+    </message>
+    <message>
+        <source>the derivative of &apos;{}&apos; becomes the variable &apos;{}&apos;</source>
+        <translation>“{}”的导数成为变量“{}”</translation>
+    </message>
+    <message>
+        <source>the derivative of &apos;{}&apos; cannot stand here; put its equation&apos;s right side in its place</source>
+        <translation>“{}”的导数不能写在这里；请代入其方程的右端</translation>
+    </message>
+    <message>
+        <source>the equations cannot use what a solver computes</source>
+        <translation>方程不能使用求解器算出的结果</translation>
+    </message>
+    <message>
+        <source>the formula ends too early</source>
+        <translation>公式不完整</translation>
+    </message>
+    <message>
+        <source>the formula goes on here with no operator; write +, - or \times, or end it with a comma</source>
+        <translation>公式在这里继续，却没有运算符；请写 +、- 或 \times，或用逗号结束公式</translation>
+    </message>
+    <message>
+        <source>the function &apos;{0}&apos; is not defined; add its formula or, to multiply, write {0} \cdot (...)</source>
+        <translation>函数“{0}”没有定义；请补上它的公式，若要相乘，请写 {0} \cdot (...)</translation>
+    </message>
+    <message>
+        <source>the function can stop here with an error; give it a value for this case</source>
+        <translation>函数可能在此报错中止；请为这种情形给出一个值</translation>
+    </message>
+    <message>
+        <source>the function changes an array or an object that it uses again in the next call, so the rates do not follow from the state</source>
+        <translation>函数修改了下一次调用还会用到的数组或对象，因此变化率不由状态唯一确定</translation>
+    </message>
+    <message>
+        <source>the function does not return a value in every case; add an &apos;else&apos;</source>
+        <translation>函数并非在每种情形下都有返回值；请添加“else”</translation>
+    </message>
+    <message>
+        <source>the function does not return the rates</source>
+        <translation>函数没有返回变化率</translation>
+    </message>
+    <message>
+        <source>the function returns {} rates for {} variables</source>
+        <translation>函数返回 {} 个变化率，而变量有 {} 个</translation>
+    </message>
+    <message>
+        <source>the history is left out: {}</source>
+        <translation>已略去初始函数：{}</translation>
+    </message>
+    <message>
+        <source>the impulses are left out</source>
+        <translation>脉冲已略去</translation>
+    </message>
+    <message>
+        <source>the independent variable &apos;{}&apos; is called t</source>
+        <translation>自变量“{}”改称 t</translation>
+    </message>
+    <message>
+        <source>the index {} is out of range</source>
+        <translation>下标 {} 超出范围</translation>
+    </message>
+    <message>
+        <source>the inverse of &apos;{}&apos; is not supported</source>
+        <translation>不支持“{}”的反函数</translation>
+    </message>
+    <message>
+        <source>the macro &apos;{}&apos; uses itself, or is too long when written out</source>
+        <translation>宏“{}”引用了自身，或展开后过长</translation>
+    </message>
+    <message>
+        <source>the minus sign that ends a row and begins the next is read once</source>
+        <translation>行末和下一行开头重复的减号只读一次</translation>
+    </message>
+    <message>
+        <source>the script takes too long to follow; keep only the equations and their constants</source>
+        <translation>分析此脚本耗时过长；请只保留方程及其常数</translation>
+    </message>
+    <message>
+        <source>the size of &apos;{}&apos; is not known; give it a value</source>
+        <translation>“{}”的大小未知；请给它赋值</translation>
+    </message>
+    <message>
+        <source>the sizes do not fit: an array has {} elements where {} are needed</source>
+        <translation>大小不匹配：数组有 {} 个元素，而需要 {} 个</translation>
+    </message>
+    <message>
+        <source>the solver starts at t = {}, but orbits here start at t = 0</source>
+        <translation>求解器从 t = {} 开始，而这里的轨线从 t = 0 开始</translation>
+    </message>
+    <message>
+        <source>the solver&apos;s option &apos;{}&apos; is left out, so orbits may differ from the script&apos;s</source>
+        <translation>已略去求解器选项“{}”，因此轨线可能与脚本的结果不同</translation>
+    </message>
+    <message>
+        <source>the start has no value for &apos;{0}&apos;; add {0}(0) = VALUE</source>
+        <translation>初值中没有“{0}”的值；请添加 {0}(0) = 值</translation>
+    </message>
+    <message>
+        <source>the start is left out, because &apos;{}&apos; has no initial value</source>
+        <translation>初值已略去，因为“{}”没有初值</translation>
+    </message>
+    <message>
+        <source>the value on the switching surface itself is left out; Filippov&apos;s convention applies there</source>
+        <translation>切换面上的取值已略去；那里采用 Filippov 约定</translation>
+    </message>
+    <message>
+        <source>there are too many cases to check; use fewer</source>
+        <translation>情形太多，无法检查；请减少一些</translation>
+    </message>
+    <message>
+        <source>there is no differential equation; write one as \frac{dx}{dt} = -x</source>
+        <translation>没有微分方程；请写成 \frac{dx}{dt} = -x 的形式</translation>
+    </message>
+    <message>
+        <source>there is no field &apos;{}&apos; here</source>
+        <translation>此处没有字段“{}”</translation>
+    </message>
+    <message>
+        <source>there is no function of time and the state; begin one with: {}</source>
+        <translation>没有以时间和状态为自变量的函数；请这样开头：{}</translation>
+    </message>
+    <message>
+        <source>these conditions leave a gap; add the missing case, or write the last as \text{otherwise}</source>
+        <translation>这些条件有遗漏；请补上缺少的情形，或把最后一种写成 \text{otherwise}</translation>
+    </message>
+    <message>
+        <source>these conditions leave out negative values; the nearest case is taken there too</source>
+        <translation>这些条件未包含负值；那里也取最邻近的情形</translation>
+    </message>
+    <message>
+        <source>these conditions may overlap; the first that holds is taken</source>
+        <translation>这些条件可能重叠；取第一个成立的</translation>
+    </message>
+    <message>
+        <source>these conditions overlap; part them, or write the last as \text{otherwise}</source>
+        <translation>这些条件互相重叠；请将其分开，或把最后一种写成 \text{otherwise}</translation>
+    </message>
+    <message>
+        <source>this &apos;{}&apos; belongs to no block</source>
+        <translation>此“{}”不属于任何代码块</translation>
+    </message>
+    <message>
+        <source>this &apos;{}&apos; closes no bracket</source>
+        <translation>这个“{}”没有对应的左括号</translation>
+    </message>
+    <message>
+        <source>this &apos;{}&apos; has no &apos;end&apos;</source>
+        <translation>此“{}”缺少“end”</translation>
+    </message>
+    <message>
+        <source>this &apos;{}&apos; is never closed</source>
+        <translation>此“{}”没有闭合</translation>
+    </message>
+    <message>
+        <source>this &apos;{}&apos; loop cannot be written out, since it is long or its end is not known in advance; give its result as a formula</source>
+        <translation>此“{}”循环太长或无法预知何时结束，因此无法展开；请用公式给出其结果</translation>
+    </message>
+    <message>
+        <source>this also changes an array that shares its elements; take a copy first</source>
+        <translation>这也会改变与它共用元素的另一个数组；请先复制</translation>
+    </message>
+    <message>
+        <source>this case has no condition; add one after &apos;&amp;&apos;, or \text{otherwise}</source>
+        <translation>这种情形没有条件；请在“&amp;”之后写上条件或 \text{otherwise}</translation>
+    </message>
+    <message>
+        <source>this condition is left out; the equations are taken to hold everywhere</source>
+        <translation>这个条件已略去；方程被视为处处成立</translation>
+    </message>
+    <message>
+        <source>this condition is taken as the region of the system on line {}</source>
+        <translation>这个条件被当作第 {} 行系统的适用区域</translation>
+    </message>
+    <message>
+        <source>this equation defines no name, and is left out</source>
+        <translation>这个方程没有定义任何名称，已略去</translation>
+    </message>
+    <message>
+        <source>this equation is taken as part of the system on line {}</source>
+        <translation>这个方程被当作第 {} 行系统的一部分</translation>
+    </message>
+    <message>
+        <source>this formula for &apos;{}&apos; goes in a circle, and is left out</source>
+        <translation>“{}”的这个公式是循环定义，已略去</translation>
+    </message>
+    <message>
+        <source>this formula is taken as the definition of &apos;{}&apos;</source>
+        <translation>这个公式被当作“{}”的定义</translation>
+    </message>
+    <message>
+        <source>this is not a finite number</source>
+        <translation>这不是有限的数</translation>
+    </message>
+    <message>
+        <source>this is not a function; to multiply, write &apos;*&apos; before the bracket</source>
+        <translation>这不是函数；若要相乘，请在括号前写“*”</translation>
+    </message>
+    <message>
+        <source>this line&apos;s indentation matches no line above it</source>
+        <translation>此行的缩进与上面任何一行都不一致</translation>
+    </message>
+    <message>
+        <source>this needs a constant whose value the script gives</source>
+        <translation>此处需要一个脚本已给出值的常数</translation>
+    </message>
+    <message>
+        <source>this number is malformed or out of range</source>
+        <translation>这个数格式有误或超出范围</translation>
+    </message>
+    <message>
+        <source>this power of e is read as exp, although the model has its own e</source>
+        <translation>这个 e 的幂被读作 exp，尽管模型有自己的 e</translation>
+    </message>
+    <message>
+        <source>this range is too long to write out</source>
+        <translation>此范围太长，无法展开</translation>
+    </message>
+    <message>
+        <source>this set is not understood; write an inequality, such as x &lt; 1</source>
+        <translation>无法理解这个集合；请写成不等式，例如 x &lt; 1</translation>
+    </message>
+    <message>
+        <source>this solver passes the state first, but the function takes &apos;t&apos; first; add tfirst=True</source>
+        <translation>此求解器先传入状态，而函数的第一个参数是“t”；请添加 tfirst=True</translation>
+    </message>
+    <message>
+        <source>this text has no closing quote</source>
+        <translation>此文本缺少结束引号</translation>
+    </message>
+    <message>
+        <source>this use of a vector or a matrix is not supported; write an equation for each variable</source>
+        <translation>不支持向量或矩阵的这种用法；请为每个变量各写一个方程</translation>
+    </message>
+    <message>
+        <source>threshold</source>
+        <translation>阈值</translation>
+    </message>
+    <message>
+        <source>unknown function &apos;{}&apos;; paste its definition too, or write it out</source>
+        <translation>未知的函数“{}”；请把它的定义一并粘贴，或直接写出其表达式</translation>
+    </message>
+    <message>
+        <source>write &apos;,&apos; between two assignments</source>
+        <translation>两个赋值之间请写“,”</translation>
+    </message>
+    <message>
+        <source>write Euler&apos;s number as exp(1), and a power of ten as 1e-3</source>
+        <translation>自然常数请写作 exp(1)，10 的幂请写作 1e-3</translation>
+    </message>
+    <message>
+        <source>write a choice as if(CONDITION, A, B)</source>
+        <translation>分段取值请写成 if(条件, A, B)</translation>
+    </message>
+    <message>
+        <source>write a range as: in [LOW, HIGH]</source>
+        <translation>范围请写成：in [下限, 上限]</translation>
+    </message>
+    <message>
+        <source>{0}(0) is given twice; for another orbit, write start {0} = VALUE, with every variable on that line</source>
+        <translation>{0}(0) 给出了两次；若要另一条轨线，请写 start {0} = 值，并在该行给出所有变量</translation>
+    </message>
+    <message>
+        <source>{} is not between {} and {}</source>
+        <translation>{} 不在 {} 与 {} 之间</translation>
+    </message>
+    <message>
+        <source>{}; for a product, write {}, with brackets round all that divides or is raised</source>
+        <translation>{}；若是乘积，请写成 {}，并用括号括起整个除数或指数</translation>
+    </message>
 </context>
 <context>
     <name>gallery</name>
@@ -1566,22 +2246,6 @@
         <translation>时间</translation>
     </message>
     <message>
-        <source>First axis</source>
-        <translation>第一坐标轴</translation>
-    </message>
-    <message>
-        <source>Second axis</source>
-        <translation>第二坐标轴</translation>
-    </message>
-    <message>
-        <source>Third axis</source>
-        <translation>第三坐标轴</translation>
-    </message>
-    <message>
-        <source>Change axes</source>
-        <translation>更改坐标轴</translation>
-    </message>
-    <message>
         <source>Change layout</source>
         <translation>更改布局</translation>
     </message>
@@ -1600,6 +2264,33 @@
     <message>
         <source>value</source>
         <translation>数值</translation>
+    </message>
+</context>
+<context>
+    <name>switchplane::AxisChooser</name>
+    <message>
+        <source>First axis</source>
+        <translation>第一坐标轴</translation>
+    </message>
+    <message>
+        <source>Second axis</source>
+        <translation>第二坐标轴</translation>
+    </message>
+    <message>
+        <source>Third axis</source>
+        <translation>第三坐标轴</translation>
+    </message>
+    <message>
+        <source>Expression…</source>
+        <translation>表达式…</translation>
+    </message>
+    <message>
+        <source>Change axes</source>
+        <translation>更改坐标轴</translation>
+    </message>
+    <message>
+        <source>An expression to plot, such as S + I or x(t - 2):</source>
+        <translation>要绘制的表达式，例如 S + I 或 x(t - 2)：</translation>
     </message>
 </context>
 <context>
@@ -1815,8 +2506,39 @@
         <translation>把 %1 设为参数(&amp;P)</translation>
     </message>
     <message>
-        <source>&amp;All %1 unknown names</source>
-        <translation>全部 %1 个未知名称(&amp;A)</translation>
+        <source>Mend &amp;all</source>
+        <translation>全部修正(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Write:</source>
+        <translation>改写：</translation>
+    </message>
+    <message>
+        <source>New parameters, each 1:</source>
+        <translation>新参数（值均为 1）：</translation>
+    </message>
+    <message>
+        <source>Left for you to decide:</source>
+        <translation>留待你决定：</translation>
+    </message>
+</context>
+<context>
+    <name>switchplane::EquationView</name>
+    <message>
+        <source>Typeset equations</source>
+        <translation>排版后的方程</translation>
+    </message>
+    <message>
+        <source>Scroll the equations</source>
+        <translation>滚动方程</translation>
+    </message>
+    <message>
+        <source>The rest is in the text of the model.</source>
+        <translation>其余部分见模型文本。</translation>
+    </message>
+    <message>
+        <source>… and %1 more</source>
+        <translation>……另有 %1 条</translation>
     </message>
 </context>
 <context>
@@ -1968,10 +2690,6 @@
         <translation>重新载入</translation>
     </message>
     <message>
-        <source>Translated from XPPAUT. File ▸ Save keeps it as a .eqs model.</source>
-        <translation>已从 XPPAUT 格式转换。用“文件 ▸ 保存”可存为 .eqs 模型。</translation>
-    </message>
-    <message>
         <source>None yet</source>
         <translation>暂无</translation>
     </message>
@@ -2038,6 +2756,10 @@
     <message>
         <source>Switchplane reads %1 files, but does not write them. Use .eqs.</source>
         <translation>Switchplane 能读取 %1 文件，但不能写入。请使用 .eqs。</translation>
+    </message>
+    <message>
+        <source>Translated from %1. File ▸ Save keeps it as a .eqs model.</source>
+        <translation>已从 %1 转换。用“文件 ▸ 保存”可存为 .eqs 模型。</translation>
     </message>
 </context>
 <context>
@@ -2112,6 +2834,29 @@
     <message>
         <source>What the file says of %1 is withdrawn.</source>
         <translation>文件中关于 %1 的说明已撤回。</translation>
+    </message>
+    <message>
+        <source>While part of the model is frozen, what the file claims is withdrawn.</source>
+        <translation>模型的一部分处于冻结状态时，文件中的结论不再适用。</translation>
+    </message>
+</context>
+<context>
+    <name>switchplane::FreezeButton</name>
+    <message>
+        <source>Freeze</source>
+        <translation>冻结</translation>
+    </message>
+    <message>
+        <source>Hold time or a variable still as a slider, to see the nullclines and equilibria of the rest</source>
+        <translation>把时间或某个变量固定为滑块，以查看其余变量的零倾线和平衡点</translation>
+    </message>
+    <message>
+        <source>Thaw</source>
+        <translation>解除冻结</translation>
+    </message>
+    <message>
+        <source>Mend the mistake in the text first.</source>
+        <translation>请先改正文本中的错误。</translation>
     </message>
 </context>
 <context>
@@ -2240,10 +2985,6 @@
         <translation>&lt;b&gt;不可见切点&lt;/b&gt;：与切换线相切的轨线位于另一侧。</translation>
     </message>
     <message>
-        <source>An orbit stops early; a note over the picture says why.</source>
-        <translation>轨线提前终止；图上方的提示说明原因。</translation>
-    </message>
-    <message>
         <source>&lt;b&gt;Switching line&lt;/b&gt;, where orbits cross it.</source>
         <translation>&lt;b&gt;切换线&lt;/b&gt;上轨线穿越的部分。</translation>
     </message>
@@ -2262,6 +3003,256 @@
     <message>
         <source>A continuum of rest points.</source>
         <translation>连成一片的静止点。</translation>
+    </message>
+    <message>
+        <source>Click or drag in a study</source>
+        <translation>在分析图中单击或拖动</translation>
+    </message>
+    <message>
+        <source>set its parameters</source>
+        <translation>设定其参数</translation>
+    </message>
+    <message>
+        <source>Shift-drag in a study</source>
+        <translation>在分析图中 Shift + 拖动</translation>
+    </message>
+    <message>
+        <source>pan; once zoomed, any drag off the lines</source>
+        <translation>平移；缩放后在参数线外拖动即可</translation>
+    </message>
+    <message>
+        <source>Wheel, Ctrl-drag, arrows, Home</source>
+        <translation>滚轮、Ctrl + 拖动、方向键、Home</translation>
+    </message>
+    <message>
+        <source>work in a study too</source>
+        <translation>在分析图中同样可用</translation>
+    </message>
+    <message>
+        <source>may be typed for any number</source>
+        <translation>可在任何数值处输入</translation>
+    </message>
+    <message>
+        <source>An orbit stops early; a note below the picture says why.</source>
+        <translation>轨线提前终止；图下方的提示说明原因。</translation>
+    </message>
+</context>
+<context>
+    <name>switchplane::LanguagePage</name>
+    <message>
+        <source>Model language</source>
+        <translation>模型语言</translation>
+    </message>
+    <message>
+        <source>Write one statement a line, in any order. # starts a comment.</source>
+        <translation>每行写一条语句，顺序不限。# 之后是注释。</translation>
+    </message>
+    <message>
+        <source>Harvesting above a threshold</source>
+        <translation>超过阈值时收获</translation>
+    </message>
+    <message>
+        <source>threshold</source>
+        <translation>阈值</translation>
+    </message>
+    <message>
+        <source>Equations and parameters</source>
+        <translation>方程与参数</translation>
+    </message>
+    <message>
+        <source>A variable and its rate. The first two are the axes.</source>
+        <translation>变量及其变化率。前两个变量是坐标轴。</translation>
+    </message>
+    <message>
+        <source>A parameter, with a slider: its value is a plain number. The range and the words may be left out.</source>
+        <translation>参数，带有滑块：其值是一个单纯的数。范围和说明可以省略。</translation>
+    </message>
+    <message>
+        <source>Several assignments may share a line.</source>
+        <translation>一行可以写多个赋值。</translation>
+    </message>
+    <message>
+        <source>A parameter without a value. It is 1 until you set it.</source>
+        <translation>尚未给值的参数。设定之前取 1。</translation>
+    </message>
+    <message>
+        <source>A definition. One of parameters alone is a live read-out.</source>
+        <translation>定义。只含参数的定义会实时显示其值。</translation>
+    </message>
+    <message>
+        <source>A function.</source>
+        <translation>函数。</translation>
+    </message>
+    <message>
+        <source>Holds a variable, or the time t, still as a slider.</source>
+        <translation>把一个变量或时间 t 冻结为滑块。</translation>
+    </message>
+    <message>
+        <source>Where the model has meaning. Orbits end at its edge.</source>
+        <translation>模型的定义域。轨线在其边界终止。</translation>
+    </message>
+    <message>
+        <source>Expressions</source>
+        <translation>表达式</translation>
+    </message>
+    <message>
+        <source>Arithmetic, numbers and time. -2^2 is -4.</source>
+        <translation>运算、数与时间。-2^2 等于 -4。</translation>
+    </message>
+    <message>
+        <source>Products. Without a space or a *, SI is one name.</source>
+        <translation>乘积。没有空格或 * 时，SI 是一个名称。</translation>
+    </message>
+    <message>
+        <source>Functions. log is the natural logarithm.</source>
+        <translation>函数。log 是自然对数。</translation>
+    </message>
+    <message>
+        <source>Conditions. They may chain, as in a &lt; x &lt; b.</source>
+        <translation>条件。可以连写，如 a &lt; x &lt; b。</translation>
+    </message>
+    <message>
+        <source>Names show as β, η₁, Sₚ and S*. They may be Greek or Chinese, and case matters.</source>
+        <translation>这些名称显示为 β、η₁、Sₚ 和 S*。名称可用希腊字母或汉字，区分大小写。</translation>
+    </message>
+    <message>
+        <source>Switches and delays</source>
+        <translation>切换与时滞</translation>
+    </message>
+    <message>
+        <source>Each comparison that depends on the state or on time is a switching surface, along which orbits may slide. abs, min and max never slide.</source>
+        <translation>每个依赖于状态或时间的比较都给出一个切换面，轨线可沿它作滑模运动。abs、min 和 max 不产生滑模。</translation>
+    </message>
+    <message>
+        <source>The value of S at an earlier time.</source>
+        <translation>S 在较早时刻的值。</translation>
+    </message>
+    <message>
+        <source>The past before the start. Without it, the past is constant.</source>
+        <translation>起始时刻之前的历史函数。省略时取常数。</translation>
+    </message>
+    <message>
+        <source>The picture (all optional)</source>
+        <translation>图形（均可省略）</translation>
+    </message>
+    <message>
+        <source>The title, and a description.</source>
+        <translation>标题与说明。</translation>
+    </message>
+    <message>
+        <source>Where an orbit starts, with every variable. start may repeat.</source>
+        <translation>轨线的初值，须给出每个变量。start 可以写多条。</translation>
+    </message>
+    <message>
+        <source>The first view.</source>
+        <translation>初始视野。</translation>
+    </message>
+    <message>
+        <source>The time span.</source>
+        <translation>时间跨度。</translation>
+    </message>
+    <message>
+        <source>What is plotted. Three ask for the 3D view.</source>
+        <translation>要画的坐标。写三个则显示三维视图。</translation>
+    </message>
+    <message>
+        <source>One more quantity to plot.</source>
+        <translation>另一个可以画出的量。</translation>
+    </message>
+    <message>
+        <source>A set of parameter values. view, start and time may be given for it.</source>
+        <translation>预设，即一组参数值。可用 for 为它指定 view、start 和 time。</translation>
+    </message>
+    <message>
+        <source>Names the point that is found there.</source>
+        <translation>为在该处找到的平衡点或切点命名。</translation>
+    </message>
+    <message>
+        <source>Names a region.</source>
+        <translation>为区域命名。</translation>
+    </message>
+    <message>
+        <source>A curve to draw.</source>
+        <translation>要画出的曲线。</translation>
+    </message>
+    <message>
+        <source>Replaces a text while the interface is in that language.</source>
+        <translation>界面为该语言时，用译文替换原文。</translation>
+    </message>
+    <message>
+        <source>What the model claims (all optional)</source>
+        <translation>模型的结论（均可省略）</translation>
+    </message>
+    <message>
+        <source>A caption and its source. The first regime that holds is shown.</source>
+        <translation>结论及其出处。显示第一个条件成立的结论。</translation>
+    </message>
+    <message>
+        <source>Warns while the condition is broken.</source>
+        <translation>条件不成立时给出警告。</translation>
+    </message>
+    <message>
+        <source>A region that no orbit leaves.</source>
+        <translation>不变区域：轨线不会离开它。</translation>
+    </message>
+    <message>
+        <source>Candidates for the Lyapunov check.</source>
+        <translation>供 Lyapunov 检验使用的候选函数。</translation>
+    </message>
+    <message>
+        <source>Limits a curve, an invariant region or a candidate: where on the state, when on the parameters.</source>
+        <translation>限定曲线、不变区域或候选函数的适用范围：where 针对状态，when 针对参数。</translation>
+    </message>
+    <message>
+        <source>What can be pasted or opened</source>
+        <translation>可以粘贴或打开的内容</translation>
+    </message>
+    <message>
+        <source>LaTeX, with cases, fractions and delays. You see the translation before it replaces anything.</source>
+        <translation>LaTeX，可含分段、分式和时滞。替换之前会先显示转换结果。</translation>
+    </message>
+    <message>
+        <source>A MATLAB right-hand side. Nothing is executed.</source>
+        <translation>MATLAB 的右端函数。不会执行任何代码。</translation>
+    </message>
+    <message>
+        <source>A Python right-hand side. Nothing is executed.</source>
+        <translation>Python 的右端函数。不会执行任何代码。</translation>
+    </message>
+    <message>
+        <source>Text from a PDF, a word processor or a Chinese keyboard.</source>
+        <translation>来自 PDF、文字处理软件或中文输入法的文本。</translation>
+    </message>
+    <message>
+        <source>File ▸ Open reads these too; .ode is XPPAUT&apos;s.</source>
+        <translation>“文件 ▸ 打开”也能读取这些文件；.ode 是 XPPAUT 的格式。</translation>
+    </message>
+</context>
+<context>
+    <name>switchplane::LimitsButton</name>
+    <message>
+        <source>Highest %1</source>
+        <translation>%1 的上限</translation>
+    </message>
+    <message>
+        <source>Lowest %1</source>
+        <translation>%1 的下限</translation>
+    </message>
+    <message>
+        <source>A limit may be at most 1e150.</source>
+        <translation>范围的绝对值不能超过 1e150。</translation>
+    </message>
+    <message>
+        <source>Change limits</source>
+        <translation>更改坐标范围</translation>
+    </message>
+    <message>
+        <source>Limits…</source>
+        <translation>范围…</translation>
+    </message>
+    <message>
+        <source>Type the ends of the axes</source>
+        <translation>输入坐标轴的上下限</translation>
     </message>
 </context>
 <context>
@@ -2626,6 +3617,18 @@ A phase-plane explorer for models with a threshold. It is free software under th
         <source>An export is still under way. Give it up?</source>
         <translation>导出尚未完成。要放弃吗？</translation>
     </message>
+    <message>
+        <source>Sa&amp;ve the sliders as a preset…</source>
+        <translation>把滑块保存为预设(&amp;V)…</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+P</source>
+        <translation>Ctrl+Shift+P</translation>
+    </message>
+    <message>
+        <source>Model &amp;language</source>
+        <translation>模型语言(&amp;L)</translation>
+    </message>
 </context>
 <context>
     <name>switchplane::MarkedSlider</name>
@@ -2658,6 +3661,10 @@ A phase-plane explorer for models with a threshold. It is free software under th
     <message>
         <source>From the file:</source>
         <translation>文件说明：</translation>
+    </message>
+    <message>
+        <source>Notes on the translation</source>
+        <translation>转换说明</translation>
     </message>
 </context>
 <context>
@@ -2748,6 +3755,30 @@ A phase-plane explorer for models with a threshold. It is free software under th
         <source>Its turns become too small to see, so it is captured by what it winds around.</source>
         <translation>它的绕行已小到看不见，因此被所绕的集合捕获。</translation>
     </message>
+    <message>
+        <source>escapes</source>
+        <translation>逃逸</translation>
+    </message>
+    <message>
+        <source>rest</source>
+        <translation>静止</translation>
+    </message>
+    <message>
+        <source>cycle</source>
+        <translation>极限环</translation>
+    </message>
+    <message>
+        <source>closed</source>
+        <translation>闭轨</translation>
+    </message>
+    <message>
+        <source>keeps moving</source>
+        <translation>持续运动</translation>
+    </message>
+    <message>
+        <source>Followed to t = %1, it %2.</source>
+        <translation>追踪至 t = %1，它%2。</translation>
+    </message>
 </context>
 <context>
     <name>switchplane::ParameterRow</name>
@@ -2774,6 +3805,96 @@ A phase-plane explorer for models with a threshold. It is free software under th
     <message>
         <source>Reset to %1</source>
         <translation>重置为 %1</translation>
+    </message>
+</context>
+<context>
+    <name>switchplane::PasteCommands</name>
+    <message>
+        <source>Paste a &amp;model…</source>
+        <translation>粘贴模型(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>Open %1</source>
+        <translation>打开 %1</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>打开</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted</source>
+        <translation>未粘贴任何内容</translation>
+    </message>
+    <message>
+        <source>The text is larger than the limit of 1 MiB. Copy only the model.</source>
+        <translation>文本超过了 1 MiB 的上限。请只复制模型部分。</translation>
+    </message>
+    <message>
+        <source>Pasted model</source>
+        <translation>粘贴的模型</translation>
+    </message>
+    <message>
+        <source>Paste a model</source>
+        <translation>粘贴模型</translation>
+    </message>
+</context>
+<context>
+    <name>switchplane::PasteDialog</name>
+    <message>
+        <source>Line %1</source>
+        <translation>第 %1 行</translation>
+    </message>
+    <message>
+        <source>&amp;Use the translation</source>
+        <translation>使用转换结果(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Paste as &amp;plain text</source>
+        <translation>按纯文本粘贴(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Paste a model</source>
+        <translation>粘贴模型</translation>
+    </message>
+    <message>
+        <source>Translating…</source>
+        <translation>正在转换…</translation>
+    </message>
+    <message>
+        <source>Paste a model in LaTeX, MATLAB, Python or XPPAUT here.</source>
+        <translation>在此粘贴 LaTeX、MATLAB、Python 或 XPPAUT 写的模型。</translation>
+    </message>
+    <message>
+        <source>&amp;Source</source>
+        <translation>原文(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Translation</source>
+        <translation>转换结果(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Equations</source>
+        <translation>方程</translation>
+    </message>
+    <message>
+        <source>&amp;Read as:</source>
+        <translation>读作(&amp;R)：</translation>
+    </message>
+    <message>
+        <source>This cannot be read yet. You can mend the source here.</source>
+        <translation>暂时无法读取。可以在此直接修改原文。</translation>
+    </message>
+    <message>
+        <source>No value is given for %1.</source>
+        <translation>未给出 %1 的值。</translation>
+    </message>
+    <message>
+        <source>Each is 1 until you set it, in the source or with its slider.</source>
+        <translation>在原文中或用滑块设定之前，均取 1。</translation>
+    </message>
+    <message>
+        <source>Compare the equations with your source. Nothing is replaced until you use the translation.</source>
+        <translation>请将方程与原文核对。使用转换结果之前，不会替换任何内容。</translation>
     </message>
 </context>
 <context>
@@ -2830,6 +3951,10 @@ A phase-plane explorer for models with a threshold. It is free software under th
         <source>Its colour and line…</source>
         <translation>颜色与线型…</translation>
     </message>
+    <message>
+        <source>An axis shows a quantity, so a click gives no start. Type one in the list of orbits.</source>
+        <translation>坐标轴显示的是导出量，单击无法确定初值。请在轨线列表中输入。</translation>
+    </message>
 </context>
 <context>
     <name>switchplane::PointList</name>
@@ -2876,6 +4001,53 @@ A phase-plane explorer for models with a threshold. It is free software under th
     <message>
         <source>There is no equilibrium in the view.</source>
         <translation>视野内没有平衡点。</translation>
+    </message>
+</context>
+<context>
+    <name>switchplane::PresetSaver</name>
+    <message>
+        <source>No preset was saved</source>
+        <translation>未能保存预设</translation>
+    </message>
+    <message>
+        <source>A preset is written into the equations, and they have a mistake. Correct it first.
+
+Line %1: %2</source>
+        <translation>预设要写入方程文本，而文本中有错误。请先改正。
+
+第 %1 行：%2</translation>
+    </message>
+    <message>
+        <source>The equations are still being read. Try again in a moment.</source>
+        <translation>方程仍在读取中，请稍后再试。</translation>
+    </message>
+    <message>
+        <source>Preset %1</source>
+        <translation>预设 %1</translation>
+    </message>
+    <message>
+        <source>Save as a preset</source>
+        <translation>保存为预设</translation>
+    </message>
+    <message>
+        <source>A &amp;name for the sliders&apos; present values:</source>
+        <translation>为滑块的当前值命名(&amp;N)：</translation>
+    </message>
+    <message>
+        <source>A preset needs a name.</source>
+        <translation>预设需要一个名称。</translation>
+    </message>
+    <message>
+        <source>There is already a preset “%1”. Replace its values?</source>
+        <translation>已有预设“%1”。要替换它的值吗？</translation>
+    </message>
+    <message>
+        <source>Save preset</source>
+        <translation>保存预设</translation>
+    </message>
+    <message>
+        <source>The preset is in the model&apos;s text. On the command line it is --preset %1</source>
+        <translation>预设已写入模型文本。在命令行中用 --preset %1</translation>
     </message>
 </context>
 <context>
@@ -2934,6 +4106,10 @@ A phase-plane explorer for models with a threshold. It is free software under th
         <source>Change study</source>
         <translation>更改分析</translation>
     </message>
+    <message>
+        <source>Home view</source>
+        <translation>初始视野</translation>
+    </message>
 </context>
 <context>
     <name>switchplane::StudyView</name>
@@ -2948,6 +4124,18 @@ A phase-plane explorer for models with a threshold. It is free software under th
     <message>
         <source>Change parameters</source>
         <translation>更改参数</translation>
+    </message>
+    <message>
+        <source>Home view</source>
+        <translation>初始视野</translation>
+    </message>
+    <message>
+        <source>Make this the sliders&apos; range</source>
+        <translation>把此范围设为滑块范围</translation>
+    </message>
+    <message>
+        <source>Change range</source>
+        <translation>更改范围</translation>
     </message>
 </context>
 <context>
