@@ -6,6 +6,9 @@
 namespace switchplane::latex {
 namespace {
 
+/// Each bracket is searched anew, so a megabyte within a hundred of them would take many seconds.
+constexpr std::size_t mostBracketedTokens = 5'000'000;
+
 /// A list of one is that one.
 Term simplest(Term list) {
     if (list.operands.size() > 1)
@@ -71,6 +74,9 @@ Span FormulaReader::takeBrackets() {
     if (!listed(pair, "() [] {} \\{\\} \\lvert\\rvert \\cases\\endcases"))
         throw TextError(opening.place, worded("this '{}' is never closed", opening.text));
     const Span inside = between(tokens_, position_ + 1, end);
+    if ((context_.usage.bracketed += inside.size()) > mostBracketedTokens)
+        throw TextError(opening.place,
+                        worded("the definitions are too long or too deeply nested when written out in full"));
     position_ = end + 1;
     return inside;
 }

@@ -15,6 +15,8 @@ struct Usage {
     bool shiftsDefinitions = false;
     /// The functions that are plainly called somewhere.
     std::set<std::string> called;
+    /// The tokens in all brackets so far, each counted once for every bracket around it.
+    std::size_t bracketed = 0;
 };
 
 struct Context {
