@@ -84,7 +84,7 @@ TEST(Matlab, VariablesAreNamedByTheirAssignments) {
     EXPECT_THAT(variables("th = y(1); dth = y(2); dy = [dth; -sin(th)];"), ElementsAre("th", "dth"));
     EXPECT_THAT(variables("dx = y(2); dv = -y(1); dy = [dx; dv];"), ElementsAre("y1", "y2"));
     EXPECT_THAT(variables("in = y(1); exp = y(2); dy = [in; exp];"), ElementsAre("in_", "exp"));
-    EXPECT_THAT(matlab("f = @(t, N) N*(1 - N);").model->variables, ElementsAre("N"));
+    EXPECT_THAT(matlab("f = @(t, N) N*(1 - N);").model->variables, ElementsAre("y1"));
 }
 
 TEST(Matlab, ConditionsBecomeSwitches) {

@@ -182,7 +182,7 @@ TEST(Python, ANumberOfVariablesThatIsLeftOpenIsTold) {
 TEST(Python, AFunctionThatCallsTheSolverIsEnteredUncalled) {
     EXPECT_EQ(python("def simulate(r, days=30):\n  return odeint(lambda N, t: r*N, 2, np.linspace(0, days))")
                   .translation.text,
-              "N' = r*N\n\nr = ?\n\nstart N = 2\ntime 30\n");
+              "y1' = r*y1\n\nr = ?\n\nstart y1 = 2\ntime 30\n");
 }
 
 TEST(Python, RefusalsNameThePlaceAndTheCause) {

@@ -204,8 +204,7 @@ void Evaluator::bindParameters(const Closure& closure, const Arguments& argument
             value = closure.defaults[i];
         if (value.is(Value::Kind::Unset))
             value = store_.free(parameter.name, {parameter.name, true});
-        if (naming == Naming::Entry && isState(value))
-            store_.stateName = function.indexes(parameter.name, store_.language) ? "" : parameter.name;
+
         store_.write(cellOf(frame_, parameter.name), names ? named(store_, value, parameter.name, naming) : value);
     }
 }

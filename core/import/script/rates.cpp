@@ -114,8 +114,7 @@ std::vector<std::string> variableNames(Store& store, const TermIds& rates) {
                 names[variable] = name;
         }
     }
-    if (names.size() == 1 && names[0].empty() && store.stateName != "y" && store.stateName != "~")
-        names[0] = store.stateName;
+
     for (std::size_t i = 0; i < names.size(); ++i)
         names[i] = names[i].empty() ? fmt::format("y{}", i + 1) : names[i];
     return names;
@@ -144,7 +143,7 @@ Equations readRates(Store& store, Evaluator& evaluator, const RightHandSide& sid
         equations.rates.push_back(rate.id);
     requireNoGap(store, equations.rates);
     equations.variables = variableNames(store, equations.rates);
-    const bool isOneNumber = dimension == 1 && !store.askedStateLength && !store.stateName.empty();
+    const bool isOneNumber = dimension == 1 && !store.askedStateLength;
     if (!side.dimension && !isOneNumber && takesAnotherVariable(store, evaluator, side, equations.rates.size()))
         store.remark(side.place, worded("no start says how many variables there are; the number taken is {}",
                                         equations.rates.size()));

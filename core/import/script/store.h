@@ -193,8 +193,7 @@ public:
     int loops = 0;
     int branches = 0;
     std::vector<Alias> aliases;
-    /// What the right-hand side calls the state, if it never takes it apart.
-    std::string stateName;
+
     /// By how many variables the state has been found too short.
     std::size_t shortfall = 0;
     bool askedStateLength = false;
