@@ -203,6 +203,7 @@ TEST(Matlab, LoopsOfSolverCallsGiveStartsOrARemark) {
 TEST(Matlab, WhatTheSolverDoesBesidesIsToldOrRefused) {
     EXPECT_THAT(matlab("ode45(@(t, y) -y, [0 5], 1, odeset('Events', @stop));").remarks(),
                 HasSubstr("'Events' is left out"));
+    EXPECT_THAT(matlab("dde23(@(t, y, Z) -Z, 1, 0/0, [0 5]);").remarks(), HasSubstr("the history is left out"));
     EXPECT_THAT(matlab("ode45(@(t, y) t, [2 5], 1);").remarks(), HasSubstr("starts at t = 2"));
     EXPECT_THAT(matlab("k = 1;\nload values.mat\node45(@(t, y) k, [0 5], 1);").remarks(),
                 isRefusal("2:1", "'load' is passed over"));

@@ -96,7 +96,7 @@ std::optional<Value> measured(Store& store, const LibraryCall& call) {
     if (name == "isempty")
         return numberValue(size == 0 ? Terms::always : Terms::never);
     return name == "len" ? itemAt(store, extents, 0)
-                         : count(name == "length" && size > 0 ? std::ranges::max(shape) : size);
+                         : count(name == "length" && size > 1 ? std::ranges::max(shape) : size);
 }
 
 std::optional<Value> spaced(Store& store, const LibraryCall& call) {

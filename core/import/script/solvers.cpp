@@ -71,8 +71,11 @@ private:
                 history = evaluator_.call(history, given, Naming::Entry);
             }
             TermIds functions;
-            for (const Value item : itemsOf(store_, history))
+            for (const Value item : itemsOf(store_, history)) {
                 functions.push_back(scalar(store_, item));
+                if (!std::isfinite(store_.terms[functions.back()].value.value_or(0)))
+                    store_.work.refuse(worded("this is not a finite number"));
+            }
             requireNoGap(store_, functions);
             call_.history = functions;
             readStart(history);

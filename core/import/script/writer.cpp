@@ -75,7 +75,8 @@ private:
         // Neither the 0 of `u = 0; if …, u = 1` nor that of `dz = 0` is a parameter.
         const bool isConstantRate = use.isRate && use.count == 1 && term.source != Term::Source::SetUp &&
                                     (term.source == Term::Source::Element || term.text[0] == 'd' || term.value == 0);
-        return !isConstantRate && !(term.isReplaced && (term.value == 0 || term.value == 1));
+        const bool isFlag = terms_.isNumber(term.operands[0], 0) || terms_.isNumber(term.operands[0], 1);
+        return !isConstantRate && !(term.isReplaced && isFlag);
     }
 
     /// Returns the functions that are called.
@@ -222,8 +223,9 @@ private:
                 model_.add("start " + coordinates([&](std::size_t i) { return digits(call.start[i]); }),
                            call.side.place);
         }
-        if (first.firstTime && first.lastTime && *first.lastTime > *first.firstTime)
-            model_.add("time " + digits(*first.lastTime - *first.firstTime), place);
+        const double span = first.firstTime && first.lastTime ? *first.lastTime - *first.firstTime : 0;
+        if (span > 0 && std::isfinite(span))
+            model_.add("time " + digits(span), place);
     }
 
     const Problem& problem_;
