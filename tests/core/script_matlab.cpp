@@ -151,12 +151,12 @@ TEST(Matlab, ParametersWithoutValuesAreLeftOpen) {
 }
 
 TEST(Matlab, DefaultsApplyToArgumentsThatAreNotPassed) {
-    const std::string rates = "dy = [a*y(1); b];\nend";
     for (const std::string head : {"if nargin < 3, a = 2; end\nif nargin < 4, b = 3; end\n",
                                    "arguments\nt\ny (:, 1) double\na double = 2\nb = 3\nend\n"})
-        expectRates(matlab("function dy = f(t, y, a, b)\n" + head + rates), [](double x, double, double) {
-            return Vector{2 * x, 3};
-        });
+        expectRates(matlab("function dy = f(t, y, a, b)\n" + head + "dy = [a*y(1); b];\nend"),
+                    [](double x, double, double) {
+                        return Vector{2 * x, 3};
+                    });
 }
 
 TEST(Matlab, SeveralResultsPassThroughAnAnonymousFunction) {

@@ -82,7 +82,7 @@ private:
     void bindParameters(const Closure& closure, const Arguments& arguments, Naming naming);
     Value instantiate(Value type, const Arguments& arguments);
 
-    // statements.cpp
+    // evaluator.cpp
     void run(const Block& block, std::size_t first = 0);
     void run(const Statement& statement);
     void runAssignment(const Statement& statement);
