@@ -1,6 +1,7 @@
 // The evaluator's statements, but for conditions and loops. None of them lets a `TextError` out.
-#include "core/expr/words.h"
 #include "core/import/script/evaluator.h"
+
+#include "core/expr/words.h"
 #include "core/import/script/indexing.h"
 #include "core/import/script/operators.h"
 
