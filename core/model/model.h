@@ -132,8 +132,6 @@ struct Model {
     std::vector<std::optional<NodeId>> history;
     /// The model has meaning where none of these is negative.
     Nodes domain;
-    /// The equations and the definitions that they use, for display.
-    std::vector<RichText> equations;
     std::map<NodeId, Wording> comparisons;
 
     std::vector<Readout> readouts;

@@ -91,27 +91,14 @@ void readValuesAndRanges(Draft& draft, const std::vector<Statement>& statements)
     }
 }
 
-RichText typesetDefinition(const Statement& statement) {
-    RichText left = typesetName(statement.name.text);
-    for (const Token& argument : statement.arguments)
-        left = left + upright(&argument == statement.arguments.data() ? "(" : ", ") + typesetName(argument.text);
-    const std::string closing = statement.kind == Kind::Equation ? "′" : statement.arguments.empty() ? "" : ")";
-    return left + upright(closing + " = ") + typeset(statement.expressions.front());
-}
-
 void readEquations(Draft& draft, const std::vector<Statement>& statements) {
     Model& model = draft.model;
     Place last;
     for (const Statement& statement : statements) {
         if (statement.kind == Kind::Equation) {
             model.rates.push_back(draft.scope.number(statement.expressions.front()));
-            model.equations.push_back(typesetDefinition(statement));
             last = statement.place;
         }
-    }
-    for (const Statement& statement : statements) {
-        if (isDerived(statement) && draft.scope.wasUsed(statement.name.text))
-            model.equations.push_back(typesetDefinition(statement));
     }
     try {
         Graph scratch = model.graph;

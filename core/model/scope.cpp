@@ -127,10 +127,6 @@ NodeId Scope::withRunningTime(NodeId node) {
     return named == runningTime_ ? node : graph_.substitute({node}, {named}, {runningTime_}).front();
 }
 
-bool Scope::wasUsed(const std::string& name) const {
-    return !meanings_.at(name).expansions.empty();
-}
-
 Scope::Value Scope::read(const Syntax& syntax, const Locals& locals) {
     if (++depth_ > deepestExpansion || ++nodesRead_ > mostNodesRead)
         throw TextError(syntax.place,

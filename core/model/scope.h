@@ -28,8 +28,6 @@ public:
     NodeId definition(const Statement& statement);
     /// The expression with the running time in place of a frozen `t`.
     NodeId withRunningTime(NodeId node);
-    /// Whether anything read so far has used this definition.
-    [[nodiscard]] bool wasUsed(const std::string& name) const;
 
 private:
     struct Value {

@@ -1,4 +1,5 @@
 #include "core/model/commentary.h"
+#include "core/model/formula_sheet.h"
 #include "tests/core/support.h"
 
 namespace switchplane {
@@ -59,7 +60,8 @@ TEST(Language, APresetOverridesOnlyWhatItNames) {
 }
 
 TEST(Language, EquationsReadAsInAPaper) {
-    EXPECT_EQ(plainText(loadModel("threshold")->equations.front()), "S′ = A − βSI − η1S + γpS");
+    EXPECT_THAT(plainText(formulaSheetOf(*loadModel("threshold"))),
+                testing::StartsWith("dS/dt = A − β·S·I − η1·S + γ·p·S\n"));
 }
 
 TEST(Language, ABrokenAssumptionWithdrawsTheRegime) {
