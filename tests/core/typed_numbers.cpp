@@ -1,5 +1,6 @@
 #include "core/expr/number.h"
 #include "core/model/builtin.h"
+#include "core/study/common/option_values.h"
 #include "tests/core/support.h"
 
 #include <fmt/core.h>
@@ -25,6 +26,33 @@ TEST(TypedNumber, MayBeAConstantExpression) {
                                                             {"ln(2)/7", std::numbers::ln2 / 7}};
     for (const auto& [text, value] : cases)
         EXPECT_DOUBLE_EQ(parseNumber(text), value) << text;
+}
+
+Vector valuesAfterSetting(const std::string& list) {
+    const ModelPtr model = parseModel("x' = a - b*x\na = 7\nb = 8", "");
+    Settings settings = settingsFor(*model);
+    applyAssignments(*model, {list}, settings);
+    return settings.parameters;
+}
+
+TEST(TypedNumber, KeepsItsCommasInAList) {
+    EXPECT_EQ(valuesAfterSetting("a=max(1,2)"), (Vector{2, 8}));
+    EXPECT_EQ(valuesAfterSetting("b=min(max(1,2),3), a=max（4，5）,"), (Vector{5, 2}));
+}
+
+TEST(TypedNumber, WithADecimalCommaInAListGetsAHint) {
+    const auto refusalOf = [](const std::string& list) -> std::string {
+        try {
+            return fmt::format("accepted as {}", valuesAfterSetting(list).front());
+        } catch (const InputError& error) {
+            return error.what();
+        }
+    };
+    EXPECT_THAT(refusalOf("a=0,5"), testing::EndsWith("write a point: a=0.5"));
+    EXPECT_THAT(refusalOf("a=1, b=-12,5e-3"), testing::EndsWith("write a point: b=-12.5e-3"));
+    for (const std::string list : {"a=0.5,3", "a=1,b", "a=pi,5", "5", ""})
+        EXPECT_THAT(refusalOf(list), testing::EndsWith("in '" + list + "'"));
+    EXPECT_THAT(refusalOf("a=max(1,b=2"), testing::HasSubstr("is not a number"));
 }
 
 TEST(TypedNumber, IsRefusedWithItsCause) {

@@ -38,16 +38,32 @@ std::vector<std::string> splitOutsideBrackets(const std::string& text) {
     return items;
 }
 
+/// For `a=0,5`, which the comma has cut into these two items. Empty if they are not the halves of a number.
+std::string decimalPointHint(const std::string& before, const std::string& after) {
+    constexpr std::string_view digits = "0123456789";
+    const std::size_t lead = before.find_last_not_of(digits);
+    const bool endsInWholeNumber = lead != std::string::npos && lead + 1 < before.size() && before[lead] != '.';
+    if (!endsInWholeNumber || after.find_first_of(digits) != 0)
+        return "";
+    return fmt::format("; for a decimal, write a point: {}.{}", boost::trim_copy(before), after);
+}
+
 } // namespace
 
 std::vector<std::pair<std::size_t, std::string>> namedValues(const std::string& option, const std::string& text,
                                                              const std::vector<std::string>& known,
                                                              const std::string& role) {
     std::vector<std::pair<std::size_t, std::string>> result;
-    for (const std::string& item : splitAt(plainForm(text), ',')) {
+    std::vector<std::string> items = splitOutsideBrackets(plainForm(text));
+    // A comma at the very end is forgiven.
+    if (items.size() > 1 && items.back().empty())
+        items.pop_back();
+    for (std::size_t i = 0; i < items.size(); ++i) {
+        const std::string& item = items[i];
         const std::size_t equals = item.find('=');
         if (equals == std::string::npos)
-            throw InputError(fmt::format("{}: expected NAME=VALUE, but found '{}' in '{}'", option, item, text));
+            throw InputError(fmt::format("{}: expected NAME=VALUE, but found '{}' in '{}'{}", option, item, text,
+                                         i == 0 ? "" : decimalPointHint(items[i - 1], item)));
         const std::string name = boost::trim_copy(item.substr(0, equals));
         const auto index = static_cast<std::size_t>(std::ranges::find(known, name) - known.begin());
         if (const std::string hint = suggestion(name, known); index == known.size())
