@@ -61,7 +61,11 @@ void carryParameters(const Opening& opening, const Settings& settings, const Mod
         if (twin == original.parameters.end())
             continue;
         const auto k = static_cast<std::size_t>(twin - original.parameters.begin());
-        keep(result.parameters[i], fresh.parameters[k], settings.parameters[k]);
+        // An edit of the file's own value shows even under a preset that sets the parameter too.
+        const double ownValue = edited.setup.parameters[i];
+        const bool isRetyped =
+            edited.parameters[i].hasValue && (!twin->hasValue || ownValue != original.setup.parameters[k]);
+        keep(result.parameters[i], fresh.parameters[k], isRetyped ? ownValue : settings.parameters[k]);
         keep(result.ranges[i], fresh.ranges[k], settings.ranges[k]);
         result.ranges[i] = result.ranges[i].hull({result.parameters[i], result.parameters[i]});
     }

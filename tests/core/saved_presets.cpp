@@ -1,5 +1,6 @@
 #include "core/model/freeze.h"
 #include "core/model/preset_text.h"
+#include "core/scene/carry_over.h"
 #include "tests/core/support.h"
 
 namespace switchplane {
@@ -55,6 +56,25 @@ TEST(SavedPreset, SharesTheViewAndStartsOfItsParent) {
 TEST(SavedPreset, HoldsFrozenTimeAndValuesThatWereMissing) {
     const PresetEdit edit = savedIn(withFrozen("x' = r*sin(t) - x\nr = ?", "t", 0, {0, 6}), "noon", {2, 3});
     EXPECT_EQ(parseModel(edit.text, "")->setupFor("noon").parameters, (Vector{2, 3}));
+}
+
+TEST(SavedPreset, YieldsToAnEditOfTheFilesOwnValue) {
+    const auto opening = [](const std::string& own, const std::string& preset = "a = 3, b = 4") {
+        return Opening(parseModel("x' = a - b*x\n" + own + "\npreset mine: " + preset, ""), "mine");
+    };
+    const Opening saved = opening("a = 1\nb = 2");
+    const Opening edited = opening("b = 70\na = 1");
+    const Settings settings = carriedOver(saved, saved.settings, edited);
+    EXPECT_EQ(settings.preset, "mine");
+    EXPECT_EQ(settings.parameters, (Vector{70, 3}));
+    EXPECT_TRUE(settings.ranges[0].contains(70));
+    EXPECT_EQ(carriedOver(edited, settings, opening("b = 70\na = 1 # note")).parameters, (Vector{70, 3}));
+
+    const auto after = [&](const Opening& next) { return carriedOver(saved, saved.settings, next).parameters; };
+    EXPECT_EQ(after(opening("a = 1\nb = 70", "a = 3, b = 5")), (Vector{3, 5}));
+    const Opening unvalued = opening("a = 1\nb = ?");
+    EXPECT_EQ(after(unvalued), (Vector{3, 4}));
+    EXPECT_EQ(carriedOver(unvalued, unvalued.settings, opening("a = 1\nb = 1")).parameters, (Vector{3, 1}));
 }
 
 RC_GTEST_PROP(SavedPreset, AnyWordsAndValuesAreReadBack, (const std::string& words, double a, double b)) {
