@@ -7,7 +7,7 @@
 #include "app/window/launch.h"
 #include "core/expr/error.h"
 #include "core/scene/backdrop.h"
-#include "core/study/choice.h"
+#include "core/study/zoom.h"
 
 #include <QFileInfo>
 #include <fmt/format.h>
@@ -62,6 +62,7 @@ void applyArrangement(const FigureRequest& request, const ModelPtr& model, Setti
 
 void applyStudy(const FigureRequest& request, const Model& model, Settings& settings) {
     const std::vector<std::string> names = choiceNames();
+    const Settings saved = settings;
     settings.study.close();
     if (!request.study.empty())
         settings.study.name = names[choiceOf("study", request.study, names)];
@@ -73,6 +74,10 @@ void applyStudy(const FigureRequest& request, const Model& model, Settings& sett
         applyVaried(model, request.varied[axis], axis, settings);
     if (!request.plotted.empty())
         settings.study.variable = choiceOf("variable", request.plotted, model.variables);
+    dropZoomOfOtherAxes(model, saved, model, settings);
+    // A range that is asked for is shown, even if it is the slider's own.
+    if (!request.varied.empty())
+        settings.studyZoom.clear();
 }
 
 void applyStyle(const FigureRequest& request, Settings& settings) {

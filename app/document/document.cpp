@@ -1,8 +1,19 @@
 #include "app/document/document.h"
 
+#include "core/study/zoom.h"
+
 namespace switchplane {
 
 using namespace std::chrono_literals;
+
+namespace {
+
+bool giveSamePortrait(const Settings& first, Settings second) {
+    second.studyZoom = first.studyZoom;
+    return first == second;
+}
+
+} // namespace
 
 class Document::Change : public QUndoCommand {
 public:
@@ -56,6 +67,7 @@ void Document::edit(const QString& action, const std::function<void(Settings&)>&
         shown != nullptr && shown->settings.preset == settings().preset)
         edited.settings.names = shown->survey.givenNames;
     change(edited.settings);
+    dropZoomOfOtherAxes(model(), settings(), model(), edited.settings);
     replace(action, std::move(edited));
 }
 
@@ -70,6 +82,7 @@ void Document::editWhenReady(const QString& action, const Preparation& prepare) 
                     return;
                 Workspace edited = workspace_;
                 change(edited);
+                dropZoomOfOtherAxes(*model, settings(), *edited.model, edited.settings);
                 replace(action, std::move(edited));
             };
         });
@@ -123,7 +136,7 @@ void Document::cancel() {
 
 void Document::become(const Workspace& workspace) {
     const bool otherModel = workspace.model != workspace_.model;
-    const bool otherPicture = otherModel || workspace.settings != workspace_.settings;
+    const bool otherPicture = otherModel || !giveSamePortrait(workspace.settings, workspace_.settings);
     workspace_ = workspace;
     if (otherPicture)
         recompute(inGesture_ ? Quality::Draft : Quality::Screen);

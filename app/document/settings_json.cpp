@@ -1,7 +1,7 @@
 #include "app/document/settings_json.h"
 
 #include "core/expr/words.h"
-#include "core/study/choice.h"
+#include "core/study/zoom.h"
 
 namespace switchplane {
 namespace {
@@ -85,6 +85,30 @@ Ordered studyJson(const StudyChoice& study, const Model& model) {
     for (std::size_t i = 0; i < 2 && !model.parameters.empty(); ++i)
         parameters.push_back(model.parameters[study.parameters.at(i)].name);
     return {{"kind", study.name}, {"parameters", parameters}, {"variable", model.variables[study.variable]}};
+}
+
+Interval readZoomedSide(const JsonField& field) {
+    const Interval side = field.range();
+    if (!isResolvable(side))
+        field.fail(worded("is too narrow or too wide to be drawn"));
+    return side;
+}
+
+StudyZoom readStudyZoom(const JsonField& field) {
+    // Far more than any study has.
+    constexpr std::size_t mostStudyPanels = 100;
+    const Interval shared = readZoomedSide(field["x"]);
+    StudyZoom zoom;
+    for (const JsonField& height : field["y"].items(1, mostStudyPanels))
+        zoom.push_back({shared, readZoomedSide(height)});
+    return zoom;
+}
+
+Ordered studyZoomJson(const StudyZoom& zoom) {
+    Ordered heights = Ordered::array();
+    for (const Rect& view : zoom)
+        heights.push_back(toJson(view.y));
+    return {{"x", toJson(zoom.front().x)}, {"y", heights}};
 }
 
 Seed readSeed(const JsonField& field, const std::vector<std::string>& names) {
@@ -193,6 +217,8 @@ Settings readSettings(const JsonField& root, const Model& model) {
     readArrangement(root, names, settings);
     if (root.has("study"))
         settings.study = readStudy(root["study"], model);
+    if (root.has("study") && root["study"].has("zoom"))
+        settings.studyZoom = readStudyZoom(root["study"]["zoom"]);
     if (root.has("style"))
         readStyle(root["style"], settings);
     if (root.has("quantities"))
@@ -226,6 +252,8 @@ Ordered settingsJson(const Settings& settings, const Model& model) {
         json["layers"].push_back(layerNames.at(static_cast<std::size_t>(layer)));
     for (const Seed& seed : settings.seeds)
         json["orbits"].push_back(seedJson(seed, names));
+    if (!settings.studyZoom.empty())
+        json["study"]["zoom"] = studyZoomJson(settings.studyZoom);
     if (settings.quantities[0] || settings.quantities[1])
         json["quantities"] = quantitiesJson(settings);
     if (!settings.names.points.empty())

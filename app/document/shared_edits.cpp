@@ -66,6 +66,17 @@ void panView(Document& document, Vec2 shift) {
     });
 }
 
+void setStudyZoom(Document& document, const QString& action, StudyZoom zoom) {
+    // `Document::edit` would also note the names of the points, and so have the portrait computed again.
+    Workspace workspace = document.workspace();
+    workspace.settings.studyZoom = std::move(zoom);
+    document.replace(action, std::move(workspace));
+}
+
+void showWholeStudy(Document& document) {
+    setStudyZoom(document, Document::tr("Home view"), {});
+}
+
 void turnCamera(Document& document, Vec2 angles) {
     document.continueBriefGesture();
     document.edit(Document::tr("Rotate"), [&](Settings& settings) {

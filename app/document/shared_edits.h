@@ -17,6 +17,10 @@ void zoomView(Document& document, Vec2 fixed, Vec2 factors);
 /// By shares of the view.
 void panView(Document& document, Vec2 shift);
 
+/// Neither touches the portrait.
+void setStudyZoom(Document& document, const QString& action, StudyZoom zoom);
+void showWholeStudy(Document& document);
+
 /// Turns the view in space, by degrees.
 void turnCamera(Document& document, Vec2 angles);
 /// Makes the view hold the orbits and the equilibria.

@@ -19,75 +19,50 @@ StudyRunner::StudyRunner(Document& document) : document_(document) {
     follow();
 }
 
-void StudyRunner::setZoom(StudyZoom zoom) {
-    if (zoom == zoom_)
-        return;
-    zoom_ = std::move(zoom);
-    if (zoom_.empty()) {
-        zoomPause_.stop();
-        follow();
-    } else {
-        zoomPause_.start();
-    }
-    emit changed();
-}
-
 Scene StudyRunner::sceneSeen() const {
     if (!result_)
         return {};
-    return seenThrough(whole_ ? inColoursOf(whole_->scene, result_->scene) : result_->scene, zoom_);
-}
-
-bool StudyRunner::keepsAxes(const Workspace& workspace) const {
-    const Settings& settings = workspace.settings;
-    const Settings& before = followed_.settings;
-    if (workspace.origin != followed_.origin || settings.study != before.study ||
-        variedCount(settings) != variedCount(before) || workspace.model->variables != followed_.model->variables)
-        return false;
-    for (std::size_t axis = 0; axis < variedCount(settings); ++axis) {
-        const std::size_t varied = settings.study.parameters.at(axis);
-        // A typed range is meant to be seen, but a value beyond the slider's end widens it only in passing.
-        const Interval widened = before.ranges[varied].hull({settings.parameters[varied], settings.parameters[varied]});
-        const bool keepsRange = settings.ranges[varied] == before.ranges[varied] || settings.ranges[varied] == widened;
-        if (!keepsRange || workspace.model->parameters[varied].name != followed_.model->parameters[varied].name)
-            return false;
-    }
-    return true;
+    return seenThrough(whole_ ? inColoursOf(whole_->scene, result_->scene) : result_->scene, zoom());
 }
 
 void StudyRunner::follow() {
     const Workspace& workspace = document_.workspace();
     const bool sameModel = workspace.model == followed_.model;
     const bool sameWhole = sameModel && studyKey(workspace.settings) == studyKey(followed_.settings);
-    const bool losesZoom = !zoom_.empty() && !keepsAxes(workspace);
+    const bool otherZoom = workspace.settings.studyZoom != zoom();
     followed_ = workspace;
-    if (losesZoom)
-        zoom_.clear();
+    if (otherZoom && sameWhole && !zoom().empty()) {
+        zoomPause_.start();
+        return emit changed();
+    }
+    if (otherZoom)
+        zoomPause_.stop();
     if (!sameWhole)
         whole_ = nullptr;
-    const Settings settings = overVisibleRanges(workspace.settings, zoom_);
+    const Settings settings = overVisibleRanges(workspace.settings);
     Settings key = studyKey(settings);
     if (sameModel && key == key_) {
-        if (losesZoom)
+        if (otherZoom)
             emit changed();
         return;
     }
     const bool comparable = sameModel && key.study == key_.study;
     key_ = std::move(key);
     // After a zoom the old picture is still true, and finer than a preview.
-    const bool onlyRefines = sameWhole && isCurrent_ && (!zoom_.empty() || whole_ != nullptr);
-    result_ = onlyRefines && zoom_.empty() ? whole_ : comparable ? result_ : nullptr;
+    const bool onlyRefines = sameWhole && isCurrent_ && (!zoom().empty() || whole_ != nullptr);
+    result_ = onlyRefines && zoom().empty() ? whole_ : comparable ? result_ : nullptr;
     isCurrent_ = onlyRefines;
     isFinal_ = false;
     if (key_.study.isOpen() || worker_.isBusy())
-        submit(settings, !onlyRefines, std::chrono::milliseconds(comparable && document_.inGesture() ? 400 : 0));
+        submit(settings, !onlyRefines,
+               std::chrono::milliseconds(comparable && !sameWhole && document_.inGesture() ? 400 : 0));
     emit changed();
 }
 
 void StudyRunner::submit(const Settings& settings, bool wantsPreview, std::chrono::milliseconds grace) {
     using Result = std::shared_ptr<const StudyResult>;
     const auto job = [this, settings, wantsPreview, model = followed_.model,
-                      known = zoom_.empty() ? whole_ : nullptr](const std::stop_token& stop) -> std::function<void()> {
+                      known = zoom().empty() ? whole_ : nullptr](const std::stop_token& stop) -> std::function<void()> {
         if (!settings.study.isOpen())
             return [] {};
         const auto showing = [&](const Result& result, bool isFinal) {

@@ -22,9 +22,7 @@ public:
     [[nodiscard]] Worker& worker() { return worker_; }
     [[nodiscard]] const Progress& progress() const { return progress_; }
 
-    /// It lasts until the plot gets other axes, or another file is opened.
-    [[nodiscard]] const StudyZoom& zoom() const { return zoom_; }
-    void setZoom(StudyZoom zoom);
+    [[nodiscard]] const StudyZoom& zoom() const { return followed_.settings.studyZoom; }
     /// The result's plot, as the zoom shows it.
     [[nodiscard]] Scene sceneSeen() const;
 
@@ -34,10 +32,9 @@ signals:
 private:
     void follow();
     void submit(const Settings& settings, bool wantsPreview, std::chrono::milliseconds grace);
-    [[nodiscard]] bool keepsAxes(const Workspace& workspace) const;
 
     Document& document_;
-    /// As last followed, so that a change of axes is noticed.
+    /// As last followed, so that a change of the zoom alone is noticed.
     Workspace followed_;
     /// Of what is being computed.
     Settings key_;
@@ -46,7 +43,6 @@ private:
     std::shared_ptr<const StudyResult> whole_;
     bool isCurrent_ = false;
     bool isFinal_ = false;
-    StudyZoom zoom_;
     QTimer zoomPause_;
     Progress progress_;
     Worker worker_;

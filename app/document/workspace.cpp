@@ -8,6 +8,7 @@
 #include "core/model/freeze.h"
 #include "core/model/text_file.h"
 #include "core/scene/carry_over.h"
+#include "core/study/zoom.h"
 
 #include <filesystem>
 
@@ -38,7 +39,9 @@ Workspace withModel(Workspace workspace, const ModelPtr& edited) {
     };
     const auto carried = [&](const Settings& settings) {
         const auto& [before, after] = openingsAt(settings.preset);
-        return workspace.isBlank() ? after.settings : carriedOver(before, settings, after);
+        Settings result = workspace.isBlank() ? after.settings : carriedOver(before, settings, after);
+        dropZoomOfOtherAxes(*workspace.model, settings, *edited, result);
+        return result;
     };
     workspace.noteGiven(openingsAt(workspace.settings.preset).second.settings);
     workspace.settings = carried(workspace.settings);

@@ -3,7 +3,7 @@
 #include "core/expr/error.h"
 #include "core/expr/number.h"
 #include "core/scene/sheet.h"
-#include "core/study/choice.h"
+#include "core/study/zoom.h"
 
 #include <fmt/core.h>
 
@@ -34,7 +34,7 @@ Picture pictureOf(const Workspace& workspace, Subject subject, Quality quality, 
                   Progress* progress) {
     const Styling& styling = workspace.settings.styling;
     if (subject == Subject::Study) {
-        StudyResult result = computeStudy(workspace.model, workspace.settings, stop, progress);
+        StudyResult result = computeStudyAsSeen(workspace.model, workspace.settings, stop, progress);
         if (!result.refusal.empty())
             throw InputError(result.refusal);
         const std::string remarks = result.remarks();

@@ -1,5 +1,6 @@
 #include "app/panels/study_panel.h"
 
+#include "app/document/shared_edits.h"
 #include "app/panels/parts.h"
 #include "app/plot/typeset.h"
 #include "core/expr/words.h"
@@ -36,7 +37,7 @@ StudyPanel::StudyPanel(Document& document, StudyRunner& runner, TextReader& read
         row_->addWidget(button);
         return button;
     };
-    homeButton_ = addButton("studyHome", tr("Home view"), [this] { runner_.setZoom({}); });
+    homeButton_ = addButton("studyHome", tr("Home view"), [this] { showWholeStudy(document_); });
     homeButton_->setAccessibleName(homeButton_->text());
     homeButton_->setToolTip(homeButton_->text());
     figureButton_ = addButton("studyFigure", tr("Export…"), [this] { emit figureWanted(); });

@@ -1,5 +1,7 @@
 #include "app/plot/study_view.h"
 
+#include "app/document/shared_edits.h"
+
 #include <QLabel>
 #include <QMenu>
 #include <QMouseEvent>
@@ -85,23 +87,25 @@ void StudyView::setParameters(const Frame& frame, QPointF position) {
     });
 }
 
-void StudyView::setView(std::size_t panel, const Rect& view) {
+void StudyView::setView(const QString& action, std::size_t panel, const Rect& view) {
     const StudyZoom views = viewsOf(scene());
     const StudyZoom wanted = withView(views, panel, view, document_.settings());
     // A study with no result has no axes, and its unit square means nothing.
     const bool hasPlot = !scene().panels.empty() || !scene().axisLabels[0].empty();
-    if (hasPlot && wanted != views)
-        runner_.setZoom(wanted);
+    if (!hasPlot || wanted == views)
+        return;
+    document_.continueBriefGesture();
+    setStudyZoom(document_, action, wanted);
 }
 
-void StudyView::changeViews(const std::function<Rect(const Rect&)>& change) {
+void StudyView::changeViews(const QString& action, const std::function<Rect(const Rect&)>& change) {
     const StudyZoom views = viewsOf(scene());
     for (std::size_t panel = 0; panel < views.size(); ++panel)
-        setView(panel, change(views[panel]));
+        setView(action, panel, change(views[panel]));
 }
 
 void StudyView::zoomBy(double factor) {
-    changeViews([factor](const Rect& view) { return view.grown((factor - 1) / 2); });
+    changeViews(Document::tr("Zoom"), [factor](const Rect& view) { return view.grown((factor - 1) / 2); });
 }
 
 bool StudyView::grabsParameters(QPointF position) const {
@@ -124,7 +128,7 @@ Gesture StudyView::gestureFor(const QMouseEvent& press, std::size_t panel) {
                 [this, frame, from, panel](QPointF position) {
                     setRubberBand(std::nullopt);
                     if (const auto view = boxedView(frame, from, position))
-                        setView(panel, *view);
+                        setView(Document::tr("Zoom"), panel, *view);
                 }};
     const bool isPlain = isLeft && !press.modifiers().testFlag(Qt::ShiftModifier);
     if (isPlain && grabsParameters(from))
@@ -134,7 +138,7 @@ Gesture StudyView::gestureFor(const QMouseEvent& press, std::size_t panel) {
                 *hasMoved = *hasMoved || QLineF(from, position).length() >= leastDrag;
                 if (*hasMoved) {
                     setCursor(Qt::ClosedHandCursor);
-                    setView(panel, draggedView(frame, from, position));
+                    setView(Document::tr("Pan"), panel, draggedView(frame, from, position));
                 }
             },
             [=, this](QPointF) {
@@ -191,7 +195,7 @@ void StudyView::wheelEvent(QWheelEvent* event) {
         return share < 0 || factor == 1 ? side : zoomedSide(side, std::min(share, 1.0), factor);
     };
     // Beside an axis, only that axis zooms.
-    setView(panel, {zoomed(views[panel].x, unit.x), zoomed(views[panel].y, unit.y)});
+    setView(Document::tr("Zoom"), panel, {zoomed(views[panel].x, unit.x), zoomed(views[panel].y, unit.y)});
 }
 
 void StudyView::keyPressEvent(QKeyEvent* event) {
@@ -199,7 +203,7 @@ void StudyView::keyPressEvent(QKeyEvent* event) {
         {Qt::Key_Left, {-1, 0}}, {Qt::Key_Right, {1, 0}}, {Qt::Key_Down, {0, -1}}, {Qt::Key_Up, {0, 1}}};
     if (!directions.contains(event->key()))
         return Canvas::keyPressEvent(event);
-    changeViews([shift = panPerKey * directions.at(event->key())](const Rect& view) {
+    changeViews(Document::tr("Pan"), [shift = panPerKey * directions.at(event->key())](const Rect& view) {
         return Rect{{view.x.at(shift.x), view.x.at(1 + shift.x)}, {view.y.at(shift.y), view.y.at(1 + shift.y)}};
     });
 }
@@ -207,10 +211,9 @@ void StudyView::keyPressEvent(QKeyEvent* event) {
 void StudyView::contextMenuEvent(QContextMenuEvent* event) {
     auto* const menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
-    menu->addAction(tr("Home view"), this, [this] { runner_.setZoom({}); })->setEnabled(!zoom_.empty());
+    menu->addAction(tr("Home view"), this, [this] { showWholeStudy(document_); })->setEnabled(!zoom_.empty());
     QAction* const keep = menu->addAction(tr("Make this the sliders' range"), this, [this] {
-        document_.edit(tr("Change range"),
-                       [this](Settings& settings) { settings = overVisibleRanges(settings, zoom_); });
+        document_.edit(tr("Change range"), [](Settings& settings) { settings = overVisibleRanges(settings); });
     });
     keep->setObjectName("keepRange");
     keep->setEnabled(!zoom_.empty() && variedCount(document_.settings()) > 0);

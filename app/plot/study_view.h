@@ -36,9 +36,9 @@ private:
     void setParameters(const Frame& frame, QPointF position);
     /// The panel that holds this position, or beside whose axis it lies.
     [[nodiscard]] std::size_t panelBeside(QPointF position) const;
-    void setView(std::size_t panel, const Rect& view);
+    void setView(const QString& action, std::size_t panel, const Rect& view);
     /// Changes the view of every panel.
-    void changeViews(const std::function<Rect(const Rect&)>& change);
+    void changeViews(const QString& action, const std::function<Rect(const Rect&)>& change);
 
     Document& document_;
     StudyRunner& runner_;

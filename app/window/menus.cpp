@@ -204,7 +204,7 @@ void MainWindow::zoomBy(double factor) {
 
 void MainWindow::showHomeView() {
     if (isStudyInHand())
-        study_.setZoom({});
+        showWholeStudy(document_);
     else
         document_.edit(tr("Home view"), [](Settings& settings) { settings.goHome(); });
 }

@@ -88,6 +88,7 @@ Settings carriedOver(const Opening& original, const Settings& settings, const Op
     Settings result = edited.settings;
     carryParameters(original, settings, *edited.model, result);
     result.study.name = settings.study.name;
+    result.studyZoom = settings.studyZoom;
     result.styling = settings.styling;
     keep(result.layers, fresh.layers, settings.layers);
     if (result.duration == fresh.duration)
@@ -152,6 +153,7 @@ Settings withPreset(const Opening& present, const Settings& settings, const Open
     result.layout = settings.layout;
     result.camera = settings.camera;
     result.study = settings.study;
+    result.studyZoom = settings.studyZoom;
     result.styling = settings.styling;
     return result;
 }

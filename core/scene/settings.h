@@ -84,6 +84,9 @@ struct StudyChoice {
     bool operator==(const StudyChoice&) const = default;
 };
 
+/// One view for each panel of a study's plot. Empty for the study's own views.
+using StudyZoom = std::vector<Rect>;
+
 /// What the user has changed in the picture's words and looks. Within a text, `$eta1$` is set as a name.
 struct Styling {
     std::string title;
@@ -131,6 +134,7 @@ struct Settings {
     Layout layout = Layout::Plane;
     Camera camera;
     StudyChoice study;
+    StudyZoom studyZoom;
     Styling styling;
     NameMemory names;
 

@@ -16,14 +16,6 @@ Interval onSameSideOfZero(Interval side, Interval slider) {
     return side;
 }
 
-bool isResolvable(Interval side) {
-    // As a share of its values: a narrower side has too few numbers in it for a continuation's steps.
-    constexpr double narrowest = 1e-8;
-    // Squares of these neither underflow nor overflow.
-    constexpr Interval widths{1e-100, 1e100};
-    return side.width() > narrowest * side.magnitude() && widths.contains(side.width());
-}
-
 /// A guide marks a zero, so it runs across any view.
 void stretchGuide(Polyline& line, const Rect& view) {
     const Vec2 start = line.front();
@@ -50,7 +42,35 @@ void reframe(Scene& plot, const Rect& view) {
     }
 }
 
+const Fill* regimeOf(const LegendEntry& entry) {
+    const Fill* const fill = std::get_if<Fill>(&entry.key);
+    return fill != nullptr && fill->kind == Fill::Kind::Regime ? fill : nullptr;
+}
+
+bool keepsAxes(const Model& original, const Settings& before, const Model& edited, const Settings& after) {
+    if (after.study != before.study || variedCount(after) != variedCount(before) ||
+        edited.variables != original.variables)
+        return false;
+    for (std::size_t axis = 0; axis < variedCount(after); ++axis) {
+        const std::size_t varied = after.study.parameters.at(axis);
+        // A typed range is meant to be seen, but a value beyond the slider's end widens it only in passing.
+        const Interval widened = before.ranges[varied].hull({after.parameters[varied], after.parameters[varied]});
+        const bool keepsRange = after.ranges[varied] == before.ranges[varied] || after.ranges[varied] == widened;
+        if (!keepsRange || edited.parameters[varied].name != original.parameters[varied].name)
+            return false;
+    }
+    return true;
+}
+
 } // namespace
+
+bool isResolvable(Interval side) {
+    // As a share of its values: a narrower side has too few numbers in it for a continuation's steps.
+    constexpr double narrowest = 1e-8;
+    // Squares of these neither underflow nor overflow.
+    constexpr Interval widths{1e-100, 1e100};
+    return side.width() > narrowest * side.magnitude() && widths.contains(side.width());
+}
 
 StudyZoom viewsOf(const Scene& scene) {
     StudyZoom views;
@@ -71,13 +91,18 @@ StudyZoom withView(StudyZoom views, std::size_t panel, Rect wanted, const Settin
     return views;
 }
 
-Settings overVisibleRanges(Settings settings, const StudyZoom& zoom) {
-    if (zoom.empty())
+Settings overVisibleRanges(Settings settings) {
+    if (settings.studyZoom.empty())
         return settings;
-    Rect view = zoom.front();
+    Rect view = settings.studyZoom.front();
     for (std::size_t axis = 0; axis < variedCount(settings); ++axis)
         settings.ranges[settings.study.parameters.at(axis)] = sideAlong(view, axis);
     return settings;
+}
+
+void dropZoomOfOtherAxes(const Model& original, const Settings& before, const Model& edited, Settings& after) {
+    if (!keepsAxes(original, before, edited, after))
+        after.studyZoom.clear();
 }
 
 Scene seenThrough(Scene scene, const StudyZoom& zoom) {
@@ -92,10 +117,6 @@ Scene seenThrough(Scene scene, const StudyZoom& zoom) {
 }
 
 Scene inColoursOf(const Scene& whole, Scene part) {
-    const auto regimeOf = [](const LegendEntry& entry) {
-        const Fill* const fill = std::get_if<Fill>(&entry.key);
-        return fill != nullptr && fill->kind == Fill::Kind::Regime ? fill : nullptr;
-    };
     std::map<std::size_t, Fill> fills;
     for (const LegendEntry& entry : part.legend) {
         if (regimeOf(entry) == nullptr)
@@ -114,6 +135,15 @@ Scene inColoursOf(const Scene& whole, Scene part) {
             tint.fill = fills.at(tint.fill.index);
     }
     return part;
+}
+
+StudyResult computeStudyAsSeen(const ModelPtr& model, const Settings& settings, const std::stop_token& stop,
+                               Progress* progress) {
+    StudyResult result = computeStudy(model, overVisibleRanges(settings), stop, progress);
+    if (!settings.studyZoom.empty() && std::ranges::any_of(result.scene.legend, regimeOf))
+        result.scene = inColoursOf(computeStudy(model, settings, stop, progress).scene, std::move(result.scene));
+    result.scene = seenThrough(std::move(result.scene), settings.studyZoom);
+    return result;
 }
 
 } // namespace switchplane

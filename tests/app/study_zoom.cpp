@@ -1,3 +1,4 @@
+#include "app/document/plane_file.h"
 #include "app/document/shared_edits.h"
 #include "app/export/export_dialog.h"
 #include "app/plot/study_view.h"
@@ -9,6 +10,14 @@
 
 namespace switchplane {
 namespace {
+
+Rect limitsIn(const std::string& pgfplotsFile) {
+    const QString figure = QString::fromStdString(contentsOf(pgfplotsFile));
+    const auto limit = [&](const QString& key) {
+        return QRegularExpression(key + "=([-0-9.e]+)").match(figure).captured(1).toDouble();
+    };
+    return {{limit("xmin"), limit("xmax")}, {limit("ymin"), limit("ymax")}};
+}
 
 class ZoomedStudy : public Window {
 protected:
@@ -33,6 +42,14 @@ protected:
                           false);
         QApplication::sendEvent(&study, &wheel);
         seen();
+    }
+
+    /// Draws the file on the command line, and returns the limits of the figure's axes.
+    Rect drawn(std::vector<std::string> arguments) {
+        arguments.insert(arguments.begin(), {"figure", "-o", folder.path("drawn.tex")});
+        const Outcome outcome = command(arguments);
+        EXPECT_EQ(outcome.status, 0) << outcome.err;
+        return limitsIn(folder.path("drawn.tex"));
     }
 
     StudyView& study = find<StudyView>();
@@ -108,18 +125,19 @@ TEST_F(ZoomedStudy, AMapIsComputedAnewOverWhatIsSeen) {
 }
 
 TEST_F(ZoomedStudy, RegimesKeepTheirColours) {
-    const auto colours = [&] {
+    const auto colours = [](const Scene& scene) {
         std::map<std::string, std::pair<std::size_t, std::size_t>> byName;
-        for (const LegendEntry& entry : study.scene().legend)
+        for (const LegendEntry& entry : scene.legend)
             byName[plainText(entry.text)] = {std::get<Fill>(entry.key).index, std::get<Fill>(entry.key).count};
         return byName;
     };
     trigger("study map");
     study.redraw();
-    const auto whole = colours();
+    const auto whole = colours(study.scene());
     drag(study, place({4, 7}), place({8, 11}), Qt::ControlModifier);
-    EXPECT_LT(colours().size(), whole.size());
-    EXPECT_THAT(colours(), testing::IsSubsetOf(whole));
+    EXPECT_LT(colours(study.scene()).size(), whole.size());
+    EXPECT_THAT(colours(study.scene()), testing::IsSubsetOf(whole));
+    EXPECT_EQ(colours(pictureOf(document.workspace(), Subject::Study, Quality::Print).scene), colours(study.scene()));
 }
 
 TEST_F(ZoomedStudy, PanelsShareTheParameterAndKeepTheirOwnHeights) {
@@ -152,17 +170,57 @@ TEST_F(ZoomedStudy, TheFigureShowsWhatIsSeenAndTheRangeCanBeKept) {
     willChoose(folder.path("zoomed.tex"));
     dialog.findChild<QPushButton*>("save")->click();
     settle();
-    const QString figure = QString::fromStdString(contentsOf(folder.path("zoomed.tex")));
-    const auto limit = [&](const QString& key) {
-        return QRegularExpression(key + "=([-0-9.e]+)").match(figure).captured(1).toDouble();
-    };
-    EXPECT_NEAR(limit("xmin"), 1.5, 0.02);
-    EXPECT_NEAR(limit("ymax"), 1.8, 0.03);
+    EXPECT_NEAR(limitsIn(folder.path("zoomed.tex")).x.lo, 1.5, 0.02);
+    EXPECT_NEAR(limitsIn(folder.path("zoomed.tex")).y.hi, 1.8, 0.03);
     QContextMenuEvent click(QContextMenuEvent::Mouse, {}, {});
     QApplication::sendEvent(&study, &click);
     trigger("keepRange");
     study.findChild<QMenu*>()->close();
     EXPECT_EQ(settings().ranges[0], zoomed.x);
+}
+
+TEST_F(ZoomedStudy, ABurstOrADragIsOneStepAndLeavesThePortraitAlone) {
+    openFold("branch");
+    const Rect home = seen();
+    const PortraitPtr portrait = document.portrait();
+    const int steps = document.history().count();
+    for (int notch = 0; notch < 4; ++notch)
+        study.zoomBy(0.8);
+    const Rect zoomed = seen();
+    drag(study, place({0.7, 0}), place({0.4, 0}));
+    const Rect panned = seen();
+    EXPECT_GT(panned.x.lo, zoomed.x.lo);
+    EXPECT_EQ(document.history().count(), steps + 2);
+    document.history().undo();
+    EXPECT_EQ(seen(), zoomed);
+    document.history().undo();
+    EXPECT_EQ(seen(), home);
+    document.history().setIndex(steps + 2);
+    EXPECT_EQ(seen(), panned);
+    EXPECT_EQ(document.portrait(), portrait);
+    trigger("study map");
+    EXPECT_EQ(seen().x, (Interval{-1, 3}));
+    document.history().undo();
+    EXPECT_EQ(seen(), panned);
+}
+
+TEST_F(ZoomedStudy, ItIsSavedAndDrawnFromAWorkspaceOrAFigure) {
+    openFold("branch");
+    drag(study, place({1.5, 1}), place({2.5, 1.8}), Qt::ControlModifier);
+    const Rect zoomed = seen();
+    const std::string plane = folder.write("zoomed.plane", writePlane(document.workspace()));
+    for (const std::string& figure : {folder.path("zoomed.svg"), folder.path("zoomed.png")}) {
+        ASSERT_EQ(command({"figure", plane, "--study", "branch", "--dpi", "50", "-o", figure}).status, 0);
+        EXPECT_EQ(loadWorkspace(figure).settings.studyZoom, StudyZoom{zoomed});
+    }
+    EXPECT_NEAR(drawn({plane, "--study", "branch"}).x.lo, 1.5, 0.02);
+    EXPECT_NEAR(drawn({plane, "--study", "branch"}).y.hi, 1.8, 0.03);
+    EXPECT_EQ(drawn({plane, "--study", "branch", "--vary", "a=-1:3"}).x, (Interval{-1, 3}));
+    EXPECT_EQ(drawn({plane, "--study", "branch", "--plot", "x"}).x, (Interval{-1, 3}));
+    EXPECT_EQ(drawn({plane, "--study", "map"}).x, (Interval{-1, 3}));
+    document.replace("", loadWorkspace("threshold"));
+    open(plane);
+    EXPECT_EQ(seen(), zoomed);
 }
 
 } // namespace

@@ -41,6 +41,11 @@ TEST(Workspaces, ADamagedOrNewerFileIsNamedAndLeftAlone) {
         json[nlohmann::json::json_pointer(pointer)] = value;
         return json.dump();
     };
+    const auto zoomed = [&](const char* zoom) {
+        nlohmann::json json = nlohmann::json::parse(writePlane(loadWorkspace("threshold")));
+        json["study"]["zoom"] = nlohmann::json::parse(zoom);
+        return json.dump();
+    };
     const std::vector<std::pair<std::string, std::string>> cases{
         {good.substr(0, 200), "ends too soon"},
         {"[1]", "must be an object"},
@@ -48,6 +53,9 @@ TEST(Workspaces, ADamagedOrNewerFileIsNamedAndLeftAlone) {
         {edited("/version", 99), "format version 99"},
         {edited("/orbits/0/start/y", "2"), "'orbits[0].start.y' must be a number"},
         {edited("/view/x", {2, 1}), "'view.x' must rise"},
+        {zoomed(R"({"x": [2, 1], "y": [[0, 1]]})"), "'study.zoom.x' must rise"},
+        {zoomed(R"({"x": [1, 2], "y": []})"), "'study.zoom.y'"},
+        {zoomed(R"({"x": [1, 2], "y": [[0, 1e200]]})"), "'study.zoom.y[0]' is too narrow or too wide"},
         {edited("/model", "x' = y"), "in 'model':1:6: unknown name 'y'"}};
     for (const auto& [text, message] : cases) {
         const std::string path = folder.write("bad.plane", text);
