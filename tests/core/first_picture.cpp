@@ -52,6 +52,12 @@ TEST(FirstPicture, ShowsPopulationsFromZeroAndNeedsNoWarning) {
     EXPECT_THAT(computePortrait(pest.model, pest.settings, Quality::Screen)->warnings, IsEmpty());
 }
 
+TEST(FirstPicture, HoldsTheWholeSlidingSegmentAndTheVirtualEquilibrium) {
+    // The focus is at y = 0.4, its virtual twin at 1.4, and the segment ends at 1.6.
+    const Bare bare("x' = x*(1 - x/10) - x*y/2 - if(x > 2, x/2, 0)\ny' = 0.2*x*y - 0.6*y");
+    EXPECT_THAT(bare.settings.home[1].hi, isWithin(1.6, 4));
+}
+
 TEST(FirstPicture, HoldsAWholeOutbreakAndLetsItEnd) {
     const Bare outbreak(
         "S' = -0.35*S*I/1e8\nI' = 0.35*S*I/1e8 - 0.2*I\nR' = 0.2*I\nstart S = 99999900, I = 100, R = 0");

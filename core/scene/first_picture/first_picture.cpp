@@ -119,7 +119,8 @@ private:
     void addLesserPoints() {
         // How many times wider the view may become for one of them.
         constexpr double stretchForSurface = 10;
-        constexpr double stretchForPoint = 2.2;
+        constexpr double stretchForSwitching = 4;
+        constexpr double stretchForUnstable = 2;
         const System& system = prospect_.system().atRest();
         const Vector middle = pointAt(middleOf(framing_.view()));
         for (std::size_t k = 0; k < system.surfaceCount(); ++k) {
@@ -128,12 +129,17 @@ private:
                 liesInOrthant(foot, prospect_.nonNegative()) && framing_.stretchFor(boxOf(foot)) < stretchForSurface)
                 framing_.addPoint(foot);
         }
-        std::vector<Vector> points = prospect_.tangencies();
+        std::vector<Vector> points;
+        const auto offer = [&](const Vector& state, double mostStretch) {
+            if (!isCrowded_ && framing_.stretchFor(boxOf(state)) <= mostStretch)
+                points.push_back(state);
+        };
+        for (const Vector& state : prospect_.tangencies())
+            offer(state, stretchForSwitching);
         for (const Equilibrium& point : prospect_.equilibria()) {
-            if (point.extent.empty() && !isCrowded_)
-                points.push_back(point.state);
+            if (point.extent.empty())
+                offer(point.state, point.kind == Equilibrium::Kind::Virtual ? stretchForSwitching : stretchForUnstable);
         }
-        std::erase_if(points, [&](const Vector& state) { return framing_.stretchFor(boxOf(state)) > stretchForPoint; });
         for (const Vector& state : points)
             framing_.addPoint(state);
     }
