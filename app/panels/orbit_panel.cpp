@@ -53,6 +53,7 @@ OrbitPanel::OrbitPanel(Document& document)
     layout->addWidget(view_);
 
     connect(&table_, &OrbitTable::refused, this, &OrbitPanel::refused);
+    connect(&table_, &OrbitTable::modelReset, this, &OrbitPanel::arrangeColumns);
     connect(&table_, &OrbitTable::modelReset, this, &OrbitPanel::refresh);
     connect(&document, &Document::changed, this, &OrbitPanel::refresh);
     connect(&document, &Document::selectionChanged, this, &OrbitPanel::refresh);
@@ -63,7 +64,24 @@ OrbitPanel::OrbitPanel(Document& document)
     connect(duration_, &NumberField::entered, this, [this](double span) {
         document_.edit(tr("Change time span"), [&](Settings& settings) { settings.setDuration(span); });
     });
+    arrangeColumns();
     refresh();
+}
+
+/// Behind more than two coordinates, where an orbit ends would be out of sight, so it comes first.
+void OrbitPanel::arrangeColumns() {
+    QHeaderView* const header = view_->horizontalHeader();
+    const int ends = table_.columnCount({}) - 1;
+    const bool comesFirst = ends > 2;
+    header->setStretchLastSection(!comesFirst);
+    for (int column = 0; column < ends; ++column) {
+        header->moveSection(header->visualIndex(column), column);
+        header->resizeSection(column, header->defaultSectionSize());
+    }
+    if (comesFirst) {
+        header->moveSection(ends, 0);
+        header->resizeSection(ends, fontMetrics().horizontalAdvance(OrbitTable::tr("keeps moving")) + 10);
+    }
 }
 
 void OrbitPanel::refresh() {

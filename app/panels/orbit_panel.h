@@ -20,6 +20,7 @@ signals:
     void refused(const QString& cause);
 
 private:
+    void arrangeColumns();
     void refresh();
 
     Document& document_;
