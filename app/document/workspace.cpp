@@ -53,8 +53,10 @@ Workspace withModel(Workspace workspace, const ModelPtr& edited) {
 
 Workspace withCoordinateFrozen(const Workspace& workspace, std::size_t coordinate, double value) {
     const Interval range = workspace.settings.view[coordinate].hull({value, value});
-    return withTextInSameFrame(
+    Workspace frozen = withTextInSameFrame(
         workspace, withFrozen(workspace.model->source, coordinateName(*workspace.model, coordinate), value, range));
+    frozen.settings.layers.insert(Layer::Nullclines);
+    return frozen;
 }
 
 Workspace withParameterThawed(const Workspace& workspace, const std::string& name) {

@@ -126,6 +126,8 @@ void PointList::list(const Portrait& portrait) {
             outside.push_back(point);
     }
     QString remark = toHtml(prose(caveatFor(portrait.survey, *portrait.system)));
+    if (!portrait.system->atRest().equations().autonomous)
+        remark += " " + tr("Freeze time, above the picture, to see those of one instant.");
     if (rows.empty() && !outside.empty() && remark.isEmpty())
         remark = tr("There is no equilibrium in the view.");
     for (const Tangency& point : portrait.survey.tangencies)

@@ -2203,6 +2203,10 @@
         <source>{}; for a product, write {}, with brackets round all that divides or is raised</source>
         <translation>{}；若是乘积，请写成 {}，并用括号括起整个除数或指数</translation>
     </message>
+    <message>
+        <source>periods that are counted by an index are not supported; write a condition such as \sin(2\pi t/T) &gt; 0</source>
+        <translation>不支持用下标计数的周期；请写成 \sin(2\pi t/T) &gt; 0 这样的条件</translation>
+    </message>
 </context>
 <context>
     <name>gallery</name>
@@ -4001,6 +4005,10 @@ A phase-plane explorer for models with a threshold. It is free software under th
     <message>
         <source>There is no equilibrium in the view.</source>
         <translation>视野内没有平衡点。</translation>
+    </message>
+    <message>
+        <source>Freeze time, above the picture, to see those of one instant.</source>
+        <translation>在图上方冻结时间，即可查看某一时刻的平衡点。</translation>
     </message>
 </context>
 <context>
