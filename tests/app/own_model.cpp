@@ -53,7 +53,7 @@ TEST_F(OwnModel, AnExpressionOnAnAxisZoomsAndSurvivesInAWorkspace) {
     EXPECT_EQ(settings().view[0], before.view[0]);
     EXPECT_GT(settings().rect().x.lo, before.rect().x.lo);
     EXPECT_EQ(readPlane(writePlane(document.workspace()), "own.plane").settings, settings());
-    press(Qt::Key_Home);
+    trigger("home");
     EXPECT_EQ(settings().rect(), before.rect());
 }
 
