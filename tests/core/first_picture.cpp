@@ -68,6 +68,16 @@ TEST(FirstPicture, HoldsAWholeOutbreakAndLetsItEnd) {
     EXPECT_THAT(outbreak.settings.duration, isWithin(1.3 * rise, 4 * rise));
 }
 
+TEST(FirstPicture, BeginsAnEpidemicInAClosedPopulationOfItsOwnSize) {
+    for (const double size : {1.0, 6.7e7}) {
+        const Bare sir(fmt::format("S' = -0.3*S*I/N\nI' = 0.3*S*I/N - 0.1*I\nR' = 0.1*I\nN = {}", size));
+        for (const Seed& seed : sir.settings.seeds)
+            EXPECT_NEAR(seed.point[0] + seed.point[1] + seed.point[2], size, 1e-8 * size);
+        const double peak = size * (1 - (1 + std::log(3)) / 3);
+        EXPECT_THAT(sir.settings.home[1].hi, isWithin(peak, 1.5 * peak));
+    }
+}
+
 TEST(FirstPicture, ShowsBothSignsWhereBothAreMeant) {
     for (const char* text :
          {"x' = x + 2*y\ny' = 3*x - y", "x' = 0.1 + x - x^3\ny' = -y", "x' = v\nv' = x - x^3 - v/4"}) {

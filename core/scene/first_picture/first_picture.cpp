@@ -3,6 +3,7 @@
 #include "core/expr/number.h"
 #include "core/flow/system/orthant.h"
 #include "core/numeric/open_box.h"
+#include "core/scene/first_picture/closed_population.h"
 #include "core/scene/first_picture/framing.h"
 #include "core/scene/first_picture/prospect.h"
 #include "core/scene/first_picture/starts.h"
@@ -18,8 +19,8 @@ bool isBoundedOrbit(const Orbit& orbit) {
 
 class Composer {
 public:
-    Composer(const Model& model, const Setup& setup)
-        : model_(model), setup_(setup), prospect_(model, setup),
+    Composer(const Model& model, const Setup& setup, const Prospect& prospect)
+        : model_(model), setup_(setup), prospect_(prospect),
           framing_(setup, prospect_.sizes(), prospect_.nonNegative()) {}
 
     Setup compose() {
@@ -269,7 +270,7 @@ private:
 
     const Model& model_;
     Setup setup_;
-    Prospect prospect_;
+    const Prospect& prospect_;
     Framing framing_;
     bool isCrowded_ = false;
 };
@@ -280,7 +281,12 @@ Setup firstPicture(const Model& model, const Setup& setup) {
     if (setup.unranged.empty() && !setup.starts.empty() && setup.hasDuration)
         return setup;
     try {
-        return Composer(model, setup).compose();
+        const Prospect prospect(model, setup);
+        Setup closed = setup;
+        if (setup.starts.empty() && setup.unranged.size() == model.dimension())
+            closed.starts = startsOfClosedPopulation(model, setup.parameters, prospect);
+        // Starts change the sizes, so all is then sought anew.
+        return closed == setup ? Composer(model, setup, prospect).compose() : firstPicture(model, closed);
     } catch (const std::length_error&) {
         return setup;
     }
