@@ -172,6 +172,13 @@ private:
             std::ranges::nth_element(extents, middle, {}, [i](const Box& box) { return box[i].hi; });
             usual[i].hi = (*middle)[i].hi;
         }
+        // In widths of the view. A greater overshoot would press a threshold against the axis.
+        constexpr double farthestPastSwitch = 1.5;
+        const Box view = framing_.view();
+        for (std::size_t i = 0; i < usual.size() && prospect_.system().surfaceCount() > 0; ++i) {
+            const Interval reach = view[i].widened(farthestPastSwitch * view[i].width());
+            usual[i] = {std::max(usual[i].lo, reach.lo), std::min(usual[i].hi, reach.hi)};
+        }
         framing_.addExtent(usual);
     }
 
@@ -197,7 +204,7 @@ private:
         std::vector<Box> extents;
         for (const std::size_t k : mostTelling(orbits, withTime, axes, most)) {
             setup_.starts.push_back(starts[k]);
-            if (isBoundedOrbit(orbits[k]) && comesBack(orbits[k]))
+            if (isBoundedOrbit(orbits[k]) && (!isPlanar || comesBack(orbits[k])))
                 extents.push_back(extentFrom(orbits[k].path, 0));
         }
         // How many times wider the plane may become, so that an orbit is seen whole.
