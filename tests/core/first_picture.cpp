@@ -142,6 +142,7 @@ TEST(FirstPicture, GivesEachSliderTheRangeOfItsRole) {
     EXPECT_EQ(ranges[2].lo, 0);
     EXPECT_EQ(ranges[3], bare.settings.home[0]);
     EXPECT_EQ(ranges[4], (Interval{0, 7}));
+    EXPECT_EQ(Bare("x' = (1 - f*if(x > 1, 1, 0))*2 - x\nf = 0.8").settings.ranges[0], (Interval{0, 1}));
     EXPECT_LT(Bare("x' = x*(mu - x^2) - y\ny' = x\nmu = 0.5").settings.ranges[0].lo, 0);
 }
 

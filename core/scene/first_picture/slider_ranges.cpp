@@ -43,7 +43,18 @@ private:
             if (Role* const role = roleOf(term))
                 role->isOffset = true;
         }
-        if (Role* const role = roleOf(second); role != nullptr && node.op == Op::Subtract && first == Graph::one)
+        if (node.op == Op::Subtract && first == Graph::one)
+            noteShare(second);
+    }
+
+    /// As p in 1 − p, or in 1 − pu with a switch u.
+    void noteShare(NodeId id) {
+        const Node node = model_.graph[id];
+        for (std::size_t k = 0; k < 2 && node.op == Op::Multiply; ++k) {
+            if (const Op other = model_.graph[node.operands.at(1 - k)].op; other == Op::Select || isComparison(other))
+                id = node.operands.at(k);
+        }
+        if (Role* const role = roleOf(id))
             role->isShare = true;
     }
 
