@@ -20,6 +20,24 @@ void addEquilibrium(Scene& scene, const Projector& project, const Equilibrium& e
         scene.markers.push_back({project(sample), symbolOf(equilibrium), labelOf(equilibrium), describe(equilibrium)});
 }
 
+/// The point and the controls there. At the end of a sliding segment, all the weight is on the field that touches.
+Vector sampleAt(const Tangency& tangency, const System& system) {
+    const bool touchesAbove = tangency.contacts[1] != Tangency::Contact::None;
+    Vector sample = pointAt(tangency.state);
+    for (const Side side : withSide(system.sidesAt(sample), tangency.surface, touchesAbove ? Side::Above : Side::Below))
+        sample.push_back(side == Side::Above ? 1 : 0);
+    return sample;
+}
+
+/// A projection could put a negative population among the others, where nothing would show that it is one.
+bool isMeaningless(const Vector& state, const Portrait& portrait) {
+    for (std::size_t i = 0; i < state.size(); ++i) {
+        if (state[i] < 0 && portrait.survey.nonNegative[i] != 0 && portrait.settings.view[i].lo >= 0)
+            return true;
+    }
+    return false;
+}
+
 } // namespace
 
 Symbol symbolOf(const Equilibrium& equilibrium) {
@@ -53,13 +71,14 @@ void addMarkers(const Portrait& portrait, const Projector& project, bool overTim
             const auto coincides = [&](const Equilibrium& equilibrium) {
                 return scaledDistance(equilibrium.state, tangency.state, portrait.system->scale()) < 1e-7;
             };
-            if (!overTime && std::ranges::none_of(equilibria, coincides))
-                scene.markers.push_back({project(pointAt(tangency.state)), symbolOf(tangency),
+            if (!overTime && std::ranges::none_of(equilibria, coincides) && !isMeaningless(tangency.state, portrait))
+                scene.markers.push_back({project(sampleAt(tangency, *portrait.system)), symbolOf(tangency),
                                          tangency.name.empty() ? RichText{} : typesetName(tangency.name),
                                          describe(tangency)});
         }
         for (const Equilibrium& equilibrium : equilibria) {
-            if (!overTime || equilibrium.kind != Kind::Virtual)
+            const bool isHidden = equilibrium.extent.empty() && isMeaningless(equilibrium.state, portrait);
+            if (!isHidden && (!overTime || equilibrium.kind != Kind::Virtual))
                 addEquilibrium(scene, project, equilibrium, portrait.settings.view.back().at(0.98));
         }
     }

@@ -51,6 +51,21 @@ TEST(QuantityAxes, ShowTheEquivalentControlWhileSliding) {
     }
 }
 
+TEST(QuantityAxes, PutTangenciesAtTheEndsOfTheControlAndLeaveOutNegativePopulations) {
+    // The virtual equilibrium of the controlled field is at (14, −0.5), and sliding runs from S = 2 to 14.
+    Bare bare("S' = -S*I + 7 - S\nI' = S*I - 2*I - if(I < 1, 0, 12*I)");
+    setAxisFormula(bare.model, 1, "control", bare.settings);
+    bare.settings.view[0] = {0, 20};
+    std::map<std::string, Vec2> places;
+    for (const PortraitPtr portrait = computePortrait(bare.model, bare.settings, Quality::Screen);
+         const Marker& marker : portrait->scene.markers)
+        places[plainText(marker.label)] = marker.at;
+    EXPECT_EQ(places.at("T1").y, 1);
+    EXPECT_EQ(places.at("T2").y, 0);
+    EXPECT_FALSE(places.contains("E2^V"));
+    EXPECT_TRUE(places.contains("E1^V"));
+}
+
 TEST(QuantityAxes, RefuseWhatMeansNothing) {
     Bare bare("x' = -x\ny' = -y");
     const Settings before = bare.settings;
