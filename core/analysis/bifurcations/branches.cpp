@@ -9,6 +9,7 @@
 #include "core/expr/number.h"
 #include "core/expr/words.h"
 #include "core/flow/system/modes.h"
+#include "core/flow/system/orthant.h"
 #include "core/numeric/open_box.h"
 #include "core/numeric/parallel.h"
 #include "core/numeric/relative.h"
@@ -211,12 +212,17 @@ private:
         std::ranges::sort(result_.bifurcations, {}, &Bifurcation::value);
         const Vector midway = options_.parametersAt(options_.range.middle());
         const System atRest(model_, midway, system_.scale(), {.atRest = true});
+        const VariableSet nonNegative = provedNonNegative(model_, midway);
         const auto regions = regionNumbers(model_, midway, atRest);
         for (Branch& branch : result_.branches) {
             const BranchPoint& middle = branch.points[branch.points.size() / 3];
             branch.name = landmarkAt(model_, model_.equilibriumNames, middle.equilibrium.state,
                                      options_.parametersAt(middle.value), system_);
-            if (model_.equilibriumNames.empty())
+            const auto isMeaningful = [&](const BranchPoint& point) {
+                return liesInOrthant(point.equilibrium.state, nonNegative);
+            };
+            // A branch of negative populations must not pass for its namesake.
+            if (model_.equilibriumNames.empty() && std::ranges::any_of(branch.points, isMeaningful))
                 branch.name = familyOf(model_, atRest, middle.equilibrium, regions);
             if (result_.caveat.empty() && !std::ranges::all_of(branch.points, [](const BranchPoint& point) {
                     return point.equilibrium.rootsComplete;
