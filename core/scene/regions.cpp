@@ -30,6 +30,14 @@ std::optional<Vec2> placeIn(const PlaneFunction& inside, const Rect& view, const
     return best;
 }
 
+/// So that G₁ has one colour, however its condition is written. A file that names regions has chosen by its wording.
+std::optional<std::size_t> colourOf(const Portrait& portrait, const Sides& sides) {
+    const auto number = portrait.survey.regionNumbers.find(sides);
+    if (number == portrait.survey.regionNumbers.end() || !portrait.model->regions.empty())
+        return std::nullopt;
+    return static_cast<std::size_t>(number->second - 1);
+}
+
 /// The file's regions or else G1, G2, …, each with a function in the equations' graph that is positive within it.
 std::vector<std::pair<std::string, NodeId>> namedRegions(const Portrait& portrait, Equations& equations) {
     const Model& model = *portrait.model;
@@ -60,16 +68,19 @@ void addRegions(Portrait& portrait, const Grid& grid) {
     // Modes with the same field, as a compound condition makes them, are one region.
     std::vector<std::pair<Nodes, NodeId>> regions;
     const Modes modes = modesIn(portrait.system->atRest(), section.boxOf(grid.rect));
+    std::vector<std::size_t> colours;
     for (std::size_t i = 0; i < modes.list.size() && modes.complete && !equations.surfaces().empty(); ++i) {
         NodeId depth = graph.constant(HUGE_VAL);
         for (const NodeId margin : sideMargins(equations, modes.list[i]))
             depth = graph.apply(Op::Min, depth, margin);
         const Nodes rates = equations.rates(modes.list[i]);
         const auto twin = std::ranges::find(regions, rates, &std::pair<Nodes, NodeId>::first);
-        if (twin != regions.end() && modes.list.size() > 2)
+        if (twin != regions.end() && modes.list.size() > 2) {
             twin->second = graph.apply(Op::Max, twin->second, depth);
-        else if (modes.seen[i])
+        } else if (modes.seen[i]) {
+            colours.push_back(colourOf(portrait, modes.list[i]).value_or(regions.size()));
             regions.emplace_back(rates, depth);
+        }
     }
     NodeId inDomain = Graph::one;
     for (const NodeId margin : equations.domain)
@@ -78,7 +89,7 @@ void addRegions(Portrait& portrait, const Grid& grid) {
     for (std::size_t i = 0; i < regions.size(); ++i) {
         const NodeId depth = graph.apply(Op::Select, inDomain, regions[i].second, outside);
         portrait.scene.tints.push_back(
-            {{Fill::Kind::Region, i}, Contours(section.function(graph, depth), grid).aroundPositive()});
+            {{Fill::Kind::Region, colours[i]}, Contours(section.function(graph, depth), grid).aroundPositive()});
     }
     Polyline marked;
     for (const Equilibrium& point : portrait.survey.equilibria.list)
