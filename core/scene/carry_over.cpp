@@ -1,5 +1,7 @@
 #include "core/scene/carry_over.h"
 
+#include <utility>
+
 namespace switchplane {
 namespace {
 
@@ -124,6 +126,17 @@ void keepFrame(const Model& original, const Settings& settings, const Model& edi
             continue;
         twins[i] = static_cast<std::size_t>(twin - edited.variables.begin());
         result.view[twins[i]] = settings.view[i];
+    }
+    result.seeds = settings.seeds;
+    for (Seed& seed : result.seeds) {
+        const Vector before = std::exchange(seed.point, result.section.base);
+        for (const auto& [source, target] : twins)
+            seed.point[target] = before[source];
+    }
+    for (std::size_t i = 0; i < edited.parameters.size(); ++i) {
+        const auto twin = std::ranges::find(original.parameters, edited.parameters[i].name, &Parameter::name);
+        if (twin != original.parameters.end())
+            result.ranges[i] = settings.ranges[static_cast<std::size_t>(twin - original.parameters.begin())];
     }
     const auto [x, y] = settings.section.axes;
     if (!twins.contains(x) || !twins.contains(y))

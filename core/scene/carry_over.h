@@ -18,7 +18,8 @@ struct Opening {
 /// any variable does.
 [[nodiscard]] Settings carriedOver(const Opening& original, const Settings& settings, const Opening& edited);
 
-/// Gives `result` the ranges and axes of `settings`, as far as the edited model has variables of the same names.
+/// Gives `result` the view, axes, orbits and slider ranges of `settings`, as far as the edited model has variables of
+/// the same names.
 void keepFrame(const Model& original, const Settings& settings, const Model& edited, Settings& result);
 
 /// The chosen preset's values, view and orbits, with the user's own orbits, layers, axes and style.

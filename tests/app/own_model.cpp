@@ -72,11 +72,13 @@ TEST_F(OwnModel, FrozenTimeGivesAForcedModelEquilibriaUntilItIsThawed) {
     begin(text);
     EXPECT_TRUE(document.portrait()->survey.everyEquilibrium().empty());
     const Rect frame = settings().rect();
+    const std::vector<Seed> seeds = settings().seeds;
     chooseFromFreezeMenu("t");
     ASSERT_EQ(document.portrait()->survey.everyEquilibrium().size(), 1U);
     EXPECT_NEAR(document.portrait()->survey.everyEquilibrium().front().state[1], 3, 1e-9);
     EXPECT_TRUE(std::ranges::count(view.scene().strokes, Ink::NullclineX, &Stroke::ink) > 0);
     EXPECT_EQ(settings().rect(), frame);
+    EXPECT_EQ(settings().seeds, seeds);
     chooseFromFreezeMenu("t");
     EXPECT_EQ(document.model().source, text.toStdString());
 }
