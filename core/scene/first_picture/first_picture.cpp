@@ -1,10 +1,10 @@
 #include "core/scene/first_picture/first_picture.h"
 
-#include "core/expr/number.h"
 #include "core/flow/system/orthant.h"
 #include "core/numeric/open_box.h"
 #include "core/scene/first_picture/closed_population.h"
 #include "core/scene/first_picture/framing.h"
+#include "core/scene/first_picture/placed_starts.h"
 #include "core/scene/first_picture/prospect.h"
 #include "core/scene/first_picture/starts.h"
 #include "core/scene/first_picture/time_span.h"
@@ -56,7 +56,9 @@ private:
         chooseDuration(probes);
         addLesserPoints();
         if (model_.dimension() == 1) {
-            chooseStartsOnLine();
+            // With a delay the orbits cross, so one is enough.
+            setup_.starts =
+                startsOnLine(prospect_, framing_.view().front(), model_.lags.empty() ? planarStartCount : 1);
         } else {
             capShares();
             framing_.settle();
@@ -92,20 +94,22 @@ private:
     void addAttractors(const std::vector<Orbit>& probes) {
         // As a share of a variable's range on the way. A smaller one has died out, or rests at an equilibrium.
         constexpr double negligible = 1e-3;
+        // Over the last three quarters, a drifting variable covers 1.5 times the range of the last half. A cycle covers
+        // the same.
+        constexpr double driftRatio = 1.2;
         // Where an orbit comes to rest among endless equilibria says only where it began.
         const auto isContinuum = [](const Equilibrium& point) { return !point.extent.empty(); };
         if (isCrowded_ || std::ranges::any_of(prospect_.equilibria(), isContinuum))
             return;
         for (const Orbit& orbit : probes) {
-            const std::optional<double> time = timeToSettle(orbit);
-            if (!isBoundedOrbit(orbit) || !time)
+            if (!isBoundedOrbit(orbit) || !timeToSettle(orbit))
                 continue;
             const Box whole = extentFrom(orbit.path, 0);
             const Box earlier = extentFrom(orbit.path, orbit.endTime / 4);
             Box late = extentFrom(orbit.path, orbit.endTime / 2);
             for (std::size_t i = 0; i < late.size(); ++i) {
-                // The range of a variable that drifts grows with the time. That of a cycle does not.
-                const bool isSteady = earlier[i].width() < 1.2 * late[i].width() + negligible * late[i].magnitude();
+                const bool isSteady =
+                    earlier[i].width() < driftRatio * late[i].width() + negligible * late[i].magnitude();
                 const bool hasDiedOut = late[i].magnitude() < negligible * whole[i].magnitude();
                 late[i] = !isSteady || hasDiedOut ? Interval{HUGE_VAL, -HUGE_VAL} : late[i].widened(roomFor(late[i]));
             }
@@ -195,7 +199,7 @@ private:
         const Box view = framing_.view();
         std::vector<Vector> starts = prospect_.startsIn(view, 6 * most);
         if (isPlanar)
-            addStartsBesideEquilibria(view, starts);
+            std::ranges::copy(startsBesideEquilibria(prospect_, view), std::back_inserter(starts));
         const std::vector<Orbit> orbits = prospect_.follow(starts, setup_.duration);
         const auto axes =
             model_.axes.empty() ? std::array<std::size_t, 2>{0, 1} : std::array{model_.axes[0], model_.axes[1]};
@@ -213,47 +217,6 @@ private:
                       [&](const Box& extent) { return isPlanar && framing_.stretchFor(extent) > stretchForOrbit; });
         for (const Box& extent : extents)
             framing_.addExtent(extent);
-    }
-
-    /// Evenly spaced, and at least one between each two equilibria. With a delay the orbits cross, so one is enough.
-    void chooseStartsOnLine() {
-        const Interval side = framing_.view().front();
-        const std::size_t count = model_.lags.empty() ? planarStartCount : 1;
-        // Of a start's value, as a share of the room that it has.
-        constexpr double resolution = 0.1;
-        const double spacing = side.width() / static_cast<double>(count);
-        std::set<double> values;
-        for (std::size_t k = 0; k < count; ++k)
-            values.insert(rounded(side.lo + (static_cast<double>(k) + 0.3) * spacing, resolution * spacing));
-        std::set<double> rests;
-        for (const Equilibrium& point : prospect_.equilibria()) {
-            if (count > 1 && point.kind != Equilibrium::Kind::Virtual && side.contains(point.state.front()))
-                rests.insert(point.state.front());
-        }
-        for (auto low = rests.begin(); low != rests.end() && std::next(low) != rests.end(); ++low) {
-            if (const Interval gap{*low, *std::next(low)}; values.upper_bound(gap.lo) == values.lower_bound(gap.hi))
-                values.insert(rounded(gap.middle(), resolution * gap.width()));
-        }
-        for (const double value : values) {
-            if (prospect_.system().inDomain(pointAt({value})))
-                setup_.starts.push_back({value});
-        }
-    }
-
-    /// These wind out to a cycle, or follow a saddle's unstable manifold, as an invasion does.
-    void addStartsBesideEquilibria(const Box& view, std::vector<Vector>& starts) const {
-        constexpr double offset = 0.02;
-        for (const Equilibrium& point : prospect_.equilibria()) {
-            if (point.stability != Stability::Unstable || point.kind == Equilibrium::Kind::Virtual)
-                continue;
-            for (const double sign : {1, -1}) {
-                Vector state = point.state;
-                for (std::size_t i = 0; i < state.size(); ++i)
-                    state[i] = rounded(state[i] + sign * offset * view[i].width(), offset * view[i].width() / 2);
-                if (std::ranges::equal(view, state, &Interval::contains) && prospect_.system().inDomain(pointAt(state)))
-                    starts.push_back(std::move(state));
-            }
-        }
     }
 
     void chooseDuration(const std::vector<Vector>& starts) {
