@@ -133,6 +133,32 @@ TEST(FirstPicture, FollowsTheUnits) {
     });
 }
 
+TEST(FirstPicture, EndsBeforeAShrinkingDelayTurnsNegative) {
+    EXPECT_LE(Bare("x' = -0.001*x(t - 3 + t/20)\nstart x = 1").settings.duration, 60);
+}
+
+TEST(FirstPicture, CanBeDrawnWhateverTheEquations) {
+    checkOnCases(40, [] {
+        const auto rate = [] {
+            static const std::vector<std::string> terms{"1",           "x",        "y",         "x*y",     "x^3",
+                                                        "1/x",         "exp(y)",   "ln(x)",     "sqrt(y)", "sin(t)",
+                                                        "sign(x - y)", "x(t - 1)", "y/(x + y)", "0",       "t"};
+            std::string text = "0";
+            for (int i = 0; i < 2; ++i)
+                text += fmt::format(" {} {}*{}", *rc::gen::element('+', '-'),
+                                    *rc::gen::element("1", "1", "1e-9", "1e12", "1e200"), *rc::gen::elementOf(terms));
+            return text;
+        };
+        const std::string text = "x' = " + rate() + "\ny' = " + rate() + *rc::gen::element("", "\nstart x = 1, y = 0");
+        RC_LOG() << text;
+        const Bare bare(text);
+        for (const Interval side : bare.settings.home)
+            RC_ASSERT(side.bounded() && side.width() > 0);
+        for (const Seed& seed : bare.settings.seeds)
+            RC_ASSERT(std::ranges::equal(bare.settings.home, seed.point, &Interval::contains));
+    });
+}
+
 TEST(FirstPicture, GivesEachSliderTheRangeOfItsRole) {
     const Bare bare(
         "x' = (1 - p)*x*(1 - x/K) - m*x - if(x > ET, h*x, 0)\np = 0.6\nK = 100\nm = 0\nET = 10\nh = 0.1 in [0, 7]");

@@ -232,8 +232,20 @@ private:
             longest = std::max(longest, timeToSettle(orbit).value_or(0));
         // So that a time series is seen to have levelled off.
         constexpr double afterSettling = 1.25;
-        if (!setup_.hasDuration)
-            setup_.duration = roundedUp(longest > 0 ? afterSettling * longest : spanOfEscape * prospect_.timeUnit());
+        const double span = roundedUp(longest > 0 ? afterSettling * longest : spanOfEscape * prospect_.timeUnit());
+        if (!setup_.hasDuration && allowsSpan(span))
+            setup_.duration = span;
+    }
+
+    /// A delay that shrinks with time may turn negative after the span for which the file was checked.
+    [[nodiscard]] bool allowsSpan(double span) const {
+        constexpr Interval drawable{1e-100, 1e100};
+        try {
+            model_.checkDelays(setup_.parameters, span);
+            return drawable.contains(span);
+        } catch (const TextError&) {
+            return false;
+        }
     }
 
     static constexpr std::size_t planarStartCount = 8;
