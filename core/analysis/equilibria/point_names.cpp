@@ -126,7 +126,7 @@ private:
             std::ranges::stable_sort(points, {}, [this](const Unnamed& point) {
                 return static_cast<float>(scaledDistance(point.state, Vector(scale_.size()), scale_));
             });
-        std::ranges::stable_partition(points, isMeaningful);
+        std::stable_partition(points.begin(), points.end(), isMeaningful);
         const bool isAlone = points.size() == 1 || std::ranges::count_if(points, isMeaningful) == 1;
         if (isAlone && points.front().name->empty() && taken_.insert(family).second)
             *points.front().name = family;
