@@ -131,6 +131,10 @@ void readReadouts(Draft& draft, const std::vector<Statement>& statements) {
         if (const auto wording = model.comparisons.find(isIndicator ? node.operands[0] : value);
             wording != model.comparisons.end() && statement.arguments.empty())
             wording->second.control = typesetName(statement.name.text);
+        const bool isComplement =
+            node.op == Op::Select && node.operands[1] == Graph::zero && node.operands[2] == Graph::one;
+        if (isComplement && model.comparisons.contains(node.operands[0]) && statement.arguments.empty())
+            model.comparisons[node.operands[0]].control = upright("1 − ") + typesetName(statement.name.text);
         if (statement.arguments.empty() && !model.graph.usesInputs({value}, 0, model.firstParameterInput()))
             model.readouts.push_back({statement.name.text, value, statement.caption});
     }

@@ -74,6 +74,11 @@ TEST(QuantityAxes, RefuseWhatMeansNothing) {
     EXPECT_EQ(bare.settings, before);
 }
 
+TEST(QuantityAxes, NameAControlAfterTheDefinitionThatIsItsComplement) {
+    const Bare bare("x' = 1 - 4*u\nu = if(x < 1, 0, 1)");
+    EXPECT_EQ(plainText(quantityChoices(*bare.model, bare.system()).front().name), "1 − u");
+}
+
 TEST(Thresholds, StandBesideWhatIsComparedWithThem) {
     const auto seriesIn = [](const std::string& condition) {
         const Bare bare("S' = -S\nI' = if(" + condition + ", 1, 2)\nk = 3\nstart S = 1, I = 0\ntime 2");
