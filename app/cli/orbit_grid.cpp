@@ -37,7 +37,8 @@ StatusCounts traceGrid(const System& system, const Ensemble& grid, const TraceOp
 
 void runGrid(const OrbitRequest& request, const Workspace& workspace, TraceOptions options, const Console& console) {
     const Model& model = *workspace.model;
-    const Settings& settings = workspace.settings;
+    Settings settings = workspace.settings;
+    settings.dropGuessedAxis();
     const std::array<std::size_t, 2> cells = gridOf(request.grid);
     if (model.dimension() < 2)
         throw InputError("--grid needs a model with at least two variables");

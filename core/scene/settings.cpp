@@ -93,8 +93,14 @@ void Settings::setAxis(std::size_t axis, std::size_t coordinate) {
     for (std::size_t* const slot : slots)
         *slot = *slot == coordinate ? *slots.at(axis) : *slot;
     *slots.at(axis) = coordinate;
+    hasGuessedAxis = false;
     if (axis < quantities.size())
         quantities.at(axis).reset();
+}
+
+void Settings::dropGuessedAxis() {
+    if (hasGuessedAxis)
+        setAxis(1, 1);
 }
 
 bool Settings::allows(Layout wanted) const {
@@ -135,6 +141,10 @@ Settings settingsFor(const Model& model, const std::string& preset) {
     settings.section.axes = model.dimension() == 1 ? std::array<std::size_t, 2>{1, 0} : settings.section.axes;
     for (std::size_t i = 0; i < model.axes.size(); ++i)
         settings.setAxis(i, model.axes[i]);
+    if (const std::size_t second = firstAxes(model, setup)[1]; second != settings.section.axes[1]) {
+        settings.setAxis(1, second);
+        settings.hasGuessedAxis = true;
+    }
     settings.layout = model.axes.size() == 3 ? Layout::Space : Layout::Plane;
     settings.layers = {Layer::Regions, Layer::Switching, Layer::Markers, Layer::Legend};
     if (model.dimension() <= 2)

@@ -129,6 +129,8 @@ struct Settings {
     /// The variables to which nobody has given a range. Theirs in `home` is fitted, and bounds no list of results.
     std::vector<std::size_t> unranged;
     Section section;
+    /// The second axis was chosen to show a threshold, by neither the file nor the user.
+    bool hasGuessedAxis = false;
     std::array<std::optional<QuantityAxis>, 2> quantities;
     std::set<Layer> layers;
     Layout layout = Layout::Plane;
@@ -154,6 +156,8 @@ struct Settings {
     /// Puts a coordinate on the first, second or third axis, in place of any quantity. If another axis has it, the two
     /// swap.
     void setAxis(std::size_t axis, std::size_t coordinate);
+    /// For a table of numbers, whose plane must not depend on a guess.
+    void dropGuessedAxis();
     /// Whether the model has enough variables for this layout.
     [[nodiscard]] bool allows(Layout wanted) const;
     /// The states of the home view and of the present one.

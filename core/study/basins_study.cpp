@@ -72,6 +72,8 @@ std::string basinsReport(const Model& model, const BasinGrid& grid) {
 } // namespace
 
 StudyResult runBasins(StudyJob& job) {
+    job.settings.dropGuessedAxis();
+    job.settings.quantities = {};
     applyAxes(*job.model, job.arguments.value("--axes"), job.settings);
     applySlice(*job.model, job.arguments.value("--slice"), job.settings);
     job.settings.layout = Layout::Plane;

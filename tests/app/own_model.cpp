@@ -107,6 +107,14 @@ TEST(OwnModelCommands, FreezeAVariableAndFindAFate) {
     EXPECT_EQ(orbit["fate"]["name"], "Estar");
 }
 
+TEST(OwnModelCommands, ShowTheSwitchedVariableButKeepTheGridsPlane) {
+    const Folder folder;
+    const std::string path = folder.write("chain.eqs", "x' = if(z > 1, 1, 3) - x\ny' = x - y\nz' = y - z");
+    EXPECT_EQ(command({"analyze", path, "--json"}).json()["axes"], (nlohmann::json{"x", "z"}));
+    const Outcome grid = command({"orbit", path, "--grid", "1x2", "--view", "x=0:2,y=0:8", "--from", "z=5"});
+    EXPECT_THAT(grid.out, testing::AllOf(HasSubstr("\n1,2,5,"), HasSubstr("\n1,6,5,")));
+}
+
 TEST(OwnModelCommands, WarnOfAMissingValueUnlessItIsSet) {
     const Folder folder;
     const std::string path = folder.write("open.eqs", "x' = a - b*x\na = ?\nb = ?");

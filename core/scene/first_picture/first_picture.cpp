@@ -1,5 +1,6 @@
 #include "core/scene/first_picture/first_picture.h"
 
+#include "core/expr/past.h"
 #include "core/flow/system/orthant.h"
 #include "core/numeric/open_box.h"
 #include "core/scene/first_picture/closed_population.h"
@@ -201,12 +202,10 @@ private:
         if (isPlanar)
             std::ranges::copy(startsBesideEquilibria(prospect_, view), std::back_inserter(starts));
         const std::vector<Orbit> orbits = prospect_.follow(starts, setup_.duration);
-        const auto axes =
-            model_.axes.empty() ? std::array<std::size_t, 2>{0, 1} : std::array{model_.axes[0], model_.axes[1]};
         Box withTime = view;
         withTime.push_back({0, setup_.duration});
         std::vector<Box> extents;
-        for (const std::size_t k : mostTelling(orbits, withTime, axes, most)) {
+        for (const std::size_t k : mostTelling(orbits, withTime, firstAxes(model_, setup_), most)) {
             setup_.starts.push_back(starts[k]);
             if (isBoundedOrbit(orbits[k]) && (!isPlanar || comesBack(orbits[k])))
                 extents.push_back(extentFrom(orbits[k].path, 0));
@@ -258,6 +257,23 @@ private:
 };
 
 } // namespace
+
+std::array<std::size_t, 2> firstAxes(const Model& model, const Setup& setup) {
+    if (!model.axes.empty())
+        return {model.axes[0], model.axes[1]};
+    if (model.dimension() == 1)
+        return {1, 0};
+    Graph graph = model.graph;
+    Nodes comparisons = graph.reachable(atRest(graph, model.rates));
+    std::erase_if(comparisons, [&](NodeId id) { return !isComparison(graph[id].op); });
+    if (setup.unranged.size() < model.dimension() || graph.usesInputs(comparisons, 0, 2))
+        return {0, 1};
+    for (std::size_t i = 2; i < model.dimension() && !comparisons.empty(); ++i) {
+        if (graph.usesInputs(comparisons, i, i + 1))
+            return {0, i};
+    }
+    return {0, 1};
+}
 
 Setup firstPicture(const Model& model, const Setup& setup) {
     if (setup.unranged.empty() && !setup.starts.empty() && setup.hasDuration)

@@ -8,6 +8,10 @@
 
 namespace switchplane {
 
+/// The file's first two axes, or else the first two variables. If no switch involves those and the file gives no range,
+/// the second is a switched variable, so that the threshold is seen.
+[[nodiscard]] std::array<std::size_t, 2> firstAxes(const Model& model, const Setup& setup);
+
 /// The setup with a range for every variable, with starts and with a span. What it has already stays.
 [[nodiscard]] Setup firstPicture(const Model& model, const Setup& setup);
 
