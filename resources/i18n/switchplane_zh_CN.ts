@@ -2207,6 +2207,10 @@
         <source>periods that are counted by an index are not supported; write a condition such as \sin(2\pi t/T) &gt; 0</source>
         <translation>不支持用下标计数的周期；请写成 \sin(2\pi t/T) &gt; 0 这样的条件</translation>
     </message>
+    <message>
+        <source>is too narrow or too wide to be drawn</source>
+        <translation>过窄或过宽，无法绘制</translation>
+    </message>
 </context>
 <context>
     <name>gallery</name>
@@ -2489,6 +2493,10 @@
     <message>
         <source>Restore the claims</source>
         <translation>恢复文件的结论</translation>
+    </message>
+    <message>
+        <source>Home view</source>
+        <translation>初始视野</translation>
     </message>
 </context>
 <context>
