@@ -21,7 +21,7 @@ TEST(LatexCases, AThresholdPolicyIsTranslatedWithItsValues) {
         $A = 8, \beta = 0.05, \eta_2 = 0.8$, $\sigma = 5$)"),
               "S' = A - beta*S*I + phi(I)*p*S\n"
               "I' = beta*S*I - eta2*I\n"
-              "phi(I) = if(I > sigma, 0, 1)\n\n"
+              "phi(I) = if(I < sigma, 1, 0)\n\n"
               "A = 8\nbeta = 0.05\neta2 = 0.8\nsigma = 5\np = ?\n");
 }
 
@@ -44,6 +44,13 @@ TEST(LatexCases, SeveralThresholdsAndVariablesAreChecked) {
     EXPECT_EQ(texFirstLine(texCases(R"(1 & x > a, t > 1 \\ 2 & x < a \text{ or } t < 1)")),
               "x' = if(x > a and t > 1, 1, 2)");
     EXPECT_EQ(texFirstLine(R"(x' = x\mathbb{1}_{\{x > 1\}})"), "x' = x*if(x > 1, 1, 0)");
+}
+
+TEST(LatexCases, AControlOfZeroAndOneHasItsOneFirst) {
+    EXPECT_EQ(texFirstLine(texCases(R"(0 & x < c \\ 1 & x > c)")), "x' = if(x > c, 1, 0)");
+    EXPECT_EQ(texFirstLine(texCases(R"(0 & x \le c \\ 1 & \text{otherwise})")), "x' = if(x > c, 1, 0)");
+    EXPECT_EQ(texFirstLine(texCases(R"(0 & x > c \\ 1 & \text{otherwise})")), "x' = if(x <= c, 1, 0)");
+    EXPECT_EQ(texFirstLine(texCases(R"(0 & x < c \\ 2 & x > c)")), "x' = if(x < c, 0, 2)");
 }
 
 TEST(LatexCases, GapsAndOverlapsAreNeverSilent) {

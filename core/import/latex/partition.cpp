@@ -43,6 +43,22 @@ void dropPositivity(Term& cases) {
     }
 }
 
+/// The window shows `if(condition, 1, 0)` as a control by its own name. The rows must be known to be complementary.
+void putOneFirst(Term& cases) {
+    std::vector<Term>& parts = cases.operands;
+    if (parts.size() != 4 || !parts[1].isNumber("0") || !parts[3].isNumber("1"))
+        return;
+    if (parts[2].kind != Term::Kind::Otherwise) {
+        std::swap(parts[0], parts[2]);
+    } else if (parts[0].kind == Term::Kind::Comparison) {
+        std::string& sign = parts[0].text;
+        sign = std::string(sign[0] == '<' ? ">" : "<") + (sign.size() == 1 ? "=" : "");
+    } else {
+        return;
+    }
+    std::swap(parts[1], parts[3]);
+}
+
 } // namespace
 
 void CaseSettler::settle(Term& term) {
@@ -54,6 +70,7 @@ void CaseSettler::settle(Term& term) {
     if (term.operands.size() > 2 * mostRows)
         throw TextError(term.place, worded("there are too many cases to check; use fewer"));
     check(term);
+    putOneFirst(term);
     Term result = std::move(term.operands.back());
     for (std::size_t end = term.operands.size() - 2; end > 0; end -= 2) {
         // Systems that are given region by region repeat the equations that do not switch.
