@@ -61,7 +61,10 @@ std::vector<Piece> piecesOf(Span tokens) {
         const Token& token = tokens[i];
         const bool isStop = token.is(".") && !(at(tokens, i + 1).isDigit() && !tokens[i + 1].spaced);
         const bool isWord = token.kind == Token::Kind::Prose || token.kind == Token::Kind::Keyword;
-        if (token.is("otherwise")) {
+        if (token.is("/") && at(tokens, i + 1).kind == Token::Kind::Prose && isUnit(tokens[i + 1].text)) {
+            // As in 0.5/天.
+            cut(i, i + 1);
+        } else if (token.is("otherwise")) {
             cut(i, i);
             cut(i + 1, i + 1);
         } else if (isStop || isWord || token.isLayout() ||
@@ -93,7 +96,8 @@ bool isTag(Span tokens) {
 
 class ClauseJoiner {
 public:
-    ClauseJoiner(const Passage& passage, Clauses& clauses) : passage_(passage), clauses_(clauses) {}
+    ClauseJoiner(const Passage& passage, Clauses& clauses, int& stops)
+        : passage_(passage), clauses_(clauses), stops_(stops) {}
 
     void run() {
         const Tokens tokens = withSymbols(withoutMarkup(passage_.tokens));
@@ -103,6 +107,7 @@ public:
                                     std::ranges::none_of(pieces[i + 1].before, [](auto& t) { return t.is("\\\\"); });
             read(pieces[i], i == 0, isLeftSide);
         }
+        stops_ += !tokens.empty() && tokens.back().isAny(". ;") ? 1 : 0;
     }
 
 private:
@@ -125,7 +130,9 @@ private:
         for (const Token& separator : piece.before) {
             if (separator.kind == Token::Kind::Keyword)
                 clause.lead = separator.text;
+            stops_ += separator.isAny(". ;") ? 1 : 0;
         }
+        clause.setting.sentence += stops_;
         isStated_ = hasRelation(piece.tokens);
         clauses_.push_back(std::move(clause));
     }
@@ -147,6 +154,8 @@ private:
 
     const Passage& passage_;
     Clauses& clauses_;
+    /// How many sentences have ended within mathematics.
+    int& stops_;
     /// Whether the last clause has a relation.
     bool isStated_ = false;
     /// The last clause of this passage that has one.
@@ -180,8 +189,9 @@ bool Clause::isCondition() const {
 
 Clauses clausesOf(const std::vector<Passage>& passages) {
     Clauses clauses;
+    int stops = 0;
     for (const Passage& passage : passages)
-        ClauseJoiner(passage, clauses).run();
+        ClauseJoiner(passage, clauses, stops).run();
     return clauses;
 }
 
@@ -203,7 +213,12 @@ Tokens conditionAt(const Clauses& clauses, std::size_t index) {
 
 Tokens conditionAfter(const Clauses& clauses, std::size_t index) {
     const bool follows = index + 1 < clauses.size() && isAttached(clauses, index + 1, "if otherwise");
-    const bool opensSentence = follows && clauses[index].setting.isDisplayed && !clauses[index + 1].setting.isDisplayed;
+    // A bare line such as "If x < 1, then u = 0" counts as displayed, but is a sentence too.
+    const auto passage = [&](std::size_t i) { return clauses[i].setting.passage; };
+    const bool goesOn = index + 2 < clauses.size() && passage(index) != passage(index + 1) &&
+                        passage(index + 1) == passage(index + 2) && !clauses[index + 2].isCondition();
+    const bool opensSentence =
+        follows && clauses[index].setting.isDisplayed && (!clauses[index + 1].setting.isDisplayed || goesOn);
     return follows && !opensSentence ? conditionAt(clauses, index + 1) : Tokens();
 }
 

@@ -21,6 +21,10 @@ struct Clause {
     /// What stands between its signs `=`, up to any other relation.
     [[nodiscard]] std::vector<Span> sides() const;
     [[nodiscard]] bool isCondition() const;
+    /// Whether the prose makes it the condition of something, as "if" and "otherwise" do.
+    [[nodiscard]] bool isConditional() const {
+        return setting.isConditional || lead == "if" || tokens[0].is("otherwise");
+    }
     [[nodiscard]] Place place() const { return tokens.front().place; }
 };
 

@@ -128,6 +128,7 @@ Term FormulaReader::comparison() {
         return inner(unbracketed(tokens_)).condition();
     if (sides.size() == 1)
         throw TextError(place(), worded("expected an inequality, such as x >= 0"));
+    context_.usage.comparisons.emplace_back(tokens_.begin(), tokens_.end());
     // As in nT < t < nT + l, which is meant for every whole n.
     const auto isIndex = [&](const Token& name, const Token& next) {
         const Meaning* meaning = context_.glossary.plain(name.text);

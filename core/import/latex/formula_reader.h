@@ -15,6 +15,9 @@ struct Usage {
     bool shiftsDefinitions = false;
     /// The functions that are plainly called somewhere.
     std::set<std::string> called;
+    /// The inequalities and the names that the model is made of.
+    std::vector<Tokens> comparisons;
+    std::set<std::string> names;
     /// The tokens in all brackets so far, each counted once for every bracket around it.
     std::size_t bracketed = 0;
 };

@@ -22,13 +22,16 @@ bool mentions(Span tokens, const std::string& name) {
     return std::ranges::any_of(tokens, [&](const Token& token) { return token.isName(name); });
 }
 
-/// Such as 0.1--0.5, which is no difference.
-bool isRange(Span body) {
-    const std::vector<Span> ends = split(body, "- \\sim ~");
-    const auto low = quantityOf(ends.front());
-    const auto high = quantityOf(ends.back());
-    return ends.size() > 1 && low && high && low->value < high->value;
+/// The name in `1/a`, `\frac{1}{a}` or `a^{-1}`; otherwise nothing.
+Span invertedName(Span side) {
+    const auto name = std::ranges::find_if(side, [](const Token& token) { return token.isName(); });
+    if (name == side.end())
+        return {};
+    const std::string form = textOf({side.begin(), name}) + "a" + textOf({name + 1, side.end()});
+    return listed(form, "1/a 1/{a} \\frac{1}{a} a^{-1}") ? Span(name, 1) : Span();
 }
+
+} // namespace
 
 bool differ(const Definition& a, const Definition& b) {
     if (a.quantity && b.quantity)
@@ -36,18 +39,50 @@ bool differ(const Definition& a, const Definition& b) {
     return a.clause != b.clause && !std::ranges::equal(a.body, b.body, {}, &Token::text, &Token::text);
 }
 
-} // namespace
-
 Glossary::Glossary(const Clauses& clauses, const Dynamics& dynamics) : clauses_(clauses), dynamics_(dynamics) {
     for (const Clause& clause : clauses)
         noteState(clause);
     for (std::size_t i = 0; i < clauses.size(); ++i)
         note(i);
     for (auto& [key, candidates] : definitions_) {
-        settleRegions(candidates, dynamics);
+        settleRegions(candidates, clauses, dynamics);
         if (Meaning meaning = chosen(candidates); !meaning.rows.empty())
             meanings_[key] = std::move(meaning);
     }
+    for (const std::string& name : dynamics.mentioned)
+        noteIndexed(name);
+}
+
+/// With "i = 1 for I < σ and i = 2 for I > σ", β_i is β_1 or β_2.
+void Glossary::noteIndexed(const std::string& name) {
+    const std::size_t stem = name.find('_') + 1;
+    const Meaning* index = stem > 0 ? plain(name.substr(stem)) : nullptr;
+    const auto isCase = [](const Definition* row) {
+        return !row->condition.empty() && row->body.size() == 1 && row->body[0].isDigit();
+    };
+    if (index == nullptr || plain(name) != nullptr || dynamics_.isVariable(name) ||
+        !std::ranges::all_of(index->rows, isCase))
+        return;
+    // If the index itself is in the model, it is a switch such as u, and β_u is a name of its own.
+    if (dynamics_.mentioned.contains(name.substr(stem)))
+        return;
+    for (const Definition* row : index->rows) {
+        Definition& definition = indexed_.emplace_back(*row);
+        indexedNames_.push_back({Token::Kind::Name, name.substr(0, stem) + row->body[0].text, row->body[0].place});
+        definition.body = Span(&indexedNames_.back(), 1);
+        definition.quantity.reset();
+        meanings_[name].rows.push_back(&definition);
+    }
+}
+
+std::span<const Definition> Glossary::statements(const std::string& name) const {
+    const auto found = definitions_.find(name);
+    return found == definitions_.end() ? std::span<const Definition>() : found->second;
+}
+
+const Clause* Glossary::range(const std::string& name) const {
+    const auto found = ranges_.find(name);
+    return found == ranges_.end() ? nullptr : found->second;
 }
 
 const Meaning* Glossary::find(const std::string& key) const {
@@ -121,6 +156,8 @@ void Glossary::note(std::size_t index) {
 }
 
 void Glossary::note(Span side, Span body, std::size_t index) {
+    const Span inverted = invertedName(side);
+    side = inverted.empty() ? side : inverted;
     Definition definition;
     const std::string key = keyOf(side, index, definition);
     const bool isOfVariable = dynamics_.isVariable(at(side, 0).text);
@@ -130,8 +167,14 @@ void Glossary::note(Span side, Span body, std::size_t index) {
     // In 2\mathrm{ET}, a name that the text defines is a factor and no unit.
     if (definition.quantity && definition.quantity->unit.size() > 1 && heads_.contains(definition.quantity->unit))
         definition.quantity.reset();
-    if (key.empty() || body.empty() || isRange(body))
+    if (key.empty() || body.empty() || (!inverted.empty() && definition.quantity.value_or(Quantity()).value == 0))
         return;
+    if (isRange(body, definition.clause->setting.isTabular)) {
+        ranges_.try_emplace(key, definition.clause);
+        return;
+    }
+    if (!inverted.empty() && definition.quantity)
+        definition.quantity = reciprocal(*definition.quantity);
     // A rescaling such as a = a/r defines nothing.
     if (!definition.quantity && !isOfVariable && side[0].order == 0 && mentions(body, side[0].text))
         return;

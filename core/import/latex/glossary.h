@@ -4,6 +4,8 @@
 #include "core/import/latex/dynamics.h"
 #include "core/import/latex/quantity.h"
 
+#include <deque>
+
 namespace switchplane::latex {
 
 struct Definition {
@@ -24,7 +26,11 @@ struct Definition {
     bool isNear = false;
     /// Whether it stands amid other prose, with no word such as "where", and so may be meant as something else.
     bool isCasual = false;
+    /// Whether its condition was found further off in its sentence.
+    bool isPairedLoosely = false;
 };
+
+[[nodiscard]] bool differ(const Definition& a, const Definition& b);
 
 struct Meaning {
     /// One definition, or one for each region.
@@ -51,6 +57,11 @@ public:
     /// Its one argument stands for time.
     [[nodiscard]] const Meaning* history(const std::string& variable) const { return find(variable + "(-"); }
 
+    /// Where the name is given a range in place of a value.
+    [[nodiscard]] const Clause* range(const std::string& name) const;
+    /// All that the text says of a plain name.
+    [[nodiscard]] std::span<const Definition> statements(const std::string& name) const;
+
     [[nodiscard]] bool hasValue(const std::string& name) const { return plain(name) && plain(name)->isValue(); }
     /// Whether the name stands for the whole state, as Z does in H(Z) = I - kS.
     [[nodiscard]] bool isState(const std::string& name) const { return states_.contains(name); }
@@ -58,6 +69,7 @@ public:
 private:
     [[nodiscard]] const Meaning* find(const std::string& key) const;
     void noteState(const Clause& clause);
+    void noteIndexed(const std::string& name);
     void note(std::size_t index);
     void note(Span side, Span body, std::size_t index);
     /// Fills in the arguments, and gives the key under which the definition is kept, or nothing.
@@ -73,6 +85,10 @@ private:
     std::set<std::string> heads_;
     std::map<std::string, std::vector<Definition>> definitions_;
     std::map<std::string, Meaning> meanings_;
+    std::map<std::string, const Clause*> ranges_;
+    /// The rows that `noteIndexed` makes, and their bodies.
+    std::deque<Definition> indexed_;
+    std::deque<Token> indexedNames_;
 };
 
 } // namespace switchplane::latex

@@ -1,6 +1,8 @@
 #include "core/import/latex/passage.h"
 
 #include "core/import/latex/bare_line.h"
+#include "core/import/latex/inline_formula.h"
+#include "core/import/latex/sentence.h"
 #include "core/import/latex/tabular.h"
 #include "core/import/latex/vocabulary.h"
 
@@ -59,21 +61,28 @@ private:
         const Token& token = peek();
         if (token.kind == Token::Kind::Letter || token.kind == Token::Kind::Prose)
             return readWord();
+        if (readBareNumber())
+            return;
         ++position_;
+        if (const Tokens comparison = sentence_.openComparison(); !comparison.empty() && token.isAny(". , ;"))
+            add(comparison, false);
+        if (!token.is(".") || !peek().isDigit() || peek().spaced)
+            sentence_.readSign(token);
         if (token.is("$") && peek().is("$") && !peek().spaced) {
             ++position_;
-            add(takeUntil("$", true), true);
+            add(takeUntil(text_, position_, "$", true), true);
             position_ += peek().is("$") ? 1 : 0;
         } else if (token.isAny("$ \\(")) {
-            readInline(takeUntil(token.is("$") ? "$" : "\\)", false));
+            readInline(token.is("$") ? "$" : "\\)");
         } else if (token.is("\\[")) {
-            add(takeUntil("\\]", true), true);
+            add(takeUntil(text_, position_, "\\]", true), true);
         } else if (token.isAny("\\begin \\end")) {
             readEnvironment(token.is("\\begin"));
         } else if (token.isAny("\\section \\chapter \\appendix")) {
             setting_.words += headingWeight;
         } else if (token.is("\n") && peek().is("\n")) {
             setting_.proofWord = 0;
+            sentence_.readSign({Token::Kind::Sign, ";", token.place});
         } else if (token.is(".") && !peek().isDigit()) {
             setting_.words += stopWeight;
             setting_.isIntroduced = setting_.isConcluded = false;
@@ -87,7 +96,13 @@ private:
         const Place place = peek().place;
         const std::string word = takeWord(text_, position_);
         ++setting_.words;
+        hasNumber_ = false;
         lead_ = keywordFor(word);
+        // "Unless otherwise stated" and 其他参数 open no case.
+        if (lead_ == "otherwise" && (sentence_.endsIn("unless Unless stated specified noted") ||
+                                     listed(wordAt(text_, position_), "stated specified noted 参")))
+            lead_.clear();
+        sentence_.readWord(word, place);
         setting_.isSupposed = supposes(word) || (setting_.isSupposed && listed(lead_, "and or"));
         if (introduces(word) || concludes(word)) {
             setting_.isIntroduced = introduces(word);
@@ -98,18 +113,6 @@ private:
         setting_.knowsHeaviside |= listed(word, "Heaviside heaviside 阶跃");
         if (lead_ == "otherwise")
             add(Tokens{{Token::Kind::Keyword, lead_, place}}, false);
-    }
-
-    /// Inline mathematics ends with its paragraph, so that one stray dollar does not turn the whole text inside out.
-    Span takeUntil(std::string_view end, bool isDisplayed) {
-        const std::size_t start = position_;
-        while (position_ < text_.size() && !peek().is(end) && (isDisplayed || !peek().is("\n") || !peek(1).is("\n"))) {
-            if (peek().is("{"))
-                takeArgument(text_, position_);
-            else
-                ++position_;
-        }
-        return between(text_, start, position_++);
     }
 
     Span takeBody(const std::string& environment) {
@@ -149,30 +152,72 @@ private:
         }
     }
 
-    /// In `$\beta$ = 0.5`, `$\beta =$ 0.5` and `$\beta$ = 2 $\times 10^{-3}$` the value lies outside the dollars.
-    void readInline(Span mathematics) {
-        Tokens tokens(mathematics.begin(), mathematics.end());
-        while (peek().is("~"))
-            ++position_;
-        const Token& last = at(mathematics, mathematics.size() - 1);
-        const bool isScaled =
-            last.isDigit() && (peek().isAny("* \\times \\%") || (peek().is("$") && peek(1).is("\\times")));
-        if (peek().is("=") || last.is("=") || isScaled) {
-            while (peek().isDigit() || peek().isAny("= ~ - / * ^ { } \\times \\% \\,") || seesWithinNumber())
-                tokens.push_back(text_[position_++]);
-            const bool goesOn = tokens.back().isAny("= ~ -") || peek(1).isAny("\\times \\cdot ^");
-            if (peek().is("$") && goesOn) {
-                ++position_;
-                append(tokens, takeUntil("$", false));
-            }
+    void readInline(std::string_view end) {
+        const bool opensBracket = at(text_, position_ - 2).is("(");
+        const Span mathematics = takeUntil(text_, position_, end);
+        Tokens formula(mathematics.begin(), mathematics.end());
+        takeContinuation(formula, text_, position_);
+        if (!statesRelation(formula) && !sentence_.isAttribute() && readValuesInWords(formula))
+            return;
+        addInline(formula);
+        Passage& passage = passages_.back();
+        passage.setting.isConditional |= peek().is("时") || (opensBracket && peek().is(")"));
+        if (statesRelation(formula) && seesDenial(text_, position_)) {
+            passage.setting.isConditional = false;
+            passage.lead = "not";
         }
-        add(tokens, false);
     }
 
-    [[nodiscard]] bool seesWithinNumber() const {
-        const bool marksExponent = (peek().is("e") || peek().is("E")) && text_[position_ - 1].isDigit();
-        return (peek().isAny(". ,") && peek(1).isDigit() && !peek(1).spaced) ||
-               (marksExponent && !peek().spaced && (peek(1).isDigit() || peek(1).is("-")));
+    void addInline(Span formula) {
+        const Tokens comparison = sentence_.comparisonWith(formula);
+        add(formula, false);
+        if (!comparison.empty())
+            add(comparison, false);
+    }
+
+    /// A number in the prose counts as a bound, as in "exceeds 50", and as a case, as in "and 0 otherwise".
+    bool readBareNumber() {
+        const Token& previous = at(text_, position_ - 1);
+        const bool isInWord = !peek().spaced && (previous.isDigit() || previous.kind == Token::Kind::Letter);
+        const bool isNumber = peek().isDigit() || (peek().is("-") && peek(1).isDigit());
+        if (!isNumber || isInWord || std::exchange(hasNumber_, true))
+            return false;
+        std::size_t end = position_;
+        const Tokens number = takeValue(text_, end, true);
+
+        const bool leadsCase = listed(keywordFor(wordAt(text_, end)), "if otherwise");
+        const bool followsOtherwise = !passages_.empty() && passages_.back().lead == "otherwise" &&
+                                      sentence_.holdsOnly("it is equals to set 为 取 是 等 于 情 况 形 下");
+        if (number.empty() || !(leadsCase || followsOtherwise || !sentence_.comparisonWith(number).empty()))
+            return false;
+        position_ = end;
+        addInline(number);
+        return true;
+    }
+
+    /// In "$a$ and $b$ are 1 and 2" the earlier names are passages already.
+    bool readValuesInWords(const Tokens& formula) {
+        std::size_t end = position_;
+        const std::vector<Tokens> values = takeValuesInWords(text_, end, sentence_.endsIn("set fix Set Fix setting"));
+        std::vector<Span> names = split(formula, ",");
+        for (auto earlier = passages_.rbegin(); names.size() < values.size() && earlier != passages_.rend();
+             ++earlier) {
+            if (earlier->setting.sentence != sentence_.number() || statesRelation(earlier->tokens))
+                break;
+            names.insert(names.begin(), earlier->tokens);
+        }
+        if (names.size() != values.size())
+            return false;
+        Tokens statements;
+        for (std::size_t i = 0; i < names.size(); ++i) {
+            append(statements, names[i]);
+            statements.push_back({Token::Kind::Sign, "=", values[i][0].place});
+            append(statements, values[i]);
+            statements.push_back({Token::Kind::Command, "\\\\", values[i][0].place});
+        }
+        position_ = end;
+        add(statements, false);
+        return true;
     }
 
     bool readBareLine() {
@@ -195,6 +240,10 @@ private:
     void add(Span tokens, bool isDisplayed) {
         setting_.passage = passages_.size();
         setting_.isDisplayed = isDisplayed;
+        setting_.sentence = sentence_.number();
+        setting_.isConditional = sentence_.isConditional();
+        sentence_.readFormula(tokens);
+        hasNumber_ = false;
         passages_.push_back({{tokens.begin(), tokens.end()}, setting_, std::exchange(lead_, "")});
         setting_.isSupposed &= !isDisplayed;
         setting_.isConcluded &= !isDisplayed;
@@ -205,10 +254,13 @@ private:
     /// Up to here, the text is known to hold no mathematics without delimiters.
     std::size_t proseEnd_ = 0;
     std::size_t bareEnd_ = 0;
+    /// Whether the prose has had a number since the last word or formula.
+    bool hasNumber_ = false;
     int asideDepth_ = 0;
     /// In a whole document, a bare line is prose with a sign in it, and no displayed equation.
     bool isDocument_ = false;
     Setting setting_;
+    Sentence sentence_;
     std::string lead_;
     std::vector<Passage> passages_;
 };

@@ -10,6 +10,10 @@ struct Setting {
     std::size_t passage = 0;
     /// How many words of prose come before it. A heading counts as many.
     int words = 0;
+    /// The number of its sentence. A semicolon ends one too.
+    int sentence = 0;
+    /// Whether it stands where a condition would: in a phrase that begins with "if", before 时, or alone in brackets.
+    bool isConditional = false;
     /// Whether it stands on lines of its own.
     bool isDisplayed = false;
     /// Whether it comes from a table.

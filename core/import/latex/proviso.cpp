@@ -24,9 +24,54 @@ Tokens premiseOf(const Clauses& clauses, std::size_t index) {
 /// The surface in "h = 0 for I = 0".
 Tokens surfaceAfter(const Clauses& clauses, std::size_t index) {
     const bool follows = index + 1 < clauses.size() && clauses[index + 1].lead == "if" &&
-                         !clauses[index].setting.isDisplayed &&
+                         !clauses[index + 1].relation().empty() && !clauses[index].setting.isDisplayed &&
                          clauses[index + 1].setting.words <= clauses[index].setting.words + 1;
     return follows ? clauses[index + 1].tokens : Tokens();
+}
+
+/// The conditions on the state in this clause's sentence, in their order.
+std::vector<Tokens> conditionsAround(const Clause& clause, const Clauses& clauses, const Dynamics& dynamics) {
+    // A sentence with more clauses is a list of values.
+    constexpr std::size_t longestSentence = 12;
+    const auto index = static_cast<std::size_t>(&clause - clauses.data());
+    std::vector<Tokens> conditions;
+    for (std::size_t i = index - std::min(index, longestSentence);
+         i < std::min(clauses.size(), index + longestSentence); ++i) {
+        const Clause& other = clauses[i];
+        const bool isJoined = i > 0 && listed(other.lead, "and or") && clauses[i - 1].isCondition() &&
+                              other.setting.words <= clauses[i - 1].setting.words + 1;
+        if (other.setting.sentence != clause.setting.sentence || !other.isCondition() || !other.isConditional() ||
+            isJoined)
+            continue;
+        if (Tokens condition = conditionAt(clauses, i); other.tokens[0].is("otherwise") || dynamics.varies(condition))
+            conditions.push_back(std::move(condition));
+    }
+    return conditions;
+}
+
+/// A sentence with as many conditions as values of the name gives them to each other in order, whatever words part
+/// them. Does nothing unless that yields several different values.
+void pairBySentence(std::vector<Definition>& definitions, const Clauses& clauses, const Dynamics& dynamics) {
+    std::map<int, std::vector<Definition*>> sentences;
+    for (Definition& definition : definitions) {
+        // In "for q = 1 we find x < K" the value is the cause.
+        if (definition.clause->lead != "if" && definition.isNear && !definition.clause->setting.isTabular)
+            sentences[definition.clause->setting.sentence].push_back(&definition);
+    }
+    std::vector<std::pair<Definition*, Tokens>> pairs;
+    for (const auto& [number, rows] : sentences) {
+        const std::vector<Tokens> conditions = conditionsAround(*rows[0]->clause, clauses, dynamics);
+        for (std::size_t i = 0; conditions.size() == rows.size() && i < rows.size(); ++i)
+            pairs.emplace_back(rows[i], conditions[i]);
+    }
+    if (pairs.empty() || pairs[0].second[0].is("otherwise") ||
+        std::ranges::none_of(pairs, [&](const auto& pair) { return differ(*pair.first, *pairs[0].first); }))
+        return;
+    for (auto& [definition, condition] : pairs) {
+        definition->isPairedLoosely =
+            !listed(textOf(condition), textOf(definition->condition) + " " + textOf(definition->premise));
+        definition->condition = std::move(condition);
+    }
 }
 
 } // namespace
@@ -46,7 +91,7 @@ void findRegion(Definition& definition, const Clauses& clauses, const Dynamics& 
     definition.premise = ifRegion(premiseOf(clauses, index));
 }
 
-void settleRegions(std::vector<Definition>& definitions, const Dynamics& dynamics) {
+void settleRegions(std::vector<Definition>& definitions, const Clauses& clauses, const Dynamics& dynamics) {
     const auto hasCondition = [](const Definition& definition) { return !definition.condition.empty(); };
     const auto hasPremise = [](const Definition& definition) { return !definition.premise.empty(); };
     // Between two definitions, a condition follows one and leads the other. The ends of the list tell which it is for.
@@ -55,6 +100,8 @@ void settleRegions(std::vector<Definition>& definitions, const Dynamics& dynamic
         for (Definition& definition : definitions)
             definition.condition = definition.premise;
     }
+    if (std::ranges::count_if(definitions, hasCondition) < 2)
+        pairBySentence(definitions, clauses, dynamics);
     // A lone condition is no region in `f(x) = 2x, x > 0` and `a = 1, t < 100`.
     const auto first = std::ranges::find_if(definitions, hasCondition);
     const auto isOther = [&](const Definition& other) {

@@ -9,6 +9,6 @@ namespace switchplane::latex {
 void findRegion(Definition& definition, const Clauses& clauses, const Dynamics& dynamics);
 
 /// Decides, for all definitions of one name, which of those are their regions.
-void settleRegions(std::vector<Definition>& definitions, const Dynamics& dynamics);
+void settleRegions(std::vector<Definition>& definitions, const Clauses& clauses, const Dynamics& dynamics);
 
 } // namespace switchplane::latex

@@ -1,5 +1,6 @@
 #include "core/import/latex/quantity.h"
 
+#include "core/import/latex/scale.h"
 #include "core/import/latex/vocabulary.h"
 
 #include <fmt/core.h>
@@ -114,6 +115,18 @@ private:
     int depth_;
 };
 
+bool isScaleSign(const Token& token) {
+    return exponentOf(token).has_value();
+}
+
+/// Rounded to the digits that a double holds, so that 0.07万 is 700 and not 700.0000000000001.
+double scaled(double value, int exponent) {
+    double result = value * std::pow(10.0, exponent);
+    const std::string text = fmt::format("{:.15g}", result);
+    std::from_chars(text.data(), text.data() + text.size(), result);
+    return result;
+}
+
 bool isUnitText(Span tokens) {
     std::size_t start = 0;
     while (at(tokens, start).isAny("/ ( [ {") || at(tokens, start).isName("mu"))
@@ -129,7 +142,7 @@ bool isUnitText(Span tokens) {
 std::string unitText(Span tokens) {
     std::string text;
     for (const Token& token : tokens) {
-        if (token.kind != Token::Kind::Command && !token.isAny("{ } \" #"))
+        if (token.kind != Token::Kind::Command && !token.isAny("{ } \" #") && !token.is(doubtfulScale))
             text += (token.spaced && !text.empty() ? " " : "") + (token.isName("mu") ? "μ" : token.text);
     }
     return text;
@@ -157,22 +170,53 @@ std::optional<double> takeNumber(Span tokens, std::size_t& index) {
 }
 
 std::optional<Quantity> quantityOf(Span tokens, bool inTable) {
-    tokens = trimmed(split(tokens, "\\pm").front());
-    Arithmetic arithmetic(tokens);
+    const std::vector<Span> parts = split(tokens, "\\pm");
+    const Span central = trimmed(parts[0]);
+    const Span spread = tokens.subspan(parts[0].size());
+    Arithmetic arithmetic(central);
     const std::optional<double> value = arithmetic.product();
-    if (!value || !std::isfinite(*value))
+    if (!value)
         return std::nullopt;
     Quantity quantity{*value, arithmetic.text.find_first_of("*/") == std::string::npos ? "" : arithmetic.text};
-    const Span rest = trimmed(between(tokens, arithmetic.end, tokens.size()));
-    if (at(rest, 0).is("\\%")) {
-        quantity.value /= 100;
-        quantity.quotient = arithmetic.text + "%";
-    } else if (!rest.empty()) {
-        if (!isUnitText(rest) && !(inTable && rest[0].spaced && (rest[0].isName() || rest[0].isAny("( ["))))
-            return std::nullopt;
-        quantity.unit = unitText(rest);
+    const auto isDoubt = [](const Token& token) { return token.is(doubtfulScale); };
+    quantity.mayBeScaled = std::ranges::any_of(tokens, isDoubt) || std::ranges::any_of(spread, isScaleSign) ||
+                           textOf(spread).find("10^") != std::string::npos;
+    Span rest = between(central, arithmetic.end, central.size());
+    for (; !rest.empty() && (isScaleSign(rest[0]) || isDoubt(rest[0])); rest = rest.subspan(1)) {
+        if (const std::optional<int> exponent = exponentOf(rest[0])) {
+            // 5/10万 is five in 100000, and so may 1/2 million be one in two million.
+            const bool isOfDivisor = *exponent > 0 && !rest[0].text.starts_with("10^") &&
+                                     split(between(central, 0, arithmetic.end), "/").size() > 1;
+            if (isOfDivisor && std::isalpha(static_cast<unsigned char>(rest[0].text[0])) != 0) {
+                quantity.mayBeScaled = true;
+                continue;
+            }
+            quantity.value = scaled(quantity.value, isOfDivisor ? -*exponent : *exponent);
+            arithmetic.text += (rest[0].text.starts_with("10^") ? "*" : rest[0].is("%") ? "" : " ") + rest[0].text;
+            quantity.quotient = arithmetic.text;
+        }
     }
-    return quantity;
+    rest = trimmed(rest);
+    if (!rest.empty() && !isUnitText(rest) &&
+        !(inTable && rest[0].spaced && (rest[0].isName() || rest[0].isAny("( ["))))
+        return std::nullopt;
+    quantity.unit = unitText(rest);
+    return std::isfinite(quantity.value) ? std::optional(quantity) : std::nullopt;
+}
+
+bool isRange(Span tokens, bool inTable) {
+    const std::vector<Span> ends = split(tokens, "- \\sim");
+    const auto low = quantityOf(ends.front(), inTable);
+    const auto high = quantityOf(ends.back(), inTable);
+    const bool mayBeDifference = split(tokens, "\\sim").size() == 1 && !(ends.size() == 3 && ends[1].empty());
+    return ends.size() > 1 && low && high && (low->value < high->value || !mayBeDifference);
+}
+
+Quantity reciprocal(const Quantity& quantity) {
+    const bool isPlain = quantity.quotient.empty() && quantity.unit.empty();
+    std::string divisor = quantity.quotient.empty() ? numberText(quantity.value) : quantity.quotient;
+    divisor += quantity.unit.empty() ? "" : " " + quantity.unit;
+    return {1 / quantity.value, isPlain ? "1/" + divisor : "1/(" + divisor + ")", "", quantity.mayBeScaled};
 }
 
 std::string numberText(double value) {

@@ -23,7 +23,7 @@ std::string commandFor(char32_t c) {
         {U'ϱ', "varrho"},  {U'ℓ', "ell"},        {U'≤', "le"},    {U'≥', "ge"},     {U'≠', "neq"},
         {U'∈', "in"},      {U'∞', "infty"},      {U'≡', "equiv"}, {U'≜', "equiv"},  {U'≔', "equiv"},
         {U'≈', "approx"},  {U'∂', "partial"},    {U'∫', "int"},   {U'∑', "sum"},    {U'∇', "nabla"},
-        {U'±', "pm"},      {U'∆', "Delta"}};
+        {U'±', "pm"},      {U'∆', "Delta"},      {U'～', "sim"},  {U'〜', "sim"},   {U'∼', "sim"}};
     for (const char32_t form : {c, plainForm(c)}) {
         if (const auto found = commands.find(form); found != commands.end())
             return found->second;
@@ -57,7 +57,7 @@ private:
             throw TextError(place_, worded("this is not text in UTF-8, UTF-16 or GBK; the file may be damaged"));
         if (lineEnds.find(c) != std::u32string_view::npos)
             return endLine(c);
-        if (c == U'%')
+        if (c == U'%' && !seesPercent())
             position_ = std::min(text_.find_first_of(lineEnds, position_), text_.size());
         else if (isSpace(c))
             spaced_ = true;
@@ -65,6 +65,17 @@ private:
             command();
         else if (c < U'\x80' || !readUnicode(c))
             character(plainForm(c));
+    }
+
+    /// Text that was not written for TeX has `q = 5%,` with no backslash, and no comment looks like that.
+    [[nodiscard]] bool seesPercent() const {
+        if (spaced_ || tokens_.empty() || !tokens_.back().isDigit())
+            return false;
+        const std::size_t start = text_.find_last_not_of(U"0123456789. ", position_ - 2);
+        const bool followsValue =
+            start != std::u32string::npos && (plainForm(text_[start]) == U'=' || text_[start] == U'为');
+        return followsValue && (position_ == text_.size() ||
+                                std::u32string_view(U",.;)$\r\n").find(plainForm(peek())) != std::u32string_view::npos);
     }
 
     void endLine(char32_t c) {

@@ -2,6 +2,7 @@
 
 #include "core/expr/words.h"
 #include "core/import/latex/formula_reader.h"
+#include "core/import/latex/leftover.h"
 #include "core/import/latex/outline.h"
 #include "core/import/latex/partition.h"
 #include "core/import/latex/symbol_names.h"
@@ -110,10 +111,13 @@ private:
     }
 
     void require(const std::string& symbol, Place place) {
+        context_.usage.names.insert(symbol);
         const Meaning* meaning = glossary_.plain(symbol);
+        if (const Clause* range = glossary_.range(symbol); range != nullptr && meaning == nullptr)
+            remarks_.add(range->place(), worded("'{}' is given as a range; choose a value", spelled(symbol)));
         if (meaning == nullptr)
             return outline_.parameters.push_back({symbol, "?", place});
-        noteRival(spelled(symbol), *meaning);
+        notePassedOver(spelled(symbol), *meaning, remarks_);
         if (meaning->isValue())
             return addValue(symbol, meaning->first());
         if (open_.size() == deepestNesting)
@@ -122,17 +126,6 @@ private:
         open_.insert(symbol);
         addDefinition(symbol, *meaning);
         open_.erase(symbol);
-    }
-
-    void noteRival(const std::string& name, const Meaning& meaning) {
-        const Clause& clause = *meaning.first().clause;
-        requireWhole(clause);
-        const bool listsMore = meaning.isValue() && at(clause.sequel, 0).isAny(", or") &&
-                               quantityOf(split(Span(clause.sequel).subspan(1), ", and or").front());
-        if (meaning.rival != nullptr || listsMore)
-            remarks_.add(
-                listsMore ? clause.sequel[0].place : meaning.rival->clause->place(),
-                worded("'{}' is given more than once; what line {} says first is taken", name, clause.place().line));
     }
 
     void addValue(const std::string& symbol, const Definition& definition) {
@@ -154,6 +147,10 @@ private:
         for (const Definition* row : meaning.rows) {
             if (!row->condition.empty())
                 reader.addRow(body, row->body, row->condition);
+            if (row->isPairedLoosely)
+                remarks_.add(place,
+                             worded("'{}' is read as a switch, with the conditions in the text beside its values",
+                                    spelled(symbol)));
         }
         const auto isOpen = [&](const Term* name) { return open_.contains(name->text); };
         if (first.arguments.empty() && !meaning.varies() && std::ranges::any_of(namesIn(body), isOpen)) {
@@ -203,14 +200,32 @@ private:
         };
         if (!definition.quantity && !std::ranges::all_of(definition.body, isKnown))
             return std::nullopt;
-        noteRival(spelled(state) + "(0)", *meaning);
+        notePassedOver(spelled(state) + "(0)", *meaning, remarks_);
         Term value = definition.quantity ? Term{Kind::Number, numberText(definition.quantity->value), place}
                                          : FormulaReader(definition.body, context, place).formula();
         complete(value);
         return Outline::Formula{{Kind::Name, state, place}, std::move(value)};
     }
 
+    /// S_0 is where S starts, if each variable has such a value and the model has no other use for it.
+    bool addStartByIndex() {
+        const auto isFree = [&](const std::string& state) {
+            return glossary_.start(state) == nullptr && glossary_.hasValue(state + "_0") &&
+                   !known_.contains(state + "_0");
+        };
+        if (!std::ranges::all_of(states_, isFree))
+            return false;
+        for (const std::string& state : states_) {
+            if (auto item = initial(state, glossary_.plain(state + "_0")))
+                outline_.start.push_back(std::move(*item));
+        }
+        remarks_.add(outline_.start[0].left.place, worded("the values with the index 0 are taken as the start"));
+        return true;
+    }
+
     void addStart() {
+        if (addStartByIndex())
+            return;
         std::string missing;
         for (const std::string& state : states_) {
             if (auto item = initial(state, glossary_.start(state)))
@@ -258,6 +273,7 @@ TranslatedModel translate(const Clauses& clauses) {
     RemarkList discarded;
     static_cast<void>(Translator(clauses, dynamics, glossary, usage, discarded).run());
     const Outline outline = Translator(clauses, dynamics, glossary, usage, remarks).run();
+    checkLeftovers(clauses, {dynamics, glossary, usage, remarks, dynamics.time});
     return writeOutline(outline, std::move(remarks));
 }
 

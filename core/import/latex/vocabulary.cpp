@@ -24,8 +24,12 @@ std::string headOfList(const std::string& word, std::span<const std::string_view
 
 std::string keywordFor(const std::string& word) {
     static constexpr std::array<std::string_view, 6> lists{
-        "if If for For when When whenever while 若 当 如果",        "and 且 并且 和",        "or 或 或者",
-        "otherwise Otherwise else elsewhere others 其他 其它 否则", "where Where with 其中", "not"};
+        "if If for For when When whenever while 若 当 如果",
+        "and 且 并且 和",
+        "or 或 或者",
+        "otherwise Otherwise else elsewhere others 其他 其它 否则 反之",
+        "where Where with 其中",
+        "not"};
     return headOfList(word, lists);
 }
 
@@ -50,7 +54,8 @@ bool isCommonWord(const std::string& word) {
 
 bool isUnit(const std::string& word) {
     return listed(word, "day days year years yr week weeks month months hour hours hr sec ms msec mV mS nS pF pA nA "
-                        "Hz mM nM mol mmol ml mL mg kg cm mm km cell cells individuals people persons rad");
+                        "Hz mM nM mol mmol ml mL mg kg cm mm km cell cells individuals people persons rad 天 日 年 月 "
+                        "周 小 秒 人 头 只");
 }
 
 bool isGreek(const std::string& name) {
