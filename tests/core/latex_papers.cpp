@@ -11,13 +11,6 @@ std::string texRepeated(const std::string& text, int count) {
     return result;
 }
 
-/// The line of the parameter b.
-std::string texValue(const std::string& prose) {
-    const std::string text = texText("$$x' = -bx$$ " + prose);
-    const std::size_t start = text.find("\nb = ") + 1;
-    return text.substr(start, text.find('\n', start) - start);
-}
-
 TEST(LatexPapers, EveryEnvironmentGivesTheSameSystem) {
     for (const std::string latex : {
              R"(\begin{align*} x' &= y - x, \label{a} \\[2mm] y' &= -x. \nonumber \end{align*})",

@@ -19,6 +19,13 @@ inline std::string texFirstLine(const std::string& latex) {
     return text.substr(0, text.find('\n'));
 }
 
+/// The line of the parameter b.
+inline std::string texValue(const std::string& prose) {
+    const std::string text = texText("$$x' = -bx$$ " + prose);
+    const std::size_t start = text.find("\nb = ") + 1;
+    return text.substr(start, text.find('\n', start) - start);
+}
+
 inline std::string texRemarks(const std::string& latex) {
     std::string text;
     for (const Remark& remark : translateLatex(latex).remarks)
