@@ -20,7 +20,9 @@ struct Threshold {
     /// The parameters and the numbers other than 0.
     std::set<std::string> bounds;
 
-    auto operator<=>(const Threshold&) const = default;
+    bool operator<(const Threshold& other) const {
+        return std::tie(states, bounds) < std::tie(other.states, other.bounds);
+    }
 };
 
 bool endsSide(const Token& token) {

@@ -12,6 +12,9 @@ namespace {
 /// What may stand between a number and its scale.
 constexpr std::string_view padding = "$ \\( \\) ~ \\, \\; \\! \\text \\mbox \\mathrm \\textrm { \n";
 
+/// In a row, as in 千万亿.
+constexpr int mostScales = 3;
+
 std::optional<int> exponentOfWord(const std::string& word) {
     static constexpr std::array<std::pair<std::string_view, int>, 10> scales{
         {{"‰ \\permil \\textperthousand permille", -3},
@@ -135,7 +138,11 @@ Tokens withScalesJoined(Span text) {
         Tokens passed;
         std::size_t next = afterPadding(text, i);
         const std::size_t first = i;
-        for (std::size_t word = next; const auto scale = takeScaleWord(text, next); word = next) {
+        for (int count = 0; count < mostScales; ++count) {
+            const std::size_t word = next;
+            const std::optional<Token> scale = takeScaleWord(text, next);
+            if (!scale)
+                break;
             result.push_back(*scale);
             append(passed, between(text, i, word));
             // The space keeps two dollars apart.

@@ -107,7 +107,7 @@ Tokens scaleFor(const std::vector<Cell>& cells, std::size_t column, const std::v
     constexpr std::size_t mostColumns = 20;
     const auto heading = [&](std::size_t i) { return i < headings.size() ? Span(headings[i].tokens) : Span(); };
     bool isInDoubt = mentionsScale(heading(column));
-    for (std::size_t i = 0; i < std::min(cells.size(), mostColumns); ++i) {
+    for (std::size_t i = 0; cells.size() <= mostColumns && i < cells.size(); ++i) {
         const Span tokens = cells[i].tokens;
         if (i == column || cells[i].isSymbol || !mentionsScale(tokens))
             continue;
