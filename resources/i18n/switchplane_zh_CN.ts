@@ -2211,6 +2211,34 @@
         <source>is too narrow or too wide to be drawn</source>
         <translation>过窄或过宽，无法绘制</translation>
     </message>
+    <message>
+        <source>&apos;{0}&apos; changes under conditions that are not understood; write it as {0} = \begin{{cases}} 1 &amp; x &gt; c \\ 0 &amp; \text{{otherwise}} \end{{cases}}</source>
+        <translation>“{0}”随条件改变，但无法理解这些条件；请写成 {0} = \begin{{cases}} 1 &amp; x &gt; c \\ 0 &amp; \text{{otherwise}} \end{{cases}} 的形式</translation>
+    </message>
+    <message>
+        <source>&apos;{0}&apos; is read as a product, so this value is left out; for one name, write \mathrm{{{0}}} everywhere</source>
+        <translation>“{0}”被读作乘积，因此这个值已略去；若它是一个名称，请处处写成 \mathrm{{{0}}}</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; is given as a range; choose a value</source>
+        <translation>“{}”给出的是一个范围；请选定一个值</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; is read as a switch, with the conditions in the text beside its values</source>
+        <translation>“{}”被读作切换，其条件取自各个值旁边的文字</translation>
+    </message>
+    <message>
+        <source>a scale stands near the value of &apos;{}&apos;, and is not applied; if it should be, write it into the number</source>
+        <translation>“{}”的值旁边有一个倍数，但没有计入；若应计入，请把它写进数值</translation>
+    </message>
+    <message>
+        <source>the values with the index 0 are taken as the start</source>
+        <translation>下标为 0 的值被当作初值</translation>
+    </message>
+    <message>
+        <source>this condition is not part of the model, so a threshold may be missing; write a switch with cases</source>
+        <translation>这个条件不是模型的一部分，因此可能缺少一个阈值；请用 cases 写出切换</translation>
+    </message>
 </context>
 <context>
     <name>gallery</name>
