@@ -1,6 +1,8 @@
 #include "core/model/signature.h"
 #include "tests/core/support.h"
 
+#include <fmt/core.h>
+
 namespace switchplane {
 namespace {
 
@@ -56,7 +58,7 @@ TEST(LooseText, WhatIsAmbiguousIsNamedWithItsSpelling) {
         {"1\nx(1) = 1", "write x(0) = VALUE"},
         {"1\nx(0) = 1, y(0) = 2, a(0) = 3", "2:21: 'a' is not a variable"}};
     for (const auto& [text, message] : cases)
-        EXPECT_THAT(refusalOf("x' = " + text + looseContext), HasSubstr(message));
+        EXPECT_THAT(refusalOf(fmt::format("x' = {}{}", text, looseContext)), HasSubstr(message));
 }
 
 TEST(LooseText, AssignmentsShareALineAndInitialValuesMakeOneStart) {

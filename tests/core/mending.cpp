@@ -3,6 +3,8 @@
 #include "core/model/signature.h"
 #include "tests/core/support.h"
 
+#include <fmt/core.h>
+
 namespace switchplane {
 namespace {
 
@@ -69,7 +71,7 @@ TEST(Mending, WhatHasTwoReadingsIsOfferedButLeftAlone) {
     for (const auto& [typed, offered] : cases) {
         const Offers offers = offersForRate(typed);
         EXPECT_EQ(firstRate(offers.respelt), offered) << typed;
-        EXPECT_EQ(offers.all.text, "x' = " + typed + otherRates);
+        EXPECT_EQ(offers.all.text, fmt::format("x' = {}{}", typed, otherRates));
         EXPECT_THAT(offers.all.undecided, SizeIs(1)) << typed;
     }
     EXPECT_THAT(offersForRate("ax - by + ab").all.undecided, ElementsAre("ab"));
@@ -89,7 +91,7 @@ TEST(Mending, MessagesPutTheProductFirstAndDropNoFactor) {
         {"e^x", "1:6: unknown name 'e'; did you mean 'exp(...)'?"},
         {"1\nlyapunov x wehre x > 0", "2:12: unknown name 'wehre'; did you mean 'where'?"}};
     for (const auto& [typed, message] : cases)
-        EXPECT_EQ(refusalOf("x' = " + typed + otherRates), "test.eqs:" + message);
+        EXPECT_EQ(refusalOf(fmt::format("x' = {}{}", typed, otherRates)), "test.eqs:" + message);
 }
 
 RC_GTEST_PROP(Mending, AModelWithItsSignsLeftOutIsRestored, ()) {
