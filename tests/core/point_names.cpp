@@ -1,5 +1,6 @@
 // The names of regions and points in bare models, and where their orbits are bound.
 #include "core/analysis/basins/fate.h"
+#include "core/analysis/cycles/cycle_search.h"
 #include "core/scene/portrait.h"
 #include "tests/core/bare.h"
 
@@ -95,6 +96,17 @@ TEST(Fates, NameTheEquilibriumEvenIfTheDrawnOrbitIsStillFarFromIt) {
 
 TEST(Fates, DoNotTakeALongWaitBesideASaddleForRest) {
     EXPECT_EQ(fateIn("x' = 1 - x\ny' = 0.1*y*(1 - y)", {2, 1e-200}).kind, Fate::Kind::KeepsMoving);
+}
+
+TEST(Fates, DoNotTakeMackeyAndGlassChaosForACycle) {
+    const auto cyclesAt = [](double delay) {
+        const Bare bare(fmt::format("x' = 0.2*x(t - {0})/(1 + x(t - {0})^10) - 0.1*x", delay));
+        const CycleSearch search{.box = bare.settings.searchBox(), .duration = bare.settings.duration};
+        return findCycles(bare.system(), bare.points().everyEquilibrium(), search).list;
+    };
+    // By Heun's method with a step of 0.05, the orbit repeats after two turns at 14, and not at 17.
+    EXPECT_THAT(cyclesAt(14), ElementsAre(testing::Field(&Cycle::period, DoubleNear(83.3485, 0.01))));
+    EXPECT_THAT(cyclesAt(17), IsEmpty());
 }
 
 TEST(Fates, TellCyclesFromClosedOrbitsAndFromWhatNeverRepeats) {

@@ -131,13 +131,19 @@ std::optional<Variation> variationOfTurn(const System& system, const Vector& sta
 std::optional<Cycle> repetitionIn(const Orbit& orbit, std::size_t base, const std::vector<Return>& returns,
                                   const Vector& scale) {
     const double now = orbit.path.time(base);
-    for (std::size_t k = 1; 4 * k <= returns.size() && k <= 6; ++k) {
-        const double period = returns[4 * k - 1].timeBefore / 4;
+    constexpr std::size_t mostTurns = 6;
+    for (std::size_t k = 1; k <= mostTurns; ++k) {
+        // A chaotic orbit can shadow an unstable cycle of several turns for four periods, but hardly for twelve.
+        const std::size_t repeats = k == 1 ? 4 : 12;
+        if (repeats * k > returns.size())
+            break;
+        const Return first = returns[repeats * k - 1];
+        const double period = first.timeBefore / static_cast<double>(repeats);
         const Box last = extentOf(orbit.path, {now - period, now});
-        const Box earlier = extentOf(orbit.path, {now - 4 * period, now - 3 * period});
+        const Box earlier = extentOf(orbit.path, {now - first.timeBefore, now - first.timeBefore + period});
         const double size = sizeOf(last, scale);
         if (size < 10 * smallestCycle || std::abs(returns[k - 1].timeBefore - period) > 1e-3 * period ||
-            std::max(scaledDistance(widths(last), widths(earlier), scale), returns[4 * k - 1].distance) > 2e-3 * size)
+            std::max(scaledDistance(widths(last), widths(earlier), scale), first.distance) > 2e-3 * size)
             continue;
         Orbit turn;
         turn.path = {orbit.path.pointSize, orbit.path.controlCount, {}, {}};
