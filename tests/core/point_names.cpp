@@ -114,6 +114,8 @@ TEST(Fates, TellCyclesFromClosedOrbitsAndFromWhatNeverRepeats) {
     EXPECT_EQ(cycle.kind, Fate::Kind::Cycle);
     EXPECT_NEAR(cycle.period, std::numbers::pi, 1e-6);
     EXPECT_EQ(fateIn("x' = x - x*y\ny' = x*y - y", {2, 1}).kind, Fate::Kind::ClosedOrbit);
+    for (const double predators : {8, 10, 12, 15})
+        EXPECT_NE(fateIn("x' = x - x*y\ny' = x*y - y", {1, predators}, 60).kind, Fate::Kind::Cycle);
     EXPECT_EQ(fateIn("x' = y - 1e-4*x\ny' = -x", {1, 0}).kind, Fate::Kind::KeepsMoving);
     EXPECT_EQ(fateIn("x' = 10*(y - x)\ny' = x*(28 - z) - y\nz' = x*y - 8*z/3", {1, 1, 1}).kind,
               Fate::Kind::KeepsMoving);

@@ -39,6 +39,16 @@ const Equilibrium* nearestRest(const std::vector<Equilibrium>& equilibria, const
     return nearest != equilibria.end() && std::isfinite(distanceOf(*nearest)) ? &*nearest : nullptr;
 }
 
+std::optional<Cycle> attractingCycleNear(const System& system, const Orbit& orbit, const std::stop_token& stop) {
+    // On a large orbit of a centre, the errors of the steps can move the multiplier nearly this far from 1.
+    constexpr double neutral = 1e-4;
+    if (!reasonAgainstCycles(system).empty())
+        return std::nullopt;
+    const std::optional<Cycle> cycle = cycleNear(system, orbit, true, stop);
+    const bool isNeutral = cycle && !cycle->multipliers.empty() && std::abs(cycle->multipliers.front() - 1.0) < neutral;
+    return isNeutral ? std::nullopt : cycle;
+}
+
 /// Whether a planar orbit, after all its turns, still runs through its start.
 bool isClosed(const System& system, const FateSearch& search, const Orbit& last) {
     // As shares of the orbit's own extent. The steps' errors add up to a tenth of `reach` over a hundred turns.
@@ -93,8 +103,7 @@ Fate fateOf(const System& system, const std::vector<Equilibrium>& equilibria, co
         }
         if (rests)
             return as(Fate::Kind::Rest);
-        if (const auto cycle =
-                reasonAgainstCycles(system).empty() ? cycleNear(system, orbit, true, search.stop) : std::nullopt) {
+        if (const std::optional<Cycle> cycle = attractingCycleNear(system, orbit, search.stop)) {
             fate.period = cycle->period;
             return as(Fate::Kind::Cycle);
         }
