@@ -137,6 +137,11 @@ TEST(LatexFormulas, AnArgumentWithoutBracketsIsRemarkedOnIfItCouldEndElsewhere) 
     EXPECT_THAT(texRemarks(R"(x' = \sin x/2)"), HasSubstr("has no brackets, and is read as x"));
 }
 
+TEST(LatexFormulas, AMacroWhoseArgumentsAreCutOffIsRefused) {
+    for (const char* text : {R"(x' = -\od)", R"(x' = -\pdv x)", R"(\def\f#1{\frac{#1}{#1}} x' = \f)"})
+        EXPECT_THROW(static_cast<void>(translateLatex(text)), TextError) << text;
+}
+
 TEST(LatexFormulas, WhatIsNotUnderstoodIsRefusedAtItsPlace) {
     const std::map<std::string, std::string> refusals{
         {"x' = a/bc", "1:9: a product after '/'"},

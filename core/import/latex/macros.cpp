@@ -68,6 +68,8 @@ private:
     Tokens takeGroup() {
         while (accept("\n")) {
         }
+        if (pending_.empty())
+            return {};
         return accept("{") ? takeUntil("}") : Tokens{take()};
     }
 
@@ -155,8 +157,11 @@ private:
             spend(macro.fallback->size(), use);
             arguments.push_back(accept("[") ? takeUntil("]") : *macro.fallback);
         }
-        while (arguments.size() < macro.argumentCount)
+        while (arguments.size() < macro.argumentCount) {
+            if (std::ranges::all_of(pending_, [](const Token& token) { return token.is("\n"); }))
+                throw TextError(use.place, worded("the formula ends too early"));
             arguments.push_back(takeGroup());
+        }
         spend(macro.body.size() + 1, use);
         Tokens result;
         for (std::size_t i = 0; i < macro.body.size(); ++i) {
