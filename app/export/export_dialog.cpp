@@ -2,6 +2,7 @@
 
 #include "app/export/save_dialog.h"
 #include "app/panels/parts.h"
+#include "app/plot/typeset.h"
 #include "core/expr/error.h"
 
 #include <QComboBox>
@@ -141,7 +142,7 @@ void ExportDialog::addSweepRows(QFormLayout& form) {
     swept_->setObjectName("swept");
     swept_->addItem(tr("None: one figure"));
     for (const Parameter& parameter : document_.model().parameters)
-        swept_->addItem(QString::fromStdString(plainText(typesetName(parameter.name))));
+        swept_->addItem(plainName(parameter.name));
     swept_->setToolTip(tr("Writes numbered frames over the range of this parameter's slider"));
     frames_ = spinBox("frames", {2, 4096}, 40, "", 0);
     frames_->setEnabled(false);

@@ -53,7 +53,7 @@ void AxesBar::rebuild() {
     const Model& model = document_.model();
     QStringList names;
     for (std::size_t i = 0; i < model.dimension(); ++i)
-        names << QString::fromStdString(plainText(typesetName(coordinateName(model, i))));
+        names << plainName(coordinateName(model, i));
     auto* const content = new QWidget;
     auto* const row = new QHBoxLayout(content);
     row->setContentsMargins({});

@@ -35,7 +35,7 @@ void AxisChooser::refresh() {
         std::exchange(listed_, state) != state) {
         clear();
         for (std::size_t i = 0; i <= model.dimension(); ++i)
-            addItem(QString::fromStdString(plainText(typesetName(coordinateName(model, i)))));
+            addItem(plainName(coordinateName(model, i)));
         for (const QuantityChoice& choice :
              portrait != nullptr ? quantityChoices(model, *portrait->system) : std::vector<QuantityChoice>{})
             addItem(QString::fromStdString(plainText(choice.name)), QString::fromStdString(choice.formula));

@@ -1,5 +1,6 @@
 #include "app/panels/freeze_button.h"
 
+#include "app/plot/typeset.h"
 #include "core/expr/past.h"
 #include "core/model/freeze.h"
 
@@ -42,12 +43,11 @@ std::vector<std::size_t> FreezeButton::freezable() const {
 }
 
 void FreezeButton::fillMenu() {
-    const auto shownName = [](const std::string& name) { return QString::fromStdString(plainText(typesetName(name))); };
     menu()->clear();
     for (const Parameter& parameter : document_.model().parameters) {
         if (!parameter.isFrozen)
             continue;
-        QAction* const action = menu()->addAction(shownName(parameter.name), this, [this, name = parameter.name] {
+        QAction* const action = menu()->addAction(plainName(parameter.name), this, [this, name = parameter.name] {
             change(tr("Thaw"), [name](const Workspace& before) { return withParameterThawed(before, name); });
         });
         action->setCheckable(true);
@@ -55,7 +55,7 @@ void FreezeButton::fillMenu() {
     }
     for (const std::size_t coordinate : freezable()) {
         QAction* const action =
-            menu()->addAction(shownName(coordinateName(document_.model(), coordinate)), this, [this, coordinate] {
+            menu()->addAction(plainName(coordinateName(document_.model(), coordinate)), this, [this, coordinate] {
                 change(tr("Freeze"), [coordinate](const Workspace& before) {
                     return withCoordinateFrozen(before, coordinate, before.settings.section.base[coordinate]);
                 });

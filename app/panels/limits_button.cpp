@@ -16,9 +16,7 @@ struct ShownSide {
 };
 
 std::vector<ShownSide> shownSides(const Model& model, const Settings& settings) {
-    const auto nameOf = [&](std::size_t coordinate) {
-        return QString::fromStdString(plainText(typesetName(coordinateName(model, coordinate))));
-    };
+    const auto nameOf = [&](std::size_t coordinate) { return plainName(coordinateName(model, coordinate)); };
     std::vector<ShownSide> sides;
     const std::size_t axisCount = settings.layout == Layout::Plane ? 2 : settings.layout == Layout::Space ? 3 : 0;
     for (std::size_t axis = 0; axis < axisCount; ++axis) {

@@ -141,8 +141,7 @@ QVariant OrbitTable::headerData(int section, Qt::Orientation orientation, int ro
         return QAbstractTableModel::headerData(section, orientation, role);
     if (section == coordinates_)
         return tr("ends");
-    return QString::fromStdString(
-        plainText(typesetName(coordinateName(document_.model(), static_cast<std::size_t>(section)))));
+    return plainName(coordinateName(document_.model(), static_cast<std::size_t>(section)));
 }
 
 Qt::ItemFlags OrbitTable::flags(const QModelIndex& index) const {

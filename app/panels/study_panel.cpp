@@ -92,7 +92,7 @@ void StudyPanel::rebuild() {
         box->clear();
         for (const std::string& name :
              box == variable_ ? document_.model().variables : document_.model().parameterNames())
-            box->addItem(QString::fromStdString(plainText(typesetName(name))));
+            box->addItem(plainName(name));
     }
 }
 

@@ -154,6 +154,10 @@ QString asTip(const std::string& text) {
     return text.empty() ? QString() : "<qt>" + toHtml(prose(text)) + "</qt>";
 }
 
+QString plainName(const std::string& name) {
+    return QString::fromStdString(plainText(typesetName(name)));
+}
+
 QString shown(double value, int digits) {
     return QString::fromStdString(shownNumber(value, digits));
 }

@@ -41,6 +41,8 @@ private:
 [[nodiscard]] QString toHtml(const RichText& text);
 /// Plain text made safe for a tooltip, which would otherwise guess whether it is HTML.
 [[nodiscard]] QString asTip(const std::string& text);
+/// A name for a widget that takes only plain text: `eta1` is η1.
+[[nodiscard]] QString plainName(const std::string& name);
 [[nodiscard]] QString shown(double value, int digits = 5);
 
 } // namespace switchplane
