@@ -48,6 +48,13 @@ std::string decimalPointHint(const std::string& before, const std::string& after
     return fmt::format("; for a decimal, write a point: {}.{}", boost::trim_copy(before), after);
 }
 
+Interval viewRangeOf(const std::string& option, const std::string& text) {
+    const auto [low, high] = pairOf(option, text, ':', {-1e150, 1e150});
+    if (!(high - low > 1e-10 * std::abs(high) + 1e-150))
+        throw InputError(fmt::format("{}: the range '{}' must rise from its first number to its second", option, text));
+    return {low, high};
+}
+
 } // namespace
 
 std::vector<std::pair<std::size_t, std::string>> namedValues(const std::string& option, const std::string& text,
@@ -158,11 +165,7 @@ void applyView(const Model& model, const std::string& text, Settings& settings) 
     if (text.empty())
         return;
     for (const auto& [index, range] : namedValues("--view", text, joined(model.variables, {"t"}), "variable")) {
-        const auto [low, high] = pairOf("--view", range, ':', {-1e150, 1e150});
-        if (!(high - low > 1e-10 * std::abs(high) + 1e-150))
-            throw InputError(
-                fmt::format("--view: the range '{}' must rise from its first number to its second", range));
-        settings.home[index] = settings.view[index] = {low, high};
+        settings.home[index] = settings.view[index] = viewRangeOf("--view", range);
         std::erase(settings.unranged, index);
     }
 }
@@ -194,10 +197,7 @@ void applyAxisFormulas(const ModelPtr& model, const std::string& text, Settings&
 void applyLimits(const std::string& option, const std::string& text, std::size_t axis, Settings& settings) {
     if (text.empty())
         return;
-    const auto [low, high] = pairOf(option, text, ':', {-1e150, 1e150});
-    if (!(high - low > 1e-10 * std::abs(high) + 1e-150))
-        throw InputError(fmt::format("{}: the range '{}' must rise from its first number to its second", option, text));
-    settings.shownRange(axis) = {low, high};
+    settings.shownRange(axis) = viewRangeOf(option, text);
 }
 
 void applySlice(const Model& model, const std::string& text, Settings& settings) {
