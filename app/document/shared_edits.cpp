@@ -4,6 +4,7 @@
 #include "core/scene/carry_over.h"
 #include "core/scene/first_picture/first_picture.h"
 #include "core/scene/quantity_plane.h"
+#include "core/study/common/option_values.h"
 
 namespace switchplane {
 namespace {
@@ -25,11 +26,8 @@ auto refittedQuantities(const ModelPtr& model, Settings settings) {
 
 void setParameter(Document& document, std::size_t parameter, double value) {
     const QString name = QString::fromStdString(plainText(typesetName(document.model().parameters[parameter].name)));
-    document.edit(Document::tr("Change %1").arg(name), [&](Settings& settings) {
-        settings.parameters[parameter] = value;
-        std::erase(settings.unvalued, parameter);
-        settings.ranges[parameter] = settings.ranges[parameter].hull({value, value});
-    });
+    document.edit(Document::tr("Change %1").arg(name),
+                  [&](Settings& settings) { assignParameter(parameter, value, settings); });
 }
 
 void addOrbit(Document& document, const Seed& seed) {
