@@ -1,7 +1,5 @@
 #include "core/scene/carry_over.h"
 
-#include <utility>
-
 namespace switchplane {
 namespace {
 
@@ -34,9 +32,10 @@ std::vector<Seed> ownSeeds(const Settings& settings, const Settings& fresh) {
 
 /// The seeds in the edited model's variables. A new name in the place of a vanished one is that variable renamed;
 /// any other starts where the slice lies. With no name in common this is another model, and none is left.
-std::vector<Seed> inNewVariables(std::vector<Seed> seeds, const Model& original, const Opening& edited) {
+std::vector<Seed> inNewVariables(std::vector<Seed> seeds, const Model& original, const Model& edited,
+                                 const Vector& slice) {
     const std::vector<std::string>& before = original.variables;
-    const std::vector<std::string>& after = edited.model->variables;
+    const std::vector<std::string>& after = edited.variables;
     if (std::ranges::find_first_of(before, after) == before.end())
         return {};
     std::map<std::size_t, std::size_t> sources{{after.size(), before.size()}};
@@ -47,7 +46,7 @@ std::vector<Seed> inNewVariables(std::vector<Seed> seeds, const Model& original,
             sources[i] = i;
     }
     for (Seed& seed : seeds) {
-        Vector point = edited.settings.section.base;
+        Vector point = slice;
         for (const auto& [index, source] : sources)
             point[index] = seed.point[source];
         seed.point = std::move(point);
@@ -101,7 +100,8 @@ Settings carriedOver(const Opening& original, const Settings& settings, const Op
     if (sameVariables && after.starts == before.starts && settings.seeds != fresh.seeds)
         result.seeds = settings.seeds;
     else
-        result.seeds = withOwnSeeds(result.seeds, inNewVariables(ownSeeds(settings, fresh), *original.model, edited));
+        result.seeds = withOwnSeeds(result.seeds, inNewVariables(ownSeeds(settings, fresh), *original.model,
+                                                                 *edited.model, edited.settings.section.base));
     if (!sameVariables)
         return result;
     if (after.view == before.view && settings.view != settings.home)
@@ -127,12 +127,7 @@ void keepFrame(const Model& original, const Settings& settings, const Model& edi
         twins[i] = static_cast<std::size_t>(twin - edited.variables.begin());
         result.view[twins[i]] = settings.view[i];
     }
-    result.seeds = settings.seeds;
-    for (Seed& seed : result.seeds) {
-        const Vector before = std::exchange(seed.point, result.section.base);
-        for (const auto& [source, target] : twins)
-            seed.point[target] = before[source];
-    }
+    result.seeds = inNewVariables(settings.seeds, original, edited, result.section.base);
     for (std::size_t i = 0; i < edited.parameters.size(); ++i) {
         const auto twin = std::ranges::find(original.parameters, edited.parameters[i].name, &Parameter::name);
         if (twin != original.parameters.end())
