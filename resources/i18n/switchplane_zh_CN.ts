@@ -532,10 +532,6 @@
         <translation>无法写入“{}”：{}</translation>
     </message>
     <message>
-        <source>captured</source>
-        <translation>被捕获</translation>
-    </message>
-    <message>
         <source>centre</source>
         <translation>中心</translation>
     </message>
@@ -690,10 +686,6 @@
     <message>
         <source>found a character beyond ASCII</source>
         <translation>遇到了非 ASCII 字符</translation>
-    </message>
-    <message>
-        <source>free</source>
-        <translation>自由</translation>
     </message>
     <message>
         <source>functions in compiled libraries</source>

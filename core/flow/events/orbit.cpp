@@ -44,7 +44,7 @@ std::string_view nameOf(Event::Kind kind) {
 }
 
 std::string_view nameOf(Phase phase) {
-    constexpr std::array names{phrase("free"), phrase("sliding"), phrase("captured")};
+    constexpr std::array names{"free", "sliding", "captured"};
     return names.at(static_cast<std::size_t>(phase));
 }
 
