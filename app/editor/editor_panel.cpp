@@ -1,7 +1,7 @@
 #include "app/editor/editor_panel.h"
 
+#include "app/paint/typeset.h"
 #include "app/panels/parts.h"
-#include "app/plot/typeset.h"
 
 #include <QVBoxLayout>
 

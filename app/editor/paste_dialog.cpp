@@ -1,9 +1,9 @@
 #include "app/editor/paste_dialog.h"
 
 #include "app/editor/model_editor.h"
+#include "app/paint/typeset.h"
 #include "app/panels/equation_view.h"
 #include "app/panels/parts.h"
-#include "app/plot/typeset.h"
 #include "core/import/recognition.h"
 
 #include <QComboBox>

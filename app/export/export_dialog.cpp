@@ -1,8 +1,8 @@
 #include "app/export/export_dialog.h"
 
 #include "app/export/save_dialog.h"
+#include "app/paint/typeset.h"
 #include "app/panels/parts.h"
-#include "app/plot/typeset.h"
 #include "core/expr/error.h"
 
 #include <QComboBox>

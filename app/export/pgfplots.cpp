@@ -1,9 +1,9 @@
 #include "app/export/pgfplots.h"
 
 #include "app/export/latex_text.h"
-#include "app/plot/look.h"
-#include "app/plot/paint_markers.h"
-#include "app/plot/sketch.h"
+#include "app/paint/look.h"
+#include "app/paint/paint_markers.h"
+#include "app/paint/sketch.h"
 
 #include <QPainter>
 #include <QPicture>

@@ -1,9 +1,9 @@
 #include "app/panels/axes_bar.h"
 
+#include "app/paint/typeset.h"
 #include "app/panels/axis_chooser.h"
 #include "app/panels/freeze_button.h"
 #include "app/panels/limits_button.h"
-#include "app/plot/typeset.h"
 
 #include <QScrollBar>
 #include <QToolButton>

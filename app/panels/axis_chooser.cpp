@@ -1,6 +1,6 @@
 #include "app/panels/axis_chooser.h"
 
-#include "app/plot/typeset.h"
+#include "app/paint/typeset.h"
 #include "core/scene/quantity_plane.h"
 
 #include <QAbstractItemView>

@@ -1,7 +1,7 @@
 #include "app/panels/check_panel.h"
 
 #include "app/document/shared_edits.h"
-#include "app/plot/typeset.h"
+#include "app/paint/typeset.h"
 
 #include "core/model/reader.h"
 

@@ -1,6 +1,6 @@
 #include "app/panels/freeze_button.h"
 
-#include "app/plot/typeset.h"
+#include "app/paint/typeset.h"
 #include "core/expr/past.h"
 #include "core/model/freeze.h"
 

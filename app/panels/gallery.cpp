@@ -1,9 +1,9 @@
 #include "app/panels/gallery.h"
 
+#include "app/paint/paint_curves.h"
+#include "app/paint/symbols.h"
+#include "app/paint/typeset.h"
 #include "app/panels/parts.h"
-#include "app/plot/paint_curves.h"
-#include "app/plot/symbols.h"
-#include "app/plot/typeset.h"
 #include "core/model/reader.h"
 #include "core/scene/portrait.h"
 

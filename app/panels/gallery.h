@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/document/worker.h"
-#include "app/plot/look.h"
+#include "app/paint/look.h"
 
 #include <QDialog>
 #include <QToolButton>

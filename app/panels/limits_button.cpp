@@ -1,7 +1,7 @@
 #include "app/panels/limits_button.h"
 
+#include "app/paint/typeset.h"
 #include "app/panels/parts.h"
-#include "app/plot/typeset.h"
 #include "core/expr/number.h"
 #include "core/scene/layouts.h"
 

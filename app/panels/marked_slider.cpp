@@ -1,6 +1,6 @@
 #include "app/panels/marked_slider.h"
 
-#include "app/plot/typeset.h"
+#include "app/paint/typeset.h"
 #include "core/analysis/bifurcations/bifurcation_words.h"
 
 #include <QPainter>

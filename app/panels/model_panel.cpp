@@ -1,6 +1,6 @@
 #include "app/panels/model_panel.h"
 
-#include "app/plot/typeset.h"
+#include "app/paint/typeset.h"
 
 #include <QVBoxLayout>
 

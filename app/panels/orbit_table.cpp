@@ -1,6 +1,6 @@
 #include "app/panels/orbit_table.h"
 
-#include "app/plot/typeset.h"
+#include "app/paint/typeset.h"
 #include "core/expr/error.h"
 #include "core/expr/number.h"
 #include "core/expr/words.h"

@@ -1,7 +1,7 @@
 #include "app/panels/parameter_row.h"
 
 #include "app/document/shared_edits.h"
-#include "app/plot/typeset.h"
+#include "app/paint/typeset.h"
 #include "core/expr/number.h"
 
 #include <QGridLayout>

@@ -1,8 +1,8 @@
 #include "app/panels/point_list.h"
 
 #include "app/document/shared_edits.h"
+#include "app/paint/typeset.h"
 #include "app/panels/parts.h"
-#include "app/plot/typeset.h"
 #include "core/numeric/open_box.h"
 #include "core/scene/legend.h"
 #include "core/scene/markers.h"

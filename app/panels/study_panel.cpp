@@ -1,8 +1,8 @@
 #include "app/panels/study_panel.h"
 
 #include "app/document/shared_edits.h"
+#include "app/paint/typeset.h"
 #include "app/panels/parts.h"
-#include "app/plot/typeset.h"
 #include "core/expr/words.h"
 
 #include <QAbstractItemView>

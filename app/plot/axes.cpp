@@ -1,6 +1,6 @@
 #include "app/plot/axes.h"
 
-#include "app/plot/typeset.h"
+#include "app/paint/typeset.h"
 
 namespace switchplane {
 namespace {

@@ -1,7 +1,7 @@
 // What all our QCustomPlot plots share: the style of their axes, and a way to paint on them.
 #pragma once
 
-#include "app/plot/look.h"
+#include "app/paint/look.h"
 
 #include <qcustomplot.h>
 

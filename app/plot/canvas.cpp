@@ -1,8 +1,8 @@
 #include "app/plot/canvas.h"
 
+#include "app/paint/paint_curves.h"
+#include "app/paint/paint_markers.h"
 #include "app/plot/axes.h"
-#include "app/plot/paint_curves.h"
-#include "app/plot/paint_markers.h"
 
 namespace switchplane {
 namespace {

@@ -1,8 +1,8 @@
 // Shows a Scene on QCustomPlot's axes. The window and every export draw through this one class.
 #pragma once
 
-#include "app/plot/legend_box.h"
-#include "app/plot/paint_markers.h"
+#include "app/paint/legend_box.h"
+#include "app/paint/paint_markers.h"
 
 #include <QWidget>
 

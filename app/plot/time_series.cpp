@@ -1,8 +1,8 @@
 #include "app/plot/time_series.h"
 
+#include "app/paint/sketch.h"
+#include "app/paint/typeset.h"
 #include "app/plot/axes.h"
-#include "app/plot/sketch.h"
-#include "app/plot/typeset.h"
 #include "core/scene/drawn_past.h"
 #include "core/scene/quantity_plane.h"
 

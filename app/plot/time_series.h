@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/document/document.h"
-#include "app/plot/look.h"
+#include "app/paint/look.h"
 #include "core/scene/series.h"
 
 #include <QWidget>

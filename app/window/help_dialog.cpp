@@ -1,7 +1,7 @@
 #include "app/window/help_dialog.h"
 
+#include "app/paint/symbols.h"
 #include "app/panels/parts.h"
-#include "app/plot/symbols.h"
 
 #include <QDialogButtonBox>
 #include <QGridLayout>

@@ -1,6 +1,6 @@
 #include "app/window/layer_menu.h"
 
-#include "app/plot/typeset.h"
+#include "app/paint/typeset.h"
 #include "core/scene/backdrop.h"
 
 #include <QMenu>

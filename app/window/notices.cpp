@@ -1,6 +1,6 @@
 #include "app/window/notices.h"
 
-#include "app/plot/typeset.h"
+#include "app/paint/typeset.h"
 
 #include <QEvent>
 #include <QGuiApplication>

@@ -1,6 +1,6 @@
 #include "app/window/status_line.h"
 
-#include "app/plot/typeset.h"
+#include "app/paint/typeset.h"
 #include "core/scene/series.h"
 
 #include <QLabel>

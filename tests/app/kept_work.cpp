@@ -1,7 +1,7 @@
 #include "app/document/shared_edits.h"
 #include "app/export/figure.h"
+#include "app/paint/typeset.h"
 #include "app/plot/time_series.h"
-#include "app/plot/typeset.h"
 #include "core/model/reader.h"
 #include "tests/app/support.h"
 

@@ -1,8 +1,8 @@
 // Paints the markers, and puts each label where it covers least.
 #pragma once
 
-#include "app/plot/look.h"
-#include "app/plot/sketch.h"
+#include "app/paint/look.h"
+#include "app/paint/sketch.h"
 
 class QPainter;
 

@@ -1,4 +1,4 @@
-#include "app/plot/typeset.h"
+#include "app/paint/typeset.h"
 
 #include "core/expr/number.h"
 

@@ -1,4 +1,4 @@
-#include "app/plot/math_layout.h"
+#include "app/paint/math_layout.h"
 
 #include <algorithm>
 #include <cmath>

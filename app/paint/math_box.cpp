@@ -1,4 +1,4 @@
-#include "app/plot/math_box.h"
+#include "app/paint/math_box.h"
 
 #include <QFontMetricsF>
 #include <QPainter>

@@ -1,4 +1,4 @@
-#include "app/plot/line_raster.h"
+#include "app/paint/line_raster.h"
 
 #include <QPaintEngine>
 

@@ -1,4 +1,4 @@
-#include "app/plot/symbols.h"
+#include "app/paint/symbols.h"
 
 #include <QPainter>
 #include <QPainterPath>

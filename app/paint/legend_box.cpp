@@ -1,6 +1,6 @@
-#include "app/plot/legend_box.h"
+#include "app/paint/legend_box.h"
 
-#include "app/plot/symbols.h"
+#include "app/paint/symbols.h"
 
 #include <QPainter>
 

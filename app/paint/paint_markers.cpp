@@ -1,7 +1,7 @@
-#include "app/plot/paint_markers.h"
+#include "app/paint/paint_markers.h"
 
-#include "app/plot/symbols.h"
-#include "app/plot/typeset.h"
+#include "app/paint/symbols.h"
+#include "app/paint/typeset.h"
 
 #include <QPainter>
 

@@ -1,8 +1,8 @@
 // The legend and the caption, set in rows above the axes, where they hide nothing.
 #pragma once
 
-#include "app/plot/look.h"
-#include "app/plot/typeset.h"
+#include "app/paint/look.h"
+#include "app/paint/typeset.h"
 
 namespace switchplane {
 

@@ -1,4 +1,4 @@
-#include "app/plot/sketch.h"
+#include "app/paint/sketch.h"
 
 namespace switchplane {
 namespace {

@@ -1,6 +1,6 @@
-#include "app/plot/paint_curves.h"
+#include "app/paint/paint_curves.h"
 
-#include "app/plot/line_raster.h"
+#include "app/paint/line_raster.h"
 
 #include <QPainter>
 #include <QPainterPath>

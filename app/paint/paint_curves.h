@@ -1,8 +1,8 @@
 // Paints what lies inside the axes: tints, the direction field, curves and orbits.
 #pragma once
 
-#include "app/plot/look.h"
-#include "app/plot/sketch.h"
+#include "app/paint/look.h"
+#include "app/paint/sketch.h"
 
 class QPainter;
 

@@ -1,4 +1,4 @@
-#include "app/plot/look.h"
+#include "app/paint/look.h"
 
 namespace switchplane {
 namespace {

@@ -1,7 +1,7 @@
 // Lays out a model's equations for a width: equals signs aligned, and long right sides broken into lines.
 #pragma once
 
-#include "app/plot/math_box.h"
+#include "app/paint/math_box.h"
 #include "core/model/formula_sheet.h"
 
 namespace switchplane {

@@ -1,7 +1,7 @@
 // The small shapes of a picture. They differ in outline and filling, so they read in grey print.
 #pragma once
 
-#include "app/plot/look.h"
+#include "app/paint/look.h"
 
 class QPainter;
 
