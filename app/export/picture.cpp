@@ -47,7 +47,8 @@ Picture pictureOf(const Workspace& workspace, Subject subject, Quality quality, 
         scenes.push_back(portrait->scene);
         if (subject == Subject::Panels && settings.styling.title.empty())
             scenes.back().title = differenceOf(*workspace.model, settings, workspace.panels);
-        std::ranges::transform(portrait->warnings, std::back_inserter(picture.warnings), plainText);
+        for (const RichText& warning : portrait->warnings)
+            picture.warnings.push_back(plainText(warning));
     }
     picture.scene = subject == Subject::Panels
                         ? sheetOf(std::move(scenes), static_cast<std::size_t>(workspace.figure.columns))

@@ -1,7 +1,9 @@
 #include "app/paint/math_box.h"
 
 #include <QFontMetricsF>
+#include <QPaintEngine>
 #include <QPainter>
+#include <QPainterPathStroker>
 
 #include <cmath>
 
@@ -10,16 +12,6 @@ namespace {
 
 // Lengths in this file are shares of the font's size, chosen by eye to match Times.
 constexpr double ruleThickness = 0.055;
-
-QFont mathFont(int size, bool italic) {
-    QFont font(QStringList{"Liberation Serif", "Times New Roman"});
-    font.setStyleHint(QFont::Serif);
-    font.setPixelSize(size);
-    font.setItalic(italic);
-    // Widths must not depend on the screen's scale.
-    font.setHintingPreference(QFont::PreferNoHinting);
-    return font;
-}
 
 /// A crescent that opens to the right.
 QPainterPath bracketOutline(const QRectF& frame, int size) {
@@ -58,10 +50,29 @@ QPainterPath braceOutline(const QRectF& frame, int size) {
     return path;
 }
 
+/// The middle line of an accent, in shares of the font's size, above the origin.
+QPainterPath accentLine(std::string_view mark) {
+    QPainterPath line;
+    if (mark == "hat") {
+        line.addPolygon(QPolygonF({{-0.15, 0}, {0, -0.13}, {0.15, 0}}));
+    } else if (mark == "tilde") {
+        line.moveTo(-0.17, -0.02);
+        line.cubicTo(-0.08, -0.22, 0.08, 0.1, 0.17, -0.1);
+    } else if (mark == "vec") {
+        line.addPolygon(QList{QPointF(-0.2, -0.07), QPointF(0.2, -0.07)});
+        line.addPolygon(QPolygonF({{0.1, -0.14}, {0.2, -0.07}, {0.1, 0}}));
+    } else {
+        for (const double x : mark == "dot" ? std::vector{0.0} : std::vector{-0.1, 0.1})
+            line.addEllipse(QPointF(x, -0.04), ruleThickness / 2, ruleThickness / 2);
+    }
+    return line;
+}
+
 } // namespace
 
-MathBox MathBox::text(const QString& text, int size, bool italic) {
-    const QFont font = mathFont(size, italic);
+MathBox MathBox::text(const QString& text, const QFont& font) {
+    const int size = font.pixelSize();
+    const bool italic = font.italic();
     const QFontMetricsF metrics(font);
     const QRectF ink = metrics.tightBoundingRect(text);
     const double advance = metrics.horizontalAdvance(text);
@@ -70,9 +81,12 @@ MathBox MathBox::text(const QString& text, int size, bool italic) {
     MathBox box;
     box.slant_ = italic ? std::max(0.02 * size, ink.right() - advance - 0.03 * size) : 0;
     box.width = lead + advance + box.slant_;
-    box.ascent = std::max(0.0, -ink.top());
-    box.descent = std::max(0.0, ink.bottom());
-    box.letters_.push_back({{lead, 0}, text, font});
+    if (!text.trimmed().isEmpty()) {
+        box.ascent = std::max(0.0, -ink.top());
+        box.descent = std::max(0.0, ink.bottom());
+    }
+    box.letters_.push_back({{lead, 0}, QStaticText(text), font, metrics.ascent()});
+    box.letters_.back().text.setTextFormat(Qt::PlainText);
     return box;
 }
 
@@ -130,10 +144,28 @@ MathBox MathBox::radical(const MathBox& content, int size) {
     return box;
 }
 
-MathBox MathBox::fence(Fence kind, bool opens, const MathBox& content, int size) {
+MathBox MathBox::accented(MathBox base, std::string_view mark, int size) {
+    const double thin = ruleThickness * size;
+    // Above a slanted letter, the mark moves with the slant.
+    const double shift = base.slant_ > 0 ? 0.1 * base.ascent : 0;
+    const QPointF foot(base.width / 2 + shift, -base.ascent - 0.12 * size);
+    if (mark == "bar") {
+        const double length = std::max(0.3 * size, base.width - 0.14 * size);
+        base.rules_.emplace_back(foot.x() - length / 2, foot.y() - thin, length, thin);
+        base.ascent = thin - foot.y();
+        return base;
+    }
+    const QPainterPath line = QTransform(size, 0, 0, size, foot.x(), foot.y()).map(accentLine(mark));
+    const QPainterPathStroker pen(QPen(Qt::black, thin, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    base.ascent = -base.outlines_.emplace_back(pen.createStroke(line)).boundingRect().top();
+    return base;
+}
+
+MathBox MathBox::fence(Fence kind, bool opens, const MathBox& content, const QFont& font) {
+    const int size = font.pixelSize();
     // The font's own brackets serve for one line with its scripts.
     if (kind == Fence::Bracket && content.ascent < 1.05 * size && content.descent < 0.5 * size)
-        return text(opens ? "(" : ")", size);
+        return text(opens ? "(" : ")", font);
     MathBox box;
     box.ascent = std::max(content.ascent, 0.64 * size) + 0.08 * size;
     box.descent = std::max(content.descent, 0.12 * size) + 0.08 * size;
@@ -153,7 +185,7 @@ MathBox MathBox::fence(Fence kind, bool opens, const MathBox& content, int size)
 
 void MathBox::place(const MathBox& other, QPointF origin) {
     for (const Letters& letters : other.letters_)
-        letters_.push_back({letters.origin + origin, letters.text, letters.font});
+        letters_.push_back({letters.origin + origin, letters.text, letters.font, letters.ascent});
     for (const QRectF& rule : other.rules_)
         rules_.push_back(rule.translated(origin));
     for (const QPainterPath& outline : other.outlines_)
@@ -166,9 +198,16 @@ void MathBox::place(const MathBox& other, QPointF origin) {
 void MathBox::paint(QPainter& painter, QPointF origin, const QColor& colour) const {
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(colour);
+    const bool hasPixels = painter.paintEngine()->type() == QPaintEngine::Raster;
     for (const Letters& letters : letters_) {
         painter.setFont(letters.font);
-        painter.drawText(origin + letters.origin, letters.text);
+        const QString text = letters.text.text();
+        // Static text would reach a vector file as outlines, and a fallback font would shift its baseline.
+        if (hasPixels && letters.font.family().startsWith("Liberation") &&
+            std::ranges::all_of(text, [](QChar c) { return c.unicode() < 0x400; }))
+            painter.drawStaticText(origin + letters.origin - QPointF(0, letters.ascent), letters.text);
+        else
+            painter.drawText(origin + letters.origin, text);
     }
     for (const QPainterPath& outline : outlines_)
         painter.fillPath(outline.translated(origin), colour);
@@ -177,7 +216,7 @@ void MathBox::paint(QPainter& painter, QPointF origin, const QColor& colour) con
         const QRectF exact = toPixels.mapRect(rule.translated(origin));
         const QRectF sharp(std::round(exact.left()), std::round(exact.top()), std::max(1.0, std::round(exact.width())),
                            std::max(1.0, std::round(exact.height())));
-        painter.fillRect(toPixels.inverted().mapRect(sharp), colour);
+        painter.fillRect(toPixels.inverted().mapRect(hasPixels ? sharp : exact), colour);
     }
 }
 

@@ -6,6 +6,7 @@
 
 #include <QFont>
 #include <QPainterPath>
+#include <QStaticText>
 
 #include <vector>
 
@@ -13,7 +14,8 @@ class QPainter;
 
 namespace switchplane {
 
-/// Its origin is the left end of its baseline. Every `size` is that of the font, in pixels.
+/// Its origin is the left end of its baseline. Every `size` is that of the font, in pixels. Painting changes the
+/// letters' cache, so a box and its copies stay within one thread.
 class MathBox {
 public:
     enum class Fence { Bracket, Bar, Brace };
@@ -22,13 +24,15 @@ public:
     double ascent = 0;
     double descent = 0;
 
-    [[nodiscard]] static MathBox text(const QString& text, int size, bool italic = false);
+    [[nodiscard]] static MathBox text(const QString& text, const QFont& font);
     [[nodiscard]] static MathBox fraction(const MathBox& above, const MathBox& below, int size);
     /// A script may be an empty box.
     [[nodiscard]] static MathBox scripted(MathBox base, const MathBox& lowered, const MathBox& raised, int size);
     [[nodiscard]] static MathBox radical(const MathBox& content, int size);
+    /// The mark is named as in LaTeX: hat, tilde, dot, ddot, vec or bar.
+    [[nodiscard]] static MathBox accented(MathBox base, std::string_view mark, int size);
     /// The opening or the closing one, tall enough for the content.
-    [[nodiscard]] static MathBox fence(Fence kind, bool opens, const MathBox& content, int size);
+    [[nodiscard]] static MathBox fence(Fence kind, bool opens, const MathBox& content, const QFont& font);
     /// The height above the baseline of a minus sign and of a fraction's bar.
     [[nodiscard]] static double axis(int size) { return 0.32 * size; }
 
@@ -40,8 +44,9 @@ public:
 private:
     struct Letters {
         QPointF origin;
-        QString text;
+        QStaticText text;
         QFont font;
+        double ascent;
     };
 
     std::vector<Letters> letters_;

@@ -11,14 +11,14 @@ namespace {
 /// Sets formulas in one size. Its lengths are shares of that size; the spaces around signs are TeX's.
 class MathSetter {
 public:
-    enum class Style { Display, Fraction, Script };
+    enum class Style { Display, Text, Script };
 
     /// What is wider than `room` within a fraction or a case is broken into lines there.
-    MathSetter(int size, double room, Style style = Style::Display) : size_(size), room_(room), style_(style) {}
+    MathSetter(int size, double room, Typeface typeface, Style style = Style::Display)
+        : size_(size), room_(room), typeface_(std::move(typeface)), style_(style) {}
 
     [[nodiscard]] MathBox box(const Formula& formula) const { return joined(pieces(formula)); }
 
-    /// The first line has room for `width`. The others begin `shift` to the right of it.
     [[nodiscard]] MathBox broken(const Formula& formula, double width, double shift) const {
         std::vector<Piece> all = pieces(formula);
         MathBox lines;
@@ -35,9 +35,8 @@ public:
         return lines;
     }
 
-    [[nodiscard]] MathBox equalsSign() const { return spaced("=", relationSpace); }
-
 private:
+    static constexpr double scriptShare = 0.72;
     static constexpr double signSpace = 0.22;
     static constexpr double relationSpace = 0.28;
     static constexpr int never = std::numeric_limits<int>::max();
@@ -78,13 +77,36 @@ private:
     [[nodiscard]] MathSetter smaller(double share, Style style) const {
         // In pixels. Smaller letters cannot be read.
         constexpr int smallest = 9;
-        return {std::max(std::min(smallest, size_), static_cast<int>(std::lround(share * size_))), room_, style};
+        MathSetter inner = *this;
+        inner.size_ = std::max(std::min(smallest, size_), static_cast<int>(std::lround(share * size_)));
+        inner.style_ = style;
+        return inner;
+    }
+
+    [[nodiscard]] QFont font(bool italic = false) const { return typeface_.math(size_, italic, isBold_); }
+
+    [[nodiscard]] MathBox letters(const QString& text, bool italic) const {
+        const auto isRaised = [](QChar c) { return c == u'*' || c == u'′'; };
+        if (style_ != Style::Script || text.isEmpty() || !std::ranges::all_of(text, isRaised))
+            return MathBox::text(text, font(italic));
+        // The font's star and prime are small and raised already.
+        const int fullSize = qRound(size_ / scriptShare);
+        MathBox lowered;
+        lowered.place(MathBox::text(text, typeface_.math(fullSize)), {0, 0.3 * fullSize});
+        lowered.descent = 0;
+        return lowered;
+    }
+
+    [[nodiscard]] MathBox bold(const Formula& formula) const {
+        MathSetter inner = *this;
+        inner.isBold_ = true;
+        return inner.box(formula);
     }
 
     [[nodiscard]] MathBox spaced(const QString& sign, double space) const {
         const double side = (style_ == Style::Script ? 0.3 : 1) * space * size_;
         MathBox result;
-        result.place(MathBox::text(sign, size_), {side, 0});
+        result.place(MathBox::text(sign, font()), {side, 0});
         result.width += side;
         return result;
     }
@@ -100,11 +122,13 @@ private:
         const QString text = QString::fromStdString(formula.text);
         switch (formula.kind) {
         case Part::Italic:
-        case Part::Upright: return row.push_back({MathBox::text(text, size_, formula.kind == Part::Italic)});
+        case Part::Upright: return row.push_back({letters(text, formula.kind == Part::Italic)});
         case Part::Sign: return row.push_back({spaced(text, signSpace), cost + signCost});
         case Part::Relation:
             return row.push_back({spaced(text, relationSpace), text[0].isLetter() ? cost : cost + comparisonCost});
-        case Part::Comma: row.push_back({MathBox::text(", ", size_)}); return row.push_back({{}, cost});
+        case Part::Comma:
+            row.push_back({MathBox::text(style_ == Style::Script ? "," : ", ", font())});
+            return row.push_back({{}, cost});
         case Part::Times: return row.push_back({times(text), cost + factorCost, true});
         case Part::Fraction: return row.push_back({fraction(formula)});
         case Part::Scripts: return addScripts(formula, cost, row);
@@ -113,6 +137,8 @@ private:
         case Part::Brackets: return addFenced(formula.parts[0], MathBox::Fence::Bracket, cost, row);
         case Part::Bars: return addFenced(formula.parts[0], MathBox::Fence::Bar, cost, row);
         case Part::Cases: return row.push_back({cases(formula)});
+        case Part::Accent: return row.push_back({MathBox::accented(box(formula.parts[0]), formula.text, size_)});
+        case Part::Bold: return row.push_back({bold(formula.parts[0])});
         case Part::Row: break;
         }
         for (const Formula& part : formula.parts)
@@ -134,7 +160,7 @@ private:
     }
 
     [[nodiscard]] MathBox fraction(const Formula& formula) const {
-        const MathSetter inner = smaller(style_ == Style::Display ? 1 : 0.82, Style::Fraction);
+        const MathSetter inner = smaller(style_ == Style::Display ? 1 : 0.82, Style::Text);
         const double room = roomWithin();
         const MathBox stacked = MathBox::fraction(inner.broken(formula.parts[0], room, size_),
                                                   inner.broken(formula.parts[1], room, size_), inner.size_);
@@ -144,17 +170,10 @@ private:
     }
 
     void addScripts(const Formula& formula, int cost, std::vector<Piece>& row) const {
-        const MathSetter script = smaller(0.72, Style::Script);
-        const Formula& raised = formula.parts[2];
-        MathBox top = script.box(raised);
-        // The font's star is raised already.
-        if (raised.text.starts_with('*')) {
-            top = {};
-            top.place(MathBox::text(QString::fromStdString(raised.text), size_), {0, 0.3 * size_});
-            top.descent = 0;
-        }
+        const MathSetter script = smaller(scriptShare, Style::Script);
         add(formula.parts[0], cost, row);
-        row.back().box = MathBox::scripted(row.back().box, script.box(formula.parts[1]), top, size_);
+        row.back().box =
+            MathBox::scripted(row.back().box, script.box(formula.parts[1]), script.box(formula.parts[2]), size_);
     }
 
     void addFenced(const Formula& content, MathBox::Fence fence, int cost, std::vector<Piece>& row) const {
@@ -170,8 +189,8 @@ private:
         // A short bracket, as in x(t − τ), reads as one thing.
         if (extent.width < room_ / 2)
             std::ranges::for_each(std::span(row).subspan(opening), [](Piece& piece) { piece.breakCost = never; });
-        row[opening].box = MathBox::fence(fence, true, extent, size_);
-        row.push_back({MathBox::fence(fence, false, extent, size_)});
+        row[opening].box = MathBox::fence(fence, true, extent, font());
+        row.push_back({MathBox::fence(fence, false, extent, font())});
     }
 
     [[nodiscard]] MathBox cases(const Formula& formula) const {
@@ -200,54 +219,32 @@ private:
         table.descent = bottom - rowGap;
         MathBox centred;
         centred.place(table, {0, -table.descent / 2 - MathBox::axis(size_)});
-        MathBox result = MathBox::fence(MathBox::Fence::Brace, true, centred, size_);
+        MathBox result = MathBox::fence(MathBox::Fence::Brace, true, centred, font());
         result.append(centred);
         if (!formula.text.empty())
-            result.append(MathBox::fence(MathBox::Fence::Brace, false, centred, size_));
+            result.append(MathBox::fence(MathBox::Fence::Brace, false, centred, font()));
         return result;
     }
 
     int size_;
     double room_;
+    Typeface typeface_;
     Style style_;
+    bool isBold_ = false;
 };
-
-MathBox sheetInSize(const FormulaSheet& sheet, int size, double width) {
-    // A wider left side stands out of the column, or it would squeeze every right side.
-    const double widestAligned = 0.25 * width;
-    const MathSetter leftSetter(size, width);
-    std::vector<MathBox> lefts;
-    double column = 0;
-    for (const FormulaSheet::Line& line : sheet.lines) {
-        lefts.push_back(leftSetter.box(line.left));
-        column = lefts.back().width <= widestAligned ? std::max(column, lefts.back().width) : column;
-    }
-    const MathBox equals = leftSetter.equalsSign();
-    const double indent = column + equals.width;
-    MathBox page;
-    for (std::size_t i = 0; i < lefts.size(); ++i) {
-        MathBox line;
-        line.place(lefts[i], {std::max(0.0, column - lefts[i].width), 0});
-        line.append(equals);
-        const double room = width - line.width;
-        line.append(MathSetter(size, room).broken(sheet.lines[i].right, room, indent - line.width));
-        const double gap = (i == 0 ? 0.15 : 0.7) * size;
-        page.place(line, {0, std::round(page.descent + gap + std::max(line.ascent, 0.7 * size))});
-    }
-    page.descent += 0.2 * size;
-    return page;
-}
 
 } // namespace
 
-MathBox layOutSheet(const FormulaSheet& sheet, int size, double width) {
-    MathBox page = sheetInSize(sheet, size, width);
-    if (page.width <= width)
-        return page;
-    // Smaller type would be harder to read than a page that scrolls.
-    constexpr double smallestShare = 0.8;
-    const double share = width / page.width;
-    return share < smallestShare ? page : sheetInSize(sheet, static_cast<int>(share * size), width);
+MathBox setInLine(const Formula& formula, int size, const Typeface& typeface) {
+    return MathSetter(size, HUGE_VAL, typeface, MathSetter::Style::Text).box(formula);
+}
+
+MathBox setDisplayed(const Formula& formula, int size, double width) {
+    return MathSetter(size, width, {}).box(formula);
+}
+
+MathBox setBroken(const Formula& formula, int size, double width, double shift) {
+    return MathSetter(size, width, {}).broken(formula, width, shift);
 }
 
 } // namespace switchplane

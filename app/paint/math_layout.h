@@ -1,13 +1,18 @@
-// Lays out a model's equations for a width: equals signs aligned, and long right sides broken into lines.
+// Turns a Formula into boxes. The equations and all text in figures are set here. Sizes are in pixels.
 #pragma once
 
 #include "app/paint/math_box.h"
-#include "core/model/formula_sheet.h"
+#include "app/paint/typeface.h"
+#include "core/model/formula.h"
 
 namespace switchplane {
 
-/// The box's origin is its top left corner. If a part that cannot be broken is too wide, the type is made a little
-/// smaller than `size`; if that is not enough, the box is wider than `width`.
-[[nodiscard]] MathBox layOutSheet(const FormulaSheet& sheet, int size, double width);
+/// As within a sentence: on one line, with fractions in smaller type.
+[[nodiscard]] MathBox setInLine(const Formula& formula, int size, const Typeface& typeface);
+
+/// Only what is wider than `width` within a fraction or a case is broken into lines.
+[[nodiscard]] MathBox setDisplayed(const Formula& formula, int size, double width);
+/// The first line has room for `width`. The others begin `shift` to the right of it.
+[[nodiscard]] MathBox setBroken(const Formula& formula, int size, double width, double shift);
 
 } // namespace switchplane

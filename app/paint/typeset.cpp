@@ -1,137 +1,128 @@
 #include "app/paint/typeset.h"
 
+#include "app/paint/math_layout.h"
 #include "core/expr/number.h"
 
 #include <QCoreApplication>
-#include <QFontMetricsF>
-#include <QPaintEngine>
 #include <QPainter>
-#include <QStaticText>
+#include <QTextBoundaryFinder>
 #include <QThread>
 #include <map>
 
 namespace switchplane {
-
-struct ShapedRun {
-    QFont font;
-    QStaticText text;
-    double width;
-    double ascent;
-};
-
 namespace {
 
-QFont fontOf(const QStringList& families, QFont::StyleHint hint, double size) {
-    QFont font(families);
-    font.setStyleHint(hint);
-    font.setPixelSize(std::max(1, qRound(size)));
-    // Widths must not depend on the device, or text measured for the screen would collide in a PDF.
-    font.setHintingPreference(QFont::PreferNoHinting);
-    return font;
+bool isProse(const TextRun& run) {
+    return run.style == TextRun::Style::Prose;
 }
 
-QFont fontFor(const TextRun& run, double size) {
-    size *= run.level == TextRun::Level::Base ? 1 : 0.72;
-    if (run.style == TextRun::Style::Prose)
-        return plotFont(size);
-    QFont font = fontOf({"Liberation Serif", "Times New Roman"}, QFont::Serif, 1.16 * size);
-    font.setItalic(run.style == TextRun::Style::Italic);
-    return font;
+std::shared_ptr<const MathBox> setAnew(const RichText& text, double size, const Typeface& typeface) {
+    const auto line = std::make_shared<MathBox>();
+    for (auto first = text.begin(); first != text.end();) {
+        const auto end = isProse(*first) ? first + 1 : std::find_if(first, text.end(), isProse);
+        line->append(isProse(*first) ? MathBox::text(QString::fromStdString(first->text), typeface.prose(size))
+                                     : setInLine(formulaOf(std::span(first, end)), typeface.mathSize(size), typeface));
+        first = end;
+    }
+    return line;
 }
 
-std::shared_ptr<const ShapedRun> shapedAnew(const TextRun& run, double size) {
-    const QFont font = fontFor(run, size);
-    const QFontMetricsF metrics(font);
-    QStaticText text(QString::fromStdString(run.text));
-    text.setTextFormat(Qt::PlainText);
-    return std::make_shared<ShapedRun>(ShapedRun{font, text, metrics.horizontalAdvance(text.text()), metrics.ascent()});
-}
-
-/// Shaping the same few labels anew would take a tenth of every frame.
-std::shared_ptr<const ShapedRun> shaped(const TextRun& run, double size) {
+/// Setting the same few labels anew would take a tenth of every frame.
+std::shared_ptr<const MathBox> setOnce(const RichText& text, double size, const Typeface& typeface) {
     constexpr std::size_t mostKept = 2000;
     // A font and a static text change as they are drawn, so a lock on the cache alone would not let threads share them.
     if (QThread::currentThread() != QCoreApplication::instance()->thread())
-        return shapedAnew(run, size);
-    using Cache =
-        std::map<std::tuple<std::string, TextRun::Style, TextRun::Level, double>, std::shared_ptr<const ShapedRun>>;
-    static Cache cache;
+        return setAnew(text, size, typeface);
+    static std::map<std::tuple<std::string, double, QString>, std::pair<RichText, std::shared_ptr<const MathBox>>>
+        cache;
     if (cache.size() == mostKept)
         cache.clear();
     // Fonts must not outlive the application.
     if (cache.empty())
         qAddPostRoutine([] { cache.clear(); });
-    auto& entry = cache[{run.text, run.style, run.level, size}];
-    if (!entry)
-        entry = shapedAnew(run, size);
-    return entry;
+    auto& [known, box] = cache[{plainText(text), size, typeface.family}];
+    if (!box || known != text) {
+        known = text;
+        box = setAnew(text, size, typeface);
+    }
+    return box;
+}
+
+/// The stretches between the places where a line may end. Chinese has such places without spaces.
+std::vector<RichText> wordsOf(const RichText& text) {
+    std::vector<RichText> words(1);
+    for (const TextRun& run : text) {
+        if (!isProse(run)) {
+            words.back().push_back(run);
+            continue;
+        }
+        // The letter stands for whatever follows, so that the run's end is a break only after a space or the like.
+        const QString letters = QString::fromStdString(run.text);
+        QTextBoundaryFinder breaks(QTextBoundaryFinder::Line, letters + 'x');
+        for (qsizetype from = 0; from < letters.size(); from = breaks.position()) {
+            const qsizetype to = breaks.toNextBoundary();
+            words.back().push_back({letters.mid(from, to - from).toStdString()});
+            if (to <= letters.size())
+                words.emplace_back();
+        }
+    }
+    return words;
+}
+
+/// Words that follow each other stay one run, which a file then holds as one text.
+RichText continued(RichText line, const RichText& word) {
+    for (const TextRun& run : word) {
+        if (!line.empty() && isProse(line.back()) && isProse(run))
+            line.back().text += run.text;
+        else
+            line.push_back(run);
+    }
+    return line;
+}
+
+RichText withoutEndSpace(RichText line) {
+    if (!line.empty() && isProse(line.back()))
+        line.back().text.erase(line.back().text.find_last_not_of(' ') + 1);
+    return line;
 }
 
 } // namespace
 
-QFont plotFont(double size) {
-    return fontOf({"Liberation Sans", "Arial"}, QFont::SansSerif, size);
+Typeset::Typeset(RichText text, double size, const Typeface& typeface)
+    : text_(std::move(text)), box_(setOnce(text_, size, typeface)) {
+    // In shares of the size: room for capitals with accents, and for a subscript.
+    constexpr double above = 1.02;
+    constexpr double below = 0.34;
+    baseline_ = std::max(above * size, box_->ascent);
+    size_ = {box_->width, baseline_ + std::max(below * size, box_->descent)};
 }
 
-Typeset::Typeset(const RichText& text, double size) {
-    using Level = TextRun::Level;
-    double end = 0;
-    double subscriptStart = 0;
-    Level before = Level::Base;
-    for (const TextRun& run : text) {
-        const double start =
-            run.level == Level::Superscript && before == Level::Subscript ? subscriptStart + 0.1 * size : end;
-        const double drop = run.level == Level::Base ? 0 : run.level == Level::Subscript ? 0.27 : -0.42;
-        const Piece piece{shaped(run, size), {start, (1.02 + drop) * size}};
-        subscriptStart = before == Level::Subscript ? subscriptStart : start;
-        const double slant = run.style == TextRun::Style::Italic ? 0.04 * size : 0;
-        end = std::max(end, start + piece.run->width + slant);
-        before = run.level;
-        pieces_.push_back(piece);
-    }
-    size_ = {end, 1.36 * size};
+QRectF Typeset::ink() const {
+    return {0, baseline_ - box_->ascent, box_->width, box_->ascent + box_->descent};
 }
 
 void Typeset::draw(QPainter& painter, QPointF topLeft, const QColor& colour) const {
-    painter.setPen(colour);
-    for (const Piece& piece : pieces_) {
-        const ShapedRun& run = *piece.run;
-        painter.setFont(run.font);
-        // Static text would reach a vector file as outlines, and a fallback font would shift its baseline.
-        if (painter.paintEngine()->type() == QPaintEngine::Raster &&
-            std::ranges::all_of(run.text.text(), [](QChar c) { return c.unicode() < 0x400; }))
-            painter.drawStaticText(topLeft + piece.origin - QPointF(0, run.ascent), run.text);
-        else
-            painter.drawText(topLeft + piece.origin, run.text.text());
-    }
+    box_->paint(painter, topLeft + QPointF(0, baseline_), colour);
 }
 
 void Typeset::drawCentred(QPainter& painter, QPointF centre, const QColor& colour) const {
     draw(painter, centre - QPointF(size_.width(), size_.height()) / 2, colour);
 }
 
-std::vector<Typeset> wrapped(const RichText& text, double size, double width) {
+std::vector<Typeset> wrapped(const RichText& text, double size, double width, const Typeface& typeface) {
+    if (plainText(text).empty())
+        return {};
+    if (const Typeset whole(text, size, typeface); whole.size().width() <= width)
+        return {whole};
+    const auto set = [&](const RichText& line) { return Typeset(withoutEndSpace(line), size, typeface); };
     std::vector<Typeset> lines;
     RichText line;
-    for (const TextRun& run : text) {
-        for (std::size_t from = 0; from < run.text.size();) {
-            const bool breaks = run.style == TextRun::Style::Prose;
-            const std::size_t to =
-                breaks ? std::min(run.text.find(' ', from), run.text.size() - 1) + 1 : run.text.size();
-            const TextRun word{run.text.substr(from, to - from), run.style, run.level};
-            const bool afterSpace =
-                !line.empty() && line.back().style == TextRun::Style::Prose && line.back().text.ends_with(' ');
-            if (afterSpace && Typeset(line + RichText{word}, size).size().width() > width)
-                lines.emplace_back(std::exchange(line, {}), size);
-            if (from > 0 && !line.empty())
-                line.back().text += word.text;
-            else
-                line.push_back(word);
-            from = to;
-        }
+    for (const RichText& word : wordsOf(text)) {
+        if (!line.empty() && !word.empty() && set(continued(line, word)).size().width() > width)
+            lines.push_back(set(std::exchange(line, {})));
+        line = continued(line, word);
     }
-    if (!line.empty())
-        lines.emplace_back(line, size);
+    lines.push_back(set(line));
     return lines;
 }
 

@@ -1,9 +1,9 @@
 // Rich text for a painter and for Qt's labels. Whatever the text holds, it is shown and never interpreted.
 #pragma once
 
+#include "app/paint/typeface.h"
 #include "core/model/notation.h"
 
-#include <QFont>
 #include <QRectF>
 #include <memory>
 
@@ -11,32 +11,31 @@ class QPainter;
 
 namespace switchplane {
 
-[[nodiscard]] QFont plotFont(double size);
+class MathBox;
 
-struct ShapedRun;
-
-/// One line, with a subscript and a superscript that follow each other stacked. Any thread may make one, and keeps it
-/// to itself.
+/// One line of words and formulas. Any thread may make one, and keeps it to itself.
 class Typeset {
 public:
-    Typeset(const RichText& text, double size);
+    Typeset(RichText text, double size, const Typeface& typeface = {});
 
+    /// Lines of plain words are all of one height, with one baseline.
     [[nodiscard]] QSizeF size() const { return size_; }
+    /// What the letters cover, from the top left corner.
+    [[nodiscard]] QRectF ink() const;
+    [[nodiscard]] double baseline() const { return baseline_; }
     void draw(QPainter& painter, QPointF topLeft, const QColor& colour) const;
     void drawCentred(QPainter& painter, QPointF centre, const QColor& colour) const;
 
 private:
-    struct Piece {
-        std::shared_ptr<const ShapedRun> run;
-        QPointF origin;
-    };
-
-    std::vector<Piece> pieces_;
+    RichText text_;
+    std::shared_ptr<const MathBox> box_;
+    double baseline_;
     QSizeF size_;
 };
 
 /// Breaks the text between words into lines no wider than `width`, where it can.
-[[nodiscard]] std::vector<Typeset> wrapped(const RichText& text, double size, double width);
+[[nodiscard]] std::vector<Typeset> wrapped(const RichText& text, double size, double width,
+                                           const Typeface& typeface = {});
 
 [[nodiscard]] QString toHtml(const RichText& text);
 /// Plain text made safe for a tooltip, which would otherwise guess whether it is HTML.

@@ -1,5 +1,7 @@
 #include "app/panels/equation_view.h"
 
+#include "app/paint/typeface.h"
+
 #include <QEvent>
 #include <QPainter>
 
@@ -40,7 +42,7 @@ const MathBox& EquationView::pageFor(int width) const {
     const int size = qRound(enlargement * fontInfo().pixelSize());
     MathBox page = layOutSheet(sheet_, size, width);
     if (sheet_.omitted > 0) {
-        const MathBox note = MathBox::text(tr("… and %1 more").arg(sheet_.omitted), size);
+        const MathBox note = MathBox::text(tr("… and %1 more").arg(sheet_.omitted), Typeface().math(size));
         page.place(note, {0, page.descent + size});
     }
     return pages_[width] = std::move(page);

@@ -1,7 +1,7 @@
 // A model's equations, typeset. What cannot be broken to the width scrolls sideways.
 #pragma once
 
-#include "app/paint/math_layout.h"
+#include "app/paint/equation_layout.h"
 
 #include <QScrollBar>
 

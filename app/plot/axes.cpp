@@ -64,7 +64,7 @@ void styleAxes(QCPAxisRect& rect, const Look& look, int tickCount) {
         axis->setTickLength(0, qRound(4 * look.unit));
         axis->setTickLabelPadding(qRound(3 * look.unit));
         axis->setTickLabelColor(look.ink());
-        axis->setTickLabelFont(plotFont(0.95 * look.textSize()));
+        axis->setTickLabelFont(Typeface().prose(0.95 * look.textSize()));
         axis->setNumberFormat("g");
         axis->setPadding(0);
         axis->setTicker(QSharedPointer<RoundTicker>::create());

@@ -8,14 +8,6 @@
 namespace switchplane {
 namespace {
 
-Formula formulaOfRun(const TextRun& run) {
-    // A longer name would only make the equation too wide to read.
-    constexpr std::size_t mostLetters = 40;
-    const std::u32string letters = toCodePoints(run.text);
-    return {run.style == TextRun::Style::Italic ? Formula::Kind::Italic : Formula::Kind::Upright,
-            letters.size() > mostLetters ? toUtf8(letters.substr(0, mostLetters)) + "…" : run.text};
-}
-
 /// In brackets, unless it reads as one thing without them.
 std::string plainOperand(const Formula& formula) {
     if (formula.kind == Formula::Kind::Row && formula.parts.size() == 1)
@@ -50,15 +42,27 @@ void Formula::append(Formula part) {
         parts.push_back(std::move(part));
 }
 
+void Formula::attach(Script place, Formula script) {
+    if (parts.empty())
+        parts.push_back({Kind::Upright});
+    if (parts.back().kind != Kind::Scripts)
+        parts.back() = {Kind::Scripts, "", {parts.back(), {}, {}}};
+    Formula& present = parts.back().parts[static_cast<std::size_t>(place)];
+    Formula joined;
+    joined.append(present);
+    joined.append(std::move(script));
+    present = joined.parts.size() == 1 ? joined.parts.front() : joined;
+}
+
 Formula formulaOfName(const std::string& name) {
-    const RichText runs = typesetName(name);
-    if (runs.size() == 1)
-        return formulaOfRun(runs.front());
-    Formula scripts{Formula::Kind::Scripts, "", {formulaOfRun(runs.front()), {}, {}}};
-    // What follows the base at its own level is the star.
-    for (auto run = runs.begin() + 1; run != runs.end(); ++run)
-        scripts.parts[run->level == TextRun::Level::Subscript ? 1 : 2] = formulaOfRun(*run);
-    return scripts;
+    // A longer name would only make the equation too wide to read.
+    constexpr std::size_t mostLetters = 40;
+    RichText runs = typesetName(name);
+    for (TextRun& run : runs) {
+        if (const std::u32string letters = toCodePoints(run.text); letters.size() > mostLetters)
+            run.text = toUtf8(letters.substr(0, mostLetters)) + "…";
+    }
+    return formulaOf(runs).parts.front();
 }
 
 std::string plainText(const Formula& formula) {
@@ -76,6 +80,8 @@ std::string plainText(const Formula& formula) {
     case Formula::Kind::Brackets: return "(" + plainText(parts[0]) + ")";
     case Formula::Kind::Bars: return "abs(" + plainText(parts[0]) + ")";
     case Formula::Kind::Cases: return plainCases(formula);
+    case Formula::Kind::Accent: return formula.text + "(" + plainText(parts[0]) + ")";
+    case Formula::Kind::Bold:
     case Formula::Kind::Row: break;
     }
     std::string text;

@@ -33,7 +33,12 @@ struct Formula {
         /// A value and its condition, for each case; the first that holds applies. The text is "}" if something
         /// follows, so that the cases need a brace on both sides.
         Cases,
+        /// A mark above its one part. The text is LaTeX's name for it, such as "hat".
+        Accent,
+        Bold,
     };
+    /// Where each stands among the parts of `Scripts`.
+    enum class Script { Lowered = 1, Raised = 2 };
 
     Kind kind = Kind::Row;
     std::string text{};
@@ -41,7 +46,10 @@ struct Formula {
 
     /// For a row. Another row is added part by part.
     void append(Formula part);
+    /// For a row: gives its last part this script, after any that it has there.
+    void attach(Script place, Formula script);
     [[nodiscard]] bool isEmpty() const { return kind == Kind::Row && parts.empty(); }
+    bool operator==(const Formula&) const = default;
 };
 
 [[nodiscard]] Formula formulaOfName(const std::string& name);

@@ -161,6 +161,22 @@ RichText typeset(const Syntax& expression) {
     return typesetter.take();
 }
 
+Formula formulaOf(std::span<const TextRun> runs) {
+    Formula row;
+    for (const TextRun& run : runs) {
+        const Formula::Kind kind = run.style == Style::Italic ? Formula::Kind::Italic : Formula::Kind::Upright;
+        Formula part = run.formula.isEmpty() ? Formula{kind, run.text} : run.formula;
+        const bool isStar = !run.text.empty() && run.text.find_first_not_of('*') == std::string::npos;
+        if (run.level == Level::Subscript)
+            row.attach(Formula::Script::Lowered, std::move(part));
+        else if (run.level == Level::Superscript || isStar)
+            row.attach(Formula::Script::Raised, std::move(part));
+        else
+            row.append(std::move(part));
+    }
+    return row;
+}
+
 std::string plainText(const RichText& text) {
     std::string result;
     for (const TextRun& run : text)

@@ -1,12 +1,13 @@
 // Writes names and expressions as a mathematician would: `eta1*S` becomes η₁S.
 #pragma once
 
+#include "core/model/formula.h"
+
+#include <span>
 #include <string>
 #include <vector>
 
 namespace switchplane {
-
-struct Syntax;
 
 /// A stretch of plain text in one style. It is never markup, whatever characters it holds.
 struct TextRun {
@@ -16,6 +17,8 @@ struct TextRun {
     std::string text;
     Style style = Style::Prose;
     Level level = Level::Base;
+    /// Unless it is empty, a figure shows this, and the text is only its reading on one line.
+    Formula formula{};
 
     bool operator==(const TextRun&) const = default;
 };
@@ -29,6 +32,9 @@ using RichText = std::vector<TextRun>;
 /// Greek letters by their names; trailing digits, or what follows `_`, as a subscript; a trailing `star` as *.
 [[nodiscard]] RichText typesetName(const std::string& name);
 [[nodiscard]] RichText typeset(const Syntax& expression);
+
+/// Runs that are not prose as one row, in which a subscript and a superscript that follow each other are stacked.
+[[nodiscard]] Formula formulaOf(std::span<const TextRun> runs);
 
 /// The runs joined, without their styles.
 [[nodiscard]] std::string plainText(const RichText& text);
