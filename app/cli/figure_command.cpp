@@ -206,7 +206,7 @@ void writeFigure(const FigureRequest& request, const Console& console) {
 }
 
 void addStyleOptions(CLI::App& command, FigureRequest& request) {
-    command.add_option("--title", request.title, "A title; $eta1$ is set as a name")->type_name("TEXT");
+    command.add_option("--title", request.title, "A title. Any text takes LaTeX between dollars")->type_name("TEXT");
     command.add_option("--x-label", request.labels[0], "In place of the variable's name")->type_name("TEXT");
     command.add_option("--y-label", request.labels[1], "In place of the variable's name")->type_name("TEXT");
     command.add_option("--log", request.logarithmic, "Logarithmic axes")

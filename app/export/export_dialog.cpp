@@ -54,7 +54,7 @@ ExportDialog::ExportDialog(Document& document, Exporter& exporter, Subject subje
     setWindowTitle(tr("Export figure"));
     setAttribute(Qt::WA_DeleteOnClose);
     if (subject == Subject::Study)
-        scene_ = styledStudy(std::move(scene_), document.settings().styling);
+        scene_ = styledStudy(std::move(scene_), document.settings().styling).scene;
     size_->setObjectName("size");
     for (const SizePreset& preset : sizePresets)
         size_->addItem(tr(preset.name));

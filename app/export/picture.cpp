@@ -25,9 +25,9 @@ RichText differenceOf(const Model& model, const Settings& panel, const std::vect
 
 } // namespace
 
-Scene styledStudy(Scene scene, const Styling& styling) {
-    applyStyling({styling.title, {}, styling.legend, {}, styling.isGrey}, scene);
-    return scene;
+Picture styledStudy(Scene scene, const Styling& styling) {
+    std::vector<std::string> warnings = applyStyling({styling.title, {}, styling.legend, {}, styling.isGrey}, scene);
+    return {std::move(scene), std::move(warnings)};
 }
 
 Picture pictureOf(const Workspace& workspace, Subject subject, Quality quality, const std::stop_token& stop,
@@ -37,8 +37,10 @@ Picture pictureOf(const Workspace& workspace, Subject subject, Quality quality, 
         StudyResult result = computeStudyAsSeen(workspace.model, workspace.settings, stop, progress);
         if (!result.refusal.empty())
             throw InputError(result.refusal);
-        const std::string remarks = result.remarks();
-        return {styledStudy(std::move(result.scene), styling), std::vector(remarks.empty() ? 0 : 1, remarks)};
+        Picture picture = styledStudy(std::move(result.scene), styling);
+        if (const std::string remarks = result.remarks(); !remarks.empty())
+            picture.warnings.push_back(remarks);
+        return picture;
     }
     Picture picture;
     std::vector<Scene> scenes;

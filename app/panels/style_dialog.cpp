@@ -47,7 +47,7 @@ void StyleDialog::addText(const char* name, const QString& label, const std::fun
     auto* const edit = new QLineEdit;
     edit->setObjectName(name);
     edit->setMaxLength(200);
-    edit->setPlaceholderText(tr("Text, with a name such as $eta1$"));
+    edit->setPlaceholderText(tr("Text, with LaTeX such as $\\beta=0.05$"));
     form_->addRow(label, edit);
     const auto refresh = [this, edit, field] {
         Settings settings = document_.settings();

@@ -7,7 +7,6 @@
 #include "core/scene/global_layers.h"
 #include "core/scene/layouts.h"
 #include "core/scene/legend.h"
-#include "core/scene/sheet.h"
 #include "core/scene/tracks.h"
 
 namespace switchplane {
@@ -63,7 +62,8 @@ void assemble(Portrait& portrait) {
     portrait.standings = weighClaims(portrait);
     arrangeScene(portrait);
     portrait.scene.legend = portrait.settings.shows(Layer::Legend) ? legendOf(portrait) : std::vector<LegendEntry>{};
-    applyStyling(portrait.settings.styling, portrait.scene);
+    for (const std::string& warning : applyStyling(portrait.settings.styling, portrait.scene))
+        portrait.warnings.push_back(prose(warning));
     addWarnings(portrait);
 }
 

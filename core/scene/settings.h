@@ -5,6 +5,7 @@
 #include "core/model/model.h"
 #include "core/numeric/section.h"
 #include "core/scene/scene.h"
+#include "core/scene/styling.h"
 
 #include <set>
 
@@ -86,19 +87,6 @@ struct StudyChoice {
 
 /// One view for each panel of a study's plot. Empty for the study's own views.
 using StudyZoom = std::vector<Rect>;
-
-/// What the user has changed in the picture's words and looks. Within a text, `$eta1$` is set as a name.
-struct Styling {
-    std::string title;
-    /// An empty one leaves the variable's name.
-    std::array<std::string, 2> axisLabels;
-    /// From an entry's own text to what replaces it. An empty text drops the entry.
-    std::map<std::string, std::string> legend;
-    std::map<std::string, Vec2> labelOffsets;
-    bool isGrey = false;
-
-    bool operator==(const Styling&) const = default;
-};
 
 /// What an axis of the plane shows in place of a coordinate.
 struct QuantityAxis {

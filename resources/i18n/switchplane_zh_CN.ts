@@ -2231,6 +2231,50 @@
         <source>this condition is not part of the model, so a threshold may be missing; write a switch with cases</source>
         <translation>这个条件不是模型的一部分，因此可能缺少一个阈值；请用 cases 写出切换</translation>
     </message>
+    <message>
+        <source>&apos;\left&apos; has no &apos;\right&apos;</source>
+        <translation>“\left”没有对应的“\right”</translation>
+    </message>
+    <message>
+        <source>&apos;\right&apos; has no &apos;\left&apos;</source>
+        <translation>“\right”没有对应的“\left”</translation>
+    </message>
+    <message>
+        <source>&apos;{}&apos; is shown as it was typed. Put a formula between dollars, with no space just inside them and no digit just after.</source>
+        <translation>“{}”按输入的原样显示。请把公式放在两个 $ 之间；$ 的内侧不能紧接空格，结尾的 $ 之后不能紧接数字。</translation>
+    </message>
+    <message>
+        <source>A text is cut off after {} characters.</source>
+        <translation>文字在第 {} 个字符之后被截断。</translation>
+    </message>
+    <message>
+        <source>a &apos;{&apos; is not closed</source>
+        <translation>“{”没有闭合</translation>
+    </message>
+    <message>
+        <source>a &apos;}&apos; closes nothing</source>
+        <translation>“}”没有对应的“{”</translation>
+    </message>
+    <message>
+        <source>a root with an index is not known; write a power</source>
+        <translation>不支持带根指数的根号；请写成幂</translation>
+    </message>
+    <message>
+        <source>it is nested too deeply</source>
+        <translation>嵌套过深</translation>
+    </message>
+    <message>
+        <source>something must follow &apos;{}&apos;</source>
+        <translation>“{}”之后缺少内容</translation>
+    </message>
+    <message>
+        <source>the command &apos;{}&apos; is not known</source>
+        <translation>无法识别命令“{}”</translation>
+    </message>
+    <message>
+        <source>{} is shown as it was typed: {}.</source>
+        <translation>{} 按输入的原样显示：{}。</translation>
+    </message>
 </context>
 <context>
     <name>gallery</name>
@@ -4257,10 +4301,6 @@ Line %1: %2</source>
         <translation>移动标注</translation>
     </message>
     <message>
-        <source>Text, with a name such as $eta1$</source>
-        <translation>文字，可含 $eta1$ 这样的符号</translation>
-    </message>
-    <message>
         <source>Change style</source>
         <translation>更改样式</translation>
     </message>
@@ -4271,6 +4311,10 @@ Line %1: %2</source>
     <message>
         <source>L&amp;egend</source>
         <translation>图例(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Text, with LaTeX such as $\beta=0.05$</source>
+        <translation>文字，可含 LaTeX，如 $\beta=0.05$</translation>
     </message>
 </context>
 <context>
