@@ -20,6 +20,9 @@ class MathBox {
 public:
     enum class Fence { Bracket, Bar, Brace };
 
+    /// The size of a script, as a share of its base's.
+    static constexpr double scriptShare = 0.72;
+
     double width = 0;
     double ascent = 0;
     double descent = 0;

@@ -36,7 +36,6 @@ public:
     }
 
 private:
-    static constexpr double scriptShare = 0.72;
     static constexpr double signSpace = 0.22;
     static constexpr double relationSpace = 0.28;
     static constexpr int never = std::numeric_limits<int>::max();
@@ -90,7 +89,7 @@ private:
         if (style_ != Style::Script || text.isEmpty() || !std::ranges::all_of(text, isRaised))
             return MathBox::text(text, font(italic));
         // The font's star and prime are small and raised already.
-        const int fullSize = qRound(size_ / scriptShare);
+        const int fullSize = qRound(size_ / MathBox::scriptShare);
         MathBox lowered;
         lowered.place(MathBox::text(text, typeface_.math(fullSize)), {0, 0.3 * fullSize});
         lowered.descent = 0;
@@ -170,7 +169,7 @@ private:
     }
 
     void addScripts(const Formula& formula, int cost, std::vector<Piece>& row) const {
-        const MathSetter script = smaller(scriptShare, Style::Script);
+        const MathSetter script = smaller(MathBox::scriptShare, Style::Script);
         add(formula.parts[0], cost, row);
         row.back().box =
             MathBox::scripted(row.back().box, script.box(formula.parts[1]), script.box(formula.parts[2]), size_);

@@ -16,11 +16,19 @@ bool isProse(const TextRun& run) {
     return run.style == TextRun::Style::Prose;
 }
 
+/// Prose is raised only in a power of ten.
+MathBox setProse(const TextRun& run, double size, const Typeface& typeface) {
+    const QString letters = QString::fromStdString(run.text);
+    if (run.level != TextRun::Level::Superscript)
+        return MathBox::text(letters, typeface.prose(size));
+    return MathBox::scripted({}, {}, MathBox::text(letters, typeface.prose(MathBox::scriptShare * size)), qRound(size));
+}
+
 std::shared_ptr<const MathBox> setAnew(const RichText& text, double size, const Typeface& typeface) {
     const auto line = std::make_shared<MathBox>();
     for (auto first = text.begin(); first != text.end();) {
         const auto end = isProse(*first) ? first + 1 : std::find_if(first, text.end(), isProse);
-        line->append(isProse(*first) ? MathBox::text(QString::fromStdString(first->text), typeface.prose(size))
+        line->append(isProse(*first) ? setProse(*first, size, typeface)
                                      : setInLine(formulaOf(std::span(first, end)), typeface.mathSize(size), typeface));
         first = end;
     }
