@@ -4,18 +4,19 @@
 #include "app/document/files.h"
 #include "app/document/plane_file.h"
 #include "app/export/pgfplots.h"
-#include "app/plot/canvas.h"
+#include "app/paint/page.h"
 #include "core/expr/error.h"
 #include "core/expr/words.h"
 
 #include <QBuffer>
+#include <QPainter>
 #include <QPdfWriter>
 #include <QSvgGenerator>
 
 namespace switchplane {
 namespace {
 
-/// QCustomPlot lays out in whole units, so they are made fine enough for print.
+/// Fonts come in whole units, so they are made fine enough for print.
 constexpr int unitsPerInch = 192;
 constexpr double millimetresPerInch = 25.4;
 
@@ -27,10 +28,12 @@ QSize sizeAt(const FigureOptions& options, double perInch) {
 }
 
 void paintFigure(QPaintDevice& device, const Scene& scene, const FigureOptions& options, double magnification) {
-    Canvas canvas;
-    canvas.setLook({.unit = options.textSize * unitsPerInch / 72 / Look::textHeight});
-    canvas.present({std::shared_ptr<void>(), &scene}, scene.view);
-    canvas.paintOn(device, sizeAt(options, unitsPerInch), magnification);
+    const Look look{.unit = options.textSize * unitsPerInch / 72 / Look::textHeight};
+    const Page page(scene, scene.view, look, sizeAt(options, unitsPerInch));
+    QPainter painter(&device);
+    painter.scale(magnification, magnification);
+    painter.fillRect(QRectF({}, page.size()), look.paper());
+    page.paint(painter);
 }
 
 void paintPdf(QBuffer& buffer, const Scene& scene, const FigureOptions& options) {

@@ -76,6 +76,10 @@ QColor Look::seriesColour(std::size_t index) const {
                 : colours.at(index % colours.size());
 }
 
+QPen Look::axisPen() const {
+    return {ink(), isScreen() ? 1 : 0.9 * unit, Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin};
+}
+
 QPen Look::pen(Ink kind, Colour colour, Dash dash) const {
     const auto make = [&](const QColor& own, double width, const QList<qreal>& dashes = {}) {
         QPen result(colour ? seriesColour(*colour) : toned(own), width * unit, Qt::SolidLine, Qt::FlatCap,
@@ -84,7 +88,7 @@ QPen Look::pen(Ink kind, Colour colour, Dash dash) const {
             result.setDashPattern(dashes);
         return result;
     };
-    const double hairline = unit == 1 ? 1 : 0.7;
+    const double hairline = isScreen() ? 1 : 0.7;
     switch (kind) {
     case Ink::Frame: return make(mixed(paper(), ink(), 0.45F), hairline);
     case Ink::Surface: return make(mixed(paper(), ink(), 0.2F), hairline);

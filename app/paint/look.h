@@ -26,6 +26,8 @@ struct Look {
     [[nodiscard]] QColor tint(const Fill& fill) const;
     [[nodiscard]] QColor seriesColour(std::size_t index) const;
     [[nodiscard]] QPen pen(Ink kind, Colour colour = {}, Dash dash = Dash::Solid) const;
+    [[nodiscard]] QPen axisPen() const;
+    [[nodiscard]] bool isScreen() const { return unit == 1; }
     [[nodiscard]] double textSize() const { return textHeight * unit; }
 
 private:

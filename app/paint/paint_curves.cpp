@@ -17,7 +17,7 @@ class Inker {
 public:
     Inker(QPainter& painter, const Sketch& sketch, const Look& look)
         : painter_(painter), raster_(painter),
-          isQuick_(look.unit == 1 && raster_.isUsable() && (look.draft || sketch.trackPoints > mostStrokedPoints)) {}
+          isQuick_(look.isScreen() && raster_.isUsable() && (look.draft || sketch.trackPoints > mostStrokedPoints)) {}
 
     void draw(const std::vector<QPolygonF>& lines, const QPen& pen) {
         isQuick_ ? raster_.setPen(pen) : painter_.setPen(pen);
@@ -135,7 +135,7 @@ void paintArrowheads(Inker& inker, const QPen& pen, const DeviceStroke& run, con
 void paintTracks(QPainter& painter, Inker& inker, const Scene& scene, const Sketch& sketch, const Look& look) {
     // More would only cover each other.
     constexpr std::size_t mostWithArrowheads = 200;
-    const bool onScreen = look.unit == 1;
+    const bool onScreen = look.isScreen();
     for (const Ink ink : {Ink::Orbit, Ink::SlidingOrbit}) {
         const auto penOf = [&, usual = look.pen(ink)](const DeviceStroke& run) {
             return run.colour || run.dash != Dash::Solid ? look.pen(ink, run.colour, run.dash) : usual;

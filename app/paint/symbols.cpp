@@ -31,7 +31,7 @@ void drawSymbol(QPainter& painter, QPointF centre, const Symbol& symbol, const L
     if (symbol.shape == Symbol::Shape::None)
         return;
     const QColor ink = symbol.colour ? look.seriesColour(*symbol.colour) : look.ink();
-    const double size = look.unit == 1 ? 1 : 0.8 * look.unit;
+    const double size = look.isScreen() ? 1 : 0.8 * look.unit;
     const QTransform place(size, 0, 0, size, centre.x(), centre.y());
     QPen pen(symbol.isVirtual ? look.faint() : ink, 1.3 * size, Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin);
     if (symbol.shape == Symbol::Shape::Cross) {

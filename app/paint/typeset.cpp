@@ -109,12 +109,12 @@ QRectF Typeset::ink() const {
     return {0, baseline_ - box_->ascent, box_->width, box_->ascent + box_->descent};
 }
 
-void Typeset::draw(QPainter& painter, QPointF topLeft, const QColor& colour) const {
+void Typeset::draw(QPainter& painter, QPointF topLeft, const QColor& colour, Qt::Alignment /*fixed*/) const {
     box_->paint(painter, topLeft + QPointF(0, baseline_), colour);
 }
 
 void Typeset::drawCentred(QPainter& painter, QPointF centre, const QColor& colour) const {
-    draw(painter, centre - QPointF(size_.width(), size_.height()) / 2, colour);
+    draw(painter, centre - QPointF(size_.width(), size_.height()) / 2, colour, Qt::AlignHCenter);
 }
 
 std::vector<Typeset> wrapped(const RichText& text, double size, double width, const Typeface& typeface) {
@@ -132,6 +132,27 @@ std::vector<Typeset> wrapped(const RichText& text, double size, double width, co
     }
     lines.push_back(set(line));
     return lines;
+}
+
+double widthOf(const std::vector<Typeset>& lines) {
+    double width = 0;
+    for (const Typeset& line : lines)
+        width = std::max(width, line.size().width());
+    return width;
+}
+
+double heightOf(const std::vector<Typeset>& lines) {
+    double height = 0;
+    for (const Typeset& line : lines)
+        height += line.size().height();
+    return height;
+}
+
+void drawLines(QPainter& painter, const std::vector<Typeset>& lines, QPointF topLeft, const QColor& colour) {
+    for (const Typeset& line : lines) {
+        line.draw(painter, topLeft, colour);
+        topLeft.ry() += line.size().height();
+    }
 }
 
 QString toHtml(const RichText& text) {

@@ -23,7 +23,8 @@ public:
     /// What the letters cover, from the top left corner.
     [[nodiscard]] QRectF ink() const;
     [[nodiscard]] double baseline() const { return baseline_; }
-    void draw(QPainter& painter, QPointF topLeft, const QColor& colour) const;
+    /// Where LaTeX sets the text anew, its width changes, and the side or the middle named here stays in place.
+    void draw(QPainter& painter, QPointF topLeft, const QColor& colour, Qt::Alignment fixed = Qt::AlignLeft) const;
     void drawCentred(QPainter& painter, QPointF centre, const QColor& colour) const;
 
 private:
@@ -36,6 +37,10 @@ private:
 /// Breaks the text between words into lines no wider than `width`, where it can.
 [[nodiscard]] std::vector<Typeset> wrapped(const RichText& text, double size, double width,
                                            const Typeface& typeface = {});
+
+[[nodiscard]] double widthOf(const std::vector<Typeset>& lines);
+[[nodiscard]] double heightOf(const std::vector<Typeset>& lines);
+void drawLines(QPainter& painter, const std::vector<Typeset>& lines, QPointF topLeft, const QColor& colour);
 
 [[nodiscard]] QString toHtml(const RichText& text);
 /// Plain text made safe for a tooltip, which would otherwise guess whether it is HTML.

@@ -1,15 +1,12 @@
-// Shows a Scene on QCustomPlot's axes. The window and every export draw through this one class.
+// Shows a Scene in the window. What follows the pointer lies on a layer of its own, and repaints nothing else.
 #pragma once
 
-#include "app/paint/legend_box.h"
-#include "app/paint/paint_markers.h"
+#include "app/paint/page.h"
 
 #include <QWidget>
 
 #include <memory>
 
-class QCPAxisRect;
-class QCPMarginGroup;
 class QCustomPlot;
 
 namespace switchplane {
@@ -29,39 +26,24 @@ public:
     /// Lines through this place in every panel; a coordinate that is NaN has none.
     void setCrosshair(Vec2 place);
 
-    /// Paints the whole picture at this size, in the painter's units.
-    void paintOn(QPaintDevice& device, QSize size, double magnification);
     /// Redraws now, where the setters only ask for it.
     void redraw();
 
-    /// As last painted.
-    [[nodiscard]] const Sketch& sketch(std::size_t panel = 0) const { return panes_[panel].sketch; }
+    /// These are as last painted.
+    [[nodiscard]] const std::vector<Plot>& plots() const { return page_.plots(); }
+    [[nodiscard]] const Sketch& sketch(std::size_t panel = 0) const { return plots()[panel].sketch(); }
     /// What the markers at this position are, as HTML.
     [[nodiscard]] QStringList markersAt(QPointF position) const;
     /// Which of the scene's panels lies at this position.
     [[nodiscard]] std::optional<std::size_t> panelAt(QPointF position) const;
-    [[nodiscard]] const std::vector<PlacedLabel>& labels() const { return labels_; }
+    [[nodiscard]] const std::vector<PlacedLabel>& labels() const { return plots().front().labels(); }
     [[nodiscard]] const Scene& scene() const { return *scene_; }
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
 
 private:
-    /// The axes of the scene itself, or of one of its panels.
-    struct Pane {
-        QCPAxisRect* axes;
-        std::array<int, 2> cell;
-        Sketch sketch{};
-    };
-
-    [[nodiscard]] const Scene& sceneOf(std::size_t pane) const {
-        return scene_->panels.empty() ? *scene_ : scene_->panels[pane];
-    }
-    [[nodiscard]] Rect viewOf(std::size_t pane) const { return scene_->panels.empty() ? view_ : sceneOf(pane).view; }
     void arrange();
-    void buildPanes();
-    void paintPanes(QPainter& painter);
-    void paintFrame(QPainter& painter);
     void paintOverlay(QPainter& painter) const;
     void redrawSoon();
 
@@ -73,15 +55,10 @@ private:
     std::optional<Vec2> spot_;
     std::optional<QRectF> rubberBand_;
     Vec2 crosshair_{NAN, NAN};
-    std::vector<Pane> panes_;
-    /// They align the panes of each row and column.
-    std::vector<QCPMarginGroup*> marginGroups_;
-    bool stylesAreStale_ = true;
-    bool sketchIsStale_ = true;
-    std::vector<PlacedLabel> labels_;
-    LegendBox legend_;
-    /// It does not shrink during a drag, or the plot would move under the pointer.
-    double legendRoom_ = 0;
+    /// The scene of the page, which a newer one may have replaced since.
+    std::shared_ptr<const Scene> painted_;
+    Page page_;
+    bool isStale_ = true;
 };
 
 } // namespace switchplane

@@ -2,7 +2,8 @@
 
 #include "app/paint/sketch.h"
 #include "app/paint/typeset.h"
-#include "app/plot/axes.h"
+#include "app/plot/painting.h"
+#include "app/plot/strip_axes.h"
 #include "core/scene/drawn_past.h"
 #include "core/scene/quantity_plane.h"
 

@@ -79,7 +79,7 @@ TEST_F(Window, ANarrowWindowKeepsItsToolsAndScales) {
             }
         }
     }
-    EXPECT_EQ(axes, 8);
+    EXPECT_EQ(axes, 6);
     window.resize(1600, 700);
     EXPECT_TRUE(QTest::qWaitFor([&] { return bar->sizeHint().width() == roomy; }));
 }

@@ -1,0 +1,144 @@
+#include "app/paint/axes.h"
+
+#include <QPainter>
+
+namespace switchplane {
+namespace {
+
+// In units.
+constexpr double tickLength = 4;
+/// Between a tick, its number and the axis label.
+constexpr double axisGap = 3;
+/// The room that each number gets at least, along the horizontal and the vertical axis.
+constexpr std::array<double, 2> roomPerNumber{62, 48};
+/// On a screen the plot would otherwise jump as a pan brings longer numbers.
+constexpr double steadyNumberWidth = 20;
+
+// As shares of the size of ordinary text.
+constexpr double numberShare = 0.95;
+constexpr double axisLabelShare = 1.15;
+constexpr double titleShare = 1.05;
+
+/// In smaller type if it is longer than its axis.
+Typeset fittedLabel(const RichText& text, double length, const Look& look) {
+    constexpr double smallestShare = 0.6;
+    const double size = axisLabelShare * look.textSize();
+    const double share = length / Typeset(text, size).size().width();
+    return {text, std::floor(std::clamp(share, smallestShare, 1.0) * size + (share < 1 ? 0 : 0.5))};
+}
+
+} // namespace
+
+Axes::Axes(const Scene& scene, const Rect& view, QSizeF room, const Look& look) : look_(look), hasBox_(scene.hasAxes) {
+    const double gap = axisGap * look.unit;
+    if (hasBox_) {
+        sides_[1] = sideOf(scene, 1, view.y, room.height());
+        const auto& side = sides_[1].label;
+        margins_.setLeft(numberRoom(1) +
+                         (side ? gap + (turnsLabel() ? side->size().height() : side->size().width() + gap) : 0));
+        const double width = room.width() - margins_.left();
+        sides_[0] = sideOf(scene, 0, view.x, width);
+        margins_.setBottom(numberRoom(0) + (sides_[0].label ? sides_[0].label->size().height() : 0));
+        // A number at the end of an axis reaches beyond it by half its size.
+        const double beyondLast =
+            sides_[0].ticks.empty() ? 0 : width * (view.x.hi - sides_[0].ticks.back().place) / view.x.width();
+        margins_.setRight(std::max(gap, sides_[0].numberSize.width() / 2 - (look.isScreen() ? 0 : 0.8 * beyondLast)));
+        margins_.setTop(sides_[1].numberSize.height() / 2 - look.unit);
+    }
+    title_ = wrapped(scene.title, titleShare * look.textSize(), room.width() - gap);
+    if (!title_.empty())
+        margins_.setTop(heightOf(title_) + gap);
+}
+
+Axes::Side Axes::sideOf(const Scene& scene, std::size_t axis, Interval range, double length) const {
+    constexpr int mostNumbers = 9;
+    const RichText& label = scene.axisLabels.at(axis);
+    Side side;
+    for (int count = std::clamp(qRound(length / look_.unit / roomPerNumber.at(axis)), 2, mostNumbers); count >= 2;
+         --count) {
+        side = {ticksIn(range, count, scene.logarithmic.at(axis)), {}, std::nullopt};
+        int numbered = 0;
+        for (const Tick& tick : side.ticks) {
+            side.numberSize = side.numberSize.expandedTo(
+                side.numbers.emplace_back(tick.label, numberShare * look_.textSize()).size());
+            numbered += tick.label.empty() ? 0 : 1;
+        }
+        if (axis == 1 || numbered * (side.numberSize.width() + look_.textSize()) < length)
+            break;
+    }
+    if (label.empty())
+        return {side.ticks, {}, std::nullopt};
+    side.label = fittedLabel(label, (axis == 0 ? 0.97 : 0.85) * length, look_);
+    return side;
+}
+
+double Axes::numberRoom(std::size_t axis) const {
+    const Side& side = sides_.at(axis);
+    if (side.numbers.empty())
+        return tickLength * look_.unit;
+    const double width = std::max(side.numberSize.width(), look_.isScreen() ? steadyNumberWidth : 0);
+    return tickLength * look_.unit + (axis == 0 ? side.numberSize.height() + look_.unit : width + axisGap * look_.unit);
+}
+
+/// A short name reads better upright.
+bool Axes::turnsLabel() const {
+    return sides_[1].label->size().width() > sides_[1].label->size().height();
+}
+
+void Axes::paint(QPainter& painter, const Frame& frame) const {
+    if (hasBox_)
+        paintBox(painter, frame);
+    paintWords(painter, frame);
+}
+
+void Axes::paintBox(QPainter& painter, const Frame& frame) const {
+    const QRectF& area = frame.area;
+    QList<QLineF> marks;
+    for (std::size_t axis = 0; axis < 2; ++axis) {
+        for (const Tick& tick : sides_.at(axis).ticks) {
+            const QPointF place = frame.toDevice({tick.place, tick.place});
+            const QPointF foot = axis == 0 ? QPointF(place.x(), area.bottom()) : QPointF(area.left(), place.y());
+            const QPointF outward = axis == 0 ? QPointF(0, 1) : QPointF(-1, 0);
+            marks << QLineF(foot, foot + (tick.label.empty() ? 0.55 : 1) * tickLength * look_.unit * outward);
+        }
+    }
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing, !look_.isScreen());
+    painter.setPen(look_.axisPen());
+    painter.setBrush(Qt::NoBrush);
+    painter.drawRect(area);
+    painter.drawLines(marks);
+    painter.restore();
+}
+
+void Axes::paintWords(QPainter& painter, const Frame& frame) const {
+    const QRectF& area = frame.area;
+    const double gap = axisGap * look_.unit;
+    const auto& [bottom, left] = sides_;
+    for (std::size_t i = 0; i < bottom.numbers.size(); ++i) {
+        const double x = frame.toDevice({bottom.ticks[i].place, 0}).x();
+        const double y = area.bottom() + numberRoom(0) - bottom.numbers[i].size().height() / 2;
+        bottom.numbers[i].drawCentred(painter, {x, y}, look_.ink());
+    }
+    for (std::size_t i = 0; i < left.numbers.size(); ++i) {
+        const QSizeF size = left.numbers[i].size();
+        const QPointF end(area.left() - tickLength * look_.unit - gap, frame.toDevice({0, left.ticks[i].place}).y());
+        left.numbers[i].draw(painter, end - QPointF(size.width(), size.height() / 2), look_.ink(), Qt::AlignRight);
+    }
+    if (bottom.label)
+        bottom.label->drawCentred(
+            painter, {area.center().x(), area.bottom() + numberRoom(0) + bottom.label->size().height() / 2},
+            look_.ink());
+    if (left.label) {
+        painter.save();
+        painter.translate(area.left() - (margins_.left() + numberRoom(1) + gap) / 2, area.center().y());
+        painter.rotate(turnsLabel() ? -90 : 0);
+        left.label->drawCentred(painter, {}, look_.ink());
+        painter.restore();
+    }
+    // A long title begins in the margin.
+    const double start = std::clamp(area.right() - widthOf(title_), area.left() - margins_.left(), area.left());
+    drawLines(painter, title_, {start, area.top() - margins_.top()}, look_.ink());
+}
+
+} // namespace switchplane

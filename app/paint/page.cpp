@@ -1,0 +1,74 @@
+#include "app/paint/page.h"
+
+#include <QPainter>
+
+namespace switchplane {
+namespace {
+
+// In units.
+constexpr QSizeF panelGap(10, 5);
+constexpr double printedBorder = 3;
+constexpr double screenBorder = 7;
+
+/// A plot before it has its place.
+struct Unplaced {
+    const Scene* scene;
+    Rect view;
+    Axes axes;
+};
+
+GridCell gridOf(const Scene& scene, const Rect& view, QSizeF room, const Look& look, std::vector<Unplaced>& plots) {
+    if (scene.panels.empty()) {
+        plots.push_back({&scene, view, Axes(scene, view, room, look)});
+        return {scene.cell, plots.back().axes.margins()};
+    }
+    QSize counts(1, 1);
+    for (const Scene& panel : scene.panels)
+        counts = counts.expandedTo({panel.cell[1] + 1, panel.cell[0] + 1});
+    const QSizeF each(room.width() / counts.width(), room.height() / counts.height());
+    GridCell grid{scene.cell};
+    for (const Scene& panel : scene.panels)
+        grid.parts.push_back(gridOf(panel, panel.view, each, look, plots));
+    return grid;
+}
+
+QRectF squareIn(const QRectF& area) {
+    const QSizeF spare = area.size() - area.size().boundedTo(area.size().transposed());
+    return area.adjusted(spare.width() / 2, spare.height() / 2, -spare.width() / 2, -spare.height() / 2);
+}
+
+} // namespace
+
+Page::Page(const Scene& scene, const Rect& view, const Look& look, QSizeF size, double leastTop)
+    : look_(look), size_(size) {
+    look_.grey = scene.isGrey;
+    const double border = (look.isScreen() ? screenBorder : printedBorder) * look.unit;
+    QRectF room = QRectF({}, size).adjusted(border, border, -border, -border);
+    legend_ = LegendBox(scene, look_, room.width());
+    top_ = std::max(leastTop, room.top() + legend_.height());
+    legendAt_ = {room.left(), top_ - legend_.height()};
+    room.setTop(top_);
+    addPlots(scene, view, room);
+}
+
+void Page::addPlots(const Scene& scene, const Rect& view, const QRectF& room) {
+    std::vector<Unplaced> unplaced;
+    const GridCell grid = gridOf(scene, view, room.size(), look_, unplaced);
+    const std::vector<QRectF> areas = areasIn(grid, room, look_.unit * panelGap);
+    for (std::size_t i = 0; i < areas.size(); ++i) {
+        Unplaced& plot = unplaced[i];
+        const QRectF area = plot.scene->hasAxes ? areas[i] : squareIn(areas[i]);
+        // On whole pixels the box is sharp.
+        plots_.emplace_back(*plot.scene, std::move(plot.axes),
+                            Frame{plot.view, look_.isScreen() ? QRectF(area.toAlignedRect()) : area}, look_);
+    }
+}
+
+void Page::paint(QPainter& painter, std::optional<std::size_t> selected) const {
+    painter.setRenderHint(QPainter::Antialiasing);
+    for (const Plot& plot : plots_)
+        plot.paint(painter, selected);
+    legend_.draw(painter, legendAt_);
+}
+
+} // namespace switchplane
