@@ -236,7 +236,7 @@ void addStyleOptions(CLI::App& command, FigureRequest& request) {
 void addFigureCommand(CLI::App& app, const Console& console) {
     const auto request = std::make_shared<FigureRequest>();
     CLI::App* const command = addModelCommand(app, "figure", "Write the phase portrait", *request,
-                                              "The figure: .pdf, .svg, .png, or .tex for pgfplots");
+                                              "The figure, in one of " + figureSuffixes());
     command->get_option("--output")->required();
     command->add_option("--size", request->size, "Width and height in mm (default: 85x80, one column)")
         ->type_name("WxH");

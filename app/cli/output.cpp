@@ -37,7 +37,7 @@ void Request::checkOutput(Writes writes, const std::string& option, const std::s
     if (isFigure ? writes == Writes::DataOrFigure : !isForeign)
         return;
     throw InputError(fmt::format("{}: cannot write '{}' as .{}; end the name in {}{}", option, path, suffixOf(path),
-                                 writes == Writes::Data ? ".csv or .json" : ".csv, .json, .pdf, .svg, .png or .tex",
+                                 writes == Writes::Data ? ".csv or .json" : "one of .csv, .json, " + figureSuffixes(),
                                  isFigure ? ", or use the command 'figure'" : ""));
 }
 

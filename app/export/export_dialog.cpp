@@ -60,9 +60,8 @@ ExportDialog::ExportDialog(Document& document, Exporter& exporter, Subject subje
         size_->addItem(tr(preset.name));
     size_->addItem(tr("Custom"));
     format_->setObjectName("format");
-    for (const auto& [title, suffix] :
-         {std::pair("PDF", "pdf"), {"SVG", "svg"}, {"PNG", "png"}, {"LaTeX (pgfplots)", "tex"}})
-        format_->addItem(title, suffix);
+    for (const FormatRow& row : figureFormats())
+        format_->addItem(QString::fromStdString(row.title), QString::fromStdString(row.suffixes.front()));
     preview_->setObjectName("preview");
     preview_->setAlignment(Qt::AlignCenter);
     preview_->setFixedSize(QSize(624, 504).boundedTo(screen()->availableSize() - QSize(280, 110)));
@@ -172,7 +171,7 @@ void ExportDialog::refresh() {
     });
     size_->setCurrentIndex(static_cast<int>(preset - sizePresets.begin()));
     const auto format = static_cast<FigureFormat>(format_->currentIndex());
-    dpi_->setEnabled(format == FigureFormat::Png);
+    dpi_->setEnabled(rowOf(format).hasPixels);
     try {
         checkFigure(figure, format);
     } catch (const InputError& error) {
@@ -181,7 +180,7 @@ void ExportDialog::refresh() {
     }
     save_->setEnabled(true);
     const QSize pixels = (QSizeF(figure.width, figure.height) * figure.dpi / 25.4).toSize();
-    note_->setText(format == FigureFormat::Png ? tr("%1 × %2 pixels.").arg(pixels.width()).arg(pixels.height())
+    note_->setText(rowOf(format).hasPixels ? tr("%1 × %2 pixels.").arg(pixels.width()).arg(pixels.height())
                    : format == FigureFormat::Tex
                        ? tr("LaTeX sets the text and the labels, so the page will differ a little from this preview.")
                        : tr("Vector curves, with text that stays text."));

@@ -1,7 +1,6 @@
 #include "app/export/figure.h"
 
 #include "app/document/embedding.h"
-#include "app/document/files.h"
 #include "app/document/plane_file.h"
 #include "app/export/pgfplots.h"
 #include "app/paint/page.h"
@@ -19,9 +18,6 @@ namespace {
 /// Fonts come in whole units, so they are made fine enough for print.
 constexpr int unitsPerInch = 192;
 constexpr double millimetresPerInch = 25.4;
-
-const std::map<std::string, FigureFormat> formats{
-    {"pdf", FigureFormat::Pdf}, {"svg", FigureFormat::Svg}, {"png", FigureFormat::Png}, {"tex", FigureFormat::Tex}};
 
 QSize sizeAt(const FigureOptions& options, double perInch) {
     return (QSizeF(options.width, options.height) * perInch / millimetresPerInch).toSize();
@@ -58,18 +54,6 @@ void paintSvg(QBuffer& buffer, const Scene& scene, const FigureOptions& options)
 
 } // namespace
 
-bool isFigurePath(const std::string& path) {
-    return formats.contains(suffixOf(path));
-}
-
-FigureFormat figureFormatOf(const std::string& path) {
-
-    const auto found = formats.find(suffixOf(path));
-    if (found == formats.end())
-        throw InputError(worded("cannot tell the format of '{}': its name must end in .pdf, .svg, .png or .tex", path));
-    return found->second;
-}
-
 void checkFigure(const FigureOptions& options, FigureFormat format) {
     constexpr double mostPixels = 1e8;
     // Tick labels, axis labels and a legend take about this many millimetres for each point of text size.
@@ -78,7 +62,7 @@ void checkFigure(const FigureOptions& options, FigureFormat format) {
         throw InputError(worded("text of {} pt needs a figure at least {} mm wide and high", options.textSize,
                                 sidePerPoint * options.textSize));
     const QSize size = sizeAt(options, options.dpi);
-    if (format == FigureFormat::Png && static_cast<double>(size.width()) * size.height() > mostPixels)
+    if (rowOf(format).hasPixels && static_cast<double>(size.width()) * size.height() > mostPixels)
         throw InputError(
             worded("{} × {} pixels is more than the limit of 100 million; lower the DPI", size.width(), size.height()));
 }

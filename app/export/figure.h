@@ -2,17 +2,12 @@
 #pragma once
 
 #include "app/document/workspace.h"
+#include "app/export/figure_format.h"
 #include "core/scene/scene.h"
 
 #include <QImage>
 
 namespace switchplane {
-
-enum class FigureFormat { Pdf, Svg, Png, Tex };
-
-[[nodiscard]] bool isFigurePath(const std::string& path);
-/// From the path's suffix. Throws `InputError` for any other.
-[[nodiscard]] FigureFormat figureFormatOf(const std::string& path);
 
 /// Throws `InputError` if the figure has no room for its text, or if an image of it would be huge.
 void checkFigure(const FigureOptions& options, FigureFormat format);

@@ -524,10 +524,6 @@
         <translation>不能向后积分，因为方程含有时滞</translation>
     </message>
     <message>
-        <source>cannot tell the format of &apos;{}&apos;: its name must end in .pdf, .svg, .png or .tex</source>
-        <translation>无法判断“{}”的格式：文件名须以 .pdf、.svg、.png 或 .tex 结尾</translation>
-    </message>
-    <message>
         <source>cannot write &apos;{}&apos;: {}</source>
         <translation>无法写入“{}”：{}</translation>
     </message>
@@ -2274,6 +2270,10 @@
     <message>
         <source>{} is shown as it was typed: {}.</source>
         <translation>{} 按输入的原样显示：{}。</translation>
+    </message>
+    <message>
+        <source>cannot tell the format of &apos;{}&apos;: its name must end in one of {}</source>
+        <translation>无法判断“{}”的格式：文件名必须以下列之一结尾：{}</translation>
     </message>
 </context>
 <context>

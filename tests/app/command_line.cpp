@@ -15,7 +15,7 @@ TEST(CommandLine, BadInputIsNamedAndExitsWithTwo) {
         {{"orbit", "ratio", "--from", "S=-1,I=1"}, "outside the model's domain"},
         {{"orbit", "ratio", "--rtol", "0"}, "--rtol: '0' is not between"},
         {{"orbit", "ratio", "--grid", "2.5x2"}, "whole numbers"},
-        {{"figure", "ratio", "-o", "a.gif"}, ".pdf, .svg, .png or .tex"},
+        {{"figure", "ratio", "-o", "a.jpg"}, "must end in one of .pdf, .svg"},
         {{"figure", "ratio", "-o", "a.png", "--size", "600x600", "--dpi", "2400"}, "lower the DPI"},
         {{"figure", "ratio", "-o", "a.png", "--show", "level"}, "did you mean 'levels'?"},
         {{"orbit"}, "FILE is required"}};
