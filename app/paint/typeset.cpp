@@ -1,6 +1,7 @@
 #include "app/paint/typeset.h"
 
 #include "app/paint/math_layout.h"
+#include "app/paint/recorder.h"
 #include "core/expr/number.h"
 
 #include <QCoreApplication>
@@ -97,7 +98,7 @@ RichText withoutEndSpace(RichText line) {
 } // namespace
 
 Typeset::Typeset(RichText text, double size, const Typeface& typeface)
-    : text_(std::move(text)), box_(setOnce(text_, size, typeface)) {
+    : text_(std::move(text)), fontSize_(size), box_(setOnce(text_, size, typeface)) {
     // In shares of the size: room for capitals with accents, and for a subscript.
     constexpr double above = 1.02;
     constexpr double below = 0.34;
@@ -109,8 +110,14 @@ QRectF Typeset::ink() const {
     return {0, baseline_ - box_->ascent, box_->width, box_->ascent + box_->descent};
 }
 
-void Typeset::draw(QPainter& painter, QPointF topLeft, const QColor& colour, Qt::Alignment /*fixed*/) const {
-    box_->paint(painter, topLeft + QPointF(0, baseline_), colour);
+void Typeset::draw(QPainter& painter, QPointF topLeft, const QColor& colour, Qt::Alignment fixed) const {
+    const QPointF origin = topLeft + QPointF(0, baseline_);
+    const auto paint = [&] { box_->paint(painter, origin, colour); };
+    auto* const recorder = dynamic_cast<Recorder*>(painter.device());
+    if (recorder == nullptr)
+        return paint();
+    const double toAnchor = fixed == Qt::AlignLeft ? 0 : fixed == Qt::AlignRight ? box_->width : box_->width / 2;
+    recorder->keepAsText(painter, {text_, fontSize_, box_->width, origin + QPointF(toAnchor, 0), fixed}, paint);
 }
 
 void Typeset::drawCentred(QPainter& painter, QPointF centre, const QColor& colour) const {

@@ -29,6 +29,7 @@ public:
 
 private:
     RichText text_;
+    double fontSize_;
     std::shared_ptr<const MathBox> box_;
     double baseline_;
     QSizeF size_;
