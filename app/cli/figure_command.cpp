@@ -155,7 +155,7 @@ std::vector<std::string> writeFrames(const FigureRequest& request, Workspace wor
     for (std::size_t frame = 0; frame < sweep.frames; ++frame) {
         const Workspace shown = sweep.frameOf(workspace, frame);
         const Picture picture = pictureOf(shown, Subject::Portrait, Quality::Print);
-        writeFile(sweep.pathOf(request.output, frame), renderFigure(picture.scene, shown, format)());
+        writeFile(sweep.pathOf(request.output, frame), figureFile(pageFor(picture.scene, shown.figure), shown, format));
         for (const std::string& warning : picture.warnings)
             warnings.push_back(fmt::format("frame {}: {}", frame + 1, warning));
         noteWork(progress);
@@ -168,7 +168,7 @@ std::vector<std::string> writePicture(const FigureRequest& request, const Worksp
     const Subject portraits = workspace.panels.empty() ? Subject::Portrait : Subject::Panels;
     const Subject subject = hasStudyPlot(workspace.settings) ? Subject::Study : portraits;
     Picture picture = pictureOf(workspace, subject, Quality::Print, {}, progress);
-    writeFile(request.output, renderFigure(picture.scene, workspace, format)());
+    writeFile(request.output, figureFile(pageFor(picture.scene, workspace.figure), workspace, format));
     Settings bare = workspace.settings;
     bare.seeds.clear();
     bare.layers.clear();

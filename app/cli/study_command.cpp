@@ -24,7 +24,8 @@ void answer(const Study& study, const StudyRequest& request, const Console& cons
         workspace.model = job.model;
         workspace.settings = job.settings;
         const FigureFormat format = figureFormatOf(request.output);
-        withoutDisplay([&] { writeFile(request.output, renderFigure(result.scene, workspace, format)()); });
+        withoutDisplay(
+            [&] { writeFile(request.output, figureFile(pageFor(result.scene, workspace.figure), workspace, format)); });
     } else {
         writeData(request.output, result.json, result.csv);
     }

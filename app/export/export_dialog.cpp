@@ -182,13 +182,13 @@ void ExportDialog::refresh() {
     const QSize pixels = (QSizeF(figure.width, figure.height) * figure.dpi / 25.4).toSize();
     note_->setText(rowOf(format).hasPixels ? tr("%1 × %2 pixels.").arg(pixels.width()).arg(pixels.height())
                    : format == FigureFormat::Tex
-                       ? tr("LaTeX sets the text and the labels, so the page will differ a little from this preview.")
+                       ? tr("Shown as in this preview, with the text set in the paper's own fonts.")
                        : tr("Vector curves, with text that stays text."));
 
     const QSize previewSize = preview_->size() - previewMargin;
     figure.dpi =
         25.4 * devicePixelRatioF() * std::min(previewSize.width() / figure.width, previewSize.height() / figure.height);
-    QImage image = figureImage(scene_, figure);
+    QImage image = figureImage(pageFor(scene_, figure), figure.dpi);
     image.setDevicePixelRatio(devicePixelRatioF());
     preview_->setPixmap(QPixmap::fromImage(image));
 }

@@ -48,8 +48,8 @@ void Exporter::saveFrames(const Workspace& workspace, const Sweep& sweep, const 
     const Workspace shown = sweep.frameOf(workspace, frame);
     withScene(shown, Subject::Portrait, [=, this](const Scene& scene) {
         const std::string name = sweep.pathOf(path.toStdString(), frame);
-        run([=, this, bytes = renderFigure(scene, shown, figureFormatOf(name))](const std::stop_token&) {
-            writeFile(name, bytes());
+        run([=, this](const std::stop_token&) {
+            writeFile(name, figureFile(pageFor(scene, shown.figure), shown, figureFormatOf(name)));
             return [=, this] {
                 emit finished(tr("Saved frame %1 of %2").arg(frame + 1).arg(sweep.frames));
                 if (frame + 1 < sweep.frames)
@@ -71,15 +71,17 @@ void Exporter::write(const QString& path, const std::function<std::string()>& co
 }
 
 void Exporter::writeScene(const Workspace& workspace, const Scene& scene, const QString& path) {
-    write(path, renderFigure(scene, workspace, figureFormatOf(path.toStdString())));
+    write(path,
+          [=] { return figureFile(pageFor(scene, workspace.figure), workspace, figureFormatOf(path.toStdString())); });
 }
 
 void Exporter::putOnClipboard(const Workspace& workspace, const Scene& scene) {
     const FigureOptions& options = workspace.figure;
     checkFigure(options, FigureFormat::Png);
     auto data = std::make_unique<QMimeData>();
-    data->setImageData(figureImage(scene, options));
-    data->setData("image/svg+xml", QByteArray::fromStdString(renderFigure(scene, workspace, FigureFormat::Svg)()));
+    const Page page = pageFor(scene, options);
+    data->setImageData(figureImage(page, options.dpi));
+    data->setData("image/svg+xml", QByteArray::fromStdString(figureFile(page, workspace, FigureFormat::Svg)));
     QGuiApplication::clipboard()->setMimeData(data.release());
     emit finished(tr("Copied the figure."));
 }

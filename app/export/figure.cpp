@@ -3,7 +3,6 @@
 #include "app/document/embedding.h"
 #include "app/document/plane_file.h"
 #include "app/export/pgfplots.h"
-#include "app/paint/page.h"
 #include "core/expr/error.h"
 #include "core/expr/words.h"
 
@@ -17,39 +16,57 @@ namespace {
 
 /// Fonts come in whole units, so they are made fine enough for print.
 constexpr int unitsPerInch = 192;
+constexpr double pointsPerInch = 72;
 constexpr double millimetresPerInch = 25.4;
 
-QSize sizeAt(const FigureOptions& options, double perInch) {
-    return (QSizeF(options.width, options.height) * perInch / millimetresPerInch).toSize();
+QSizeF sizeAt(const FigureOptions& options, double perInch) {
+    return QSizeF(options.width, options.height) * perInch / millimetresPerInch;
 }
 
-void paintFigure(QPaintDevice& device, const Scene& scene, const FigureOptions& options, double magnification) {
-    const Look look{.unit = options.textSize * unitsPerInch / 72 / Look::textHeight};
-    const Page page(scene, scene.view, look, sizeAt(options, unitsPerInch));
+void paintOn(QPaintDevice& device, const Page& page, double devicePerInch) {
     QPainter painter(&device);
-    painter.scale(magnification, magnification);
-    painter.fillRect(QRectF({}, page.size()), look.paper());
+    painter.scale(devicePerInch / unitsPerInch, devicePerInch / unitsPerInch);
+    painter.fillRect(QRectF({}, page.size()), page.look().paper());
     page.paint(painter);
 }
 
-void paintPdf(QBuffer& buffer, const Scene& scene, const FigureOptions& options) {
+Drawing drawingInPoints(const Page& page) {
+    Recorder recorder(page.size() * pointsPerInch / unitsPerInch);
+    paintOn(recorder, page, pointsPerInch);
+    return recorder.drawing();
+}
+
+std::string pdfOf(const Page& page) {
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
     QPdfWriter writer(&buffer);
     writer.setCreator("Switchplane " SWITCHPLANE_VERSION);
     writer.setResolution(unitsPerInch);
-    writer.setPageSize(QPageSize({options.width, options.height}, QPageSize::Millimeter, {}, QPageSize::ExactMatch));
+    writer.setPageSize(
+        QPageSize(page.size() * millimetresPerInch / unitsPerInch, QPageSize::Millimeter, {}, QPageSize::ExactMatch));
     writer.setPageMargins({});
-    paintFigure(writer, scene, options, 1);
+    paintOn(writer, page, unitsPerInch);
+    return buffer.data().toStdString();
 }
 
-void paintSvg(QBuffer& buffer, const Scene& scene, const FigureOptions& options) {
+std::string svgOf(const Page& page) {
+    QBuffer buffer;
     QSvgGenerator generator;
     generator.setOutputDevice(&buffer);
     generator.setTitle("Phase portrait");
     generator.setDescription("Made with Switchplane " SWITCHPLANE_VERSION);
     generator.setResolution(unitsPerInch);
-    generator.setSize(sizeAt(options, unitsPerInch));
+    generator.setSize(page.size().toSize());
     generator.setViewBox(QRect({}, generator.size()));
-    paintFigure(generator, scene, options, 1);
+    paintOn(generator, page, unitsPerInch);
+    return buffer.data().toStdString();
+}
+
+std::string pngOf(QImage image, const std::string& workspace) {
+    image.setText(workspaceKey, QByteArray::fromStdString(workspace).toBase64());
+    QBuffer buffer;
+    image.save(&buffer, "PNG");
+    return buffer.data().toStdString();
 }
 
 } // namespace
@@ -61,45 +78,40 @@ void checkFigure(const FigureOptions& options, FigureFormat format) {
     if (std::min(options.width, options.height) < sidePerPoint * options.textSize)
         throw InputError(worded("text of {} pt needs a figure at least {} mm wide and high", options.textSize,
                                 sidePerPoint * options.textSize));
-    const QSize size = sizeAt(options, options.dpi);
+    const QSize size = sizeAt(options, options.dpi).toSize();
     if (rowOf(format).hasPixels && static_cast<double>(size.width()) * size.height() > mostPixels)
         throw InputError(
             worded("{} × {} pixels is more than the limit of 100 million; lower the DPI", size.width(), size.height()));
 }
 
-QImage figureImage(const Scene& scene, const FigureOptions& options) {
-    QImage image(sizeAt(options, options.dpi), QImage::Format_RGB32);
+Page pageFor(const Scene& scene, const FigureOptions& options) {
+    const Look look{.unit = options.textSize * unitsPerInch / pointsPerInch / Look::textHeight};
+    return {scene, scene.view, look, sizeAt(options, unitsPerInch)};
+}
+
+QImage figureImage(const Page& page, double dpi) {
+    QImage image((page.size() * dpi / unitsPerInch).toSize(), QImage::Format_RGB32);
     if (image.isNull())
         throw std::runtime_error(worded("there is not enough memory for an image of this size"));
     image.fill(Qt::white);
-    paintFigure(image, scene, options, options.dpi / unitsPerInch);
-    const int dotsPerMetre = qRound(options.dpi * 1000 / millimetresPerInch);
+    paintOn(image, page, dpi);
+    const int dotsPerMetre = qRound(dpi * 1000 / millimetresPerInch);
     image.setDotsPerMeterX(dotsPerMetre);
     image.setDotsPerMeterY(dotsPerMetre);
     return image;
 }
 
-std::function<std::string()> renderFigure(const Scene& scene, const Workspace& workspace, FigureFormat format) {
+std::string figureFile(const Page& page, const Workspace& workspace, FigureFormat format) {
     const FigureOptions& options = workspace.figure;
     checkFigure(options, format);
-    if (format == FigureFormat::Tex)
-        return [scene, options] { return pgfplotsOf(scene, options); };
-    const std::string carried = format == FigureFormat::Pdf ? "" : writePlane(workspace);
-    const auto bytesOf = [](const std::function<void(QBuffer&)>& write) {
-        QBuffer buffer;
-        buffer.open(QIODevice::WriteOnly);
-        write(buffer);
-        return buffer.data().toStdString();
-    };
-    if (format == FigureFormat::Png)
-        return [bytesOf, carried, image = figureImage(scene, options)]() mutable {
-            image.setText(workspaceKey, QByteArray::fromStdString(carried).toBase64());
-            return bytesOf([&](QBuffer& buffer) { image.save(&buffer, "PNG"); });
-        };
-    const auto paint = format == FigureFormat::Pdf ? paintPdf : paintSvg;
-    return [carried, bytes = bytesOf([&](QBuffer& buffer) { paint(buffer, scene, options); })] {
-        return svgWithWorkspace(bytes, carried);
-    };
+    const auto carried = [&] { return writePlane(workspace); };
+    switch (format) {
+    case FigureFormat::Pdf: return pdfOf(page);
+    case FigureFormat::Svg: return svgWithWorkspace(svgOf(page), carried());
+    case FigureFormat::Png: return pngOf(figureImage(page, options.dpi), carried());
+    case FigureFormat::Tex: return pgfplotsOf(page, drawingInPoints(page));
+    }
+    return {};
 }
 
 } // namespace switchplane

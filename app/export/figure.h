@@ -1,9 +1,9 @@
-// A Scene as a figure for print: always on white, at a size in millimetres.
+// A Scene as a figure for print: always on white, at a size in millimetres. Any thread may make one.
 #pragma once
 
 #include "app/document/workspace.h"
 #include "app/export/figure_format.h"
-#include "core/scene/scene.h"
+#include "app/paint/page.h"
 
 #include <QImage>
 
@@ -12,11 +12,11 @@ namespace switchplane {
 /// Throws `InputError` if the figure has no room for its text, or if an image of it would be huge.
 void checkFigure(const FigureOptions& options, FigureFormat format);
 
-/// These two need the GUI thread.
-[[nodiscard]] QImage figureImage(const Scene& scene, const FigureOptions& options);
-/// Returns a function that gives the file's bytes. It does the slow part, compression, and may run on any thread.
-/// An SVG or a PNG carries the workspace.
-[[nodiscard]] std::function<std::string()> renderFigure(const Scene& scene, const Workspace& workspace,
-                                                        FigureFormat format);
+/// The scene must outlive it.
+[[nodiscard]] Page pageFor(const Scene& scene, const FigureOptions& options);
+
+[[nodiscard]] QImage figureImage(const Page& page, double dpi);
+/// The bytes of the file. An SVG or a PNG carries the workspace. Throws `InputError` for a figure that cannot be made.
+[[nodiscard]] std::string figureFile(const Page& page, const Workspace& workspace, FigureFormat format);
 
 } // namespace switchplane

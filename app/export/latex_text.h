@@ -1,10 +1,19 @@
-// Rich text as LaTeX source, in which no character of the text is a command.
+// Rich text as LaTeX source that needs no package, and in which no character of the text is a command.
 #pragma once
 
 #include "core/model/notation.h"
 
 namespace switchplane {
 
-[[nodiscard]] std::string toLatex(const RichText& text);
+struct LatexText {
+    /// In rising order of trouble.
+    enum class Needs { Nothing, Chinese, OtherCharacters };
+
+    std::string source;
+    /// What it holds that pdfLaTeX alone cannot set.
+    Needs needs = Needs::Nothing;
+};
+
+[[nodiscard]] LatexText toLatex(const RichText& text);
 
 } // namespace switchplane

@@ -2275,6 +2275,10 @@
         <source>cannot tell the format of &apos;{}&apos;: its name must end in one of {}</source>
         <translation>无法判断“{}”的格式：文件名必须以下列之一结尾：{}</translation>
     </message>
+    <message>
+        <source>this figure has more points than TeX can hold; save it as PDF and use \includegraphics, or draw fewer or shorter orbits</source>
+        <translation>此图的点数超出了 TeX 的容量；请保存为 PDF 并用 \includegraphics 插入，或者减少轨线、缩短时间</translation>
+    </message>
 </context>
 <context>
     <name>gallery</name>
@@ -2712,16 +2716,16 @@
         <translation>%1 × %2 像素。</translation>
     </message>
     <message>
-        <source>LaTeX sets the text and the labels, so the page will differ a little from this preview.</source>
-        <translation>文字和标注由 LaTeX 排版，成品与预览略有不同。</translation>
-    </message>
-    <message>
         <source>Vector curves, with text that stays text.</source>
         <translation>曲线为矢量，文字仍是文字。</translation>
     </message>
     <message>
         <source>Change figure size</source>
         <translation>更改图形尺寸</translation>
+    </message>
+    <message>
+        <source>Shown as in this preview, with the text set in the paper&apos;s own fonts.</source>
+        <translation>与此预览一致，文字使用论文自己的字体排版。</translation>
     </message>
 </context>
 <context>

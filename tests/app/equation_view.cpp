@@ -27,7 +27,7 @@ TEST(Typesetting, LongSumsBreakWhereverTheyStand) {
 
 TEST(Typesetting, TexKeepsWordsUprightAndApart) {
     const Syntax condition = parseStatements("x' = axy*x > 0 or y > 0").front().expressions.front();
-    EXPECT_EQ(toLatex(typeset(condition)), R"($\mathrm{axy}\cdot x > 0\mathrm{\ or\ }y > 0$)");
+    EXPECT_EQ(toLatex(typeset(condition)).source, R"(${\mathrm{axy}\cdot x > 0\mathrm{\ or\ }y > 0}$)");
 }
 
 TEST_F(Window, WhatCannotBeBrokenScrolls) {

@@ -87,13 +87,15 @@ TEST_F(Window, ClosingDuringAnExportAsksFirst) {
     EXPECT_THAT(contentsOf(path), HasSubstr("</svg>"));
 }
 
-TEST_F(Window, LatexIsWrittenInTheBackgroundWhileTheWindowPaints) {
+TEST_F(Window, AFigureIsPaintedInTheBackgroundWhileTheWindowPaints) {
     // More labels than the typesetter keeps, so that both threads shape text all the time.
     Scene scene = view.scene();
     scene.tracks.clear();
     for (int i = 0; i < 5000; ++i)
         scene.notes.push_back({{20, 7}, prose(std::to_string(i))});
-    const auto write = renderFigure(scene, document.workspace(), FigureFormat::Tex);
+    const auto write = [&scene, workspace = document.workspace()] {
+        return figureFile(pageFor(scene, workspace.figure), workspace, FigureFormat::Svg);
+    };
     const std::string expected = write();
     std::future<bool> agrees = std::async(std::launch::async, [&] {
         return std::ranges::all_of(std::array<int, 6>{}, [&](int) { return write() == expected; });
