@@ -3,6 +3,7 @@
 #include "app/document/embedding.h"
 #include "app/document/plane_file.h"
 #include "app/export/pgfplots.h"
+#include "app/export/postscript.h"
 #include "core/expr/error.h"
 #include "core/expr/words.h"
 
@@ -108,6 +109,7 @@ std::string figureFile(const Page& page, const Workspace& workspace, FigureForma
     switch (format) {
     case FigureFormat::Pdf: return pdfOf(page);
     case FigureFormat::Svg: return svgWithWorkspace(svgOf(page), carried());
+    case FigureFormat::Eps: return postScriptOf(drawingInPoints(page));
     case FigureFormat::Png: return pngOf(figureImage(page, options.dpi), carried());
     case FigureFormat::Tex: return pgfplotsOf(page, drawingInPoints(page));
     }

@@ -22,6 +22,7 @@ const std::vector<FormatRow>& figureFormats() {
     static const std::vector<FormatRow> rows{
         {FigureFormat::Pdf, "PDF", {"pdf"}},
         {FigureFormat::Svg, "SVG", {"svg"}},
+        {FigureFormat::Eps, "EPS", {"eps"}},
         {FigureFormat::Png, "PNG", {"png"}, true},
         {FigureFormat::Tex, "LaTeX (pgfplots)", {"tex"}},
     };

@@ -6,7 +6,7 @@
 
 namespace switchplane {
 
-enum class FigureFormat { Pdf, Svg, Png, Tex };
+enum class FigureFormat { Pdf, Svg, Eps, Png, Tex };
 
 struct FormatRow {
     FigureFormat format;
