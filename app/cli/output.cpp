@@ -12,10 +12,10 @@ namespace switchplane {
 namespace {
 
 /// Suffixes that promise what no command writes, as the readers' do. Any other, such as .dat or .3, is taken for CSV.
-constexpr std::array foreignSuffixes{"eqs",  "plane", "m",       "py",   "r",    "xml", "sbml", "html", "md",   "yml",
-                                     "yaml", "tsv",   "xls",     "xlsx", "ods",  "doc", "docx", "mat",  "npy",  "npz",
-                                     "h5",   "hdf5",  "parquet", "jpg",  "jpeg", "gif", "bmp",  "tif",  "tiff", "webp",
-                                     "eps",  "ps",    "emf",     "mp4",  "gz",   "bz2", "xz",   "zst",  "zip"};
+constexpr std::array foreignSuffixes{"eqs",  "plane", "m",   "py",   "r",       "xml", "sbml", "html", "md",
+                                     "yml",  "yaml",  "tsv", "xls",  "xlsx",    "ods", "doc",  "docx", "mat",
+                                     "npy",  "npz",   "h5",  "hdf5", "parquet", "jpg", "jpeg", "gif",  "bmp",
+                                     "webp", "ps",    "emf", "mp4",  "gz",      "bz2", "xz",   "zst",  "zip"};
 
 } // namespace
 

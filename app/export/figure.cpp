@@ -8,6 +8,7 @@
 #include "core/expr/words.h"
 
 #include <QBuffer>
+#include <QImageWriter>
 #include <QPainter>
 #include <QPdfWriter>
 #include <QSvgGenerator>
@@ -70,6 +71,19 @@ std::string pngOf(QImage image, const std::string& workspace) {
     return buffer.data().toStdString();
 }
 
+/// As journals ask for it: eight bits a channel, no alpha, and LZW compression.
+std::string tiffOf(const QImage& image, bool isGrey) {
+    constexpr int lzw = 1;
+    QBuffer buffer;
+    QImageWriter writer(&buffer, "tiff");
+    writer.setCompression(lzw);
+    if (!writer.write(isGrey ? image.convertToFormat(QImage::Format_Grayscale8) : image))
+        throw std::runtime_error(
+            worded("TIFF needs Qt's image format plugins (in Debian, qt6-image-formats-plugins): {}",
+                   writer.errorString().toStdString()));
+    return buffer.data().toStdString();
+}
+
 } // namespace
 
 void checkFigure(const FigureOptions& options, FigureFormat format) {
@@ -111,6 +125,7 @@ std::string figureFile(const Page& page, const Workspace& workspace, FigureForma
     case FigureFormat::Svg: return svgWithWorkspace(svgOf(page), carried());
     case FigureFormat::Eps: return postScriptOf(drawingInPoints(page));
     case FigureFormat::Png: return pngOf(figureImage(page, options.dpi), carried());
+    case FigureFormat::Tiff: return tiffOf(figureImage(page, options.dpi), page.look().grey);
     case FigureFormat::Tex: return pgfplotsOf(page, drawingInPoints(page));
     }
     return {};

@@ -24,6 +24,7 @@ const std::vector<FormatRow>& figureFormats() {
         {FigureFormat::Svg, "SVG", {"svg"}},
         {FigureFormat::Eps, "EPS", {"eps"}},
         {FigureFormat::Png, "PNG", {"png"}, true},
+        {FigureFormat::Tiff, "TIFF", {"tif", "tiff"}, true},
         {FigureFormat::Tex, "LaTeX (pgfplots)", {"tex"}},
     };
     return rows;

@@ -6,7 +6,7 @@
 
 namespace switchplane {
 
-enum class FigureFormat { Pdf, Svg, Eps, Png, Tex };
+enum class FigureFormat { Pdf, Svg, Eps, Png, Tiff, Tex };
 
 struct FormatRow {
     FigureFormat format;

@@ -2279,6 +2279,10 @@
         <source>this figure has more points than TeX can hold; save it as PDF and use \includegraphics, or draw fewer or shorter orbits</source>
         <translation>此图的点数超出了 TeX 的容量；请保存为 PDF 并用 \includegraphics 插入，或者减少轨线、缩短时间</translation>
     </message>
+    <message>
+        <source>TIFF needs Qt&apos;s image format plugins (in Debian, qt6-image-formats-plugins): {}</source>
+        <translation>导出 TIFF 需要 Qt 的图像格式插件（Debian 中为 qt6-image-formats-plugins）：{}</translation>
+    </message>
 </context>
 <context>
     <name>gallery</name>

@@ -33,5 +33,6 @@ follows them as parameters change, and exports figures.")
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # What is loaded at run time, which dpkg-shlibdeps cannot see.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS
-    "qt6-qpa-plugins, qt6-translations-l10n, fonts-dejavu-core, fonts-liberation2 | fonts-liberation, fonts-wqy-microhei")
+    "qt6-qpa-plugins, qt6-image-formats-plugins, qt6-translations-l10n, \
+fonts-dejavu-core, fonts-liberation2 | fonts-liberation, fonts-wqy-microhei")
 include(CPack)
