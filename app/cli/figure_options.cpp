@@ -1,0 +1,87 @@
+// The names and the help of the options of `switchplane figure`.
+#include "app/cli/figure_request.h"
+#include "core/study/choice.h"
+
+#include <fmt/format.h>
+
+namespace switchplane {
+namespace {
+
+void addViewOptions(CLI::App& command, FigureRequest& request) {
+    command.add_option("--from", request.starts, "A start, in place of the model's; may repeat")
+        ->type_name("x=1,y=2")
+        ->allow_extra_args(false);
+    command.add_option("--time", request.time, "The time span of each orbit")->type_name("T");
+    command
+        .add_option(
+            "--axes", request.axes,
+            "What to plot: variables, t, outputs, V, control or expressions; three variables give a view in space")
+        ->type_name("x,y[,z]");
+    command.add_option("--x-limits", request.limits[0], "The range of the horizontal axis")->type_name("LO:HI");
+    command.add_option("--y-limits", request.limits[1], "The range of the vertical axis")->type_name("LO:HI");
+    command.add_option("--slice", request.slice, "Values of the variables that are on no axis")->type_name("z=1,...");
+    command.add_option("--layout", request.layout, fmt::format("One of: {}", fmt::join(layoutNames, ", ")))
+        ->type_name("NAME");
+    command.add_option("--camera", request.camera, "Azimuth and elevation in degrees, for the view in space")
+        ->type_name("AZ,EL");
+    const std::vector<std::string> studyNames = choiceNames();
+    command
+        .add_option(
+            "--study", request.study,
+            fmt::format("Draw this in place of the portrait: {}", fmt::join(std::span(studyNames).subspan(1), ", ")))
+        ->type_name("NAME");
+    command.add_option("--vary", request.varied, "A parameter of the study, and its range")
+        ->type_name("p=LO:HI")
+        ->allow_extra_args(false);
+    command.add_option("--plot", request.plotted, "The variable that a bifurcation diagram shows")->type_name("x");
+    command.add_option("--show", request.shown, fmt::format("Add layers: {}", fmt::join(layerNames, ", ")))
+        ->type_name("A,B")
+        ->delimiter(',')
+        ->allow_extra_args(false);
+    command.add_option("--hide", request.hidden, "Leave out layers")
+        ->type_name("A,B")
+        ->delimiter(',')
+        ->allow_extra_args(false);
+}
+
+void addWordOptions(CLI::App& command, FigureRequest& request) {
+    command.add_option("--title", request.title, "A title. Any text takes LaTeX between dollars")->type_name("TEXT");
+    command.add_option("--x-label", request.labels[0], "In place of the variable's name")->type_name("TEXT");
+    command.add_option("--y-label", request.labels[1], "In place of the variable's name")->type_name("TEXT");
+    command.add_option("--log", request.logarithmic, "Logarithmic axes")
+        ->check(CLI::IsMember({"x", "y", "xy"}))
+        ->type_name("AXES");
+}
+
+void addPageOptions(CLI::App& command, FigureRequest& request) {
+    command.add_option("--size", request.size, "Width and height in mm (default: 85x80, one column)")->type_name("WxH");
+    command.add_option("--dpi", request.dpi, "The resolution of a PNG or TIFF (default: 600)")->type_name("N");
+    command.add_option("--text-size", request.textSize, "In points (default: 8)")->type_name("PT");
+    command.add_flag("--grey", request.grey, "No colour");
+    command.add_option("--language", request.language, "Of the legend and the model's words")
+        ->check(CLI::IsMember({"en", "zh"}))
+        ->type_name("CODE");
+}
+
+} // namespace
+
+void addFigureOptions(CLI::App& command, FigureRequest& request) {
+    addViewOptions(command, request);
+    addWordOptions(command, request);
+    addPageOptions(command, request);
+    CLI::Option* const panels =
+        command.add_option("--panel", request.panels, "Add a panel with this preset, or with these values; may repeat")
+            ->type_name("PRESET|a=1")
+            ->allow_extra_args(false)
+            ->excludes("--study");
+    command.add_option("--columns", request.columns, "Panels in a row (default: 3)")
+        ->check(CLI::Range(1, 12).description(""))
+        ->type_name("N")
+        ->needs(panels);
+    command.add_option("--sweep", request.sweep, "Write N numbered frames along a parameter")
+        ->type_name("p=LO:HI:N")
+        ->excludes(panels)
+        ->excludes("--study");
+}
+
+} // namespace switchplane

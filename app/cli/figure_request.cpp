@@ -1,0 +1,122 @@
+#include "app/cli/figure_request.h"
+
+#include "app/export/picture.h"
+#include "core/expr/error.h"
+#include "core/study/zoom.h"
+
+#include <fmt/format.h>
+
+namespace switchplane {
+namespace {
+
+void applyArrangement(const FigureRequest& request, const ModelPtr& model, Settings& settings) {
+    applyAxisFormulas(model, request.axes, settings);
+    if (!request.layout.empty())
+        settings.layout =
+            static_cast<Layout>(choiceOf("layout", request.layout, {layoutNames.begin(), layoutNames.end()}));
+    if (!settings.allows(settings.layout))
+        throw InputError("--layout: '" + request.layout + "' needs more variables than the model has");
+    applyLimits("--x-limits", request.limits[0], 0, settings);
+    applyLimits("--y-limits", request.limits[1], 1, settings);
+    if (!request.camera.empty()) {
+        const auto [azimuth, elevation] = pairOf("--camera", request.camera, ',', {-360, 360});
+        settings.camera = {settings.camera.axis, azimuth, std::clamp(elevation, -90.0, 90.0)};
+    }
+}
+
+void applyStudy(const FigureRequest& request, const Model& model, Settings& settings) {
+    const std::vector<std::string> names = choiceNames();
+    const Settings saved = settings;
+    settings.study.close();
+    if (!request.study.empty())
+        settings.study.name = names[choiceOf("study", request.study, names)];
+    if (const Study* const study = chosenStudy(settings))
+        study->open(settings);
+    if (request.varied.size() > variedCount(settings))
+        throw InputError(fmt::format("--vary: this figure varies {} parameters", variedCount(settings)));
+    for (std::size_t axis = 0; axis < request.varied.size(); ++axis)
+        applyVaried(model, request.varied[axis], axis, settings);
+    if (!request.plotted.empty())
+        settings.study.variable = choiceOf("variable", request.plotted, model.variables);
+    dropZoomOfOtherAxes(model, saved, model, settings);
+    // A range that is asked for is shown, even if it is the slider's own.
+    if (!request.varied.empty())
+        settings.studyZoom.clear();
+}
+
+void applyStyle(const FigureRequest& request, Settings& settings) {
+    Styling& styling = settings.styling;
+    styling.title = request.title.empty() ? styling.title : request.title;
+    styling.isGrey = styling.isGrey || request.grey;
+    for (std::size_t axis = 0; axis < 2; ++axis) {
+        styling.axisLabels.at(axis) =
+            request.labels.at(axis).empty() ? styling.axisLabels.at(axis) : request.labels.at(axis);
+        settings.section.logarithmic.at(axis) |= request.logarithmic.find(axis == 0 ? 'x' : 'y') != std::string::npos;
+    }
+}
+
+void applyFigureOptions(const FigureRequest& request, FigureOptions& figure) {
+    if (!request.size.empty()) {
+        const auto [width, height] = pairOf("--size", request.size, 'x', FigureOptions::sideLimits);
+        figure.width = width;
+        figure.height = height;
+    }
+    figure.dpi = request.dpi.empty() ? figure.dpi : numberOf("--dpi", request.dpi, FigureOptions::dpiLimits);
+    if (!request.textSize.empty())
+        figure.textSize = numberOf("--text-size", request.textSize, FigureOptions::textLimits);
+}
+
+Workspace viewFor(const FigureRequest& request) {
+    // The picture's own warnings include those of loading.
+    std::ostringstream discarded;
+    Workspace workspace = request.load({discarded, discarded});
+    const Model& model = *workspace.model;
+    Settings& settings = workspace.settings;
+    if (!request.time.empty())
+        settings.setDuration(numberOf("--time", request.time, Settings::durationLimits));
+    applySlice(model, request.slice, settings);
+    if (!request.starts.empty())
+        settings.seeds.clear();
+    for (const std::string& start : request.starts)
+        settings.seeds.push_back(
+            {pointAt(stateOf(model, start, model.dimension() > 2 ? settings.section.base : Vector{}))});
+    applyArrangement(request, workspace.model, settings);
+    applyStudy(request, model, settings);
+    applyStyle(request, settings);
+    for (const std::string& name : request.shown)
+        settings.layers.insert(layerNamed(name));
+    for (const std::string& name : request.hidden)
+        settings.layers.erase(layerNamed(name));
+    return workspace;
+}
+
+/// Each panel is the same request with another preset, or with further values.
+void addPanels(const FigureRequest& request, Workspace& workspace) {
+    if (request.panels.size() > FigureOptions::mostPanels)
+        throw InputError(fmt::format("--panel: a figure may have at most {} panels", FigureOptions::mostPanels));
+    workspace.panels.clear();
+    for (const std::string& panel : request.panels) {
+        FigureRequest own = request;
+        (panel.find('=') == std::string::npos ? own.preset : own.assignments.emplace_back()) = panel;
+        workspace.panels.push_back(viewFor(own).settings);
+    }
+    workspace.figure.columns = request.columns > 0 ? request.columns : request.panels.size() == 4 ? 2 : 3;
+    if (request.size.empty())
+        workspace.figure = sizedForPanels(workspace.figure, request.panels.size());
+}
+
+} // namespace
+
+Layer layerNamed(const std::string& name) {
+    return static_cast<Layer>(choiceOf("layer", name, {layerNames.begin(), layerNames.end()}));
+}
+
+Workspace figureWorkspace(const FigureRequest& request) {
+    Workspace workspace = viewFor(request);
+    applyFigureOptions(request, workspace.figure);
+    if (!request.panels.empty())
+        addPanels(request, workspace);
+    return workspace;
+}
+
+} // namespace switchplane

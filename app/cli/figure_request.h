@@ -1,0 +1,41 @@
+// The options of `switchplane figure`, and the workspace that they describe.
+#pragma once
+
+#include "app/cli/command.h"
+
+namespace switchplane {
+
+/// The options as they were typed.
+struct FigureRequest : Request {
+    std::string size;
+    std::string dpi;
+    std::string textSize;
+    std::string time;
+    std::string axes;
+    std::array<std::string, 2> limits;
+    std::string slice;
+    std::string layout;
+    std::string camera;
+    std::string study;
+    std::string plotted;
+    std::string title;
+    std::array<std::string, 2> labels;
+    std::string logarithmic;
+    bool grey = false;
+    std::vector<std::string> panels;
+    int columns = 0;
+    std::string sweep;
+    std::string language;
+    std::vector<std::string> varied;
+    std::vector<std::string> starts;
+    std::vector<std::string> shown;
+    std::vector<std::string> hidden;
+};
+
+void addFigureOptions(CLI::App& command, FigureRequest& request);
+
+/// These throw `InputError` for a bad value.
+[[nodiscard]] Workspace figureWorkspace(const FigureRequest& request);
+[[nodiscard]] Layer layerNamed(const std::string& name);
+
+} // namespace switchplane
