@@ -3,6 +3,7 @@
 #include "app/document/files.h"
 #include "app/export/figure.h"
 #include "app/export/picture.h"
+#include "app/export/sweep.h"
 #include "app/window/language.h"
 #include "app/window/launch.h"
 #include "core/expr/error.h"
@@ -15,8 +16,7 @@
 namespace switchplane {
 namespace {
 
-std::vector<std::string> writeFrames(const FigureRequest& request, Workspace workspace, FigureFormat format,
-                                     Progress* progress) {
+std::vector<std::string> writeFrames(const FigureRequest& request, Workspace workspace, Progress* progress) {
     const std::size_t count = applyVaried(*workspace.model, request.sweep, 0, workspace.settings);
     const Sweep sweep{workspace.settings.study.parameters[0], count > 0 ? count : 40};
     for (std::size_t frame = 0; frame < sweep.frames; ++frame) {
@@ -27,17 +27,7 @@ std::vector<std::string> writeFrames(const FigureRequest& request, Workspace wor
              ++other)
             checkApart("-o", path, other == frame ? "" : sweep.pathOf(request.output, other));
     }
-    std::vector<std::string> warnings;
-    expectWork(progress, sweep.frames);
-    for (std::size_t frame = 0; frame < sweep.frames; ++frame) {
-        const Workspace shown = sweep.frameOf(workspace, frame);
-        const Picture picture = pictureOf(shown, Subject::Portrait, Quality::Print);
-        writeFile(sweep.pathOf(request.output, frame), figureFile(pageFor(picture.scene, shown.figure), shown, format));
-        for (const std::string& warning : picture.warnings)
-            warnings.push_back(fmt::format("frame {}: {}", frame + 1, warning));
-        noteWork(progress);
-    }
-    return warnings;
+    return writeSweep(workspace, sweep, request.output, {}, progress);
 }
 
 std::vector<std::string> writePicture(const FigureRequest& request, const Workspace& workspace, FigureFormat format,
@@ -69,7 +59,7 @@ void writeFigure(const FigureRequest& request, const Console& console) {
         const Workspace workspace = figureWorkspace(request);
         checkFigure(workspace.figure, format);
         warnings = request.sweep.empty() ? writePicture(request, workspace, format, line.progress())
-                                         : writeFrames(request, workspace, format, line.progress());
+                                         : writeFrames(request, workspace, line.progress());
         warnings.insert(warnings.begin(), workspace.model->remarks.begin(), workspace.model->remarks.end());
     });
     for (const std::string& warning : warnings)

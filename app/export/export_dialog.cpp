@@ -3,19 +3,15 @@
 #include "app/export/save_dialog.h"
 #include "app/paint/typeset.h"
 #include "app/panels/parts.h"
-#include "core/expr/error.h"
 
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QLabel>
 #include <QPushButton>
-#include <QScreen>
 
 namespace switchplane {
 namespace {
-
-constexpr QSize previewMargin(24, 24);
 
 struct SizePreset {
     const char* name;
@@ -43,18 +39,16 @@ QDoubleSpinBox* spinBox(const char* name, Interval limits, double value, const Q
 
 } // namespace
 
-ExportDialog::ExportDialog(Document& document, Exporter& exporter, Subject subject, Scene scene, QWidget* parent)
-    : QDialog(parent), document_(document), exporter_(exporter), subject_(subject), scene_(std::move(scene)),
+ExportDialog::ExportDialog(Document& document, Exporter& exporter, Subject subject, Scene study, QWidget* parent)
+    : QDialog(parent), document_(document), exporter_(exporter), subject_(subject), study_(std::move(study)),
       size_(new QComboBox), format_(new QComboBox),
       width_(spinBox("width", FigureOptions::sideLimits, document.workspace().figure.width, tr("mm"), 1)),
       height_(spinBox("height", FigureOptions::sideLimits, document.workspace().figure.height, tr("mm"), 1)),
       textSize_(spinBox("textSize", FigureOptions::textLimits, document.workspace().figure.textSize, tr("pt"), 1)),
       dpi_(spinBox("dpi", FigureOptions::dpiLimits, document.workspace().figure.dpi, tr("DPI"), 0)),
-      preview_(new QLabel), note_(new QLabel) {
+      preview_(new FigurePreview), note_(new QLabel) {
     setWindowTitle(tr("Export figure"));
     setAttribute(Qt::WA_DeleteOnClose);
-    if (subject == Subject::Study)
-        scene_ = styledStudy(std::move(scene_), document.settings().styling).scene;
     size_->setObjectName("size");
     for (const SizePreset& preset : sizePresets)
         size_->addItem(tr(preset.name));
@@ -62,11 +56,7 @@ ExportDialog::ExportDialog(Document& document, Exporter& exporter, Subject subje
     format_->setObjectName("format");
     for (const FormatRow& row : figureFormats())
         format_->addItem(QString::fromStdString(row.title), QString::fromStdString(row.suffixes.front()));
-    preview_->setObjectName("preview");
-    preview_->setAlignment(Qt::AlignCenter);
-    preview_->setFixedSize(QSize(624, 504).boundedTo(screen()->availableSize() - QSize(280, 110)));
-    preview_->setBackgroundRole(QPalette::Mid);
-    preview_->setAutoFillBackground(true);
+    note_->setObjectName("exportNotes");
     note_->setTextFormat(Qt::PlainText);
     note_->setWordWrap(true);
 
@@ -85,11 +75,11 @@ ExportDialog::ExportDialog(Document& document, Exporter& exporter, Subject subje
         addPanelRows(*form);
     if (subject == Subject::Portrait && !document.model().parameters.empty())
         addSweepRows(*form);
-    form->addRow(note_);
     auto* const layout = new QGridLayout(this);
     layout->addWidget(preview_, 0, 0);
     layout->addLayout(form, 0, 1);
-    layout->addWidget(buttons, 1, 0, 1, 2);
+    layout->addWidget(note_, 1, 0, 1, 2);
+    layout->addWidget(buttons, 2, 0, 1, 2);
     layout->setColumnMinimumWidth(1, 220);
 
     nameFields(*form);
@@ -102,13 +92,15 @@ ExportDialog::ExportDialog(Document& document, Exporter& exporter, Subject subje
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(copy, &QPushButton::clicked, this, [this] {
         keepOptions();
-        if (subject_ == Subject::Study)
-            exporter_.copyScene(document_.workspace(), scene_);
-        else
-            exporter_.copyFigure(document_.workspace(), subject_);
+        exporter_.copyFigure(workspace(), source(Quality::Print));
         accept();
     });
-    refresh();
+    connect(preview_, &FigurePreview::presented, this, &ExportDialog::showNotes);
+    connect(preview_, &FigurePreview::refused, this, [this](const QString& cause) {
+        save_->setEnabled(false);
+        note_->setText(tr("Not possible: %1.").arg(cause));
+    });
+    redraw();
 }
 
 void ExportDialog::addPanelRows(QFormLayout& form) {
@@ -119,21 +111,10 @@ void ExportDialog::addPanelRows(QFormLayout& form) {
         const FigureOptions fitted = sizedForPanels(options(), static_cast<std::size_t>(count));
         width_->setValue(fitted.width);
         height_->setValue(fitted.height);
-        previewPanels();
+        redraw();
     };
     connect(columns_, &QDoubleSpinBox::valueChanged, this, arrange);
     arrange();
-}
-
-void ExportDialog::previewPanels() {
-    Workspace workspace = document_.workspace();
-    workspace.figure = options();
-    previewer_.submit([this, workspace](const std::stop_token& stop) {
-        return [this, picture = pictureOf(workspace, Subject::Panels, Quality::Screen, stop)] {
-            scene_ = picture.scene;
-            refresh();
-        };
-    });
 }
 
 void ExportDialog::addSweepRows(QFormLayout& form) {
@@ -151,8 +132,31 @@ void ExportDialog::addSweepRows(QFormLayout& form) {
 }
 
 FigureOptions ExportDialog::options() const {
-    return {width_->value(), height_->value(), dpi_->value(), textSize_->value(),
-            columns_ != nullptr ? qRound(columns_->value()) : document_.workspace().figure.columns};
+    FigureOptions figure = document_.workspace().figure;
+    figure.width = width_->value();
+    figure.height = height_->value();
+    figure.dpi = dpi_->value();
+    figure.textSize = textSize_->value();
+    figure.columns = columns_ != nullptr ? qRound(columns_->value()) : figure.columns;
+    return figure;
+}
+
+FigureFormat ExportDialog::format() const {
+    return static_cast<FigureFormat>(format_->currentIndex());
+}
+
+Workspace ExportDialog::workspace() const {
+    Workspace chosen = document_.workspace();
+    chosen.figure = options();
+    return chosen;
+}
+
+PictureSource ExportDialog::source(Quality quality) const {
+    if (subject_ != Subject::Study)
+        return sourceOf(workspace(), subject_, quality);
+    return [picture = styledStudy(study_, workspace().settings.styling)](const std::stop_token&, Progress*) {
+        return picture;
+    };
 }
 
 void ExportDialog::chooseSize(int index) {
@@ -164,39 +168,40 @@ void ExportDialog::chooseSize(int index) {
     }
 }
 
+void ExportDialog::redraw() {
+    preview_->setSource(source(Quality::Screen));
+    refresh();
+}
+
 void ExportDialog::refresh() {
-    FigureOptions figure = options();
+    const FigureOptions figure = options();
     const auto preset = std::ranges::find_if(sizePresets, [&](const SizePreset& size) {
         return size.width == figure.width && size.height == figure.height;
     });
     size_->setCurrentIndex(static_cast<int>(preset - sizePresets.begin()));
-    const auto format = static_cast<FigureFormat>(format_->currentIndex());
-    dpi_->setEnabled(rowOf(format).hasPixels);
-    try {
-        checkFigure(figure, format);
-    } catch (const InputError& error) {
-        save_->setEnabled(false);
-        return note_->setText(tr("Not possible: %1.").arg(QString::fromUtf8(error.what())));
-    }
-    save_->setEnabled(true);
-    const QSize pixels = (QSizeF(figure.width, figure.height) * figure.dpi / 25.4).toSize();
-    note_->setText(rowOf(format).hasPixels ? tr("%1 × %2 pixels.").arg(pixels.width()).arg(pixels.height())
-                   : format == FigureFormat::Tex
-                       ? tr("Shown as in this preview, with the text set in the paper's own fonts.")
-                       : tr("Vector curves, with text that stays text."));
+    dpi_->setEnabled(rowOf(format()).hasPixels);
+    preview_->present(figure, format());
+}
 
-    const QSize previewSize = preview_->size() - previewMargin;
-    figure.dpi =
-        25.4 * devicePixelRatioF() * std::min(previewSize.width() / figure.width, previewSize.height() / figure.height);
-    QImage image = figureImage(pageFor(scene_, figure), figure.dpi);
-    image.setDevicePixelRatio(devicePixelRatioF());
-    preview_->setPixmap(QPixmap::fromImage(image));
+void ExportDialog::showNotes(const QStringList& warnings) {
+    // More would push the buttons off a small screen.
+    constexpr qsizetype mostWarnings = 3;
+    const QSize pixels = (QSizeF(width_->value(), height_->value()) * dpi_->value() / 25.4).toSize();
+    QString notes = tr("Vector curves, with text that stays text.");
+    if (rowOf(format()).hasPixels)
+        notes = tr("%1 × %2 pixels.").arg(pixels.width()).arg(pixels.height());
+    else if (format() == FigureFormat::Eps)
+        notes = tr("Vector curves, with letters as outlines that need no font.");
+    else if (format() == FigureFormat::Tex)
+        notes = tr("Shown as in this preview, with the text set in the paper's own fonts.");
+    for (const QString& warning : warnings.mid(0, mostWarnings))
+        notes += "\n⚠ " + warning;
+    note_->setText(notes + (warnings.size() > mostWarnings ? "\n…" : ""));
+    save_->setEnabled(true);
 }
 
 void ExportDialog::keepOptions() {
-    Workspace workspace = document_.workspace();
-    workspace.figure = options();
-    document_.replace(tr("Change figure size"), workspace);
+    document_.replace(tr("Change figure size"), workspace());
 }
 
 void ExportDialog::save() {
@@ -210,10 +215,8 @@ void ExportDialog::save() {
         exporter_.saveFrames(
             document_.workspace(),
             {static_cast<std::size_t>(swept_->currentIndex() - 1), static_cast<std::size_t>(frames_->value())}, path);
-    else if (subject_ == Subject::Study)
-        exporter_.saveScene(document_.workspace(), scene_, path);
     else
-        exporter_.saveFigure(document_.workspace(), subject_, path);
+        exporter_.saveFigure(workspace(), source(Quality::Print), path);
     accept();
 }
 

@@ -3,7 +3,7 @@
 
 #include "app/document/document.h"
 #include "app/export/exporter.h"
-#include "app/export/figure.h"
+#include "app/export/figure_preview.h"
 
 #include <QDialog>
 
@@ -17,38 +17,41 @@ namespace switchplane {
 class ExportDialog : public QDialog {
     Q_OBJECT
 public:
-    /// The preview shows `scene`, which is the subject as it is on screen. Panels are drawn anew.
-    /// A study is exported as that very scene, with its zoom.
-    ExportDialog(Document& document, Exporter& exporter, Subject subject, Scene scene, QWidget* parent);
+    /// A study is exported as `study`, the very scene that is on screen. Any other subject is drawn anew.
+    ExportDialog(Document& document, Exporter& exporter, Subject subject, Scene study, QWidget* parent);
 
 private:
     [[nodiscard]] FigureOptions options() const;
+    [[nodiscard]] FigureFormat format() const;
+    /// With the choices of this dialog.
+    [[nodiscard]] Workspace workspace() const;
+    [[nodiscard]] PictureSource source(Quality quality) const;
     void chooseSize(int index);
     void refresh();
     void addPanelRows(QFormLayout& form);
     void addSweepRows(QFormLayout& form);
-    void previewPanels();
+    void redraw();
+    void showNotes(const QStringList& warnings);
     void keepOptions();
     void save();
 
     Document& document_;
     Exporter& exporter_;
     Subject subject_;
-    Scene scene_;
+    Scene study_;
     QComboBox* size_;
     QComboBox* format_;
     QDoubleSpinBox* width_;
     QDoubleSpinBox* height_;
     QDoubleSpinBox* textSize_;
     QDoubleSpinBox* dpi_;
-    QLabel* preview_;
+    FigurePreview* preview_;
     QLabel* note_;
     QPushButton* save_ = nullptr;
     /// Each is null where the subject has no use for it.
     QDoubleSpinBox* columns_ = nullptr;
     QComboBox* swept_ = nullptr;
     QDoubleSpinBox* frames_ = nullptr;
-    Worker previewer_;
 };
 
 } // namespace switchplane

@@ -9,6 +9,16 @@
 #include <QMimeData>
 
 namespace switchplane {
+namespace {
+
+/// The status line has room for the first.
+QString withWarnings(const QString& message, const std::vector<std::string>& warnings) {
+    if (warnings.empty())
+        return message;
+    return message + " ⚠ " + QString::fromStdString(warnings.front()) + (warnings.size() > 1 ? " …" : "");
+}
+
+} // namespace
 
 Exporter::Exporter() {
     connect(&worker_, &Worker::failed, this, &Exporter::failed);
@@ -38,24 +48,10 @@ void Exporter::withPortrait(const Workspace& workspace, const std::function<void
     });
 }
 
-void Exporter::withScene(const Workspace& workspace, Subject subject, const std::function<void(const Scene&)>& use) {
-    run([this, workspace, subject, use](const std::stop_token& stop) {
-        return [use, picture = pictureOf(workspace, subject, Quality::Print, stop, &progress_)] { use(picture.scene); };
-    });
-}
-
-void Exporter::saveFrames(const Workspace& workspace, const Sweep& sweep, const QString& path, std::size_t frame) {
-    const Workspace shown = sweep.frameOf(workspace, frame);
-    withScene(shown, Subject::Portrait, [=, this](const Scene& scene) {
-        const std::string name = sweep.pathOf(path.toStdString(), frame);
-        run([=, this](const std::stop_token&) {
-            writeFile(name, figureFile(pageFor(scene, shown.figure), shown, figureFormatOf(name)));
-            return [=, this] {
-                emit finished(tr("Saved frame %1 of %2").arg(frame + 1).arg(sweep.frames));
-                if (frame + 1 < sweep.frames)
-                    saveFrames(workspace, sweep, path, frame + 1);
-            };
-        });
+void Exporter::saveFrames(const Workspace& workspace, const Sweep& sweep, const QString& path) {
+    run([=, this](const std::stop_token& stop) {
+        const std::vector<std::string> warnings = writeSweep(workspace, sweep, path.toStdString(), stop, &progress_);
+        return [=, this] { emit finished(withWarnings(tr("Saved %1 frames.").arg(sweep.frames), warnings)); };
     });
 }
 
@@ -63,43 +59,48 @@ void Exporter::saveText(const QString& path, const std::function<std::string()>&
     run([this, path, text](const std::stop_token&) { return [this, path, text] { write(path, text); }; });
 }
 
-void Exporter::write(const QString& path, const std::function<std::string()>& contents) {
-    worker_.submit([this, path, contents](const std::stop_token&) {
+void Exporter::write(const QString& path, const std::function<std::string()>& contents,
+                     const std::vector<std::string>& warnings) {
+    worker_.submit([=, this](const std::stop_token&) {
         writeFile(path.toStdString(), contents());
-        return [this, path] { emit finished(tr("Saved %1").arg(QDir::toNativeSeparators(path))); };
+        return [=, this] { emit finished(withWarnings(tr("Saved %1").arg(QDir::toNativeSeparators(path)), warnings)); };
     });
 }
 
-void Exporter::writeScene(const Workspace& workspace, const Scene& scene, const QString& path) {
-    write(path,
-          [=] { return figureFile(pageFor(scene, workspace.figure), workspace, figureFormatOf(path.toStdString())); });
-}
-
-void Exporter::putOnClipboard(const Workspace& workspace, const Scene& scene) {
-    const FigureOptions& options = workspace.figure;
-    checkFigure(options, FigureFormat::Png);
-    auto data = std::make_unique<QMimeData>();
-    const Page page = pageFor(scene, options);
-    data->setImageData(figureImage(page, options.dpi));
-    data->setData("image/svg+xml", QByteArray::fromStdString(figureFile(page, workspace, FigureFormat::Svg)));
-    QGuiApplication::clipboard()->setMimeData(data.release());
-    emit finished(tr("Copied the figure."));
-}
-
 void Exporter::saveFigure(const Workspace& workspace, Subject subject, const QString& path) {
-    withScene(workspace, subject, [=, this](const Scene& scene) { writeScene(workspace, scene, path); });
+    saveFigure(workspace, sourceOf(workspace, subject), path);
 }
 
-void Exporter::copyFigure(const Workspace& workspace, Subject subject) {
-    withScene(workspace, subject, [=, this](const Scene& scene) { putOnClipboard(workspace, scene); });
+void Exporter::saveFigure(const Workspace& workspace, const PictureSource& source, const QString& path) {
+    run([=, this](const std::stop_token& stop) -> Use {
+        const Picture picture = source(stop, &progress_);
+        if (stop.stop_requested())
+            return {};
+        const Page page = pageFor(picture.scene, workspace.figure);
+        return [this, path, warnings = picture.warnings,
+                bytes = figureFile(page, workspace, figureFormatOf(path.toStdString()))] {
+            write(
+                path, [bytes] { return bytes; }, warnings);
+        };
+    });
 }
 
-void Exporter::saveScene(const Workspace& workspace, const Scene& scene, const QString& path) {
-    run([=, this](const std::stop_token&) { return [=, this] { writeScene(workspace, scene, path); }; });
-}
-
-void Exporter::copyScene(const Workspace& workspace, const Scene& scene) {
-    run([=, this](const std::stop_token&) { return [=, this] { putOnClipboard(workspace, scene); }; });
+void Exporter::copyFigure(const Workspace& workspace, const PictureSource& source) {
+    run([=, this](const std::stop_token& stop) -> Use {
+        checkFigure(workspace.figure, FigureFormat::Png);
+        const Picture picture = source(stop, &progress_);
+        if (stop.stop_requested())
+            return {};
+        const Page page = pageFor(picture.scene, workspace.figure);
+        return [this, warnings = picture.warnings, image = figureImage(page, workspace.figure.dpi),
+                svg = figureFile(page, workspace, FigureFormat::Svg)] {
+            auto data = std::make_unique<QMimeData>();
+            data->setImageData(image);
+            data->setData("image/svg+xml", QByteArray::fromStdString(svg));
+            QGuiApplication::clipboard()->setMimeData(data.release());
+            emit finished(withWarnings(tr("Copied the figure."), warnings));
+        };
+    });
 }
 
 void Exporter::saveTable(const Workspace& workspace, const QString& path,

@@ -1,8 +1,9 @@
-// Exports from the window: recomputes the picture for print in the background, then writes it.
+// Exports from the window: recomputes the picture for print, paints it and writes it, all in the background.
 #pragma once
 
 #include "app/document/worker.h"
 #include "app/export/picture.h"
+#include "app/export/sweep.h"
 
 namespace switchplane {
 
@@ -12,12 +13,9 @@ public:
     Exporter();
 
     void saveFigure(const Workspace& workspace, Subject subject, const QString& path);
-    void copyFigure(const Workspace& workspace, Subject subject);
-    /// For a scene that is fit for print as it is.
-    void saveScene(const Workspace& workspace, const Scene& scene, const QString& path);
-    void copyScene(const Workspace& workspace, const Scene& scene);
-    /// From this frame on.
-    void saveFrames(const Workspace& workspace, const Sweep& sweep, const QString& path, std::size_t frame = 0);
+    void saveFigure(const Workspace& workspace, const PictureSource& source, const QString& path);
+    void copyFigure(const Workspace& workspace, const PictureSource& source);
+    void saveFrames(const Workspace& workspace, const Sweep& sweep, const QString& path);
     /// The text is made in the background.
     void saveText(const QString& path, const std::function<std::string()>& text);
     void saveTable(const Workspace& workspace, const QString& path,
@@ -36,10 +34,8 @@ private:
     /// What `compute` returns runs on the GUI thread, unless the work was cancelled.
     void run(const std::function<Use(const std::stop_token&)>& compute);
     void withPortrait(const Workspace& workspace, const std::function<void(const PortraitPtr&)>& use);
-    void withScene(const Workspace& workspace, Subject subject, const std::function<void(const Scene&)>& use);
-    void writeScene(const Workspace& workspace, const Scene& scene, const QString& path);
-    void putOnClipboard(const Workspace& workspace, const Scene& scene);
-    void write(const QString& path, const std::function<std::string()>& contents);
+    void write(const QString& path, const std::function<std::string()>& contents,
+               const std::vector<std::string>& warnings = {});
 
     Progress progress_;
     Worker worker_;

@@ -4,6 +4,7 @@
 #include "app/document/plane_file.h"
 #include "app/export/pgfplots.h"
 #include "app/export/postscript.h"
+#include "app/export/tex_capacity.h"
 #include "core/expr/error.h"
 #include "core/expr/words.h"
 
@@ -102,6 +103,11 @@ void checkFigure(const FigureOptions& options, FigureFormat format) {
 Page pageFor(const Scene& scene, const FigureOptions& options) {
     const Look look{.unit = options.textSize * unitsPerInch / pointsPerInch / Look::textHeight};
     return {scene, scene.view, look, sizeAt(options, unitsPerInch)};
+}
+
+void checkCapacity(const Page& page, FigureFormat format) {
+    if (format == FigureFormat::Tex)
+        static_cast<void>(withinTexCapacity(drawingInPoints(page)));
 }
 
 QImage figureImage(const Page& page, double dpi) {

@@ -15,6 +15,9 @@ void checkFigure(const FigureOptions& options, FigureFormat format);
 /// The scene must outlive it.
 [[nodiscard]] Page pageFor(const Scene& scene, const FigureOptions& options);
 
+/// Throws `InputError` if the format could not hold this page.
+void checkCapacity(const Page& page, FigureFormat format);
+
 [[nodiscard]] QImage figureImage(const Page& page, double dpi);
 /// The bytes of the file. An SVG or a PNG carries the workspace. Throws `InputError` for a figure that cannot be made.
 [[nodiscard]] std::string figureFile(const Page& page, const Workspace& workspace, FigureFormat format);

@@ -59,6 +59,12 @@ Picture pictureOf(const Workspace& workspace, Subject subject, Quality quality, 
     return picture;
 }
 
+PictureSource sourceOf(const Workspace& workspace, Subject subject, Quality quality) {
+    return [=](const std::stop_token& stop, Progress* progress) {
+        return pictureOf(workspace, subject, quality, stop, progress);
+    };
+}
+
 FigureOptions sizedForPanels(FigureOptions options, std::size_t count) {
     constexpr double legendHeight = 12;
     const double columns = std::min(static_cast<double>(options.columns), static_cast<double>(count));
@@ -68,21 +74,6 @@ FigureOptions sizedForPanels(FigureOptions options, std::size_t count) {
         std::round(legendHeight + std::ceil(static_cast<double>(count) / columns) * 0.9 * options.width / columns));
     options.height = std::max(options.height, 5 * options.textSize);
     return options;
-}
-
-Workspace Sweep::frameOf(Workspace workspace, std::size_t frame) const {
-    Settings& settings = workspace.settings;
-    const double value = settings.parameters[parameter] =
-        settings.ranges[parameter].at(static_cast<double>(frame) / static_cast<double>(frames - 1));
-    settings.styling.title += fmt::format("{}${}$ = {}", settings.styling.title.empty() ? "" : ", ",
-                                          workspace.model->parameters[parameter].name, shownNumber(value, 4));
-    // A legend that gains a row would make the axes jump from frame to frame.
-    settings.layers.erase(Layer::Legend);
-    return workspace;
-}
-
-std::string Sweep::pathOf(const std::string& path, std::size_t frame) const {
-    return std::string(path).insert(path.rfind('.'), fmt::format("-{:0{}}", frame + 1, frames < 1000 ? 3 : 4));
 }
 
 } // namespace switchplane

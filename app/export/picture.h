@@ -1,4 +1,4 @@
-// What a workspace gives for print: its portrait, its panels, its study, or the frames of a sweep.
+// What a workspace gives for print: its portrait, its panels or its study.
 #pragma once
 
 #include "app/document/workspace.h"
@@ -22,18 +22,11 @@ struct Picture {
 [[nodiscard]] Picture pictureOf(const Workspace& workspace, Subject subject, Quality quality,
                                 const std::stop_token& stop = {}, Progress* progress = nullptr);
 
+/// Makes a picture later, on any thread.
+using PictureSource = std::function<Picture(const std::stop_token&, Progress*)>;
+[[nodiscard]] PictureSource sourceOf(const Workspace& workspace, Subject subject, Quality quality = Quality::Print);
+
 /// Two columns of a page wide, unless the panels stand in one, and as high as makes each about square.
 [[nodiscard]] FigureOptions sizedForPanels(FigureOptions options, std::size_t count);
-
-/// One parameter over its slider's range.
-struct Sweep {
-    std::size_t parameter = 0;
-    std::size_t frames = 0;
-
-    /// With the parameter's value in the title.
-    [[nodiscard]] Workspace frameOf(Workspace workspace, std::size_t frame) const;
-    /// `name.png` becomes `name-001.png`.
-    [[nodiscard]] std::string pathOf(const std::string& path, std::size_t frame) const;
-};
 
 } // namespace switchplane

@@ -170,8 +170,8 @@ void MainWindow::showLowerPanel() {
 }
 
 void MainWindow::exportFigure(Subject subject) {
-    const Scene& scene = subject == Subject::Study ? studyPanel_->view().scene() : phaseView_->scene();
-    (new ExportDialog(document_, exporter_, subject, scene, this))->open();
+    const Scene study = subject == Subject::Study ? studyPanel_->view().scene() : Scene{};
+    (new ExportDialog(document_, exporter_, subject, study, this))->open();
 }
 
 void MainWindow::showGallery() {

@@ -44,8 +44,9 @@ void MainWindow::addFigureMenu() {
     actions_.exportFigure =
         addCommand(menu, "export", tr("&Export figure…"), {tr("Ctrl+E")}, [this] { exportFigure(Subject::Portrait); });
     actions_.exportFigure->setIconText(tr("Export"));
-    addCommand(menu, "copy", tr("&Copy figure"), {QKeySequence::Copy},
-               [this] { exporter_.copyFigure(document_.workspace(), Subject::Portrait); });
+    addCommand(menu, "copy", tr("&Copy figure"), {QKeySequence::Copy}, [this] {
+        exporter_.copyFigure(document_.workspace(), sourceOf(document_.workspace(), Subject::Portrait));
+    });
     addCommand(menu, "style", tr("&Labels and style…"), {tr("Ctrl+Shift+L")}, [this] { showStyleDialog(); });
     menu->addSeparator();
     const auto editPanels = [this](const QString& action, const std::function<void(std::vector<Settings>&)>& change) {

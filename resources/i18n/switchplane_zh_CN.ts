@@ -2283,6 +2283,10 @@
         <source>TIFF needs Qt&apos;s image format plugins (in Debian, qt6-image-formats-plugins): {}</source>
         <translation>导出 TIFF 需要 Qt 的图像格式插件（Debian 中为 qt6-image-formats-plugins）：{}</translation>
     </message>
+    <message>
+        <source>frame {}: {}</source>
+        <translation>第 {} 帧：{}</translation>
+    </message>
 </context>
 <context>
     <name>gallery</name>
@@ -2731,6 +2735,10 @@
         <source>Shown as in this preview, with the text set in the paper&apos;s own fonts.</source>
         <translation>与此预览一致，文字使用论文自己的字体排版。</translation>
     </message>
+    <message>
+        <source>Vector curves, with letters as outlines that need no font.</source>
+        <translation>矢量曲线；文字转为轮廓，不依赖字体。</translation>
+    </message>
 </context>
 <context>
     <name>switchplane::Exporter</name>
@@ -2743,16 +2751,23 @@
         <translation>导出已取消。</translation>
     </message>
     <message>
-        <source>Saved frame %1 of %2</source>
-        <translation>已保存第 %1 帧，共 %2 帧</translation>
-    </message>
-    <message>
         <source>Saved %1</source>
         <translation>已保存 %1</translation>
     </message>
     <message>
         <source>Copied the figure.</source>
         <translation>图形已复制。</translation>
+    </message>
+    <message>
+        <source>Saved %1 frames.</source>
+        <translation>已保存 %1 帧。</translation>
+    </message>
+</context>
+<context>
+    <name>switchplane::FigurePreview</name>
+    <message>
+        <source>Computing…</source>
+        <translation>正在计算…</translation>
     </message>
 </context>
 <context>

@@ -174,7 +174,7 @@ TEST_F(Window, ExportsOnWhiteFromTheDarkTheme) {
     EXPECT_LT(view.grab().toImage().pixelColor(2, 2).lightness(), 60);
     press(Qt::Key_E, Qt::ControlModifier);
     auto& dialog = find<ExportDialog>();
-    EXPECT_FALSE(dialog.findChild<QLabel*>("preview")->pixmap().isNull());
+    EXPECT_TRUE(QTest::qWaitFor([&] { return !dialog.findChild<QLabel*>("preview")->pixmap().isNull(); }, 60'000));
     QTest::keyClick(dialog.findChild<QComboBox*>("size"), Qt::Key_Down);
     QTest::keyClicks(dialog.findChild<QComboBox*>("format"), "PN");
     willChoose(folder.path("figure"));
