@@ -38,6 +38,17 @@ void addModelOptions(CLI::App& command, Request& request) {
     command.add_option("--freeze", request.frozen, "Hold time or variables still, as parameters")->type_name("t=0,z=1");
 }
 
+void addWorkspaceFlag(CLI::App& command, Request& request) {
+    command.add_flag_callback(
+        "--no-workspace", [&request] { request.carriesWorkspace = false; },
+        "Leave the model and its settings out of an SVG or PNG");
+    command
+        .add_flag_callback(
+            "--workspace", [&request] { request.carriesWorkspace = true; },
+            "Put them in, though a saved workspace says not to")
+        ->excludes("--no-workspace");
+}
+
 CLI::App* addModelCommand(CLI::App& app, const std::string& name, const std::string& summary, Request& request,
                           const std::string& outputHelp) {
     CLI::App* const command = app.add_subcommand(name, summary);

@@ -49,12 +49,15 @@ struct Request {
     std::string view;
     bool json = false;
     std::string output;
+    /// Whether a figure is to carry the workspace, if the user has said.
+    std::optional<bool> carriesWorkspace;
 };
 
 /// Adds a subcommand with the options of `request`, which must outlive it.
 CLI::App* addModelCommand(CLI::App& app, const std::string& name, const std::string& summary, Request& request,
                           const std::string& outputHelp);
 void addModelOptions(CLI::App& command, Request& request);
+void addWorkspaceFlag(CLI::App& command, Request& request);
 
 /// Hands a table's text to the sink, whole or in pieces.
 using TableWriter = std::function<void(const Csv::Sink&)>;

@@ -57,6 +57,7 @@ void addPageOptions(CLI::App& command, FigureRequest& request) {
     command.add_option("--size", request.size, "Width and height in mm (default: 85x80, one column)")->type_name("WxH");
     command.add_option("--dpi", request.dpi, "The resolution of a PNG or TIFF (default: 600)")->type_name("N");
     command.add_option("--text-size", request.textSize, "In points (default: 8)")->type_name("PT");
+    addWorkspaceFlag(command, request);
     command.add_flag("--grey", request.grey, "No colour");
     command.add_option("--language", request.language, "Of the legend and the model's words")
         ->check(CLI::IsMember({"en", "zh"}))

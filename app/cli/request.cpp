@@ -43,6 +43,7 @@ Workspace Request::load(const Console& console) const {
         console.warn("The workspace holds an unfinished edit; its last working equations are used.");
     for (const Claim* assumption : commentOn(model, settings.parameters).brokenAssumptions)
         console.warn(plainText(warningFor(*assumption)));
+    workspace.figure.carriesWorkspace = carriesWorkspace.value_or(workspace.figure.carriesWorkspace);
     return workspace;
 }
 

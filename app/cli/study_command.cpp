@@ -41,6 +41,8 @@ void addStudyCommands(CLI::App& app, const Console& console) {
         const auto request = std::make_shared<StudyRequest>();
         CLI::App* const command = addModelCommand(app, study.name, study.summary, *request, study.outputHelp);
         request->arguments.bindTo(*command, study.options);
+        if (study.display != Study::Display::SidePanel)
+            addWorkspaceFlag(*command, *request);
         command->callback([&study, request, &console] { answer(study, *request, console); });
     }
 }

@@ -15,9 +15,19 @@ using Ordered = nlohmann::ordered_json;
 constexpr std::string_view formatName = "switchplane-workspace";
 
 FigureOptions readFigure(const JsonField& field) {
-    return {field["width"].number(FigureOptions::sideLimits), field["height"].number(FigureOptions::sideLimits),
-            field["dpi"].number(FigureOptions::dpiLimits), field["text_size"].number(FigureOptions::textLimits),
-            field.has("columns") ? static_cast<int>(field["columns"].number({1, FigureOptions::mostPanels})) : 3};
+    FigureOptions figure{
+        field["width"].number(FigureOptions::sideLimits), field["height"].number(FigureOptions::sideLimits),
+        field["dpi"].number(FigureOptions::dpiLimits), field["text_size"].number(FigureOptions::textLimits)};
+    if (field.has("columns"))
+        figure.columns = static_cast<int>(field["columns"].number({1, FigureOptions::mostPanels}));
+    if (field.has("workspace"))
+        figure.carriesWorkspace = field["workspace"].flag();
+    return figure;
+}
+
+Ordered figureJson(const FigureOptions& figure) {
+    return {{"width", figure.width},        {"height", figure.height},   {"dpi", figure.dpi},
+            {"text_size", figure.textSize}, {"columns", figure.columns}, {"workspace", figure.carriesWorkspace}};
 }
 
 /// Reads the text under this key, as an edit of `original` if there is one.
@@ -59,17 +69,11 @@ Place placeOf(std::string_view text, std::size_t offset) {
 
 std::string writePlane(const Workspace& workspace) {
     const Model& model = *workspace.model;
-    const FigureOptions& figure = workspace.figure;
     Ordered json{{"format", formatName},
                  {"version", planeVersion},
                  {"title", model.title},
                  {"model", model.source},
-                 {"figure",
-                  {{"width", figure.width},
-                   {"height", figure.height},
-                   {"dpi", figure.dpi},
-                   {"text_size", figure.textSize},
-                   {"columns", figure.columns}}}};
+                 {"figure", figureJson(workspace.figure)}};
     if (model.original && !model.outdated.empty())
         json["original"] = model.original->source;
     if (workspace.draft)

@@ -22,6 +22,8 @@ struct FigureOptions {
     double textSize = 8;
     /// Of a figure with panels.
     int columns = 3;
+    /// Whether an SVG or a PNG holds the workspace, and with it the whole model.
+    bool carriesWorkspace = true;
 
     bool operator==(const FigureOptions&) const = default;
 };

@@ -1,9 +1,11 @@
 #include "app/export/export_dialog.h"
 
+#include "app/document/embedding.h"
 #include "app/export/save_dialog.h"
 #include "app/paint/typeset.h"
 #include "app/panels/parts.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QFormLayout>
@@ -46,7 +48,7 @@ ExportDialog::ExportDialog(Document& document, Exporter& exporter, Subject subje
       height_(spinBox("height", FigureOptions::sideLimits, document.workspace().figure.height, tr("mm"), 1)),
       textSize_(spinBox("textSize", FigureOptions::textLimits, document.workspace().figure.textSize, tr("pt"), 1)),
       dpi_(spinBox("dpi", FigureOptions::dpiLimits, document.workspace().figure.dpi, tr("DPI"), 0)),
-      preview_(new FigurePreview), note_(new QLabel) {
+      carries_(new QCheckBox(tr("Include the w&orkspace"))), preview_(new FigurePreview), note_(new QLabel) {
     setWindowTitle(tr("Export figure"));
     setAttribute(Qt::WA_DeleteOnClose);
     size_->setObjectName("size");
@@ -56,6 +58,9 @@ ExportDialog::ExportDialog(Document& document, Exporter& exporter, Subject subje
     format_->setObjectName("format");
     for (const FormatRow& row : figureFormats())
         format_->addItem(QString::fromStdString(row.title), QString::fromStdString(row.suffixes.front()));
+    carries_->setObjectName("carriesWorkspace");
+    carries_->setChecked(document.workspace().figure.carriesWorkspace);
+    carries_->setToolTip(tr("The figure then opens as the live picture, and whoever has it can read the whole model"));
     note_->setObjectName("exportNotes");
     note_->setTextFormat(Qt::PlainText);
     note_->setWordWrap(true);
@@ -71,6 +76,7 @@ ExportDialog::ExportDialog(Document& document, Exporter& exporter, Subject subje
     form->addRow(tr("&Text"), textSize_);
     form->addRow(tr("&Format"), format_);
     form->addRow(tr("&Resolution"), dpi_);
+    form->addRow(carries_);
     if (subject == Subject::Panels)
         addPanelRows(*form);
     if (subject == Subject::Portrait && !document.model().parameters.empty())
@@ -138,6 +144,7 @@ FigureOptions ExportDialog::options() const {
     figure.dpi = dpi_->value();
     figure.textSize = textSize_->value();
     figure.columns = columns_ != nullptr ? qRound(columns_->value()) : figure.columns;
+    figure.carriesWorkspace = carries_->isChecked();
     return figure;
 }
 
@@ -180,6 +187,7 @@ void ExportDialog::refresh() {
     });
     size_->setCurrentIndex(static_cast<int>(preset - sizePresets.begin()));
     dpi_->setEnabled(rowOf(format()).hasPixels);
+    carries_->setEnabled(canCarryWorkspace(rowOf(format()).suffixes.front()));
     preview_->present(figure, format());
 }
 

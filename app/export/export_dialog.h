@@ -7,6 +7,7 @@
 
 #include <QDialog>
 
+class QCheckBox;
 class QComboBox;
 class QDoubleSpinBox;
 class QFormLayout;
@@ -45,6 +46,7 @@ private:
     QDoubleSpinBox* height_;
     QDoubleSpinBox* textSize_;
     QDoubleSpinBox* dpi_;
+    QCheckBox* carries_;
     FigurePreview* preview_;
     QLabel* note_;
     QPushButton* save_ = nullptr;

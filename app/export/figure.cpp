@@ -66,7 +66,8 @@ std::string svgOf(const Page& page) {
 }
 
 std::string pngOf(QImage image, const std::string& workspace) {
-    image.setText(workspaceKey, QByteArray::fromStdString(workspace).toBase64());
+    if (!workspace.empty())
+        image.setText(workspaceKey, QByteArray::fromStdString(workspace).toBase64());
     QBuffer buffer;
     image.save(&buffer, "PNG");
     return buffer.data().toStdString();
@@ -125,7 +126,7 @@ QImage figureImage(const Page& page, double dpi) {
 std::string figureFile(const Page& page, const Workspace& workspace, FigureFormat format) {
     const FigureOptions& options = workspace.figure;
     checkFigure(options, format);
-    const auto carried = [&] { return writePlane(workspace); };
+    const auto carried = [&] { return options.carriesWorkspace ? writePlane(workspace) : ""; };
     switch (format) {
     case FigureFormat::Pdf: return pdfOf(page);
     case FigureFormat::Svg: return svgWithWorkspace(svgOf(page), carried());

@@ -19,7 +19,7 @@ void checkFigure(const FigureOptions& options, FigureFormat format);
 void checkCapacity(const Page& page, FigureFormat format);
 
 [[nodiscard]] QImage figureImage(const Page& page, double dpi);
-/// The bytes of the file. An SVG or a PNG carries the workspace. Throws `InputError` for a figure that cannot be made.
+/// The bytes of the file. Throws `InputError` for a figure that cannot be made.
 [[nodiscard]] std::string figureFile(const Page& page, const Workspace& workspace, FigureFormat format);
 
 } // namespace switchplane

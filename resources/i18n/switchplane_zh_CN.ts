@@ -2739,6 +2739,14 @@
         <source>Vector curves, with letters as outlines that need no font.</source>
         <translation>矢量曲线；文字转为轮廓，不依赖字体。</translation>
     </message>
+    <message>
+        <source>Include the w&amp;orkspace</source>
+        <translation>包含工作区(&amp;O)</translation>
+    </message>
+    <message>
+        <source>The figure then opens as the live picture, and whoever has it can read the whole model</source>
+        <translation>这样图形可以重新打开并继续操作，但得到图形的人也能读到整个模型</translation>
+    </message>
 </context>
 <context>
     <name>switchplane::Exporter</name>
