@@ -1,13 +1,14 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg PrintSupport)
 find_package(QCustomPlotQt6 REQUIRED)
 find_package(CLI11 REQUIRED)
+find_package(GIF 5.1 REQUIRED)
 find_package(nlohmann_json 3.10 REQUIRED)
 
 set(CMAKE_AUTOMOC ON)
 file(GLOB sources CONFIGURE_DEPENDS */*.cpp */*.h)
 add_library(switchplane_app STATIC ${sources})
 target_link_libraries(switchplane_app PUBLIC switchplane_core Qt6::Widgets Qt6::Svg QCustomPlotQt6::QCustomPlotQt6
-                                             nlohmann_json::nlohmann_json PRIVATE CLI11::CLI11)
+                                             nlohmann_json::nlohmann_json PRIVATE CLI11::CLI11 GIF::GIF)
 target_compile_definitions(switchplane_app PUBLIC SWITCHPLANE_VERSION="${PROJECT_VERSION}")
 compile_by_folder(switchplane_app ${sources})
 # The time goes into the core and into Qt, not into the code between them, except for two inner loops.

@@ -50,7 +50,10 @@ std::vector<std::string> writePicture(const FigureRequest& request, const Worksp
 
 void writeFigure(const FigureRequest& request, const Console& console) {
     const FigureFormat format = figureFormatOf(request.output);
-    if (request.sweep.empty())
+    if (format == FigureFormat::Gif && request.sweep.empty())
+        throw InputError("-o: a GIF is an animation; add --sweep p=LO:HI:N, or end the name in one of " +
+                         figureSuffixes());
+    if (request.sweep.empty() || format == FigureFormat::Gif)
         request.checkSparesInput("-o", request.output);
     std::vector<std::string> warnings;
     withoutDisplay([&] {
@@ -73,7 +76,7 @@ void writeFigure(const FigureRequest& request, const Console& console) {
 void addFigureCommand(CLI::App& app, const Console& console) {
     const auto request = std::make_shared<FigureRequest>();
     CLI::App* const command = addModelCommand(app, "figure", "Write the phase portrait", *request,
-                                              "The figure, in one of " + figureSuffixes());
+                                              "The figure, in one of " + figureSuffixes() + "; or .gif for a sweep");
     command->get_option("--output")->required();
     addFigureOptions(*command, *request);
     command->callback([request, &console] { writeFigure(*request, console); });

@@ -55,7 +55,7 @@ void addWordOptions(CLI::App& command, FigureRequest& request) {
 
 void addPageOptions(CLI::App& command, FigureRequest& request) {
     command.add_option("--size", request.size, "Width and height in mm (default: 85x80, one column)")->type_name("WxH");
-    command.add_option("--dpi", request.dpi, "The resolution of a PNG or TIFF (default: 600)")->type_name("N");
+    command.add_option("--dpi", request.dpi, "For PNG and TIFF (default: 600), or GIF (200)")->type_name("N");
     command.add_option("--text-size", request.textSize, "In points (default: 8)")->type_name("PT");
     addWorkspaceFlag(command, request);
     command.add_flag("--grey", request.grey, "No colour");
@@ -79,10 +79,13 @@ void addFigureOptions(CLI::App& command, FigureRequest& request) {
         ->check(CLI::Range(1, 12).description(""))
         ->type_name("N")
         ->needs(panels);
-    command.add_option("--sweep", request.sweep, "Write N numbered frames along a parameter")
+    command.add_option("--sweep", request.sweep, "Write N frames along a parameter: numbered files, or one .gif")
         ->type_name("p=LO:HI:N")
         ->excludes(panels)
         ->excludes("--study");
+    command.add_option("--fps", request.frameRate, "Frames a second in a GIF (default: 10)")
+        ->type_name("N")
+        ->needs("--sweep");
 }
 
 } // namespace switchplane

@@ -1,5 +1,6 @@
 #include "app/cli/figure_request.h"
 
+#include "app/export/figure_format.h"
 #include "app/export/picture.h"
 #include "core/expr/error.h"
 #include "core/study/zoom.h"
@@ -61,7 +62,10 @@ void applyFigureOptions(const FigureRequest& request, FigureOptions& figure) {
         figure.width = width;
         figure.height = height;
     }
-    figure.dpi = request.dpi.empty() ? figure.dpi : numberOf("--dpi", request.dpi, FigureOptions::dpiLimits);
+    double& dpi = figureFormatOf(request.output) == FigureFormat::Gif ? figure.animationDpi : figure.dpi;
+    dpi = request.dpi.empty() ? dpi : numberOf("--dpi", request.dpi, FigureOptions::dpiLimits);
+    if (!request.frameRate.empty())
+        figure.framesPerSecond = numberOf("--fps", request.frameRate, FigureOptions::frameRateLimits);
     if (!request.textSize.empty())
         figure.textSize = numberOf("--text-size", request.textSize, FigureOptions::textLimits);
 }

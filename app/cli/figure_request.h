@@ -25,6 +25,7 @@ struct FigureRequest : Request {
     std::vector<std::string> panels;
     int columns = 0;
     std::string sweep;
+    std::string frameRate;
     std::string language;
     std::vector<std::string> varied;
     std::vector<std::string> starts;

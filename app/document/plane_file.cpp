@@ -22,12 +22,21 @@ FigureOptions readFigure(const JsonField& field) {
         figure.columns = static_cast<int>(field["columns"].number({1, FigureOptions::mostPanels}));
     if (field.has("workspace"))
         figure.carriesWorkspace = field["workspace"].flag();
+    if (field.has("animation")) {
+        figure.animationDpi = field["animation"]["dpi"].number(FigureOptions::dpiLimits);
+        figure.framesPerSecond = field["animation"]["fps"].number(FigureOptions::frameRateLimits);
+    }
     return figure;
 }
 
 Ordered figureJson(const FigureOptions& figure) {
-    return {{"width", figure.width},        {"height", figure.height},   {"dpi", figure.dpi},
-            {"text_size", figure.textSize}, {"columns", figure.columns}, {"workspace", figure.carriesWorkspace}};
+    return {{"width", figure.width},
+            {"height", figure.height},
+            {"dpi", figure.dpi},
+            {"text_size", figure.textSize},
+            {"columns", figure.columns},
+            {"workspace", figure.carriesWorkspace},
+            {"animation", {{"dpi", figure.animationDpi}, {"fps", figure.framesPerSecond}}}};
 }
 
 /// Reads the text under this key, as an edit of `original` if there is one.

@@ -11,12 +11,14 @@ struct FigureOptions {
     static constexpr Interval sideLimits{40, 600};
     static constexpr Interval dpiLimits{50, 2400};
     static constexpr Interval textLimits{5, 36};
+    /// Viewers slow down a GIF that asks for more than 50 frames a second.
+    static constexpr Interval frameRateLimits{0.1, 50};
     static constexpr std::size_t mostPanels = 12;
 
     /// In millimetres.
     double width = oneColumn;
     double height = 80;
-    /// For PNG.
+    /// For PNG and TIFF.
     double dpi = 600;
     /// In points. Lines and markers keep their proportion to it.
     double textSize = 8;
@@ -24,6 +26,9 @@ struct FigureOptions {
     int columns = 3;
     /// Whether an SVG or a PNG holds the workspace, and with it the whole model.
     bool carriesWorkspace = true;
+    /// For a GIF, which is seen on a screen.
+    double animationDpi = 200;
+    double framesPerSecond = 10;
 
     bool operator==(const FigureOptions&) const = default;
 };

@@ -43,7 +43,7 @@ QDoubleSpinBox* spinBox(const char* name, Interval limits, double value, const Q
 
 ExportDialog::ExportDialog(Document& document, Exporter& exporter, Subject subject, Scene study, QWidget* parent)
     : QDialog(parent), document_(document), exporter_(exporter), subject_(subject), study_(std::move(study)),
-      size_(new QComboBox), format_(new QComboBox),
+      otherDpi_(document.workspace().figure.animationDpi), size_(new QComboBox), format_(new QComboBox),
       width_(spinBox("width", FigureOptions::sideLimits, document.workspace().figure.width, tr("mm"), 1)),
       height_(spinBox("height", FigureOptions::sideLimits, document.workspace().figure.height, tr("mm"), 1)),
       textSize_(spinBox("textSize", FigureOptions::textLimits, document.workspace().figure.textSize, tr("pt"), 1)),
@@ -56,8 +56,11 @@ ExportDialog::ExportDialog(Document& document, Exporter& exporter, Subject subje
         size_->addItem(tr(preset.name));
     size_->addItem(tr("Custom"));
     format_->setObjectName("format");
-    for (const FormatRow& row : figureFormats())
-        format_->addItem(QString::fromStdString(row.title), QString::fromStdString(row.suffixes.front()));
+    const bool maySweep = subject == Subject::Portrait && !document.model().parameters.empty();
+    for (const FormatRow& row : figureFormats()) {
+        if (row.format != FigureFormat::Gif || maySweep)
+            format_->addItem(QString::fromStdString(row.title), QString::fromStdString(row.suffixes.front()));
+    }
     carries_->setObjectName("carriesWorkspace");
     carries_->setChecked(document.workspace().figure.carriesWorkspace);
     carries_->setToolTip(tr("The figure then opens as the live picture, and whoever has it can read the whole model"));
@@ -79,7 +82,7 @@ ExportDialog::ExportDialog(Document& document, Exporter& exporter, Subject subje
     form->addRow(carries_);
     if (subject == Subject::Panels)
         addPanelRows(*form);
-    if (subject == Subject::Portrait && !document.model().parameters.empty())
+    if (maySweep)
         addSweepRows(*form);
     auto* const layout = new QGridLayout(this);
     layout->addWidget(preview_, 0, 0);
@@ -92,7 +95,7 @@ ExportDialog::ExportDialog(Document& document, Exporter& exporter, Subject subje
     for (const QDoubleSpinBox* box : {width_, height_, textSize_, dpi_})
         connect(box, &QDoubleSpinBox::valueChanged, this, &ExportDialog::refresh);
     connect(size_, &QComboBox::activated, this, &ExportDialog::chooseSize);
-    connect(format_, &QComboBox::currentIndexChanged, this, &ExportDialog::refresh);
+    connect(format_, &QComboBox::currentIndexChanged, this, &ExportDialog::chooseFormat);
 
     connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::save);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
@@ -129,19 +132,27 @@ void ExportDialog::addSweepRows(QFormLayout& form) {
     swept_->addItem(tr("None: one figure"));
     for (const Parameter& parameter : document_.model().parameters)
         swept_->addItem(plainName(parameter.name));
-    swept_->setToolTip(tr("Writes numbered frames over the range of this parameter's slider"));
+    swept_->setToolTip(tr("Writes numbered frames, or one GIF, over the range of this parameter's slider"));
     frames_ = spinBox("frames", {2, 4096}, 40, "", 0);
-    frames_->setEnabled(false);
+    frameRate_ =
+        spinBox("frameRate", FigureOptions::frameRateLimits, document_.workspace().figure.framesPerSecond, "", 1);
     form.addRow(tr("Swee&p"), swept_);
     form.addRow(tr("Fr&ames"), frames_);
-    connect(swept_, &QComboBox::currentIndexChanged, this, [this](int index) { frames_->setEnabled(index > 0); });
+    form.addRow(tr("Frames a seco&nd"), frameRate_);
+    connect(swept_, &QComboBox::currentIndexChanged, this, [this](int index) {
+        if (index == 0 && isAnimation_)
+            format_->setCurrentIndex(static_cast<int>(FigureFormat::Png));
+        refresh();
+    });
 }
 
 FigureOptions ExportDialog::options() const {
     FigureOptions figure = document_.workspace().figure;
     figure.width = width_->value();
     figure.height = height_->value();
-    figure.dpi = dpi_->value();
+    figure.dpi = isAnimation_ ? otherDpi_ : dpi_->value();
+    figure.animationDpi = isAnimation_ ? dpi_->value() : otherDpi_;
+    figure.framesPerSecond = frameRate_ != nullptr ? frameRate_->value() : figure.framesPerSecond;
     figure.textSize = textSize_->value();
     figure.columns = columns_ != nullptr ? qRound(columns_->value()) : figure.columns;
     figure.carriesWorkspace = carries_->isChecked();
@@ -175,6 +186,16 @@ void ExportDialog::chooseSize(int index) {
     }
 }
 
+void ExportDialog::chooseFormat() {
+    if (isAnimation_ != (format() == FigureFormat::Gif)) {
+        isAnimation_ = !isAnimation_;
+        dpi_->setValue(std::exchange(otherDpi_, dpi_->value()));
+    }
+    if (isAnimation_ && swept_->currentIndex() == 0)
+        swept_->setCurrentIndex(1 + static_cast<int>(document_.settings().study.parameters[0]));
+    refresh();
+}
+
 void ExportDialog::redraw() {
     preview_->setSource(source(Quality::Screen));
     refresh();
@@ -188,6 +209,10 @@ void ExportDialog::refresh() {
     size_->setCurrentIndex(static_cast<int>(preset - sizePresets.begin()));
     dpi_->setEnabled(rowOf(format()).hasPixels);
     carries_->setEnabled(canCarryWorkspace(rowOf(format()).suffixes.front()));
+    if (swept_ != nullptr) {
+        frames_->setEnabled(swept_->currentIndex() > 0);
+        frameRate_->setEnabled(isAnimation_);
+    }
     preview_->present(figure, format());
 }
 

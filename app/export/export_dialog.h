@@ -28,6 +28,7 @@ private:
     [[nodiscard]] Workspace workspace() const;
     [[nodiscard]] PictureSource source(Quality quality) const;
     void chooseSize(int index);
+    void chooseFormat();
     void refresh();
     void addPanelRows(QFormLayout& form);
     void addSweepRows(QFormLayout& form);
@@ -40,6 +41,9 @@ private:
     Exporter& exporter_;
     Subject subject_;
     Scene study_;
+    /// The resolution that the box does not show: that of an animation, or while one is chosen that of a still.
+    double otherDpi_;
+    bool isAnimation_ = false;
     QComboBox* size_;
     QComboBox* format_;
     QDoubleSpinBox* width_;
@@ -54,6 +58,7 @@ private:
     QDoubleSpinBox* columns_ = nullptr;
     QComboBox* swept_ = nullptr;
     QDoubleSpinBox* frames_ = nullptr;
+    QDoubleSpinBox* frameRate_ = nullptr;
 };
 
 } // namespace switchplane

@@ -95,7 +95,7 @@ void checkFigure(const FigureOptions& options, FigureFormat format) {
     if (std::min(options.width, options.height) < sidePerPoint * options.textSize)
         throw InputError(worded("text of {} pt needs a figure at least {} mm wide and high", options.textSize,
                                 sidePerPoint * options.textSize));
-    const QSize size = sizeAt(options, options.dpi).toSize();
+    const QSize size = sizeAt(options, format == FigureFormat::Gif ? options.animationDpi : options.dpi).toSize();
     if (rowOf(format).hasPixels && static_cast<double>(size.width()) * size.height() > mostPixels)
         throw InputError(
             worded("{} × {} pixels is more than the limit of 100 million; lower the DPI", size.width(), size.height()));
@@ -134,8 +134,9 @@ std::string figureFile(const Page& page, const Workspace& workspace, FigureForma
     case FigureFormat::Png: return pngOf(figureImage(page, options.dpi), carried());
     case FigureFormat::Tiff: return tiffOf(figureImage(page, options.dpi), page.look().grey);
     case FigureFormat::Tex: return pgfplotsOf(page, drawingInPoints(page));
+    case FigureFormat::Gif: break;
     }
-    return {};
+    throw InputError(worded("a GIF is an animation, and needs a parameter to sweep"));
 }
 
 } // namespace switchplane

@@ -26,6 +26,7 @@ const std::vector<FormatRow>& figureFormats() {
         {FigureFormat::Png, "PNG", {"png"}, true},
         {FigureFormat::Tiff, "TIFF", {"tif", "tiff"}, true},
         {FigureFormat::Tex, "LaTeX (pgfplots)", {"tex"}},
+        {FigureFormat::Gif, "GIF", {"gif"}, true},
     };
     return rows;
 }
@@ -35,7 +36,7 @@ const FormatRow& rowOf(FigureFormat format) {
 }
 
 bool isFigurePath(const std::string& path) {
-    return rowFor(path) != nullptr;
+    return rowFor(path) != nullptr && rowFor(path)->format != FigureFormat::Gif;
 }
 
 FigureFormat figureFormatOf(const std::string& path) {
@@ -48,8 +49,10 @@ FigureFormat figureFormatOf(const std::string& path) {
 
 std::string figureSuffixes() {
     std::string list;
-    for (const FormatRow& row : figureFormats())
-        list.append(list.empty() ? "." : ", .").append(row.suffixes.front());
+    for (const FormatRow& row : figureFormats()) {
+        if (row.format != FigureFormat::Gif)
+            list.append(list.empty() ? "." : ", .").append(row.suffixes.front());
+    }
     return list;
 }
 

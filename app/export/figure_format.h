@@ -6,7 +6,7 @@
 
 namespace switchplane {
 
-enum class FigureFormat { Pdf, Svg, Eps, Png, Tiff, Tex };
+enum class FigureFormat { Pdf, Svg, Eps, Png, Tiff, Tex, Gif };
 
 struct FormatRow {
     FigureFormat format;
@@ -20,9 +20,11 @@ struct FormatRow {
 [[nodiscard]] const std::vector<FormatRow>& figureFormats();
 [[nodiscard]] const FormatRow& rowOf(FigureFormat format);
 
-[[nodiscard]] bool isFigurePath(const std::string& path);
 /// From the path's suffix. Throws `InputError` for any other.
 [[nodiscard]] FigureFormat figureFormatOf(const std::string& path);
+
+/// These two count only still figures, and so no GIF.
+[[nodiscard]] bool isFigurePath(const std::string& path);
 /// ".pdf, .svg, …", for a message.
 [[nodiscard]] std::string figureSuffixes();
 

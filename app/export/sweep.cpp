@@ -2,6 +2,7 @@
 
 #include "app/document/files.h"
 #include "app/export/figure.h"
+#include "app/export/gif_writer.h"
 #include "app/export/picture.h"
 #include "core/expr/number.h"
 #include "core/expr/words.h"
@@ -26,6 +27,8 @@ std::string Sweep::pathOf(const std::string& path, std::size_t frame) const {
 std::vector<std::string> writeSweep(const Workspace& workspace, const Sweep& sweep, const std::string& path,
                                     const std::stop_token& stop, Progress* progress) {
     const FigureFormat format = figureFormatOf(path);
+    checkFigure(workspace.figure, format);
+    GifWriter animation(workspace.figure.framesPerSecond);
     std::vector<std::string> warnings;
     expectWork(progress, sweep.frames);
     for (std::size_t frame = 0; frame < sweep.frames; ++frame) {
@@ -34,11 +37,16 @@ std::vector<std::string> writeSweep(const Workspace& workspace, const Sweep& swe
         if (stop.stop_requested())
             return warnings;
         const Page page = pageFor(picture.scene, shown.figure);
-        writeFile(sweep.pathOf(path, frame), figureFile(page, shown, format));
+        if (format == FigureFormat::Gif)
+            animation.add(figureImage(page, shown.figure.animationDpi));
+        else
+            writeFile(sweep.pathOf(path, frame), figureFile(page, shown, format));
         for (const std::string& warning : picture.warnings)
             warnings.push_back(worded("frame {}: {}", frame + 1, warning));
         noteWork(progress);
     }
+    if (format == FigureFormat::Gif)
+        writeFile(path, animation.finish());
     return warnings;
 }
 

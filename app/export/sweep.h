@@ -19,7 +19,7 @@ struct Sweep {
     [[nodiscard]] std::string pathOf(const std::string& path, std::size_t frame) const;
 };
 
-/// Writes numbered files, and returns the frames' warnings. After a stop, the frames that were finished remain.
+/// Writes one GIF, or else numbered files, and returns the frames' warnings. After a stop only finished files remain.
 std::vector<std::string> writeSweep(const Workspace& workspace, const Sweep& sweep, const std::string& path,
                                     const std::stop_token& stop, Progress* progress);
 

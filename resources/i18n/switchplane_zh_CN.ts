@@ -2287,6 +2287,10 @@
         <source>frame {}: {}</source>
         <translation>第 {} 帧：{}</translation>
     </message>
+    <message>
+        <source>a GIF is an animation, and needs a parameter to sweep</source>
+        <translation>GIF 是动画，需要一个用于扫描的参数</translation>
+    </message>
 </context>
 <context>
     <name>gallery</name>
@@ -2704,10 +2708,6 @@
         <translation>不扫描：只导出一幅</translation>
     </message>
     <message>
-        <source>Writes numbered frames over the range of this parameter&apos;s slider</source>
-        <translation>在该参数滑块的范围内导出带编号的各帧</translation>
-    </message>
-    <message>
         <source>Swee&amp;p</source>
         <translation>参数扫描(&amp;P)</translation>
     </message>
@@ -2746,6 +2746,14 @@
     <message>
         <source>The figure then opens as the live picture, and whoever has it can read the whole model</source>
         <translation>这样图形可以重新打开并继续操作，但得到图形的人也能读到整个模型</translation>
+    </message>
+    <message>
+        <source>Writes numbered frames, or one GIF, over the range of this parameter&apos;s slider</source>
+        <translation>在该参数滑块的范围内写出带编号的各帧，或一个 GIF</translation>
+    </message>
+    <message>
+        <source>Frames a seco&amp;nd</source>
+        <translation>每秒帧数(&amp;N)</translation>
     </message>
 </context>
 <context>
