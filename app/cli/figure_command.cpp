@@ -35,7 +35,8 @@ std::vector<std::string> writePicture(const FigureRequest& request, const Worksp
     const Subject portraits = workspace.panels.empty() ? Subject::Portrait : Subject::Panels;
     const Subject subject = hasStudyPlot(workspace.settings) ? Subject::Study : portraits;
     Picture picture = pictureOf(workspace, subject, Quality::Print, {}, progress);
-    writeFile(request.output, figureFile(pageFor(picture.scene, workspace.figure), workspace, format));
+    const Page page = pageFor(picture.scene, workspace.figure);
+    writeFile(request.output, figureFile(page, workspace, format));
     Settings bare = workspace.settings;
     bare.seeds.clear();
     bare.layers.clear();
@@ -45,7 +46,7 @@ std::vector<std::string> writePicture(const FigureRequest& request, const Worksp
             !reason.empty())
             picture.warnings.push_back(fmt::format("The layer '{}' is not drawn. {}", name, reason));
     }
-    return picture.warnings;
+    return warningsOf(picture, page);
 }
 
 void writeFigure(const FigureRequest& request, const Console& console) {

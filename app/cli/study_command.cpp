@@ -24,8 +24,12 @@ void answer(const Study& study, const StudyRequest& request, const Console& cons
         workspace.model = job.model;
         workspace.settings = job.settings;
         const FigureFormat format = figureFormatOf(request.output);
-        withoutDisplay(
-            [&] { writeFile(request.output, figureFile(pageFor(result.scene, workspace.figure), workspace, format)); });
+        withoutDisplay([&] {
+            const Page page = pageFor(result.scene, workspace.figure);
+            writeFile(request.output, figureFile(page, workspace, format));
+            for (const std::string& warning : page.warnings())
+                console.warn(warning);
+        });
     } else {
         writeData(request.output, result.json, result.csv);
     }

@@ -77,7 +77,7 @@ void Exporter::saveFigure(const Workspace& workspace, const PictureSource& sourc
         if (stop.stop_requested())
             return {};
         const Page page = pageFor(picture.scene, workspace.figure);
-        return [this, path, warnings = picture.warnings,
+        return [this, path, warnings = warningsOf(picture, page),
                 bytes = figureFile(page, workspace, figureFormatOf(path.toStdString()))] {
             write(
                 path, [bytes] { return bytes; }, warnings);
@@ -92,7 +92,7 @@ void Exporter::copyFigure(const Workspace& workspace, const PictureSource& sourc
         if (stop.stop_requested())
             return {};
         const Page page = pageFor(picture.scene, workspace.figure);
-        return [this, warnings = picture.warnings, image = figureImage(page, workspace.figure.dpi),
+        return [this, warnings = warningsOf(picture, page), image = figureImage(page, workspace.figure.dpi),
                 svg = figureFile(page, workspace, FigureFormat::Svg)] {
             auto data = std::make_unique<QMimeData>();
             data->setImageData(image);

@@ -106,6 +106,14 @@ Page pageFor(const Scene& scene, const FigureOptions& options) {
     return {scene, scene.view, look, sizeAt(options, unitsPerInch)};
 }
 
+std::vector<std::string> warningsOf(const Picture& picture, const Page& page) {
+    std::vector<std::string> warnings;
+    for (const std::vector<std::string>& part : {picture.warnings, page.warnings()})
+        std::ranges::copy_if(part, std::back_inserter(warnings),
+                             [&](const std::string& warning) { return std::ranges::count(warnings, warning) == 0; });
+    return warnings;
+}
+
 void checkCapacity(const Page& page, FigureFormat format) {
     if (format == FigureFormat::Tex)
         static_cast<void>(withinTexCapacity(drawingInPoints(page)));

@@ -3,6 +3,7 @@
 
 #include "app/document/workspace.h"
 #include "app/export/figure_format.h"
+#include "app/export/picture.h"
 #include "app/paint/page.h"
 
 #include <QImage>
@@ -14,6 +15,9 @@ void checkFigure(const FigureOptions& options, FigureFormat format);
 
 /// The scene must outlive it.
 [[nodiscard]] Page pageFor(const Scene& scene, const FigureOptions& options);
+
+/// Those of the picture and then those of its page, each once.
+[[nodiscard]] std::vector<std::string> warningsOf(const Picture& picture, const Page& page);
 
 /// Throws `InputError` if the format could not hold this page.
 void checkCapacity(const Page& page, FigureFormat format);

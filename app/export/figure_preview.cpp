@@ -34,7 +34,7 @@ void FigurePreview::present(const FigureOptions& options, FigureFormat format) {
         const Page page = pageFor(picture->scene, options);
         checkCapacity(page, format);
         QStringList warnings;
-        for (const std::string& warning : picture->warnings)
+        for (const std::string& warning : warningsOf(*picture, page))
             warnings << QString::fromStdString(warning);
         return [this, picture, warnings, image = figureImage(page, dpi)]() mutable {
             picture_ = picture;

@@ -41,7 +41,7 @@ std::vector<std::string> writeSweep(const Workspace& workspace, const Sweep& swe
             animation.add(figureImage(page, shown.figure.animationDpi));
         else
             writeFile(sweep.pathOf(path, frame), figureFile(page, shown, format));
-        for (const std::string& warning : picture.warnings)
+        for (const std::string& warning : warningsOf(picture, page))
             warnings.push_back(worded("frame {}: {}", frame + 1, warning));
         noteWork(progress);
     }

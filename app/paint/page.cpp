@@ -64,6 +64,13 @@ void Page::addPlots(const Scene& scene, const Rect& view, const QRectF& room) {
     }
 }
 
+std::vector<std::string> Page::warnings() const {
+    std::vector<std::string> result;
+    for (const Plot& plot : plots_)
+        std::ranges::copy(plot.warnings(), std::back_inserter(result));
+    return result;
+}
+
 void Page::paint(QPainter& painter, std::optional<std::size_t> selected) const {
     painter.setRenderHint(QPainter::Antialiasing);
     for (const Plot& plot : plots_)

@@ -20,6 +20,8 @@ public:
     [[nodiscard]] const std::vector<Plot>& plots() const { return plots_; }
     /// The room that is taken above the plots.
     [[nodiscard]] double top() const { return top_; }
+    /// What could not be shown as it should be.
+    [[nodiscard]] std::vector<std::string> warnings() const;
     /// On the painter's own background.
     void paint(QPainter& painter, std::optional<std::size_t> selected = {}) const;
 

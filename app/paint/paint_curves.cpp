@@ -1,6 +1,7 @@
 #include "app/paint/paint_curves.h"
 
 #include "app/paint/line_raster.h"
+#include "app/paint/symbols.h"
 
 #include <QPainter>
 #include <QPainterPath>
@@ -55,6 +56,10 @@ private:
     bool isQuick_;
 };
 
+bool touches(const std::vector<QRectF>& boxes, const QRectF& ink) {
+    return std::ranges::any_of(boxes, [&](const QRectF& box) { return box.intersects(ink); });
+}
+
 void paintTints(QPainter& painter, const Scene& scene, const Frame& frame, const Look& look) {
     painter.save();
     // The scene lags a moment behind a pan or a zoom, and only then needs cutting.
@@ -81,7 +86,8 @@ void paintTints(QPainter& painter, const Scene& scene, const Frame& frame, const
     painter.restore();
 }
 
-void paintField(Inker& inker, const Scene& scene, const Frame& frame, const Look& look) {
+void paintField(Inker& inker, const Scene& scene, const Frame& frame, const Look& look,
+                const std::vector<QRectF>& texts) {
     const double room = std::min(frame.area.width() / 80, frame.area.height() / 56);
     const bool sparse = room < 5.5 * look.unit;
     const double reach = std::min(8 * look.unit, sparse ? 1.3 * room : room);
@@ -95,6 +101,8 @@ void paintField(Inker& inker, const Scene& scene, const Frame& frame, const Look
         if ((sparse && arrow.isExtra) || !inner.contains(centre) || !std::isfinite(along.x() + along.y()))
             continue;
         const QPointF tip = centre + along;
+        if (touches(texts, QRectF(centre - along, tip).normalized() + 2.5 * look.unit * QMarginsF(1, 1, 1, 1)))
+            continue;
         const QPointF across = 0.3 * QPointF(-along.y(), along.x());
         lines << QLineF(centre - along, tip) << QLineF(tip, tip - 0.6 * along + across)
               << QLineF(tip, tip - 0.6 * along - across);
@@ -102,15 +110,16 @@ void paintField(Inker& inker, const Scene& scene, const Frame& frame, const Look
     inker.draw(lines, look.pen(Ink::Field));
 }
 
-/// Spaced along each line, but not on a tight curl or next to another arrowhead.
+/// Spaced along each line, but not on a tight curl or next to a text or another arrowhead.
 void paintArrowheads(Inker& inker, const QPen& pen, const DeviceStroke& run, const Sketch& sketch, const Look& look,
-                     std::vector<QPointF>& taken) {
+                     const std::vector<QRectF>& texts, std::vector<QPointF>& taken) {
     const double spacing = 0.3 * (sketch.frame.area.width() + sketch.frame.area.height()) / 2 + 50 * look.unit;
     const double edge = 6 * look.unit;
     const QRectF inner = sketch.frame.area.adjusted(edge, edge, -edge, -edge);
     const auto isCrowded = [&](QPointF position) {
-        return std::ranges::any_of(
-            taken, [&](QPointF other) { return (other - position).manhattanLength() < 30 * look.unit; });
+        return touches(texts, QRectF(position, position) + (3.6 * look.unit + pen.widthF()) * QMarginsF(1, 1, 1, 1)) ||
+               std::ranges::any_of(
+                   taken, [&](QPointF other) { return (other - position).manhattanLength() < 30 * look.unit; });
     };
     for (const QPolygonF& line : run.lines) {
         double toNext = (run.ink == Ink::Orbit ? 42 : 16) * look.unit;
@@ -132,7 +141,8 @@ void paintArrowheads(Inker& inker, const QPen& pen, const DeviceStroke& run, con
     }
 }
 
-void paintTracks(QPainter& painter, Inker& inker, const Scene& scene, const Sketch& sketch, const Look& look) {
+void paintTracks(QPainter& painter, Inker& inker, const Scene& scene, const Sketch& sketch, const Look& look,
+                 const std::vector<QRectF>& texts) {
     // More would only cover each other.
     constexpr std::size_t mostWithArrowheads = 200;
     const bool onScreen = look.isScreen();
@@ -150,7 +160,7 @@ void paintTracks(QPainter& painter, Inker& inker, const Scene& scene, const Sket
         for (const auto& runs : std::span(sketch.tracks).first(std::min(sketch.tracks.size(), mostWithArrowheads))) {
             for (const DeviceStroke& run : runs) {
                 if (run.ink == ink)
-                    paintArrowheads(inker, penOf(run), run, sketch, look, arrowheads);
+                    paintArrowheads(inker, penOf(run), run, sketch, look, texts, arrowheads);
             }
         }
     }
@@ -160,7 +170,7 @@ void paintTracks(QPainter& painter, Inker& inker, const Scene& scene, const Sket
     for (const Track& track : scene.tracks) {
         painter.setBrush(look.pen(Ink::Orbit, track.runs.empty() ? Colour{} : track.runs.front().colour).color());
         // Squares, so that no start is taken for an equilibrium.
-        const QPointF corner = (onScreen ? 3 : 2.2) * QPointF(look.unit, look.unit);
+        const QPointF corner = startReach(look) * QPointF(1, 1);
         if (const QPointF start = sketch.frame.toDevice(track.start); sketch.frame.shows(track.start))
             painter.drawRect(QRectF(start - corner, start + corner));
     }
@@ -170,7 +180,7 @@ void paintTracks(QPainter& painter, Inker& inker, const Scene& scene, const Sket
 } // namespace
 
 void paintCurves(QPainter& painter, const Scene& scene, const Sketch& sketch, const Look& look,
-                 std::optional<std::size_t> selected) {
+                 const std::vector<QRectF>& texts, std::optional<std::size_t> selected) {
     Inker inker(painter, sketch, look);
     const auto paintStrokes = [&](bool overOrbits) {
         for (const DeviceStroke& stroke : sketch.strokes) {
@@ -179,14 +189,14 @@ void paintCurves(QPainter& painter, const Scene& scene, const Sketch& sketch, co
         }
     };
     paintTints(painter, scene, sketch.frame, look);
-    paintField(inker, scene, sketch.frame, look);
+    paintField(inker, scene, sketch.frame, look, texts);
     if (selected && *selected < sketch.tracks.size()) {
         const QPen halo(look.highlight(), 5.5 * look.unit, Qt::SolidLine, Qt::SquareCap, Qt::RoundJoin);
         for (const DeviceStroke& run : sketch.tracks[*selected])
             inker.draw(run.lines, halo);
     }
     paintStrokes(false);
-    paintTracks(painter, inker, scene, sketch, look);
+    paintTracks(painter, inker, scene, sketch, look, texts);
     paintStrokes(true);
 }
 

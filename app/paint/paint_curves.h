@@ -8,7 +8,8 @@ class QPainter;
 
 namespace switchplane {
 
+/// The field's arrows and the orbits' arrowheads keep out of the boxes of `texts`.
 void paintCurves(QPainter& painter, const Scene& scene, const Sketch& sketch, const Look& look,
-                 std::optional<std::size_t> selected);
+                 const std::vector<QRectF>& texts, std::optional<std::size_t> selected);
 
 } // namespace switchplane

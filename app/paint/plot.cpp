@@ -1,6 +1,9 @@
 #include "app/paint/plot.h"
 
 #include "app/paint/paint_curves.h"
+#include "app/paint/symbols.h"
+#include "core/expr/error.h"
+#include "core/expr/words.h"
 
 namespace switchplane {
 namespace {
@@ -11,12 +14,47 @@ constexpr double thinningTolerance = 0.08;
 } // namespace
 
 Plot::Plot(const Scene& scene, Axes axes, const Frame& frame, const Look& look)
-    : scene_(&scene), axes_(std::move(axes)), look_(look), sketch_(scene, frame, look.draft ? 0 : thinningTolerance) {}
+    : scene_(&scene), axes_(std::move(axes)), look_(look), sketch_(scene, frame, look.draft ? 0 : thinningTolerance) {
+    FreeSpace space(scene, sketch_, look_);
+    for (const PlacedLabel& note : placeNotes(scene, frame, look_)) {
+        // A regime's name is in the legend too.
+        if (scene.hasAxes && !space.admits(note.box))
+            continue;
+        notes_.push_back(note);
+        space.take(note.box);
+    }
+    layout_ = placeLabels(scene, frame, look_, space);
+    taken_ = space.taken();
+}
+
+std::vector<std::string> Plot::warnings() const {
+    std::vector<std::string> overData;
+    for (const PlacedLabel& label : labels()) {
+        if (label.isOverData)
+            overData.push_back(label.text);
+    }
+    std::vector<std::string> result;
+    if (!overData.empty())
+        result.push_back(worded(
+            "These labels found no free space, and lie over curves: {}. A larger figure or fewer orbits would help.",
+            quotedList(overData)));
+    if (!layout_.omitted.empty())
+        result.push_back(worded("These labels found no room, and are left out: {}.", quotedList(layout_.omitted)));
+    return result;
+}
 
 void Plot::paint(QPainter& painter, std::optional<std::size_t> selected) const {
-    paintCurves(painter, *scene_, sketch_, look_, selected);
-    axes_.paint(painter, sketch_.frame);
-    labels_ = paintMarkers(painter, *scene_, sketch_, look_);
+    const Frame& frame = sketch_.frame;
+    paintCurves(painter, *scene_, sketch_, look_, taken_, selected);
+    axes_.paint(painter, frame);
+    for (const Marker& marker : scene_->markers) {
+        if (frame.shows(marker.at))
+            drawSymbol(painter, frame.toDevice(marker.at), marker.symbol, look_);
+    }
+    for (const auto* texts : {&notes_, &layout_.labels}) {
+        for (const PlacedLabel& text : *texts)
+            text.paint(painter, look_);
+    }
 }
 
 } // namespace switchplane

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/paint/axes.h"
-#include "app/paint/paint_markers.h"
+#include "app/paint/label_placement.h"
 
 namespace switchplane {
 
@@ -13,7 +13,9 @@ public:
 
     [[nodiscard]] const Scene& scene() const { return *scene_; }
     [[nodiscard]] const Sketch& sketch() const { return sketch_; }
-    [[nodiscard]] const std::vector<PlacedLabel>& labels() const { return labels_; }
+    [[nodiscard]] const std::vector<PlacedLabel>& labels() const { return layout_.labels; }
+    /// What could not be placed well.
+    [[nodiscard]] std::vector<std::string> warnings() const;
     void paint(QPainter& painter, std::optional<std::size_t> selected) const;
 
 private:
@@ -21,8 +23,10 @@ private:
     Axes axes_;
     Look look_;
     Sketch sketch_;
-    /// As last painted.
-    mutable std::vector<PlacedLabel> labels_;
+    std::vector<PlacedLabel> notes_;
+    LabelLayout layout_;
+    /// The boxes of all texts.
+    std::vector<QRectF> taken_;
 };
 
 } // namespace switchplane

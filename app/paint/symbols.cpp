@@ -25,13 +25,28 @@ QPainterPath outlineOf(Symbol::Shape shape, bool half) {
     return path;
 }
 
+/// In print a marker is smaller beside its text than on a screen.
+double symbolUnit(const Look& look) {
+    return look.isScreen() ? 1 : 0.8 * look.unit;
+}
+
 } // namespace
+
+double reachOf(const Symbol& symbol, const Look& look) {
+    // In the order of the shapes.
+    constexpr std::array reaches{5.5, 6.9, 8.0, 5.8, 6.8, 5.2, 0.0};
+    return reaches.at(static_cast<std::size_t>(symbol.shape)) * symbolUnit(look);
+}
+
+double startReach(const Look& look) {
+    return look.isScreen() ? 3 : 2.2 * look.unit;
+}
 
 void drawSymbol(QPainter& painter, QPointF centre, const Symbol& symbol, const Look& look) {
     if (symbol.shape == Symbol::Shape::None)
         return;
     const QColor ink = symbol.colour ? look.seriesColour(*symbol.colour) : look.ink();
-    const double size = look.isScreen() ? 1 : 0.8 * look.unit;
+    const double size = symbolUnit(look);
     const QTransform place(size, 0, 0, size, centre.x(), centre.y());
     QPen pen(symbol.isVirtual ? look.faint() : ink, 1.3 * size, Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin);
     if (symbol.shape == Symbol::Shape::Cross) {

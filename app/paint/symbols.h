@@ -7,6 +7,11 @@ class QPainter;
 
 namespace switchplane {
 
+/// How far its ink reaches from its centre.
+[[nodiscard]] double reachOf(const Symbol& symbol, const Look& look);
+/// Half the side of the square at the start of an orbit.
+[[nodiscard]] double startReach(const Look& look);
+
 void drawSymbol(QPainter& painter, QPointF centre, const Symbol& symbol, const Look& look);
 
 } // namespace switchplane

@@ -28,7 +28,7 @@ QPixmap thumbnailOf(const Scene& scene, qreal pixelRatio) {
     QPainter painter(&picture);
     painter.setRenderHint(QPainter::Antialiasing);
     const Frame frame{scene.view, QRectF({}, thumbnailSize).adjusted(4, 4, -4, -4)};
-    paintCurves(painter, scene, Sketch(scene, frame, 0.2), look, std::nullopt);
+    paintCurves(painter, scene, Sketch(scene, frame, 0.2), look, {}, std::nullopt);
     for (const Marker& marker : scene.markers) {
         if (!marker.symbol.isVirtual)
             drawSymbol(painter, frame.toDevice(marker.at), marker.symbol, look);

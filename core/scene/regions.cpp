@@ -5,29 +5,27 @@
 namespace switchplane {
 namespace {
 
-/// The place nearest the right edge, and then the top or the bottom, with room for a short name all round it.
-/// Places near the `marked` ones come last.
-std::optional<Vec2> placeIn(const PlaneFunction& inside, const Rect& view, const Polyline& marked) {
+/// Those with room for a short name all round them. Nearest the right edge, and then the top or the bottom, come first;
+/// those near the `marked` places come last.
+Polyline placesIn(const PlaneFunction& inside, const Rect& view, const Polyline& marked) {
     const auto isCrowded = [&](Vec2 unit) {
         return std::ranges::any_of(marked, [&](Vec2 place) { return (view.toUnit(place) - unit).length() < 0.17; });
     };
     constexpr int steps = 15;
     constexpr double room = 0.04;
-    std::optional<Vec2> best;
-    double bestScore = -HUGE_VAL;
+    std::multimap<double, Vec2, std::greater<>> ranked;
     for (int i = 0; i <= steps; ++i) {
         for (int j = 0; j <= steps; ++j) {
             const Vec2 unit{0.045 + 0.91 * i / steps, 0.06 + 0.88 * j / steps};
-            const double score = 2 * std::abs(unit.y - 0.499) + unit.x - (isCrowded(unit) ? 1 : 0);
             const auto fits = [&](Vec2 offset) { return inside(view.at(unit + room * offset)) > 0; };
-            if (score > bestScore &&
-                std::ranges::all_of(std::array<Vec2, 4>{{{1, 1}, {1, -1}, {-1, 1}, {-1, -1}}}, fits)) {
-                best = view.at(unit);
-                bestScore = score;
-            }
+            if (std::ranges::all_of(std::array<Vec2, 4>{{{1, 1}, {1, -1}, {-1, 1}, {-1, -1}}}, fits))
+                ranked.emplace(2 * std::abs(unit.y - 0.499) + unit.x - (isCrowded(unit) ? 1 : 0), view.at(unit));
         }
     }
-    return best;
+    Polyline places;
+    for (const auto& [merit, place] : ranked)
+        places.push_back(place);
+    return places;
 }
 
 /// So that G₁ has one colour, however its condition is written. A file that names regions has chosen by its wording.
@@ -95,9 +93,10 @@ void addRegions(Portrait& portrait, const Grid& grid) {
     for (const Equilibrium& point : portrait.survey.equilibria.list)
         marked.push_back(section.project(pointAt(point.state)));
     for (const auto& [name, inside] : namedRegions(portrait, equations)) {
-        if (const auto place =
-                placeIn(section.function(graph, graph.apply(Op::Multiply, inside, inDomain)), grid.rect, marked))
-            portrait.scene.regionLabels.push_back({*place, typesetName(name)});
+        Polyline places =
+            placesIn(section.function(graph, graph.apply(Op::Multiply, inside, inDomain)), grid.rect, marked);
+        if (!places.empty())
+            portrait.scene.regionLabels.push_back({std::move(places), typesetName(name)});
     }
 }
 

@@ -100,6 +100,12 @@ struct Label {
     RichText text;
 };
 
+struct RegionLabel {
+    /// With room for a short name, the best first.
+    Polyline places;
+    RichText text;
+};
+
 /// One seed's orbit, in the order of time.
 struct Track {
     Vec2 start;
@@ -123,7 +129,7 @@ struct Scene {
     /// An axis with no label shares that of a neighbour, and shows no numbers.
     std::array<RichText, 2> axisLabels;
     std::vector<Tint> tints;
-    std::vector<Label> regionLabels;
+    std::vector<RegionLabel> regionLabels;
     /// Centred exactly where they are put.
     std::vector<Label> notes;
     std::vector<Arrow> field;

@@ -2291,6 +2291,14 @@
         <source>a GIF is an animation, and needs a parameter to sweep</source>
         <translation>GIF 是动画，需要一个用于扫描的参数</translation>
     </message>
+    <message>
+        <source>These labels found no free space, and lie over curves: {}. A larger figure or fewer orbits would help.</source>
+        <translation>这些标签找不到空白处，压在了曲线上：{}。可以加大图形或减少轨线。</translation>
+    </message>
+    <message>
+        <source>These labels found no room, and are left out: {}.</source>
+        <translation>这些标签没有位置可放，已省略：{}。</translation>
+    </message>
 </context>
 <context>
     <name>gallery</name>

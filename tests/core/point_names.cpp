@@ -52,8 +52,8 @@ TEST(PointNames, NumberTheBandsBetweenThresholdsFromBelow) {
     EXPECT_THAT(named.at("E3"), isNear({1.5, 1}));
     const PortraitPtr portrait = computePortrait(bare.model, bare.settings, Quality::Screen);
     std::map<std::string, double> labels;
-    for (const Label& label : portrait->scene.regionLabels)
-        labels[plainText(label.text)] = label.at.x;
+    for (const RegionLabel& label : portrait->scene.regionLabels)
+        labels[plainText(label.text)] = label.places.front().x;
     EXPECT_THAT(labels, ElementsAre(testing::Pair("G1", testing::Lt(2)), testing::Pair("G2", DoubleNear(3, 1)),
                                     testing::Pair("G3", testing::Gt(4))));
 }
