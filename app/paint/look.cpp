@@ -10,6 +10,9 @@ constexpr QRgb yellow = 0xF0E442;
 constexpr QRgb blue = 0x0072B2;
 constexpr QRgb vermilion = 0xD55E00;
 constexpr QRgb purple = 0xCC79A7;
+/// For level sets, since each of the others has a meaning already.
+constexpr QRgb brown = 0x8C6D3F;
+constexpr QRgb sand = 0xD9BE8C;
 
 /// Opaque, because some journals refuse figures with transparency.
 QColor mixed(const QColor& base, const QColor& colour, float share) {
@@ -38,6 +41,10 @@ QColor Look::ink() const {
 
 QColor Look::faint() const {
     return mixed(paper(), ink(), 0.58F);
+}
+
+QColor Look::levelInk() const {
+    return toned(dark ? sand : brown);
 }
 
 QColor Look::highlight() const {
@@ -94,7 +101,7 @@ QPen Look::pen(Ink kind, Colour colour, Dash dash) const {
     case Ink::Surface: return make(mixed(paper(), ink(), 0.2F), hairline);
     case Ink::SlidingSurface: return make(mixed(paper(), orange, 0.8F), 1.3);
     case Ink::Field: return make(mixed(paper(), ink(), 0.24F), hairline);
-    case Ink::Level: return make(mixed(paper(), green, 0.5F), hairline);
+    case Ink::Level: return make(mixed(paper(), levelInk(), 0.6F), hairline);
     case Ink::Invariant: return make(faint(), 1.2, {8, 3, 1.5, 3});
     case Ink::Curve: return make(ink(), 1.3, {1.2, 2.2});
     case Ink::NullclineX: return make(green, 1.6, {6, 2.5});

@@ -22,6 +22,7 @@ struct Look {
     [[nodiscard]] QColor paper() const;
     [[nodiscard]] QColor ink() const;
     [[nodiscard]] QColor faint() const;
+    [[nodiscard]] QColor levelInk() const;
     [[nodiscard]] QColor highlight() const;
     [[nodiscard]] QColor tint(const Fill& fill) const;
     [[nodiscard]] QColor seriesColour(std::size_t index) const;
