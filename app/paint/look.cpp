@@ -100,7 +100,7 @@ QPen Look::pen(Ink kind, Colour colour, Dash dash) const {
     case Ink::Frame: return make(mixed(paper(), ink(), 0.45F), hairline);
     case Ink::Surface: return make(mixed(paper(), ink(), 0.2F), hairline);
     case Ink::SlidingSurface: return make(mixed(paper(), orange, 0.8F), 1.3);
-    case Ink::Field: return make(mixed(paper(), ink(), 0.24F), hairline);
+    case Ink::Field: return make(mixed(paper(), ink(), isShaded ? 0.58F : dark ? 0.34F : 0.24F), hairline);
     case Ink::Level: return make(mixed(paper(), levelInk(), 0.6F), hairline);
     case Ink::Invariant: return make(faint(), 1.2, {8, 3, 1.5, 3});
     case Ink::Curve: return make(ink(), 1.3, {1.2, 2.2});

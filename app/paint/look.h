@@ -18,6 +18,8 @@ struct Look {
     bool draft = false;
     /// For print without colour.
     bool grey = false;
+    /// The plot has fills stronger than those of regions, against which pale arrows would be lost.
+    bool isShaded = false;
 
     [[nodiscard]] QColor paper() const;
     [[nodiscard]] QColor ink() const;

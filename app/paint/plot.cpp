@@ -15,6 +15,8 @@ constexpr double thinningTolerance = 0.08;
 
 Plot::Plot(const Scene& scene, Axes axes, const Frame& frame, const Look& look)
     : scene_(&scene), axes_(std::move(axes)), look_(look), sketch_(scene, frame, look.draft ? 0 : thinningTolerance) {
+    look_.isShaded =
+        std::ranges::any_of(scene.tints, [](const Tint& tint) { return tint.fill.kind != Fill::Kind::Region; });
     FreeSpace space(scene, sketch_, look_);
     for (const PlacedLabel& note : placeNotes(scene, frame, look_)) {
         // A regime's name is in the legend too.
