@@ -93,7 +93,7 @@ void EditorPanel::showMistake() {
         message_->setText(QString("<a href='#'>%1</a>: %2")
                               .arg(tr("Line %1").arg(mistake.place.line), toHtml(prose(mistake.cause)).left(600)));
     else
-        message_->setText("<span style='color: gray'>" + tr("The picture follows as you type.") + "</span>");
+        message_->setText(quiet(tr("The picture follows as you type.")));
     showOffers(mistake.offers);
 }
 

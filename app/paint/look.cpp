@@ -40,7 +40,7 @@ QColor Look::ink() const {
 }
 
 QColor Look::faint() const {
-    return mixed(paper(), ink(), 0.58F);
+    return mixed(paper(), ink(), dark ? 0.72F : 0.64F);
 }
 
 QColor Look::levelInk() const {

@@ -70,7 +70,7 @@ void CheckPanel::present(const std::optional<std::vector<Finding>>& findings) {
                    : findings_.empty() ? tr("The model gives no function for these values.")
                                        : "";
     const std::array words{tr("Holds"), tr("Undecided"), tr("Fails")};
-    const std::array colours{"#009E73", "gray", "#D55E00"};
+    const std::array<QString, 3> colours{"#009E73", quietColour(), "#D55E00"};
     for (std::size_t i = 0; i < findings_.size(); ++i) {
         const Finding& finding = findings_[i];
         const auto verdict = static_cast<std::size_t>(finding.check.verdict);

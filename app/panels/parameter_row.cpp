@@ -4,6 +4,7 @@
 #include "app/paint/typeset.h"
 #include "core/expr/number.h"
 
+#include <QEvent>
 #include <QGridLayout>
 #include <QToolButton>
 
@@ -69,13 +70,23 @@ void ParameterRow::resizeEvent(QResizeEvent* /*event*/) {
         arrange();
 }
 
+void ParameterRow::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange)
+        emit themeChanged();
+    QWidget::changeEvent(event);
+}
+
 NumberField* ParameterRow::boundField(bool upper) {
     const QString meaning =
         (upper ? tr("Upper end of the slider for %1") : tr("Lower end of the slider for %1")).arg(name_);
     auto* const field = new NumberField((upper ? "high " : "low ") + name_, meaning);
     field->setToolTip(asTip(meaning.toStdString()));
     field->setFrame(false);
-    field->setStyleSheet("QLineEdit:!focus:!hover { background: transparent; color: gray }");
+    const auto restyle = [field] {
+        field->setStyleSheet("QLineEdit:!focus:!hover { background: transparent; color: " + quietColour() + " }");
+    };
+    connect(this, &ParameterRow::themeChanged, field, restyle);
+    restyle();
     field->setRoom("0.00", "000000");
     field->setAlignment(upper ? Qt::AlignLeft : Qt::AlignRight);
     const auto rangeWith = [this, upper](double bound) {

@@ -20,6 +20,12 @@ public:
 protected:
     void resizeEvent(QResizeEvent* event) override;
 
+signals:
+    void themeChanged();
+
+protected:
+    void changeEvent(QEvent* event) override;
+
 private:
     /// In a narrow row the value stands beside the name, and leaves its line to the slider.
     void arrange();

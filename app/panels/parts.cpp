@@ -7,12 +7,31 @@
 
 #include <QAction>
 #include <QFormLayout>
+#include <QGuiApplication>
 #include <QKeyEvent>
 #include <QStyle>
 #include <QToolTip>
 
 namespace switchplane {
 namespace {
+
+QString quietTag(const QString& colour) {
+    return "<span style='color: " + colour + "'>";
+}
+
+class ThemedLabel : public QLabel {
+protected:
+    void changeEvent(QEvent* event) override {
+        if (event->type() == QEvent::PaletteChange && quiet_ != quietColour()) {
+            const QString before = std::exchange(quiet_, quietColour());
+            setText(text().replace(quietTag(before), quietTag(quiet_)));
+        }
+        QLabel::changeEvent(event);
+    }
+
+private:
+    QString quiet_ = quietColour();
+};
 
 /// Enough for any value that was typed, and few enough to hide the rounding in one that was computed.
 constexpr int fullDigits = 12;
@@ -51,7 +70,7 @@ QLabel* heading(const QString& text) {
 }
 
 QLabel* richLabel(const char* name) {
-    auto* const label = new QLabel;
+    auto* const label = new ThemedLabel;
     label->setObjectName(name);
     label->setTextFormat(Qt::RichText);
     label->setWordWrap(true);
@@ -61,8 +80,12 @@ QLabel* richLabel(const char* name) {
     return label;
 }
 
+QString quietColour() {
+    return QGuiApplication::palette().color(QPalette::PlaceholderText).name();
+}
+
 QString quiet(const QString& html) {
-    return "<span style='color: gray'>" + html + "</span>";
+    return quietTag(quietColour()) + html + "</span>";
 }
 
 QString withoutMnemonic(QString label) {

@@ -14,7 +14,9 @@ namespace switchplane {
 [[nodiscard]] QLabel* heading(const QString& text);
 /// A wrapping, selectable label for HTML that we have built and escaped ourselves.
 [[nodiscard]] QLabel* richLabel(const char* name);
-/// Rich text in grey.
+/// The theme's colour for text that matters less.
+[[nodiscard]] QString quietColour();
+/// Rich text in that colour. In a `richLabel` it follows a change of theme.
 [[nodiscard]] QString quiet(const QString& html);
 
 /// A label without its keyboard mark, which Chinese puts in brackets.

@@ -58,7 +58,7 @@ void applyTheme(bool dark) {
     }
     palette.setColor(QPalette::Base, pick(0xFFFFFF, 0x1B1E23));
     palette.setColor(QPalette::ToolTipBase, pick(0xFFFFFF, 0x363B43));
-    palette.setColor(QPalette::PlaceholderText, pick(0x666C75, 0x9AA1AB));
+    palette.setColor(QPalette::PlaceholderText, pick(0x666C75, 0xAAB1BA));
     palette.setColor(QPalette::Highlight, pick(0x0072B2, 0x2F7FB5));
     palette.setColor(QPalette::HighlightedText, Qt::white);
     palette.setColor(QPalette::Link, pick(0x0072B2, 0x56B4E9));
