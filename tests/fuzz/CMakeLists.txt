@@ -10,5 +10,6 @@ foreach(reader eqs m ode plane py tex)
 endforeach()
 if(SWITCHPLANE_FUZZ)
     set(folder ${PROJECT_SOURCE_DIR}/app/document)
-    target_sources(fuzz_plane PRIVATE ${folder}/plane_file.cpp ${folder}/settings_json.cpp ${folder}/json_field.cpp)
+    target_sources(fuzz_plane PRIVATE ${folder}/plane_file.cpp ${folder}/settings_json.cpp ${folder}/style_json.cpp
+                   ${folder}/json_field.cpp)
 endif()

@@ -1,0 +1,39 @@
+#include "app/document/style_json.h"
+
+namespace switchplane {
+namespace {
+
+using Ordered = nlohmann::ordered_json;
+
+constexpr std::size_t mostEntries = 1000;
+
+} // namespace
+
+void readStyle(const JsonField& field, Settings& settings) {
+    Styling& styling = settings.styling;
+    styling.title = field["title"].text();
+    styling.isGrey = field["grey"].flag();
+    for (std::size_t axis = 0; axis < 2; ++axis) {
+        styling.axisLabels.at(axis) = field["axis_labels"].items(2, 2)[axis].text();
+        settings.section.logarithmic.at(axis) = field["logarithmic"].items(2, 2)[axis].flag();
+    }
+    for (const JsonField& entry : field["legend"].items(0, mostEntries))
+        styling.legend[entry["entry"].text()] = entry["text"].text();
+    for (const JsonField& entry : field["labels"].items(0, mostEntries))
+        styling.labelOffsets[entry["label"].text()] = {entry["right"].number({-1e4, 1e4}),
+                                                       entry["down"].number({-1e4, 1e4})};
+}
+
+Ordered styleJson(const Settings& settings) {
+    const Styling& styling = settings.styling;
+    Ordered json{
+        {"title", styling.title}, {"axis_labels", styling.axisLabels}, {"logarithmic", settings.section.logarithmic},
+        {"grey", styling.isGrey}, {"legend", Ordered::array()},        {"labels", Ordered::array()}};
+    for (const auto& [entry, text] : styling.legend)
+        json["legend"].push_back({{"entry", entry}, {"text", text}});
+    for (const auto& [label, offset] : styling.labelOffsets)
+        json["labels"].push_back({{"label", label}, {"right", offset.x}, {"down", offset.y}});
+    return json;
+}
+
+} // namespace switchplane
