@@ -1,28 +1,58 @@
 #include "app/panels/style_dialog.h"
 
 #include "app/panels/parts.h"
+#include "app/panels/settings_form.h"
 
-#include <QCheckBox>
 #include <QDialogButtonBox>
-#include <QLineEdit>
 #include <QPushButton>
 
 namespace switchplane {
 
 StyleDialog::StyleDialog(Document& document, QWidget* parent)
-    : QDialog(parent), document_(document), form_(new QFormLayout(this)), legend_(new QListWidget) {
+    : QDialog(parent), document_(document), pages_(new QTabWidget), legend_(new QListWidget) {
     setWindowTitle(tr("Labels and style"));
     setAttribute(Qt::WA_DeleteOnClose);
-    addText("title", tr("&Title"), [](Settings& settings) -> std::string& { return settings.styling.title; });
-    addText("xLabel", tr("&Horizontal label"),
-            [](Settings& settings) -> std::string& { return settings.styling.axisLabels[0]; });
-    addText("yLabel", tr("&Vertical label"),
-            [](Settings& settings) -> std::string& { return settings.styling.axisLabels[1]; });
-    addFlag("xLog", tr("L&ogarithmic horizontal axis"),
-            [](Settings& settings) -> bool& { return settings.section.logarithmic[0]; });
-    addFlag("yLog", tr("Lo&garithmic vertical axis"),
-            [](Settings& settings) -> bool& { return settings.section.logarithmic[1]; });
-    addFlag("grey", tr("Gre&yscale"), [](Settings& settings) -> bool& { return settings.styling.isGrey; });
+    pages_->setObjectName("stylePages");
+    pages_->addTab(textPage(), tr("Text and axes"));
+    pages_->addTab(linePage(), tr("Lines"));
+    pages_->addTab(legendPage(), tr("Legend"));
+    auto* const buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    const QPushButton* const reset = buttons->addButton(tr("&Put dragged labels back"), QDialogButtonBox::ResetRole);
+    connect(reset, &QPushButton::clicked, this, [this] {
+        document_.edit(tr("Move label"), [](Settings& settings) { settings.styling.labelOffsets.clear(); });
+    });
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    auto* const rows = new QVBoxLayout(this);
+    rows->addWidget(pages_);
+    rows->addWidget(buttons);
+    buttons->button(QDialogButtonBox::Close)->setDefault(true);
+}
+
+QWidget* StyleDialog::textPage() {
+    auto* const form = new SettingsForm(document_);
+    form->addCaption("title", tr("&Title"), [](Settings& settings) -> std::string& { return settings.styling.title; });
+    form->addCaption("xLabel", tr("&Horizontal label"),
+                     [](Settings& settings) -> std::string& { return settings.styling.axisLabels[0]; });
+    form->addCaption("yLabel", tr("&Vertical label"),
+                     [](Settings& settings) -> std::string& { return settings.styling.axisLabels[1]; });
+    form->addFlag("xLog", tr("L&ogarithmic horizontal axis"),
+                  [](Settings& settings) -> bool& { return settings.section.logarithmic[0]; });
+    form->addFlag("yLog", tr("Lo&garithmic vertical axis"),
+                  [](Settings& settings) -> bool& { return settings.section.logarithmic[1]; });
+    return form;
+}
+
+QWidget* StyleDialog::linePage() {
+    auto* const form = new SettingsForm(document_);
+    const auto addOrbitChoice = [&](const char* name, const QString& label, const QStringList& choices,
+                                    int (*get)(const Seed&), void (*set)(Seed&, int)) {
+        form->addChoice(
+            name, label, choices,
+            [this, get](const Settings& settings) {
+                return document_.selected() ? get(settings.seeds[*document_.selected()]) : -1;
+            },
+            [this, set](Settings& settings, int index) { set(settings.seeds[*document_.selected()], index); });
+    };
     addOrbitChoice(
         "orbitColour", tr("Selected orbit's &colour"),
         {tr("Blue"), tr("Vermilion"), tr("Green"), tr("Purple"), tr("Orange"), tr("Sky blue")},
@@ -32,77 +62,15 @@ StyleDialog::StyleDialog(Document& document, QWidget* parent)
         "orbitDash", tr("Its &line"), {tr("Solid"), tr("Dashed"), tr("Dotted")},
         [](const Seed& seed) { return static_cast<int>(seed.dash); },
         [](Seed& seed, int index) { seed.dash = static_cast<Dash>(index); });
-    addLegendList();
-    auto* const buttons = new QDialogButtonBox(QDialogButtonBox::Close);
-    const QPushButton* const reset = buttons->addButton(tr("&Put dragged labels back"), QDialogButtonBox::ResetRole);
-    connect(reset, &QPushButton::clicked, this, [this] {
-        document_.edit(tr("Move label"), [](Settings& settings) { settings.styling.labelOffsets.clear(); });
-    });
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    form_->addRow(buttons);
-    buttons->button(QDialogButtonBox::Close)->setDefault(true);
+    form->addFlag("grey", tr("Gre&yscale"), [](Settings& settings) -> bool& { return settings.styling.isGrey; });
+    return form;
 }
 
-void StyleDialog::addText(const char* name, const QString& label, const std::function<std::string&(Settings&)>& field) {
-    auto* const edit = new QLineEdit;
-    edit->setObjectName(name);
-    edit->setMaxLength(200);
-    edit->setPlaceholderText(tr("Text, with LaTeX such as $\\beta=0.05$"));
-    form_->addRow(label, edit);
-    const auto refresh = [this, edit, field] {
-        Settings settings = document_.settings();
-        if (const QString text = QString::fromStdString(field(settings)); text != edit->text())
-            edit->setText(text);
-    };
-    connect(&document_, &Document::changed, edit, refresh);
-    connect(edit, &QLineEdit::textEdited, this, [this, field](const QString& text) {
-        document_.continueBriefGesture();
-        document_.edit(tr("Change style"), [&](Settings& settings) { field(settings) = text.toStdString(); });
-    });
-    refresh();
-}
-
-void StyleDialog::addFlag(const char* name, const QString& label, const std::function<bool&(Settings&)>& field) {
-    auto* const box = new QCheckBox(label);
-    box->setObjectName(name);
-    form_->addRow("", box);
-    const auto refresh = [this, box, field] {
-        Settings settings = document_.settings();
-        box->setChecked(field(settings));
-    };
-    connect(&document_, &Document::changed, box, refresh);
-    connect(box, &QCheckBox::clicked, this, [this, field](bool checked) {
-        document_.edit(tr("Change style"), [&](Settings& settings) { field(settings) = checked; });
-    });
-    refresh();
-}
-
-void StyleDialog::addOrbitChoice(const char* name, const QString& label, const QStringList& choices,
-                                 const std::function<int(const Seed&)>& get,
-                                 const std::function<void(Seed&, int)>& set) {
-    auto* const box = new QComboBox;
-    box->setObjectName(name);
-    box->addItems(choices);
-    form_->addRow(label, box);
-    const auto refresh = [this, box, get] {
-        const auto selected = document_.selected();
-        box->setEnabled(selected.has_value());
-        box->setCurrentIndex(selected ? get(document_.settings().seeds[*selected]) : -1);
-    };
-    connect(&document_, &Document::changed, box, refresh);
-    connect(&document_, &Document::selectionChanged, box, refresh);
-    connect(box, &QComboBox::activated, this, [this, set](int index) {
-        if (const auto selected = document_.selected())
-            document_.edit(tr("Change style"), [&](Settings& settings) { set(settings.seeds[*selected], index); });
-    });
-    refresh();
-}
-
-void StyleDialog::addLegendList() {
+QWidget* StyleDialog::legendPage() {
+    auto* const form = new SettingsForm(document_);
     legend_->setObjectName("legendEntries");
     legend_->setToolTip(tr("Double-click an entry to reword it; untick it to leave it out"));
-    form_->addRow(tr("L&egend"), legend_);
-    nameFields(*form_);
+    form->addRow(tr("&Entries"), legend_);
     connect(&document_, &Document::portraitChanged, this, &StyleDialog::showLegend);
     connect(legend_, &QListWidget::itemChanged, this, [this](const QListWidgetItem* item) {
         const std::string original = item->data(Qt::UserRole).toString().toStdString();
@@ -114,6 +82,7 @@ void StyleDialog::addLegendList() {
         });
     });
     showLegend();
+    return form;
 }
 
 void StyleDialog::showLegend() {

@@ -6,8 +6,8 @@
 
 #include <QComboBox>
 #include <QDialog>
-#include <QFormLayout>
 #include <QListWidget>
+#include <QTabWidget>
 
 namespace switchplane {
 
@@ -16,16 +16,16 @@ class StyleDialog : public QDialog {
 public:
     StyleDialog(Document& document, QWidget* parent);
 
+    void showLines() { pages_->setCurrentIndex(1); }
+
 private:
-    void addText(const char* name, const QString& label, const std::function<std::string&(Settings&)>& field);
-    void addFlag(const char* name, const QString& label, const std::function<bool&(Settings&)>& field);
-    void addOrbitChoice(const char* name, const QString& label, const QStringList& choices,
-                        const std::function<int(const Seed&)>& get, const std::function<void(Seed&, int)>& set);
-    void addLegendList();
+    [[nodiscard]] QWidget* textPage();
+    [[nodiscard]] QWidget* linePage();
+    [[nodiscard]] QWidget* legendPage();
     void showLegend();
 
     Document& document_;
-    QFormLayout* form_;
+    QTabWidget* pages_;
     QListWidget* legend_;
 };
 

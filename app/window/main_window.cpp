@@ -134,7 +134,10 @@ void MainWindow::arrangePanels() {
     status_->watch(files_.filing().worker(), nullptr);
     status_->watch(reader_.worker(), nullptr);
     connect(phaseView_, &PhaseView::pointed, status_, &StatusLine::showPlace);
-    connect(phaseView_, &PhaseView::styleWanted, this, &MainWindow::showStyleDialog);
+    connect(phaseView_, &PhaseView::styleWanted, this, [this] {
+        showStyleDialog();
+        styleDialog_->showLines();
+    });
     connect(phaseView_, &PhaseView::refused, status_, &StatusLine::say);
     connect(axesBar_, &AxesBar::refused, status_, &StatusLine::say);
     connect(orbitPanel_, &OrbitPanel::refused, status_, &StatusLine::say);

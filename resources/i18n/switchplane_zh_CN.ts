@@ -4185,6 +4185,17 @@ Line %1: %2</source>
     </message>
 </context>
 <context>
+    <name>switchplane::SettingsForm</name>
+    <message>
+        <source>Change style</source>
+        <translation>更改样式</translation>
+    </message>
+    <message>
+        <source>Text, with LaTeX such as $\beta=0.05$</source>
+        <translation>文字，可含 LaTeX，如 $\beta=0.05$</translation>
+    </message>
+</context>
+<context>
     <name>switchplane::StatusLine</name>
     <message>
         <source>Cancel</source>
@@ -4356,12 +4367,20 @@ Line %1: %2</source>
         <translation>双击条目可改写；取消勾选则不显示</translation>
     </message>
     <message>
-        <source>L&amp;egend</source>
-        <translation>图例(&amp;E)</translation>
+        <source>Text and axes</source>
+        <translation>文字与坐标轴</translation>
     </message>
     <message>
-        <source>Text, with LaTeX such as $\beta=0.05$</source>
-        <translation>文字，可含 LaTeX，如 $\beta=0.05$</translation>
+        <source>Lines</source>
+        <translation>线条</translation>
+    </message>
+    <message>
+        <source>Legend</source>
+        <translation>图例</translation>
+    </message>
+    <message>
+        <source>&amp;Entries</source>
+        <translation>条目(&amp;E)</translation>
     </message>
 </context>
 <context>

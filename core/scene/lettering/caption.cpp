@@ -13,9 +13,6 @@
 namespace switchplane {
 namespace {
 
-/// In characters. More than a figure has room for.
-constexpr std::size_t longestCaption = 600;
-
 /// Letters of any script, digits and underscores. The ranges left out hold signs.
 bool isLoneName(std::u32string_view text) {
     const auto fits = [](char32_t c) {

@@ -8,6 +8,9 @@
 
 namespace switchplane {
 
+/// In characters. More than a figure has room for.
+inline constexpr std::size_t longestCaption = 600;
+
 /// What cannot be set is shown as it was typed, and gets a warning.
 [[nodiscard]] RichText captionText(const std::string& text, std::vector<std::string>& warnings);
 
