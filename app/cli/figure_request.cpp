@@ -48,6 +48,7 @@ void applyStudy(const FigureRequest& request, const Model& model, Settings& sett
 void applyStyle(const FigureRequest& request, Settings& settings) {
     Styling& styling = settings.styling;
     styling.title = request.title.empty() ? styling.title : request.title;
+    styling.showsLevelValues = styling.showsLevelValues && !request.hidesLevelValues;
     styling.isGrey = styling.isGrey || request.grey;
     for (std::size_t axis = 0; axis < 2; ++axis) {
         styling.axisLabels.at(axis) =

@@ -22,6 +22,7 @@ struct FigureRequest : Request {
     std::array<std::string, 2> labels;
     std::string logarithmic;
     bool grey = false;
+    bool hidesLevelValues = false;
     std::vector<std::string> panels;
     int columns = 0;
     std::string sweep;

@@ -17,6 +17,7 @@ void readStyle(const JsonField& field, Settings& settings) {
         styling.axisLabels.at(axis) = field["axis_labels"].items(2, 2)[axis].text();
         settings.section.logarithmic.at(axis) = field["logarithmic"].items(2, 2)[axis].flag();
     }
+    styling.showsLevelValues = !field.has("level_values") || field["level_values"].flag();
     for (const JsonField& entry : field["legend"].items(0, mostEntries))
         styling.legend[entry["entry"].text()] = entry["text"].text();
     for (const JsonField& entry : field["labels"].items(0, mostEntries))
@@ -29,6 +30,7 @@ Ordered styleJson(const Settings& settings) {
     Ordered json{
         {"title", styling.title}, {"axis_labels", styling.axisLabels}, {"logarithmic", settings.section.logarithmic},
         {"grey", styling.isGrey}, {"legend", Ordered::array()},        {"labels", Ordered::array()}};
+    json["level_values"] = styling.showsLevelValues;
     for (const auto& [entry, text] : styling.legend)
         json["legend"].push_back({{"entry", entry}, {"text", text}});
     for (const auto& [label, offset] : styling.labelOffsets)

@@ -26,6 +26,7 @@ Plot::Plot(const Scene& scene, Axes axes, const Frame& frame, const Look& look)
         space.take(note.box);
     }
     layout_ = placeLabels(scene, frame, look_, space);
+    values_ = placeLevelValues(scene, sketch_, look_, space);
     taken_ = space.taken();
 }
 
@@ -48,6 +49,8 @@ std::vector<std::string> Plot::warnings() const {
 void Plot::paint(QPainter& painter, std::optional<std::size_t> selected) const {
     const Frame& frame = sketch_.frame;
     paintCurves(painter, *scene_, sketch_, look_, taken_, selected);
+    for (const LevelValue& value : values_)
+        value.paint(painter, look_);
     axes_.paint(painter, frame);
     for (const Marker& marker : scene_->markers) {
         if (frame.shows(marker.at))

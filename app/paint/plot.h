@@ -3,6 +3,7 @@
 
 #include "app/paint/axes.h"
 #include "app/paint/label_placement.h"
+#include "app/paint/level_values.h"
 
 namespace switchplane {
 
@@ -14,6 +15,7 @@ public:
     [[nodiscard]] const Scene& scene() const { return *scene_; }
     [[nodiscard]] const Sketch& sketch() const { return sketch_; }
     [[nodiscard]] const std::vector<PlacedLabel>& labels() const { return layout_.labels; }
+    [[nodiscard]] const std::vector<LevelValue>& levelValues() const { return values_; }
     /// What could not be placed well.
     [[nodiscard]] std::vector<std::string> warnings() const;
     void paint(QPainter& painter, std::optional<std::size_t> selected) const;
@@ -25,6 +27,7 @@ private:
     Sketch sketch_;
     std::vector<PlacedLabel> notes_;
     LabelLayout layout_;
+    std::vector<LevelValue> values_;
     /// The boxes of all texts.
     std::vector<QRectF> taken_;
 };

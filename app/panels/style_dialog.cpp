@@ -62,6 +62,8 @@ QWidget* StyleDialog::linePage() {
         "orbitDash", tr("Its &line"), {tr("Solid"), tr("Dashed"), tr("Dotted")},
         [](const Seed& seed) { return static_cast<int>(seed.dash); },
         [](Seed& seed, int index) { seed.dash = static_cast<Dash>(index); });
+    form->addFlag("levelValues", tr("&Values on the level sets"),
+                  [](Settings& settings) -> bool& { return settings.styling.showsLevelValues; });
     form->addFlag("grey", tr("Gre&yscale"), [](Settings& settings) -> bool& { return settings.styling.isGrey; });
     return form;
 }

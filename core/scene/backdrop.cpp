@@ -7,6 +7,7 @@
 #include "core/scene/level_curves.h"
 #include "core/scene/many_switches.h"
 #include "core/scene/regions.h"
+#include "core/scene/ticks.h"
 
 #include <numbers>
 
@@ -106,7 +107,9 @@ void addNullclines(Portrait& portrait, const Grid& grid) {
 }
 
 void addOverlay(Portrait& portrait, Ink ink, const Overlay& overlay, const Grid& grid) {
-    constexpr std::size_t levelCount = 11;
+    constexpr std::size_t levelCount = 9;
+    // A round level needs no more than these, and a typed one seldom has more.
+    constexpr int levelDigits = 10;
     const Section& section = portrait.settings.section;
     const Equations& equations = portrait.system->equations();
     Graph graph;
@@ -115,8 +118,13 @@ void addOverlay(Portrait& portrait, Ink ink, const Overlay& overlay, const Grid&
         return;
     const Vector levels =
         ink == Ink::Level ? evenLevels(section.function(graph, function), grid.rect, levelCount) : Vector{0};
-    const Lines lines = levelSets(graph, function, levels, section, grid);
-    portrait.scene.strokes.push_back({ink, section.keepInDomain(lines, equations.graph, equations.domain, grid.rect)});
+    const std::vector<Lines> sets = levelSets(graph, function, levels, section, grid);
+    const bool hasValues = ink == Ink::Level && portrait.settings.styling.showsLevelValues;
+    for (std::size_t i = 0; i < levels.size(); ++i)
+        portrait.scene.strokes.push_back(
+            {.ink = ink,
+             .lines = section.keepInDomain(sets[i], equations.graph, equations.domain, grid.rect),
+             .value = hasValues ? figureNumber(levels[i], levelDigits) : RichText{}});
 }
 
 } // namespace

@@ -1,9 +1,23 @@
 #include "core/scene/level_curves.h"
 
 #include "core/expr/algebra.h"
+#include "core/expr/number.h"
 #include "core/flow/system/modes.h"
 
 namespace switchplane {
+namespace {
+
+/// A multiple of the largest step, a power of ten or half of one, that moves the value by at most `shift`.
+double roundestWithin(double value, double shift) {
+    for (double step = 100 * shift;; step /= 10) {
+        for (const double round : {rounded(value, step), rounded(2 * value, step) / 2}) {
+            if (std::abs(round - value) <= shift)
+                return round;
+        }
+    }
+}
+
+} // namespace
 
 Lines nullcline(const System& system, std::size_t variable, const Section& section, const Grid& grid) {
     Equations equations = system.equations();
@@ -23,15 +37,16 @@ Lines nullcline(const System& system, std::size_t variable, const Section& secti
     return section.keepInDomain(std::move(result), graph, equations.domain, grid.rect);
 }
 
-Lines levelSets(Graph graph, NodeId function, const Vector& levels, const Section& section, const Grid& grid) {
+std::vector<Lines> levelSets(Graph graph, NodeId function, const Vector& levels, const Section& section,
+                             const Grid& grid) {
     constexpr std::size_t mostKinks = 4;
-    Lines result;
+    std::vector<Lines> result(levels.size());
     const auto addPiece = [&](NodeId piece, const Nodes& margins) {
         if (graph.constantValue(piece))
             return;
         const Contours contours(section.function(graph, piece), grid);
-        for (const double level : levels)
-            std::ranges::move(section.keepWhere(contours.at(level), graph, margins), std::back_inserter(result));
+        for (std::size_t i = 0; i < levels.size(); ++i)
+            std::ranges::move(section.keepWhere(contours.at(levels[i]), graph, margins), std::back_inserter(result[i]));
     };
     const Nodes spelledOut{withKinksAsSwitches(graph, function)};
     if (std::ranges::count_if(graph.reachable(spelledOut), [&](NodeId id) { return isComparison(graph[id].op); }) >
@@ -67,7 +82,15 @@ Vector evenLevels(const PlaneFunction& function, const Rect& rect, std::size_t c
         levels.push_back(values[static_cast<std::size_t>(size * size * static_cast<double>(values.size()))]);
     }
     levels.erase(std::unique(levels.begin(), levels.end()), levels.end());
-    return levels;
+    Vector round;
+    for (std::size_t i = 0; i < levels.size(); ++i) {
+        // A level moves by at most this share of the way to a neighbour, or to the lowest value.
+        constexpr double largestShift = 0.3;
+        const double below = levels[i] - (i == 0 ? values.front() : levels[i - 1]);
+        const double gap = i + 1 < levels.size() ? std::min(below, levels[i + 1] - levels[i]) : below;
+        round.push_back(gap > 0 ? roundestWithin(levels[i], largestShift * gap) : levels[i]);
+    }
+    return round;
 }
 
 } // namespace switchplane

@@ -9,11 +9,11 @@ namespace switchplane {
 
 [[nodiscard]] Lines nullcline(const System& system, std::size_t variable, const Section& section, const Grid& grid);
 
-/// The curves on which a function of a point, which may have kinks and jumps, takes these values.
-[[nodiscard]] Lines levelSets(Graph graph, NodeId function, const Vector& levels, const Section& section,
-                              const Grid& grid);
+/// The curves on which a function of a point, which may have kinks and jumps, takes each of these values.
+[[nodiscard]] std::vector<Lines> levelSets(Graph graph, NodeId function, const Vector& levels, const Section& section,
+                                           const Grid& grid);
 
-/// Levels whose curves lie about evenly spaced around the function's lowest place in the rectangle.
+/// Round levels whose curves lie about evenly spaced around the function's lowest place in the rectangle.
 [[nodiscard]] Vector evenLevels(const PlaneFunction& function, const Rect& rect, std::size_t count);
 
 } // namespace switchplane

@@ -52,6 +52,8 @@ struct Stroke {
     Lines lines;
     Colour colour{};
     Dash dash = Dash::Solid;
+    /// Of a level set, to be written along it.
+    RichText value{};
 };
 
 struct Fill {

@@ -14,6 +14,7 @@ struct Styling {
     std::map<std::string, std::string> legend;
     std::map<std::string, Vec2> labelOffsets;
     bool isGrey = false;
+    bool showsLevelValues = true;
 
     bool operator==(const Styling&) const = default;
 };

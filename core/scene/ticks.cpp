@@ -1,5 +1,7 @@
 #include "core/scene/ticks.h"
 
+#include "core/expr/number.h"
+
 #include <algorithm>
 #include <array>
 #include <fmt/core.h>
@@ -108,6 +110,17 @@ std::vector<Tick> ticksIn(Interval range, int count, bool isLogarithmic) {
     for (Tick& tick : ticks)
         tick.place = std::log10(tick.place);
     return ticks;
+}
+
+RichText figureNumber(double value, int digits) {
+    if (value == 0 || !std::isfinite(value))
+        return prose(shownNumber(value));
+    const std::string scientific = fmt::format("{:.{}e}", value, digits - 1);
+    const int exponent = std::stoi(scientific.substr(scientific.find('e') + 1));
+    if (plainExponents.contains(exponent))
+        return prose(decimalText(value, digits - 1 - exponent));
+    const std::string factor = decimalText(value / std::pow(10, exponent), digits - 1);
+    return timesPowerOfTen(factor == "1" ? "" : factor, exponent);
 }
 
 } // namespace switchplane

@@ -16,4 +16,7 @@ struct Tick {
 /// The range and the places of a logarithmic axis are decimal logarithms.
 [[nodiscard]] std::vector<Tick> ticksIn(Interval range, int count, bool isLogarithmic = false);
 
+/// One number in the manner of the ticks, with at most this many significant digits.
+[[nodiscard]] RichText figureNumber(double value, int digits);
+
 } // namespace switchplane

@@ -4382,6 +4382,10 @@ Line %1: %2</source>
         <source>&amp;Entries</source>
         <translation>条目(&amp;E)</translation>
     </message>
+    <message>
+        <source>&amp;Values on the level sets</source>
+        <translation>在等值线上标出数值(&amp;V)</translation>
+    </message>
 </context>
 <context>
     <name>switchplane::TextReader</name>

@@ -124,7 +124,7 @@ TEST(Contours, SkipAPoleThatNoFactoringRemoves) {
 
 TEST(LevelSets, HaveSharpKinks) {
     const ModelPtr model = readModel("x' = abs(x - 0.13) + abs(y - 0.21)\ny' = 0", "test.eqs");
-    const Lines lines = levelSets(model->graph, model->rates[0], {1}, plane, {{{-2, 2}, {-2, 2}}, 10, 10});
+    const Lines lines = levelSets(model->graph, model->rates[0], {1}, plane, {{{-2, 2}, {-2, 2}}, 10, 10}).front();
     ASSERT_THAT(lines, SizeIs(4));
     for (const Polyline& line : lines)
         EXPECT_NEAR((line.front() - line.back()).length(), std::sqrt(2), 1e-6);
