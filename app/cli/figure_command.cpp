@@ -40,7 +40,7 @@ std::vector<std::string> writePicture(const FigureRequest& request, const Worksp
     Settings bare = workspace.settings;
     bare.seeds.clear();
     bare.layers.clear();
-    for (const std::string& name : request.shown) {
+    for (const std::string& name : shownLayers(request)) {
         if (const std::string reason =
                 reasonAgainst(layerNamed(name), *computePortrait(workspace.model, bare, Quality::Draft));
             !reason.empty())

@@ -48,6 +48,13 @@ void applyStudy(const FigureRequest& request, const Model& model, Settings& sett
 void applyStyle(const FigureRequest& request, Settings& settings) {
     Styling& styling = settings.styling;
     styling.title = request.title.empty() ? styling.title : request.title;
+    if (!request.levels.empty()) {
+        try {
+            styling.levels = readLevels(request.levels);
+        } catch (const InputError& error) {
+            throw InputError(std::string("--levels: ") + error.what());
+        }
+    }
     styling.showsLevelValues = styling.showsLevelValues && !request.hidesLevelValues;
     styling.isGrey = styling.isGrey || request.grey;
     for (std::size_t axis = 0; axis < 2; ++axis) {
@@ -88,7 +95,7 @@ Workspace viewFor(const FigureRequest& request) {
     applyArrangement(request, workspace.model, settings);
     applyStudy(request, model, settings);
     applyStyle(request, settings);
-    for (const std::string& name : request.shown)
+    for (const std::string& name : shownLayers(request))
         settings.layers.insert(layerNamed(name));
     for (const std::string& name : request.hidden)
         settings.layers.erase(layerNamed(name));
@@ -114,6 +121,13 @@ void addPanels(const FigureRequest& request, Workspace& workspace) {
 
 Layer layerNamed(const std::string& name) {
     return static_cast<Layer>(choiceOf("layer", name, {layerNames.begin(), layerNames.end()}));
+}
+
+std::vector<std::string> shownLayers(const FigureRequest& request) {
+    std::vector<std::string> names = request.shown;
+    if (!request.levels.empty())
+        names.emplace_back("levels");
+    return names;
 }
 
 Workspace figureWorkspace(const FigureRequest& request) {

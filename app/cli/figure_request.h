@@ -22,6 +22,7 @@ struct FigureRequest : Request {
     std::array<std::string, 2> labels;
     std::string logarithmic;
     bool grey = false;
+    std::string levels;
     bool hidesLevelValues = false;
     std::vector<std::string> panels;
     int columns = 0;
@@ -39,5 +40,8 @@ void addFigureOptions(CLI::App& command, FigureRequest& request);
 /// These throw `InputError` for a bad value.
 [[nodiscard]] Workspace figureWorkspace(const FigureRequest& request);
 [[nodiscard]] Layer layerNamed(const std::string& name);
+
+/// Those that `--show` names, or another option implies.
+[[nodiscard]] std::vector<std::string> shownLayers(const FigureRequest& request);
 
 } // namespace switchplane

@@ -17,6 +17,10 @@ public:
     [[nodiscard]] bool has(const std::string& key) const;
     [[nodiscard]] JsonField operator[](const std::string& key) const;
     [[nodiscard]] std::vector<JsonField> items(std::size_t fewest, std::size_t most) const;
+    /// Those of the list under an optional key.
+    [[nodiscard]] std::vector<JsonField> itemsIfAny(const std::string& key, std::size_t most) const {
+        return has(key) ? (*this)[key].items(0, most) : std::vector<JsonField>{};
+    }
     [[nodiscard]] std::string text() const;
     [[nodiscard]] bool flag() const;
     [[nodiscard]] double number(Interval limits = {-HUGE_VAL, HUGE_VAL}) const;

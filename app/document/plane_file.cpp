@@ -60,8 +60,7 @@ Workspace readWorkspace(const JsonField& root) {
     workspace.model = readModelAt(root, "model", original);
     workspace.settings = readSettings(root, *workspace.model);
     workspace.figure = readFigure(root["figure"]);
-    for (const JsonField& panel :
-         root.has("panels") ? root["panels"].items(0, FigureOptions::mostPanels) : std::vector<JsonField>{})
+    for (const JsonField& panel : root.itemsIfAny("panels", FigureOptions::mostPanels))
         workspace.panels.push_back(readSettings(panel, *workspace.model));
     if (root.has("draft"))
         workspace.draft = root["draft"].text();

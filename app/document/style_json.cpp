@@ -17,6 +17,8 @@ void readStyle(const JsonField& field, Settings& settings) {
         styling.axisLabels.at(axis) = field["axis_labels"].items(2, 2)[axis].text();
         settings.section.logarithmic.at(axis) = field["logarithmic"].items(2, 2)[axis].flag();
     }
+    for (const JsonField& level : field.itemsIfAny("levels", Styling::mostLevels))
+        styling.levels.push_back(level.number());
     styling.showsLevelValues = !field.has("level_values") || field["level_values"].flag();
     for (const JsonField& entry : field["legend"].items(0, mostEntries))
         styling.legend[entry["entry"].text()] = entry["text"].text();
@@ -30,6 +32,7 @@ Ordered styleJson(const Settings& settings) {
     Ordered json{
         {"title", styling.title}, {"axis_labels", styling.axisLabels}, {"logarithmic", settings.section.logarithmic},
         {"grey", styling.isGrey}, {"legend", Ordered::array()},        {"labels", Ordered::array()}};
+    json["levels"] = styling.levels;
     json["level_values"] = styling.showsLevelValues;
     for (const auto& [entry, text] : styling.legend)
         json["legend"].push_back({{"entry", entry}, {"text", text}});

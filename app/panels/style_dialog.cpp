@@ -2,11 +2,50 @@
 
 #include "app/panels/parts.h"
 #include "app/panels/settings_form.h"
+#include "core/expr/error.h"
 
 #include <QDialogButtonBox>
+#include <QKeyEvent>
 #include <QPushButton>
 
 namespace switchplane {
+namespace {
+
+QString textOfLevels(const Vector& levels) {
+    QStringList numbers;
+    for (const double level : levels)
+        numbers << QString::number(level, 'g', QLocale::FloatingPointShortest);
+    return numbers.join(", ");
+}
+
+/// A list with a mistake stays in the field, and is explained.
+void addLevelsField(SettingsForm& form) {
+    auto* const line = new QLineEdit;
+    line->setObjectName("levels");
+    line->setPlaceholderText(StyleDialog::tr("Automatic, or such as 1, 5, 20"));
+    form.addRow(StyleDialog::tr("Lev&els of V"), line);
+    form.follow(line, [line](const Settings& settings) {
+        if (!line->isModified())
+            line->setText(textOfLevels(settings.styling.levels));
+    });
+    QObject::connect(line, &QLineEdit::editingFinished, &form, [&form, line] {
+        if (!line->isModified())
+            return;
+        try {
+            const Vector levels = readLevels(line->text().toStdString());
+            line->setModified(false);
+            form.complain("");
+            form.edit([&](Settings& settings) {
+                settings.styling.levels = levels;
+                settings.layers.insert(Layer::Levels);
+            });
+        } catch (const InputError& error) {
+            form.complain(QString::fromUtf8(error.what()));
+        }
+    });
+}
+
+} // namespace
 
 StyleDialog::StyleDialog(Document& document, QWidget* parent)
     : QDialog(parent), document_(document), pages_(new QTabWidget), legend_(new QListWidget) {
@@ -25,7 +64,12 @@ StyleDialog::StyleDialog(Document& document, QWidget* parent)
     auto* const rows = new QVBoxLayout(this);
     rows->addWidget(pages_);
     rows->addWidget(buttons);
-    buttons->button(QDialogButtonBox::Close)->setDefault(true);
+}
+
+/// Return ends an entry, and must not close the dialog over a complaint about it.
+void StyleDialog::keyPressEvent(QKeyEvent* event) {
+    if (event->key() != Qt::Key_Return && event->key() != Qt::Key_Enter)
+        QDialog::keyPressEvent(event);
 }
 
 QWidget* StyleDialog::textPage() {
@@ -62,6 +106,7 @@ QWidget* StyleDialog::linePage() {
         "orbitDash", tr("Its &line"), {tr("Solid"), tr("Dashed"), tr("Dotted")},
         [](const Seed& seed) { return static_cast<int>(seed.dash); },
         [](Seed& seed, int index) { seed.dash = static_cast<Dash>(index); });
+    addLevelsField(*form);
     form->addFlag("levelValues", tr("&Values on the level sets"),
                   [](Settings& settings) -> bool& { return settings.styling.showsLevelValues; });
     form->addFlag("grey", tr("Gre&yscale"), [](Settings& settings) -> bool& { return settings.styling.isGrey; });

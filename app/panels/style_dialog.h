@@ -18,6 +18,9 @@ public:
 
     void showLines() { pages_->setCurrentIndex(1); }
 
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+
 private:
     [[nodiscard]] QWidget* textPage();
     [[nodiscard]] QWidget* linePage();

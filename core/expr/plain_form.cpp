@@ -66,4 +66,17 @@ bool isSpace(char32_t c) {
     return plainForm(c) == U' ';
 }
 
+std::vector<std::string> splitOutsideBrackets(const std::string& text) {
+    std::vector<std::string> items(1);
+    int depth = 0;
+    for (const char c : text) {
+        depth += c == '(' || c == '[' ? 1 : c == ')' || c == ']' ? -1 : 0;
+        if (c == ',' && depth == 0)
+            items.emplace_back();
+        else
+            items.back() += c;
+    }
+    return items;
+}
+
 } // namespace switchplane

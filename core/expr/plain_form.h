@@ -3,6 +3,7 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace switchplane {
 
@@ -11,5 +12,8 @@ namespace switchplane {
 [[nodiscard]] std::string plainForm(std::string_view utf8);
 
 [[nodiscard]] bool isSpace(char32_t c);
+
+/// Cuts a list at the commas that stand in no bracket.
+[[nodiscard]] std::vector<std::string> splitOutsideBrackets(const std::string& text);
 
 } // namespace switchplane

@@ -1,5 +1,6 @@
 #include "core/scene/backdrop.h"
 
+#include "core/expr/number.h"
 #include "core/expr/past.h"
 #include "core/expr/words.h"
 #include "core/scene/effort.h"
@@ -9,6 +10,7 @@
 #include "core/scene/regions.h"
 #include "core/scene/ticks.h"
 
+#include <fmt/format.h>
 #include <numbers>
 
 namespace switchplane {
@@ -116,8 +118,8 @@ void addOverlay(Portrait& portrait, Ink ink, const Overlay& overlay, const Grid&
     const NodeId function = portrait.model->bind({overlay.function}, portrait.settings.parameters, graph).front();
     if (moves(portrait, graph, {function}))
         return;
-    const Vector levels =
-        ink == Ink::Level ? evenLevels(section.function(graph, function), grid.rect, levelCount) : Vector{0};
+    const Vector given = ink == Ink::Level ? portrait.settings.styling.levels : Vector{0};
+    const Vector levels = given.empty() ? evenLevels(section.function(graph, function), grid.rect, levelCount) : given;
     const std::vector<Lines> sets = levelSets(graph, function, levels, section, grid);
     const bool hasValues = ink == Ink::Level && portrait.settings.styling.showsLevelValues;
     for (std::size_t i = 0; i < levels.size(); ++i)
@@ -201,6 +203,22 @@ void addBackdrop(Portrait& portrait) {
         for (const auto& [ink, overlay] : activeOverlays(portrait))
             addOverlay(portrait, ink, *overlay, grid);
     }
+}
+
+std::string unseenLevelsWarning(const Portrait& portrait) {
+    const Vector& levels = portrait.settings.styling.levels;
+    std::vector<std::string> unseen;
+    std::size_t index = 0;
+    for (const Stroke& stroke : portrait.scene.strokes) {
+        if (stroke.ink != Ink::Level || levels.empty())
+            continue;
+        if (stroke.lines.empty())
+            unseen.push_back(shownNumber(levels[index]));
+        ++index;
+    }
+    return unseen.empty()
+               ? ""
+               : worded("No level set was found in the view for V = {}.", fmt::format("{}", fmt::join(unseen, ", ")));
 }
 
 } // namespace switchplane

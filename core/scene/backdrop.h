@@ -14,4 +14,7 @@ void addBackdrop(Portrait& portrait);
 /// The file's invariant regions and curves that apply at the portrait's parameters.
 [[nodiscard]] std::vector<std::pair<Ink, const Overlay*>> activeOverlays(const Portrait& portrait);
 
+/// Names those of the user's levels that are not drawn. Empty if all are.
+[[nodiscard]] std::string unseenLevelsWarning(const Portrait& portrait);
+
 } // namespace switchplane

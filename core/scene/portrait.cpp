@@ -121,6 +121,8 @@ PortraitPtr computePortrait(const ModelPtr& model, const Settings& settings, Qua
     }
     findGlobalFeatures(portrait, quality, stop, progress);
     assemble(portrait);
+    if (const std::string warning = unseenLevelsWarning(portrait); !warning.empty())
+        portrait.warnings.push_back(prose(warning));
     portrait.wasStopped = stop.stop_requested();
     if (stop.stop_requested() &&
         std::ranges::any_of(settings.layers, [](Layer layer) { return layer >= Layer::Cycles; }))

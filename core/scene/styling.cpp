@@ -1,6 +1,12 @@
 #include "core/scene/styling.h"
 
+#include "core/expr/error.h"
+#include "core/expr/number.h"
+#include "core/expr/plain_form.h"
+#include "core/expr/words.h"
 #include "core/scene/lettering/caption.h"
+
+#include <set>
 
 namespace switchplane {
 
@@ -19,6 +25,17 @@ std::vector<std::string> applyStyling(const Styling& styling, Scene& scene) {
             entry.text = captionText(found->second, warnings);
     }
     return warnings;
+}
+
+Vector readLevels(const std::string& text) {
+    std::set<double> levels;
+    for (const std::string& item : splitOutsideBrackets(plainForm(text))) {
+        if (item.find_first_not_of(' ') != std::string::npos)
+            levels.insert(parseNumber(item));
+    }
+    if (levels.size() > Styling::mostLevels)
+        throw InputError(worded("at most {} levels can be drawn", Styling::mostLevels));
+    return {levels.begin(), levels.end()};
 }
 
 } // namespace switchplane

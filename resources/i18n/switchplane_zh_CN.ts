@@ -2299,6 +2299,14 @@
         <source>These labels found no room, and are left out: {}.</source>
         <translation>这些标签没有位置可放，已省略：{}。</translation>
     </message>
+    <message>
+        <source>No level set was found in the view for V = {}.</source>
+        <translation>视图中没有找到 V = {} 的等值线。</translation>
+    </message>
+    <message>
+        <source>at most {} levels can be drawn</source>
+        <translation>最多只能画 {} 条等值线</translation>
+    </message>
 </context>
 <context>
     <name>gallery</name>
@@ -4385,6 +4393,14 @@ Line %1: %2</source>
     <message>
         <source>&amp;Values on the level sets</source>
         <translation>在等值线上标出数值(&amp;V)</translation>
+    </message>
+    <message>
+        <source>Automatic, or such as 1, 5, 20</source>
+        <translation>自动，或如 1, 5, 20</translation>
+    </message>
+    <message>
+        <source>Lev&amp;els of V</source>
+        <translation>V 的等值线取值(&amp;E)</translation>
     </message>
 </context>
 <context>

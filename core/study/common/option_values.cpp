@@ -25,19 +25,6 @@ std::vector<std::string> splitAt(const std::string& text, char separator) {
     return items;
 }
 
-std::vector<std::string> splitOutsideBrackets(const std::string& text) {
-    std::vector<std::string> items(1);
-    int depth = 0;
-    for (const char c : text) {
-        depth += c == '(' || c == '[' ? 1 : c == ')' || c == ']' ? -1 : 0;
-        if (c == ',' && depth == 0)
-            items.emplace_back();
-        else
-            items.back() += c;
-    }
-    return items;
-}
-
 /// For `a=0,5`, which the comma has cut into these two items. Empty if they are not the halves of a number.
 std::string decimalPointHint(const std::string& before, const std::string& after) {
     constexpr std::string_view digits = "0123456789";
