@@ -45,9 +45,17 @@ void applyStudy(const FigureRequest& request, const Model& model, Settings& sett
         settings.studyZoom.clear();
 }
 
+void applyAppearance(const FigureRequest& request, Appearance& appearance) {
+    if (!request.lineWidth.empty())
+        appearance.lineWeight = numberOf("--line-width", request.lineWidth, Appearance::weightLimits);
+    if (!request.orbitWidth.empty())
+        appearance.orbitWeight = numberOf("--orbit-width", request.orbitWidth, Appearance::weightLimits);
+}
+
 void applyStyle(const FigureRequest& request, Settings& settings) {
     Styling& styling = settings.styling;
     styling.title = request.title.empty() ? styling.title : request.title;
+    applyAppearance(request, styling.appearance);
     if (!request.levels.empty()) {
         try {
             styling.levels = readLevels(request.levels);

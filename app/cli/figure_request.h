@@ -22,6 +22,8 @@ struct FigureRequest : Request {
     std::array<std::string, 2> labels;
     std::string logarithmic;
     bool grey = false;
+    std::string lineWidth;
+    std::string orbitWidth;
     std::string levels;
     bool hidesLevelValues = false;
     std::vector<std::string> panels;

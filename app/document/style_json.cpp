@@ -7,6 +7,20 @@ using Ordered = nlohmann::ordered_json;
 
 constexpr std::size_t mostEntries = 1000;
 
+Appearance readAppearance(const JsonField& field) {
+    Appearance appearance;
+    appearance.lineWeight = field["line_width"].number(Appearance::weightLimits);
+    appearance.orbitWeight = field["orbit_width"].number(Appearance::weightLimits);
+    return appearance;
+}
+
+Ordered appearanceJson(const Appearance& appearance) {
+    Ordered json;
+    json["line_width"] = appearance.lineWeight;
+    json["orbit_width"] = appearance.orbitWeight;
+    return json;
+}
+
 } // namespace
 
 void readStyle(const JsonField& field, Settings& settings) {
@@ -17,6 +31,8 @@ void readStyle(const JsonField& field, Settings& settings) {
         styling.axisLabels.at(axis) = field["axis_labels"].items(2, 2)[axis].text();
         settings.section.logarithmic.at(axis) = field["logarithmic"].items(2, 2)[axis].flag();
     }
+    if (field.has("appearance"))
+        styling.appearance = readAppearance(field["appearance"]);
     for (const JsonField& level : field.itemsIfAny("levels", Styling::mostLevels))
         styling.levels.push_back(level.number());
     styling.showsLevelValues = !field.has("level_values") || field["level_values"].flag();
@@ -32,6 +48,7 @@ Ordered styleJson(const Settings& settings) {
     Ordered json{
         {"title", styling.title}, {"axis_labels", styling.axisLabels}, {"logarithmic", settings.section.logarithmic},
         {"grey", styling.isGrey}, {"legend", Ordered::array()},        {"labels", Ordered::array()}};
+    json["appearance"] = appearanceJson(styling.appearance);
     json["levels"] = styling.levels;
     json["level_values"] = styling.showsLevelValues;
     for (const auto& [entry, text] : styling.legend)

@@ -26,7 +26,8 @@ RichText differenceOf(const Model& model, const Settings& panel, const std::vect
 } // namespace
 
 Picture styledStudy(Scene scene, const Styling& styling) {
-    std::vector<std::string> warnings = applyStyling({styling.title, {}, styling.legend, {}, styling.isGrey}, scene);
+    std::vector<std::string> warnings =
+        applyStyling({styling.title, {}, styling.legend, {}, styling.isGrey, styling.appearance}, scene);
     return {std::move(scene), std::move(warnings)};
 }
 
@@ -56,6 +57,7 @@ Picture pictureOf(const Workspace& workspace, Subject subject, Quality quality, 
                         ? sheetOf(std::move(scenes), static_cast<std::size_t>(workspace.figure.columns))
                         : std::move(scenes.front());
     picture.scene.isGrey = styling.isGrey;
+    picture.scene.appearance = styling.appearance;
     return picture;
 }
 

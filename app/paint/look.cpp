@@ -84,12 +84,14 @@ QColor Look::seriesColour(std::size_t index) const {
 }
 
 QPen Look::axisPen() const {
-    return {ink(), isScreen() ? 1 : 0.9 * unit, Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin};
+    return {ink(), appearance.lineWeight * (isScreen() ? 1 : 0.9 * unit), Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin};
 }
 
 QPen Look::pen(Ink kind, Colour colour, Dash dash) const {
+    const bool isSubject = kind >= Ink::Orbit && kind != Ink::Guide;
+    const double weight = appearance.lineWeight * (isSubject || kind == Ink::Attracting ? appearance.orbitWeight : 1);
     const auto make = [&](const QColor& own, double width, const QList<qreal>& dashes = {}) {
-        QPen result(colour ? seriesColour(*colour) : toned(own), width * unit, Qt::SolidLine, Qt::FlatCap,
+        QPen result(colour ? seriesColour(*colour) : toned(own), weight * width * unit, Qt::SolidLine, Qt::FlatCap,
                     Qt::RoundJoin);
         if (!dashes.isEmpty())
             result.setDashPattern(dashes);

@@ -20,6 +20,7 @@ struct Look {
     bool grey = false;
     /// The plot has fills stronger than those of regions, against which pale arrows would be lost.
     bool isShaded = false;
+    Appearance appearance{};
 
     [[nodiscard]] QColor paper() const;
     [[nodiscard]] QColor ink() const;

@@ -42,6 +42,7 @@ QRectF squareIn(const QRectF& area) {
 Page::Page(const Scene& scene, const Rect& view, const Look& look, QSizeF size, double leastTop)
     : look_(look), size_(size) {
     look_.grey = scene.isGrey;
+    look_.appearance = scene.appearance;
     const double border = (look.isScreen() ? screenBorder : printedBorder) * look.unit;
     QRectF room = QRectF({}, size).adjusted(border, border, -border, -border);
     legend_ = LegendBox(scene, look_, room.width());

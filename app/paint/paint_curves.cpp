@@ -191,7 +191,8 @@ void paintCurves(QPainter& painter, const Scene& scene, const Sketch& sketch, co
     paintTints(painter, scene, sketch.frame, look);
     paintField(inker, scene, sketch.frame, look, texts);
     if (selected && *selected < sketch.tracks.size()) {
-        const QPen halo(look.highlight(), 5.5 * look.unit, Qt::SolidLine, Qt::SquareCap, Qt::RoundJoin);
+        const QPen halo(look.highlight(), look.pen(Ink::Orbit).widthF() + 4 * look.unit, Qt::SolidLine, Qt::SquareCap,
+                        Qt::RoundJoin);
         for (const DeviceStroke& run : sketch.tracks[*selected])
             inker.draw(run.lines, halo);
     }

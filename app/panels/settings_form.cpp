@@ -65,6 +65,22 @@ void SettingsForm::addFlag(const char* name, const QString& label, const Field<b
             [this, field](bool checked) { edit([&](Settings& settings) { field(settings) = checked; }); });
 }
 
+void SettingsForm::addFactor(const char* name, const QString& label, Interval limits, const Field<double>& field) {
+    auto* const box = new NumberSpinBox;
+    box->setObjectName(name);
+    box->setRange(limits.lo, limits.hi);
+    box->setSingleStep(0.25);
+    box->setSuffix(" ×");
+    box->setKeyboardTracking(false);
+    addRow(label, box);
+    follow(box, [box, field](Settings settings) {
+        const QSignalBlocker silence(box);
+        box->setValue(field(settings));
+    });
+    connect(box, &QDoubleSpinBox::valueChanged, this,
+            [this, field](double value) { edit([&](Settings& settings) { field(settings) = value; }); });
+}
+
 void SettingsForm::addChoice(const char* name, const QString& label, const QStringList& choices,
                              const std::function<int(const Settings&)>& get,
                              const std::function<void(Settings&, int)>& set) {

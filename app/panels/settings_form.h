@@ -20,6 +20,7 @@ public:
     /// For a text that `captionText` reads. What cannot be set is explained below the fields.
     void addCaption(const char* name, const QString& label, const Field<std::string>& field);
     void addFlag(const char* name, const QString& label, const Field<bool>& field);
+    void addFactor(const char* name, const QString& label, Interval limits, const Field<double>& field);
     /// While `get` gives −1, the field is disabled.
     void addChoice(const char* name, const QString& label, const QStringList& choices,
                    const std::function<int(const Settings&)>& get, const std::function<void(Settings&, int)>& set);

@@ -88,6 +88,10 @@ QWidget* StyleDialog::textPage() {
 
 QWidget* StyleDialog::linePage() {
     auto* const form = new SettingsForm(document_);
+    form->addFactor("lineWidth", tr("&Width of all lines"), Appearance::weightLimits,
+                    [](Settings& settings) -> double& { return settings.styling.appearance.lineWeight; });
+    form->addFactor("orbitWidth", tr("Width of &orbits"), Appearance::weightLimits,
+                    [](Settings& settings) -> double& { return settings.styling.appearance.orbitWeight; });
     const auto addOrbitChoice = [&](const char* name, const QString& label, const QStringList& choices,
                                     int (*get)(const Seed&), void (*set)(Seed&, int)) {
         form->addChoice(

@@ -124,6 +124,17 @@ struct LegendEntry {
     std::string original{};
 };
 
+/// The user's choices for a whole figure.
+struct Appearance {
+    static constexpr Interval weightLimits{0.25, 4};
+
+    /// A factor on the width of every line, and a further one on that of orbits, cycles and branches.
+    double lineWeight = 1;
+    double orbitWeight = 1;
+
+    bool operator==(const Appearance&) const = default;
+};
+
 struct Scene {
     Rect view{{0, 1}, {0, 1}};
     /// Without axes, the view is kept square and the scene draws its own frame.
@@ -152,6 +163,7 @@ struct Scene {
     /// Where the user has put labels: by their plain text, from what they name, in heights of text and downward.
     std::map<std::string, Vec2> labelOffsets;
     bool isGrey = false;
+    Appearance appearance;
 };
 
 } // namespace switchplane

@@ -13,6 +13,7 @@ namespace switchplane {
 std::vector<std::string> applyStyling(const Styling& styling, Scene& scene) {
     std::vector<std::string> warnings;
     scene.isGrey = styling.isGrey;
+    scene.appearance = styling.appearance;
     scene.labelOffsets = styling.labelOffsets;
     (scene.panels.empty() ? scene : scene.panels.front()).title = captionText(styling.title, warnings);
     for (std::size_t axis = 0; axis < 2; ++axis) {

@@ -17,6 +17,7 @@ struct Styling {
     std::map<std::string, std::string> legend;
     std::map<std::string, Vec2> labelOffsets;
     bool isGrey = false;
+    Appearance appearance{};
     /// Of the Lyapunov function, rising. If there are none, they are chosen to suit the view.
     Vector levels{};
     bool showsLevelValues = true;

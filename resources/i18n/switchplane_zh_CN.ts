@@ -4402,6 +4402,14 @@ Line %1: %2</source>
         <source>Lev&amp;els of V</source>
         <translation>V 的等值线取值(&amp;E)</translation>
     </message>
+    <message>
+        <source>&amp;Width of all lines</source>
+        <translation>所有线条的宽度(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Width of &amp;orbits</source>
+        <translation>轨线的宽度(&amp;O)</translation>
+    </message>
 </context>
 <context>
     <name>switchplane::TextReader</name>
