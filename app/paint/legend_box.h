@@ -1,4 +1,4 @@
-// The legend and the caption, set in rows above the axes, where they hide nothing.
+// A legend's entries, set in rows or columns.
 #pragma once
 
 #include "app/paint/look.h"
@@ -9,24 +9,31 @@ namespace switchplane {
 class LegendBox {
 public:
     LegendBox() = default;
-    LegendBox(const Scene& scene, const Look& look, double width);
+    /// With no `columns`, the rows are filled, and out of order if that saves one. A text that is too long is broken.
+    LegendBox(const std::vector<LegendEntry>& entries, const Look& look, double textSize, double width, int columns);
 
-    [[nodiscard]] double height() const { return height_; }
+    [[nodiscard]] QSizeF size() const { return size_; }
     void draw(QPainter& painter, QPointF topLeft) const;
 
 private:
     struct Item {
-        std::optional<std::variant<Ink, Symbol, Fill>> key;
-        Typeset text;
-        /// Of the key's middle, and of the text's top left.
-        QPointF keyAt;
-        QPointF textAt;
-        Colour colour{};
+        std::variant<Ink, Symbol, Fill> key;
+        Colour colour;
+        double keyWidth;
+        std::vector<Typeset> lines;
+        QSizeF size;
+        std::size_t row = 0;
+        QPointF corner{};
     };
+
+    /// Returns their number.
+    std::size_t fillRows(double width, bool keepsOrder);
+    void fillColumns(std::size_t columns);
+    void drawKey(QPainter& painter, const Item& item, QPointF middle) const;
 
     Look look_;
     std::vector<Item> items_;
-    double height_ = 0;
+    QSizeF size_{0, 0};
 };
 
 } // namespace switchplane

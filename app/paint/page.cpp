@@ -45,9 +45,9 @@ Page::Page(const Scene& scene, const Rect& view, const Look& look, QSizeF size, 
     look_.appearance = scene.appearance;
     const double border = (look.isScreen() ? screenBorder : printedBorder) * look.unit;
     QRectF room = QRectF({}, size).adjusted(border, border, -border, -border);
-    legend_ = LegendBox(scene, look_, room.width());
-    top_ = std::max(leastTop, room.top() + legend_.height());
-    legendAt_ = {room.left(), top_ - legend_.height()};
+    legend_ = PageLegend(scene, look_, size, room);
+    room -= legend_.margins();
+    top_ = std::max(leastTop, room.top());
     room.setTop(top_);
     addPlots(scene, view, room);
 }
@@ -56,6 +56,7 @@ void Page::addPlots(const Scene& scene, const Rect& view, const QRectF& room) {
     std::vector<Unplaced> unplaced;
     const GridCell grid = gridOf(scene, view, room.size(), look_, unplaced);
     const std::vector<QRectF> areas = areasIn(grid, room, look_.unit * panelGap);
+    legend_.settle(areas.front());
     for (std::size_t i = 0; i < areas.size(); ++i) {
         Unplaced& plot = unplaced[i];
         const QRectF area = plot.scene->hasAxes ? areas[i] : squareIn(areas[i]);
@@ -66,7 +67,7 @@ void Page::addPlots(const Scene& scene, const Rect& view, const QRectF& room) {
 }
 
 std::vector<std::string> Page::warnings() const {
-    std::vector<std::string> result;
+    std::vector<std::string> result = legend_.warnings();
     for (const Plot& plot : plots_)
         std::ranges::copy(plot.warnings(), std::back_inserter(result));
     return result;
@@ -76,7 +77,7 @@ void Page::paint(QPainter& painter, std::optional<std::size_t> selected) const {
     painter.setRenderHint(QPainter::Antialiasing);
     for (const Plot& plot : plots_)
         plot.paint(painter, selected);
-    legend_.draw(painter, legendAt_);
+    legend_.paint(painter);
 }
 
 } // namespace switchplane

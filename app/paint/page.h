@@ -2,7 +2,7 @@
 // class.
 #pragma once
 
-#include "app/paint/legend_box.h"
+#include "app/paint/page_legend.h"
 #include "app/paint/plot.h"
 #include "app/paint/plot_grid.h"
 
@@ -18,6 +18,7 @@ public:
     [[nodiscard]] const Look& look() const { return look_; }
     /// The scene's panels, or else the scene itself.
     [[nodiscard]] const std::vector<Plot>& plots() const { return plots_; }
+    [[nodiscard]] const PageLegend& legend() const { return legend_; }
     /// The room that is taken above the plots.
     [[nodiscard]] double top() const { return top_; }
     /// What could not be shown as it should be.
@@ -32,8 +33,7 @@ private:
     QSizeF size_;
     double top_ = 0;
     std::vector<Plot> plots_;
-    LegendBox legend_;
-    QPointF legendAt_;
+    PageLegend legend_;
 };
 
 } // namespace switchplane

@@ -2307,6 +2307,14 @@
         <source>at most {} levels can be drawn</source>
         <translation>最多只能画 {} 条等值线</translation>
     </message>
+    <message>
+        <source>The legend has no room for {}. A larger figure or shorter entries would help.</source>
+        <translation>图例中放不下 {}。可以加大图形或缩短条目。</translation>
+    </message>
+    <message>
+        <source>and {} more</source>
+        <translation>另有 {} 项</translation>
+    </message>
 </context>
 <context>
     <name>gallery</name>
