@@ -62,6 +62,11 @@ void addPageOptions(CLI::App& command, FigureRequest& request) {
     command.add_option("--line-width", request.lineWidth, "A factor on the width of every line")->type_name("F");
     command.add_option("--orbit-width", request.orbitWidth, "A further factor for orbits, cycles and branches")
         ->type_name("F");
+    command.add_option("--legend", request.legend, fmt::format("One of: {}", fmt::join(legendPlaceNames, ", ")))
+        ->type_name("PLACE");
+    command.add_option("--legend-columns", request.legendColumns, "0 fits as many entries in a row as it can")
+        ->check(CLI::Range(0, Appearance::mostLegendColumns).description(""))
+        ->type_name("N");
     addWorkspaceFlag(command, request);
     command.add_flag("--grey", request.grey, "No colour");
     command.add_option("--language", request.language, "Of the legend and the model's words")

@@ -50,6 +50,11 @@ void applyAppearance(const FigureRequest& request, Appearance& appearance) {
         appearance.lineWeight = numberOf("--line-width", request.lineWidth, Appearance::weightLimits);
     if (!request.orbitWidth.empty())
         appearance.orbitWeight = numberOf("--orbit-width", request.orbitWidth, Appearance::weightLimits);
+    if (!request.legend.empty())
+        appearance.legendPlace = static_cast<LegendPlace>(
+            choiceOf("place of the legend", request.legend, {legendPlaceNames.begin(), legendPlaceNames.end()}));
+    if (request.legendColumns >= 0)
+        appearance.legendColumns = request.legendColumns;
 }
 
 void applyStyle(const FigureRequest& request, Settings& settings) {

@@ -24,6 +24,9 @@ struct FigureRequest : Request {
     bool grey = false;
     std::string lineWidth;
     std::string orbitWidth;
+    std::string legend;
+    /// Negative if not given.
+    int legendColumns = -1;
     std::string levels;
     bool hidesLevelValues = false;
     std::vector<std::string> panels;

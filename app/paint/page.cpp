@@ -62,7 +62,8 @@ void Page::addPlots(const Scene& scene, const Rect& view, const QRectF& room) {
         const QRectF area = plot.scene->hasAxes ? areas[i] : squareIn(areas[i]);
         // On whole pixels the box is sharp.
         plots_.emplace_back(*plot.scene, std::move(plot.axes),
-                            Frame{plot.view, look_.isScreen() ? QRectF(area.toAlignedRect()) : area}, look_);
+                            Frame{plot.view, look_.isScreen() ? QRectF(area.toAlignedRect()) : area}, look_,
+                            i == 0 && legend_.isInside() ? legend_.box() : QRectF());
     }
 }
 

@@ -13,11 +13,15 @@ constexpr double thinningTolerance = 0.08;
 
 } // namespace
 
-Plot::Plot(const Scene& scene, Axes axes, const Frame& frame, const Look& look)
+Plot::Plot(const Scene& scene, Axes axes, const Frame& frame, const Look& look, const QRectF& legend)
     : scene_(&scene), axes_(std::move(axes)), look_(look), sketch_(scene, frame, look.draft ? 0 : thinningTolerance) {
     look_.isShaded =
         std::ranges::any_of(scene.tints, [](const Tint& tint) { return tint.fill.kind != Fill::Kind::Region; });
     FreeSpace space(scene, sketch_, look_);
+    if (!legend.isEmpty()) {
+        legendHidesData_ = space.coverOf(legend).data > 0;
+        space.take(legend);
+    }
     for (const PlacedLabel& note : placeNotes(scene, frame, look_)) {
         // A regime's name is in the legend too.
         if (scene.hasAxes && !space.admits(note.box))
@@ -37,6 +41,8 @@ std::vector<std::string> Plot::warnings() const {
             overData.push_back(label.text);
     }
     std::vector<std::string> result;
+    if (legendHidesData_)
+        result.push_back(worded("The legend hides curves or markers; another place may suit it better."));
     if (!overData.empty())
         result.push_back(worded(
             "These labels found no free space, and lie over curves: {}. A larger figure or fewer orbits would help.",

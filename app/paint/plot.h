@@ -9,8 +9,8 @@ namespace switchplane {
 
 class Plot {
 public:
-    /// The scene must outlive it.
-    Plot(const Scene& scene, Axes axes, const Frame& frame, const Look& look);
+    /// The scene must outlive it. `legend` is the box of a legend that will be painted over it.
+    Plot(const Scene& scene, Axes axes, const Frame& frame, const Look& look, const QRectF& legend = {});
 
     [[nodiscard]] const Scene& scene() const { return *scene_; }
     [[nodiscard]] const Sketch& sketch() const { return sketch_; }
@@ -30,6 +30,7 @@ private:
     std::vector<LevelValue> values_;
     /// The boxes of all texts.
     std::vector<QRectF> taken_;
+    bool legendHidesData_ = false;
 };
 
 } // namespace switchplane

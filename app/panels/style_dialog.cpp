@@ -119,6 +119,21 @@ QWidget* StyleDialog::linePage() {
 
 QWidget* StyleDialog::legendPage() {
     auto* const form = new SettingsForm(document_);
+    form->addChoice(
+        "legendPlace", tr("Pl&ace"),
+        {tr("Above"), tr("Below"), tr("At the right"), tr("Inside, top left"), tr("Inside, top right"),
+         tr("Inside, bottom left"), tr("Inside, bottom right")},
+        [](const Settings& settings) { return static_cast<int>(settings.styling.appearance.legendPlace); },
+        [](Settings& settings, int index) {
+            settings.styling.appearance.legendPlace = static_cast<LegendPlace>(index);
+        });
+    QStringList counts{tr("Automatic")};
+    for (int count = 1; count <= Appearance::mostLegendColumns; ++count)
+        counts << QString::number(count);
+    form->addChoice(
+        "legendColumns", tr("&Columns"), counts,
+        [](const Settings& settings) { return settings.styling.appearance.legendColumns; },
+        [](Settings& settings, int index) { settings.styling.appearance.legendColumns = index; });
     legend_->setObjectName("legendEntries");
     legend_->setToolTip(tr("Double-click an entry to reword it; untick it to leave it out"));
     form->addRow(tr("&Entries"), legend_);

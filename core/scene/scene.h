@@ -124,13 +124,22 @@ struct LegendEntry {
     std::string original{};
 };
 
+/// The last four are corners within the first plot.
+enum class LegendPlace { Above, Below, Right, TopLeft, TopRight, BottomLeft, BottomRight };
+inline constexpr std::array<std::string_view, 7> legendPlaceNames{"above",     "below",       "right",       "top-left",
+                                                                  "top-right", "bottom-left", "bottom-right"};
+
 /// The user's choices for a whole figure.
 struct Appearance {
     static constexpr Interval weightLimits{0.25, 4};
+    static constexpr int mostLegendColumns = 8;
 
     /// A factor on the width of every line, and a further one on that of orbits, cycles and branches.
     double lineWeight = 1;
     double orbitWeight = 1;
+    LegendPlace legendPlace = LegendPlace::Above;
+    /// Zero for as many entries in a row as fit, or for one column beside or within the plot.
+    int legendColumns = 0;
 
     bool operator==(const Appearance&) const = default;
 };

@@ -2315,6 +2315,14 @@
         <source>and {} more</source>
         <translation>另有 {} 项</translation>
     </message>
+    <message>
+        <source>The legend hides curves or markers; another place may suit it better.</source>
+        <translation>图例遮住了曲线或标记；换个位置可能更合适。</translation>
+    </message>
+    <message>
+        <source>The legend stands above, since at the right it would take more than a fifth of the width.</source>
+        <translation>图例放在了上方，因为放在右侧会超过宽度的五分之一。</translation>
+    </message>
 </context>
 <context>
     <name>gallery</name>
@@ -4417,6 +4425,46 @@ Line %1: %2</source>
     <message>
         <source>Width of &amp;orbits</source>
         <translation>轨线的宽度(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Pl&amp;ace</source>
+        <translation>位置(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Above</source>
+        <translation>上方</translation>
+    </message>
+    <message>
+        <source>Below</source>
+        <translation>下方</translation>
+    </message>
+    <message>
+        <source>At the right</source>
+        <translation>右侧</translation>
+    </message>
+    <message>
+        <source>Inside, top left</source>
+        <translation>图内左上</translation>
+    </message>
+    <message>
+        <source>Inside, top right</source>
+        <translation>图内右上</translation>
+    </message>
+    <message>
+        <source>Inside, bottom left</source>
+        <translation>图内左下</translation>
+    </message>
+    <message>
+        <source>Inside, bottom right</source>
+        <translation>图内右下</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>&amp;Columns</source>
+        <translation>列数(&amp;C)</translation>
     </message>
 </context>
 <context>
