@@ -59,6 +59,7 @@ void addPageOptions(CLI::App& command, FigureRequest& request) {
     command.add_option("--size", request.size, "Width and height in mm (default: 85x80, one column)")->type_name("WxH");
     command.add_option("--dpi", request.dpi, "For PNG and TIFF (default: 600), or GIF (200)")->type_name("N");
     command.add_option("--text-size", request.textSize, "In points (default: 8)")->type_name("PT");
+    command.add_option("--font", request.font, "serif, sans or an installed family, for all text")->type_name("NAME");
     command.add_option("--line-width", request.lineWidth, "A factor on the width of every line")->type_name("F");
     command.add_option("--orbit-width", request.orbitWidth, "A further factor for orbits, cycles and branches")
         ->type_name("F");

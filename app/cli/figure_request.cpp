@@ -50,6 +50,8 @@ void applyAppearance(const FigureRequest& request, Appearance& appearance) {
         appearance.lineWeight = numberOf("--line-width", request.lineWidth, Appearance::weightLimits);
     if (!request.orbitWidth.empty())
         appearance.orbitWeight = numberOf("--orbit-width", request.orbitWidth, Appearance::weightLimits);
+    if (!request.font.empty())
+        appearance.font = request.font;
     if (!request.legend.empty())
         appearance.legendPlace = static_cast<LegendPlace>(
             choiceOf("place of the legend", request.legend, {legendPlaceNames.begin(), legendPlaceNames.end()}));

@@ -24,6 +24,7 @@ struct FigureRequest : Request {
     bool grey = false;
     std::string lineWidth;
     std::string orbitWidth;
+    std::string font;
     std::string legend;
     /// Negative if not given.
     int legendColumns = -1;

@@ -11,6 +11,7 @@ Appearance readAppearance(const JsonField& field) {
     Appearance appearance;
     appearance.lineWeight = field["line_width"].number(Appearance::weightLimits);
     appearance.orbitWeight = field["orbit_width"].number(Appearance::weightLimits);
+    appearance.font = field["font"].text();
     appearance.legendPlace = static_cast<LegendPlace>(field["legend_place"].choice(legendPlaceNames));
     appearance.legendColumns = static_cast<int>(field["legend_columns"].number({0, Appearance::mostLegendColumns}));
     return appearance;
@@ -20,6 +21,7 @@ Ordered appearanceJson(const Appearance& appearance) {
     Ordered json;
     json["line_width"] = appearance.lineWeight;
     json["orbit_width"] = appearance.orbitWeight;
+    json["font"] = appearance.font;
     json["legend_place"] = legendPlaceNames.at(static_cast<std::size_t>(appearance.legendPlace));
     json["legend_columns"] = appearance.legendColumns;
     return json;

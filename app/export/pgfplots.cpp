@@ -4,6 +4,7 @@
 #include "app/export/path_text.h"
 #include "app/export/tex_capacity.h"
 
+#include <QRegularExpression>
 #include <fmt/format.h>
 
 namespace switchplane {
@@ -78,10 +79,13 @@ public:
         body_ += "]\n% Your own \\addplot goes here, in the units of the axes.\n\\end{axis}\n";
     }
 
-    [[nodiscard]] std::string picture() const {
+    [[nodiscard]] std::string picture(const Typeface& typeface) const {
         std::string source = "% Made with Switchplane. Needs "
                              "\\usepackage{pgfplots}.\n\\begin{tikzpicture}\n\\pgfplotsset{compat=1.16}\n";
-        source += "\\def\\spFont{\\normalfont\\fontsize{10}{10}\\sffamily}\n";
+        static const QRegularExpression sansSerif("^$|sans|arial|helvetica|calibri|hei",
+                                                  QRegularExpression::CaseInsensitiveOption);
+        source += fmt::format("\\def\\spFont{{\\normalfont\\fontsize{{10}}{{10}}\\{}family}}\n",
+                              typeface.family.contains(sansSerif) ? "sf" : "rm");
         source += texMacros;
         for (const auto& [colour, name] : colours_)
             source += fmt::format("\\definecolor{{{}}}{{RGB}}{{{},{},{}}}\n", name, qRed(colour), qGreen(colour),
@@ -134,7 +138,7 @@ std::string pgfplotsOf(const Page& page, const Drawing& drawing) {
         std::visit(writer, item);
     for (const Plot& plot : page.plots())
         writer.addAxis(plot, drawing.size.width() / page.size().width());
-    return writer.picture();
+    return writer.picture(page.look().typeface());
 }
 
 } // namespace switchplane

@@ -23,8 +23,8 @@ constexpr double titleShare = 1.05;
 Typeset fittedLabel(const RichText& text, double length, const Look& look) {
     constexpr double smallestShare = 0.6;
     const double size = axisLabelShare * look.textSize();
-    const double share = length / Typeset(text, size).size().width();
-    return {text, std::floor(std::clamp(share, smallestShare, 1.0) * size + (share < 1 ? 0 : 0.5))};
+    const double share = length / Typeset(text, size, look.typeface()).size().width();
+    return {text, std::floor(std::clamp(share, smallestShare, 1.0) * size + (share < 1 ? 0 : 0.5)), look.typeface()};
 }
 
 } // namespace
@@ -45,7 +45,7 @@ Axes::Axes(const Scene& scene, const Rect& view, QSizeF room, const Look& look) 
         margins_.setRight(std::max(gap, sides_[0].numberSize.width() / 2 - (look.isScreen() ? 0 : 0.8 * beyondLast)));
         margins_.setTop(sides_[1].numberSize.height() / 2 - look.unit);
     }
-    title_ = wrapped(scene.title, titleShare * look.textSize(), room.width() - gap);
+    title_ = wrapped(scene.title, titleShare * look.textSize(), room.width() - gap, look.typeface());
     if (!title_.empty())
         margins_.setTop(heightOf(title_) + gap);
 }
@@ -60,7 +60,7 @@ Axes::Side Axes::sideOf(const Scene& scene, std::size_t axis, Interval range, do
         int numbered = 0;
         for (const Tick& tick : side.ticks) {
             side.numberSize = side.numberSize.expandedTo(
-                side.numbers.emplace_back(tick.label, numberShare * look_.textSize()).size());
+                side.numbers.emplace_back(tick.label, numberShare * look_.textSize(), look_.typeface()).size());
             numbered += tick.label.empty() ? 0 : 1;
         }
         if (axis == 1 || numbered * (side.numberSize.width() + look_.textSize()) < length)

@@ -185,7 +185,7 @@ struct Claimant {
 };
 
 PlacedLabel unplaced(const RichText& text, QPointF anchor, double share, const QColor& colour, const Look& look) {
-    const Typeset setting(text, share * look.textSize());
+    const Typeset setting(text, share * look.textSize(), look.typeface());
     return {plainText(text), anchor, setting.ink(), setting, colour};
 }
 

@@ -24,7 +24,7 @@ LegendBox::LegendBox(const std::vector<LegendEntry>& entries, const Look& look, 
         const double keyWidth =
             (columns > 0 || std::holds_alternative<Ink>(entry.key) ? lineKeyWidth : symbolKeyWidth) * look.unit;
         const double toText = keyWidth + keyGap * look.unit;
-        const std::vector<Typeset> lines = wrapped(entry.text, textSize, each - toText);
+        const std::vector<Typeset> lines = wrapped(entry.text, textSize, each - toText, look.typeface());
         items_.push_back({entry.key, entry.colour, keyWidth, lines, {toText + widthOf(lines), heightOf(lines)}});
     }
     if (columns > 0)

@@ -88,7 +88,7 @@ std::vector<LevelValue> placeLevelValues(const Scene& scene, Sketch& sketch, con
     for (std::size_t stroke = scene.strokes.size(); stroke-- > 0;) {
         if (scene.strokes[stroke].value.empty())
             continue;
-        const Typeset setting(scene.strokes[stroke].value, valueShare * look.textSize());
+        const Typeset setting(scene.strokes[stroke].value, valueShare * look.textSize(), look.typeface());
         const double half = setting.size().width() / 2 + endGap * look.unit;
         std::vector<QPolygonF>& lines = sketch.strokes[stroke].lines;
         std::optional<LevelValue> best;

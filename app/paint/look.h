@@ -1,6 +1,7 @@
 // The colours, pens and sizes of a picture. Lines use Okabe and Ito's colours, and differ in dash or width too.
 #pragma once
 
+#include "app/paint/typeface.h"
 #include "core/scene/scene.h"
 
 #include <QPen>
@@ -31,6 +32,7 @@ struct Look {
     [[nodiscard]] QColor seriesColour(std::size_t index) const;
     [[nodiscard]] QPen pen(Ink kind, Colour colour = {}, Dash dash = Dash::Solid) const;
     [[nodiscard]] QPen axisPen() const;
+    [[nodiscard]] Typeface typeface() const { return {QString::fromStdString(appearance.font)}; }
     [[nodiscard]] bool isScreen() const { return unit == 1; }
     [[nodiscard]] double textSize() const { return textHeight * unit; }
 

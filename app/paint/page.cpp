@@ -1,5 +1,7 @@
 #include "app/paint/page.h"
 
+#include "core/expr/words.h"
+
 #include <QPainter>
 
 namespace switchplane {
@@ -32,6 +34,19 @@ GridCell gridOf(const Scene& scene, const Rect& view, QSizeF room, const Look& l
     return grid;
 }
 
+/// All that the user or the model may have worded.
+std::string wordsIn(const Scene& scene) {
+    RichText words = scene.title + scene.axisLabels[0] + scene.axisLabels[1] + scene.caption;
+    for (const LegendEntry& entry : scene.legend)
+        words = std::move(words) + entry.text;
+    for (const Marker& marker : scene.markers)
+        words = std::move(words) + marker.label;
+    std::string text = plainText(words);
+    for (const Scene& panel : scene.panels)
+        text += wordsIn(panel);
+    return text;
+}
+
 QRectF squareIn(const QRectF& area) {
     const QSizeF spare = area.size() - area.size().boundedTo(area.size().transposed());
     return area.adjusted(spare.width() / 2, spare.height() / 2, -spare.width() / 2, -spare.height() / 2);
@@ -40,7 +55,7 @@ QRectF squareIn(const QRectF& area) {
 } // namespace
 
 Page::Page(const Scene& scene, const Rect& view, const Look& look, QSizeF size, double leastTop)
-    : look_(look), size_(size) {
+    : scene_(&scene), look_(look), size_(size) {
     look_.grey = scene.isGrey;
     look_.appearance = scene.appearance;
     const double border = (look.isScreen() ? screenBorder : printedBorder) * look.unit;
@@ -69,6 +84,12 @@ void Page::addPlots(const Scene& scene, const Rect& view, const QRectF& room) {
 
 std::vector<std::string> Page::warnings() const {
     std::vector<std::string> result = legend_.warnings();
+    const Typeface typeface = look_.typeface();
+    if (const QString other = typeface.substitute(); !other.isEmpty())
+        result.push_back(
+            worded("The font '{}' is not installed, so {} is used.", look_.appearance.font, other.toStdString()));
+    if (const QString missing = typeface.missingFrom(QString::fromStdString(wordsIn(*scene_))); !missing.isEmpty())
+        result.push_back(worded("No installed font has these characters: {}", missing.toStdString()));
     for (const Plot& plot : plots_)
         std::ranges::copy(plot.warnings(), std::back_inserter(result));
     return result;

@@ -29,6 +29,7 @@ public:
 private:
     void addPlots(const Scene& scene, const Rect& view, const QRectF& room);
 
+    const Scene* scene_;
     Look look_;
     QSizeF size_;
     double top_ = 0;

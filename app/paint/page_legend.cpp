@@ -32,7 +32,7 @@ PageLegend::PageLegend(const Scene& scene, const Look& look, QSizeF page, const 
     }
     bool fits = false;
     for (const double share : legendSizes) {
-        caption_ = wrapped(scene.caption, share * look.textSize(), room.width());
+        caption_ = wrapped(scene.caption, share * look.textSize(), room.width(), look.typeface());
         fits = set(entries, share * look.textSize());
         if (fits && margins().top() + margins().bottom() <= bandLimit())
             return;

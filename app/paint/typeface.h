@@ -6,13 +6,18 @@
 namespace switchplane {
 
 struct Typeface {
-    /// Serves for words and formulas alike. If it is empty, words are sans serif and formulas are in Times.
+    /// As `Appearance::font`.
     QString family{};
 
     [[nodiscard]] QFont prose(double size) const;
     [[nodiscard]] QFont math(int size, bool italic = false, bool bold = false) const;
     /// The size in which formulas look as large as words of this size.
     [[nodiscard]] int mathSize(double size) const;
+
+    /// The family that stands in for one that is not installed; otherwise nothing.
+    [[nodiscard]] QString substitute() const;
+    /// Those characters of the text that no installed font has.
+    [[nodiscard]] QString missingFrom(const QString& text) const;
 };
 
 } // namespace switchplane

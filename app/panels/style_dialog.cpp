@@ -5,6 +5,7 @@
 #include "core/expr/error.h"
 
 #include <QDialogButtonBox>
+#include <QFontDatabase>
 #include <QKeyEvent>
 #include <QPushButton>
 
@@ -45,6 +46,24 @@ void addLevelsField(SettingsForm& form) {
     });
 }
 
+void addFontChoice(SettingsForm& form, const std::string& present) {
+    QStringList families = QStringList{"", "serif", "sans"} + QFontDatabase::families();
+    // A workspace may come from a machine with other fonts.
+    if (!families.contains(QString::fromStdString(present)))
+        families << QString::fromStdString(present);
+    const QStringList titles{StyleDialog::tr("Sans serif, with formulas in Times"),
+                             StyleDialog::tr("Serif, like Times"), StyleDialog::tr("Sans serif, like Arial")};
+    form.addChoice(
+        "font", StyleDialog::tr("&Font"), titles + families.mid(titles.size()),
+        [families](const Settings& settings) {
+            return std::max<int>(
+                0, static_cast<int>(families.indexOf(QString::fromStdString(settings.styling.appearance.font))));
+        },
+        [families](Settings& settings, int index) {
+            settings.styling.appearance.font = families[index].toStdString();
+        });
+}
+
 } // namespace
 
 StyleDialog::StyleDialog(Document& document, QWidget* parent)
@@ -79,6 +98,7 @@ QWidget* StyleDialog::textPage() {
                      [](Settings& settings) -> std::string& { return settings.styling.axisLabels[0]; });
     form->addCaption("yLabel", tr("&Vertical label"),
                      [](Settings& settings) -> std::string& { return settings.styling.axisLabels[1]; });
+    addFontChoice(*form, document_.settings().styling.appearance.font);
     form->addFlag("xLog", tr("L&ogarithmic horizontal axis"),
                   [](Settings& settings) -> bool& { return settings.section.logarithmic[0]; });
     form->addFlag("yLog", tr("Lo&garithmic vertical axis"),

@@ -137,6 +137,8 @@ struct Appearance {
     /// A factor on the width of every line, and a further one on that of orbits, cycles and branches.
     double lineWeight = 1;
     double orbitWeight = 1;
+    /// A family, `serif` or `sans`. If it is empty, words are sans serif and formulas are in Times.
+    std::string font{};
     LegendPlace legendPlace = LegendPlace::Above;
     /// Zero for as many entries in a row as fit, or for one column beside or within the plot.
     int legendColumns = 0;

@@ -2323,6 +2323,14 @@
         <source>The legend stands above, since at the right it would take more than a fifth of the width.</source>
         <translation>图例放在了上方，因为放在右侧会超过宽度的五分之一。</translation>
     </message>
+    <message>
+        <source>No installed font has these characters: {}</source>
+        <translation>已安装的字体都没有这些字符：{}</translation>
+    </message>
+    <message>
+        <source>The font &apos;{}&apos; is not installed, so {} is used.</source>
+        <translation>未安装字体“{}”，改用 {}。</translation>
+    </message>
 </context>
 <context>
     <name>gallery</name>
@@ -4465,6 +4473,22 @@ Line %1: %2</source>
     <message>
         <source>&amp;Columns</source>
         <translation>列数(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Sans serif, with formulas in Times</source>
+        <translation>无衬线体，公式用 Times</translation>
+    </message>
+    <message>
+        <source>Serif, like Times</source>
+        <translation>衬线体，类似 Times</translation>
+    </message>
+    <message>
+        <source>Sans serif, like Arial</source>
+        <translation>无衬线体，类似 Arial</translation>
+    </message>
+    <message>
+        <source>&amp;Font</source>
+        <translation>字体(&amp;F)</translation>
     </message>
 </context>
 <context>
