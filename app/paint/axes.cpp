@@ -1,5 +1,7 @@
 #include "app/paint/axes.h"
 
+#include "app/paint/label_placement.h"
+
 #include <QPainter>
 
 namespace switchplane {
@@ -27,6 +29,17 @@ Typeset fittedLabel(const RichText& text, double length, const Look& look) {
     return {text, std::floor(std::clamp(share, smallestShare, 1.0) * size + (share < 1 ? 0 : 0.5)), look.typeface()};
 }
 
+/// How far the notes of a scene without axes reach beyond its area.
+QMarginsF overhangOf(const Scene& scene, const Rect& view, QSizeF room, const Look& look) {
+    // They reach further from a smaller area, so this is measured for one that is surely small enough.
+    constexpr double leastShare = 0.7;
+    const Frame frame{view, {{}, leastShare * room}};
+    QRectF whole = frame.area;
+    for (const PlacedLabel& note : placeNotes(scene, frame, look))
+        whole |= note.box;
+    return {-whole.left(), -whole.top(), whole.right() - frame.area.right(), whole.bottom() - frame.area.bottom()};
+}
+
 } // namespace
 
 Axes::Axes(const Scene& scene, const Rect& view, QSizeF room, const Look& look) : look_(look), hasBox_(scene.hasAxes) {
@@ -44,6 +57,8 @@ Axes::Axes(const Scene& scene, const Rect& view, QSizeF room, const Look& look) 
             sides_[0].ticks.empty() ? 0 : width * (view.x.hi - sides_[0].ticks.back().place) / view.x.width();
         margins_.setRight(std::max(gap, sides_[0].numberSize.width() / 2 - (look.isScreen() ? 0 : 0.8 * beyondLast)));
         margins_.setTop(sides_[1].numberSize.height() / 2 - look.unit);
+    } else {
+        margins_ = overhangOf(scene, view, room, look);
     }
     title_ = wrapped(scene.title, titleShare * look.textSize(), room.width() - gap, look.typeface());
     if (!title_.empty())

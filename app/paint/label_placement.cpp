@@ -238,7 +238,9 @@ std::vector<PlacedLabel> placeNotes(const Scene& scene, const Frame& frame, cons
     for (const Label& note : scene.notes) {
         const double share = note.text.front().style == TextRun::Style::Prose ? 0.9 : 1.15;
         PlacedLabel& placed = notes.emplace_back(unplaced(note.text, frame.toDevice(note.at), share, look.ink(), look));
-        placed.box.moveCenter(placed.anchor);
+        const QPointF offset(note.offset.x, -note.offset.y);
+        const QPointF outward = offset.isNull() ? offset : offset / note.offset.length();
+        placed.box = boxBeyond(placed.anchor + look.textSize() * offset, outward, placed.box.size());
     }
     return notes;
 }

@@ -47,9 +47,12 @@ std::string wordsIn(const Scene& scene) {
     return text;
 }
 
-QRectF squareIn(const QRectF& area) {
-    const QSizeF spare = area.size() - area.size().boundedTo(area.size().transposed());
-    return area.adjusted(spare.width() / 2, spare.height() / 2, -spare.width() / 2, -spare.height() / 2);
+/// The box in space may be stretched to fill the area, since its axes have unlike units anyway.
+QRectF stretchedIn(const QRectF& area, const Rect& view) {
+    // Any more, and it would seem to change its shape as it turns.
+    constexpr double mostStretch = 1.5;
+    const QSizeF exact = QSizeF(view.x.width(), view.y.width()).scaled(area.size(), Qt::KeepAspectRatio);
+    return boxBeyond(area.center(), {}, area.size().boundedTo(mostStretch * exact));
 }
 
 } // namespace
@@ -74,7 +77,7 @@ void Page::addPlots(const Scene& scene, const Rect& view, const QRectF& room) {
     legend_.settle(areas.front());
     for (std::size_t i = 0; i < areas.size(); ++i) {
         Unplaced& plot = unplaced[i];
-        const QRectF area = plot.scene->hasAxes ? areas[i] : squareIn(areas[i]);
+        const QRectF area = plot.scene->hasAxes ? areas[i] : stretchedIn(areas[i], plot.view);
         // On whole pixels the box is sharp.
         plots_.emplace_back(*plot.scene, std::move(plot.axes),
                             Frame{plot.view, look_.isScreen() ? QRectF(area.toAlignedRect()) : area}, look_,

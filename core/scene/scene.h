@@ -100,6 +100,8 @@ struct Marker {
 struct Label {
     Vec2 at;
     RichText text;
+    /// If it has a length, the text begins that far from `at`, in heights of text and upward. Otherwise it is centred.
+    Vec2 offset{};
 };
 
 struct RegionLabel {
@@ -148,13 +150,13 @@ struct Appearance {
 
 struct Scene {
     Rect view{{0, 1}, {0, 1}};
-    /// Without axes, the view is kept square and the scene draws its own frame.
+    /// Without axes, the view keeps roughly its shape, and the scene draws its own frame.
     bool hasAxes = true;
     /// An axis with no label shares that of a neighbour, and shows no numbers.
     std::array<RichText, 2> axisLabels;
     std::vector<Tint> tints;
     std::vector<RegionLabel> regionLabels;
-    /// Centred exactly where they are put.
+    /// They stay where they are put.
     std::vector<Label> notes;
     std::vector<Arrow> field;
     std::vector<Stroke> strokes;

@@ -1,11 +1,12 @@
 #include "core/scene/space.h"
 
-#include "core/expr/number.h"
+#include "core/expr/unicode.h"
 #include "core/scene/backdrop.h"
 #include "core/scene/global_layers.h"
 #include "core/scene/many_switches.h"
 #include "core/scene/markers.h"
 #include "core/scene/orbit_curves.h"
+#include "core/scene/ticks.h"
 
 #include <numbers>
 
@@ -50,15 +51,16 @@ private:
     std::array<Vec2, 3> images_;
 };
 
-/// Two to five multiples of 1, 2 or 5 times a power of ten.
-Vector roundValuesIn(Interval range) {
-    const double power = std::pow(10, std::floor(std::log10(range.width() / 2)));
-    const double mantissa = range.width() / 2 / power;
-    const double step = power * (mantissa < 2 ? 1 : mantissa < 5 ? 2 : 5);
-    Vector values;
-    for (int i = 0; i < 5 && range.contains((std::ceil(range.lo / step) + i) * step); ++i)
-        values.push_back((std::ceil(range.lo / step) + i) * step);
-    return values;
+/// Of the view, which is the unit cube's outline.
+Rect outlineOfBox(const Viewer& viewer) {
+    // Room for ticks and for the markers on the box's edges.
+    constexpr double rim = 0.03;
+    Rect outline{{0, 0}, {0, 0}};
+    for (unsigned corner = 0; corner < 8; ++corner) {
+        const Vec2 place = viewer.at({1.0 * (corner & 1U), 0.5 * (corner & 2U), 0.25 * (corner & 4U)});
+        outline = {outline.x.hull({place.x, place.x}), outline.y.hull({place.y, place.y})};
+    }
+    return {outline.x.widened(rim), outline.y.widened(rim)};
 }
 
 /// The three far walls, and the name and range of each coordinate along an edge of their outline.
@@ -82,13 +84,22 @@ void addBox(const Portrait& portrait, const Viewer& viewer, Scene& scene) {
         Vec2 outward = (1 / along.length()) * Vec2{-along.y, along.x};
         outward = outward.x * on(edge, 0.5).x + outward.y * on(edge, 0.5).y < 0 ? -1 * outward : outward;
         const Interval range = portrait.settings.view[viewer.axes.at(axis)];
-        for (const double value : roundValuesIn({range.at(0.05), range.at(0.95)})) {
-            const Vec2 tick = on(edge, (value - range.lo) / range.width());
-            frame.lines.push_back({tick, tick + 0.02 * outward});
-            scene.notes.push_back({tick + 0.08 * outward, prose(shownNumber(value))});
+        // In heights of text: the width of a digit, and the gaps before the numbers and before the name.
+        constexpr double digitWidth = 0.5;
+        constexpr double numberGap = 0.25;
+        constexpr double nameGap = 0.7;
+        double widest = 0;
+        // Numbers at the corners would meet those of the next edge.
+        for (const Tick& tick : ticksIn({range.at(0.05), range.at(0.95)}, along.length() > 0.7 ? 4 : 2)) {
+            const Vec2 foot = on(edge, (tick.place - range.lo) / range.width());
+            frame.lines.push_back({foot, foot + 0.02 * outward});
+            scene.notes.push_back({foot + 0.02 * outward, tick.label, numberGap * outward});
+            widest = std::max(widest, digitWidth * static_cast<double>(toCodePoints(plainText(tick.label)).size()));
         }
-        scene.notes.push_back(
-            {on(edge, 0.5) + 0.19 * outward, typesetName(coordinateName(*portrait.model, viewer.axes.at(axis)))});
+        const double beyondNumbers = widest * std::abs(outward.x) + std::abs(outward.y) + nameGap;
+        scene.notes.push_back({on(edge, 0.5) + 0.02 * outward,
+                               typesetName(coordinateName(*portrait.model, viewer.axes.at(axis))),
+                               beyondNumbers * outward});
     }
 }
 
@@ -122,7 +133,7 @@ Scene spaceScene(const Portrait& portrait) {
     const Viewer viewer(settings);
     Scene scene;
     scene.hasAxes = false;
-    scene.view = {{-0.96, 0.96}, {-0.98, 0.94}};
+    scene.view = outlineOfBox(viewer);
     addBox(portrait, viewer, scene);
     if (settings.shows(Layer::Switching) && reasonAgainst(Layer::Switching, portrait).empty())
         addMesh(portrait, viewer, scene);
