@@ -51,6 +51,14 @@ void addWordOptions(CLI::App& command, FigureRequest& request) {
     command.add_option("--log", request.logarithmic, "Logarithmic axes")
         ->check(CLI::IsMember({"x", "y", "xy"}))
         ->type_name("AXES");
+    command.add_option("--text", request.texts, "Text, centred at this place; may repeat")
+        ->type_name("X,Y:TEXT")
+        ->allow_extra_args(false);
+    command
+        .add_option("--arrow", request.arrows,
+                    "An arrow from the first place, where its text is, to the second; may repeat")
+        ->type_name("X,Y:X,Y[:TEXT]")
+        ->allow_extra_args(false);
     command.add_option("--levels", request.levels, "Draw the level sets of V at these values")->type_name("A,B,...");
     command.add_flag("--no-level-values", request.hidesLevelValues, "Write no values on the level sets");
 }

@@ -45,40 +45,6 @@ void applyStudy(const FigureRequest& request, const Model& model, Settings& sett
         settings.studyZoom.clear();
 }
 
-void applyAppearance(const FigureRequest& request, Appearance& appearance) {
-    if (!request.lineWidth.empty())
-        appearance.lineWeight = numberOf("--line-width", request.lineWidth, Appearance::weightLimits);
-    if (!request.orbitWidth.empty())
-        appearance.orbitWeight = numberOf("--orbit-width", request.orbitWidth, Appearance::weightLimits);
-    if (!request.font.empty())
-        appearance.font = request.font;
-    if (!request.legend.empty())
-        appearance.legendPlace = static_cast<LegendPlace>(
-            choiceOf("place of the legend", request.legend, {legendPlaceNames.begin(), legendPlaceNames.end()}));
-    if (request.legendColumns >= 0)
-        appearance.legendColumns = request.legendColumns;
-}
-
-void applyStyle(const FigureRequest& request, Settings& settings) {
-    Styling& styling = settings.styling;
-    styling.title = request.title.empty() ? styling.title : request.title;
-    applyAppearance(request, styling.appearance);
-    if (!request.levels.empty()) {
-        try {
-            styling.levels = readLevels(request.levels);
-        } catch (const InputError& error) {
-            throw InputError(std::string("--levels: ") + error.what());
-        }
-    }
-    styling.showsLevelValues = styling.showsLevelValues && !request.hidesLevelValues;
-    styling.isGrey = styling.isGrey || request.grey;
-    for (std::size_t axis = 0; axis < 2; ++axis) {
-        styling.axisLabels.at(axis) =
-            request.labels.at(axis).empty() ? styling.axisLabels.at(axis) : request.labels.at(axis);
-        settings.section.logarithmic.at(axis) |= request.logarithmic.find(axis == 0 ? 'x' : 'y') != std::string::npos;
-    }
-}
-
 void applyFigureOptions(const FigureRequest& request, FigureOptions& figure) {
     if (!request.size.empty()) {
         const auto [width, height] = pairOf("--size", request.size, 'x', FigureOptions::sideLimits);
@@ -109,7 +75,7 @@ Workspace viewFor(const FigureRequest& request) {
             {pointAt(stateOf(model, start, model.dimension() > 2 ? settings.section.base : Vector{}))});
     applyArrangement(request, workspace.model, settings);
     applyStudy(request, model, settings);
-    applyStyle(request, settings);
+    applyStyle(request, model, settings);
     for (const std::string& name : shownLayers(request))
         settings.layers.insert(layerNamed(name));
     for (const std::string& name : request.hidden)

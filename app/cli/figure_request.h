@@ -21,6 +21,8 @@ struct FigureRequest : Request {
     std::string title;
     std::array<std::string, 2> labels;
     std::string logarithmic;
+    std::vector<std::string> texts;
+    std::vector<std::string> arrows;
     bool grey = false;
     std::string lineWidth;
     std::string orbitWidth;
@@ -49,5 +51,8 @@ void addFigureOptions(CLI::App& command, FigureRequest& request);
 
 /// Those that `--show` names, or another option implies.
 [[nodiscard]] std::vector<std::string> shownLayers(const FigureRequest& request);
+
+/// The options for words and looks. The settings have their axes and their study already.
+void applyStyle(const FigureRequest& request, const Model& model, Settings& settings);
 
 } // namespace switchplane

@@ -27,6 +27,24 @@ Ordered appearanceJson(const Appearance& appearance) {
     return json;
 }
 
+Vec2 readPair(const JsonField& field) {
+    const std::vector<JsonField> numbers = field.items(2, 2);
+    return {numbers[0].number(), numbers[1].number()};
+}
+
+Annotation readAnnotation(const JsonField& field) {
+    return {field["plot"].text(), static_cast<std::size_t>(field["panel"].number({0, mostEntries})),
+            field["text"].text(), readPair(field["at"]),
+            field.has("tip") ? std::optional(readPair(field["tip"])) : std::nullopt};
+}
+
+Ordered annotationJson(const Annotation& note) {
+    Ordered json{{"plot", note.plot}, {"panel", note.panel}, {"text", note.text}, {"at", {note.at.x, note.at.y}}};
+    if (note.tip)
+        json["tip"] = {note.tip->x, note.tip->y};
+    return json;
+}
+
 } // namespace
 
 void readStyle(const JsonField& field, Settings& settings) {
@@ -39,6 +57,8 @@ void readStyle(const JsonField& field, Settings& settings) {
     }
     if (field.has("appearance"))
         styling.appearance = readAppearance(field["appearance"]);
+    for (const JsonField& note : field.itemsIfAny("annotations", mostEntries))
+        styling.annotations.push_back(readAnnotation(note));
     for (const JsonField& level : field.itemsIfAny("levels", Styling::mostLevels))
         styling.levels.push_back(level.number());
     styling.showsLevelValues = !field.has("level_values") || field["level_values"].flag();
@@ -57,6 +77,8 @@ Ordered styleJson(const Settings& settings) {
     json["appearance"] = appearanceJson(styling.appearance);
     json["levels"] = styling.levels;
     json["level_values"] = styling.showsLevelValues;
+    for (const Annotation& note : styling.annotations)
+        json["annotations"].push_back(annotationJson(note));
     for (const auto& [entry, text] : styling.legend)
         json["legend"].push_back({{"entry", entry}, {"text", text}});
     for (const auto& [label, offset] : styling.labelOffsets)

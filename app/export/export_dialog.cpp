@@ -172,7 +172,7 @@ Workspace ExportDialog::workspace() const {
 PictureSource ExportDialog::source(Quality quality) const {
     if (subject_ != Subject::Study)
         return sourceOf(workspace(), subject_, quality);
-    return [picture = styledStudy(study_, workspace().settings.styling)](const std::stop_token&, Progress*) {
+    return [picture = styledStudy(study_, document_.model(), workspace().settings)](const std::stop_token&, Progress*) {
         return picture;
     };
 }

@@ -25,9 +25,11 @@ RichText differenceOf(const Model& model, const Settings& panel, const std::vect
 
 } // namespace
 
-Picture styledStudy(Scene scene, const Styling& styling) {
-    std::vector<std::string> warnings =
-        applyStyling({styling.title, {}, styling.legend, {}, styling.isGrey, styling.appearance}, scene);
+Picture styledStudy(Scene scene, const Model& model, const Settings& settings) {
+    Styling styling = settings.styling;
+    styling.axisLabels = {};
+    styling.labelOffsets.clear();
+    std::vector<std::string> warnings = applyStyling(styling, studyPlotName(model, settings), scene);
     return {std::move(scene), std::move(warnings)};
 }
 
@@ -38,7 +40,7 @@ Picture pictureOf(const Workspace& workspace, Subject subject, Quality quality, 
         StudyResult result = computeStudyAsSeen(workspace.model, workspace.settings, stop, progress);
         if (!result.refusal.empty())
             throw InputError(result.refusal);
-        Picture picture = styledStudy(std::move(result.scene), styling);
+        Picture picture = styledStudy(std::move(result.scene), *workspace.model, workspace.settings);
         if (const std::string remarks = result.remarks(); !remarks.empty())
             picture.warnings.push_back(remarks);
         return picture;

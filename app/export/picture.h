@@ -16,7 +16,7 @@ struct Picture {
 };
 
 /// With those of the user's words and looks that are not the portrait's alone.
-[[nodiscard]] Picture styledStudy(Scene scene, const Styling& styling);
+[[nodiscard]] Picture styledStudy(Scene scene, const Model& model, const Settings& settings);
 
 /// Throws `InputError` if there is nothing to draw.
 [[nodiscard]] Picture pictureOf(const Workspace& workspace, Subject subject, Quality quality,

@@ -41,6 +41,8 @@ std::string wordsIn(const Scene& scene) {
         words = std::move(words) + entry.text;
     for (const Marker& marker : scene.markers)
         words = std::move(words) + marker.label;
+    for (const Callout& callout : scene.callouts)
+        words = std::move(words) + callout.text;
     std::string text = plainText(words);
     for (const Scene& panel : scene.panels)
         text += wordsIn(panel);

@@ -22,6 +22,12 @@ Plot::Plot(const Scene& scene, Axes axes, const Frame& frame, const Look& look, 
         legendHidesData_ = space.coverOf(legend).data > 0;
         space.take(legend);
     }
+    callouts_ = placeCallouts(scene, frame, look_);
+    for (const PlacedCallout& callout : callouts_) {
+        space.take(callout.box);
+        if (callout.arrow)
+            space.addLine(*callout.arrow);
+    }
     for (const PlacedLabel& note : placeNotes(scene, frame, look_)) {
         // A regime's name is in the legend too.
         if (scene.hasAxes && !space.admits(note.box))
@@ -41,6 +47,8 @@ std::vector<std::string> Plot::warnings() const {
             overData.push_back(label.text);
     }
     std::vector<std::string> result;
+    if (callouts_.size() < scene_->callouts.size())
+        result.push_back(worded("A text or an arrow lies outside the view, and is left out."));
     if (legendHidesData_)
         result.push_back(worded("The legend hides curves or markers; another place may suit it better."));
     if (!overData.empty())
@@ -66,6 +74,8 @@ void Plot::paint(QPainter& painter, std::optional<std::size_t> selected) const {
         for (const PlacedLabel& text : *texts)
             text.paint(painter, look_);
     }
+    for (const PlacedCallout& callout : callouts_)
+        callout.paint(painter, look_);
 }
 
 } // namespace switchplane

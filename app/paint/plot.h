@@ -4,6 +4,7 @@
 #include "app/paint/axes.h"
 #include "app/paint/label_placement.h"
 #include "app/paint/level_values.h"
+#include "app/paint/placed_callout.h"
 
 namespace switchplane {
 
@@ -16,6 +17,7 @@ public:
     [[nodiscard]] const Sketch& sketch() const { return sketch_; }
     [[nodiscard]] const std::vector<PlacedLabel>& labels() const { return layout_.labels; }
     [[nodiscard]] const std::vector<LevelValue>& levelValues() const { return values_; }
+    [[nodiscard]] const std::vector<PlacedCallout>& callouts() const { return callouts_; }
     /// What could not be placed well.
     [[nodiscard]] std::vector<std::string> warnings() const;
     void paint(QPainter& painter, std::optional<std::size_t> selected) const;
@@ -26,6 +28,7 @@ private:
     Look look_;
     Sketch sketch_;
     std::vector<PlacedLabel> notes_;
+    std::vector<PlacedCallout> callouts_;
     LabelLayout layout_;
     std::vector<LevelValue> values_;
     /// The boxes of all texts.

@@ -41,10 +41,12 @@ StudyView::StudyView(Document& document, StudyRunner& runner)
 }
 
 void StudyView::showResult() {
-    if (result_ != runner_.result() || zoom_ != runner_.zoom()) {
+    if (result_ != runner_.result() || zoom_ != runner_.zoom() || styling_ != document_.settings().styling) {
         result_ = runner_.result();
         zoom_ = runner_.zoom();
-        const auto seen = std::make_shared<const Scene>(runner_.sceneSeen());
+        styling_ = document_.settings().styling;
+        const auto seen = std::make_shared<Scene>(runner_.sceneSeen());
+        annotate(styling_, studyPlotName(document_.model(), document_.settings()), *seen);
         present(seen, seen->view);
         // While results keep coming, as in a drag, nothing is veiled.
         setStale(false);
@@ -71,6 +73,8 @@ Vec2 StudyView::parameterPlace() const {
 
 void StudyView::showParameters() {
     setCrosshair(parameterPlace());
+    if (styling_ != document_.settings().styling)
+        showResult();
 }
 
 void StudyView::setParameters(const Frame& frame, QPointF position) {

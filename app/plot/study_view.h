@@ -45,6 +45,7 @@ private:
     /// What the scene on show was made from.
     std::shared_ptr<const StudyResult> result_;
     StudyZoom zoom_;
+    Styling styling_;
     std::optional<Gesture> gesture_;
     QWidget* veil_;
     QTimer patience_;

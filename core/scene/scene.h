@@ -3,7 +3,7 @@
 
 #include "core/analysis/equilibria/equilibrium.h"
 #include "core/model/notation.h"
-#include "core/numeric/contour.h"
+#include "core/numeric/section.h"
 
 #include <map>
 #include <variant>
@@ -110,6 +110,15 @@ struct RegionLabel {
     RichText text;
 };
 
+/// The user's own text, with or without an arrow; or an arrow alone, from `at`.
+struct Callout {
+    /// Among the annotations of the settings.
+    std::size_t index;
+    RichText text;
+    Vec2 at;
+    std::optional<Vec2> tip;
+};
+
 /// One seed's orbit, in the order of time.
 struct Track {
     Vec2 start;
@@ -163,6 +172,7 @@ struct Scene {
     /// One for each seed.
     std::vector<Track> tracks;
     std::vector<Marker> markers;
+    std::vector<Callout> callouts;
     std::vector<LegendEntry> legend;
     /// Part of the figure: what is a projection and what is a slice.
     RichText caption;
@@ -177,6 +187,15 @@ struct Scene {
     std::map<std::string, Vec2> labelOffsets;
     bool isGrey = false;
     Appearance appearance;
+
+    /// Between values and places, which differ on a logarithmic axis.
+    [[nodiscard]] Vec2 placeOf(Vec2 values) const {
+        return Section{{0, 1}, {}, logarithmic}.project(std::array{values.x, values.y});
+    }
+    [[nodiscard]] Vec2 valuesAt(Vec2 place) const {
+        const Section plane{{0, 1}, {}, logarithmic};
+        return {plane.fromPlane(0, place.x), plane.fromPlane(1, place.y)};
+    }
 };
 
 } // namespace switchplane

@@ -187,4 +187,17 @@ std::string coordinateName(const Model& model, std::size_t index) {
     return index < model.dimension() ? model.variables[index] : "t";
 }
 
+std::string plotName(const Model& model, const Settings& settings) {
+    const auto nameOn = [&](std::size_t axis) {
+        const std::optional<QuantityAxis>& quantity = settings.quantities.at(axis);
+        return quantity && settings.plotsQuantity() ? quantity->formula
+                                                    : coordinateName(model, settings.section.axes.at(axis));
+    };
+    if (settings.layout == Layout::Plane)
+        return nameOn(0) + ", " + nameOn(1);
+    if (settings.layout == Layout::Space)
+        return fmt::format("space: {}, {}, {}", nameOn(0), nameOn(1), coordinateName(model, settings.camera.axis));
+    return std::string(layoutNames.at(static_cast<std::size_t>(settings.layout)));
+}
+
 } // namespace switchplane

@@ -173,4 +173,7 @@ void takeFirstPicture(const Model& model, Settings& settings);
 /// The name of a coordinate of a point: a variable's, or "t".
 [[nodiscard]] std::string coordinateName(const Model& model, std::size_t index);
 
+/// Tells the portrait's axes from any others, as "S, I" or "space: x, y, z". Workspace files hold it.
+[[nodiscard]] std::string plotName(const Model& model, const Settings& settings);
+
 } // namespace switchplane

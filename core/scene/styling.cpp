@@ -10,10 +10,26 @@
 
 namespace switchplane {
 
-std::vector<std::string> applyStyling(const Styling& styling, Scene& scene) {
-    std::vector<std::string> warnings;
-    scene.isGrey = styling.isGrey;
+std::vector<std::string> annotate(const Styling& styling, const std::string& plot, Scene& scene) {
     scene.appearance = styling.appearance;
+    std::vector<std::string> warnings;
+    const std::span<Scene> panels = scene.panels.empty() ? std::span(&scene, 1) : scene.panels;
+    for (Scene& panel : panels)
+        panel.callouts.clear();
+    for (std::size_t i = 0; i < styling.annotations.size(); ++i) {
+        const Annotation& note = styling.annotations[i];
+        if (note.plot != plot || note.panel >= panels.size())
+            continue;
+        Scene& panel = panels[note.panel];
+        const std::optional<Vec2> tip = note.tip ? std::optional(panel.placeOf(*note.tip)) : std::nullopt;
+        panel.callouts.push_back({i, captionText(note.text, warnings), panel.placeOf(note.at), tip});
+    }
+    return warnings;
+}
+
+std::vector<std::string> applyStyling(const Styling& styling, const std::string& plot, Scene& scene) {
+    std::vector<std::string> warnings = annotate(styling, plot, scene);
+    scene.isGrey = styling.isGrey;
     scene.labelOffsets = styling.labelOffsets;
     (scene.panels.empty() ? scene : scene.panels.front()).title = captionText(styling.title, warnings);
     for (std::size_t axis = 0; axis < 2; ++axis) {

@@ -5,6 +5,18 @@
 
 namespace switchplane {
 
+/// Free text, an arrow, or both. Its places are values along the axes.
+struct Annotation {
+    /// What `plotName` or the like gives. It shows only there, since under other axes it would point at nothing.
+    std::string plot;
+    std::size_t panel = 0;
+    std::string text{};
+    Vec2 at{};
+    std::optional<Vec2> tip{};
+
+    bool operator==(const Annotation&) const = default;
+};
+
 /// Its texts are as typed, and `captionText` reads them.
 struct Styling {
     /// More could not be told apart.
@@ -21,12 +33,15 @@ struct Styling {
     /// Of the Lyapunov function, rising. If there are none, they are chosen to suit the view.
     Vector levels{};
     bool showsLevelValues = true;
+    std::vector<Annotation> annotations{};
 
     bool operator==(const Styling&) const = default;
 };
 
-/// Returns a warning for each text that cannot be set.
-std::vector<std::string> applyStyling(const Styling& styling, Scene& scene);
+/// For the scene of the plot of this name. Both return a warning for each text that cannot be set.
+std::vector<std::string> applyStyling(const Styling& styling, const std::string& plot, Scene& scene);
+/// Only the appearance and the annotations.
+std::vector<std::string> annotate(const Styling& styling, const std::string& plot, Scene& scene);
 
 /// Reads numbers with commas between them, and sorts them. Throws `InputError`.
 [[nodiscard]] Vector readLevels(const std::string& text);

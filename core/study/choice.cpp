@@ -66,4 +66,13 @@ Settings studyKey(Settings settings) {
     return key;
 }
 
+std::string studyPlotName(const Model& model, const Settings& settings) {
+    std::string name = settings.study.name;
+    for (std::size_t axis = 0; axis < variedCount(settings); ++axis)
+        name.append(axis == 0 ? ": " : ", ").append(model.parameters[settings.study.parameters.at(axis)].name);
+    if (const Study* const study = chosenStudy(settings); study != nullptr && study->showsVariable)
+        name.append(", ").append(model.variables[settings.study.variable]);
+    return name;
+}
+
 } // namespace switchplane

@@ -25,4 +25,7 @@ namespace switchplane {
 /// The settings with all that does not affect the study wiped, so that equal results have equal keys.
 [[nodiscard]] Settings studyKey(Settings settings);
 
+/// As `plotName`, for the open study's plot: "branch: sigma, I".
+[[nodiscard]] std::string studyPlotName(const Model& model, const Settings& settings);
+
 } // namespace switchplane

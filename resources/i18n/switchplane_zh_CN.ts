@@ -2331,6 +2331,10 @@
         <source>The font &apos;{}&apos; is not installed, so {} is used.</source>
         <translation>未安装字体“{}”，改用 {}。</translation>
     </message>
+    <message>
+        <source>A text or an arrow lies outside the view, and is left out.</source>
+        <translation>有文字或箭头在视图之外，已省略。</translation>
+    </message>
 </context>
 <context>
     <name>gallery</name>
