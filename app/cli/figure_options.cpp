@@ -59,6 +59,11 @@ void addWordOptions(CLI::App& command, FigureRequest& request) {
                     "An arrow from the first place, where its text is, to the second; may repeat")
         ->type_name("X,Y:X,Y[:TEXT]")
         ->allow_extra_args(false);
+    command.add_option("--inset", request.inset, "Magnify this box in an inset")->type_name("XLO:XHI,YLO:YHI");
+    command
+        .add_option("--inset-at", request.insetCentre, "The inset's middle, in shares of the axes from the lower left")
+        ->type_name("X,Y")
+        ->needs("--inset");
     command.add_option("--levels", request.levels, "Draw the level sets of V at these values")->type_name("A,B,...");
     command.add_flag("--no-level-values", request.hidesLevelValues, "Write no values on the level sets");
 }

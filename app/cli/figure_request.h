@@ -23,6 +23,8 @@ struct FigureRequest : Request {
     std::string logarithmic;
     std::vector<std::string> texts;
     std::vector<std::string> arrows;
+    std::string inset;
+    std::string insetCentre;
     bool grey = false;
     std::string lineWidth;
     std::string orbitWidth;

@@ -1,6 +1,7 @@
 // Reads the options of `switchplane figure` that give words and looks.
 #include "app/cli/figure_request.h"
 #include "core/expr/error.h"
+#include "core/expr/plain_form.h"
 #include "core/study/choice.h"
 
 #include <fmt/core.h>
@@ -42,6 +43,18 @@ Annotation annotationOf(const std::string& option, const std::string& value, con
     return note;
 }
 
+Inset insetOf(const FigureRequest& request, const std::string& plot) {
+    const std::vector<std::string> sides = splitOutsideBrackets(request.inset);
+    if (sides.size() != 2)
+        throw InputError("--inset: expected XLO:XHI,YLO:YHI, but found '" + request.inset + "'");
+    Inset inset{plot, {viewRangeOf("--inset", sides[0]), viewRangeOf("--inset", sides[1])}};
+    if (!request.insetCentre.empty()) {
+        const auto [x, y] = pairOf("--inset-at", request.insetCentre, ',', {0, 1});
+        inset.centre = {x, y};
+    }
+    return inset;
+}
+
 } // namespace
 
 void applyStyle(const FigureRequest& request, const Model& model, Settings& settings) {
@@ -63,6 +76,11 @@ void applyStyle(const FigureRequest& request, const Model& model, Settings& sett
         settings.section.logarithmic.at(axis) |= request.logarithmic.find(axis == 0 ? 'x' : 'y') != std::string::npos;
     }
     const std::string plot = hasStudyPlot(settings) ? studyPlotName(model, settings) : plotName(model, settings);
+    if (!request.inset.empty()) {
+        if (settings.layout != Layout::Plane || plot != plotName(model, settings))
+            throw InputError("--inset: only the portrait in one plane can have an inset");
+        styling.inset = insetOf(request, plot);
+    }
     for (const std::string& text : request.texts)
         styling.annotations.push_back(annotationOf("--text", text, plot));
     for (const std::string& text : request.arrows)

@@ -45,6 +45,20 @@ Ordered annotationJson(const Annotation& note) {
     return json;
 }
 
+Inset readInset(const JsonField& field) {
+    return {field["plot"].text(),
+            {field["x"].range(), field["y"].range()},
+            field.has("centre") ? std::optional(readPair(field["centre"])) : std::nullopt};
+}
+
+Ordered insetJson(const Inset& inset) {
+    Ordered json{
+        {"plot", inset.plot}, {"x", {inset.box.x.lo, inset.box.x.hi}}, {"y", {inset.box.y.lo, inset.box.y.hi}}};
+    if (inset.centre)
+        json["centre"] = {inset.centre->x, inset.centre->y};
+    return json;
+}
+
 } // namespace
 
 void readStyle(const JsonField& field, Settings& settings) {
@@ -59,6 +73,8 @@ void readStyle(const JsonField& field, Settings& settings) {
         styling.appearance = readAppearance(field["appearance"]);
     for (const JsonField& note : field.itemsIfAny("annotations", mostEntries))
         styling.annotations.push_back(readAnnotation(note));
+    if (field.has("inset"))
+        styling.inset = readInset(field["inset"]);
     for (const JsonField& level : field.itemsIfAny("levels", Styling::mostLevels))
         styling.levels.push_back(level.number());
     styling.showsLevelValues = !field.has("level_values") || field["level_values"].flag();
@@ -79,6 +95,8 @@ Ordered styleJson(const Settings& settings) {
     json["level_values"] = styling.showsLevelValues;
     for (const Annotation& note : styling.annotations)
         json["annotations"].push_back(annotationJson(note));
+    if (styling.inset)
+        json["inset"] = insetJson(*styling.inset);
     for (const auto& [entry, text] : styling.legend)
         json["legend"].push_back({{"entry", entry}, {"text", text}});
     for (const auto& [label, offset] : styling.labelOffsets)

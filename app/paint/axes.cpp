@@ -18,6 +18,7 @@ constexpr double steadyNumberWidth = 20;
 
 // As shares of the size of ordinary text.
 constexpr double numberShare = 0.95;
+constexpr double insetNumberShare = 0.78;
 constexpr double axisLabelShare = 1.15;
 constexpr double titleShare = 1.05;
 
@@ -42,7 +43,8 @@ QMarginsF overhangOf(const Scene& scene, const Rect& view, QSizeF room, const Lo
 
 } // namespace
 
-Axes::Axes(const Scene& scene, const Rect& view, QSizeF room, const Look& look) : look_(look), hasBox_(scene.hasAxes) {
+Axes::Axes(const Scene& scene, const Rect& view, QSizeF room, const Look& look, bool isInset)
+    : look_(look), hasBox_(scene.hasAxes), isInset_(isInset) {
     const double gap = axisGap * look.unit;
     if (hasBox_) {
         sides_[1] = sideOf(scene, 1, view.y, room.height());
@@ -75,12 +77,17 @@ Axes::Side Axes::sideOf(const Scene& scene, std::size_t axis, Interval range, do
         int numbered = 0;
         for (const Tick& tick : side.ticks) {
             side.numberSize = side.numberSize.expandedTo(
-                side.numbers.emplace_back(tick.label, numberShare * look_.textSize(), look_.typeface()).size());
+                side.numbers
+                    .emplace_back(tick.label, (isInset_ ? insetNumberShare : numberShare) * look_.textSize(),
+                                  look_.typeface())
+                    .size());
             numbered += tick.label.empty() ? 0 : 1;
         }
         if (axis == 1 || numbered * (side.numberSize.width() + look_.textSize()) < length)
             break;
     }
+    if (isInset_)
+        return side;
     if (label.empty())
         return {side.ticks, {}, std::nullopt};
     side.label = fittedLabel(label, (axis == 0 ? 0.97 : 0.85) * length, look_);
@@ -91,7 +98,7 @@ double Axes::numberRoom(std::size_t axis) const {
     const Side& side = sides_.at(axis);
     if (side.numbers.empty())
         return tickLength * look_.unit;
-    const double width = std::max(side.numberSize.width(), look_.isScreen() ? steadyNumberWidth : 0);
+    const double width = std::max(side.numberSize.width(), look_.isScreen() && !isInset_ ? steadyNumberWidth : 0);
     return tickLength * look_.unit + (axis == 0 ? side.numberSize.height() + look_.unit : width + axisGap * look_.unit);
 }
 

@@ -1,9 +1,12 @@
 #include "app/paint/plot.h"
 
+#include "app/paint/inset_placement.h"
 #include "app/paint/paint_curves.h"
 #include "app/paint/symbols.h"
 #include "core/expr/error.h"
 #include "core/expr/words.h"
+
+#include <QPainter>
 
 namespace switchplane {
 namespace {
@@ -28,6 +31,8 @@ Plot::Plot(const Scene& scene, Axes axes, const Frame& frame, const Look& look, 
         if (callout.arrow)
             space.addLine(*callout.arrow);
     }
+    if (!scene.insets.empty())
+        addInset(space);
     for (const PlacedLabel& note : placeNotes(scene, frame, look_)) {
         // A regime's name is in the legend too.
         if (scene.hasAxes && !space.admits(note.box))
@@ -40,13 +45,49 @@ Plot::Plot(const Scene& scene, Axes axes, const Frame& frame, const Look& look, 
     taken_ = space.taken();
 }
 
+void Plot::addInset(FreeSpace& space) {
+    InsetPlace place = placeInset(*scene_, sketch_.frame, look_, space);
+    insetCard_ = place.card;
+    insetSource_ = place.source;
+    insetHidesData_ = space.coverOf(insetCard_).data > 0;
+    const Scene& inset = scene_->insets.front();
+    insets_.emplace_back(inset, std::move(place.axes), Frame{inset.view, place.area}, look_);
+    space.take(insetCard_);
+    if (insetSource_.isEmpty())
+        return;
+    space.addLine(insetConnector());
+    const QPolygonF corners(insetSource_);
+    for (qsizetype i = 1; i < corners.size(); ++i)
+        space.addLine({corners[i - 1], corners[i]});
+}
+
+QLineF Plot::insetConnector() const {
+    const QPointF end = nearestIn(insetCard_, insetSource_.center());
+    return {nearestIn(insetSource_, end), end};
+}
+
+void Plot::paintInset(QPainter& painter, std::optional<std::size_t> selected) const {
+    painter.setPen(QPen(look_.ink(), 0.65 * look_.unit, Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin));
+    if (!insetSource_.isEmpty()) {
+        painter.drawRect(insetSource_);
+        painter.drawLine(insetConnector());
+    }
+    painter.setPen(look_.pen(Ink::Frame));
+    painter.setBrush(look_.paper());
+    painter.drawRect(insetCard_);
+    painter.setBrush(Qt::NoBrush);
+    insets_.front().paint(painter, selected);
+}
+
 std::vector<std::string> Plot::warnings() const {
     std::vector<std::string> overData;
     for (const PlacedLabel& label : labels()) {
         if (label.isOverData)
             overData.push_back(label.text);
     }
-    std::vector<std::string> result;
+    std::vector<std::string> result = insets_.empty() ? std::vector<std::string>{} : insets_.front().warnings();
+    if (insetHidesData_)
+        result.push_back(worded("The inset hides part of an orbit or a marker. A wider view would give it room."));
     if (callouts_.size() < scene_->callouts.size())
         result.push_back(worded("A text or an arrow lies outside the view, and is left out."));
     if (legendHidesData_)
@@ -74,6 +115,8 @@ void Plot::paint(QPainter& painter, std::optional<std::size_t> selected) const {
         for (const PlacedLabel& text : *texts)
             text.paint(painter, look_);
     }
+    if (!insets_.empty())
+        paintInset(painter, selected);
     for (const PlacedCallout& callout : callouts_)
         callout.paint(painter, look_);
 }

@@ -18,11 +18,18 @@ public:
     [[nodiscard]] const std::vector<PlacedLabel>& labels() const { return layout_.labels; }
     [[nodiscard]] const std::vector<LevelValue>& levelValues() const { return values_; }
     [[nodiscard]] const std::vector<PlacedCallout>& callouts() const { return callouts_; }
+    /// At most one, and the box that it covers with its numbers.
+    [[nodiscard]] const std::vector<Plot>& insets() const { return insets_; }
+    [[nodiscard]] QRectF insetCard() const { return insetCard_; }
     /// What could not be placed well.
     [[nodiscard]] std::vector<std::string> warnings() const;
     void paint(QPainter& painter, std::optional<std::size_t> selected) const;
 
 private:
+    void addInset(FreeSpace& space);
+    [[nodiscard]] QLineF insetConnector() const;
+    void paintInset(QPainter& painter, std::optional<std::size_t> selected) const;
+
     const Scene* scene_;
     Axes axes_;
     Look look_;
@@ -34,6 +41,10 @@ private:
     /// The boxes of all texts.
     std::vector<QRectF> taken_;
     bool legendHidesData_ = false;
+    std::vector<Plot> insets_;
+    QRectF insetCard_;
+    QRectF insetSource_;
+    bool insetHidesData_ = false;
 };
 
 } // namespace switchplane

@@ -5,6 +5,7 @@
 #include "core/scene/backdrop.h"
 #include "core/scene/effort.h"
 #include "core/scene/global_layers.h"
+#include "core/scene/inset.h"
 #include "core/scene/layouts.h"
 #include "core/scene/legend.h"
 #include "core/scene/tracks.h"
@@ -68,21 +69,10 @@ void assemble(Portrait& portrait) {
     addWarnings(portrait);
 }
 
-} // namespace
-
-std::vector<const Orbit*> Solution::parts() const {
-    std::vector<const Orbit*> result;
-    if (backward)
-        result.push_back(&*backward);
-    if (forward)
-        result.push_back(&*forward);
-    return result;
-}
-
-PortraitPtr computePortrait(const ModelPtr& model, const Settings& settings, Quality quality,
-                            const std::stop_token& stop, Progress* progress,
-                            const std::function<void(PortraitPtr)>& preview, const Portrait* previous) {
-    const auto result = std::make_shared<Portrait>();
+std::shared_ptr<Portrait> computeView(const ModelPtr& model, const Settings& settings, Quality quality,
+                                      const std::stop_token& stop, Progress* progress,
+                                      const std::function<void(PortraitPtr)>& preview, const Portrait* previous) {
+    auto result = std::make_shared<Portrait>();
     Portrait& portrait = *result;
     portrait.model = model;
     portrait.settings = settings;
@@ -122,14 +112,34 @@ PortraitPtr computePortrait(const ModelPtr& model, const Settings& settings, Qua
     }
     findGlobalFeatures(portrait, quality, stop, progress);
     assemble(portrait);
-    if (const std::string warning = unseenLevelsWarning(portrait); !warning.empty())
-        portrait.warnings.push_back(prose(warning));
     portrait.wasStopped = stop.stop_requested();
     if (stop.stop_requested() &&
         std::ranges::any_of(settings.layers, [](Layer layer) { return layer >= Layer::Cycles; }))
         portrait.warnings.push_back(
             prose(worded("The work was cancelled, so cycles, separatrices and basins are incomplete.")));
     return result;
+}
+
+} // namespace
+
+std::vector<const Orbit*> Solution::parts() const {
+    std::vector<const Orbit*> result;
+    if (backward)
+        result.push_back(&*backward);
+    if (forward)
+        result.push_back(&*forward);
+    return result;
+}
+
+PortraitPtr computePortrait(const ModelPtr& model, const Settings& settings, Quality quality,
+                            const std::stop_token& stop, Progress* progress,
+                            const std::function<void(PortraitPtr)>& preview, const Portrait* previous) {
+    const std::shared_ptr<Portrait> portrait = computeView(model, settings, quality, stop, progress, preview, previous);
+    if (const std::string warning = unseenLevelsWarning(*portrait); !warning.empty())
+        portrait->warnings.push_back(prose(warning));
+    if (const std::optional<Settings> magnified = insetSettings(*portrait))
+        addInset(*computeView(model, *magnified, quality, stop, progress, {}, portrait.get()), *portrait);
+    return portrait;
 }
 
 } // namespace switchplane

@@ -178,6 +178,10 @@ struct Scene {
     RichText caption;
     /// If there are any, they are drawn in a grid, and this scene gives only the legend and the caption.
     std::vector<Scene> panels;
+    /// At most one: the part of this plot that is its view, magnified.
+    std::vector<Scene> insets;
+    /// Where the user has put an inset's middle, in the unit square of the plot that holds it.
+    std::optional<Vec2> insetCentre;
     /// The row and column of a panel.
     std::array<int, 2> cell{};
     /// Such an axis holds decimal logarithms.

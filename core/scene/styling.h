@@ -17,6 +17,17 @@ struct Annotation {
     bool operator==(const Annotation&) const = default;
 };
 
+/// A magnified part of the plane.
+struct Inset {
+    /// As for an annotation.
+    std::string plot;
+    Rect box;
+    /// In the plot's unit square. Without one, it goes where it hides least.
+    std::optional<Vec2> centre{};
+
+    bool operator==(const Inset&) const = default;
+};
+
 /// Its texts are as typed, and `captionText` reads them.
 struct Styling {
     /// More could not be told apart.
@@ -34,6 +45,7 @@ struct Styling {
     Vector levels{};
     bool showsLevelValues = true;
     std::vector<Annotation> annotations{};
+    std::optional<Inset> inset{};
 
     bool operator==(const Styling&) const = default;
 };

@@ -2335,6 +2335,18 @@
         <source>A text or an arrow lies outside the view, and is left out.</source>
         <translation>有文字或箭头在视图之外，已省略。</translation>
     </message>
+    <message>
+        <source>In the inset: </source>
+        <translation>放大图中：</translation>
+    </message>
+    <message>
+        <source>The inset hides part of an orbit or a marker. A wider view would give it room.</source>
+        <translation>放大图遮住了部分轨线或标记。扩大视图可以给它留出位置。</translation>
+    </message>
+    <message>
+        <source>The inset is left out: its box is too small, or not a part of these axes.</source>
+        <translation>未画放大图：其方框太小，或不在这些坐标轴的范围之内。</translation>
+    </message>
 </context>
 <context>
     <name>gallery</name>

@@ -35,13 +35,6 @@ std::string decimalPointHint(const std::string& before, const std::string& after
     return fmt::format("; for a decimal, write a point: {}.{}", boost::trim_copy(before), after);
 }
 
-Interval viewRangeOf(const std::string& option, const std::string& text) {
-    const auto [low, high] = pairOf(option, text, ':', {-1e150, 1e150});
-    if (!(high - low > 1e-10 * std::abs(high) + 1e-150))
-        throw InputError(fmt::format("{}: the range '{}' must rise from its first number to its second", option, text));
-    return {low, high};
-}
-
 } // namespace
 
 std::vector<std::pair<std::size_t, std::string>> namedValues(const std::string& option, const std::string& text,
@@ -179,6 +172,13 @@ void applyAxisFormulas(const ModelPtr& model, const std::string& text, Settings&
             throw InputError(fmt::format("--axes: in '{}': {}", formulas[axis], error.what()));
         }
     }
+}
+
+Interval viewRangeOf(const std::string& option, const std::string& text) {
+    const auto [low, high] = pairOf(option, text, ':', {-1e150, 1e150});
+    if (!(high - low > 1e-10 * std::abs(high) + 1e-150))
+        throw InputError(fmt::format("{}: the range '{}' must rise from its first number to its second", option, text));
+    return {low, high};
 }
 
 void applyLimits(const std::string& option, const std::string& text, std::size_t axis, Settings& settings) {

@@ -15,6 +15,8 @@ namespace switchplane {
 /// The two numbers of `256x256` or `0:16`.
 [[nodiscard]] std::array<double, 2> pairOf(const std::string& option, const std::string& text, char separator,
                                            Interval limits);
+/// Reads `LO:HI`, which must be wide enough for an axis.
+[[nodiscard]] Interval viewRangeOf(const std::string& option, const std::string& text);
 /// Reads `--grid NxM`.
 [[nodiscard]] std::array<std::size_t, 2> gridOf(const std::string& text);
 /// Reads `--slice z=1,w=2`.
