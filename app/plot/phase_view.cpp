@@ -238,6 +238,8 @@ void PhaseView::contextMenuEvent(QContextMenuEvent* event) {
         menu->addAction(tr("Delete this orbit"), this, [this] { deleteSelectedOrbit(document_); });
         menu->addAction(tr("Its colour and line…"), this, &PhaseView::styleWanted);
     }
+    menu->addSeparator();
+    menu->addActions(actions());
     menu->popup(event->globalPos());
 }
 

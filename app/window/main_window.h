@@ -80,6 +80,7 @@ private:
     void addViewMenu();
     void addStudyMenu();
     void addFigureMenu();
+    void addAnnotationCommands(QMenu* menu);
     void addParameterCommands(QMenu* menu);
     void addLanguageMenu(QMenu* parent);
     void addHelpMenu();

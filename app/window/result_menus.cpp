@@ -1,5 +1,7 @@
 // The main window's Study and Figure menus.
 #include "app/panels/study_panel.h"
+#include "app/plot/annotator.h"
+#include "app/plot/phase_view.h"
 #include "app/window/main_window.h"
 #include "app/window/status_line.h"
 #include "core/expr/words.h"
@@ -39,6 +41,35 @@ void MainWindow::addStudyMenu() {
     }
 }
 
+void MainWindow::addAnnotationCommands(QMenu* menu) {
+    auto* const annotator = new Annotator(document_, this);
+    annotator->watch(*phaseView_, plotName);
+    annotator->watch(studyPanel_->view(), studyPlotName);
+    connect(annotator, &Annotator::said, status_, &StatusLine::say);
+    const auto addTool = [&](const char* name, const QString& text, const QString& key, Annotator::Tool tool) {
+        return addCommand(menu, name, text, {key}, [this, annotator, tool] {
+            // So that Esc reaches it.
+            phaseView_->setFocus();
+            annotator->arm(tool);
+        });
+    };
+    phaseView_->addActions({addTool("addText", tr("Add &text"), tr("Ctrl+Shift+T"), Annotator::Tool::Text),
+                            addTool("addArrow", tr("Add an arro&w"), tr("Ctrl+Shift+A"), Annotator::Tool::Arrow),
+                            addTool("addInset", tr("Add an &inset"), tr("Ctrl+I"), Annotator::Tool::Inset)});
+    QAction* const clear =
+        addCommand(menu, "clearAnnotations", tr("&Delete all texts, arrows and the inset"), {}, [this] {
+            document_.edit(tr("Delete annotations"), [](Settings& settings) {
+                settings.styling.annotations.clear();
+                settings.styling.inset.reset();
+            });
+        });
+    const auto refresh = [this, clear] {
+        clear->setEnabled(!document_.settings().styling.annotations.empty() || document_.settings().styling.inset);
+    };
+    connect(&document_, &Document::changed, clear, refresh);
+    refresh();
+}
+
 void MainWindow::addFigureMenu() {
     QMenu* const menu = menuBar()->addMenu(tr("Fi&gure"));
     actions_.exportFigure =
@@ -48,6 +79,8 @@ void MainWindow::addFigureMenu() {
         exporter_.copyFigure(document_.workspace(), sourceOf(document_.workspace(), Subject::Portrait));
     });
     addCommand(menu, "style", tr("&Labels and style…"), {tr("Ctrl+Shift+L")}, [this] { showStyleDialog(); });
+    menu->addSeparator();
+    addAnnotationCommands(menu);
     menu->addSeparator();
     const auto editPanels = [this](const QString& action, const std::function<void(std::vector<Settings>&)>& change) {
         Workspace workspace = document_.workspace();

@@ -192,13 +192,9 @@ struct Scene {
     bool isGrey = false;
     Appearance appearance;
 
-    /// Between values and places, which differ on a logarithmic axis.
+    /// Of these values along the axes, which differ from it on a logarithmic one.
     [[nodiscard]] Vec2 placeOf(Vec2 values) const {
         return Section{{0, 1}, {}, logarithmic}.project(std::array{values.x, values.y});
-    }
-    [[nodiscard]] Vec2 valuesAt(Vec2 place) const {
-        const Section plane{{0, 1}, {}, logarithmic};
-        return {plane.fromPlane(0, place.x), plane.fromPlane(1, place.y)};
     }
 };
 

@@ -2372,6 +2372,77 @@
     </message>
 </context>
 <context>
+    <name>switchplane::Annotator</name>
+    <message>
+        <source>Click where the text is to stand. Esc cancels.</source>
+        <translation>请在要放文字的位置单击。按 Esc 取消。</translation>
+    </message>
+    <message>
+        <source>Drag from the arrow&apos;s tail to its tip. Esc cancels.</source>
+        <translation>请从箭尾拖到箭头。按 Esc 取消。</translation>
+    </message>
+    <message>
+        <source>Drag a box around what the inset is to magnify. Esc cancels.</source>
+        <translation>请拖出一个方框，框住要放大的部分。按 Esc 取消。</translation>
+    </message>
+    <message>
+        <source>Add arrow</source>
+        <translation>添加箭头</translation>
+    </message>
+    <message>
+        <source>Only the portrait in one plane can have an inset.</source>
+        <translation>只有单个平面的相图可以加放大图。</translation>
+    </message>
+    <message>
+        <source>Add inset</source>
+        <translation>添加放大图</translation>
+    </message>
+    <message>
+        <source>Move inset</source>
+        <translation>移动放大图</translation>
+    </message>
+    <message>
+        <source>Move annotation</source>
+        <translation>移动标注</translation>
+    </message>
+    <message>
+        <source>Text on the figure</source>
+        <translation>图上的文字</translation>
+    </message>
+    <message>
+        <source>Text, with LaTeX such as $\beta=0.05$</source>
+        <translation>文字，可含 LaTeX，如 $\beta=0.05$</translation>
+    </message>
+    <message>
+        <source>Leave it empty for a bare arrow.</source>
+        <translation>留空则只画箭头。</translation>
+    </message>
+    <message>
+        <source>Change text</source>
+        <translation>更改文字</translation>
+    </message>
+    <message>
+        <source>Drag to move it, double-click to reword it, right-click to delete it.</source>
+        <translation>拖动可移动，双击可修改，右键可删除。</translation>
+    </message>
+    <message>
+        <source>Delete the inset</source>
+        <translation>删除放大图</translation>
+    </message>
+    <message>
+        <source>Change the text…</source>
+        <translation>更改文字…</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>删除</translation>
+    </message>
+    <message>
+        <source>Delete annotation</source>
+        <translation>删除标注</translation>
+    </message>
+</context>
+<context>
     <name>switchplane::AxesBar</name>
     <message>
         <source>Plane</source>
@@ -3799,6 +3870,38 @@ A phase-plane explorer for models with a threshold. It is free software under th
     <message>
         <source>Model &amp;language</source>
         <translation>模型语言(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Add &amp;text</source>
+        <translation>添加文字(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+T</source>
+        <translation>Ctrl+Shift+T</translation>
+    </message>
+    <message>
+        <source>Add an arro&amp;w</source>
+        <translation>添加箭头(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+A</source>
+        <translation>Ctrl+Shift+A</translation>
+    </message>
+    <message>
+        <source>Add an &amp;inset</source>
+        <translation>添加放大图(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Ctrl+I</source>
+        <translation>Ctrl+I</translation>
+    </message>
+    <message>
+        <source>&amp;Delete all texts, arrows and the inset</source>
+        <translation>删除所有文字、箭头和放大图(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Delete annotations</source>
+        <translation>删除标注</translation>
     </message>
 </context>
 <context>
