@@ -70,14 +70,15 @@ void applyStyle(const FigureRequest& request, const Model& model, Settings& sett
     }
     styling.showsLevelValues = styling.showsLevelValues && !request.hidesLevelValues;
     styling.isGrey = styling.isGrey || request.grey;
+    const std::string plot = hasStudyPlot(settings) ? studyPlotName(model, settings) : plotName(model, settings);
+    const bool isPortrait = plot == plotName(model, settings);
     for (std::size_t axis = 0; axis < 2; ++axis) {
-        styling.axisLabels.at(axis) =
-            request.labels.at(axis).empty() ? styling.axisLabels.at(axis) : request.labels.at(axis);
+        if (!request.labels.at(axis).empty())
+            (isPortrait ? styling.axisLabels : styling.otherAxisLabels[plot]).at(axis) = request.labels.at(axis);
         settings.section.logarithmic.at(axis) |= request.logarithmic.find(axis == 0 ? 'x' : 'y') != std::string::npos;
     }
-    const std::string plot = hasStudyPlot(settings) ? studyPlotName(model, settings) : plotName(model, settings);
     if (!request.inset.empty()) {
-        if (settings.layout != Layout::Plane || plot != plotName(model, settings))
+        if (settings.layout != Layout::Plane || !isPortrait)
             throw InputError("--inset: only the portrait in one plane can have an inset");
         styling.inset = insetOf(request, plot);
     }

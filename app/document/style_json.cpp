@@ -75,6 +75,8 @@ void readStyle(const JsonField& field, Settings& settings) {
         styling.annotations.push_back(readAnnotation(note));
     if (field.has("inset"))
         styling.inset = readInset(field["inset"]);
+    for (const JsonField& entry : field.itemsIfAny("other_axis_labels", mostEntries))
+        styling.otherAxisLabels[entry["plot"].text()] = {entry["x"].text(), entry["y"].text()};
     for (const JsonField& level : field.itemsIfAny("levels", Styling::mostLevels))
         styling.levels.push_back(level.number());
     styling.showsLevelValues = !field.has("level_values") || field["level_values"].flag();
@@ -97,6 +99,8 @@ Ordered styleJson(const Settings& settings) {
         json["annotations"].push_back(annotationJson(note));
     if (styling.inset)
         json["inset"] = insetJson(*styling.inset);
+    for (const auto& [plot, labels] : styling.otherAxisLabels)
+        json["other_axis_labels"].push_back({{"plot", plot}, {"x", labels[0]}, {"y", labels[1]}});
     for (const auto& [entry, text] : styling.legend)
         json["legend"].push_back({{"entry", entry}, {"text", text}});
     for (const auto& [label, offset] : styling.labelOffsets)

@@ -4,6 +4,7 @@
 #include "app/export/save_dialog.h"
 #include "app/paint/typeset.h"
 #include "app/panels/parts.h"
+#include "core/study/choice.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -80,6 +81,8 @@ ExportDialog::ExportDialog(Document& document, Exporter& exporter, Subject subje
     form->addRow(tr("&Format"), format_);
     form->addRow(tr("&Resolution"), dpi_);
     form->addRow(carries_);
+    if (subject == Subject::Study)
+        addLabelRows(*form);
     if (subject == Subject::Panels)
         addPanelRows(*form);
     if (maySweep)
@@ -110,6 +113,22 @@ ExportDialog::ExportDialog(Document& document, Exporter& exporter, Subject subje
         note_->setText(tr("Not possible: %1.").arg(cause));
     });
     redraw();
+}
+
+std::string ExportDialog::plotNameIn(const Settings& settings) const {
+    return studyPlotName(document_.model(), settings);
+}
+
+void ExportDialog::addLabelRows(QFormLayout& form) {
+    auto saved = document_.settings().styling.otherAxisLabels;
+    for (std::size_t axis = 0; axis < 2; ++axis) {
+        QLineEdit* const line = labels_.at(axis) =
+            new QLineEdit(QString::fromStdString(saved[plotNameIn(document_.settings())].at(axis)));
+        line->setObjectName(axis == 0 ? "plotXLabel" : "plotYLabel");
+        line->setPlaceholderText(tr("Automatic"));
+        form.addRow(axis == 0 ? tr("Horizontal &label") : tr("&Vertical label"), line);
+        connect(line, &QLineEdit::textEdited, this, &ExportDialog::redraw);
+    }
 }
 
 void ExportDialog::addPanelRows(QFormLayout& form) {
@@ -166,6 +185,11 @@ FigureFormat ExportDialog::format() const {
 Workspace ExportDialog::workspace() const {
     Workspace chosen = document_.workspace();
     chosen.figure = options();
+    if (labels_[0] != nullptr) {
+        auto& all = chosen.settings.styling.otherAxisLabels;
+        all[plotNameIn(chosen.settings)] = {labels_[0]->text().toStdString(), labels_[1]->text().toStdString()};
+        std::erase_if(all, [](const auto& entry) { return entry.second[0].empty() && entry.second[1].empty(); });
+    }
     return chosen;
 }
 

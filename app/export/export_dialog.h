@@ -12,6 +12,7 @@ class QComboBox;
 class QDoubleSpinBox;
 class QFormLayout;
 class QLabel;
+class QLineEdit;
 
 namespace switchplane {
 
@@ -30,6 +31,9 @@ private:
     void chooseSize(int index);
     void chooseFormat();
     void refresh();
+    void addLabelRows(QFormLayout& form);
+    /// Of the subject, if it is not the portrait.
+    [[nodiscard]] std::string plotNameIn(const Settings& settings) const;
     void addPanelRows(QFormLayout& form);
     void addSweepRows(QFormLayout& form);
     void redraw();
@@ -56,6 +60,7 @@ private:
     QPushButton* save_ = nullptr;
     /// Each is null where the subject has no use for it.
     QDoubleSpinBox* columns_ = nullptr;
+    std::array<QLineEdit*, 2> labels_{};
     QComboBox* swept_ = nullptr;
     QDoubleSpinBox* frames_ = nullptr;
     QDoubleSpinBox* frameRate_ = nullptr;

@@ -20,7 +20,8 @@ FigurePreview::FigurePreview() {
 void FigurePreview::setSource(PictureSource source) {
     source_ = std::move(source);
     picture_.reset();
-    setText(tr("Computing…"));
+    if (pixmap().isNull())
+        setText(tr("Computing…"));
 }
 
 void FigurePreview::present(const FigureOptions& options, FigureFormat format) {

@@ -26,10 +26,7 @@ RichText differenceOf(const Model& model, const Settings& panel, const std::vect
 } // namespace
 
 Picture styledStudy(Scene scene, const Model& model, const Settings& settings) {
-    Styling styling = settings.styling;
-    styling.axisLabels = {};
-    styling.labelOffsets.clear();
-    std::vector<std::string> warnings = applyStyling(styling, studyPlotName(model, settings), scene);
+    std::vector<std::string> warnings = applySharedStyling(settings.styling, studyPlotName(model, settings), scene);
     return {std::move(scene), std::move(warnings)};
 }
 

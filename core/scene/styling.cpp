@@ -44,6 +44,25 @@ std::vector<std::string> applyStyling(const Styling& styling, const std::string&
     return warnings;
 }
 
+std::vector<std::string> applySharedStyling(const Styling& styling, const std::string& plot, Scene& scene) {
+    Styling shared = styling;
+    shared.axisLabels = {};
+    shared.labelOffsets.clear();
+    std::vector<std::string> warnings = applyStyling(shared, plot, scene);
+    const auto labels = styling.otherAxisLabels.find(plot);
+    if (labels == styling.otherAxisLabels.end())
+        return warnings;
+    const std::span<Scene> panels = scene.panels.empty() ? std::span(&scene, 1) : scene.panels;
+    for (std::size_t axis = 0; axis < 2; ++axis) {
+        const RichText label = captionText(labels->second.at(axis), warnings);
+        for (Scene& panel : axis == 0 ? panels : panels.first(1)) {
+            if (!label.empty() && !panel.axisLabels.at(axis).empty())
+                panel.axisLabels.at(axis) = label;
+        }
+    }
+    return warnings;
+}
+
 Vector readLevels(const std::string& text) {
     std::set<double> levels;
     for (const std::string& item : splitOutsideBrackets(plainForm(text))) {

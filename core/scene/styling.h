@@ -46,12 +46,16 @@ struct Styling {
     bool showsLevelValues = true;
     std::vector<Annotation> annotations{};
     std::optional<Inset> inset{};
+    /// As `axisLabels`, for the plots that are not the portrait, by their names.
+    std::map<std::string, std::array<std::string, 2>> otherAxisLabels{};
 
     bool operator==(const Styling&) const = default;
 };
 
-/// For the scene of the plot of this name. Both return a warning for each text that cannot be set.
+/// For the scene of the plot of this name. Each returns a warning for each text that cannot be set.
 std::vector<std::string> applyStyling(const Styling& styling, const std::string& plot, Scene& scene);
+/// For a plot that is not the portrait. Its panels share their first axis, and the first one gets the second label.
+std::vector<std::string> applySharedStyling(const Styling& styling, const std::string& plot, Scene& scene);
 /// Only the appearance and the annotations.
 std::vector<std::string> annotate(const Styling& styling, const std::string& plot, Scene& scene);
 

@@ -2882,6 +2882,18 @@
         <source>Frames a seco&amp;nd</source>
         <translation>每秒帧数(&amp;N)</translation>
     </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>Horizontal &amp;label</source>
+        <translation>横轴标签(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Vertical label</source>
+        <translation>纵轴标签(&amp;V)</translation>
+    </message>
 </context>
 <context>
     <name>switchplane::Exporter</name>
