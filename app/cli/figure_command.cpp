@@ -32,8 +32,9 @@ std::vector<std::string> writeFrames(const FigureRequest& request, Workspace wor
 
 std::vector<std::string> writePicture(const FigureRequest& request, const Workspace& workspace, FigureFormat format,
                                       Progress* progress) {
-    const Subject portraits = workspace.panels.empty() ? Subject::Portrait : Subject::Panels;
-    const Subject subject = hasStudyPlot(workspace.settings) ? Subject::Study : portraits;
+    const Subject own = subjectOf(request, workspace.settings);
+    const bool showsPanels = !request.panels.empty() || (own == Subject::Portrait && !workspace.panels.empty());
+    const Subject subject = showsPanels ? Subject::Panels : own;
     Picture picture = pictureOf(workspace, subject, Quality::Print, {}, progress);
     const Page page = pageFor(picture.scene, workspace.figure);
     writeFile(request.output, figureFile(page, workspace, format));

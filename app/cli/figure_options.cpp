@@ -34,6 +34,16 @@ void addViewOptions(CLI::App& command, FigureRequest& request) {
         ->type_name("p=LO:HI")
         ->allow_extra_args(false);
     command.add_option("--plot", request.plotted, "The variable that a bifurcation diagram shows")->type_name("x");
+    command
+        .add_option("--series", request.series,
+                    "Draw these against time in place of the portrait, or all; a semicolon begins a new plot")
+        ->type_name("S,I;V")
+        ->excludes("--study")
+        ->excludes("--axes")
+        ->excludes("--layout");
+    command.add_option("--orbit", request.orbit, "The orbit of the time series (default: 1)")
+        ->check(CLI::Range(1, 100'000).description(""))
+        ->type_name("N");
     command.add_option("--show", request.shown, fmt::format("Add layers: {}", fmt::join(layerNames, ", ")))
         ->type_name("A,B")
         ->delimiter(',')
@@ -106,6 +116,7 @@ void addFigureOptions(CLI::App& command, FigureRequest& request) {
     command.add_option("--sweep", request.sweep, "Write N frames along a parameter: numbered files, or one .gif")
         ->type_name("p=LO:HI:N")
         ->excludes(panels)
+        ->excludes("--series")
         ->excludes("--study");
     command.add_option("--fps", request.frameRate, "Frames a second in a GIF (default: 10)")
         ->type_name("N")

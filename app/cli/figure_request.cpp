@@ -1,7 +1,6 @@
 #include "app/cli/figure_request.h"
 
 #include "app/export/figure_format.h"
-#include "app/export/picture.h"
 #include "core/expr/error.h"
 #include "core/study/zoom.h"
 
@@ -17,8 +16,10 @@ void applyArrangement(const FigureRequest& request, const ModelPtr& model, Setti
             static_cast<Layout>(choiceOf("layout", request.layout, {layoutNames.begin(), layoutNames.end()}));
     if (!settings.allows(settings.layout))
         throw InputError("--layout: '" + request.layout + "' needs more variables than the model has");
-    applyLimits("--x-limits", request.limits[0], 0, settings);
-    applyLimits("--y-limits", request.limits[1], 1, settings);
+    if (request.series.empty()) {
+        applyLimits("--x-limits", request.limits[0], 0, settings);
+        applyLimits("--y-limits", request.limits[1], 1, settings);
+    }
     if (!request.camera.empty()) {
         const auto [azimuth, elevation] = pairOf("--camera", request.camera, ',', {-360, 360});
         settings.camera = {settings.camera.axis, azimuth, std::clamp(elevation, -90.0, 90.0)};
@@ -43,6 +44,25 @@ void applyStudy(const FigureRequest& request, const Model& model, Settings& sett
     // A range that is asked for is shown, even if it is the slider's own.
     if (!request.varied.empty())
         settings.studyZoom.clear();
+}
+
+void applySeries(const FigureRequest& request, const Model& model, SeriesChoice& series) {
+    if (request.series.empty() && request.orbit > 0)
+        throw InputError("--orbit: it chooses the orbit of a time series, and needs --series");
+    if (request.series.empty())
+        return;
+    const bool wantsAll = request.series == "all" && std::ranges::count(model.variables, "all") == 0;
+    series.plots = wantsAll ? "" : request.series;
+    series.seed = request.orbit > 0 ? request.orbit - 1 : series.seed;
+    if (request.logarithmic.starts_with('x'))
+        throw InputError("--log: the time axis of a time series is linear; use --log y, or --axes t,NAME");
+    series.isLogarithmic |= request.logarithmic == "y";
+    for (std::size_t axis = 0; axis < 2; ++axis) {
+        if (!request.limits.at(axis).empty())
+            series.limits.at(axis) = viewRangeOf(axis == 0 ? "--x-limits" : "--y-limits", request.limits.at(axis));
+    }
+    if (series.isLogarithmic && series.limits[1] && series.limits[1]->lo <= 0)
+        throw InputError("--y-limits: a logarithmic axis must begin above zero");
 }
 
 void applyFigureOptions(const FigureRequest& request, FigureOptions& figure) {
@@ -75,6 +95,7 @@ Workspace viewFor(const FigureRequest& request) {
             {pointAt(stateOf(model, start, model.dimension() > 2 ? settings.section.base : Vector{}))});
     applyArrangement(request, workspace.model, settings);
     applyStudy(request, model, settings);
+    applySeries(request, model, settings.series);
     applyStyle(request, model, settings);
     for (const std::string& name : shownLayers(request))
         settings.layers.insert(layerNamed(name));
@@ -109,6 +130,10 @@ std::vector<std::string> shownLayers(const FigureRequest& request) {
     if (!request.levels.empty())
         names.emplace_back("levels");
     return names;
+}
+
+Subject subjectOf(const FigureRequest& request, const Settings& settings) {
+    return !request.series.empty() ? Subject::Series : hasStudyPlot(settings) ? Subject::Study : Subject::Portrait;
 }
 
 Workspace figureWorkspace(const FigureRequest& request) {

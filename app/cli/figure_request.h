@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/cli/command.h"
+#include "app/export/picture.h"
 
 namespace switchplane {
 
@@ -18,6 +19,8 @@ struct FigureRequest : Request {
     std::string camera;
     std::string study;
     std::string plotted;
+    std::string series;
+    std::size_t orbit = 0;
     std::string title;
     std::array<std::string, 2> labels;
     std::string logarithmic;
@@ -56,5 +59,8 @@ void addFigureOptions(CLI::App& command, FigureRequest& request);
 
 /// The options for words and looks. The settings have their axes and their study already.
 void applyStyle(const FigureRequest& request, const Model& model, Settings& settings);
+
+/// What the request asks for in these settings, its panels aside.
+[[nodiscard]] Subject subjectOf(const FigureRequest& request, const Settings& settings);
 
 } // namespace switchplane

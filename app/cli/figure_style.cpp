@@ -2,7 +2,6 @@
 #include "app/cli/figure_request.h"
 #include "core/expr/error.h"
 #include "core/expr/plain_form.h"
-#include "core/study/choice.h"
 
 #include <fmt/core.h>
 
@@ -70,12 +69,15 @@ void applyStyle(const FigureRequest& request, const Model& model, Settings& sett
     }
     styling.showsLevelValues = styling.showsLevelValues && !request.hidesLevelValues;
     styling.isGrey = styling.isGrey || request.grey;
-    const std::string plot = hasStudyPlot(settings) ? studyPlotName(model, settings) : plotName(model, settings);
-    const bool isPortrait = plot == plotName(model, settings);
+    const Subject subject = subjectOf(request, settings);
+    const std::string plot = plotNameOf(subject, model, settings);
+    const bool isPortrait = subject == Subject::Portrait;
     for (std::size_t axis = 0; axis < 2; ++axis) {
         if (!request.labels.at(axis).empty())
             (isPortrait ? styling.axisLabels : styling.otherAxisLabels[plot]).at(axis) = request.labels.at(axis);
-        settings.section.logarithmic.at(axis) |= request.logarithmic.find(axis == 0 ? 'x' : 'y') != std::string::npos;
+        if (subject != Subject::Series)
+            settings.section.logarithmic.at(axis) |=
+                request.logarithmic.find(axis == 0 ? 'x' : 'y') != std::string::npos;
     }
     if (!request.inset.empty()) {
         if (settings.layout != Layout::Plane || !isPortrait)

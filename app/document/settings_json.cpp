@@ -153,6 +153,25 @@ Ordered quantitiesJson(const Settings& settings) {
     return json;
 }
 
+SeriesChoice readSeries(const JsonField& field) {
+    SeriesChoice series{field["plots"].text(), static_cast<std::size_t>(field["orbit"].number({1, mostOrbits})) - 1,
+                        field["logarithmic"].flag()};
+    for (std::size_t axis = 0; axis < 2; ++axis) {
+        if (const std::string name = axis == 0 ? "x" : "y"; field.has(name))
+            series.limits.at(axis) = field[name].range();
+    }
+    return series;
+}
+
+Ordered seriesJson(const SeriesChoice& series) {
+    Ordered json{{"plots", series.plots}, {"orbit", series.seed + 1}, {"logarithmic", series.isLogarithmic}};
+    for (std::size_t axis = 0; axis < 2; ++axis) {
+        if (const std::optional<Interval>& limits = series.limits.at(axis))
+            json[axis == 0 ? "x" : "y"] = toJson(*limits);
+    }
+    return json;
+}
+
 NameMemory readNames(const JsonField& field, const Model& model) {
     NameMemory memory;
     for (const JsonField& point : field.items(0, mostNames))
@@ -196,6 +215,8 @@ Settings readSettings(const JsonField& root, const Model& model) {
         readStyle(root["style"], settings);
     if (root.has("quantities"))
         readQuantities(root["quantities"], settings);
+    if (root.has("series"))
+        settings.series = readSeries(root["series"]);
     if (root.has("names"))
         settings.names = readNames(root["names"], model);
     return settings;
@@ -229,6 +250,8 @@ Ordered settingsJson(const Settings& settings, const Model& model) {
         json["study"]["zoom"] = studyZoomJson(settings.studyZoom);
     if (settings.quantities[0] || settings.quantities[1])
         json["quantities"] = quantitiesJson(settings);
+    if (settings.series != SeriesChoice{})
+        json["series"] = seriesJson(settings.series);
     if (!settings.names.points.empty())
         json["names"] = namesJson(settings.names, model);
     return json;

@@ -2,6 +2,7 @@
 
 #include "core/expr/error.h"
 #include "core/expr/number.h"
+#include "core/scene/series_plot.h"
 #include "core/scene/sheet.h"
 #include "core/study/zoom.h"
 
@@ -23,7 +24,37 @@ RichText differenceOf(const Model& model, const Settings& panel, const std::vect
     return count > mostNamed ? RichText{} : text;
 }
 
+Picture plotOf(const ModelPtr& model, const Settings& settings, Subject subject, Quality quality,
+               const std::stop_token& stop, Progress* progress) {
+    if (subject == Subject::Study) {
+        StudyResult result = computeStudyAsSeen(model, settings, stop, progress);
+        if (!result.refusal.empty())
+            throw InputError(result.refusal);
+        Picture picture = styledStudy(std::move(result.scene), *model, settings);
+        if (const std::string remarks = result.remarks(); !remarks.empty())
+            picture.warnings.push_back(remarks);
+        return picture;
+    }
+    const bool isSeries = subject == Subject::Series;
+    const PortraitPtr portrait =
+        computePortrait(model, isSeries ? settingsForSeries(settings) : settings, quality, stop, progress);
+    if (stop.stop_requested())
+        return {};
+    Picture picture{isSeries ? seriesScene(*portrait) : portrait->scene, {}};
+    if (isSeries)
+        picture.warnings = applySharedStyling(settings.styling, settings.series.name(), picture.scene);
+    for (const RichText& warning : portrait->warnings)
+        picture.warnings.push_back(plainText(warning));
+    return picture;
+}
+
 } // namespace
+
+std::string plotNameOf(Subject subject, const Model& model, const Settings& settings) {
+    if (subject == Subject::Series)
+        return settings.series.name();
+    return subject == Subject::Study ? studyPlotName(model, settings) : plotName(model, settings);
+}
 
 Picture styledStudy(Scene scene, const Model& model, const Settings& settings) {
     std::vector<std::string> warnings = applySharedStyling(settings.styling, studyPlotName(model, settings), scene);
@@ -32,32 +63,21 @@ Picture styledStudy(Scene scene, const Model& model, const Settings& settings) {
 
 Picture pictureOf(const Workspace& workspace, Subject subject, Quality quality, const std::stop_token& stop,
                   Progress* progress) {
-    const Styling& styling = workspace.settings.styling;
-    if (subject == Subject::Study) {
-        StudyResult result = computeStudyAsSeen(workspace.model, workspace.settings, stop, progress);
-        if (!result.refusal.empty())
-            throw InputError(result.refusal);
-        Picture picture = styledStudy(std::move(result.scene), *workspace.model, workspace.settings);
-        if (const std::string remarks = result.remarks(); !remarks.empty())
-            picture.warnings.push_back(remarks);
-        return picture;
-    }
-    Picture picture;
+    if (subject != Subject::Panels)
+        return plotOf(workspace.model, workspace.settings, subject, quality, stop, progress);
+    Picture sheet;
     std::vector<Scene> scenes;
-    for (const Settings& settings : subject == Subject::Panels ? workspace.panels : std::vector{workspace.settings}) {
-        const PortraitPtr portrait = computePortrait(workspace.model, settings, quality, stop, progress);
-        scenes.push_back(portrait->scene);
-        if (subject == Subject::Panels && settings.styling.title.empty())
-            scenes.back().title = differenceOf(*workspace.model, settings, workspace.panels);
-        for (const RichText& warning : portrait->warnings)
-            picture.warnings.push_back(plainText(warning));
+    for (const Settings& settings : workspace.panels) {
+        Picture panel = plotOf(workspace.model, settings, Subject::Portrait, quality, stop, progress);
+        if (settings.styling.title.empty())
+            panel.scene.title = differenceOf(*workspace.model, settings, workspace.panels);
+        scenes.push_back(std::move(panel.scene));
+        std::ranges::move(panel.warnings, std::back_inserter(sheet.warnings));
     }
-    picture.scene = subject == Subject::Panels
-                        ? sheetOf(std::move(scenes), static_cast<std::size_t>(workspace.figure.columns))
-                        : std::move(scenes.front());
-    picture.scene.isGrey = styling.isGrey;
-    picture.scene.appearance = styling.appearance;
-    return picture;
+    sheet.scene = sheetOf(std::move(scenes), static_cast<std::size_t>(workspace.figure.columns));
+    sheet.scene.isGrey = workspace.settings.styling.isGrey;
+    sheet.scene.appearance = workspace.settings.styling.appearance;
+    return sheet;
 }
 
 PictureSource sourceOf(const Workspace& workspace, Subject subject, Quality quality) {

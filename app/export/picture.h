@@ -1,4 +1,4 @@
-// What a workspace gives for print: its portrait, its panels or its study.
+// What a workspace gives for print: its portrait, its time series, its study or its panels.
 #pragma once
 
 #include "app/document/workspace.h"
@@ -7,13 +7,16 @@
 
 namespace switchplane {
 
-enum class Subject { Portrait, Panels, Study };
+enum class Subject { Portrait, Panels, Study, Series };
 
 struct Picture {
     Scene scene;
     /// What is uncertain, cut short or left out.
     std::vector<std::string> warnings;
 };
+
+/// What annotations and axis labels know the subject's plot by.
+[[nodiscard]] std::string plotNameOf(Subject subject, const Model& model, const Settings& settings);
 
 /// With those of the user's words and looks that are not the portrait's alone.
 [[nodiscard]] Picture styledStudy(Scene scene, const Model& model, const Settings& settings);

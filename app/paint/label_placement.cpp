@@ -197,7 +197,10 @@ std::vector<Claimant> claimantsOf(const Scene& scene, const Frame& frame, const 
             continue;
         const QPointF anchor = frame.toDevice(marker->at);
         const double share = marker->label.front().style == TextRun::Style::Prose ? 0.9 : 1.08;
-        const QColor colour = marker->symbol.isVirtual ? look.faint() : look.ink();
+        const Symbol& symbol = marker->symbol;
+        const QColor colour = symbol.isVirtual              ? look.faint()
+                              : symbol.colour && !look.grey ? look.seriesColour(*symbol.colour)
+                                                            : look.ink();
         all.push_back({unplaced(marker->label, anchor, share, colour, look), {anchor, reachOf(marker->symbol, look)}});
     }
     for (const RegionLabel& region : scene.regionLabels) {

@@ -185,7 +185,7 @@ void paintCurves(QPainter& painter, const Scene& scene, const Sketch& sketch, co
     const auto paintStrokes = [&](bool overOrbits) {
         for (const DeviceStroke& stroke : sketch.strokes) {
             if ((stroke.ink > Ink::SlidingOrbit) == overOrbits)
-                inker.draw(stroke.lines, look.pen(stroke.ink, stroke.colour));
+                inker.draw(stroke.lines, look.pen(stroke.ink, stroke.colour, stroke.dash));
         }
     };
     paintTints(painter, scene, sketch.frame, look);

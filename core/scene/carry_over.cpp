@@ -90,6 +90,7 @@ Settings carriedOver(const Opening& original, const Settings& settings, const Op
     carryParameters(original, settings, *edited.model, result);
     result.study.name = settings.study.name;
     result.studyZoom = settings.studyZoom;
+    result.series = settings.series;
     result.styling = settings.styling;
     keep(result.layers, fresh.layers, settings.layers);
     if (result.duration == fresh.duration)
@@ -162,6 +163,7 @@ Settings withPreset(const Opening& present, const Settings& settings, const Open
     result.camera = settings.camera;
     result.study = settings.study;
     result.studyZoom = settings.studyZoom;
+    result.series = settings.series;
     result.styling = settings.styling;
     return result;
 }

@@ -11,10 +11,6 @@
 namespace switchplane {
 namespace {
 
-std::string controlFormula(std::size_t surface) {
-    return surface == 0 ? "control" : "control" + std::to_string(surface + 1);
-}
-
 /// The model with the expression as its last output. Its other nodes keep their numbers. Throws `TextError`.
 ModelPtr withOutput(const Model& model, const std::string& expression) {
     return parseModel(model.source + "\noutput axis = " + expression, model.title);
@@ -86,6 +82,10 @@ void Quantity::compile(const Model& model, NodeId value, const Vector& parameter
     const Nodes root = graph.rewrite(model.graph, {value}, bound);
     looksBack_ = !pastsIn(graph, root).empty();
     tape_ = Tape(graph, root);
+}
+
+std::string controlFormula(std::size_t surface) {
+    return surface == 0 ? "control" : "control" + std::to_string(surface + 1);
 }
 
 std::vector<QuantityChoice> quantityChoices(const Model& model, const System& system) {

@@ -28,6 +28,9 @@ private:
     bool looksBack_ = false;
 };
 
+/// The formula for the control of this surface.
+[[nodiscard]] std::string controlFormula(std::size_t surface);
+
 struct QuantityChoice {
     std::string formula;
     RichText name;

@@ -3,6 +3,7 @@
 #include "core/scene/drawn_past.h"
 #include "core/scene/effort.h"
 #include "core/scene/legend.h"
+#include "core/scene/quantity.h"
 #include "core/scene/thresholds.h"
 #include "core/scene/tracks.h"
 
@@ -50,7 +51,7 @@ std::vector<Series> variableSeries(const Portrait& portrait, const std::set<std:
         if (groupScales.empty() || (gap(*nearest) > 1 && groupScales.size() < mostGroups))
             nearest = groupScales.insert(groupScales.end(), scale);
         series.push_back({Series::Kind::Variable, typesetName(portrait.model->variables[i]),
-                          static_cast<std::size_t>(nearest - groupScales.begin())});
+                          static_cast<std::size_t>(nearest - groupScales.begin()), portrait.model->variables[i]});
     }
     return series;
 }
@@ -78,7 +79,7 @@ void addThresholds(const Portrait& portrait, const std::vector<std::size_t>& col
             series.push_back({Series::Kind::Signal, threshold->signalName, freeGroup});
             derived.push_back(threshold->signal);
         }
-        series.push_back({Series::Kind::Threshold, threshold->levelName, series[signal].group});
+        series.push_back({Series::Kind::Threshold, threshold->levelName, series[signal].group, series[signal].formula});
         derived.push_back(threshold->level);
     }
 }
@@ -162,23 +163,23 @@ std::vector<Series> seriesOf(const Portrait& portrait, std::size_t seed) {
     // Where each variable and control stands in a sample.
     std::vector<std::size_t> columns(variables.begin(), variables.end());
     std::size_t group = std::ranges::max_element(series, {}, &Series::group)->group;
-    const auto add = [&](Series::Kind kind, RichText name) {
+    const auto add = [&](Series::Kind kind, RichText name, std::string formula) {
         group += series.back().kind == kind ? 0 : 1;
-        series.push_back({kind, std::move(name), group});
+        series.push_back({kind, std::move(name), group, std::move(formula)});
     };
     for (const std::size_t k : shownControls(portrait, solution)) {
-        add(Series::Kind::Control, controlName(*portrait.model, *portrait.system, k));
+        add(Series::Kind::Control, controlName(*portrait.model, *portrait.system, k), controlFormula(k));
         columns.push_back(dimension + 1 + k);
     }
     Nodes derived;
     for (const Output& output : portrait.model->outputs) {
         if (derived.size() == mostSeries)
             break;
-        add(Series::Kind::Output, typesetName(output.name));
+        add(Series::Kind::Output, typesetName(output.name), output.name);
         derived.push_back(output.value);
     }
     if (portrait.commentary.lyapunov != nullptr) {
-        add(Series::Kind::Lyapunov, typesetName("V"));
+        add(Series::Kind::Lyapunov, typesetName("V"), "V");
         derived.push_back(portrait.commentary.lyapunov->function);
     }
     addThresholds(portrait, columns, series, derived);

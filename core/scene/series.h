@@ -12,6 +12,8 @@ struct Series {
     RichText name;
     /// Series of one group are of like size, and share their axes. Groups are numbered from zero without gaps.
     std::size_t group = 0;
+    /// How a user asks for it. A threshold has that of its signal.
+    std::string formula{};
     /// Time is x.
     Polyline points{};
     /// A variation this small may be the error of the integration.

@@ -88,6 +88,20 @@ struct StudyChoice {
 /// One view for each panel of a study's plot. Empty for the study's own views.
 using StudyZoom = std::vector<Rect>;
 
+/// What a figure of time series shows.
+struct SeriesChoice {
+    /// As in "S, I; V": quantities that share a plot have commas between them. Empty for all that the window shows.
+    std::string plots;
+    std::size_t seed = 0;
+    bool isLogarithmic = false;
+    /// Of time, and of the first plot's values. Without one, all is shown.
+    std::array<std::optional<Interval>, 2> limits{};
+
+    /// As `plotName`.
+    [[nodiscard]] std::string name() const { return "series: " + plots; }
+    bool operator==(const SeriesChoice&) const = default;
+};
+
 /// What an axis of the plane shows in place of a coordinate.
 struct QuantityAxis {
     /// An expression, the name of an output, `V`, or `control` with the switch's number from the second on.
@@ -125,6 +139,7 @@ struct Settings {
     Camera camera;
     StudyChoice study;
     StudyZoom studyZoom;
+    SeriesChoice series;
     Styling styling;
     NameMemory names;
 

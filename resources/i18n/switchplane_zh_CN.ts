@@ -2347,6 +2347,26 @@
         <source>The inset is left out: its box is too small, or not a part of these axes.</source>
         <translation>未画放大图：其方框太小，或不在这些坐标轴的范围之内。</translation>
     </message>
+    <message>
+        <source>a figure may have at most {} plots of time series</source>
+        <translation>一幅图最多可有 {} 个时间序列子图</translation>
+    </message>
+    <message>
+        <source>the time series &apos;{}&apos;: {}</source>
+        <translation>时间序列“{}”：{}</translation>
+    </message>
+    <message>
+        <source>there is no orbit {} to plot against time; there are {}</source>
+        <translation>没有第 {} 条轨线可以随时间绘制；共有 {} 条</translation>
+    </message>
+    <message>
+        <source>this orbit ends where it starts, so it has no time series</source>
+        <translation>这条轨线在起点处就结束了，没有时间序列</translation>
+    </message>
+    <message>
+        <source>value</source>
+        <translation>值</translation>
+    </message>
 </context>
 <context>
     <name>gallery</name>
