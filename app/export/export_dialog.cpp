@@ -2,9 +2,9 @@
 
 #include "app/document/embedding.h"
 #include "app/export/save_dialog.h"
+#include "app/export/series_rows.h"
 #include "app/paint/typeset.h"
 #include "app/panels/parts.h"
-#include "core/study/choice.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -81,7 +81,11 @@ ExportDialog::ExportDialog(Document& document, Exporter& exporter, Subject subje
     form->addRow(tr("&Format"), format_);
     form->addRow(tr("&Resolution"), dpi_);
     form->addRow(carries_);
-    if (subject == Subject::Study)
+    if (subject == Subject::Series) {
+        series_ = new SeriesRows(document, *form, this);
+        connect(series_, &SeriesRows::changed, this, &ExportDialog::redraw);
+    }
+    if (subject == Subject::Study || subject == Subject::Series)
         addLabelRows(*form);
     if (subject == Subject::Panels)
         addPanelRows(*form);
@@ -115,15 +119,11 @@ ExportDialog::ExportDialog(Document& document, Exporter& exporter, Subject subje
     redraw();
 }
 
-std::string ExportDialog::plotNameIn(const Settings& settings) const {
-    return studyPlotName(document_.model(), settings);
-}
-
 void ExportDialog::addLabelRows(QFormLayout& form) {
     auto saved = document_.settings().styling.otherAxisLabels;
     for (std::size_t axis = 0; axis < 2; ++axis) {
-        QLineEdit* const line = labels_.at(axis) =
-            new QLineEdit(QString::fromStdString(saved[plotNameIn(document_.settings())].at(axis)));
+        QLineEdit* const line = labels_.at(axis) = new QLineEdit(
+            QString::fromStdString(saved[plotNameOf(subject_, document_.model(), document_.settings())].at(axis)));
         line->setObjectName(axis == 0 ? "plotXLabel" : "plotYLabel");
         line->setPlaceholderText(tr("Automatic"));
         form.addRow(axis == 0 ? tr("Horizontal &label") : tr("&Vertical label"), line);
@@ -185,9 +185,12 @@ FigureFormat ExportDialog::format() const {
 Workspace ExportDialog::workspace() const {
     Workspace chosen = document_.workspace();
     chosen.figure = options();
+    if (series_ != nullptr)
+        chosen.settings.series = series_->choice();
     if (labels_[0] != nullptr) {
         auto& all = chosen.settings.styling.otherAxisLabels;
-        all[plotNameIn(chosen.settings)] = {labels_[0]->text().toStdString(), labels_[1]->text().toStdString()};
+        all[plotNameOf(subject_, *chosen.model, chosen.settings)] = {labels_[0]->text().toStdString(),
+                                                                     labels_[1]->text().toStdString()};
         std::erase_if(all, [](const auto& entry) { return entry.second[0].empty() && entry.second[1].empty(); });
     }
     return chosen;
@@ -262,9 +265,11 @@ void ExportDialog::keepOptions() {
 }
 
 void ExportDialog::save() {
-    const QString path =
-        askForPath(this, document_, format_->currentText().section(' ', 0, 0), format_->currentData().toString(),
-                   subject_ == Subject::Study ? "-" + QString::fromStdString(document_.settings().study.name) : "");
+    const std::string ending = subject_ == Subject::Study    ? "-" + document_.settings().study.name
+                               : subject_ == Subject::Series ? "-series"
+                                                             : "";
+    const QString path = askForPath(this, document_, format_->currentText().section(' ', 0, 0),
+                                    format_->currentData().toString(), QString::fromStdString(ending));
     if (path.isEmpty())
         return;
     keepOptions();

@@ -16,6 +16,8 @@ class QLineEdit;
 
 namespace switchplane {
 
+class SeriesRows;
+
 class ExportDialog : public QDialog {
     Q_OBJECT
 public:
@@ -32,8 +34,6 @@ private:
     void chooseFormat();
     void refresh();
     void addLabelRows(QFormLayout& form);
-    /// Of the subject, if it is not the portrait.
-    [[nodiscard]] std::string plotNameIn(const Settings& settings) const;
     void addPanelRows(QFormLayout& form);
     void addSweepRows(QFormLayout& form);
     void redraw();
@@ -60,6 +60,7 @@ private:
     QPushButton* save_ = nullptr;
     /// Each is null where the subject has no use for it.
     QDoubleSpinBox* columns_ = nullptr;
+    SeriesRows* series_ = nullptr;
     std::array<QLineEdit*, 2> labels_{};
     QComboBox* swept_ = nullptr;
     QDoubleSpinBox* frames_ = nullptr;

@@ -75,6 +75,8 @@ void MainWindow::addFigureMenu() {
     actions_.exportFigure =
         addCommand(menu, "export", tr("&Export figure…"), {tr("Ctrl+E")}, [this] { exportFigure(Subject::Portrait); });
     actions_.exportFigure->setIconText(tr("Export"));
+    addCommand(menu, "exportSeries", tr("Export time &series…"), {tr("Ctrl+Alt+E")},
+               [this] { exportFigure(Subject::Series); });
     addCommand(menu, "copy", tr("&Copy figure"), {QKeySequence::Copy}, [this] {
         exporter_.copyFigure(document_.workspace(), sourceOf(document_.workspace(), Subject::Portrait));
     });

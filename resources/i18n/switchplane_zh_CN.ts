@@ -3935,6 +3935,14 @@ A phase-plane explorer for models with a threshold. It is free software under th
         <source>Delete annotations</source>
         <translation>删除标注</translation>
     </message>
+    <message>
+        <source>Export time &amp;series…</source>
+        <translation>导出时间序列(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>Ctrl+Alt+E</source>
+        <translation>Ctrl+Alt+E</translation>
+    </message>
 </context>
 <context>
     <name>switchplane::MarkedSlider</name>
@@ -4365,6 +4373,29 @@ Line %1: %2</source>
     <message>
         <source>Recover work</source>
         <translation>恢复工作</translation>
+    </message>
+</context>
+<context>
+    <name>switchplane::SeriesRows</name>
+    <message>
+        <source>Lo&amp;garithmic values</source>
+        <translation>数值取对数坐标(&amp;G)</translation>
+    </message>
+    <message>
+        <source>All, or such as x, y; V</source>
+        <translation>全部，或如 x, y; V</translation>
+    </message>
+    <message>
+        <source>Variables, outputs, V, control or expressions. Commas share a plot, and a semicolon begins the next.</source>
+        <translation>变量、输出、V、control 或表达式。逗号分隔的画在同一子图中，分号开始下一个子图。</translation>
+    </message>
+    <message>
+        <source>S&amp;eries</source>
+        <translation>序列(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Or&amp;bit</source>
+        <translation>轨线(&amp;B)</translation>
     </message>
 </context>
 <context>
