@@ -70,7 +70,7 @@ Picture pictureOf(const Workspace& workspace, Subject subject, Quality quality, 
     for (const Settings& settings : workspace.panels) {
         Picture panel = plotOf(workspace.model, settings, Subject::Portrait, quality, stop, progress);
         if (settings.styling.title.empty())
-            panel.scene.title = differenceOf(*workspace.model, settings, workspace.panels);
+            firstPlotOf(panel.scene).title = differenceOf(*workspace.model, settings, workspace.panels);
         scenes.push_back(std::move(panel.scene));
         std::ranges::move(panel.warnings, std::back_inserter(sheet.warnings));
     }

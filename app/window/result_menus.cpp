@@ -102,7 +102,7 @@ void MainWindow::addFigureMenu() {
                                      [this] { exportFigure(Subject::Panels); });
     const auto refresh = [=, this] {
         const std::size_t count = document_.workspace().panels.size();
-        add->setEnabled(count < FigureOptions::mostPanels && document_.settings().layout <= Layout::Space);
+        add->setEnabled(count < FigureOptions::mostPanels);
         remove->setEnabled(count > 0);
         join->setEnabled(count > 0);
     };

@@ -63,6 +63,8 @@ struct Fill {
     std::size_t index = 0;
     /// How many there are of its kind, where the colours are spread over a scale.
     std::size_t count = 1;
+
+    bool operator==(const Fill&) const = default;
 };
 
 struct Tint {

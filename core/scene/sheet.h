@@ -5,7 +5,10 @@
 
 namespace switchplane {
 
-/// Lettered (a), (b), (c), under one legend. A scene that has panels of its own gives its first.
+/// The one that carries the title.
+[[nodiscard]] Scene& firstPlotOf(Scene& scene);
+
+/// Lettered (a), (b), (c), under one legend. A scene that has panels of its own keeps them, within its cell.
 [[nodiscard]] Scene sheetOf(std::vector<Scene> scenes, std::size_t columns);
 
 } // namespace switchplane

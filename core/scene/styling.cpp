@@ -5,6 +5,7 @@
 #include "core/expr/plain_form.h"
 #include "core/expr/words.h"
 #include "core/scene/lettering/caption.h"
+#include "core/scene/sheet.h"
 
 #include <set>
 
@@ -31,7 +32,7 @@ std::vector<std::string> applyStyling(const Styling& styling, const std::string&
     std::vector<std::string> warnings = annotate(styling, plot, scene);
     scene.isGrey = styling.isGrey;
     scene.labelOffsets = styling.labelOffsets;
-    (scene.panels.empty() ? scene : scene.panels.front()).title = captionText(styling.title, warnings);
+    firstPlotOf(scene).title = captionText(styling.title, warnings);
     for (std::size_t axis = 0; axis < 2; ++axis) {
         if (!styling.axisLabels.at(axis).empty() && !scene.axisLabels.at(axis).empty())
             scene.axisLabels.at(axis) = captionText(styling.axisLabels.at(axis), warnings);
