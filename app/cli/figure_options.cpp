@@ -1,5 +1,6 @@
 // The names and the help of the options of `switchplane figure`.
 #include "app/cli/figure_request.h"
+#include "core/expr/error.h"
 #include "core/study/choice.h"
 
 #include <fmt/format.h>
@@ -104,11 +105,13 @@ void addFigureOptions(CLI::App& command, FigureRequest& request) {
     addViewOptions(command, request);
     addWordOptions(command, request);
     addPageOptions(command, request);
-    CLI::Option* const panels =
-        command.add_option("--panel", request.panels, "Add a panel with this preset, or with these values; may repeat")
-            ->type_name("PRESET|a=1")
-            ->allow_extra_args(false)
-            ->excludes("--study");
+    CLI::Option* const panels = command
+                                    .add_option("--panel", request.panels,
+                                                "Add a panel with this preset or these values, and then options of its "
+                                                "own, as in 'fig1b --series V'; may repeat")
+                                    ->type_name("PRESET|a=1")
+                                    ->allow_extra_args(false)
+                                    ->excludes("--study");
     command.add_option("--columns", request.columns, "Panels in a row (default: 3)")
         ->check(CLI::Range(1, 12).description(""))
         ->type_name("N")
@@ -121,6 +124,30 @@ void addFigureOptions(CLI::App& command, FigureRequest& request) {
     command.add_option("--fps", request.frameRate, "Frames a second in a GIF (default: 10)")
         ->type_name("N")
         ->needs("--sweep");
+}
+
+FigureRequest panelRequest(FigureRequest request, const std::string& panel) {
+    const std::size_t end = panel.starts_with("--") ? 0 : panel.find(" --");
+    if (const std::string head = panel.substr(0, end); !head.empty() || end != 0)
+        (head.find('=') == std::string::npos ? request.preset : request.assignments.emplace_back()) = head;
+    if (end == std::string::npos)
+        return request;
+    CLI::App options;
+    options.set_help_flag();
+    addViewOptions(options, request);
+    addWordOptions(options, request);
+    std::vector<std::string> assignments;
+    options.add_option("--set", assignments)->allow_extra_args(false);
+    options.add_option("--view", request.view);
+    try {
+        options.parse(panel.substr(end));
+    } catch (const CLI::ParseError& error) {
+        throw InputError(fmt::format("--panel: in '{}': {}", panel, error.what()));
+    }
+    std::ranges::copy(assignments, std::back_inserter(request.assignments));
+    if (!request.study.empty())
+        request.series.clear();
+    return request;
 }
 
 } // namespace switchplane

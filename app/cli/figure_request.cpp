@@ -104,15 +104,14 @@ Workspace viewFor(const FigureRequest& request) {
     return workspace;
 }
 
-/// Each panel is the same request with another preset, or with further values.
 void addPanels(const FigureRequest& request, Workspace& workspace) {
     if (request.panels.size() > FigureOptions::mostPanels)
         throw InputError(fmt::format("--panel: a figure may have at most {} panels", FigureOptions::mostPanels));
     workspace.panels.clear();
     for (const std::string& panel : request.panels) {
-        FigureRequest own = request;
-        (panel.find('=') == std::string::npos ? own.preset : own.assignments.emplace_back()) = panel;
-        workspace.panels.push_back(viewFor(own).settings);
+        const FigureRequest own = panelRequest(request, panel);
+        const Settings settings = viewFor(own).settings;
+        workspace.panels.push_back({settings, subjectOf(own, settings)});
     }
     workspace.figure.columns = request.columns > 0 ? request.columns : request.panels.size() == 4 ? 2 : 3;
     if (request.size.empty())

@@ -63,4 +63,7 @@ void applyStyle(const FigureRequest& request, const Model& model, Settings& sett
 /// What the request asks for in these settings, its panels aside.
 [[nodiscard]] Subject subjectOf(const FigureRequest& request, const Settings& settings);
 
+/// The request as one `--panel` changes it: with another preset or further values, and then any options of its own.
+[[nodiscard]] FigureRequest panelRequest(FigureRequest request, const std::string& panel);
+
 } // namespace switchplane

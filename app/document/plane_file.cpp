@@ -13,6 +13,8 @@ namespace {
 using Ordered = nlohmann::ordered_json;
 
 constexpr std::string_view formatName = "switchplane-workspace";
+/// In the order of `Subject`.
+constexpr std::array<std::string_view, 3> subjectNames{"portrait", "series", "study"};
 
 FigureOptions readFigure(const JsonField& field) {
     FigureOptions figure{
@@ -61,7 +63,9 @@ Workspace readWorkspace(const JsonField& root) {
     workspace.settings = readSettings(root, *workspace.model);
     workspace.figure = readFigure(root["figure"]);
     for (const JsonField& panel : root.itemsIfAny("panels", FigureOptions::mostPanels))
-        workspace.panels.push_back(readSettings(panel, *workspace.model));
+        workspace.panels.push_back(
+            {readSettings(panel, *workspace.model),
+             static_cast<Subject>(panel.has("shows") ? panel["shows"].choice(subjectNames) : 0)});
     if (root.has("draft"))
         workspace.draft = root["draft"].text();
     return workspace;
@@ -87,8 +91,10 @@ std::string writePlane(const Workspace& workspace) {
     if (workspace.draft)
         json["draft"] = *workspace.draft;
     json.update(settingsJson(workspace.settings, model));
-    for (const Settings& panel : workspace.panels)
-        json["panels"].push_back(settingsJson(panel, model));
+    for (const Panel& panel : workspace.panels) {
+        json["panels"].push_back(settingsJson(panel.settings, model));
+        json["panels"].back()["shows"] = subjectNames.at(static_cast<std::size_t>(panel.subject));
+    }
     return json.dump(2, ' ', false, Ordered::error_handler_t::replace) + "\n";
 }
 

@@ -45,7 +45,8 @@ Workspace withModel(Workspace workspace, const ModelPtr& edited) {
     };
     workspace.noteGiven(openingsAt(workspace.settings.preset).second.settings);
     workspace.settings = carried(workspace.settings);
-    std::ranges::transform(workspace.panels, workspace.panels.begin(), carried);
+    for (Panel& panel : workspace.panels)
+        panel.settings = carried(panel.settings);
     workspace.model = edited;
     workspace.draft.reset();
     return workspace;

@@ -33,6 +33,16 @@ struct FigureOptions {
     bool operator==(const FigureOptions&) const = default;
 };
 
+/// What a figure shows. A panel may show any but the last.
+enum class Subject { Portrait, Series, Study, Panels };
+
+struct Panel {
+    Settings settings;
+    Subject subject = Subject::Portrait;
+
+    bool operator==(const Panel&) const = default;
+};
+
 struct Origin;
 
 struct Workspace {
@@ -44,7 +54,7 @@ struct Workspace {
     /// Shared by every state in the undo history that belongs to the same file.
     std::shared_ptr<Origin> origin{};
     /// Views that were set aside to be exported together, as one figure.
-    std::vector<Settings> panels{};
+    std::vector<Panel> panels{};
     /// The orbits that the model opens with at this preset. Any other is the user's work.
     std::vector<Seed> givenSeeds{};
     /// The time span that it opens with.

@@ -69,10 +69,6 @@ ExportDialog::ExportDialog(Document& document, Exporter& exporter, Subject subje
     note_->setTextFormat(Qt::PlainText);
     note_->setWordWrap(true);
 
-    auto* const buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-    save_ = buttons->addButton(tr("&Save…"), QDialogButtonBox::AcceptRole);
-    save_->setObjectName("save");
-    QPushButton* const copy = buttons->addButton(tr("Cop&y"), QDialogButtonBox::ActionRole);
     auto* const form = new QFormLayout;
     form->addRow(tr("Si&ze"), size_);
     form->addRow(tr("&Width"), width_);
@@ -95,7 +91,7 @@ ExportDialog::ExportDialog(Document& document, Exporter& exporter, Subject subje
     layout->addWidget(preview_, 0, 0);
     layout->addLayout(form, 0, 1);
     layout->addWidget(note_, 1, 0, 1, 2);
-    layout->addWidget(buttons, 2, 0, 1, 2);
+    layout->addWidget(makeButtons(), 2, 0, 1, 2);
     layout->setColumnMinimumWidth(1, 220);
 
     nameFields(*form);
@@ -104,19 +100,36 @@ ExportDialog::ExportDialog(Document& document, Exporter& exporter, Subject subje
     connect(size_, &QComboBox::activated, this, &ExportDialog::chooseSize);
     connect(format_, &QComboBox::currentIndexChanged, this, &ExportDialog::chooseFormat);
 
-    connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::save);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    connect(copy, &QPushButton::clicked, this, [this] {
-        keepOptions();
-        exporter_.copyFigure(workspace(), source(Quality::Print));
-        accept();
-    });
     connect(preview_, &FigurePreview::presented, this, &ExportDialog::showNotes);
     connect(preview_, &FigurePreview::refused, this, [this](const QString& cause) {
         save_->setEnabled(false);
         note_->setText(tr("Not possible: %1.").arg(cause));
     });
     redraw();
+}
+
+QWidget* ExportDialog::makeButtons() {
+    auto* const buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+    save_ = buttons->addButton(tr("&Save…"), QDialogButtonBox::AcceptRole);
+    save_->setObjectName("save");
+    connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::save);
+    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    connect(buttons->addButton(tr("Cop&y"), QDialogButtonBox::ActionRole), &QPushButton::clicked, this, [this] {
+        keepOptions();
+        exporter_.copyFigure(workspace(), source(Quality::Print));
+        accept();
+    });
+    if (subject_ == Subject::Panels || document_.workspace().panels.size() == FigureOptions::mostPanels)
+        return buttons;
+    QPushButton* const setAside = buttons->addButton(tr("A&dd as a panel"), QDialogButtonBox::ActionRole);
+    setAside->setObjectName("setAside");
+    connect(preview_, &FigurePreview::presented, setAside, [setAside] { setAside->setEnabled(true); });
+    connect(preview_, &FigurePreview::refused, setAside, [setAside] { setAside->setEnabled(false); });
+    connect(setAside, &QPushButton::clicked, this, [this] {
+        emit panelWanted({workspace().settings, subject_});
+        accept();
+    });
+    return buttons;
 }
 
 void ExportDialog::addLabelRows(QFormLayout& form) {

@@ -24,7 +24,11 @@ public:
     /// A study is exported as `study`, the very scene that is on screen. Any other subject is drawn anew.
     ExportDialog(Document& document, Exporter& exporter, Subject subject, Scene study, QWidget* parent);
 
+signals:
+    void panelWanted(const switchplane::Panel& panel);
+
 private:
+    [[nodiscard]] QWidget* makeButtons();
     [[nodiscard]] FigureOptions options() const;
     [[nodiscard]] FigureFormat format() const;
     /// With the choices of this dialog.

@@ -11,15 +11,25 @@
 namespace switchplane {
 namespace {
 
+/// Whether the picture depends on the parameter's present value, as that of a study which varies it does not.
+bool isHeld(const Panel& panel, std::size_t parameter) {
+    const std::size_t varied = panel.subject == Subject::Study ? variedCount(panel.settings) : 0;
+    return std::ranges::count(std::span(panel.settings.study.parameters).first(varied), parameter) == 0;
+}
+
 /// The values that tell a panel from the others, if they are few.
-RichText differenceOf(const Model& model, const Settings& panel, const std::vector<Settings>& all) {
+RichText differenceOf(const Model& model, const Panel& panel, const std::vector<Panel>& all) {
     constexpr int mostNamed = 2;
+    const Vector& values = panel.settings.parameters;
     RichText text;
     int count = 0;
-    for (std::size_t i = 0; i < panel.parameters.size(); ++i) {
-        if (std::ranges::any_of(all, [&](const Settings& other) { return other.parameters[i] != panel.parameters[i]; }))
+    for (std::size_t i = 0; i < values.size(); ++i) {
+        const auto differs = [&](const Panel& other) {
+            return isHeld(other, i) && other.settings.parameters[i] != values[i];
+        };
+        if (isHeld(panel, i) && std::ranges::any_of(all, differs))
             text = text + prose(count++ > 0 ? ", " : "") + typesetName(model.parameters[i].name) +
-                   upright(" = " + shownNumber(panel.parameters[i], 4));
+                   upright(" = " + shownNumber(values[i], 4));
     }
     return count > mostNamed ? RichText{} : text;
 }
@@ -67,12 +77,19 @@ Picture pictureOf(const Workspace& workspace, Subject subject, Quality quality, 
         return plotOf(workspace.model, workspace.settings, subject, quality, stop, progress);
     Picture sheet;
     std::vector<Scene> scenes;
-    for (const Settings& settings : workspace.panels) {
-        Picture panel = plotOf(workspace.model, settings, Subject::Portrait, quality, stop, progress);
-        if (settings.styling.title.empty())
-            firstPlotOf(panel.scene).title = differenceOf(*workspace.model, settings, workspace.panels);
-        scenes.push_back(std::move(panel.scene));
-        std::ranges::move(panel.warnings, std::back_inserter(sheet.warnings));
+    for (const Panel& panel : workspace.panels) {
+        const std::string letter = panelLetter(scenes.size());
+        Picture picture;
+        try {
+            picture = plotOf(workspace.model, panel.settings, panel.subject, quality, stop, progress);
+        } catch (const InputError& error) {
+            throw InputError(letter + error.what());
+        }
+        if (panel.settings.styling.title.empty())
+            firstPlotOf(picture.scene).title = differenceOf(*workspace.model, panel, workspace.panels);
+        scenes.push_back(std::move(picture.scene));
+        for (const std::string& warning : picture.warnings)
+            sheet.warnings.push_back(letter + warning);
     }
     sheet.scene = sheetOf(std::move(scenes), static_cast<std::size_t>(workspace.figure.columns));
     sheet.scene.isGrey = workspace.settings.styling.isGrey;

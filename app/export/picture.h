@@ -7,8 +7,6 @@
 
 namespace switchplane {
 
-enum class Subject { Portrait, Panels, Study, Series };
-
 struct Picture {
     Scene scene;
     /// What is uncertain, cut short or left out.

@@ -174,7 +174,9 @@ void MainWindow::showLowerPanel() {
 
 void MainWindow::exportFigure(Subject subject) {
     const Scene study = subject == Subject::Study ? studyPanel_->view().scene() : Scene{};
-    (new ExportDialog(document_, exporter_, subject, study, this))->open();
+    auto* const dialog = new ExportDialog(document_, exporter_, subject, study, this);
+    connect(dialog, &ExportDialog::panelWanted, this, &MainWindow::addPanel);
+    dialog->open();
 }
 
 void MainWindow::showGallery() {

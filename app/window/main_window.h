@@ -81,6 +81,7 @@ private:
     void addStudyMenu();
     void addFigureMenu();
     void addAnnotationCommands(QMenu* menu);
+    void addPanelCommands(QMenu* menu);
     void addParameterCommands(QMenu* menu);
     void addLanguageMenu(QMenu* parent);
     void addHelpMenu();
@@ -93,6 +94,8 @@ private:
     void showGallery();
     void showStyleDialog();
     void exportFigure(Subject subject);
+    void addPanel(const Panel& panel);
+    void changePanels(const QString& action, const Workspace& workspace);
     void showLowerPanel();
     void showEditor(bool shown);
     /// Whether the commands that change the view are meant for the study, and not for the portrait.

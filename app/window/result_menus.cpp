@@ -84,30 +84,50 @@ void MainWindow::addFigureMenu() {
     menu->addSeparator();
     addAnnotationCommands(menu);
     menu->addSeparator();
-    const auto editPanels = [this](const QString& action, const std::function<void(std::vector<Settings>&)>& change) {
-        Workspace workspace = document_.workspace();
-        change(workspace.panels);
-        document_.replace(action, workspace);
-        status_->say(tr("Panels set aside: %1. Figure ▸ Export panels joins them.").arg(workspace.panels.size()));
-    };
-    QAction* const add =
-        addCommand(menu, "addPanel", tr("&Add this view as a panel"), {tr("Ctrl+P")}, [this, editPanels] {
-            editPanels(tr("Add panel"),
-                       [this](std::vector<Settings>& panels) { panels.push_back(document_.settings()); });
+    addPanelCommands(menu);
+}
+
+void MainWindow::addPanelCommands(QMenu* menu) {
+    const auto addAdder = [&](const char* name, const QString& text, const QList<QKeySequence>& keys, Subject subject) {
+        return addCommand(menu, name, text, keys, [this, subject] {
+            Panel panel{document_.settings(), subject};
+            if (subject == Subject::Series)
+                panel.settings.series.seed = document_.selected().value_or(0);
+            addPanel(panel);
         });
-    QAction* const remove = addCommand(menu, "removePanel", tr("&Remove the last panel"), {}, [editPanels] {
-        editPanels(tr("Remove panel"), [](std::vector<Settings>& panels) { panels.pop_back(); });
+    };
+    QAction* const addView = addAdder("addPanel", tr("&Add this view as a panel"), {tr("Ctrl+P")}, Subject::Portrait);
+    QAction* const addSeries = addAdder("addSeriesPanel", tr("Add the ti&me series as a panel"), {}, Subject::Series);
+    QAction* const addStudy = addAdder("addStudyPanel", tr("Add the st&udy as a panel"), {}, Subject::Study);
+    QAction* const remove = addCommand(menu, "removePanel", tr("&Remove the last panel"), {}, [this] {
+        Workspace workspace = document_.workspace();
+        workspace.panels.pop_back();
+        changePanels(tr("Remove panel"), workspace);
     });
     QAction* const join = addCommand(menu, "exportPanels", tr("Export &panels…"), {tr("Ctrl+Shift+E")},
                                      [this] { exportFigure(Subject::Panels); });
     const auto refresh = [=, this] {
         const std::size_t count = document_.workspace().panels.size();
-        add->setEnabled(count < FigureOptions::mostPanels);
+        const bool hasRoom = count < FigureOptions::mostPanels;
+        addView->setEnabled(hasRoom);
+        addSeries->setEnabled(hasRoom && !document_.settings().seeds.empty());
+        addStudy->setEnabled(hasRoom && hasStudyPlot(document_.settings()));
         remove->setEnabled(count > 0);
         join->setEnabled(count > 0);
     };
     connect(&document_, &Document::changed, this, refresh);
     refresh();
+}
+
+void MainWindow::addPanel(const Panel& panel) {
+    Workspace workspace = document_.workspace();
+    workspace.panels.push_back(panel);
+    changePanels(tr("Add panel"), workspace);
+}
+
+void MainWindow::changePanels(const QString& action, const Workspace& workspace) {
+    document_.replace(action, workspace);
+    status_->say(tr("Panels set aside: %1. Figure ▸ Export panels joins them.").arg(workspace.panels.size()));
 }
 
 } // namespace switchplane

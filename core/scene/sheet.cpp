@@ -14,6 +14,10 @@ Scene& firstPlotOf(Scene& scene) {
     return scene.panels.empty() ? scene : scene.panels.front();
 }
 
+std::string panelLetter(std::size_t index) {
+    return {'(', static_cast<char>('a' + index % 26), ')', ' '};
+}
+
 Scene sheetOf(std::vector<Scene> scenes, std::size_t columns) {
     Scene sheet;
     // Each different caption, with the letters of the panels that have it.
@@ -24,7 +28,7 @@ Scene sheetOf(std::vector<Scene> scenes, std::size_t columns) {
             return std::ranges::none_of(sheet.legend,
                                         [&](const LegendEntry& listed) { return isSameEntry(listed, entry); });
         });
-        const std::string letter{'(', static_cast<char>('a' + index % 26), ')', ' '};
+        const std::string letter = panelLetter(index);
         const auto twin = std::ranges::find(captions, scene.caption, &std::pair<RichText, std::string>::first);
         if (twin != captions.end())
             twin->second += letter;

@@ -2914,6 +2914,10 @@
         <source>&amp;Vertical label</source>
         <translation>纵轴标签(&amp;V)</translation>
     </message>
+    <message>
+        <source>A&amp;dd as a panel</source>
+        <translation>添加为子图(&amp;D)</translation>
+    </message>
 </context>
 <context>
     <name>switchplane::Exporter</name>
@@ -3942,6 +3946,14 @@ A phase-plane explorer for models with a threshold. It is free software under th
     <message>
         <source>Ctrl+Alt+E</source>
         <translation>Ctrl+Alt+E</translation>
+    </message>
+    <message>
+        <source>Add the ti&amp;me series as a panel</source>
+        <translation>把时间序列添加为子图(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Add the st&amp;udy as a panel</source>
+        <translation>把分析图添加为子图(&amp;U)</translation>
     </message>
 </context>
 <context>

@@ -24,8 +24,8 @@ TEST(Figure, PanelsAreLetteredAndEachHasItsOwnValues) {
                                         testing::ContainsRegex("svg width=\"(173\\.9|174)")));
     const Workspace reopened = loadWorkspace(path);
     ASSERT_EQ(reopened.panels.size(), 3);
-    EXPECT_EQ(reopened.panels[1].parameters[threshold], 5);
-    EXPECT_EQ(reopened.panels[2].parameters[threshold], 3.25);
+    EXPECT_EQ(reopened.panels[1].settings.parameters[threshold], 5);
+    EXPECT_EQ(reopened.panels[2].settings.parameters[threshold], 3.25);
     EXPECT_THAT(command({"figure", "threshold", "--panel", "fig9", "-o", path}).err,
                 HasSubstr("unknown preset 'fig9'"));
 }
@@ -116,8 +116,8 @@ TEST_F(Window, ThePapersFigureIsMadeFromTheKeyboard) {
     find<ExportDialog>().findChild<QPushButton*>("save")->click();
     settle();
     std::string presets;
-    for (const Settings& panel : loadWorkspace(folder.path("fig1.svg")).panels)
-        presets += panel.preset;
+    for (const Panel& panel : loadWorkspace(folder.path("fig1.svg")).panels)
+        presets += panel.settings.preset;
     EXPECT_EQ(presets, "fig1afig1bfig1c");
 }
 

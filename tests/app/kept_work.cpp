@@ -65,7 +65,7 @@ TEST_F(Window, AReloadedXppautFileKeepsOrbitsAndPanels) {
     ASSERT_TRUE(QTest::qWaitFor([&] { return settings().parameters == Vector{2}; }, 20'000));
     EXPECT_EQ(settings().seeds.back(), clickedSeed);
     ASSERT_EQ(document.workspace().panels.size(), 1);
-    EXPECT_EQ(document.workspace().panels.front().parameters, Vector{2});
+    EXPECT_EQ(document.workspace().panels.front().settings.parameters, Vector{2});
 }
 
 TEST_F(Window, AFileThatIsDeletedBecomesUnsavedWork) {

@@ -29,7 +29,7 @@ TEST(Workspaces, TheFirstFormatVersionOpensWhole) {
     EXPECT_EQ(settings.study, (StudyChoice{"branch", {}, 1}));
     EXPECT_EQ(settings.styling, (Styling{"Decay", {"", "size"}, {{"orbit", "path"}}, {{"E", {1, -2}}}, true}));
     ASSERT_EQ(workspace.panels.size(), 1);
-    EXPECT_THAT(workspace.panels[0].parameters, testing::ElementsAre(3));
+    EXPECT_THAT(workspace.panels[0].settings.parameters, testing::ElementsAre(3));
     EXPECT_EQ(workspace.draft, "x' = (");
 }
 
