@@ -27,10 +27,18 @@ GridCell gridOf(const Scene& scene, const Rect& view, QSizeF room, const Look& l
     QSize counts(1, 1);
     for (const Scene& panel : scene.panels)
         counts = counts.expandedTo({panel.cell[1] + 1, panel.cell[0] + 1});
+    // Each plot of a row would otherwise be much higher than wide.
+    constexpr double widestStacked = 1.5;
+    const bool stacks = scene.mayStack && !look.isScreen() && room.width() < widestStacked * room.height();
+    if (stacks)
+        counts.transpose();
     const QSizeF each(room.width() / counts.width(), room.height() / counts.height());
     GridCell grid{scene.cell};
-    for (const Scene& panel : scene.panels)
+    for (const Scene& panel : scene.panels) {
         grid.parts.push_back(gridOf(panel, panel.view, each, look, plots));
+        if (stacks)
+            std::ranges::reverse(grid.parts.back().place);
+    }
     return grid;
 }
 

@@ -180,6 +180,8 @@ struct Scene {
     RichText caption;
     /// If there are any, they are drawn in a grid, and this scene gives only the legend and the caption.
     std::vector<Scene> panels;
+    /// The panels stand in a row, and on a narrow page go one above the other.
+    bool mayStack = false;
     /// At most one: the part of this plot that is its view, magnified.
     std::vector<Scene> insets;
     /// Where the user has put an inset's middle, in the unit square of the plot that holds it.

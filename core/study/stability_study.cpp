@@ -69,6 +69,7 @@ double depthForSwitchCurves(double highest, double range) {
 /// The rightmost real part against the parameter and, where they exist, Beretta and Kuang's curves.
 Scene stabilityPlots(const Model& model, const Settings& settings, const Branches& branches) {
     Scene whole;
+    whole.mayStack = true;
     Scene roots = plotAgainst(model, settings, upright("max Re ") + typesetName("lambda"));
     Scene curves = plotAgainst(model, settings, typesetName("S_n"));
     const bool anyHopf = std::ranges::count(branches.bifurcations, Bifurcation::Kind::Hopf, &Bifurcation::kind) > 0;
