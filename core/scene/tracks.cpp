@@ -52,12 +52,17 @@ TraceOptions traceOptionsFor(const Portrait& portrait) {
     constexpr double runaway = 1e8;
     // A quantity can bend where the state runs straight, so it needs closer samples.
     const double closeness = settings.plotsQuantity() ? 0.1 : isCrowded ? 1.5 : 0.5;
+    // Several to a printed line's width, over the whole span.
+    constexpr double samplesAgainstTime = 2000;
+    const bool isAgainstTime =
+        settings.layout == Layout::Time && settings.seeds.size() == 1 && portrait.quality != Quality::Draft;
     return {.time = settings.duration,
             .relativeTolerance = std::max(1e-12, effort.relativeTolerance * zoom),
             .captureRadius = isHidden ? underMarker : effort.resolution,
             .workLimit = workLimitFor(portrait, effort),
             .recordEvents = portrait.quality != Quality::Draft,
-            .sampling = {effort.resolution * closeness, settings.view, logarithmic, units},
+            .sampling = {effort.resolution * closeness, settings.view, logarithmic, units,
+                         isAgainstTime ? settings.duration / samplesAgainstTime : HUGE_VAL},
             .knownFocus = isHidden && focus->stability == Stability::Stable
                               ? std::optional(std::pair(focus->state, focus->sides))
                               : std::nullopt,

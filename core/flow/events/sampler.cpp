@@ -57,7 +57,8 @@ void Sampler::addInterior(const Law& law, const Step& step, double fraction) {
     // A chord over a share s of the step strays by at most bend·s²/8. A sliding control needs points of its own.
     const double needed = fraction * std::sqrt(std::max(bend, windowBend) / (8 * sampling_.flatness));
     const double fewest = boundCount(law.sides) > 0 ? 4 : 1;
-    const int chords = static_cast<int>(std::ceil(std::min(mostChords, std::max(fewest, needed))));
+    const double forTime = fraction * step.coordinates.back().range().width() / sampling_.longestChord;
+    const int chords = static_cast<int>(std::ceil(std::max({fewest, std::min(mostChords, needed), forTime})));
     thread_local Vector point;
     point.resize(step.coordinates.size());
     for (int i = 1; i < chords; ++i) {

@@ -16,6 +16,8 @@ struct Sampling {
     std::vector<std::size_t> logarithmic{};
     /// For each variable, the length of which `flatness` is a share. If empty, the system's scale.
     Vector units{};
+    /// The most time between two samples. A function of the state may bend where the state runs straight.
+    double longestChord = HUGE_VAL;
 };
 
 class Sampler {
