@@ -43,8 +43,7 @@ QMarginsF overhangOf(const Scene& scene, const Rect& view, QSizeF room, const Lo
 
 } // namespace
 
-Axes::Axes(const Scene& scene, const Rect& view, QSizeF room, const Look& look, bool isInset)
-    : look_(look), hasBox_(scene.hasAxes), isInset_(isInset) {
+Axes::Axes(const Scene& scene, const Rect& view, QSizeF room, const Look& look) : look_(look), hasBox_(scene.hasAxes) {
     const double gap = axisGap * look.unit;
     if (hasBox_) {
         sides_[1] = sideOf(scene, 1, view.y, room.height());
@@ -78,7 +77,7 @@ Axes::Side Axes::sideOf(const Scene& scene, std::size_t axis, Interval range, do
         for (const Tick& tick : side.ticks) {
             side.numberSize = side.numberSize.expandedTo(
                 side.numbers
-                    .emplace_back(tick.label, (isInset_ ? insetNumberShare : numberShare) * look_.textSize(),
+                    .emplace_back(tick.label, (look_.isInset ? insetNumberShare : numberShare) * look_.textSize(),
                                   look_.typeface())
                     .size());
             numbered += tick.label.empty() ? 0 : 1;
@@ -86,7 +85,7 @@ Axes::Side Axes::sideOf(const Scene& scene, std::size_t axis, Interval range, do
         if (axis == 1 || numbered * (side.numberSize.width() + look_.textSize()) < length)
             break;
     }
-    if (isInset_)
+    if (look_.isInset)
         return side;
     if (label.empty())
         return {side.ticks, {}, std::nullopt};
@@ -98,7 +97,7 @@ double Axes::numberRoom(std::size_t axis) const {
     const Side& side = sides_.at(axis);
     if (side.numbers.empty())
         return tickLength * look_.unit;
-    const double width = std::max(side.numberSize.width(), look_.isScreen() && !isInset_ ? steadyNumberWidth : 0);
+    const double width = std::max(side.numberSize.width(), look_.isScreen() && !look_.isInset ? steadyNumberWidth : 0);
     return tickLength * look_.unit + (axis == 0 ? side.numberSize.height() + look_.unit : width + axisGap * look_.unit);
 }
 

@@ -13,7 +13,7 @@ namespace switchplane {
 class Axes {
 public:
     /// The plot and its margins have about this much room. An inset has smaller numbers, and no labels.
-    Axes(const Scene& scene, const Rect& view, QSizeF room, const Look& look, bool isInset = false);
+    Axes(const Scene& scene, const Rect& view, QSizeF room, const Look& look);
 
     [[nodiscard]] QMarginsF margins() const { return margins_; }
     void paint(QPainter& painter, const Frame& frame) const;
@@ -36,7 +36,6 @@ private:
 
     Look look_;
     bool hasBox_;
-    bool isInset_;
     std::array<Side, 2> sides_;
     std::vector<Typeset> title_;
     QMarginsF margins_;

@@ -61,9 +61,11 @@ InsetPlace placeInset(const Scene& scene, const Frame& frame, const Look& look, 
             consider(boxBeyond(centres.topRight() + shift / (insetSteps - 1), {}, size), handicap);
         }
     }
-    const Axes axes(inset, inset.view, best.size(), look, true);
+    Look fine = look;
+    fine.isInset = true;
+    const Axes axes(inset, inset.view, best.size(), fine);
     const QRectF area = best - axes.margins() - QMarginsF(look.unit, look.unit, look.unit, 0);
-    return {axes, {area.topLeft(), area.size().expandedTo({1, 1})}, best, source};
+    return {fine, axes, {area.topLeft(), area.size().expandedTo({1, 1})}, best, source};
 }
 
 } // namespace switchplane

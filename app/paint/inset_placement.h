@@ -7,6 +7,7 @@
 namespace switchplane {
 
 struct InsetPlace {
+    Look look;
     Axes axes;
     QRectF area;
     /// The area with its numbers, which hides what lies beneath.

@@ -89,7 +89,8 @@ QPen Look::axisPen() const {
 
 QPen Look::pen(Ink kind, Colour colour, Dash dash) const {
     const bool isSubject = kind >= Ink::Orbit && kind != Ink::Guide;
-    const double weight = appearance.lineWeight * (isSubject || kind == Ink::Attracting ? appearance.orbitWeight : 1);
+    const double weight =
+        fineness() * appearance.lineWeight * (isSubject || kind == Ink::Attracting ? appearance.orbitWeight : 1);
     const auto make = [&](const QColor& own, double width, const QList<qreal>& dashes = {}) {
         QPen result(colour ? seriesColour(*colour) : toned(own), weight * width * unit, Qt::SolidLine, Qt::FlatCap,
                     Qt::RoundJoin);

@@ -21,6 +21,8 @@ struct Look {
     bool grey = false;
     /// The plot has fills stronger than those of regions, against which pale arrows would be lost.
     bool isShaded = false;
+    /// Lines and markers are finer there, since an inset is for detail.
+    bool isInset = false;
     Appearance appearance{};
 
     [[nodiscard]] QColor paper() const;
@@ -33,6 +35,8 @@ struct Look {
     [[nodiscard]] QPen pen(Ink kind, Colour colour = {}, Dash dash = Dash::Solid) const;
     [[nodiscard]] QPen axisPen() const;
     [[nodiscard]] Typeface typeface() const { return {QString::fromStdString(appearance.font)}; }
+    /// The share of their usual size that lines, arrowheads and markers have.
+    [[nodiscard]] double fineness() const { return isInset ? 0.55 : 1; }
     [[nodiscard]] bool isScreen() const { return unit == 1; }
     [[nodiscard]] double textSize() const { return textHeight * unit; }
 

@@ -132,7 +132,7 @@ void paintArrowheads(Inker& inker, const QPen& pen, const DeviceStroke& run, con
                 if (QLineF(position, line.back()).length() < 20 * look.unit || !inner.contains(position) ||
                     isCrowded(position))
                     continue;
-                inker.drawArrowhead(position, (segment.p2() - segment.p1()) / length, pen, look.unit);
+                inker.drawArrowhead(position, (segment.p2() - segment.p1()) / length, pen, look.fineness() * look.unit);
                 taken.push_back(position);
                 --left;
             }

@@ -51,7 +51,7 @@ void Plot::addInset(FreeSpace& space) {
     insetSource_ = place.source;
     insetHidesData_ = space.coverOf(insetCard_).data > 0;
     const Scene& inset = scene_->insets.front();
-    insets_.emplace_back(inset, std::move(place.axes), Frame{inset.view, place.area}, look_);
+    insets_.emplace_back(inset, std::move(place.axes), Frame{inset.view, place.area}, place.look);
     space.take(insetCard_);
     if (insetSource_.isEmpty())
         return;

@@ -27,7 +27,7 @@ QPainterPath outlineOf(Symbol::Shape shape, bool half) {
 
 /// In print a marker is smaller beside its text than on a screen.
 double symbolUnit(const Look& look) {
-    return look.isScreen() ? 1 : 0.8 * look.unit;
+    return look.fineness() * (look.isScreen() ? 1 : 0.8 * look.unit);
 }
 
 } // namespace

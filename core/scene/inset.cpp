@@ -26,7 +26,10 @@ std::optional<Settings> insetSettings(Portrait& portrait) {
 
 void addInset(const Portrait& magnified, Portrait& portrait) {
     Scene& inset = portrait.scene.insets.emplace_back(magnified.scene);
+    // The plot around it has the names, and here they would have no room.
     inset.regionLabels.clear();
+    for (Marker& marker : inset.markers)
+        marker.label.clear();
     inset.insetCentre = portrait.settings.styling.inset->centre;
 
     for (const RichText& warning : magnified.warnings) {
