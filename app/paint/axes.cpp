@@ -152,7 +152,7 @@ void Axes::paintWords(QPainter& painter, const Frame& frame) const {
             look_.ink());
     if (left.label) {
         painter.save();
-        painter.translate(area.left() - (margins_.left() + numberRoom(1) + gap) / 2, area.center().y());
+        painter.translate(area.left() - indent_ - (margins_.left() + numberRoom(1) + gap) / 2, area.center().y());
         painter.rotate(turnsLabel() ? -90 : 0);
         left.label->drawCentred(painter, {}, look_.ink());
         painter.restore();

@@ -16,6 +16,8 @@ public:
     Axes(const Scene& scene, const Rect& view, QSizeF room, const Look& look);
 
     [[nodiscard]] QMarginsF margins() const { return margins_; }
+    /// So that the labels of plots in one column line up.
+    void widenLeftMargin(double width) { indent_ = width - margins_.left(); }
     void paint(QPainter& painter, const Frame& frame) const;
 
 private:
@@ -39,6 +41,7 @@ private:
     std::array<Side, 2> sides_;
     std::vector<Typeset> title_;
     QMarginsF margins_;
+    double indent_ = 0;
 };
 
 } // namespace switchplane

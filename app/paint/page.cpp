@@ -85,8 +85,12 @@ void Page::addPlots(const Scene& scene, const Rect& view, const QRectF& room) {
     const GridCell grid = gridOf(scene, view, room.size(), look_, unplaced);
     const std::vector<QRectF> areas = areasIn(grid, room, look_.unit * panelGap);
     legend_.settle(areas.front());
+    std::map<double, double> leftMargins;
+    for (std::size_t i = 0; i < areas.size(); ++i)
+        leftMargins[areas[i].left()] = std::max(leftMargins[areas[i].left()], unplaced[i].axes.margins().left());
     for (std::size_t i = 0; i < areas.size(); ++i) {
         Unplaced& plot = unplaced[i];
+        plot.axes.widenLeftMargin(leftMargins[areas[i].left()]);
         const QRectF area = plot.scene->hasAxes ? areas[i] : stretchedIn(areas[i], plot.view);
         // On whole pixels the box is sharp.
         plots_.emplace_back(*plot.scene, std::move(plot.axes),
