@@ -58,6 +58,36 @@ Picture plotOf(const ModelPtr& model, const Settings& settings, Subject subject,
     return picture;
 }
 
+Picture panelsOf(const Workspace& workspace, Quality quality, const std::stop_token& stop, Progress* progress) {
+    const bool isMixed =
+        std::ranges::any_of(workspace.panels, [](const Panel& panel) { return panel.subject != Subject::Study; });
+    Picture sheet;
+    std::vector<Scene> scenes;
+    for (const Panel& panel : workspace.panels) {
+        const std::string letter = panelLetter(scenes.size());
+        Picture picture;
+        try {
+            picture = plotOf(workspace.model, panel.settings, panel.subject, quality, stop, progress);
+        } catch (const InputError& error) {
+            throw InputError(letter + error.what());
+        }
+        if (panel.settings.styling.title.empty())
+            firstPlotOf(picture.scene).title = differenceOf(*workspace.model, panel, workspace.panels);
+        // A study gives its own meanings to the colours of orbits.
+        if (panel.subject == Subject::Study && isMixed) {
+            for (LegendEntry& entry : picture.scene.legend)
+                entry.text = entry.text.empty() ? entry.text : prose(letter) + entry.text;
+        }
+        scenes.push_back(std::move(picture.scene));
+        for (const std::string& warning : picture.warnings)
+            sheet.warnings.push_back(letter + warning);
+    }
+    sheet.scene = sheetOf(std::move(scenes), static_cast<std::size_t>(workspace.figure.columns));
+    sheet.scene.isGrey = workspace.settings.styling.isGrey;
+    sheet.scene.appearance = workspace.settings.styling.appearance;
+    return sheet;
+}
+
 } // namespace
 
 std::string plotNameOf(Subject subject, const Model& model, const Settings& settings) {
@@ -73,28 +103,9 @@ Picture styledStudy(Scene scene, const Model& model, const Settings& settings) {
 
 Picture pictureOf(const Workspace& workspace, Subject subject, Quality quality, const std::stop_token& stop,
                   Progress* progress) {
-    if (subject != Subject::Panels)
-        return plotOf(workspace.model, workspace.settings, subject, quality, stop, progress);
-    Picture sheet;
-    std::vector<Scene> scenes;
-    for (const Panel& panel : workspace.panels) {
-        const std::string letter = panelLetter(scenes.size());
-        Picture picture;
-        try {
-            picture = plotOf(workspace.model, panel.settings, panel.subject, quality, stop, progress);
-        } catch (const InputError& error) {
-            throw InputError(letter + error.what());
-        }
-        if (panel.settings.styling.title.empty())
-            firstPlotOf(picture.scene).title = differenceOf(*workspace.model, panel, workspace.panels);
-        scenes.push_back(std::move(picture.scene));
-        for (const std::string& warning : picture.warnings)
-            sheet.warnings.push_back(letter + warning);
-    }
-    sheet.scene = sheetOf(std::move(scenes), static_cast<std::size_t>(workspace.figure.columns));
-    sheet.scene.isGrey = workspace.settings.styling.isGrey;
-    sheet.scene.appearance = workspace.settings.styling.appearance;
-    return sheet;
+    if (subject == Subject::Panels)
+        return panelsOf(workspace, quality, stop, progress);
+    return plotOf(workspace.model, workspace.settings, subject, quality, stop, progress);
 }
 
 PictureSource sourceOf(const Workspace& workspace, Subject subject, Quality quality) {
