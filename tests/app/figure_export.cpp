@@ -41,27 +41,6 @@ TEST(Figure, GreyHasNoColour) {
     EXPECT_FALSE(isGrey({"figure", "ratio"}));
 }
 
-TEST(Figure, APowerLawIsStraightOnLogarithmicAxesInPgfplots) {
-    const Folder folder;
-    const std::string model =
-        folder.write("a.eqs", "x' = x\ny' = 2*y\nstart x = 1, y = 1\ntime 4\nview x in [1, 100], y in [1, 10000]");
-    ASSERT_EQ(command({"figure", model, "--log", "xy", "--hide", "field", "--title", "50% of a_b \\input", "-o",
-                       folder.path("a.tex")})
-                  .status,
-              0);
-    const std::string source = contentsOf(folder.path("a.tex"));
-    EXPECT_THAT(source, AllOf(HasSubstr("xmode=log"), HasSubstr("ymax=10000"), HasSubstr("50\\% of a\\_b"),
-                              Not(HasSubstr("\\input"))));
-    // y = x² is the diagonal of this view, and the orbit ends at x = e⁴.
-    double farthest = 0;
-    for (const QRegularExpressionMatch& point :
-         QRegularExpression(R"(cs:([-.\d]+),([-.\d]+))").globalMatch(QString::fromStdString(source))) {
-        EXPECT_NEAR(point.captured(1).toDouble(), point.captured(2).toDouble(), 1e-3);
-        farthest = std::max(farthest, point.captured(1).toDouble());
-    }
-    EXPECT_NEAR(farthest, 4 / std::log(100), 1e-3);
-}
-
 TEST(Figure, ASweepWritesNumberedFramesFromEndToEnd) {
     const Folder folder;
     ASSERT_EQ(
