@@ -30,7 +30,26 @@ TEST(Workspaces, TheFirstFormatVersionOpensWhole) {
     EXPECT_EQ(settings.styling, (Styling{"Decay", {"", "size"}, {{"orbit", "path"}}, {{"E", {1, -2}}}, true}));
     ASSERT_EQ(workspace.panels.size(), 1);
     EXPECT_THAT(workspace.panels[0].settings.parameters, testing::ElementsAre(3));
+    EXPECT_EQ(workspace.panels[0].subject, Subject::Portrait);
     EXPECT_EQ(workspace.draft, "x' = (");
+}
+
+TEST(Workspaces, TheOptionalKeysOfAFinishedFigureOpenWholeAndAreWrittenBack) {
+    const Workspace read = loadWorkspace(SOURCE_DIR "/tests/data/workspaces/version-1-finished.plane");
+    for (const Workspace& workspace : {read, readPlane(writePlane(read), "")}) {
+        const Styling& styling = workspace.settings.styling;
+        EXPECT_EQ(workspace.figure, (FigureOptions{85, 80, 300, 8, 3, false, 96, 25}));
+        EXPECT_EQ(workspace.settings.series, (SeriesChoice{"x, y; V", 0, true, {Interval{0, 20}, std::nullopt}}));
+        EXPECT_EQ(styling.appearance, (Appearance{1.5, 0.5, "serif", LegendPlace::TopLeft, 2}));
+        EXPECT_THAT(styling.levels, testing::ElementsAre(0.5, 2));
+        EXPECT_FALSE(styling.showsLevelValues);
+        EXPECT_THAT(styling.annotations, testing::ElementsAre(Annotation{"x, y", 0, "start", {1.5, -1}, Vec2{1, 0}}));
+        EXPECT_EQ(styling.inset, (Inset{"x, y", {{-0.1, 0.1}, {-0.05, 0.05}}, Vec2{0.8, 0.8}}));
+        EXPECT_EQ(styling.otherAxisLabels.at(workspace.settings.series.name())[0], "days");
+        EXPECT_EQ(workspace.panels.at(0).subject, Subject::Series);
+        const Scene scene = pictureOf(workspace, Subject::Portrait, Quality::Draft).scene;
+        EXPECT_EQ(scene.callouts.size() + scene.insets.size(), 2);
+    }
 }
 
 TEST(Workspaces, ADamagedOrNewerFileIsNamedAndLeftAlone) {
