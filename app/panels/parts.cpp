@@ -19,20 +19,6 @@ QString quietTag(const QString& colour) {
     return "<span style='color: " + colour + "'>";
 }
 
-class ThemedLabel : public QLabel {
-protected:
-    void changeEvent(QEvent* event) override {
-        if (event->type() == QEvent::PaletteChange && quiet_ != quietColour()) {
-            const QString before = std::exchange(quiet_, quietColour());
-            setText(text().replace(quietTag(before), quietTag(quiet_)));
-        }
-        QLabel::changeEvent(event);
-    }
-
-private:
-    QString quiet_ = quietColour();
-};
-
 /// Enough for any value that was typed, and few enough to hide the rounding in one that was computed.
 constexpr int fullDigits = 12;
 
@@ -67,6 +53,14 @@ QLabel* heading(const QString& text) {
     label->setFont(font);
     label->setContentsMargins(0, 6, 0, 0);
     return label;
+}
+
+void ThemedLabel::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange && quiet_ != quietColour()) {
+        const QString before = std::exchange(quiet_, quietColour());
+        setText(text().replace(quietTag(before), quietTag(quiet_)));
+    }
+    QLabel::changeEvent(event);
 }
 
 QLabel* richLabel(const char* name) {

@@ -16,8 +16,17 @@ namespace switchplane {
 [[nodiscard]] QLabel* richLabel(const char* name);
 /// The theme's colour for text that matters less.
 [[nodiscard]] QString quietColour();
-/// Rich text in that colour. In a `richLabel` it follows a change of theme.
+/// Rich text in that colour.
 [[nodiscard]] QString quiet(const QString& html);
+
+/// Its `quiet` text follows a change of theme.
+class ThemedLabel : public QLabel {
+protected:
+    void changeEvent(QEvent* event) override;
+
+private:
+    QString quiet_ = quietColour();
+};
 
 /// A label without its keyboard mark, which Chinese puts in brackets.
 [[nodiscard]] QString withoutMnemonic(QString label);

@@ -2,7 +2,6 @@
 
 #include "app/document/shared_edits.h"
 #include "app/paint/typeset.h"
-#include "app/panels/parts.h"
 #include "core/numeric/open_box.h"
 #include "core/scene/legend.h"
 #include "core/scene/markers.h"

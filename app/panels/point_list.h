@@ -2,12 +2,11 @@
 #pragma once
 
 #include "app/document/document.h"
-
-#include <QLabel>
+#include "app/panels/parts.h"
 
 namespace switchplane {
 
-class PointList : public QLabel {
+class PointList : public ThemedLabel {
     Q_OBJECT
 public:
     explicit PointList(Document& document);

@@ -40,6 +40,7 @@ TEST_F(Window, DimTextFollowsTheTheme) {
         trigger("dark");
         const QString colour = QRegularExpression("color: (#\\w+)").match(find<QLabel>("regime").text()).captured(1);
         EXPECT_GT(contrastOf(QColor(colour), window.palette().window().color()), 4.5) << turn;
+        EXPECT_THAT(find<QLabel>("equilibria").text().toStdString(), HasSubstr(colour.toStdString()));
         EXPECT_THAT(find<QLineEdit>("low A").styleSheet().toStdString(), HasSubstr(colour.toStdString()));
     }
 }
