@@ -41,7 +41,7 @@ void SettingsForm::addCaption(const char* name, const QString& label, const Fiel
     auto* const line = new QLineEdit;
     line->setObjectName(name);
     line->setMaxLength(longestCaption);
-    line->setPlaceholderText(tr("Text, with LaTeX such as $\\beta=0.05$"));
+    line->setPlaceholderText(tr("Words, or $\\beta=0.05$"));
     addRow(label, line);
     follow(line, [line, field](Settings settings) {
         if (const QString text = QString::fromStdString(field(settings)); text != line->text())

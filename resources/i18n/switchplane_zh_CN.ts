@@ -4417,8 +4417,8 @@ Line %1: %2</source>
         <translation>更改样式</translation>
     </message>
     <message>
-        <source>Text, with LaTeX such as $\beta=0.05$</source>
-        <translation>文字，可含 LaTeX，如 $\beta=0.05$</translation>
+        <source>Words, or $\beta=0.05$</source>
+        <translation>文字，或 $\beta=0.05$</translation>
     </message>
 </context>
 <context>
