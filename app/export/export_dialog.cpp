@@ -116,7 +116,7 @@ QWidget* ExportDialog::makeButtons() {
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(buttons->addButton(tr("Cop&y"), QDialogButtonBox::ActionRole), &QPushButton::clicked, this, [this] {
         keepOptions();
-        exporter_.copyFigure(workspace(), source(Quality::Print));
+        exporter_.copyFigure(workspace(), source());
         accept();
     });
     if (subject_ == Subject::Panels || document_.workspace().panels.size() == FigureOptions::mostPanels)
@@ -209,9 +209,9 @@ Workspace ExportDialog::workspace() const {
     return chosen;
 }
 
-PictureSource ExportDialog::source(Quality quality) const {
+PictureSource ExportDialog::source() const {
     if (subject_ != Subject::Study)
-        return sourceOf(workspace(), subject_, quality);
+        return sourceOf(workspace(), subject_);
     return [picture = styledStudy(study_, document_.model(), workspace().settings)](const std::stop_token&, Progress*) {
         return picture;
     };
@@ -237,7 +237,7 @@ void ExportDialog::chooseFormat() {
 }
 
 void ExportDialog::redraw() {
-    preview_->setSource(source(Quality::Screen));
+    preview_->setSource(source());
     refresh();
 }
 
@@ -291,7 +291,7 @@ void ExportDialog::save() {
             document_.workspace(),
             {static_cast<std::size_t>(swept_->currentIndex() - 1), static_cast<std::size_t>(frames_->value())}, path);
     else
-        exporter_.saveFigure(workspace(), source(Quality::Print), path);
+        exporter_.saveFigure(workspace(), source(), path);
     accept();
 }
 

@@ -33,7 +33,7 @@ private:
     [[nodiscard]] FigureFormat format() const;
     /// With the choices of this dialog.
     [[nodiscard]] Workspace workspace() const;
-    [[nodiscard]] PictureSource source(Quality quality) const;
+    [[nodiscard]] PictureSource source() const;
     void chooseSize(int index);
     void chooseFormat();
     void refresh();

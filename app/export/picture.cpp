@@ -108,9 +108,9 @@ Picture pictureOf(const Workspace& workspace, Subject subject, Quality quality, 
     return plotOf(workspace.model, workspace.settings, subject, quality, stop, progress);
 }
 
-PictureSource sourceOf(const Workspace& workspace, Subject subject, Quality quality) {
+PictureSource sourceOf(const Workspace& workspace, Subject subject) {
     return [=](const std::stop_token& stop, Progress* progress) {
-        return pictureOf(workspace, subject, quality, stop, progress);
+        return pictureOf(workspace, subject, Quality::Print, stop, progress);
     };
 }
 

@@ -23,9 +23,9 @@ struct Picture {
 [[nodiscard]] Picture pictureOf(const Workspace& workspace, Subject subject, Quality quality,
                                 const std::stop_token& stop = {}, Progress* progress = nullptr);
 
-/// Makes a picture later, on any thread.
+/// Makes a picture for print later, on any thread.
 using PictureSource = std::function<Picture(const std::stop_token&, Progress*)>;
-[[nodiscard]] PictureSource sourceOf(const Workspace& workspace, Subject subject, Quality quality = Quality::Print);
+[[nodiscard]] PictureSource sourceOf(const Workspace& workspace, Subject subject);
 
 /// Two columns of a page wide, unless the panels stand in one, and as high as makes each about square.
 [[nodiscard]] FigureOptions sizedForPanels(FigureOptions options, std::size_t count);
