@@ -53,6 +53,8 @@ Picture plotOf(const ModelPtr& model, const Settings& settings, Subject subject,
     Picture picture{isSeries ? seriesScene(*portrait) : portrait->scene, {}};
     if (isSeries)
         picture.warnings = applySharedStyling(settings.styling, settings.series.name(), picture.scene);
+    if (const std::string chatter = isSeries ? chatterWarning(*portrait) : ""; !chatter.empty())
+        picture.warnings.push_back(chatter);
     for (const RichText& warning : portrait->warnings)
         picture.warnings.push_back(plainText(warning));
     return picture;

@@ -1,6 +1,7 @@
 #include "core/scene/series_plot.h"
 
 #include "core/expr/error.h"
+#include "core/expr/number.h"
 #include "core/expr/plain_form.h"
 #include "core/expr/words.h"
 #include "core/scene/drawn_past.h"
@@ -174,6 +175,18 @@ Scene seriesScene(const Portrait& portrait) {
     }
     whole.panels.back().axisLabels[0] = typesetName("t");
     return count == 1 ? std::move(whole.panels.front()) : whole;
+}
+
+std::string chatterWarning(const Portrait& portrait) {
+    std::optional<double> since;
+    forEachSample(portrait.solutions.front(), [&](std::span<const double> sample, Phase phase) {
+        if (phase == Phase::Held && !since)
+            since = sample[portrait.model->dimension()];
+    });
+    return since ? worded("From t = {} the switches come too fast to draw. The orbit is held on the surface, and the "
+                          "control shown is their mean.",
+                          shownNumber(*since, 4))
+                 : "";
 }
 
 } // namespace switchplane

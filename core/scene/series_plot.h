@@ -11,4 +11,7 @@ namespace switchplane {
 /// For a portrait made with those settings. Throws `InputError` for a quantity that means nothing in the model.
 [[nodiscard]] Scene seriesScene(const Portrait& portrait);
 
+/// Says from when the orbit of that portrait is not followed switch by switch. Empty if it always is.
+[[nodiscard]] std::string chatterWarning(const Portrait& portrait);
+
 } // namespace switchplane

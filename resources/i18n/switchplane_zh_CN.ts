@@ -2367,6 +2367,10 @@
         <source>value</source>
         <translation>值</translation>
     </message>
+    <message>
+        <source>From t = {} the switches come too fast to draw. The orbit is held on the surface, and the control shown is their mean.</source>
+        <translation>从 t = {} 起切换太快，无法逐次画出。此后轨线被保持在切换面上，所示的控制量是其平均值。</translation>
+    </message>
 </context>
 <context>
     <name>gallery</name>

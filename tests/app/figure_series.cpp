@@ -45,6 +45,11 @@ TEST(SeriesFigure, ShowsVOfTheChosenOrbitOnALogarithmicAxis) {
               1e-4);
 }
 
+TEST(SeriesFigure, SaysWhenChatterIsReplacedByItsMean) {
+    EXPECT_THAT(Drawn("threshold --preset fig1b --series control").warnings(), HasSubstr("too fast to draw"));
+    EXPECT_EQ(Drawn("ratio --preset fig5 --series control").warnings(), "");
+}
+
 TEST(SeriesFigure, PanelsOfEveryKindAreOfOneWidthAndApart) {
     const Drawn drawn(
         "threshold --panel fig1b --panel 'fig1b --series I;V' --panel '--study branch' --panel 'fig1a --layout time'");
