@@ -153,12 +153,20 @@ Ordered quantitiesJson(const Settings& settings) {
     return json;
 }
 
+Interval readLimits(const JsonField& field) {
+    // What the command line takes. Wider or narrower, the arithmetic of an axis would overflow.
+    constexpr Interval widths{1e-150, 2e150};
+    if (!widths.contains(field.range().width()))
+        field.fail(worded("is too narrow or too wide to be drawn"));
+    return field.range();
+}
+
 SeriesChoice readSeries(const JsonField& field) {
     SeriesChoice series{field["plots"].text(), static_cast<std::size_t>(field["orbit"].number({1, mostOrbits})) - 1,
                         field["logarithmic"].flag()};
     for (std::size_t axis = 0; axis < 2; ++axis) {
         if (const std::string name = axis == 0 ? "x" : "y"; field.has(name))
-            series.limits.at(axis) = field[name].range();
+            series.limits.at(axis) = readLimits(field[name]);
     }
     return series;
 }

@@ -27,9 +27,9 @@ Ordered appearanceJson(const Appearance& appearance) {
     return json;
 }
 
-Vec2 readPair(const JsonField& field) {
+Vec2 readPair(const JsonField& field, Interval limits = {-HUGE_VAL, HUGE_VAL}) {
     const std::vector<JsonField> numbers = field.items(2, 2);
-    return {numbers[0].number(), numbers[1].number()};
+    return {numbers[0].number(limits), numbers[1].number(limits)};
 }
 
 Annotation readAnnotation(const JsonField& field) {
@@ -48,7 +48,7 @@ Ordered annotationJson(const Annotation& note) {
 Inset readInset(const JsonField& field) {
     return {field["plot"].text(),
             {field["x"].range(), field["y"].range()},
-            field.has("centre") ? std::optional(readPair(field["centre"])) : std::nullopt};
+            field.has("centre") ? std::optional(readPair(field["centre"], {0, 1})) : std::nullopt};
 }
 
 Ordered insetJson(const Inset& inset) {

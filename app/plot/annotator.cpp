@@ -161,8 +161,9 @@ Gesture Annotator::moving(const Canvas& canvas, const Grip& grip, QPointF from) 
     if (grip.part == Grip::Part::Inset)
         return {[this, frame, offset = plot.insetCard().center() - from](QPointF position) {
             document_.edit(tr("Move inset"), [&](Settings& settings) {
+                const Vec2 centre = frame.view.toUnit(frame.toData(position + offset));
                 if (settings.styling.inset)
-                    settings.styling.inset->centre = frame.view.toUnit(frame.toData(position + offset));
+                    settings.styling.inset->centre = {std::clamp(centre.x, 0.0, 1.0), std::clamp(centre.y, 0.0, 1.0)};
             });
         }};
     // The picture may be a moment behind an undo.
