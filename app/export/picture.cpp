@@ -1,9 +1,9 @@
 #include "app/export/picture.h"
 
 #include "core/expr/error.h"
-#include "core/expr/number.h"
 #include "core/scene/series_plot.h"
 #include "core/scene/sheet.h"
+#include "core/scene/ticks.h"
 #include "core/study/zoom.h"
 
 #include <fmt/core.h>
@@ -20,6 +20,8 @@ bool isHeld(const Panel& panel, std::size_t parameter) {
 /// The values that tell a panel from the others, if they are few.
 RichText differenceOf(const Model& model, const Panel& panel, const std::vector<Panel>& all) {
     constexpr int mostNamed = 2;
+    // Enough for a value that was typed or set with a slider.
+    constexpr int digits = 6;
     const Vector& values = panel.settings.parameters;
     RichText text;
     int count = 0;
@@ -28,8 +30,8 @@ RichText differenceOf(const Model& model, const Panel& panel, const std::vector<
             return isHeld(other, i) && other.settings.parameters[i] != values[i];
         };
         if (isHeld(panel, i) && std::ranges::any_of(all, differs))
-            text = text + prose(count++ > 0 ? ", " : "") + typesetName(model.parameters[i].name) +
-                   upright(" = " + shownNumber(values[i], 4));
+            text = text + prose(count++ > 0 ? ", " : "") +
+                   valueEquation(typesetName(model.parameters[i].name), values[i], digits);
     }
     return count > mostNamed ? RichText{} : text;
 }

@@ -4,17 +4,26 @@
 #include "app/export/figure.h"
 #include "app/export/gif_writer.h"
 #include "app/export/picture.h"
-#include "core/expr/number.h"
 #include "core/expr/words.h"
+#include "core/scene/ticks.h"
 
 namespace switchplane {
+namespace {
+
+/// As it would be typed in a title.
+std::string numberSource(double value) {
+    const RichText number = figureNumber(value, 4);
+    return number.size() == 1 ? plainText(number) : fmt::format("${}^{{{}}}$", number[0].text, number[1].text);
+}
+
+} // namespace
 
 Workspace Sweep::frameOf(Workspace workspace, std::size_t frame) const {
     Settings& settings = workspace.settings;
     const double value = settings.parameters[parameter] =
         settings.ranges[parameter].at(static_cast<double>(frame) / static_cast<double>(frames - 1));
     settings.styling.title += fmt::format("{}${}$ = {}", settings.styling.title.empty() ? "" : ", ",
-                                          workspace.model->parameters[parameter].name, shownNumber(value, 4));
+                                          workspace.model->parameters[parameter].name, numberSource(value));
     // A legend that gains a row would make the axes jump from frame to frame.
     settings.layers.erase(Layer::Legend);
     return workspace;

@@ -8,8 +8,7 @@
 #include "core/scene/quantity_plane.h"
 #include "core/scene/space.h"
 #include "core/scene/thresholds.h"
-
-#include <fmt/core.h>
+#include "core/scene/ticks.h"
 
 namespace switchplane {
 namespace {
@@ -114,8 +113,8 @@ RichText sliceCaption(const Portrait& portrait, const std::vector<std::size_t>& 
     for (std::size_t i = 0; i < model.dimension(); ++i) {
         if (std::ranges::count(shown, i) > 0 || ++count > mostNamed)
             continue;
-        fixed = fixed + prose(count > 1 ? ", " : "") + typesetName(model.variables[i]) +
-                upright(fmt::format(" = {:.4g}", portrait.settings.section.base[i]));
+        fixed = fixed + prose(count > 1 ? ", " : "") +
+                valueEquation(typesetName(model.variables[i]), portrait.settings.section.base[i], 4);
     }
     if (count == 0)
         return {};

@@ -59,13 +59,13 @@ double roundStep(Interval range, int count) {
 std::vector<Tick> evenTicks(Interval range, int count) {
     const double step = roundStep(range, count);
     const Interval multiples = multiplesIn(range, step);
-    const int largest = exponentOf(multiples.magnitude() * step);
-    const int exponent = plainExponents.contains(largest) ? 0 : largest;
+    const bool isPlain = plainExponents.contains(exponentOf(multiples.magnitude() * step));
     std::vector<Tick> ticks;
     for (int i = 0; i <= multiples.width(); ++i) {
         const double value = (multiples.lo + i) * step;
+        const int exponent = isPlain || value == 0 ? 0 : exponentOf(std::abs(value));
         const std::string digits = decimalText(value / std::pow(10, exponent) + 0.0, exponent - exponentOf(step));
-        ticks.push_back({value, exponent == 0 || value == 0 ? prose(digits) : timesPowerOfTen(digits, exponent)});
+        ticks.push_back({value, isPlain || value == 0 ? prose(digits) : timesPowerOfTen(digits, exponent)});
     }
     return ticks;
 }
@@ -121,6 +121,13 @@ RichText figureNumber(double value, int digits) {
         return prose(decimalText(value, digits - 1 - exponent));
     const std::string factor = decimalText(value / std::pow(10, exponent), digits - 1);
     return timesPowerOfTen(factor == "1" ? "" : factor, exponent);
+}
+
+RichText valueEquation(const RichText& name, double value, int digits) {
+    RichText number = figureNumber(value, digits);
+    for (TextRun& run : number)
+        run.style = TextRun::Style::Upright;
+    return name + upright(" = ") + number;
 }
 
 } // namespace switchplane

@@ -18,5 +18,7 @@ struct Tick {
 
 /// One number in the manner of the ticks, with at most this many significant digits.
 [[nodiscard]] RichText figureNumber(double value, int digits);
+/// The same within a formula, as in β = 2×10⁻⁸.
+[[nodiscard]] RichText valueEquation(const RichText& name, double value, int digits);
 
 } // namespace switchplane

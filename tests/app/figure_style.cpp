@@ -168,5 +168,16 @@ TEST_F(Window, TheStyleDialogSetsLevelsWidthsAndTheLegend) {
     EXPECT_EQ(view.scene().appearance, (Appearance{.orbitWeight = 2, .legendPlace = LegendPlace::Below}));
 }
 
+TEST(Looks, ValuesAreWrittenAsTheTicksAre) {
+    const Folder folder;
+    const std::string model = folder.write("a.eqs", "x' = N - k*x\ny' = -y\nk = 1e-8\nN = 1");
+    const Drawn drawn(model + " --panel k=2.4e-8,N=12345 --panel k=1e-7,N=2e6");
+    EXPECT_EQ(plainText(drawn.plot(0).scene().title), "(a) k = 2.4×10^−8, N = 12345");
+    EXPECT_EQ(plainText(drawn.plot(1).scene().title), "(b) k = 10^−7, N = 2×10^6");
+    ASSERT_EQ(figure(model + " --sweep k=2e-8:4e-8:2", folder.path("a.svg")).status, 0);
+    EXPECT_THAT(contentsOf(folder.path("a-001.svg")),
+                testing::AllOf(HasSubstr(">×<"), Not(HasSubstr("e−08")), Not(HasSubstr("$"))));
+}
+
 } // namespace
 } // namespace switchplane

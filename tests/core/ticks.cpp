@@ -17,7 +17,7 @@ std::string numbersOn(Interval range, int count, bool isLogarithmic = false) {
 TEST(Ticks, AllNumbersOfAnAxisAreWrittenAlike) {
     EXPECT_EQ(numbersOn({-0.3, 0.3}, 3), "−0.2 0 0.2 ");
     EXPECT_EQ(numbersOn({0, 60'000}, 3), "0 20000 40000 60000 ");
-    EXPECT_EQ(numbersOn({0, 200'000}, 4), "0 0.5×10^5 1×10^5 1.5×10^5 2×10^5 ");
+    EXPECT_EQ(numbersOn({0, 200'000}, 4), "0 5×10^4 1×10^5 1.5×10^5 2×10^5 ");
     EXPECT_EQ(numbersOn({0, 4e-7}, 2), "0 2×10^−7 4×10^−7 ");
     EXPECT_EQ(numbersOn({16, 16.000002}, 2), "16 16.000001 16.000002 ");
 }

@@ -1,6 +1,6 @@
 #include "core/study/common/branch_drawing.h"
 
-#include "core/expr/number.h"
+#include "core/scene/ticks.h"
 
 #include <utility>
 
@@ -46,7 +46,7 @@ Scene plotAgainst(const Model& model, const Settings& settings, RichText quantit
 Marker markerOf(const Bifurcation& point, double height) {
     return {{point.value, height},
             bifurcationSymbol,
-            prose(titleOf(point.kind) + " " + shownNumber(point.value, 4)),
+            prose(titleOf(point.kind) + " ") + figureNumber(point.value, 4),
             describe(point)};
 }
 
