@@ -75,8 +75,13 @@ Picture panelsOf(const Workspace& workspace, Quality quality, const std::stop_to
         } catch (const InputError& error) {
             throw InputError(letter + error.what());
         }
-        if (panel.settings.styling.title.empty())
-            firstPlotOf(picture.scene).title = differenceOf(*workspace.model, panel, workspace.panels);
+        const std::string& title = panel.settings.styling.title;
+        const auto hasSameTitle = [&](const Panel& other) { return other.settings.styling.title == title; };
+        if (title.empty() || std::ranges::count_if(workspace.panels, hasSameTitle) > 1) {
+            RichText& shown = firstPlotOf(picture.scene).title;
+            const RichText difference = differenceOf(*workspace.model, panel, workspace.panels);
+            shown = shown + prose(shown.empty() || difference.empty() ? "" : ", ") + difference;
+        }
         // A study gives its own meanings to the colours of orbits.
         if (panel.subject == Subject::Study && isMixed) {
             for (LegendEntry& entry : picture.scene.legend)

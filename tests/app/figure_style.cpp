@@ -179,5 +179,11 @@ TEST(Looks, ValuesAreWrittenAsTheTicksAre) {
                 testing::AllOf(HasSubstr(">×<"), Not(HasSubstr("e−08")), Not(HasSubstr("$"))));
 }
 
+TEST(Looks, ATitleThatPanelsShareKeepsTheirValues) {
+    const Drawn drawn("threshold --title Policy --panel fig1a --panel fig1b --panel 'fig1c --title Strict'");
+    EXPECT_EQ(plainText(drawn.plot(1).scene().title), "(b) Policy, σ = 5");
+    EXPECT_EQ(plainText(drawn.plot(2).scene().title), "(c) Strict");
+}
+
 } // namespace
 } // namespace switchplane
