@@ -22,12 +22,17 @@ constexpr double insetNumberShare = 0.78;
 constexpr double axisLabelShare = 1.15;
 constexpr double titleShare = 1.05;
 
-/// In smaller type if it is longer than its axis.
-Typeset fittedLabel(const RichText& text, double length, const Look& look) {
-    constexpr double smallestShare = 0.6;
-    const double size = axisLabelShare * look.textSize();
-    const double share = length / Typeset(text, size, look.typeface()).size().width();
-    return {text, std::floor(std::clamp(share, smallestShare, 1.0) * size + (share < 1 ? 0 : 0.5)), look.typeface()};
+/// Leaves out each number that would touch the one before it.
+void thinNumbers(const std::vector<Tick>& ticks, std::vector<Typeset>& numbers, double lengthPerValue, double gap) {
+    double end = -HUGE_VAL;
+    for (std::size_t i = 0; i < ticks.size(); ++i) {
+        const double half = numbers[i].size().width() / 2;
+        const double middle = (ticks[i].place - ticks.front().place) * lengthPerValue;
+        if (middle - half < end + gap)
+            numbers[i] = Typeset({}, gap);
+        else if (half > 0)
+            end = middle + half;
+    }
 }
 
 /// How far the notes of a scene without axes reach beyond its area.
@@ -47,12 +52,12 @@ Axes::Axes(const Scene& scene, const Rect& view, QSizeF room, const Look& look) 
     const double gap = axisGap * look.unit;
     if (hasBox_) {
         sides_[1] = sideOf(scene, 1, view.y, room.height());
-        const auto& side = sides_[1].label;
+        const std::vector<Typeset>& label = sides_[1].label;
         margins_.setLeft(numberRoom(1) +
-                         (side ? gap + (turnsLabel() ? side->size().height() : side->size().width() + gap) : 0));
+                         (label.empty() ? 0 : gap + (turnsLabel() ? heightOf(label) : widthOf(label) + gap)));
         const double width = room.width() - margins_.left();
         sides_[0] = sideOf(scene, 0, view.x, width);
-        margins_.setBottom(numberRoom(0) + (sides_[0].label ? sides_[0].label->size().height() : 0));
+        margins_.setBottom(numberRoom(0) + heightOf(sides_[0].label));
         // A number at the end of an axis reaches beyond it by half its size.
         const double beyondLast =
             sides_[0].ticks.empty() ? 0 : width * (view.x.hi - sides_[0].ticks.back().place) / view.x.width();
@@ -69,27 +74,29 @@ Axes::Axes(const Scene& scene, const Rect& view, QSizeF room, const Look& look) 
 Axes::Side Axes::sideOf(const Scene& scene, std::size_t axis, Interval range, double length) const {
     constexpr int mostNumbers = 9;
     const RichText& label = scene.axisLabels.at(axis);
+    const double size = (look_.isInset ? insetNumberShare : numberShare) * look_.textSize();
     Side side;
     for (int count = std::clamp(qRound(length / look_.unit / roomPerNumber.at(axis)), 2, mostNumbers); count >= 2;
          --count) {
-        side = {ticksIn(range, count, scene.logarithmic.at(axis)), {}, std::nullopt};
+        side = {ticksIn(range, count, scene.logarithmic.at(axis))};
         int numbered = 0;
         for (const Tick& tick : side.ticks) {
-            side.numberSize = side.numberSize.expandedTo(
-                side.numbers
-                    .emplace_back(tick.label, (look_.isInset ? insetNumberShare : numberShare) * look_.textSize(),
-                                  look_.typeface())
-                    .size());
+            side.numbers.emplace_back(tick.label, size, look_.typeface());
+            side.numberSize = side.numberSize.expandedTo(side.numbers.back().size());
             numbered += tick.label.empty() ? 0 : 1;
         }
         if (axis == 1 || numbered * (side.numberSize.width() + look_.textSize()) < length)
             break;
     }
+    // The margins, which are not known yet, take up to this share of the length.
+    constexpr double marginShare = 0.15;
+    if (axis == 0)
+        thinNumbers(side.ticks, side.numbers, (length - side.numberSize.width() / 2) / range.width(), size / 3);
     if (look_.isInset)
         return side;
     if (label.empty())
-        return {side.ticks, {}, std::nullopt};
-    side.label = fittedLabel(label, (axis == 0 ? 0.97 : 0.85) * length, look_);
+        return {side.ticks};
+    side.label = wrapped(label, axisLabelShare * look_.textSize(), (1 - marginShare) * length, look_.typeface());
     return side;
 }
 
@@ -103,7 +110,7 @@ double Axes::numberRoom(std::size_t axis) const {
 
 /// A short name reads better upright.
 bool Axes::turnsLabel() const {
-    return sides_[1].label->size().width() > sides_[1].label->size().height();
+    return sides_[1].label.size() > 1 || widthOf(sides_[1].label) > heightOf(sides_[1].label);
 }
 
 void Axes::paint(QPainter& painter, const Frame& frame) const {
@@ -146,17 +153,13 @@ void Axes::paintWords(QPainter& painter, const Frame& frame) const {
         const QPointF end(area.left() - tickLength * look_.unit - gap, frame.toDevice({0, left.ticks[i].place}).y());
         left.numbers[i].draw(painter, end - QPointF(size.width(), size.height() / 2), look_.ink(), Qt::AlignRight);
     }
-    if (bottom.label)
-        bottom.label->drawCentred(
-            painter, {area.center().x(), area.bottom() + numberRoom(0) + bottom.label->size().height() / 2},
-            look_.ink());
-    if (left.label) {
-        painter.save();
-        painter.translate(area.left() - indent_ - (margins_.left() + numberRoom(1) + gap) / 2, area.center().y());
-        painter.rotate(turnsLabel() ? -90 : 0);
-        left.label->drawCentred(painter, {}, look_.ink());
-        painter.restore();
-    }
+    drawCentredLines(painter, bottom.label,
+                     {area.center().x(), area.bottom() + numberRoom(0) + heightOf(bottom.label) / 2}, look_.ink());
+    painter.save();
+    painter.translate(area.left() - indent_ - (margins_.left() + numberRoom(1) + gap) / 2, area.center().y());
+    painter.rotate(turnsLabel() ? -90 : 0);
+    drawCentredLines(painter, left.label, {}, look_.ink());
+    painter.restore();
     // A long title begins in the margin.
     const double start = std::clamp(area.right() - widthOf(title_), area.left() - margins_.left(), area.left());
     drawLines(painter, title_, {start, area.top() - margins_.top()}, look_.ink());

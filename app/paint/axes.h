@@ -24,8 +24,8 @@ private:
     struct Side {
         std::vector<Tick> ticks;
         /// One for each tick; none if a neighbour shows the numbers.
-        std::vector<Typeset> numbers;
-        std::optional<Typeset> label;
+        std::vector<Typeset> numbers{};
+        std::vector<Typeset> label{};
         /// Of the widest and the highest number.
         QSizeF numberSize{0, 0};
     };

@@ -16,11 +16,7 @@ constexpr double headLength = 7.5;
 } // namespace
 
 void PlacedCallout::paint(QPainter& painter, const Look& look) const {
-    QPointF top(box.center().x(), box.top());
-    for (const Typeset& line : lines) {
-        line.drawCentred(painter, top + QPointF(0, line.size().height() / 2), look.ink());
-        top.ry() += line.size().height();
-    }
+    drawCentredLines(painter, lines, box.center(), look.ink());
     if (!arrow)
         return;
     const QPointF along = headLength * look.unit / arrow->length() * (arrow->p2() - arrow->p1());

@@ -162,6 +162,14 @@ void drawLines(QPainter& painter, const std::vector<Typeset>& lines, QPointF top
     }
 }
 
+void drawCentredLines(QPainter& painter, const std::vector<Typeset>& lines, QPointF centre, const QColor& colour) {
+    QPointF top = centre - QPointF(0, heightOf(lines) / 2);
+    for (const Typeset& line : lines) {
+        line.drawCentred(painter, top + QPointF(0, line.size().height() / 2), colour);
+        top.ry() += line.size().height();
+    }
+}
+
 QString toHtml(const RichText& text) {
     QString html;
     for (const TextRun& run : text) {

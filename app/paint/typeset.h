@@ -42,6 +42,7 @@ private:
 [[nodiscard]] double widthOf(const std::vector<Typeset>& lines);
 [[nodiscard]] double heightOf(const std::vector<Typeset>& lines);
 void drawLines(QPainter& painter, const std::vector<Typeset>& lines, QPointF topLeft, const QColor& colour);
+void drawCentredLines(QPainter& painter, const std::vector<Typeset>& lines, QPointF centre, const QColor& colour);
 
 [[nodiscard]] QString toHtml(const RichText& text);
 /// Plain text made safe for a tooltip, which would otherwise guess whether it is HTML.
