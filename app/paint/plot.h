@@ -16,6 +16,7 @@ public:
     [[nodiscard]] const Scene& scene() const { return *scene_; }
     [[nodiscard]] const Sketch& sketch() const { return sketch_; }
     [[nodiscard]] const std::vector<PlacedLabel>& labels() const { return layout_.labels; }
+    [[nodiscard]] const std::vector<PlacedLabel>& notes() const { return notes_; }
     [[nodiscard]] const std::vector<LevelValue>& levelValues() const { return values_; }
     [[nodiscard]] const std::vector<PlacedCallout>& callouts() const { return callouts_; }
     /// At most one, and the box that it covers with its numbers.

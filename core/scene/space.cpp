@@ -97,9 +97,10 @@ void addBox(const Portrait& portrait, const Viewer& viewer, Scene& scene) {
             widest = std::max(widest, digitWidth * static_cast<double>(toCodePoints(plainText(tick.label)).size()));
         }
         const double beyondNumbers = widest * std::abs(outward.x) + std::abs(outward.y) + nameGap;
-        scene.notes.push_back({on(edge, 0.5) + 0.02 * outward,
-                               typesetName(coordinateName(*portrait.model, viewer.axes.at(axis))),
-                               beyondNumbers * outward});
+        // The names come first, so that a number gives way to them.
+        scene.notes.insert(scene.notes.begin(), {on(edge, 0.5) + 0.02 * outward,
+                                                 typesetName(coordinateName(*portrait.model, viewer.axes.at(axis))),
+                                                 beyondNumbers * outward});
     }
 }
 

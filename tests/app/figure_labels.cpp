@@ -155,5 +155,21 @@ TEST(Labels, EachValueStandsOnItsOwnLevelSet) {
     EXPECT_THAT(Drawn(model + " --levels 2.5 --no-level-values").plot().levelValues(), testing::IsEmpty());
 }
 
+TEST(Labels, LongNumbersInSpaceDoNotOverprint) {
+    const Folder folder;
+    const std::string model =
+        folder.write("a.eqs", "x' = -x\ny' = -y\nz' = -z\nview x in [0, 1.4e6], y in [0, 3.5e-7], z in [0, 3e4]");
+    for (const char* camera : {"-55,22", "60,30", "100,5"}) {
+        const Drawn drawn(model + " --layout space --camera " + camera);
+        const std::vector<PlacedLabel>& notes = drawn.plot().notes();
+        EXPECT_GE(notes.size(), 8) << camera;
+        for (const PlacedLabel& note : notes)
+            EXPECT_EQ(
+                std::ranges::count_if(notes, [&](const PlacedLabel& other) { return other.box.intersects(note.box); }),
+                1)
+                << note.text;
+    }
+}
+
 } // namespace
 } // namespace switchplane
