@@ -2,6 +2,8 @@
 
 #include "app/paint/label_placement.h"
 
+#include <QPainter>
+
 namespace switchplane {
 namespace {
 
@@ -11,6 +13,8 @@ constexpr std::array insetShares{0.46, 0.41, 0.36};
 constexpr int insetSteps = 12;
 /// In units, between the card and the axes.
 constexpr double insetGap = 3.5;
+/// In units. A narrower plot would show nothing.
+constexpr double smallestInset = 25;
 
 // A place costs the square units of orbit that it hides, and these.
 constexpr double costOfSmallerInset = 60;
@@ -32,7 +36,24 @@ double costOfCard(const QRectF& card, const QRectF& source, const Scene& scene, 
 
 } // namespace
 
-InsetPlace placeInset(const Scene& scene, const Frame& frame, const Look& look, const FreeSpace& space) {
+QLineF InsetPlace::connector() const {
+    const QPointF end = nearestIn(card, source.center());
+    return {nearestIn(source, end), end};
+}
+
+void InsetPlace::paintCard(QPainter& painter, const Look& outer) const {
+    painter.setPen(outer.leaderPen(outer.ink()));
+    if (!source.isEmpty()) {
+        painter.drawRect(source);
+        painter.drawLine(connector());
+    }
+    painter.setPen(outer.pen(Ink::Frame));
+    painter.setBrush(outer.paper());
+    painter.drawRect(card);
+    painter.setBrush(Qt::NoBrush);
+}
+
+std::optional<InsetPlace> placeInset(const Scene& scene, const Frame& frame, const Look& look, FreeSpace& space) {
     const Scene& inset = scene.insets.front();
     const QMarginsF gap = insetGap * look.unit * QMarginsF(1, 1, 1, 1);
     const QRectF source =
@@ -65,7 +86,17 @@ InsetPlace placeInset(const Scene& scene, const Frame& frame, const Look& look, 
     fine.isInset = true;
     const Axes axes(inset, inset.view, best.size(), fine);
     const QRectF area = best - axes.margins() - QMarginsF(look.unit, look.unit, look.unit, 0);
-    return {fine, axes, {area.topLeft(), area.size().expandedTo({1, 1})}, best, source};
+    if (std::min(area.width(), area.height()) < smallestInset * look.unit)
+        return std::nullopt;
+    const InsetPlace place{fine, axes, area, best, source, space.coverOf(best).data > 0};
+    space.take(best);
+    if (!source.isEmpty()) {
+        space.addLine(place.connector());
+        const QPolygonF corners(source);
+        for (qsizetype i = 1; i < corners.size(); ++i)
+            space.addLine({corners[i - 1], corners[i]});
+    }
+    return place;
 }
 
 } // namespace switchplane

@@ -14,8 +14,16 @@ struct InsetPlace {
     QRectF card;
     /// The box that is magnified, as far as the plot shows it.
     QRectF source;
+    bool hidesData;
+
+    /// From the source to the card.
+    [[nodiscard]] QLineF connector() const;
+    /// All but the inset's own plot, in the look of the plot that holds it.
+    void paintCard(QPainter& painter, const Look& outer) const;
 };
 
-[[nodiscard]] InsetPlace placeInset(const Scene& scene, const Frame& frame, const Look& look, const FreeSpace& space);
+/// Enters it in `space`. Nothing if its numbers would leave it no room.
+[[nodiscard]] std::optional<InsetPlace> placeInset(const Scene& scene, const Frame& frame, const Look& look,
+                                                   FreeSpace& space);
 
 } // namespace switchplane

@@ -230,7 +230,7 @@ QRectF boxBeyond(QPointF start, QPointF outward, QSizeF size) {
 
 void PlacedLabel::paint(QPainter& painter, const Look& look) const {
     if (leader) {
-        painter.setPen(QPen(colour, 0.65 * look.unit, Qt::SolidLine, Qt::FlatCap));
+        painter.setPen(look.leaderPen(colour));
         painter.drawLine(*leader);
     }
     setting.draw(painter, box.topLeft() - setting.ink().topLeft(), colour, Qt::AlignHCenter);

@@ -87,6 +87,10 @@ QPen Look::axisPen() const {
     return {ink(), appearance.lineWeight * (isScreen() ? 1 : 0.9 * unit), Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin};
 }
 
+QPen Look::leaderPen(const QColor& colour) const {
+    return {colour, 0.65 * appearance.lineWeight * unit, Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin};
+}
+
 QPen Look::pen(Ink kind, Colour colour, Dash dash) const {
     const bool isSubject = kind >= Ink::Orbit && kind != Ink::Guide;
     const double weight =

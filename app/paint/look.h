@@ -34,6 +34,7 @@ struct Look {
     [[nodiscard]] QColor seriesColour(std::size_t index) const;
     [[nodiscard]] QPen pen(Ink kind, Colour colour = {}, Dash dash = Dash::Solid) const;
     [[nodiscard]] QPen axisPen() const;
+    [[nodiscard]] QPen leaderPen(const QColor& colour) const;
     [[nodiscard]] Typeface typeface() const { return {QString::fromStdString(appearance.font)}; }
     /// The share of their usual size that lines, arrowheads and markers have.
     [[nodiscard]] double fineness() const { return isInset ? 0.55 : 1; }

@@ -1,12 +1,9 @@
 #include "app/paint/plot.h"
 
-#include "app/paint/inset_placement.h"
 #include "app/paint/paint_curves.h"
 #include "app/paint/symbols.h"
 #include "core/expr/error.h"
 #include "core/expr/words.h"
-
-#include <QPainter>
 
 namespace switchplane {
 namespace {
@@ -32,7 +29,10 @@ Plot::Plot(const Scene& scene, Axes axes, const Frame& frame, const Look& look, 
             space.addLine(*callout.arrow);
     }
     if (!scene.insets.empty())
-        addInset(space);
+        insetPlace_ = placeInset(scene, frame, look_, space);
+    if (insetPlace_)
+        insets_.emplace_back(scene.insets.front(), insetPlace_->axes,
+                             Frame{scene.insets.front().view, insetPlace_->area}, insetPlace_->look);
     for (const PlacedLabel& note : placeNotes(scene, frame, look_)) {
         // A regime's name is in the legend too, and in space a number that is left out leaves its neighbours.
         const QRectF spaced = note.box + look_.unit * QMarginsF(2, 1, 2, 1);
@@ -47,40 +47,6 @@ Plot::Plot(const Scene& scene, Axes axes, const Frame& frame, const Look& look, 
     taken_ = space.taken();
 }
 
-void Plot::addInset(FreeSpace& space) {
-    InsetPlace place = placeInset(*scene_, sketch_.frame, look_, space);
-    insetCard_ = place.card;
-    insetSource_ = place.source;
-    insetHidesData_ = space.coverOf(insetCard_).data > 0;
-    const Scene& inset = scene_->insets.front();
-    insets_.emplace_back(inset, std::move(place.axes), Frame{inset.view, place.area}, place.look);
-    space.take(insetCard_);
-    if (insetSource_.isEmpty())
-        return;
-    space.addLine(insetConnector());
-    const QPolygonF corners(insetSource_);
-    for (qsizetype i = 1; i < corners.size(); ++i)
-        space.addLine({corners[i - 1], corners[i]});
-}
-
-QLineF Plot::insetConnector() const {
-    const QPointF end = nearestIn(insetCard_, insetSource_.center());
-    return {nearestIn(insetSource_, end), end};
-}
-
-void Plot::paintInset(QPainter& painter, std::optional<std::size_t> selected) const {
-    painter.setPen(QPen(look_.ink(), 0.65 * look_.unit, Qt::SolidLine, Qt::FlatCap, Qt::MiterJoin));
-    if (!insetSource_.isEmpty()) {
-        painter.drawRect(insetSource_);
-        painter.drawLine(insetConnector());
-    }
-    painter.setPen(look_.pen(Ink::Frame));
-    painter.setBrush(look_.paper());
-    painter.drawRect(insetCard_);
-    painter.setBrush(Qt::NoBrush);
-    insets_.front().paint(painter, selected);
-}
-
 std::vector<std::string> Plot::warnings() const {
     std::vector<std::string> overData;
     for (const PlacedLabel& label : labels()) {
@@ -88,7 +54,9 @@ std::vector<std::string> Plot::warnings() const {
             overData.push_back(label.text);
     }
     std::vector<std::string> result = insets_.empty() ? std::vector<std::string>{} : insets_.front().warnings();
-    if (insetHidesData_)
+    if (insets_.size() < scene_->insets.size())
+        result.push_back(worded("The inset is left out, since the plot is too small for one."));
+    if (insetPlace_ && insetPlace_->hidesData)
         result.push_back(worded("The inset hides part of an orbit or a marker. A wider view would give it room."));
     if (callouts_.size() < scene_->callouts.size())
         result.push_back(worded("A text or an arrow lies outside the view, and is left out."));
@@ -117,8 +85,10 @@ void Plot::paint(QPainter& painter, std::optional<std::size_t> selected) const {
         for (const PlacedLabel& text : *texts)
             text.paint(painter, look_);
     }
-    if (!insets_.empty())
-        paintInset(painter, selected);
+    if (insetPlace_) {
+        insetPlace_->paintCard(painter, look_);
+        insets_.front().paint(painter, selected);
+    }
     for (const PlacedCallout& callout : callouts_)
         callout.paint(painter, look_);
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/paint/axes.h"
+#include "app/paint/inset_placement.h"
 #include "app/paint/label_placement.h"
 #include "app/paint/level_values.h"
 #include "app/paint/placed_callout.h"
@@ -21,16 +22,12 @@ public:
     [[nodiscard]] const std::vector<PlacedCallout>& callouts() const { return callouts_; }
     /// At most one, and the box that it covers with its numbers.
     [[nodiscard]] const std::vector<Plot>& insets() const { return insets_; }
-    [[nodiscard]] QRectF insetCard() const { return insetCard_; }
+    [[nodiscard]] QRectF insetCard() const { return insetPlace_ ? insetPlace_->card : QRectF(); }
     /// What could not be placed well.
     [[nodiscard]] std::vector<std::string> warnings() const;
     void paint(QPainter& painter, std::optional<std::size_t> selected) const;
 
 private:
-    void addInset(FreeSpace& space);
-    [[nodiscard]] QLineF insetConnector() const;
-    void paintInset(QPainter& painter, std::optional<std::size_t> selected) const;
-
     const Scene* scene_;
     Axes axes_;
     Look look_;
@@ -42,10 +39,8 @@ private:
     /// The boxes of all texts.
     std::vector<QRectF> taken_;
     bool legendHidesData_ = false;
+    std::optional<InsetPlace> insetPlace_;
     std::vector<Plot> insets_;
-    QRectF insetCard_;
-    QRectF insetSource_;
-    bool insetHidesData_ = false;
 };
 
 } // namespace switchplane

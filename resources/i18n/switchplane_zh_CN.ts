@@ -2371,6 +2371,10 @@
         <source>From t = {} the switches come too fast to draw. The orbit is held on the surface, and the control shown is their mean.</source>
         <translation>从 t = {} 起切换太快，无法逐次画出。此后轨线被保持在切换面上，所示的控制量是其平均值。</translation>
     </message>
+    <message>
+        <source>The inset is left out, since the plot is too small for one.</source>
+        <translation>未画放大图，因为图太小，放不下。</translation>
+    </message>
 </context>
 <context>
     <name>gallery</name>

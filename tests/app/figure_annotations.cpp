@@ -27,6 +27,8 @@ TEST(Inset, ShowsTheTurnsThatAZoomWouldShow) {
         }
     }
     EXPECT_GT(count, 100);
+    EXPECT_THAT(Drawn(model + " --inset -1e-4:1e-4,-1e-4:1e-4 --size 40x40").warnings(),
+                HasSubstr("too small for one"));
     EXPECT_THAT(figure("lorenz --inset 0:1,0:1", folder.path("a.pdf")).err,
                 HasSubstr("only the portrait in one plane"));
 }
