@@ -93,11 +93,12 @@ public:
         return best;
     }
 
-    /// Where the user has put it.
-    [[nodiscard]] Candidate at(QPointF centre, QSizeF size, const Spot& own) const {
-        const QRectF box = boxBeyond(centre, {}, size);
+    /// Where the user has put it. In a smaller figure the same offset reaches further, so it is held within `room`.
+    [[nodiscard]] Candidate at(QPointF centre, QSizeF size, const Spot& own, const QRectF& room) const {
+        const QRectF box = boxBeyond(nearestIn(room, centre), {}, size);
         const bool isFar = own.gapTo(box) > neutralDistance * unit_;
-        return {box, isFar ? std::optional(leaderTo(box, own)) : std::nullopt, 0};
+        const bool isOverData = space_.coverOf(box - 2 * unit_ * QMarginsF(1, 1, 1, 1)).data > 0;
+        return {box, isFar ? std::optional(leaderTo(box, own)) : std::nullopt, isOverData ? costOverData : 0};
     }
 
     void take(const Candidate& chosen) {
@@ -269,8 +270,11 @@ LabelLayout placeLabels(const Scene& scene, const Frame& frame, const Look& look
         const auto offset = scene.labelOffsets.find(one.label.text);
         if (offset == scene.labelOffsets.end())
             return Candidate{};
-        return placer.at(one.own.centre + look.textSize() * QPointF(offset->second.x, offset->second.y),
-                         one.label.box.size(), one.own);
+        const QSizeF size = one.label.box.size();
+        const QMarginsF half = QMarginsF(size.width(), size.height(), size.width(), size.height()) / 2;
+        const QRectF room = (frame.area - half).normalized();
+        return placer.at(one.own.centre + look.textSize() * QPointF(offset->second.x, offset->second.y), size, one.own,
+                         room);
     });
     placeEach(costOverGuide, [&](const Claimant& one) {
         return one.places.empty() ? placer.beside(one.own, one.label.box.size()) : Candidate{};

@@ -20,7 +20,7 @@ struct PlacedLabel {
     Typeset setting;
     QColor colour;
     std::optional<QLineF> leader{};
-    /// No place near enough was free of orbits.
+    /// No place near enough was free of orbits, or the user has put it on one.
     bool isOverData = false;
 
     void paint(QPainter& painter, const Look& look) const;

@@ -63,9 +63,8 @@ std::vector<std::string> Plot::warnings() const {
     if (legendHidesData_)
         result.push_back(worded("The legend hides curves or markers; another place may suit it better."));
     if (!overData.empty())
-        result.push_back(worded(
-            "These labels found no free space, and lie over curves: {}. A larger figure or fewer orbits would help.",
-            quotedList(overData)));
+        result.push_back(worded("These labels lie over curves: {}. Drag them, or try a larger figure or fewer orbits.",
+                                quotedList(overData)));
     if (!layout_.omitted.empty())
         result.push_back(worded("These labels found no room, and are left out: {}.", quotedList(layout_.omitted)));
     return result;

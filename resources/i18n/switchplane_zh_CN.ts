@@ -2292,10 +2292,6 @@
         <translation>GIF 是动画，需要一个用于扫描的参数</translation>
     </message>
     <message>
-        <source>These labels found no free space, and lie over curves: {}. A larger figure or fewer orbits would help.</source>
-        <translation>这些标签找不到空白处，压在了曲线上：{}。可以加大图形或减少轨线。</translation>
-    </message>
-    <message>
         <source>These labels found no room, and are left out: {}.</source>
         <translation>这些标签没有位置可放，已省略：{}。</translation>
     </message>
@@ -2374,6 +2370,10 @@
     <message>
         <source>The inset is left out, since the plot is too small for one.</source>
         <translation>未画放大图，因为图太小，放不下。</translation>
+    </message>
+    <message>
+        <source>These labels lie over curves: {}. Drag them, or try a larger figure or fewer orbits.</source>
+        <translation>这些标签压在了曲线上：{}。可以拖动它们，或者加大图形、减少轨线。</translation>
     </message>
 </context>
 <context>

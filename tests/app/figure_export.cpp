@@ -75,7 +75,7 @@ TEST_F(Window, StyleIsEditedAndALabelIsDragged) {
     EXPECT_TRUE(settings().styling.isGrey);
     find<StyleDialog>().close();
 
-    const PlacedLabel label = view.labels().back();
+    const PlacedLabel label = *std::ranges::find(view.labels(), "Ep", &PlacedLabel::text);
     const QPoint from = label.box.center().toPoint();
     drag(view, from, from + QPoint(60, -45));
     const auto moved = std::ranges::find(view.labels(), label.text, &PlacedLabel::text);

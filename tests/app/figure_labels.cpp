@@ -171,5 +171,17 @@ TEST(Labels, LongNumbersInSpaceDoNotOverprint) {
     }
 }
 
+TEST(Labels, ADraggedOneStaysWithinTheAxesAndIsNamedIfItCoversAnOrbit) {
+    Scene scene;
+    scene.markers.push_back({{0.5, 0.5}, {}, typesetName("E1"), ""});
+    scene.labelOffsets["E1"] = {-40, -40};
+    const Page free = pageFor(scene, {});
+    EXPECT_TRUE(
+        free.plots()[0].sketch().frame.area.adjusted(-1, -1, 1, 1).contains(free.plots()[0].labels().at(0).box));
+    EXPECT_THAT(free.warnings(), testing::IsEmpty());
+    scene.strokes.push_back({Ink::Orbit, {{{0, 1}, {1, 0}}}});
+    EXPECT_THAT(pageFor(scene, {}).warnings(), testing::ElementsAre(HasSubstr("lie over curves: 'E1'")));
+}
+
 } // namespace
 } // namespace switchplane
