@@ -74,7 +74,8 @@ void applyStyle(const FigureRequest& request, const Model& model, Settings& sett
     const bool isPortrait = subject == Subject::Portrait;
     for (std::size_t axis = 0; axis < 2; ++axis) {
         if (!request.labels.at(axis).empty())
-            (isPortrait ? styling.axisLabels : styling.otherAxisLabels[plot]).at(axis) = request.labels.at(axis);
+            (isPortrait ? styling.axisLabels.at(axis) : styling.otherAxisLabels[plot].at(axis)) =
+                request.labels.at(axis);
         if (subject != Subject::Series)
             settings.section.logarithmic.at(axis) |=
                 request.logarithmic.find(axis == 0 ? 'x' : 'y') != std::string::npos;

@@ -69,6 +69,8 @@ void readStyle(const JsonField& field, Settings& settings) {
         styling.axisLabels.at(axis) = field["axis_labels"].items(2, 2)[axis].text();
         settings.section.logarithmic.at(axis) = field["logarithmic"].items(2, 2)[axis].flag();
     }
+    if (field.has("third_axis_label"))
+        styling.axisLabels[2] = field["third_axis_label"].text();
     if (field.has("appearance"))
         styling.appearance = readAppearance(field["appearance"]);
     for (const JsonField& note : field.itemsIfAny("annotations", mostEntries))
@@ -89,9 +91,14 @@ void readStyle(const JsonField& field, Settings& settings) {
 
 Ordered styleJson(const Settings& settings) {
     const Styling& styling = settings.styling;
-    Ordered json{
-        {"title", styling.title}, {"axis_labels", styling.axisLabels}, {"logarithmic", settings.section.logarithmic},
-        {"grey", styling.isGrey}, {"legend", Ordered::array()},        {"labels", Ordered::array()}};
+    Ordered json{{"title", styling.title},
+                 {"axis_labels", std::array{styling.axisLabels[0], styling.axisLabels[1]}},
+                 {"logarithmic", settings.section.logarithmic},
+                 {"grey", styling.isGrey},
+                 {"legend", Ordered::array()},
+                 {"labels", Ordered::array()}};
+    if (!styling.axisLabels[2].empty())
+        json["third_axis_label"] = styling.axisLabels[2];
     json["appearance"] = appearanceJson(styling.appearance);
     json["levels"] = styling.levels;
     json["level_values"] = styling.showsLevelValues;

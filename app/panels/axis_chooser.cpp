@@ -87,8 +87,10 @@ void AxisChooser::plot(const QString& formula) {
             };
         }
         return [axis, wanted](Workspace& workspace) {
-            workspace.settings.setAxis(axis, wanted.section.axes.at(axis));
-            workspace.settings.quantities.at(axis) = wanted.quantities.at(axis);
+            if (const std::optional<QuantityAxis>& quantity = wanted.quantities.at(axis))
+                workspace.settings.setQuantity(axis, *quantity);
+            else
+                workspace.settings.setAxis(axis, wanted.section.axes.at(axis));
         };
     };
     document_.editWhenReady(tr("Change axes"), prepare);

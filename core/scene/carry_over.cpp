@@ -1,5 +1,7 @@
 #include "core/scene/carry_over.h"
 
+#include <utility>
+
 namespace switchplane {
 namespace {
 
@@ -78,6 +80,21 @@ void carryParameters(const Opening& opening, const Settings& settings, const Mod
     }
 }
 
+/// Each goes to the axis that shows the same variable or quantity, if any does.
+void carryAxisLabels(const Model& original, const Settings& settings, const Model& edited, Settings& result) {
+    const auto nameOn = [](const Model& model, const Settings& own, std::size_t axis) {
+        if (axis < own.quantities.size())
+            return own.quantities.at(axis) ? own.quantities.at(axis)->formula
+                                           : coordinateName(model, own.section.axes.at(axis));
+        return coordinateName(model, own.camera.axis);
+    };
+    std::map<std::string, std::string> labels;
+    for (std::size_t axis = 0; axis < settings.styling.axisLabels.size(); ++axis)
+        labels.emplace(nameOn(original, settings, axis), settings.styling.axisLabels.at(axis));
+    for (std::size_t axis = 0; axis < result.styling.axisLabels.size(); ++axis)
+        result.styling.axisLabels.at(axis) = std::exchange(labels[nameOn(edited, result, axis)], "");
+}
+
 } // namespace
 
 Opening::Opening(ModelPtr opened, const std::string& preset)
@@ -103,8 +120,10 @@ Settings carriedOver(const Opening& original, const Settings& settings, const Op
     else
         result.seeds = withOwnSeeds(result.seeds, inNewVariables(ownSeeds(settings, fresh), *original.model,
                                                                  *edited.model, edited.settings.section.base));
-    if (!sameVariables)
+    if (!sameVariables) {
+        carryAxisLabels(*original.model, settings, *edited.model, result);
         return result;
+    }
     if (after.view == before.view && settings.view != settings.home)
         result.view = settings.view;
     result.study.variable = settings.study.variable;
@@ -116,6 +135,7 @@ Settings carriedOver(const Opening& original, const Settings& settings, const Op
         result.layout = settings.layout;
         result.camera = settings.camera;
     }
+    carryAxisLabels(*original.model, settings, *edited.model, result);
     return result;
 }
 
@@ -142,6 +162,7 @@ void keepFrame(const Model& original, const Settings& settings, const Model& edi
     result.quantities = settings.quantities;
     result.section.logarithmic = settings.section.logarithmic;
     result.layout = settings.layout == Layout::Plane ? Layout::Plane : result.layout;
+    carryAxisLabels(original, settings, edited, result);
 }
 
 Settings withPreset(const Opening& present, const Settings& settings, const Opening& chosen) {

@@ -141,7 +141,7 @@ void setAxisFormula(const ModelPtr& model, std::size_t axis, const std::string& 
             add(plane.projector()(pointAt(point.state)));
     }
     const Interval range = rangeAround(values);
-    settings.quantities.at(axis) = {plain, range, range};
+    settings.setQuantity(axis, {plain, range, range});
 }
 
 } // namespace switchplane

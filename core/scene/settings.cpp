@@ -90,12 +90,28 @@ void Settings::setDuration(double span) {
 
 void Settings::setAxis(std::size_t axis, std::size_t coordinate) {
     const std::array slots{&section.axes.front(), &section.axes.back(), &camera.axis};
+    const auto hasQuantity = [this](std::size_t slot) { return slot < quantities.size() && quantities.at(slot); };
+    const auto from = static_cast<std::size_t>(
+        std::ranges::find_if(slots, [&](const std::size_t* slot) { return *slot == coordinate; }) - slots.begin());
+    // A label stays with what it names. On anything else it would make the figure wrong.
+    std::string& label = styling.axisLabels.at(axis);
+    const bool trades = from < slots.size() && !hasQuantity(from);
+    if (hasQuantity(axis) || !trades)
+        label.clear();
+    if (trades)
+        std::swap(label, styling.axisLabels.at(from));
     for (std::size_t* const slot : slots)
         *slot = *slot == coordinate ? *slots.at(axis) : *slot;
     *slots.at(axis) = coordinate;
     hasGuessedAxis = false;
     if (axis < quantities.size())
         quantities.at(axis).reset();
+}
+
+void Settings::setQuantity(std::size_t axis, const QuantityAxis& quantity) {
+    if (!quantities.at(axis) || quantities.at(axis)->formula != quantity.formula)
+        styling.axisLabels.at(axis).clear();
+    quantities.at(axis) = quantity;
 }
 
 void Settings::dropGuessedAxis() {

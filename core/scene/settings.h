@@ -159,6 +159,7 @@ struct Settings {
     /// Puts a coordinate on the first, second or third axis, in place of any quantity. If another axis has it, the two
     /// swap.
     void setAxis(std::size_t axis, std::size_t coordinate);
+    void setQuantity(std::size_t axis, const QuantityAxis& quantity);
     /// For a table of numbers, whose plane must not depend on a guess.
     void dropGuessedAxis();
     /// Whether the model has enough variables for this layout.

@@ -34,8 +34,8 @@ struct Styling {
     static constexpr std::size_t mostLevels = 40;
 
     std::string title;
-    /// An empty one leaves the variable's name.
-    std::array<std::string, 2> axisLabels;
+    /// For what stands on the first, second and third axis. An empty one leaves its own name.
+    std::array<std::string, 3> axisLabels;
     /// From an entry's own text to what replaces it. An empty text drops the entry.
     std::map<std::string, std::string> legend;
     std::map<std::string, Vec2> labelOffsets;

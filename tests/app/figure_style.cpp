@@ -1,4 +1,5 @@
 #include "app/document/plane_file.h"
+#include "core/model/reader.h"
 #include "tests/app/figure_support.h"
 
 #include <QComboBox>
@@ -183,6 +184,20 @@ TEST(Looks, ATitleThatPanelsShareKeepsTheirValues) {
     const Drawn drawn("threshold --title Policy --panel fig1a --panel fig1b --panel 'fig1c --title Strict'");
     EXPECT_EQ(plainText(drawn.plot(1).scene().title), "(b) Policy, σ = 5");
     EXPECT_EQ(plainText(drawn.plot(2).scene().title), "(c) Strict");
+}
+
+TEST(AxisLabels, StayWithWhatTheyName) {
+    const Folder folder;
+    const std::string saved = folder.path("a.svg");
+    ASSERT_EQ(figure("threshold --x-label Susceptible --y-label Infected", saved).status, 0);
+    const auto labelsOf = [](const Scene& scene) {
+        return plainText(scene.axisLabels[0] + prose("|") + scene.axisLabels[1]);
+    };
+    EXPECT_EQ(labelsOf(Drawn(saved + " --axes I,S").picture.scene), "Infected|Susceptible");
+    EXPECT_EQ(labelsOf(Drawn(saved + " --axes t,S").picture.scene), "t|Susceptible");
+    EXPECT_EQ(labelsOf(Drawn(saved + " --axes S,V").picture.scene), "Susceptible|V");
+    const Workspace edited = withModel(loadWorkspace(saved), parseModel("I' = -I\nR' = I - R", ""));
+    EXPECT_THAT(edited.settings.styling.axisLabels, ElementsAre("Infected", "", ""));
 }
 
 } // namespace
