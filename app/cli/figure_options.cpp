@@ -59,6 +59,7 @@ void addWordOptions(CLI::App& command, FigureRequest& request) {
     command.add_option("--title", request.title, "A title. Any text takes LaTeX between dollars")->type_name("TEXT");
     command.add_option("--x-label", request.labels[0], "In place of the variable's name")->type_name("TEXT");
     command.add_option("--y-label", request.labels[1], "In place of the variable's name")->type_name("TEXT");
+    command.add_option("--z-label", request.thirdLabel, "The same for the upright axis in space")->type_name("TEXT");
     command.add_option("--log", request.logarithmic, "Logarithmic axes")
         ->check(CLI::IsMember({"x", "y", "xy"}))
         ->type_name("AXES");

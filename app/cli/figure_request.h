@@ -23,6 +23,7 @@ struct FigureRequest : Request {
     std::size_t orbit = 0;
     std::string title;
     std::array<std::string, 2> labels;
+    std::string thirdLabel;
     std::string logarithmic;
     std::vector<std::string> texts;
     std::vector<std::string> arrows;

@@ -80,6 +80,8 @@ void applyStyle(const FigureRequest& request, const Model& model, Settings& sett
             settings.section.logarithmic.at(axis) |=
                 request.logarithmic.find(axis == 0 ? 'x' : 'y') != std::string::npos;
     }
+    if (!request.thirdLabel.empty())
+        styling.axisLabels[2] = request.thirdLabel;
     if (!request.inset.empty()) {
         if (settings.layout != Layout::Plane || !isPortrait)
             throw InputError("--inset: only the portrait in one plane can have an inset");

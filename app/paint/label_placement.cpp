@@ -2,7 +2,6 @@
 
 #include "app/paint/symbols.h"
 
-#include <QPainter>
 #include <numbers>
 
 namespace switchplane {
@@ -185,11 +184,6 @@ struct Claimant {
     bool isPlaced = false;
 };
 
-PlacedLabel unplaced(const RichText& text, QPointF anchor, double share, const QColor& colour, const Look& look) {
-    const Typeset setting(text, share * look.textSize(), look.typeface());
-    return {plainText(text), anchor, setting.ink(), setting, colour};
-}
-
 /// The last markers matter most, so they come first.
 std::vector<Claimant> claimantsOf(const Scene& scene, const Frame& frame, const Look& look) {
     std::vector<Claimant> all;
@@ -214,40 +208,6 @@ std::vector<Claimant> claimantsOf(const Scene& scene, const Frame& frame, const 
 }
 
 } // namespace
-
-QPointF nearestIn(const QRectF& box, QPointF position) {
-    return {std::clamp(position.x(), box.left(), box.right()), std::clamp(position.y(), box.top(), box.bottom())};
-}
-
-QRectF boxBeyond(QPointF start, QPointF outward, QSizeF size) {
-    // Beyond 24° from an axis, the box touches `start` with a corner.
-    constexpr double toCorner = 2.5;
-    const QPointF shift(std::clamp(toCorner * outward.x(), -1.0, 1.0) * size.width(),
-                        std::clamp(toCorner * outward.y(), -1.0, 1.0) * size.height());
-    QRectF box({}, size);
-    box.moveCenter(start + shift / 2);
-    return box;
-}
-
-void PlacedLabel::paint(QPainter& painter, const Look& look) const {
-    if (leader) {
-        painter.setPen(look.leaderPen(colour));
-        painter.drawLine(*leader);
-    }
-    setting.draw(painter, box.topLeft() - setting.ink().topLeft(), colour, Qt::AlignHCenter);
-}
-
-std::vector<PlacedLabel> placeNotes(const Scene& scene, const Frame& frame, const Look& look) {
-    std::vector<PlacedLabel> notes;
-    for (const Label& note : scene.notes) {
-        const double share = note.text.front().style == TextRun::Style::Prose ? 0.9 : 1.15;
-        PlacedLabel& placed = notes.emplace_back(unplaced(note.text, frame.toDevice(note.at), share, look.ink(), look));
-        const QPointF offset(note.offset.x, -note.offset.y);
-        const QPointF outward = offset.isNull() ? offset : offset / note.offset.length();
-        placed.box = boxBeyond(placed.anchor + look.textSize() * offset, outward, placed.box.size());
-    }
-    return notes;
-}
 
 LabelLayout placeLabels(const Scene& scene, const Frame& frame, const Look& look, FreeSpace& space) {
     Placer placer(scene, frame, look, space);

@@ -7,27 +7,9 @@
 #pragma once
 
 #include "app/paint/free_space.h"
-#include "app/paint/typeset.h"
+#include "app/paint/placed_label.h"
 
 namespace switchplane {
-
-struct PlacedLabel {
-    std::string text;
-    /// What it names.
-    QPointF anchor;
-    /// What its letters cover.
-    QRectF box;
-    Typeset setting;
-    QColor colour;
-    std::optional<QLineF> leader{};
-    /// No place near enough was free of orbits, or the user has put it on one.
-    bool isOverData = false;
-
-    void paint(QPainter& painter, const Look& look) const;
-};
-
-/// The scene's notes, which have fixed places.
-[[nodiscard]] std::vector<PlacedLabel> placeNotes(const Scene& scene, const Frame& frame, const Look& look);
 
 struct LabelLayout {
     std::vector<PlacedLabel> labels;
@@ -37,9 +19,5 @@ struct LabelLayout {
 
 /// Each label and leader is entered in `space`.
 [[nodiscard]] LabelLayout placeLabels(const Scene& scene, const Frame& frame, const Look& look, FreeSpace& space);
-
-[[nodiscard]] QPointF nearestIn(const QRectF& box, QPointF position);
-/// A box of this size that begins at `start`, seen along the unit vector `outward`.
-[[nodiscard]] QRectF boxBeyond(QPointF start, QPointF outward, QSizeF size);
 
 } // namespace switchplane

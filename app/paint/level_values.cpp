@@ -75,11 +75,7 @@ std::optional<LevelValue> valueAlong(const QLineF& chord, QPointF middle, const 
 } // namespace
 
 void LevelValue::paint(QPainter& painter, const Look& look) const {
-    painter.save();
-    painter.translate(centre);
-    painter.rotate(angle);
-    setting.draw(painter, -setting.ink().center(), look.levelInk(), Qt::AlignHCenter);
-    painter.restore();
+    setting.drawTurned(painter, centre, angle, look.levelInk());
 }
 
 std::vector<LevelValue> placeLevelValues(const Scene& scene, Sketch& sketch, const Look& look, FreeSpace& space) {

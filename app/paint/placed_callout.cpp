@@ -1,6 +1,6 @@
 #include "app/paint/placed_callout.h"
 
-#include "app/paint/label_placement.h"
+#include "app/paint/placed_label.h"
 
 #include <QPainter>
 

@@ -36,7 +36,9 @@ Plot::Plot(const Scene& scene, Axes axes, const Frame& frame, const Look& look, 
     for (const PlacedLabel& note : placeNotes(scene, frame, look_)) {
         // A regime's name is in the legend too, and in space a number that is left out leaves its neighbours.
         const QRectF spaced = note.box + look_.unit * QMarginsF(2, 1, 2, 1);
-        const auto touches = [&](const PlacedLabel& other) { return other.box.intersects(spaced); };
+        const auto touches = [&](const PlacedLabel& other) {
+            return other.angle == 0 && note.angle == 0 && other.box.intersects(spaced);
+        };
         if (scene.hasAxes ? !space.admits(note.box) : std::ranges::any_of(notes_, touches))
             continue;
         notes_.push_back(note);

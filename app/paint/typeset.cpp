@@ -124,6 +124,14 @@ void Typeset::drawCentred(QPainter& painter, QPointF centre, const QColor& colou
     draw(painter, centre - QPointF(size_.width(), size_.height()) / 2, colour, Qt::AlignHCenter);
 }
 
+void Typeset::drawTurned(QPainter& painter, QPointF centre, double angle, const QColor& colour) const {
+    painter.save();
+    painter.translate(centre);
+    painter.rotate(angle);
+    draw(painter, -ink().center(), colour, Qt::AlignHCenter);
+    painter.restore();
+}
+
 std::vector<Typeset> wrapped(const RichText& text, double size, double width, const Typeface& typeface) {
     if (plainText(text).empty())
         return {};

@@ -26,6 +26,8 @@ public:
     /// Where LaTeX sets the text anew, its width changes, and the side or the middle named here stays in place.
     void draw(QPainter& painter, QPointF topLeft, const QColor& colour, Qt::Alignment fixed = Qt::AlignLeft) const;
     void drawCentred(QPainter& painter, QPointF centre, const QColor& colour) const;
+    /// With the middle of its ink at `centre`. The angle is in degrees, clockwise.
+    void drawTurned(QPainter& painter, QPointF centre, double angle, const QColor& colour) const;
 
 private:
     RichText text_;

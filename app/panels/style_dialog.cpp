@@ -98,6 +98,8 @@ QWidget* StyleDialog::textPage() {
                      [](Settings& settings) -> std::string& { return settings.styling.axisLabels[0]; });
     form->addCaption("yLabel", tr("&Vertical label"),
                      [](Settings& settings) -> std::string& { return settings.styling.axisLabels[1]; });
+    form->addCaption("zLabel", tr("Thi&rd label, in 3D"),
+                     [](Settings& settings) -> std::string& { return settings.styling.axisLabels[2]; });
     addFontChoice(*form, document_.settings().styling.appearance.font);
     form->addFlag("xLog", tr("L&ogarithmic horizontal axis"),
                   [](Settings& settings) -> bool& { return settings.section.logarithmic[0]; });

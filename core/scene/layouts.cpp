@@ -32,7 +32,8 @@ void fillPlane(const Portrait& portrait, const std::array<std::size_t, 2>& axes,
     scene.view = isPlane ? settings.rect() : Rect{settings.view[axes[0]], settings.view[axes[1]]};
     scene.logarithmic = isPlane ? settings.section.logarithmic : std::array<bool, 2>{};
     for (std::size_t i = 0; i < 2; ++i)
-        scene.axisLabels.at(i) = typesetName(coordinateName(*portrait.model, axes.at(i)));
+        scene.axisLabels.at(i) = isPlane ? typesetName(coordinateName(*portrait.model, axes.at(i)))
+                                         : coordinateLabel(*portrait.model, settings, axes.at(i));
     scene.tracks.resize(settings.seeds.size());
     forEachInParallel(scene.tracks.size(), [&](std::size_t i) {
         scene.tracks[i] = orbitCurves(settings.seeds[i], portrait.solutions[i], project);

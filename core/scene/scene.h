@@ -104,6 +104,8 @@ struct Label {
     RichText text;
     /// If it has a length, the text begins that far from `at`, in heights of text and upward. Otherwise it is centred.
     Vec2 offset{};
+    /// A long one runs along its axis, which is at right angles to the offset.
+    bool isAxisLabel = false;
 };
 
 struct RegionLabel {

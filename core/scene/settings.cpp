@@ -4,6 +4,7 @@
 #include "core/scene/first_picture/first_picture.h"
 #include "core/scene/first_picture/natural_view.h"
 #include "core/scene/first_picture/slider_ranges.h"
+#include "core/scene/lettering/caption.h"
 
 namespace switchplane {
 namespace {
@@ -214,6 +215,17 @@ std::string plotName(const Model& model, const Settings& settings) {
     if (settings.layout == Layout::Space)
         return fmt::format("space: {}, {}, {}", nameOn(0), nameOn(1), coordinateName(model, settings.camera.axis));
     return std::string(layoutNames.at(static_cast<std::size_t>(settings.layout)));
+}
+
+RichText coordinateLabel(const Model& model, const Settings& settings, std::size_t index) {
+    const std::array coordinates{settings.section.axes[0], settings.section.axes[1], settings.camera.axis};
+    const auto axis = static_cast<std::size_t>(std::ranges::find(coordinates, index) - coordinates.begin());
+    const bool hasQuantity = axis < settings.quantities.size() && settings.quantities.at(axis);
+    if (axis == coordinates.size() || hasQuantity || settings.styling.axisLabels.at(axis).empty())
+        return typesetName(coordinateName(model, index));
+    // `applyStyling` gives these.
+    std::vector<std::string> warnings;
+    return captionText(settings.styling.axisLabels.at(axis), warnings);
 }
 
 } // namespace switchplane

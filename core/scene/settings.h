@@ -192,4 +192,7 @@ void takeFirstPicture(const Model& model, Settings& settings);
 /// Tells the portrait's axes from any others, as "S, I" or "space: x, y, z". Workspace files hold it.
 [[nodiscard]] std::string plotName(const Model& model, const Settings& settings);
 
+/// The user's label for a coordinate, or else its name.
+[[nodiscard]] RichText coordinateLabel(const Model& model, const Settings& settings, std::size_t index);
+
 } // namespace switchplane

@@ -98,9 +98,10 @@ void addBox(const Portrait& portrait, const Viewer& viewer, Scene& scene) {
         }
         const double beyondNumbers = widest * std::abs(outward.x) + std::abs(outward.y) + nameGap;
         // The names come first, so that a number gives way to them.
-        scene.notes.insert(scene.notes.begin(), {on(edge, 0.5) + 0.02 * outward,
-                                                 typesetName(coordinateName(*portrait.model, viewer.axes.at(axis))),
-                                                 beyondNumbers * outward});
+        scene.notes.insert(scene.notes.begin(),
+                           {on(edge, 0.5) + 0.02 * outward,
+                            coordinateLabel(*portrait.model, portrait.settings, viewer.axes.at(axis)),
+                            beyondNumbers * outward, true});
     }
 }
 

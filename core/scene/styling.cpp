@@ -33,9 +33,10 @@ std::vector<std::string> applyStyling(const Styling& styling, const std::string&
     scene.isGrey = styling.isGrey;
     scene.labelOffsets = styling.labelOffsets;
     firstPlotOf(scene).title = captionText(styling.title, warnings);
-    for (std::size_t axis = 0; axis < 2; ++axis) {
-        if (!styling.axisLabels.at(axis).empty() && !scene.axisLabels.at(axis).empty())
-            scene.axisLabels.at(axis) = captionText(styling.axisLabels.at(axis), warnings);
+    for (std::size_t axis = 0; axis < styling.axisLabels.size(); ++axis) {
+        const RichText label = captionText(styling.axisLabels.at(axis), warnings);
+        if (axis < scene.axisLabels.size() && !label.empty() && !scene.axisLabels.at(axis).empty())
+            scene.axisLabels.at(axis) = label;
     }
     for (LegendEntry& entry : scene.legend) {
         entry.original = plainText(entry.text);

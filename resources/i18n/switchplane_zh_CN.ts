@@ -4692,6 +4692,10 @@ Line %1: %2</source>
         <source>&amp;Font</source>
         <translation>字体(&amp;F)</translation>
     </message>
+    <message>
+        <source>Thi&amp;rd label, in 3D</source>
+        <translation>三维图的第三轴标签(&amp;R)</translation>
+    </message>
 </context>
 <context>
     <name>switchplane::TextReader</name>

@@ -200,5 +200,22 @@ TEST(AxisLabels, StayWithWhatTheyName) {
     EXPECT_THAT(edited.settings.styling.axisLabels, ElementsAre("Infected", "", ""));
 }
 
+TEST(AxisLabels, ShowInEveryLayout) {
+    const Folder folder;
+    for (const char* layout : {"space", "pairs", "time"}) {
+        ASSERT_EQ(
+            figure(std::string(
+                       "lorenz --x-label convection --y-label horizontal --z-label vertical --size 174x174 --layout ") +
+                       layout,
+                   folder.path("a.svg"))
+                .status,
+            0);
+        EXPECT_THAT(contentsOf(folder.path("a.svg")),
+                    testing::AllOf(HasSubstr(">convection<"), HasSubstr(">horizontal<"), HasSubstr(">vertical<")))
+            << layout;
+        EXPECT_EQ(loadWorkspace(folder.path("a.svg")).settings.styling.axisLabels[2], "vertical");
+    }
+}
+
 } // namespace
 } // namespace switchplane
