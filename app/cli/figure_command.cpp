@@ -7,6 +7,7 @@
 #include "app/window/language.h"
 #include "app/window/launch.h"
 #include "core/expr/error.h"
+#include "core/expr/words.h"
 #include "core/scene/backdrop.h"
 #include "core/study/zoom.h"
 
@@ -38,6 +39,8 @@ std::vector<std::string> writePicture(const FigureRequest& request, const Worksp
     Picture picture = pictureOf(workspace, subject, Quality::Print, {}, progress);
     const Page page = pageFor(picture.scene, workspace.figure);
     writeFile(request.output, figureFile(page, workspace, format));
+    if (subject == Subject::Study && !request.logarithmic.empty())
+        picture.warnings.push_back(worded("Only the portrait in one plane has logarithmic axes."));
     Settings bare = workspace.settings;
     bare.seeds.clear();
     bare.layers.clear();

@@ -21,6 +21,8 @@ void addWarnings(Portrait& portrait) {
     if (const std::string caveat = caveatFor(portrait.survey, *portrait.system);
         !caveat.empty() && portrait.system->atRest().equations().autonomous)
         portrait.warnings.push_back(prose(caveat));
+    if (portrait.settings.layout != Layout::Plane && portrait.settings.section.logarithmic != std::array<bool, 2>{})
+        portrait.warnings.push_back(prose(worded("Only the portrait in one plane has logarithmic axes.")));
     std::map<Ending, std::size_t> counts;
     for (const Solution& solution : portrait.solutions) {
         for (const Orbit* orbit : solution.parts())

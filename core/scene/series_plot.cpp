@@ -146,6 +146,7 @@ Settings settingsForSeries(Settings settings) {
     settings.seeds = {settings.seeds[settings.series.seed]};
     settings.layers.clear();
     settings.layout = Layout::Time;
+    settings.section.logarithmic = {};
     settings.goHome();
     // Its texts are put on afterwards, and must not be warned of twice.
     const bool isGrey = settings.styling.isGrey;

@@ -2375,6 +2375,10 @@
         <source>These labels lie over curves: {}. Drag them, or try a larger figure or fewer orbits.</source>
         <translation>这些标签压在了曲线上：{}。可以拖动它们，或者加大图形、减少轨线。</translation>
     </message>
+    <message>
+        <source>Only the portrait in one plane has logarithmic axes.</source>
+        <translation>只有单个平面的相图可以使用对数坐标。</translation>
+    </message>
 </context>
 <context>
     <name>gallery</name>

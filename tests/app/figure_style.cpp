@@ -95,6 +95,7 @@ TEST(Looks, WidthsAndFontReachTheFile) {
     EXPECT_NEAR(orbitWidth("--line-width 2 --orbit-width 1.5 --font 'DejaVu Serif'") / usual, 3, 1e-4);
     EXPECT_THAT(contentsOf(folder.path("a.svg")),
                 testing::AllOf(HasSubstr("DejaVu Serif"), Not(HasSubstr("Liberation"))));
+    EXPECT_THAT(Drawn("lorenz --log y").warnings(), HasSubstr("logarithmic"));
     EXPECT_THAT(Drawn("ratio --font Nonesuch").warnings(), HasSubstr("'Nonesuch' is not installed"));
     EXPECT_THAT(Drawn("ratio --title '中 \U0010FFF0'").warnings(), testing::EndsWith("characters: \U0010FFF0"));
     EXPECT_THAT(Drawn(R"(ratio --x-label '$\oiint$')").warnings(), HasSubstr(R"('\oiint' is not known)"));
