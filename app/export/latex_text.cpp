@@ -105,6 +105,8 @@ private:
             const std::string sign = mathSpellingOf(c);
             source += sign.empty() ? textSpellingOf(c) : fmt::format("${}$", sign);
         }
+        if (run.emphasis != TextRun::Emphasis::None)
+            return fmt::format("\\text{}{{{}}}", run.emphasis == TextRun::Emphasis::Italic ? "it" : "bf", source);
         return run.level == TextRun::Level::Superscript ? fmt::format("\\textsuperscript{{{}}}", source) : source;
     }
 

@@ -20,9 +20,12 @@ bool isProse(const TextRun& run) {
 /// Prose is raised only in a power of ten.
 MathBox setProse(const TextRun& run, double size, const Typeface& typeface) {
     const QString letters = QString::fromStdString(run.text);
-    if (run.level != TextRun::Level::Superscript)
-        return MathBox::text(letters, typeface.prose(size));
-    return MathBox::scripted({}, {}, MathBox::text(letters, typeface.prose(MathBox::scriptShare * size)), qRound(size));
+    const bool isRaised = run.level == TextRun::Level::Superscript;
+    QFont font = typeface.prose(isRaised ? MathBox::scriptShare * size : size);
+    font.setItalic(run.emphasis == TextRun::Emphasis::Italic);
+    font.setBold(run.emphasis == TextRun::Emphasis::Bold);
+    const MathBox box = MathBox::text(letters, font);
+    return isRaised ? MathBox::scripted({}, {}, box, qRound(size)) : box;
 }
 
 std::shared_ptr<const MathBox> setAnew(const RichText& text, double size, const Typeface& typeface) {
@@ -70,7 +73,7 @@ std::vector<RichText> wordsOf(const RichText& text) {
         QTextBoundaryFinder breaks(QTextBoundaryFinder::Line, letters + 'x');
         for (qsizetype from = 0; from < letters.size(); from = breaks.position()) {
             const qsizetype to = breaks.toNextBoundary();
-            words.back().push_back({letters.mid(from, to - from).toStdString()});
+            words.back().emplace_back(run).text = letters.mid(from, to - from).toStdString();
             if (to <= letters.size())
                 words.emplace_back();
         }
@@ -81,7 +84,8 @@ std::vector<RichText> wordsOf(const RichText& text) {
 /// Words that follow each other stay one run, which a file then holds as one text.
 RichText continued(RichText line, const RichText& word) {
     for (const TextRun& run : word) {
-        if (!line.empty() && isProse(line.back()) && isProse(run))
+        if (!line.empty() && isProse(line.back()) && isProse(run) && line.back().emphasis == run.emphasis &&
+            line.back().level == run.level)
             line.back().text += run.text;
         else
             line.push_back(run);

@@ -13,12 +13,15 @@ namespace switchplane {
 struct TextRun {
     enum class Style { Prose, Upright, Italic };
     enum class Level { Base, Subscript, Superscript };
+    enum class Emphasis { None, Italic, Bold };
 
     std::string text;
     Style style = Style::Prose;
     Level level = Level::Base;
     /// Unless it is empty, a figure shows this, and the text is only its reading on one line.
     Formula formula{};
+    /// Of prose in a figure, such as the name of a species.
+    Emphasis emphasis = Emphasis::None;
 
     bool operator==(const TextRun&) const = default;
 };

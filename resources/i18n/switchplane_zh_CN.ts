@@ -2379,6 +2379,10 @@
         <source>Only the portrait in one plane has logarithmic axes.</source>
         <translation>只有单个平面的相图可以使用对数坐标。</translation>
     </message>
+    <message>
+        <source>{} is set as a formula. For a dollar sign, write \$.</source>
+        <translation>{} 被当作公式排版。若要显示美元符号，请写 \$。</translation>
+    </message>
 </context>
 <context>
     <name>gallery</name>

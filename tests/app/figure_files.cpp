@@ -120,7 +120,7 @@ TEST(Tex, ItsTextIsThatOfThePdf) {
 
 TEST(Tex, EveryCharacterAndEveryFormulaCompiles) {
     std::vector<std::string> texts{
-        "⁺ ≈ ≠ ∈ √ ϕ", "感染者，$I_c$ 😀 한글",
+        "⁺ ≈ ≠ ∈ √ ϕ", R"(\textit{é \$5} \textbf{≈ b})", "感染者，$I_c$ 😀 한글",
         R"($\hat x_{\bar y}^{*2}\boldsymbol{\beta}'\left|\frac{\sqrt{a}}{b}\right|\mathbb{R}\text{a-b é 中}$)",
         R"($\!$$\,$ $^1_2$ $x'^2''$ $\mathrm{\Delta}_{\mathcal{C}}\%\$\{\vec v\ddot{x}$)"};
     for (const auto& [first, last] :

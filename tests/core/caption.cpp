@@ -65,6 +65,18 @@ TEST(Captions, DollarsThatAreMoneyStay) {
     expectRead({{R"(\$x\$)", "$x$"}, {"$5, $x$ = 2", "$5, <x> = 2"}, {R"($c=\$5$)", "<c = $5>"}});
 }
 
+TEST(Captions, WordsTakeEmphasisAndEscapes) {
+    std::vector<std::string> warnings;
+    const RichText text = captionText(R"(50\% of \textit{Aphis gossypii} \& \textbf{$x$ more})", warnings);
+    EXPECT_EQ(plainText(text), "50% of Aphis gossypii & x more");
+    EXPECT_EQ(text.at(1), (TextRun{.text = "Aphis gossypii", .emphasis = TextRun::Emphasis::Italic}));
+    EXPECT_EQ(text.at(2).emphasis, TextRun::Emphasis::None);
+    EXPECT_EQ(text.back().emphasis, TextRun::Emphasis::Bold);
+    EXPECT_THAT(warnings, IsEmpty());
+    EXPECT_THAT(readingOf(R"(\underline{a})"), HasSubstr(R"('\underline' is not known)"));
+    EXPECT_THAT(readingOf("Profit (US$/ha) vs cost (US$/ha)"), HasSubstr("For a dollar sign"));
+}
+
 TEST(Captions, WhatCannotBeSetIsShownAsTypedWithItsCause) {
     const std::vector<std::pair<std::string, std::string>> examples{{R"($\oiint x$)", R"('\oiint' is not known)"},
                                                                     {"$x_{1$", "'{' is not closed"},

@@ -33,11 +33,23 @@ std::size_t formulaLength(std::u32string_view text) {
     return close + 1 < text.size() && isDigit(text[close + 1]) ? 0 : close - 1;
 }
 
+/// Two amounts of money, as in "US$/ha or US$/t", meet Pandoc's rule for a formula.
+bool readsAsWords(const Formula& formula, std::u32string_view source) {
+    const auto isWord = [](const Formula& part) {
+        return part.kind == Formula::Kind::Italic && part.text.size() > 1 &&
+               std::ranges::all_of(part.text, [](char c) { return c >= 'a'; });
+    };
+    return source.find(U' ') != std::u32string_view::npos && std::ranges::count_if(formula.parts, isWord) > 1;
+}
+
 RichText formulaText(std::u32string_view source, std::vector<std::string>& warnings) {
     if (isLoneName(source))
         return typesetName(toUtf8(source));
     try {
         Formula formula = readInlineMath(source);
+        if (readsAsWords(formula, source))
+            warnings.push_back(
+                worded("{} is set as a formula. For a dollar sign, write \\$.", "$" + toUtf8(source) + "$"));
         return {{plainText(formula), TextRun::Style::Upright, TextRun::Level::Base, std::move(formula)}};
     } catch (const InputError& error) {
         const std::string typed = "$" + toUtf8(source) + "$";
@@ -46,13 +58,26 @@ RichText formulaText(std::u32string_view source, std::vector<std::string>& warni
     }
 }
 
-/// A formula that misses Pandoc's rule by a space would otherwise fail without a word.
+/// A command among words is shown as it is, which would otherwise go unnoticed.
 void warnOfStrayCommand(std::u32string_view rest, std::vector<std::string>& warnings) {
     const std::string command = MathSource(rest).peekCommand();
     if (symbolNamed(command) != nullptr || command == "frac")
         warnings.push_back(worded("'{}' is shown as it was typed. Put a formula between dollars, with no space just "
                                   "inside them and no digit just after.",
                                   "\\" + command));
+    else if (!command.empty() && MathSource(rest).peek(1 + command.size()) == U'{')
+        warnings.push_back(worded("{} is shown as it was typed: {}.", "\\" + command,
+                                  worded("the command '{}' is not known", "\\" + command)));
+}
+
+/// The emphasis that the text begins with, as \textit{…} does, and the length of its opening.
+std::pair<TextRun::Emphasis, std::size_t> emphasisAt(std::u32string_view rest) {
+    const std::string command = MathSource(rest).peekCommand();
+    const std::size_t length = command.size() + 2;
+    const bool hasGroup = MathSource(rest).peek(length - 1) == U'{' && rest.find(U'}') != std::u32string_view::npos;
+    if (hasGroup && (command == "textit" || command == "emph"))
+        return {TextRun::Emphasis::Italic, length};
+    return {hasGroup && command == "textbf" ? TextRun::Emphasis::Bold : TextRun::Emphasis::None, length};
 }
 
 } // namespace
@@ -65,9 +90,10 @@ RichText captionText(const std::string& text, std::vector<std::string>& warnings
     }
     RichText result;
     std::u32string words;
+    TextRun::Emphasis emphasis = TextRun::Emphasis::None;
     const auto endWords = [&] {
         if (!words.empty())
-            result.push_back({toUtf8(std::exchange(words, {}))});
+            result.push_back({.text = toUtf8(std::exchange(words, {})), .emphasis = emphasis});
     };
     for (std::u32string_view rest = whole; !rest.empty();) {
         const std::size_t fence = rest.starts_with(U"$$") ? 2 : 1;
@@ -78,8 +104,17 @@ RichText captionText(const std::string& text, std::vector<std::string>& warnings
             rest.remove_prefix(length + 2 * fence);
             continue;
         }
+        const auto [begun, opening] = emphasisAt(rest);
+        if (begun != TextRun::Emphasis::None || (emphasis != TextRun::Emphasis::None && rest.front() == U'}')) {
+            endWords();
+            emphasis = begun;
+            rest.remove_prefix(begun != TextRun::Emphasis::None ? opening : 1);
+            continue;
+        }
         warnOfStrayCommand(rest, warnings);
-        rest.remove_prefix(rest.starts_with(U"\\$") ? 1 : 0);
+        const bool isEscape = rest.size() > 1 && rest[0] == U'\\' &&
+                              std::u32string_view(U"$%&#_").find(rest[1]) != std::u32string_view::npos;
+        rest.remove_prefix(isEscape ? 1 : 0);
         // A line break or a tab would show as a box.
         words += std::max(rest.front(), U' ');
         rest.remove_prefix(1);
