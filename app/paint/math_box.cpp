@@ -164,7 +164,7 @@ MathBox MathBox::accented(MathBox base, std::string_view mark, int size) {
 MathBox MathBox::fence(Fence kind, bool opens, const MathBox& content, const QFont& font) {
     const int size = font.pixelSize();
     // The font's own brackets serve for one line with its scripts.
-    if (kind == Fence::Bracket && content.ascent < 1.05 * size && content.descent < 0.5 * size)
+    if (kind == Fence::Bracket && content.ascent < 1.05 * size && content.descent < 0.39 * size)
         return text(opens ? "(" : ")", font);
     MathBox box;
     box.ascent = std::max(content.ascent, 0.64 * size) + 0.08 * size;
