@@ -104,6 +104,8 @@ void addCurves(const std::vector<Series>& all, std::size_t group, bool isGrey, S
     constexpr std::size_t colours = 6;
     const auto count = static_cast<std::size_t>(std::ranges::count_if(
         all, [&](const Series& series) { return series.group == group && !isThreshold(series); }));
+    // In grey the second curve has the dashes that a threshold has elsewhere.
+    const Ink thresholdInk = isGrey ? Ink::Invariant : Ink::Crossing;
     std::size_t index = 0;
     for (const Series& series : all) {
         if (series.group != group)
@@ -111,7 +113,7 @@ void addCurves(const std::vector<Series>& all, std::size_t group, bool isGrey, S
         const Colour colour = isThreshold(series) || count == 1 ? Colour{} : index;
         const auto dash = static_cast<Dash>((isGrey ? index : index / colours) % dashNames.size());
         plot.strokes.push_back(
-            {isThreshold(series) ? Ink::Crossing : Ink::Orbit, withGaps(series.points), colour, dash});
+            {isThreshold(series) ? thresholdInk : Ink::Orbit, withGaps(series.points), colour, dash});
         if (const auto place = isThreshold(series) || count > 1 ? placeForName(series, all, plot.view) : std::nullopt)
             plot.markers.push_back({*place, {.shape = Symbol::Shape::None, .colour = colour}, series.name, ""});
         if (!isThreshold(series))
