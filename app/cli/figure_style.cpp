@@ -22,7 +22,7 @@ void applyAppearance(const FigureRequest& request, Appearance& appearance) {
         appearance.legendColumns = request.legendColumns;
 }
 
-/// Reads `--text X,Y:TEXT` or `--arrow X,Y:X,Y[:TEXT]`.
+/// Reads `--text X,Y:TEXT` or `--arrow X,Y:X,Y[:TEXT]`. The first place may end in `@N`, for the N-th plot.
 Annotation annotationOf(const std::string& option, const std::string& value, const std::string& plot) {
     const bool isArrow = option == "--arrow";
     const std::size_t colon = value.find(':');
@@ -33,7 +33,12 @@ Annotation annotationOf(const std::string& option, const std::string& value, con
         const auto [x, y] = pairOf(option, text, ',', {-HUGE_VAL, HUGE_VAL});
         return Vec2{x, y};
     };
-    Annotation note{plot, 0, value.substr(colon + 1), placeOf(value.substr(0, colon))};
+    const std::size_t mark = std::min(colon, value.find('@'));
+    // More than any figure has.
+    constexpr double mostPlots = 100;
+    const double number = mark < colon ? numberOf(option, value.substr(mark + 1, colon - mark - 1), {1, mostPlots}) : 1;
+    Annotation note{plot, static_cast<std::size_t>(number) - 1, value.substr(colon + 1),
+                    placeOf(value.substr(0, mark))};
     if (isArrow) {
         const std::size_t second = note.text.find(':');
         note.tip = placeOf(note.text.substr(0, second));

@@ -7,6 +7,7 @@
 #include "core/scene/lettering/caption.h"
 #include "core/scene/sheet.h"
 
+#include <boost/algorithm/string/trim.hpp>
 #include <set>
 
 namespace switchplane {
@@ -19,8 +20,13 @@ std::vector<std::string> annotate(const Styling& styling, const std::string& plo
         panel.callouts.clear();
     for (std::size_t i = 0; i < styling.annotations.size(); ++i) {
         const Annotation& note = styling.annotations[i];
-        if (note.plot != plot || note.panel >= panels.size())
+        if (note.plot != plot)
             continue;
+        if (note.panel >= panels.size()) {
+            warnings.push_back(
+                worded("A text or an arrow is for plot {}, and there are only {}.", note.panel + 1, panels.size()));
+            continue;
+        }
         Scene& panel = panels[note.panel];
         const std::optional<Vec2> tip = note.tip ? std::optional(panel.placeOf(*note.tip)) : std::nullopt;
         panel.callouts.push_back({i, captionText(note.text, warnings), panel.placeOf(note.at), tip});
@@ -55,12 +61,16 @@ std::vector<std::string> applySharedStyling(const Styling& styling, const std::s
     if (labels == styling.otherAxisLabels.end())
         return warnings;
     const std::span<Scene> panels = scene.panels.empty() ? std::span(&scene, 1) : scene.panels;
-    for (std::size_t axis = 0; axis < 2; ++axis) {
-        const RichText label = captionText(labels->second.at(axis), warnings);
-        for (Scene& panel : axis == 0 ? panels : panels.first(1)) {
-            if (!label.empty() && !panel.axisLabels.at(axis).empty())
-                panel.axisLabels.at(axis) = label;
-        }
+    const auto relabel = [&](RichText& label, const std::string& text) {
+        if (!text.empty() && !label.empty())
+            label = captionText(text, warnings);
+    };
+    std::string rest = labels->second[1];
+    for (Scene& panel : panels) {
+        relabel(panel.axisLabels[0], labels->second[0]);
+        const std::size_t end = &panel == &panels.back() ? std::string::npos : rest.find(';');
+        relabel(panel.axisLabels[1], boost::trim_copy(rest.substr(0, end)));
+        rest.erase(0, end == std::string::npos ? end : end + 1);
     }
     return warnings;
 }

@@ -54,7 +54,7 @@ struct Styling {
 
 /// For the scene of the plot of this name. Each returns a warning for each text that cannot be set.
 std::vector<std::string> applyStyling(const Styling& styling, const std::string& plot, Scene& scene);
-/// For a plot that is not the portrait. Its panels share their first axis, and the first one gets the second label.
+/// For a plot that is not the portrait. Its panels share the first label, and semicolons part the second among them.
 std::vector<std::string> applySharedStyling(const Styling& styling, const std::string& plot, Scene& scene);
 /// Only the appearance and the annotations.
 std::vector<std::string> annotate(const Styling& styling, const std::string& plot, Scene& scene);

@@ -2383,6 +2383,10 @@
         <source>{} is set as a formula. For a dollar sign, write \$.</source>
         <translation>{} 被当作公式排版。若要显示美元符号，请写 \$。</translation>
     </message>
+    <message>
+        <source>A text or an arrow is for plot {}, and there are only {}.</source>
+        <translation>有文字或箭头属于第 {} 个子图，但子图只有 {} 个。</translation>
+    </message>
 </context>
 <context>
     <name>gallery</name>

@@ -50,6 +50,15 @@ TEST(SeriesFigure, SaysWhenChatterIsReplacedByItsMean) {
     EXPECT_EQ(Drawn("ratio --preset fig5 --series control").warnings(), "");
 }
 
+TEST(SeriesFigure, EachPlotTakesItsOwnLabelAndTexts) {
+    const Drawn drawn(
+        "threshold --series S;I --y-label 'healthy; ill' --x-label days --arrow 40,3@2:30,5:held --text 1,1@3:lost");
+    EXPECT_EQ(plainText(drawn.plot(0).scene().axisLabels[1]), "healthy");
+    EXPECT_EQ(plainText(drawn.plot(1).scene().axisLabels[1] + drawn.plot(1).scene().axisLabels[0]), "illdays");
+    EXPECT_EQ(drawn.plot(1).callouts().size(), 1);
+    EXPECT_THAT(drawn.warnings(), HasSubstr("for plot 3, and there are only 2"));
+}
+
 TEST(SeriesFigure, PanelsOfEveryKindAreOfOneWidthAndApart) {
     const Drawn drawn(
         "threshold --panel fig1b --panel 'fig1b --series I;V' --panel '--study branch' --panel 'fig1a --layout time'");
