@@ -94,7 +94,7 @@ void addPageOptions(CLI::App& command, FigureRequest& request) {
         ->check(CLI::Range(0, Appearance::mostLegendColumns).description(""))
         ->type_name("N");
     addWorkspaceFlag(command, request);
-    command.add_flag("--grey", request.grey, "No colour");
+    command.add_flag("--grey,--gray", request.grey, "No colour");
     command.add_option("--language", request.language, "Of the legend and the model's words")
         ->check(CLI::IsMember({"en", "zh"}))
         ->type_name("CODE");
