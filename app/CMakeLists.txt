@@ -11,9 +11,10 @@ target_link_libraries(switchplane_app PUBLIC switchplane_core Qt6::Widgets Qt6::
                                              nlohmann_json::nlohmann_json PRIVATE CLI11::CLI11 GIF::GIF)
 target_compile_definitions(switchplane_app PUBLIC SWITCHPLANE_VERSION="${PROJECT_VERSION}")
 compile_by_folder(switchplane_app ${sources})
-# The time goes into the core and into Qt, not into the code between them, except for two inner loops.
+# The time goes into the core and into Qt, not into the code between them, except for three inner loops.
 target_compile_options(switchplane_app PRIVATE $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:-O1>)
-set_source_files_properties(paint/line_raster.cpp paint/sketch.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
+set_source_files_properties(paint/free_space.cpp paint/line_raster.cpp paint/sketch.cpp PROPERTIES
+                            SKIP_UNITY_BUILD_INCLUSION ON
                             COMPILE_OPTIONS $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU,Clang>>:-O2>)
 
 file(GLOB files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg

@@ -9,6 +9,8 @@ namespace {
 
 // In units.
 constexpr double finestCell = 1.25;
+/// A drag places all labels anew in every frame.
+constexpr double finestScreenCell = 2.5;
 /// Between a text and a curve, or another text. It also makes up for a cell that a line only grazes.
 constexpr double clearance = 1.6;
 /// Between a text and the axes.
@@ -29,7 +31,8 @@ std::uint8_t levelMark(std::size_t stroke) {
 
 FreeSpace::FreeSpace(const Scene& scene, const Sketch& sketch, const Look& look)
     : area_(sketch.frame.area), unit_(look.unit),
-      side_(std::max(finestCell * unit_, std::max(area_.width(), area_.height()) / mostCellsAcross)),
+      side_(std::max((look.isScreen() ? finestScreenCell : finestCell) * unit_,
+                     std::max(area_.width(), area_.height()) / mostCellsAcross)),
       counts_(1 + qFloor(area_.width() / side_), 1 + qFloor(area_.height() / side_)),
       cells_(indexOf(0, counts_.height())) {
     for (std::size_t i = 0; i < sketch.strokes.size(); ++i) {
@@ -55,13 +58,13 @@ FreeSpace::FreeSpace(const Scene& scene, const Sketch& sketch, const Look& look)
         addSpot(marker.at, roundness * reachOf(marker.symbol, look));
 }
 
-QPoint FreeSpace::cellAt(QPointF position) const {
+inline QPoint FreeSpace::cellAt(QPointF position) const {
     const QPointF cell = (position - area_.topLeft()) / side_;
     return {static_cast<int>(std::clamp(cell.x(), 0.0, counts_.width() - 1.0)),
             static_cast<int>(std::clamp(cell.y(), 0.0, counts_.height() - 1.0))};
 }
 
-std::size_t FreeSpace::indexOf(int column, int row) const {
+inline std::size_t FreeSpace::indexOf(int column, int row) const {
     return static_cast<std::size_t>(row) * static_cast<std::size_t>(counts_.width()) + static_cast<std::size_t>(column);
 }
 
@@ -96,32 +99,36 @@ void FreeSpace::trace(const QLineF& line, double width, Cell ink) {
     }
 }
 
-void FreeSpace::count(const Cell& cell, std::uint8_t ownLevel, Cover& cover) const {
+inline void FreeSpace::Tally::add(const Cell& cell, std::uint8_t ownLevel) {
+    data += static_cast<int>(cell.hasData);
+    guides += static_cast<int>(cell.hasGuide);
+    levels += static_cast<int>(cell.level != 0) & static_cast<int>(cell.level != ownLevel);
+}
+
+Cover FreeSpace::coverIn(const Tally& tally) const {
     const double area = side_ * side_ / (unit_ * unit_);
-    cover.data += cell.hasData ? area : 0;
-    cover.guides += cell.hasGuide ? area : 0;
-    cover.levels += cell.level != 0 && cell.level != ownLevel ? area : 0;
+    return {area * tally.data, area * tally.guides, area * tally.levels};
 }
 
 Cover FreeSpace::coverOf(const QRectF& box) const {
     const QPointF rim = clearance * unit_ * QPointF(1, 1);
     const QRect block(cellAt(box.topLeft() - rim), cellAt(box.bottomRight() + rim));
-    Cover cover;
+    Tally tally;
     for (int row = block.top(); row <= block.bottom(); ++row) {
         for (int column = block.left(); column <= block.right(); ++column)
-            count(cells_[indexOf(column, row)], 0, cover);
+            tally.add(cells_[indexOf(column, row)], 0);
     }
-    return cover;
+    return coverIn(tally);
 }
 
 Cover FreeSpace::coverAlong(const QLineF& line, std::optional<std::size_t> ownStroke) const {
     const int steps = 1 + static_cast<int>(line.length() / side_);
-    Cover cover;
+    Tally tally;
     for (int step = 0; step <= steps; ++step) {
         const QPoint cell = cellAt(line.pointAt(static_cast<double>(step) / steps));
-        count(cells_[indexOf(cell.x(), cell.y())], ownStroke ? levelMark(*ownStroke) : 0, cover);
+        tally.add(cells_[indexOf(cell.x(), cell.y())], ownStroke ? levelMark(*ownStroke) : 0);
     }
-    return cover;
+    return coverIn(tally);
 }
 
 bool FreeSpace::admits(const QRectF& box) const {

@@ -41,11 +41,20 @@ private:
         std::uint8_t level = 0;
     };
 
+    /// The numbers of cells with each kind of ink.
+    struct Tally {
+        int data = 0;
+        int guides = 0;
+        int levels = 0;
+
+        void add(const Cell& cell, std::uint8_t ownLevel);
+    };
+
     [[nodiscard]] QPoint cellAt(QPointF position) const;
     [[nodiscard]] std::size_t indexOf(int column, int row) const;
     void add(const DeviceStroke& stroke, const Look& look, Cell ink);
     void trace(const QLineF& line, double width, Cell ink);
-    void count(const Cell& cell, std::uint8_t ownLevel, Cover& cover) const;
+    [[nodiscard]] Cover coverIn(const Tally& tally) const;
 
     QRectF area_;
     double unit_;
