@@ -17,6 +17,7 @@ constexpr double insetGap = 3.5;
 constexpr double smallestInset = 25;
 
 // A place costs the square units of orbit that it hides, and these.
+constexpr double costOfHidingAnyData = 200;
 constexpr double costOfSmallerInset = 60;
 constexpr double costOfHiddenGuides = 0.3;
 constexpr double costOfHiddenMarker = 600;
@@ -30,8 +31,8 @@ double costOfCard(const QRectF& card, const QRectF& source, const Scene& scene, 
         scene.markers, [&](const Marker& marker) { return card.contains(frame.toDevice(marker.at)); });
     const bool collides = card.intersects(source) ||
                           std::ranges::any_of(space.taken(), [&](const QRectF& box) { return box.intersects(card); });
-    return cover.data + costOfHiddenGuides * cover.guides + costOfHiddenMarker * static_cast<double>(hidden) +
-           (collides ? costOfCollision : 0);
+    return (cover.data > 0 ? costOfHidingAnyData : 0) + cover.data + costOfHiddenGuides * cover.guides +
+           costOfHiddenMarker * static_cast<double>(hidden) + (collides ? costOfCollision : 0);
 }
 
 } // namespace
