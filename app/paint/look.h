@@ -19,7 +19,7 @@ struct Look {
     bool draft = false;
     /// For print without colour.
     bool grey = false;
-    /// The plot has fills stronger than those of regions, against which pale arrows would be lost.
+    /// The plot shows basins, against which pale arrows would be lost.
     bool isShaded = false;
     /// Lines and markers are finer there, since an inset is for detail.
     bool isInset = false;

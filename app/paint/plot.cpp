@@ -16,7 +16,7 @@ constexpr double thinningTolerance = 0.08;
 Plot::Plot(const Scene& scene, Axes axes, const Frame& frame, const Look& look, const QRectF& legend)
     : scene_(&scene), axes_(std::move(axes)), look_(look), sketch_(scene, frame, look.draft ? 0 : thinningTolerance) {
     look_.isShaded =
-        std::ranges::any_of(scene.tints, [](const Tint& tint) { return tint.fill.kind != Fill::Kind::Region; });
+        std::ranges::any_of(scene.tints, [](const Tint& tint) { return tint.fill.kind == Fill::Kind::Basin; });
     FreeSpace space(scene, sketch_, look_);
     if (!legend.isEmpty()) {
         legendHidesData_ = space.coverOf(legend).data > 0;
