@@ -14,11 +14,15 @@ constexpr std::array leaderGaps{11.0, 15.0, 20.0, 26.0, 33.0, 41.0, 50.0, 60.0, 
 constexpr double leastLead = 4;
 /// A label that is not beside its own marker keeps this far from others, which it would seem to name.
 constexpr double neutralDistance = 10;
+/// Up to this distance the eye still pairs the two at first, and a longer leader is the better bargain.
+constexpr double aloofDistance = 25;
 
 // A place costs its gap in units, and these.
 constexpr double costOverData = 2000;
 constexpr double costOverGuide = 150;
 constexpr double costOfMisleading = 300;
+/// For each unit by which a label with a leader falls short of being aloof.
+constexpr double costOfNearness = 3;
 constexpr double costOfCrossingLeaders = 60;
 /// For each square unit of ink: under the label, and under its leader.
 constexpr double costOfLevels = 0.12;
@@ -77,15 +81,13 @@ public:
 
     /// The places come in falling order of merit.
     [[nodiscard]] Candidate atOneOf(const std::vector<QPointF>& places, QSizeF size) const {
-        // A region's name reads as a marker's from further off, since it has none of its own.
-        constexpr double aloof = 2.5 * neutralDistance;
         constexpr double costOfRank = 0.3;
         Candidate best;
         for (std::size_t i = 0; i < places.size() && costOfRank * static_cast<double>(i) < best.cost; ++i) {
             const QRectF box = boxBeyond(places[i], {}, size);
             const double nearest = gapToOthers(box, {NAN, NAN});
             const double cost = costOfRank * static_cast<double>(i) + costOf(space_.coverOf(box)) +
-                                (nearest < aloof ? costOverGuide / 2 : 0);
+                                (nearest < aloofDistance ? costOverGuide / 2 : 0);
             if (cost < best.cost && nearest > 0 && space_.admits(box))
                 best = {box, std::nullopt, cost};
         }
@@ -127,7 +129,8 @@ private:
             place.cost += toOthers <= 0 ? HUGE_VAL : misleads ? costOfMisleading : 0;
             if (hasLeader) {
                 place.leader = leaderTo(place.box, own);
-                place.cost += costOfLeader(*place.leader, own);
+                place.cost +=
+                    costOfLeader(*place.leader, own) + costOfNearness * std::max(0.0, aloofDistance - toOthers);
             }
             best = place.cost < best.cost ? place : best;
         }

@@ -97,6 +97,20 @@ TEST(Labels, NorInTheTutorialsPanelsOrInStudies) {
         EXPECT_EQ(faultsOf(Drawn(request).page), "") << request;
 }
 
+TEST(Labels, ThePseudoFocusIsNotNamedBesideAVirtualEquilibrium) {
+    for (const char* options :
+         {"--preset fig1b", "--preset fig1b --show levels", "--panel fig1b --panel fig1a --panel fig1c"}) {
+        const Drawn drawn(std::string("threshold ") + options);
+        const PlacedLabel& label = *std::ranges::find(drawn.plot().labels(), "Ep", &PlacedLabel::text);
+        EXPECT_TRUE(label.leader) << options;
+        for (const double infected : {4, 6}) {
+            const QPointF other = drawn.plot().sketch().frame.toDevice({16, infected});
+            EXPECT_GT(QLineF(other, nearestIn(label.box, other)).length(), 1.5 * drawn.page.look().textSize())
+                << options;
+        }
+    }
+}
+
 TEST(Labels, NorAmongRandomCurvesAndMarkers) {
     std::mt19937 random(13);
     const auto share = [&] { return std::uniform_real_distribution(0.0, 1.0)(random); };
