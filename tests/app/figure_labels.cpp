@@ -89,7 +89,7 @@ TEST(Labels, NoneLiesOverAMarkerALabelOrAnOrbitInAnyShippedPresetAtOneColumn) {
     EXPECT_GT(count, 200);
 }
 
-TEST(Labels, NorInTheTutorialsPanelsOrInStudies) {
+TEST(Labels, NoneCoversAnythingInTheTutorialsPanelsOrInStudies) {
     for (const char* request :
          {"threshold --panel fig1a --panel fig1b --panel fig1c --show levels",
           "ratio --preset fig4 --show separatrices,nullclines", "threshold --study branch --vary sigma=1:9",
@@ -111,7 +111,7 @@ TEST(Labels, ThePseudoFocusIsNotNamedBesideAVirtualEquilibrium) {
     }
 }
 
-TEST(Labels, NorAmongRandomCurvesAndMarkers) {
+TEST(Labels, NoneCoversAnythingAmongRandomCurvesAndMarkers) {
     std::mt19937 random(13);
     const auto share = [&] { return std::uniform_real_distribution(0.0, 1.0)(random); };
     for (int round = 0; round < 40; ++round) {
