@@ -10,9 +10,9 @@
 namespace switchplane {
 namespace {
 
-/// TeX Live gives pdfLaTeX five million words, of which LaTeX and pgfplots take two. Costs are counted in points of a
-/// path, which take about ten words each; this many leave half of the rest to the paper.
-constexpr int mostCost = 150'000;
+/// TeX Live gives pdfLaTeX five million words, of which LaTeX and pgfplots take one. Costs are counted in points of a
+/// path, which take about 25 words each; this many leave over a third of the whole to the paper.
+constexpr int mostCost = 80'000;
 constexpr int costOfShape = 10;
 constexpr int costOfLettering = 40;
 /// While a path is built, each of its points takes several times as much.

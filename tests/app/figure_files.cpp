@@ -147,8 +147,14 @@ TEST(Tex, EveryCharacterAndEveryFormulaCompiles) {
 
 TEST(Tex, ALongOrbitIsThinnedOrRefusedWithAdvice) {
     const Folder folder;
-    ASSERT_EQ(figure("lorenz --time 500", folder.path("a.tex")).status, 0);
-    EXPECT_EQ(texErrors(folder, "a"), "");
+    for (const char* options : {"lorenz --time 500", "lorenz --time 1700"}) {
+        ASSERT_EQ(figure(options, folder.path("a.tex")).status, 0);
+        EXPECT_EQ(texErrors(folder, "a"), "");
+        // A paper must have room for its own packages and other figures.
+        const QString log = QString::fromStdString(contentsOf(folder.path("paper.log")));
+        const int words = QRegularExpression(R"((\d+) words of memory)").match(log).captured(1).toInt();
+        EXPECT_THAT(words, testing::AllOf(testing::Gt(0), testing::Lt(3'300'000))) << options;
+    }
     const Outcome tooLong = figure("lorenz --time 4000 --size 600x600", folder.path("b.tex"));
     EXPECT_EQ(tooLong.status, 2);
     EXPECT_THAT(tooLong.err, HasSubstr("save it as PDF"));
