@@ -51,7 +51,7 @@ public:
     void operator()(const Drawing::Lettering& lettering) {
         const auto [source, needs] = toLatex(lettering.text);
         if (needs == LatexText::Needs::Chinese)
-            body_ += "\\ifdefined\\CJKfamily\n";
+            body_ += "\\ifdefined\\ctexset\n";
         if (needs != LatexText::Needs::OtherCharacters)
             addText(lettering, source);
         if (needs == LatexText::Needs::Chinese)
