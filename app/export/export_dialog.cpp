@@ -1,9 +1,10 @@
 #include "app/export/export_dialog.h"
 
 #include "app/document/embedding.h"
+#include "app/export/figure.h"
 #include "app/export/save_dialog.h"
 #include "app/export/series_rows.h"
-#include "app/paint/typeset.h"
+#include "app/export/sweep_rows.h"
 #include "app/panels/parts.h"
 
 #include <QCheckBox>
@@ -29,22 +30,11 @@ constexpr std::array<SizePreset, 3> sizePresets{{
     {QT_TRANSLATE_NOOP("switchplane::ExportDialog", "Slide"), 254, 143, 16},
 }};
 
-QDoubleSpinBox* spinBox(const char* name, Interval limits, double value, const QString& unit, int decimals) {
-    auto* const box = new NumberSpinBox;
-    box->setObjectName(name);
-    box->setDecimals(decimals);
-    box->setRange(limits.lo, limits.hi);
-    box->setValue(value);
-    box->setSuffix(" " + unit);
-    box->setKeyboardTracking(false);
-    return box;
-}
-
 } // namespace
 
 ExportDialog::ExportDialog(Document& document, Exporter& exporter, Subject subject, Scene study, QWidget* parent)
     : QDialog(parent), document_(document), exporter_(exporter), subject_(subject), study_(std::move(study)),
-      otherDpi_(document.workspace().figure.animationDpi), size_(new QComboBox), format_(new QComboBox),
+      size_(new QComboBox), format_(new QComboBox),
       width_(spinBox("width", FigureOptions::sideLimits, document.workspace().figure.width, tr("mm"), 1)),
       height_(spinBox("height", FigureOptions::sideLimits, document.workspace().figure.height, tr("mm"), 1)),
       textSize_(spinBox("textSize", FigureOptions::textLimits, document.workspace().figure.textSize, tr("pt"), 1)),
@@ -159,20 +149,9 @@ void ExportDialog::addPanelRows(QFormLayout& form) {
 }
 
 void ExportDialog::addSweepRows(QFormLayout& form) {
-    swept_ = new QComboBox;
-    swept_->setObjectName("swept");
-    swept_->addItem(tr("None: one figure"));
-    for (const Parameter& parameter : document_.model().parameters)
-        swept_->addItem(plainName(parameter.name));
-    swept_->setToolTip(tr("Writes numbered frames, or one GIF, over the range of this parameter's slider"));
-    frames_ = spinBox("frames", {2, 4096}, 40, "", 0);
-    frameRate_ =
-        spinBox("frameRate", FigureOptions::frameRateLimits, document_.workspace().figure.framesPerSecond, "", 1);
-    form.addRow(tr("Swee&p"), swept_);
-    form.addRow(tr("Fr&ames"), frames_);
-    form.addRow(tr("Frames a seco&nd"), frameRate_);
-    connect(swept_, &QComboBox::currentIndexChanged, this, [this](int index) {
-        if (index == 0 && isAnimation_)
+    sweep_ = new SweepRows(document_.workspace(), form, this);
+    connect(sweep_, &SweepRows::changed, this, [this] {
+        if (!sweep_->sweep() && format() == FigureFormat::Gif)
             format_->setCurrentIndex(static_cast<int>(FigureFormat::Png));
         refresh();
     });
@@ -182,12 +161,12 @@ FigureOptions ExportDialog::options() const {
     FigureOptions figure = document_.workspace().figure;
     figure.width = width_->value();
     figure.height = height_->value();
-    figure.dpi = isAnimation_ ? otherDpi_ : dpi_->value();
-    figure.animationDpi = isAnimation_ ? dpi_->value() : otherDpi_;
-    figure.framesPerSecond = frameRate_ != nullptr ? frameRate_->value() : figure.framesPerSecond;
+    figure.dpi = dpi_->value();
     figure.textSize = textSize_->value();
     figure.columns = columns_ != nullptr ? qRound(columns_->value()) : figure.columns;
     figure.carriesWorkspace = carries_->isChecked();
+    if (sweep_ != nullptr)
+        sweep_->applyTo(figure);
     return figure;
 }
 
@@ -227,12 +206,8 @@ void ExportDialog::chooseSize(int index) {
 }
 
 void ExportDialog::chooseFormat() {
-    if (isAnimation_ != (format() == FigureFormat::Gif)) {
-        isAnimation_ = !isAnimation_;
-        dpi_->setValue(std::exchange(otherDpi_, dpi_->value()));
-    }
-    if (isAnimation_ && swept_->currentIndex() == 0)
-        swept_->setCurrentIndex(1 + static_cast<int>(document_.settings().study.parameters[0]));
+    if (sweep_ != nullptr)
+        sweep_->setAnimated(format() == FigureFormat::Gif);
     refresh();
 }
 
@@ -247,19 +222,15 @@ void ExportDialog::refresh() {
         return size.width == figure.width && size.height == figure.height;
     });
     size_->setCurrentIndex(static_cast<int>(preset - sizePresets.begin()));
-    dpi_->setEnabled(rowOf(format()).hasPixels);
+    dpi_->setEnabled(rowOf(format()).hasPixels && format() != FigureFormat::Gif);
     carries_->setEnabled(canCarryWorkspace(rowOf(format()).suffixes.front()));
-    if (swept_ != nullptr) {
-        frames_->setEnabled(swept_->currentIndex() > 0);
-        frameRate_->setEnabled(isAnimation_);
-    }
     preview_->present(figure, format());
 }
 
 void ExportDialog::showNotes(const QStringList& warnings) {
     // More would push the buttons off a small screen.
     constexpr qsizetype mostWarnings = 3;
-    const QSize pixels = (QSizeF(width_->value(), height_->value()) * dpi_->value() / 25.4).toSize();
+    const QSize pixels = pixelsOf(options(), format());
     QString notes = tr("Vector curves, with text that stays text.");
     if (rowOf(format()).hasPixels)
         notes = tr("%1 × %2 pixels.").arg(pixels.width()).arg(pixels.height());
@@ -286,10 +257,8 @@ void ExportDialog::save() {
     if (path.isEmpty())
         return;
     keepOptions();
-    if (swept_ != nullptr && swept_->currentIndex() > 0)
-        exporter_.saveFrames(
-            document_.workspace(),
-            {static_cast<std::size_t>(swept_->currentIndex() - 1), static_cast<std::size_t>(frames_->value())}, path);
+    if (const std::optional<Sweep> sweep = sweep_ != nullptr ? sweep_->sweep() : std::nullopt)
+        exporter_.saveFrames(workspace(), *sweep, path);
     else
         exporter_.saveFigure(workspace(), source(), path);
     accept();

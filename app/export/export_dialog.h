@@ -17,6 +17,7 @@ class QLineEdit;
 namespace switchplane {
 
 class SeriesRows;
+class SweepRows;
 
 class ExportDialog : public QDialog {
     Q_OBJECT
@@ -49,9 +50,6 @@ private:
     Exporter& exporter_;
     Subject subject_;
     Scene study_;
-    /// The resolution that the box does not show: that of an animation, or while one is chosen that of a still.
-    double otherDpi_;
-    bool isAnimation_ = false;
     QComboBox* size_;
     QComboBox* format_;
     QDoubleSpinBox* width_;
@@ -66,9 +64,7 @@ private:
     QDoubleSpinBox* columns_ = nullptr;
     SeriesRows* series_ = nullptr;
     std::array<QLineEdit*, 2> labels_{};
-    QComboBox* swept_ = nullptr;
-    QDoubleSpinBox* frames_ = nullptr;
-    QDoubleSpinBox* frameRate_ = nullptr;
+    SweepRows* sweep_ = nullptr;
 };
 
 } // namespace switchplane

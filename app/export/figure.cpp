@@ -88,6 +88,10 @@ std::string tiffOf(const QImage& image, bool isGrey) {
 
 } // namespace
 
+QSize pixelsOf(const FigureOptions& options, FigureFormat format) {
+    return sizeAt(options, format == FigureFormat::Gif ? options.animationDpi : options.dpi).toSize();
+}
+
 void checkFigure(const FigureOptions& options, FigureFormat format) {
     constexpr double mostPixels = 1e8;
     // Tick labels, axis labels and a legend take about this many millimetres for each point of text size.
@@ -95,7 +99,7 @@ void checkFigure(const FigureOptions& options, FigureFormat format) {
     if (std::min(options.width, options.height) < sidePerPoint * options.textSize)
         throw InputError(worded("text of {} pt needs a figure at least {} mm wide and high", options.textSize,
                                 sidePerPoint * options.textSize));
-    const QSize size = sizeAt(options, format == FigureFormat::Gif ? options.animationDpi : options.dpi).toSize();
+    const QSize size = pixelsOf(options, format);
     if (rowOf(format).hasPixels && static_cast<double>(size.width()) * size.height() > mostPixels)
         throw InputError(
             worded("{} × {} pixels is more than the limit of 100 million; lower the DPI", size.width(), size.height()));

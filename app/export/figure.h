@@ -10,6 +10,7 @@
 
 namespace switchplane {
 
+[[nodiscard]] QSize pixelsOf(const FigureOptions& options, FigureFormat format);
 /// Throws `InputError` if the figure has no room for its text, or if an image of it would be huge.
 void checkFigure(const FigureOptions& options, FigureFormat format);
 

@@ -232,4 +232,15 @@ void NumberSpinBox::fixup(QString& text) const {
     }
 }
 
+QDoubleSpinBox* spinBox(const char* name, Interval limits, double value, const QString& unit, int decimals) {
+    auto* const box = new NumberSpinBox;
+    box->setObjectName(name);
+    box->setDecimals(decimals);
+    box->setRange(limits.lo, limits.hi);
+    box->setValue(value);
+    box->setSuffix(" " + unit);
+    box->setKeyboardTracking(false);
+    return box;
+}
+
 } // namespace switchplane

@@ -84,4 +84,8 @@ private:
     [[nodiscard]] double read(QString text) const;
 };
 
+/// It reports a value once the typing has ended.
+[[nodiscard]] QDoubleSpinBox* spinBox(const char* name, Interval limits, double value, const QString& unit,
+                                      int decimals);
+
 } // namespace switchplane

@@ -66,12 +66,8 @@ void SettingsForm::addFlag(const char* name, const QString& label, const Field<b
 }
 
 void SettingsForm::addFactor(const char* name, const QString& label, Interval limits, const Field<double>& field) {
-    auto* const box = new NumberSpinBox;
-    box->setObjectName(name);
-    box->setRange(limits.lo, limits.hi);
+    QDoubleSpinBox* const box = spinBox(name, limits, 1, "×", 2);
     box->setSingleStep(0.25);
-    box->setSuffix(" ×");
-    box->setKeyboardTracking(false);
     addRow(label, box);
     follow(box, [box, field](Settings settings) {
         const QSignalBlocker silence(box);

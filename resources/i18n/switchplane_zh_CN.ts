@@ -2871,18 +2871,6 @@
         <translation>列数(&amp;M)</translation>
     </message>
     <message>
-        <source>None: one figure</source>
-        <translation>不扫描：只导出一幅</translation>
-    </message>
-    <message>
-        <source>Swee&amp;p</source>
-        <translation>参数扫描(&amp;P)</translation>
-    </message>
-    <message>
-        <source>Fr&amp;ames</source>
-        <translation>帧数(&amp;A)</translation>
-    </message>
-    <message>
         <source>Not possible: %1.</source>
         <translation>无法导出：%1。</translation>
     </message>
@@ -2913,14 +2901,6 @@
     <message>
         <source>The figure then opens as the live picture, and whoever has it can read the whole model</source>
         <translation>这样图形可以重新打开并继续操作，但得到图形的人也能读到整个模型</translation>
-    </message>
-    <message>
-        <source>Writes numbered frames, or one GIF, over the range of this parameter&apos;s slider</source>
-        <translation>在该参数滑块的范围内写出带编号的各帧，或一个 GIF</translation>
-    </message>
-    <message>
-        <source>Frames a seco&amp;nd</source>
-        <translation>每秒帧数(&amp;N)</translation>
     </message>
     <message>
         <source>Automatic</source>
@@ -4707,6 +4687,37 @@ Line %1: %2</source>
     <message>
         <source>Thi&amp;rd label, in 3D</source>
         <translation>三维图的第三轴标签(&amp;R)</translation>
+    </message>
+</context>
+<context>
+    <name>switchplane::SweepRows</name>
+    <message>
+        <source>DPI</source>
+        <translation>DPI</translation>
+    </message>
+    <message>
+        <source>None: one figure</source>
+        <translation>不扫描：只导出一幅</translation>
+    </message>
+    <message>
+        <source>Writes numbered frames, or one GIF, over the range of this parameter&apos;s slider</source>
+        <translation>在该参数滑块的范围内写出带编号的各帧，或一个 GIF</translation>
+    </message>
+    <message>
+        <source>Swee&amp;p</source>
+        <translation>参数扫描(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Fr&amp;ames</source>
+        <translation>帧数(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Frames a seco&amp;nd</source>
+        <translation>每秒帧数(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;GIF resolution</source>
+        <translation>GIF 分辨率(&amp;G)</translation>
     </message>
 </context>
 <context>

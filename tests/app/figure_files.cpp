@@ -196,7 +196,7 @@ TEST_F(Window, TheDialogWritesAGifAndKeepsTheResolutionOfStills) {
     trigger("export");
     find<QComboBox>("format").setCurrentText("GIF");
     find<QDoubleSpinBox>("frames").setValue(2);
-    EXPECT_EQ(find<QDoubleSpinBox>("dpi").value(), 200);
+    EXPECT_EQ(find<QDoubleSpinBox>("animationDpi").value(), 200);
     willChoose(folder.path("sweep"));
     find<QPushButton>("save").click();
     settle();
