@@ -29,9 +29,12 @@ void FigurePreview::present(const FigureOptions& options, FigureFormat format) {
     constexpr double millimetresPerInch = 25.4;
     const QSize room = (size() - margin) * devicePixelRatioF();
     const double dpi = millimetresPerInch * std::min(room.width() / options.width, room.height() / options.height);
-    worker_.submit([this, options, format, dpi, source = source_, known = picture_](const std::stop_token& stop) {
+    worker_.submit([this, options, format, dpi, source = source_,
+                    known = picture_](const std::stop_token& stop) -> std::function<void()> {
         checkFigure(options, format);
         const auto picture = known ? known : std::make_shared<const Picture>(source(stop, nullptr));
+        if (stop.stop_requested())
+            return [] {};
         const Page page = pageFor(picture->scene, options);
         checkCapacity(page, format);
         QStringList warnings;
