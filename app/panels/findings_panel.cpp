@@ -22,7 +22,7 @@ FindingsPanel::FindingsPanel(Document& document)
     : document_(document), edited_(richLabel("edited")), regime_(richLabel("regime")), readouts_(richLabel("readouts")),
       equilibria_(new PointList(document)), cycles_(richLabel("cycles")) {
     auto* const layout = new QVBoxLayout(this);
-    edited_->setStyleSheet("color: #3A2A00; background: #FFE9B3; padding: 4px 8px");
+    edited_->setStyleSheet(warningColours + "; padding: 4px 8px");
     edited_->setTextInteractionFlags(Qt::TextBrowserInteraction);
     edited_->hide();
     connect(edited_, &QLabel::linkActivated, this, [this] { renewClaims(document_); });

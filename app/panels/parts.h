@@ -11,6 +11,9 @@ class QFormLayout;
 
 namespace switchplane {
 
+/// For a style sheet. A warning has the same colours in every theme.
+inline constexpr QLatin1String warningColours("color: #3A2A00; background: #FFE9B3");
+
 [[nodiscard]] QLabel* heading(const QString& text);
 /// A wrapping, selectable label for HTML that we have built and escaped ourselves.
 [[nodiscard]] QLabel* richLabel(const char* name);

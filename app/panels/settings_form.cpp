@@ -11,7 +11,7 @@ namespace switchplane {
 
 SettingsForm::SettingsForm(Document& document)
     : document_(document), form_(new QFormLayout(this)), complaint_(richLabel("complaint")) {
-    complaint_->setStyleSheet("color: #3A2A00; background: #FFE9B3; padding: 3px 8px");
+    complaint_->setStyleSheet(warningColours + "; padding: 3px 8px");
     form_->addRow(complaint_);
     complaint_->hide();
 }

@@ -44,7 +44,7 @@ StudyPanel::StudyPanel(Document& document, StudyRunner& runner, TextReader& read
     tableButton_ = addButton("studyTable", tr("CSV…"), [this] { emit tableWanted(); });
     addButton("studyClose", tr("Close"),
               [this] { document_.edit(tr("Close study"), [](Settings& settings) { settings.study.close(); }); });
-    caveat_->setStyleSheet("color: #3A2A00; background: #FFE9B3; padding: 3px 8px");
+    caveat_->setStyleSheet(warningColours + "; padding: 3px 8px");
     auto* const rows = new QVBoxLayout(this);
     rows->setContentsMargins({});
     rows->setSpacing(3);

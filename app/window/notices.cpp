@@ -1,6 +1,7 @@
 #include "app/window/notices.h"
 
 #include "app/paint/typeset.h"
+#include "app/panels/parts.h"
 
 #include <QEvent>
 #include <QGuiApplication>
@@ -31,7 +32,7 @@ QString hintFor(const Settings& settings) {
 
 Notices::Notices(Document& document, const TextReader& reader, QWidget& picture)
     : document_(document), reader_(reader), hint_(noteLabel(*this, "hint", "color: white; background: #005A91")),
-      warnings_(noteLabel(*this, "warnings", "color: #3A2A00; background: #FFE9B3")) {
+      warnings_(noteLabel(*this, "warnings", warningColours)) {
     setObjectName("notices");
     setAutoFillBackground(true);
     setBackgroundRole(QPalette::Base);
