@@ -31,6 +31,20 @@ std::vector<std::string> writeFrames(const FigureRequest& request, Workspace wor
     return writeSweep(workspace, sweep, request.output, {}, progress);
 }
 
+void warnOfUndrawnLayers(const std::vector<std::string>& names, const Workspace& workspace,
+                         std::vector<std::string>& warnings) {
+    if (names.empty())
+        return;
+    Settings bare = workspace.settings;
+    bare.seeds.clear();
+    bare.layers.clear();
+    const auto portrait = computePortrait(workspace.model, bare, Quality::Draft);
+    for (const std::string& name : names) {
+        if (const std::string reason = reasonAgainst(layerNamed(name), *portrait); !reason.empty())
+            warnings.push_back(fmt::format("The layer '{}' is not drawn. {}", name, reason));
+    }
+}
+
 std::vector<std::string> writePicture(const FigureRequest& request, const Workspace& workspace, FigureFormat format,
                                       Progress* progress) {
     const Subject own = subjectOf(request, workspace.settings);
@@ -41,15 +55,7 @@ std::vector<std::string> writePicture(const FigureRequest& request, const Worksp
     writeFile(request.output, figureFile(page, workspace, format));
     if (subject == Subject::Study && !request.logarithmic.empty())
         picture.warnings.push_back(worded("Only the portrait in one plane has logarithmic axes."));
-    Settings bare = workspace.settings;
-    bare.seeds.clear();
-    bare.layers.clear();
-    for (const std::string& name : shownLayers(request)) {
-        if (const std::string reason =
-                reasonAgainst(layerNamed(name), *computePortrait(workspace.model, bare, Quality::Draft));
-            !reason.empty())
-            picture.warnings.push_back(fmt::format("The layer '{}' is not drawn. {}", name, reason));
-    }
+    warnOfUndrawnLayers(shownLayers(request), workspace, picture.warnings);
     return warningsOf(picture, page);
 }
 
