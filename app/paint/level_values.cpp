@@ -99,11 +99,9 @@ std::vector<LevelValue> placeLevelValues(const Scene& scene, Sketch& sketch, con
                 const double cost =
                     costOfTilt * tilt +
                     (values.empty() ? 0 : QLineF(chord.center(), values.back().centre).length() / look.unit);
-                if (isBesideMarker(chord.center(), half, scene, sketch.frame, look))
+                if (cost >= least || isBesideMarker(chord.center(), half, scene, sketch.frame, look))
                     continue;
-                if (const auto value = cost < least
-                                           ? valueAlong(chord, line.at(distance), setting, stroke, space, look.unit)
-                                           : std::nullopt) {
+                if (const auto value = valueAlong(chord, line.at(distance), setting, stroke, space, look.unit)) {
                     best = value;
                     gapAt = {i, distance};
                     least = cost;
