@@ -11,11 +11,19 @@
 #include <set>
 
 namespace switchplane {
+namespace {
+
+/// The panels of a sheet, or else the scene itself.
+std::span<Scene> plotsIn(Scene& scene) {
+    return scene.panels.empty() ? std::span(&scene, 1) : scene.panels;
+}
+
+} // namespace
 
 std::vector<std::string> annotate(const Styling& styling, const std::string& plot, Scene& scene) {
     scene.appearance = styling.appearance;
     std::vector<std::string> warnings;
-    const std::span<Scene> panels = scene.panels.empty() ? std::span(&scene, 1) : scene.panels;
+    const std::span<Scene> panels = plotsIn(scene);
     for (Scene& panel : panels)
         panel.callouts.clear();
     for (std::size_t i = 0; i < styling.annotations.size(); ++i) {
@@ -60,7 +68,7 @@ std::vector<std::string> applySharedStyling(const Styling& styling, const std::s
     const auto labels = styling.otherAxisLabels.find(plot);
     if (labels == styling.otherAxisLabels.end())
         return warnings;
-    const std::span<Scene> panels = scene.panels.empty() ? std::span(&scene, 1) : scene.panels;
+    const std::span<Scene> panels = plotsIn(scene);
     const auto relabel = [&](RichText& label, const std::string& text) {
         if (!text.empty() && !label.empty())
             label = captionText(text, warnings);
