@@ -22,7 +22,6 @@ public:
     [[nodiscard]] QSizeF size() const { return size_; }
     /// What the letters cover, from the top left corner.
     [[nodiscard]] QRectF ink() const;
-    [[nodiscard]] double baseline() const { return baseline_; }
     /// Where LaTeX sets the text anew, its width changes, and the side or the middle named here stays in place.
     void draw(QPainter& painter, QPointF topLeft, const QColor& colour, Qt::Alignment fixed = Qt::AlignLeft) const;
     void drawCentred(QPainter& painter, QPointF centre, const QColor& colour) const;
