@@ -17,13 +17,11 @@ public:
     void refresh();
     [[nodiscard]] QSlider& slider() const { return *slider_; }
 
-protected:
-    void resizeEvent(QResizeEvent* event) override;
-
 signals:
     void themeChanged();
 
 protected:
+    void resizeEvent(QResizeEvent* event) override;
     void changeEvent(QEvent* event) override;
 
 private:
