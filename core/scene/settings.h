@@ -73,6 +73,10 @@ struct StudyChoice {
     std::array<std::size_t, 2> parameters{};
     /// The one that a bifurcation diagram shows.
     std::size_t variable = 0;
+    /// For the reproduction number: the infected variables, and which of their gains, counted from 1, are new
+    /// infections. Each is guessed while it is empty.
+    std::vector<std::size_t> infected{};
+    std::vector<std::size_t> newInfections{};
 
     [[nodiscard]] bool isOpen() const { return name != none; }
     void close() { name = none; }
