@@ -3,6 +3,7 @@
 
 #include "core/scene/csv.h"
 #include "core/study/common/arguments.h"
+#include "core/study/common/article.h"
 #include "core/study/common/checks.h"
 
 namespace switchplane {
@@ -20,6 +21,8 @@ struct StudyResult {
     /// A remark to show beside the scene. The report and the JSON have it already.
     std::string note{};
     std::vector<Finding> findings{};
+    /// Null unless the result is one.
+    ArticlePtr article{};
     /// Why there is no result; all else is then empty.
     std::string refusal{};
 
