@@ -144,10 +144,10 @@ private:
             add(part, cost, row);
     }
 
-    /// Only the outermost fraction or radical is broken within.
+    /// A fraction or a radical in a script is never broken.
     [[nodiscard]] double roomWithin() const {
         // Less its own margins, and a sign before it.
-        return style_ == Style::Display ? room_ - 1.5 * size_ : std::numeric_limits<double>::infinity();
+        return style_ == Style::Script ? std::numeric_limits<double>::infinity() : room_ - 1.5 * size_;
     }
 
     [[nodiscard]] MathBox times(const QString& sign) const {
@@ -159,8 +159,10 @@ private:
     }
 
     [[nodiscard]] MathBox fraction(const Formula& formula) const {
-        const MathSetter inner = smaller(style_ == Style::Display ? 1 : 0.82, Style::Text);
+        MathSetter inner = smaller(style_ == Style::Display ? 1 : 0.82, Style::Text);
         const double room = roomWithin();
+        // Less the indent of its later lines.
+        inner.room_ = room - size_;
         const MathBox stacked = MathBox::fraction(inner.broken(formula.parts[0], room, size_),
                                                   inner.broken(formula.parts[1], room, size_), inner.size_);
         MathBox result;
@@ -243,7 +245,7 @@ MathBox setDisplayed(const Formula& formula, int size, double width) {
 }
 
 MathBox setBroken(const Formula& formula, int size, double width, double shift) {
-    return MathSetter(size, width, {}).broken(formula, width, shift);
+    return MathSetter(size, width - std::max(0.0, shift), {}).broken(formula, width, shift);
 }
 
 } // namespace switchplane
