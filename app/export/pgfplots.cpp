@@ -1,8 +1,8 @@
 #include "app/export/pgfplots.h"
 
-#include "app/export/latex_text.h"
 #include "app/export/path_text.h"
 #include "app/export/tex_capacity.h"
+#include "app/paint/latex_text.h"
 
 #include <QRegularExpression>
 #include <fmt/format.h>

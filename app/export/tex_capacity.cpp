@@ -1,6 +1,6 @@
 #include "app/export/tex_capacity.h"
 
-#include "app/export/latex_text.h"
+#include "app/paint/latex_text.h"
 #include "core/expr/error.h"
 #include "core/expr/words.h"
 #include "core/numeric/plane.h"

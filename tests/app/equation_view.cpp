@@ -1,5 +1,5 @@
 #include "app/panels/equation_view.h"
-#include "app/export/latex_text.h"
+#include "app/paint/latex_text.h"
 #include "core/model/reader.h"
 #include "core/model/statement.h"
 #include "tests/app/support.h"

@@ -1,4 +1,4 @@
-#include "app/export/latex_text.h"
+#include "app/paint/latex_text.h"
 #include "core/expr/unicode.h"
 #include "core/scene/lettering/caption.h"
 #include "tests/app/figure_support.h"

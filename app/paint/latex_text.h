@@ -16,4 +16,9 @@ struct LatexText {
 
 [[nodiscard]] LatexText toLatex(const RichText& text);
 
+/// How a formula spells the character, such as "\\beta ". Empty for one that is not set as mathematics.
+[[nodiscard]] std::string mathSpellingOf(char32_t c);
+/// A character or a punctuation mark.
+[[nodiscard]] bool isChinese(char32_t c);
+
 } // namespace switchplane

@@ -1,4 +1,4 @@
-#include "app/export/latex_text.h"
+#include "app/paint/latex_text.h"
 
 #include "core/expr/unicode.h"
 #include "core/scene/lettering/math_symbols.h"
@@ -60,29 +60,6 @@ const std::map<char32_t, std::string> textAccents{{U'\u0300', "\\`"}, {U'\u0301'
                                                   {U'\u0303', "\\~"}, {U'\u0304', "\\="},  {U'\u0306', "\\u"},
                                                   {U'\u0307', "\\."}, {U'\u0308', "\\\""}, {U'\u030A', "\\r"},
                                                   {U'\u030C', "\\v"}, {U'\u0327', "\\c"}};
-
-bool isChinese(char32_t c) {
-    const bool isPunctuation = (c >= U'\u3000' && c <= U'\u303F') || (c >= U'\uFF01' && c <= U'\uFF5E');
-    return isPunctuation || (c >= U'\u4E00' && c <= U'\u9FA5');
-}
-
-/// Empty for a character that is not set as mathematics.
-std::string mathSpellingOf(char32_t c) {
-    if (const auto found = mathSpellings.find(c); found != mathSpellings.end())
-        return found->second;
-    if (const MathSymbol* const symbol = symbolFor(c))
-        return fmt::format("\\{} ", symbol->command);
-    for (char capital = 'A'; capital <= 'Z'; ++capital) {
-        if (calligraphic(static_cast<char32_t>(capital)) == c)
-            return fmt::format("\\mathcal{{{}}}", capital);
-    }
-    const QChar::Decomposition level = QChar::decompositionTag(c);
-    const std::u32string base = QChar::decomposition(c).toStdU32String();
-    if ((level != QChar::Super && level != QChar::Sub) || base.size() != 1)
-        return "";
-    const std::string script = base[0] < 128 ? toUtf8(base) : mathSpellingOf(base[0]);
-    return script.empty() ? "" : fmt::format("{{}}{}{{{}}}", level == QChar::Super ? '^' : '_', script);
-}
 
 class LatexWriter {
 public:
@@ -180,6 +157,28 @@ private:
 };
 
 } // namespace
+
+bool isChinese(char32_t c) {
+    const bool isPunctuation = (c >= U'\u3000' && c <= U'\u303F') || (c >= U'\uFF01' && c <= U'\uFF5E');
+    return isPunctuation || (c >= U'\u4E00' && c <= U'\u9FA5');
+}
+
+std::string mathSpellingOf(char32_t c) {
+    if (const auto found = mathSpellings.find(c); found != mathSpellings.end())
+        return found->second;
+    if (const MathSymbol* const symbol = symbolFor(c))
+        return fmt::format("\\{} ", symbol->command);
+    for (char capital = 'A'; capital <= 'Z'; ++capital) {
+        if (calligraphic(static_cast<char32_t>(capital)) == c)
+            return fmt::format("\\mathcal{{{}}}", capital);
+    }
+    const QChar::Decomposition level = QChar::decompositionTag(c);
+    const std::u32string base = QChar::decomposition(c).toStdU32String();
+    if ((level != QChar::Super && level != QChar::Sub) || base.size() != 1)
+        return "";
+    const std::string script = base[0] < 128 ? toUtf8(base) : mathSpellingOf(base[0]);
+    return script.empty() ? "" : fmt::format("{{}}{}{{{}}}", level == QChar::Super ? '^' : '_', script);
+}
 
 LatexText toLatex(const RichText& text) {
     return LatexWriter().write(text);
