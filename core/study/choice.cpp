@@ -2,6 +2,8 @@
 
 #include "core/expr/words.h"
 
+#include <cmath>
+
 namespace switchplane {
 
 std::vector<const Study*> panelStudies() {
@@ -30,6 +32,11 @@ bool hasStudyPlot(const Settings& settings) {
     return study != nullptr && study->display == Study::Display::Plot;
 }
 
+bool hasArticle(const Settings& settings) {
+    const Study* const study = chosenStudy(settings);
+    return study != nullptr && study->display == Study::Display::Article;
+}
+
 std::size_t variedCount(const Settings& settings) {
     const Study* const study = chosenStudy(settings);
     return study != nullptr && study->variedCount <= settings.parameters.size() ? study->variedCount : 0;
@@ -48,7 +55,24 @@ StudyResult computeStudy(const ModelPtr& model, const Settings& settings, const 
     return study->run(job);
 }
 
+Settings articleKey(const Settings& settings) {
+    Settings key;
+    key.study.infected = settings.study.infected;
+    key.study.newInfections = settings.study.newInfections;
+    for (const double value : settings.parameters)
+        key.parameters.push_back(value == 0 ? 0 : std::copysign(1.0, value));
+    // The first start fixes the conserved totals.
+    if (!settings.seeds.empty())
+        key.seeds = {{settings.seeds.front().point}};
+    return key;
+}
+
 Settings studyKey(Settings settings) {
+    if (hasArticle(settings)) {
+        Settings key = articleKey(settings);
+        key.study = settings.study;
+        return key;
+    }
     Settings key;
     key.study = settings.study;
     key.home = settings.searchBox();

@@ -14,6 +14,8 @@ namespace switchplane {
 [[nodiscard]] const Study* chosenStudy(const Settings& settings);
 /// Whether the open study draws a plot of its own. If not, its figure is the portrait.
 [[nodiscard]] bool hasStudyPlot(const Settings& settings);
+/// Whether the open study gives an article.
+[[nodiscard]] bool hasArticle(const Settings& settings);
 /// How many parameters the open study varies; none if the model has too few.
 [[nodiscard]] std::size_t variedCount(const Settings& settings);
 
@@ -24,6 +26,8 @@ namespace switchplane {
 
 /// The settings with all that does not affect the study wiped, so that equal results have equal keys.
 [[nodiscard]] Settings studyKey(Settings settings);
+/// The same for an article, whether or not its study is open. Of the parameters it keeps only the signs.
+[[nodiscard]] Settings articleKey(const Settings& settings);
 
 /// As `plotName`, for the open study's plot: "branch: sigma, I".
 [[nodiscard]] std::string studyPlotName(const Model& model, const Settings& settings);

@@ -58,7 +58,9 @@ struct Study {
         /// In the study panel, as its scene.
         Plot,
         /// In the study panel, as its findings. Its figure is the portrait.
-        Verdicts
+        Verdicts,
+        /// In the study panel, as its article. That depends on the parameters' signs alone. Its figure is the portrait.
+        Article
     };
 
     /// Of the subcommand, and in `figure --study` and workspace files. Scripts and saved files rely on it.
@@ -81,7 +83,7 @@ struct Study {
     std::size_t variedCount = 0;
     bool showsVariable = false;
 
-    [[nodiscard]] bool isInPanel() const { return display == Display::Plot || display == Display::Verdicts; }
+    [[nodiscard]] bool isInPanel() const { return display != Display::SidePanel && display != Display::Layer; }
     /// Makes it the open study, if it is one for the panel, and switches on its layers.
     void open(Settings& settings) const;
 };
