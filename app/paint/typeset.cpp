@@ -28,23 +28,12 @@ MathBox setProse(const TextRun& run, double size, const Typeface& typeface) {
     return isRaised ? MathBox::scripted({}, {}, box, qRound(size)) : box;
 }
 
-std::shared_ptr<const MathBox> setAnew(const RichText& text, double size, const Typeface& typeface) {
-    const auto line = std::make_shared<MathBox>();
-    for (auto first = text.begin(); first != text.end();) {
-        const auto end = isProse(*first) ? first + 1 : std::find_if(first, text.end(), isProse);
-        line->append(isProse(*first) ? setProse(*first, size, typeface)
-                                     : setInLine(formulaOf(std::span(first, end)), typeface.mathSize(size), typeface));
-        first = end;
-    }
-    return line;
-}
-
 /// Setting the same few labels anew would take a tenth of every frame.
 std::shared_ptr<const MathBox> setOnce(const RichText& text, double size, const Typeface& typeface) {
     constexpr std::size_t mostKept = 2000;
     // A font and a static text change as they are drawn, so a lock on the cache alone would not let threads share them.
     if (QThread::currentThread() != QCoreApplication::instance()->thread())
-        return setAnew(text, size, typeface);
+        return std::make_shared<MathBox>(setLine(text, size, typeface));
     static std::map<std::tuple<std::string, double, QString>, std::pair<RichText, std::shared_ptr<const MathBox>>>
         cache;
     if (cache.size() == mostKept)
@@ -55,30 +44,9 @@ std::shared_ptr<const MathBox> setOnce(const RichText& text, double size, const 
     auto& [known, box] = cache[{plainText(text), size, typeface.family}];
     if (!box || known != text) {
         known = text;
-        box = setAnew(text, size, typeface);
+        box = std::make_shared<MathBox>(setLine(text, size, typeface));
     }
     return box;
-}
-
-/// The stretches between the places where a line may end. Chinese has such places without spaces.
-std::vector<RichText> wordsOf(const RichText& text) {
-    std::vector<RichText> words(1);
-    for (const TextRun& run : text) {
-        if (!isProse(run)) {
-            words.back().push_back(run);
-            continue;
-        }
-        // The letter stands for whatever follows, so that the run's end is a break only after a space or the like.
-        const QString letters = QString::fromStdString(run.text);
-        QTextBoundaryFinder breaks(QTextBoundaryFinder::Line, letters + 'x');
-        for (qsizetype from = 0; from < letters.size(); from = breaks.position()) {
-            const qsizetype to = breaks.toNextBoundary();
-            words.back().emplace_back(run).text = letters.mid(from, to - from).toStdString();
-            if (to <= letters.size())
-                words.emplace_back();
-        }
-    }
-    return words;
 }
 
 /// Words that follow each other stay one run, which a file then holds as one text.
@@ -100,6 +68,37 @@ RichText withoutEndSpace(RichText line) {
 }
 
 } // namespace
+
+MathBox setLine(const RichText& text, double size, const Typeface& typeface) {
+    MathBox line;
+    for (auto first = text.begin(); first != text.end();) {
+        const auto end = isProse(*first) ? first + 1 : std::find_if(first, text.end(), isProse);
+        line.append(isProse(*first) ? setProse(*first, size, typeface)
+                                    : setInLine(formulaOf(std::span(first, end)), typeface.mathSize(size), typeface));
+        first = end;
+    }
+    return line;
+}
+
+std::vector<RichText> wordsOf(const RichText& text) {
+    std::vector<RichText> words(1);
+    for (const TextRun& run : text) {
+        if (!isProse(run)) {
+            words.back().push_back(run);
+            continue;
+        }
+        // The letter stands for whatever follows, so that the run's end is a break only after a space or the like.
+        const QString letters = QString::fromStdString(run.text);
+        QTextBoundaryFinder breaks(QTextBoundaryFinder::Line, letters + 'x');
+        for (qsizetype from = 0; from < letters.size(); from = breaks.position()) {
+            const qsizetype to = breaks.toNextBoundary();
+            words.back().emplace_back(run).text = letters.mid(from, to - from).toStdString();
+            if (to <= letters.size())
+                words.emplace_back();
+        }
+    }
+    return words;
+}
 
 Typeset::Typeset(RichText text, double size, const Typeface& typeface)
     : text_(std::move(text)), fontSize_(size), box_(setOnce(text_, size, typeface)) {

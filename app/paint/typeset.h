@@ -36,6 +36,10 @@ private:
     QSizeF size_;
 };
 
+[[nodiscard]] MathBox setLine(const RichText& text, double size, const Typeface& typeface);
+/// The stretches between the places where a line may end. Chinese has such places without spaces.
+[[nodiscard]] std::vector<RichText> wordsOf(const RichText& text);
+
 /// Breaks the text between words into lines no wider than `width`, where it can.
 [[nodiscard]] std::vector<Typeset> wrapped(const RichText& text, double size, double width,
                                            const Typeface& typeface = {});
