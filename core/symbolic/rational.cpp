@@ -1,0 +1,379 @@
+#include "core/symbolic/rational.h"
+
+#include <algorithm>
+#include <fmt/core.h>
+#include <string>
+
+// FLINT's macros would break the headers above.
+#include <flint/fmpz_mpoly.h>
+#include <flint/fmpz_mpoly_factor.h>
+
+namespace switchplane {
+namespace {
+
+/// Within these, one greatest common divisor or factorisation takes a fraction of a second.
+constexpr slong mostTerms = 4000;
+constexpr slong mostTermsFactored = 1500;
+constexpr slong highestDegree = 60;
+constexpr slong mostCoefficientBits = 4000;
+/// What FLINT spends on each term, in products of two terms.
+constexpr double workOfDivisor = 30;
+constexpr double workOfFactoring = 600;
+
+/// Owns one of FLINT's polynomials with integer coefficients.
+class IntegerPolynomial {
+public:
+    explicit IntegerPolynomial(const fmpz_mpoly_ctx_struct* context, slong constant = 0) : context_(context) {
+        fmpz_mpoly_init(&value_, context_);
+        fmpz_mpoly_set_si(&value_, constant, context_);
+    }
+    IntegerPolynomial(const IntegerPolynomial& other) : IntegerPolynomial(other.context_) {
+        fmpz_mpoly_set(&value_, &other.value_, context_);
+    }
+    IntegerPolynomial(IntegerPolynomial&& other) noexcept : IntegerPolynomial(other.context_) {
+        std::swap(value_, other.value_);
+    }
+    IntegerPolynomial& operator=(IntegerPolynomial other) noexcept {
+        std::swap(value_, other.value_);
+        return *this;
+    }
+    ~IntegerPolynomial() { fmpz_mpoly_clear(&value_, context_); }
+
+    [[nodiscard]] fmpz_mpoly_struct* get() { return &value_; }
+    [[nodiscard]] const fmpz_mpoly_struct* get() const { return &value_; }
+    [[nodiscard]] slong length() const { return value_.length; }
+    [[nodiscard]] bool isNumber() const { return fmpz_mpoly_is_fmpz(&value_, context_) != 0; }
+    [[nodiscard]] bool isOne() const { return fmpz_mpoly_is_one(&value_, context_) != 0; }
+    [[nodiscard]] int compare(const IntegerPolynomial& other) const {
+        return fmpz_mpoly_cmp(&value_, &other.value_, context_);
+    }
+
+    /// The result of one of FLINT's functions of this polynomial and further arguments.
+    template <class Function, class... Arguments>
+    [[nodiscard]] IntegerPolynomial mapped(Function function, Arguments... arguments) const {
+        IntegerPolynomial result(context_);
+        function(result.get(), &value_, arguments..., context_);
+        return result;
+    }
+
+private:
+    const fmpz_mpoly_ctx_struct* context_;
+    fmpz_mpoly_struct value_{};
+};
+
+/// The fraction with a small denominator that rounds to this positive value, if there is one.
+std::optional<std::pair<slong, slong>> simpleFraction(double value) {
+    // A few roundings, as of 1/3*0.7. With denominators this small, a match by chance is rare.
+    constexpr double rounding = 1e-15;
+    constexpr double largestProduct = 1e11;
+    std::pair<double, double> previous{1, 0};
+    std::pair<double, double> convergent{std::floor(value), 1};
+    for (double rest = value; std::max(convergent.first, 1.0) * convergent.second < largestProduct;) {
+        if (std::abs(convergent.first / convergent.second - value) <= rounding * value)
+            return std::pair(static_cast<slong>(convergent.first), static_cast<slong>(convergent.second));
+        rest = 1 / (rest - std::floor(rest));
+        const double whole = std::floor(rest);
+        previous = {whole * convergent.first + previous.first, whole * convergent.second + previous.second};
+        std::swap(previous, convergent);
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+struct Ring::Context {
+    fmpz_mpoly_ctx_struct flint{};
+};
+
+struct Rational::Parts {
+    Ring* ring;
+    IntegerPolynomial above;
+    /// Its leading coefficient is positive.
+    IntegerPolynomial below;
+    mutable std::optional<std::vector<SymbolId>> symbols{};
+
+    [[nodiscard]] const fmpz_mpoly_ctx_struct* context() const { return &ring->context_->flint; }
+    [[nodiscard]] IntegerPolynomial one() const { return IntegerPolynomial(context(), 1); }
+
+    [[nodiscard]] IntegerPolynomial product(const IntegerPolynomial& a, const IntegerPolynomial& b) const {
+        ring->spend(static_cast<double>(a.length() * b.length()));
+        return a.mapped(fmpz_mpoly_mul, b.get());
+    }
+
+    /// For two polynomials that have no common factor.
+    [[nodiscard]] Rational coprime(IntegerPolynomial top, IntegerPolynomial bottom) const {
+        for (const IntegerPolynomial* side : {&top, &bottom}) {
+            if (side->length() > mostTerms || std::abs(fmpz_mpoly_max_bits(side->get())) > mostCoefficientBits)
+                throw TooLarge();
+        }
+        if (fmpz_sgn(bottom.get()->coeffs) < 0) {
+            top = top.mapped(fmpz_mpoly_neg);
+            bottom = bottom.mapped(fmpz_mpoly_neg);
+        }
+        return Rational(std::make_shared<const Parts>(Parts{ring, std::move(top), std::move(bottom)}));
+    }
+
+    /// Divides both by their greatest common divisor.
+    void cancel(IntegerPolynomial& a, IntegerPolynomial& b) const {
+        if (a.isOne() || b.isOne())
+            return;
+        weigh(a, mostTerms, workOfDivisor);
+        weigh(b, mostTerms, workOfDivisor);
+        IntegerPolynomial divisor(context());
+        if (fmpz_mpoly_gcd_cofactors(divisor.get(), a.get(), b.get(), a.get(), b.get(), context()) == 0)
+            throw TooLarge();
+    }
+
+    [[nodiscard]] Rational quotient(IntegerPolynomial top, IntegerPolynomial bottom) const {
+        cancel(top, bottom);
+        return coprime(std::move(top), std::move(bottom));
+    }
+
+    void weigh(const IntegerPolynomial& operand, slong longest, double workOfTerm) const {
+        if (operand.length() > longest || fmpz_mpoly_total_degree_si(operand.get(), context()) > highestDegree)
+            throw TooLarge();
+        ring->spend(workOfTerm * static_cast<double>(operand.length()));
+    }
+
+    void addFactors(const IntegerPolynomial& side, int direction, Factorisation& result) const {
+        weigh(side, mostTermsFactored, workOfFactoring);
+        fmpz_mpoly_factor_struct found{};
+        fmpz_mpoly_factor_init(&found, context());
+        const auto clear = [this](fmpz_mpoly_factor_struct* owned) { fmpz_mpoly_factor_clear(owned, context()); };
+        const std::unique_ptr<fmpz_mpoly_factor_struct, decltype(clear)> owner(&found, clear);
+        if (fmpz_mpoly_factor(&found, side.get(), context()) == 0)
+            throw TooLarge();
+        fmpz_mpoly_factor_sort(&found, context());
+        IntegerPolynomial part(context());
+        fmpz_mpoly_set_fmpz(part.get(), found.constant, context());
+        result.constant = result.constant * coprime(part, one()).power(direction);
+        for (slong i = 0; i < found.num; ++i) {
+            fmpz_mpoly_set(part.get(), found.poly + i, context());
+            result.factors.emplace_back(coprime(part, one()), direction * static_cast<int>(fmpz_get_si(found.exp + i)));
+        }
+    }
+};
+
+Ring::Ring(std::size_t symbolCount, AlgebraLimits limits)
+    : symbolCount_(symbolCount), limits_(std::move(limits)), context_(std::make_unique<Context>()) {
+    fmpz_mpoly_ctx_init(&context_->flint, static_cast<slong>(symbolCount), ORD_LEX);
+}
+
+Ring::~Ring() {
+    factorisations_.clear();
+    fmpz_mpoly_ctx_clear(&context_->flint);
+    // FLINT keeps a pool of integers for each thread, and ours come and go.
+    flint_cleanup();
+}
+
+void Ring::spend(double work) {
+    // Every call has its overhead, however small the operands.
+    constexpr double leastWork = 10;
+    if (limits_.stop.stop_requested() || std::chrono::steady_clock::now() > limits_.deadline)
+        throw Interrupted();
+    workLeft_ -= leastWork + work;
+    if (workLeft_ < 0)
+        throw TooLarge();
+}
+
+Rational Ring::symbol(SymbolId symbol) {
+    if (symbol >= symbolCount_)
+        throw TooLarge();
+    Rational::Parts parts{this, IntegerPolynomial(&context_->flint), IntegerPolynomial(&context_->flint, 1)};
+    fmpz_mpoly_gen(parts.above.get(), static_cast<slong>(symbol), &context_->flint);
+    return Rational(std::make_shared<const Rational::Parts>(std::move(parts)));
+}
+
+Rational Ring::number(double value) {
+    if (!std::isfinite(value))
+        throw std::domain_error("not a finite number");
+    const auto fraction = [this](slong above, slong below) {
+        return Rational(std::make_shared<const Rational::Parts>(Rational::Parts{
+            this, IntegerPolynomial(&context_->flint, above), IntegerPolynomial(&context_->flint, below)}));
+    };
+    if (const auto simple = simpleFraction(std::abs(value)))
+        return fraction(value < 0 ? -simple->first : simple->first, simple->second);
+    // Fifteen digits survive the way from a decimal to a double and back.
+    constexpr int decimals = 14;
+    std::string digits = fmt::format("{:.{}e}", value, decimals);
+    std::erase(digits, '.');
+    const int exponent = std::stoi(digits.substr(digits.find('e') + 1)) - decimals;
+    return fraction(std::stoll(digits), 1) * fraction(10, 1).power(exponent);
+}
+
+Ring& Rational::ring() const {
+    return *parts_->ring;
+}
+
+bool Rational::isZero() const {
+    return parts_->above.length() == 0;
+}
+
+std::optional<double> Rational::number() const {
+    if (!parts_->above.isNumber() || !parts_->below.isNumber())
+        return std::nullopt;
+    if (isZero())
+        return 0;
+    // Either side alone may be beyond the range of a double.
+    slong aboveExponent = 0;
+    slong belowExponent = 0;
+    const double above = fmpz_get_d_2exp(&aboveExponent, parts_->above.get()->coeffs);
+    const double below = fmpz_get_d_2exp(&belowExponent, parts_->below.get()->coeffs);
+    return std::ldexp(above / below, static_cast<int>(aboveExponent - belowExponent));
+}
+
+Rational Rational::numerator() const {
+    return parts_->below.isOne() ? *this : parts_->coprime(parts_->above, parts_->one());
+}
+
+Rational Rational::denominator() const {
+    return parts_->coprime(parts_->below, parts_->one());
+}
+
+std::size_t Rational::size() const {
+    return static_cast<std::size_t>(parts_->above.length() + (parts_->below.isNumber() ? 0 : parts_->below.length()));
+}
+
+const std::vector<SymbolId>& Rational::symbols() const {
+    if (!parts_->symbols) {
+        std::vector<int> above(ring().symbolCount());
+        std::vector<int> below(ring().symbolCount());
+        fmpz_mpoly_used_vars(above.data(), parts_->above.get(), parts_->context());
+        fmpz_mpoly_used_vars(below.data(), parts_->below.get(), parts_->context());
+        parts_->symbols.emplace();
+        for (SymbolId symbol = 0; symbol < above.size(); ++symbol) {
+            if (above[symbol] != 0 || below[symbol] != 0)
+                parts_->symbols->push_back(symbol);
+        }
+    }
+    return *parts_->symbols;
+}
+
+bool Rational::has(SymbolId symbol) const {
+    return std::ranges::binary_search(symbols(), symbol);
+}
+
+int Rational::degree(SymbolId symbol) const {
+    const slong found = fmpz_mpoly_degree_si(parts_->above.get(), static_cast<slong>(symbol), parts_->context());
+    return std::max(0, static_cast<int>(found));
+}
+
+Rationals Rational::coefficients(SymbolId symbol) const {
+    const auto variable = static_cast<slong>(symbol);
+    const auto highest = static_cast<ulong>(degree(symbol));
+    Rationals result;
+    for (ulong exponent = 0; exponent <= highest; ++exponent) {
+        ring().spend(static_cast<double>(size()));
+        IntegerPolynomial above = parts_->above.mapped(fmpz_mpoly_get_coeff_vars_ui, &variable, &exponent, 1);
+        result.push_back(parts_->quotient(std::move(above), parts_->below));
+    }
+    return result;
+}
+
+Rationals Rational::terms() const {
+    Rationals result;
+    for (slong i = 0; i < parts_->above.length(); ++i)
+        result.push_back(parts_->quotient(parts_->above.mapped(fmpz_mpoly_get_term, i), parts_->below));
+    return result;
+}
+
+std::vector<Monomial> Rational::monomials() const {
+    std::vector<Monomial> result;
+    std::vector<ulong> exponents(ring().symbolCount());
+    for (slong i = 0; i < parts_->above.length(); ++i) {
+        fmpz_mpoly_get_term_exp_ui(exponents.data(), parts_->above.get(), i, parts_->context());
+        Monomial& monomial = result.emplace_back(Monomial{fmpz_get_d(parts_->above.get()->coeffs + i)});
+        for (const SymbolId symbol : symbols()) {
+            if (exponents[symbol] > 0)
+                monomial.powers.emplace_back(symbol, static_cast<int>(exponents[symbol]));
+        }
+    }
+    return result;
+}
+
+const Factorisation& Rational::factored() const {
+    std::map<Rational, Factorisation>& known = ring().factorisations_;
+    if (const auto found = known.find(*this); found != known.end())
+        return found->second;
+    Factorisation result{ring().number(1), {}};
+    parts_->addFactors(parts_->above, 1, result);
+    parts_->addFactors(parts_->below, -1, result);
+    return known.emplace(*this, std::move(result)).first->second;
+}
+
+Rational Rational::partial(SymbolId symbol) const {
+    if (!has(symbol))
+        return ring().number(0);
+    const auto slopeOf = [&](const IntegerPolynomial& side) {
+        return parts_->quotient(side.mapped(fmpz_mpoly_derivative, static_cast<slong>(symbol)), parts_->below);
+    };
+    return slopeOf(parts_->above) - *this * slopeOf(parts_->below);
+}
+
+Rational Rational::with(SymbolId symbol, const Rational& value) const {
+    if (!has(symbol))
+        return *this;
+    // Horner's scheme on p/q, multiplied through by a power of q, so that nothing is cancelled until the end.
+    const Rational p = value.numerator();
+    const Rational q = value.denominator();
+    const auto homogeneous = [&](const Rational& side) {
+        const Rationals parts = side.coefficients(symbol);
+        Rational sum = parts.back();
+        Rational scale = q;
+        for (std::size_t k = parts.size() - 1; k-- > 0;) {
+            sum = sum * p + parts[k] * scale;
+            scale = k > 0 ? scale * q : scale;
+        }
+        return sum;
+    };
+    const Rational below = denominator();
+    return homogeneous(numerator()) / homogeneous(below) * q.power(below.degree(symbol) - degree(symbol));
+}
+
+Rational Rational::power(int exponent) const {
+    if (exponent < 0 && isZero())
+        throw std::domain_error("division by zero");
+    if (exponent < 0)
+        return parts_->coprime(parts_->below, parts_->above).power(-exponent);
+    if (exponent <= 1)
+        return exponent == 0 ? ring().number(1) : *this;
+    const Rational half = power(exponent / 2);
+    return exponent % 2 == 0 ? half * half : half * half * *this;
+}
+
+Rational operator+(const Rational& a, const Rational& b) {
+    if (a.isZero() || b.isZero())
+        return a.isZero() ? b : a;
+    const auto& parts = *a.parts_;
+    auto ownShare = parts.below;
+    auto otherShare = b.parts_->below;
+    parts.cancel(ownShare, otherShare);
+    const auto left = parts.product(parts.above, otherShare);
+    const auto right = parts.product(b.parts_->above, ownShare);
+    return parts.quotient(left.mapped(fmpz_mpoly_add, right.get()), parts.product(parts.below, otherShare));
+}
+
+Rational operator*(const Rational& a, const Rational& b) {
+    if (a.isZero() || b.isZero())
+        return a.isZero() ? a : b;
+    auto left = *a.parts_;
+    auto right = *b.parts_;
+    left.cancel(left.above, right.below);
+    left.cancel(right.above, left.below);
+    return left.coprime(left.product(left.above, right.above), left.product(left.below, right.below));
+}
+
+Rational operator-(const Rational& a) {
+    return a.parts_->coprime(a.parts_->above.mapped(fmpz_mpoly_neg), a.parts_->below);
+}
+
+bool operator<(const Rational& a, const Rational& b) {
+    const int order = a.parts_->above.compare(b.parts_->above);
+    return (order != 0 ? order : a.parts_->below.compare(b.parts_->below)) < 0;
+}
+
+bool operator==(const Rational& a, const Rational& b) {
+    return a.parts_->above.compare(b.parts_->above) == 0 && a.parts_->below.compare(b.parts_->below) == 0;
+}
+
+} // namespace switchplane
