@@ -70,6 +70,8 @@ struct Article {
     std::vector<Gain> gains{};
     /// What the table of regimes leaves out; empty if it covers every equilibrium.
     RichText regimeCaveat{};
+    /// False if the first start has no part in it, as when no total is conserved.
+    bool restsOnStart = true;
 };
 
 using ArticlePtr = std::shared_ptr<const Article>;
