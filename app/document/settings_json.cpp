@@ -1,8 +1,8 @@
 #include "app/document/settings_json.h"
 
+#include "app/document/study_json.h"
 #include "app/document/style_json.h"
 #include "core/expr/words.h"
-#include "core/study/zoom.h"
 
 namespace switchplane {
 namespace {
@@ -67,49 +67,6 @@ void readArrangement(const JsonField& root, const std::vector<std::string>& name
     settings.camera.elevation = root["camera"]["elevation"].number({-90, 90});
     for (const JsonField& layer : root["layers"].items(0, layerNames.size()))
         settings.layers.insert(static_cast<Layer>(layer.choice(layerNames)));
-}
-
-StudyChoice readStudy(const JsonField& field, const Model& model) {
-    const std::vector<std::string> names = choiceNames();
-    StudyChoice study{names[field["kind"].choice(names)], {}, field["variable"].choice(model.variables)};
-    const std::size_t count = model.parameters.empty() ? 0 : 2;
-    const std::vector<JsonField> parameters = field["parameters"].items(count, count);
-    for (std::size_t i = 0; i < count; ++i)
-        study.parameters.at(i) = parameters[i].choice(model.parameterNames());
-    if (count == 2 && model.parameters.size() > 1 && study.parameters[0] == study.parameters[1])
-        parameters[1].fail(worded("repeats a parameter"));
-    return study;
-}
-
-Ordered studyJson(const StudyChoice& study, const Model& model) {
-    Ordered parameters = Ordered::array();
-    for (std::size_t i = 0; i < 2 && !model.parameters.empty(); ++i)
-        parameters.push_back(model.parameters[study.parameters.at(i)].name);
-    return {{"kind", study.name}, {"parameters", parameters}, {"variable", model.variables[study.variable]}};
-}
-
-Interval readZoomedSide(const JsonField& field) {
-    const Interval side = field.range();
-    if (!isResolvable(side))
-        field.fail(worded("is too narrow or too wide to be drawn"));
-    return side;
-}
-
-StudyZoom readStudyZoom(const JsonField& field) {
-    // Far more than any study has.
-    constexpr std::size_t mostStudyPanels = 100;
-    const Interval shared = readZoomedSide(field["x"]);
-    StudyZoom zoom;
-    for (const JsonField& height : field["y"].items(1, mostStudyPanels))
-        zoom.push_back({shared, readZoomedSide(height)});
-    return zoom;
-}
-
-Ordered studyZoomJson(const StudyZoom& zoom) {
-    Ordered heights = Ordered::array();
-    for (const Rect& view : zoom)
-        heights.push_back(toJson(view.y));
-    return {{"x", toJson(zoom.front().x)}, {"y", heights}};
 }
 
 Seed readSeed(const JsonField& field, const std::vector<std::string>& names) {
@@ -216,9 +173,7 @@ Settings readSettings(const JsonField& root, const Model& model) {
     settings.view = rangesIn(root["view"], names);
     readArrangement(root, names, settings);
     if (root.has("study"))
-        settings.study = readStudy(root["study"], model);
-    if (root.has("study") && root["study"].has("zoom"))
-        settings.studyZoom = readStudyZoom(root["study"]["zoom"]);
+        readStudy(root["study"], model, settings);
     if (root.has("style"))
         readStyle(root["style"], settings);
     if (root.has("quantities"))
@@ -243,7 +198,7 @@ Ordered settingsJson(const Settings& settings, const Model& model) {
                  {"layout", layoutNames.at(static_cast<std::size_t>(settings.layout))},
                  {"camera", {{"azimuth", settings.camera.azimuth}, {"elevation", settings.camera.elevation}}},
                  {"layers", Ordered::array()},
-                 {"study", studyJson(settings.study, model)},
+                 {"study", studyJson(settings, model)},
                  {"style", styleJson(settings)},
                  {"orbits", Ordered::array()}};
     for (const std::size_t axis : {settings.section.axes[0], settings.section.axes[1], settings.camera.axis}) {
@@ -254,8 +209,6 @@ Ordered settingsJson(const Settings& settings, const Model& model) {
         json["layers"].push_back(layerNames.at(static_cast<std::size_t>(layer)));
     for (const Seed& seed : settings.seeds)
         json["orbits"].push_back(seedJson(seed, names));
-    if (!settings.studyZoom.empty())
-        json["study"]["zoom"] = studyZoomJson(settings.studyZoom);
     if (settings.quantities[0] || settings.quantities[1])
         json["quantities"] = quantitiesJson(settings);
     if (settings.series != SeriesChoice{})

@@ -1,5 +1,7 @@
 #include "core/scene/carry_over.h"
 
+#include "core/model/signature.h"
+
 #include <utility>
 
 namespace switchplane {
@@ -80,6 +82,17 @@ void carryParameters(const Opening& opening, const Settings& settings, const Mod
     }
 }
 
+/// The infected variables go by name. New infections go by their places among the terms, which an edit may move.
+void carryInfections(const Model& original, const StudyChoice& choice, const Model& edited, StudyChoice& result) {
+    for (const std::size_t variable : choice.infected) {
+        if (const auto twin = std::ranges::find(edited.variables, original.variables[variable]);
+            twin != edited.variables.end())
+            result.infected.push_back(static_cast<std::size_t>(twin - edited.variables.begin()));
+    }
+    if (!choice.newInfections.empty() && edited.variables == original.variables && haveSameEquations(original, edited))
+        result.newInfections = choice.newInfections;
+}
+
 /// Each goes to the axis that shows the same variable or quantity, if any does.
 void carryAxisLabels(const Model& original, const Settings& settings, const Model& edited, Settings& result) {
     const auto nameOn = [](const Model& model, const Settings& own, std::size_t axis) {
@@ -106,6 +119,7 @@ Settings carriedOver(const Opening& original, const Settings& settings, const Op
     Settings result = edited.settings;
     carryParameters(original, settings, *edited.model, result);
     result.study.name = settings.study.name;
+    carryInfections(*original.model, settings.study, *edited.model, result.study);
     result.studyZoom = settings.studyZoom;
     result.series = settings.series;
     result.styling = settings.styling;
