@@ -9,6 +9,8 @@ find_package(TBB REQUIRED)
 find_path(FLINT_INCLUDE_DIR flint/fmpz_mpoly_factor.h REQUIRED)
 find_library(FLINT_LIBRARY flint REQUIRED)
 find_library(GMP_LIBRARY gmp REQUIRED)
+find_path(GLPK_INCLUDE_DIR glpk.h REQUIRED)
+find_library(GLPK_LIBRARY glpk REQUIRED)
 
 # The shipped models become string literals, so the program needs no files beside it.
 set(model_folder ${PROJECT_SOURCE_DIR}/resources/models)
@@ -33,8 +35,8 @@ target_include_directories(switchplane_core PUBLIC $<BUILD_INTERFACE:${PROJECT_S
 target_link_libraries(switchplane_core PUBLIC fmt::fmt PRIVATE hwy::hwy Iconv::Iconv TBB::tbb
                       $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:CLI11::CLI11>
                       $<BUILD_INTERFACE:Eigen3::Eigen> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
-target_include_directories(switchplane_core SYSTEM PRIVATE ${FLINT_INCLUDE_DIR})
-target_link_libraries(switchplane_core PRIVATE ${FLINT_LIBRARY} ${GMP_LIBRARY})
+target_include_directories(switchplane_core SYSTEM PRIVATE ${FLINT_INCLUDE_DIR} ${GLPK_INCLUDE_DIR})
+target_link_libraries(switchplane_core PRIVATE ${FLINT_LIBRARY} ${GMP_LIBRARY} ${GLPK_LIBRARY})
 # CLI11 has no version in its namespace, so the linker would mix ours with the copy in a user's program.
 target_compile_definitions(switchplane_core PUBLIC $<BUILD_INTERFACE:CLI=switchplane_cli>)
 
