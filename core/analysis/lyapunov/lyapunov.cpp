@@ -15,7 +15,6 @@ namespace {
 
 /// The share of the box that is left out at a singular edge, if the bounds do not close nearer to it.
 constexpr double widestMargin = 1e-3;
-constexpr std::size_t mostJointSurfaces = 6;
 
 /// The field and the function, cut into the pieces on which both are smooth.
 class Checker {

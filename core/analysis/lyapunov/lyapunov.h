@@ -8,6 +8,9 @@
 
 namespace switchplane {
 
+/// The most switches and kinks that the equations and the function may have together. Each doubles the work.
+constexpr std::size_t mostJointSurfaces = 6;
+
 struct CheckOptions {
     Vector parameters;
     Box box;

@@ -242,7 +242,7 @@ Proof ProofCell::sample() {
 
 /// The slack grows only when a tighter proof has had its turn.
 double ProofCell::slackShare() const {
-    return examined_ < 2'000 ? 1e-12 : examined_ < 8'000 ? 1e-9 : loosestSlack;
+    return examined_ < 2'000 ? leastSlack : examined_ < 8'000 ? 1e-9 : loosestSlack;
 }
 
 bool ProofCell::isExcluded(const Box& ranges) const {

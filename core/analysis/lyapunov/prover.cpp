@@ -1,5 +1,6 @@
 #include "core/analysis/lyapunov/prover.h"
 
+#include "core/analysis/lyapunov/circuits.h"
 #include "core/analysis/lyapunov/proof_cell.h"
 #include "core/expr/derivative.h"
 
@@ -148,9 +149,7 @@ std::vector<std::pair<Box, Vector>> cellsOf(const Box& box, const std::vector<Ve
     return cells;
 }
 
-} // namespace
-
-Proof prove(Graph graph, Inequality claim, std::size_t budget, const std::stop_token& stop) {
+Proof proveByCells(Graph graph, Inequality claim, std::size_t budget, const std::stop_token& stop) {
     constexpr std::size_t firstLook = 300;
     ReducedInequality reduced{std::move(claim)};
     for (std::size_t i = 0; i < reduced.claim.box.size(); ++i)
@@ -181,6 +180,40 @@ Proof prove(Graph graph, Inequality claim, std::size_t budget, const std::stop_t
     }
     for (ProofCell& cell : cells)
         take(proof.verdict == Verdict::Fails ? Proof{} : cell.subdivide(budget, stop));
+    return proof;
+}
+
+/// Takes from the function what the inequality of means keeps from being positive, and bounds the rest as usual. So
+/// an error in finding that part can only leave the claim open.
+std::optional<Proof> proveByCircuits(Graph graph, Inequality claim, const std::stop_token& stop) {
+    // The rest is nothing or a few negative terms, if the circuits are the right ones.
+    constexpr std::size_t restBudget = 2000;
+    // The attractor, and the virtual equilibria of a few modes.
+    constexpr std::size_t mostLandmarks = 8;
+    const std::size_t count = claim.equalities.empty() ? std::min(claim.landmarks.size(), mostLandmarks) : 0;
+    for (std::size_t k = 0; k < count && !stop.stop_requested(); ++k) {
+        const std::optional<NodeId> part = circuitsWithin(graph, claim.function, claim.box, claim.landmarks[k]);
+        if (!part)
+            continue;
+        claim.function = graph.apply(Op::Subtract, claim.function, *part);
+        const Proof rest = proveByCells(std::move(graph), std::move(claim), restBudget, stop);
+        // The circuits' weights are rounded, which the least slack covers.
+        return rest.verdict == Verdict::Holds ? std::optional(Proof{Verdict::Holds, std::max(rest.value, leastSlack)})
+                                              : std::nullopt;
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+Proof prove(Graph graph, Inequality claim, std::size_t budget, const std::stop_token& stop) {
+    // In the plane subdivision is quick, and often needs no slack.
+    const bool cellsFirst = claim.box.size() <= 2;
+    if (const std::optional<Proof> proof = cellsFirst ? std::nullopt : proveByCircuits(graph, claim, stop))
+        return *proof;
+    Proof proof = proveByCells(graph, claim, budget, stop);
+    if (cellsFirst && proof.verdict == Verdict::Undecided)
+        return proveByCircuits(std::move(graph), std::move(claim), stop).value_or(proof);
     return proof;
 }
 

@@ -18,6 +18,8 @@ enum class Verdict { Holds, Undecided, Fails };
 
 /// No proof has more slack than this share of the terms.
 constexpr double loosestSlack = 1e-6;
+/// What a proof reports that needs any: some thousands of roundings.
+constexpr double leastSlack = 1e-12;
 /// Bounds stop this near to a cell's centre: a share of the coordinate or, if that is zero, of the box.
 constexpr double nearestToCentre = 1e-12;
 constexpr double nearestToZero = 1e-30;
