@@ -7,6 +7,10 @@ namespace switchplane {
 void StudyArguments::bindTo(CLI::App& command, const std::vector<StudyOption>& options) {
     isBound_ = true;
     for (const StudyOption& option : options) {
+        if (option.valueName.empty()) {
+            command.add_flag(option.flag, given_[option.flag], option.help);
+            continue;
+        }
         CLI::Option* added = nullptr;
         if (option.repeats) {
             added = command.add_option(option.flag, repeated_[option.flag], option.help);
@@ -26,6 +30,10 @@ std::string StudyArguments::value(const std::string& flag) const {
 
 std::vector<std::string> StudyArguments::values(const std::string& flag) const {
     return isBound_ ? repeated_.at(flag) : std::vector<std::string>{};
+}
+
+bool StudyArguments::isGiven(const std::string& flag) const {
+    return isBound_ && given_.at(flag);
 }
 
 } // namespace switchplane

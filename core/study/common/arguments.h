@@ -13,7 +13,7 @@ namespace switchplane {
 
 struct StudyOption {
     std::string flag;
-    /// Stands for the value in `--help`.
+    /// Stands for the value in `--help`. Empty for a flag that takes none.
     std::string valueName;
     std::string help;
     /// The value if the option is not given.
@@ -33,11 +33,14 @@ public:
     [[nodiscard]] std::string value(const std::string& flag) const;
     /// Of an option that repeats.
     [[nodiscard]] std::vector<std::string> values(const std::string& flag) const;
+    /// Of a flag that takes no value.
+    [[nodiscard]] bool isGiven(const std::string& flag) const;
 
 private:
     bool isBound_ = false;
     std::map<std::string, std::string> single_;
     std::map<std::string, std::vector<std::string>> repeated_;
+    std::map<std::string, bool> given_;
 };
 
 } // namespace switchplane
