@@ -4,6 +4,7 @@
 #include "core/analysis/lyapunov/taylor_bounds.h"
 #include "core/expr/number.h"
 #include "core/expr/words.h"
+#include "core/flow/system/orthant.h"
 #include "core/model/commentary.h"
 
 #include <fmt/core.h>
@@ -21,13 +22,6 @@ std::pair<std::size_t, std::size_t> candidateLine(const std::string& text, const
             return {from, line.size()};
     }
     return {0, 0};
-}
-
-std::string pointText(const Model& model, const Vector& state) {
-    std::string text;
-    for (std::size_t i = 0; i < state.size(); ++i)
-        text += (i == 0 ? "" : ", ") + model.variables[i] + " = " + shownNumber(state[i]);
-    return text;
 }
 
 std::string detailsOf(const Model& model, const Check& check, const std::string& quantity) {
@@ -113,7 +107,37 @@ std::string conclusionOf(const Check& check, const std::array<std::string, 3>& s
     return sentences.at(static_cast<std::size_t>(check.verdict));
 }
 
+/// A function such as ln S speaks of populations alone. If the box has negative ones, at which it has no value or
+/// passes a pole, it is checked without them.
+Box boxFor(const Model& model, const Vector& parameters, NodeId function, const Box& box) {
+    const Box orthant = withinOrthant(model, parameters, box);
+    Graph graph;
+    const Tape value(graph, model.bind({function}, parameters, graph));
+    for (std::size_t i = 0; i < box.size(); ++i) {
+        Vector point = pointAt(middleOf(orthant));
+        const bool isUsable = std::isfinite(value.value(point));
+        point[i] = 0;
+        if (orthant[i] != box[i] && isUsable && !std::isfinite(value.value(point)))
+            return orthant;
+    }
+    return box;
+}
+
 } // namespace
+
+std::string pointText(const Model& model, const Vector& state) {
+    std::string text;
+    for (std::size_t i = 0; i < state.size(); ++i)
+        text += (i == 0 ? "" : ", ") + model.variables[i] + " = " + shownNumber(state[i]);
+    return text;
+}
+
+Box withinOrthant(const Model& model, const Vector& parameters, Box box) {
+    const VariableSet nonNegative = provedNonNegative(model, parameters);
+    for (std::size_t i = 0; i < box.size(); ++i)
+        box[i].lo = nonNegative[i] != 0 && box[i].hi > 0 ? std::max(0.0, box[i].lo) : box[i].lo;
+    return box;
+}
 
 Checks runChecks(const Model& model, const Settings& settings, const std::stop_token& stop, Progress* progress) {
     const Commentary commentary = commentOn(model, settings.parameters);
@@ -122,15 +146,19 @@ Checks runChecks(const Model& model, const Settings& settings, const std::stop_t
     Checks checks;
     if (commentary.lyapunov == nullptr && commentary.dulac == nullptr)
         return checks;
-    const std::vector<Equilibrium> equilibria =
+    std::vector<Equilibrium> equilibria =
         findEquilibria(System(model, settings.parameters, scaleOf(model, settings)), {options.box, 100'000, stop}).list;
     for (const Equilibrium& point : equilibria)
         options.landmarks.push_back(point.state);
-    if (commentary.dulac != nullptr)
+    if (commentary.dulac != nullptr) {
+        options.box = boxFor(model, settings.parameters, commentary.dulac->function, settings.searchBox());
         checks.dulac = checkDulac(model, commentary.dulac->function, options);
+    }
     if (commentary.lyapunov == nullptr)
         return checks;
     const NodeId function = commentary.lyapunov->function;
+    options.box = boxFor(model, settings.parameters, function, settings.searchBox());
+    std::erase_if(equilibria, [&](const Equilibrium& point) { return !liesIn(point, options.box); });
     Graph graph;
     const Tape value(graph, model.bind({function}, settings.parameters, graph));
     const Tape rates(graph, model.bind(model.rates, settings.parameters, graph));

@@ -18,6 +18,12 @@ struct Checks {
 [[nodiscard]] Checks runChecks(const Model& model, const Settings& settings, const std::stop_token& stop = {},
                                Progress* progress = nullptr);
 
+/// Without the negative values of the variables that are proved never to take them.
+[[nodiscard]] Box withinOrthant(const Model& model, const Vector& parameters, Box box);
+
+/// Such as "S = 16, I = 5".
+[[nodiscard]] std::string pointText(const Model& model, const Vector& state);
+
 /// One check in words.
 struct Finding {
     /// "lyapunov", "least" or "dulac".
