@@ -66,7 +66,11 @@ void Scope::declareVariable(const Token& name, std::size_t index) {
 }
 
 void Scope::declareInput(const Token& name, std::size_t index) {
-    declare(name, {name.place.line, graph_.input(index)});
+    declareValue(name, graph_.input(index));
+}
+
+void Scope::declareValue(const Token& name, NodeId value) {
+    declare(name, {name.place.line, value});
 }
 
 void Scope::declareTime(std::size_t index) {

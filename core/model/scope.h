@@ -15,6 +15,8 @@ public:
 
     void declareVariable(const Token& name, std::size_t index);
     void declareInput(const Token& name, std::size_t index);
+    /// For a name that stands for a node which the graph has already.
+    void declareValue(const Token& name, NodeId value);
     void declareTime(std::size_t index);
     /// Makes the name of a variable, or `t`, stand for this input.
     void declareFrozen(const Token& name, std::size_t index);
