@@ -49,10 +49,6 @@ std::string familyOf(const Tangency& point, const System& system, const std::map
     return touchesBelow != touchesAbove && regions.contains(sides) ? "T" + std::to_string(regions.at(sides)) : "T";
 }
 
-std::string numbered(const std::string& family, std::size_t number) {
-    return family == "Estar" ? "E" + std::to_string(number) + "star" : family + std::to_string(number);
-}
-
 struct Unnamed {
     Vector state;
     std::string* name;
@@ -133,7 +129,7 @@ private:
         std::size_t next = taken_.contains(family) ? 2 : 1;
         for (const Unnamed& point : points) {
             while (point.name->empty()) {
-                const std::string name = numbered(family, next++);
+                const std::string name = numberedName(family, next++);
                 if (!families_.contains(name) && taken_.insert(name).second)
                     *point.name = name;
             }
@@ -165,6 +161,10 @@ std::string familyOf(const Model& model, const System& atRest, const Equilibrium
     if (isInterior)
         return hasRegion ? "E" + region : "Estar";
     return (survivors.empty() ? "E0" : "E_" + survivors) + region;
+}
+
+std::string numberedName(const std::string& family, std::size_t number) {
+    return family == "Estar" ? "E" + std::to_string(number) + "star" : family + std::to_string(number);
 }
 
 void nameTheRest(const Model& model, const System& system, const NameMemory& memory, Survey& survey) {

@@ -13,6 +13,9 @@ namespace switchplane {
 [[nodiscard]] std::string familyOf(const Model& model, const System& atRest, const Equilibrium& point,
                                    const std::map<Sides, int>& regions);
 
+/// For one of several in a family.
+[[nodiscard]] std::string numberedName(const std::string& family, std::size_t number);
+
 /// Gives a name to each point that has none, and notes those in `survey.givenNames`.
 void nameTheRest(const Model& model, const System& system, const NameMemory& memory, Survey& survey);
 
