@@ -1,0 +1,194 @@
+#include "core/analysis/formulas/conditions.h"
+
+#include <fmt/format.h>
+
+namespace switchplane {
+namespace {
+
+Rationals withoutEntry(Rationals values, std::size_t index) {
+    values.erase(values.begin() + static_cast<std::ptrdiff_t>(index));
+    return values;
+}
+
+bool containsAll(const Rationals& all, const Rationals& some) {
+    return std::ranges::all_of(some, [&](const Rational& value) { return std::ranges::count(all, value) > 0; });
+}
+
+/// Drops an alternative that another covers, and a sign whose opposite another one covers. False if there is none.
+bool mergeOnce(Alternatives& condition) {
+    for (auto own = condition.begin(); own != condition.end(); ++own) {
+        for (const Rationals& other : condition) {
+            if (&other == &*own)
+                continue;
+            if (containsAll(*own, other)) {
+                condition.erase(own);
+                return true;
+            }
+            for (std::size_t i = 0; i < own->size(); ++i) {
+                if (containsAll(both(withoutEntry(*own, i), {-(*own)[i]}), other)) {
+                    *own = withoutEntry(*own, i);
+                    return true;
+                }
+            }
+        }
+    }
+    return false;
+}
+
+bool isFactorOf(const Rational& part, const Rational& whole) {
+    const auto& factors = whole.factored().factors;
+    return std::ranges::all_of(part.factored().factors, [&](const auto& own) {
+        return std::ranges::count(factors, own.first, &std::pair<Rational, int>::first) > 0;
+    });
+}
+
+} // namespace
+
+Rationals both(Rationals a, const Rationals& b) {
+    a.insert(a.end(), b.begin(), b.end());
+    return a;
+}
+
+Alternatives both(const Alternatives& a, const Alternatives& b) {
+    Alternatives all;
+    for (const Rationals& own : a) {
+        for (const Rationals& other : b)
+            all.push_back(both(own, other));
+    }
+    return all;
+}
+
+Alternatives simplified(const Alternatives& condition, const Facts& facts) {
+    Alternatives result;
+    for (const Rationals& alternative : condition) {
+        if (std::optional<Rationals> shorter = facts.simplified(alternative))
+            result.push_back(std::move(*shorter));
+    }
+    while (mergeOnce(result)) {
+    }
+    return result;
+}
+
+Facts assuming(const Alternatives& condition, const Facts& facts) {
+    Rationals shared = condition.empty() ? Rationals{} : condition.front();
+    for (const Rationals& alternative : condition)
+        std::erase_if(shared, [&](const Rational& value) { return !containsAll(alternative, {value}); });
+    return facts.withPositive(shared);
+}
+
+Stater::Stater(ModelAlgebra& algebra, FormulaPrinter& printer, const Vocabulary& vocabulary,
+               std::map<SymbolId, Stated> aliases)
+    : algebra_(algebra), printer_(printer), vocabulary_(vocabulary), aliases_(std::move(aliases)) {
+    aliases_.insert(vocabulary.aliases.begin(), vocabulary.aliases.end());
+}
+
+void Stater::spell(Spelling spelling) const {
+    std::map<SymbolId, std::string> texts;
+    for (const auto& [symbol, alias] : aliases_)
+        texts[symbol] = spelling == Spelling::Named ? alias.named : "(" + alias.writtenOut + ")";
+    printer_.spell(spelling, std::move(texts));
+}
+
+Rational Stater::abbreviated(const Rational& value) const {
+    // A formula for a name must not be that name.
+    std::vector<SymbolId> others = vocabulary_.abbreviations;
+    std::erase_if(others, [&](SymbolId name) { return algebra_[name].operands.front() == value; });
+    return printer_.abbreviated(value, others);
+}
+
+Stated Stater::value(const Rational& value) const {
+    spell(Spelling::Named);
+    std::string named = printer_.text(abbreviated(value));
+    spell(Spelling::WrittenOut);
+    return {std::move(named), printer_.text(value)};
+}
+
+Stated Stater::polynomial(const Rational& value, SymbolId symbol) const {
+    Rational shorter = algebra_.number(0);
+    int exponent = 0;
+    for (const Rational& coefficient : value.coefficients(symbol))
+        shorter = shorter + abbreviated(coefficient) * algebra_.symbol(symbol).power(exponent++);
+    spell(Spelling::Named);
+    std::string named = printer_.inPowersOf(shorter, symbol);
+    spell(Spelling::WrittenOut);
+    return {std::move(named), printer_.inPowersOf(value, symbol)};
+}
+
+Stater::Inequality Stater::inequality(const Rational& positive, const Facts& facts, Spelling spelling) const {
+    // Two symbols compared are as short as it gets.
+    const bool isShort =
+        std::ranges::all_of(positive.monomials(), [](const Monomial& term) { return term.powers.size() <= 1; }) &&
+        positive.size() <= 2;
+    for (const Comparison& known : vocabulary_.comparisons) {
+        if (spelling == Spelling::WrittenOut || (isShort && known.right != "1") ||
+            !isFactorOf(positive, known.difference))
+            continue;
+        if (const int sign = facts.signOf(known.difference / positive); sign != 0)
+            return sign > 0 ? Inequality{known.left, known.right} : Inequality{known.right, known.left, true};
+    }
+    std::vector<SymbolId> moving = positive.symbols();
+    std::erase_if(moving, [&](SymbolId symbol) { return !algebra_.dependsOnState(algebra_.symbol(symbol)); });
+    const auto textOf = [&](const Rational& side) {
+        return printer_.text(spelling == Spelling::Named ? abbreviated(side) : side);
+    };
+    if (moving.size() == 1 && positive.degree(moving[0]) == 1) {
+        const Rationals parts = positive.coefficients(moving[0]);
+        const std::string variable = textOf(algebra_.symbol(moving[0]));
+        if (const int sign = facts.signOf(parts[1]); sign != 0) {
+            const std::string bound = textOf(-parts[0] / parts[1]);
+            return sign > 0 ? Inequality{variable, bound} : Inequality{bound, variable, true};
+        }
+    }
+    const auto& factors = positive.factored().factors;
+    if (factors.size() > 1)
+        return {textOf(positive), "0"};
+    const Rational shown = spelling == Spelling::Named ? abbreviated(positive) : positive;
+    const auto [greater, lesser] =
+        printer_.sidesOf(facts.signOf(shown.denominator()) > 0 ? shown.numerator() : positive);
+    return {printer_.text(greater), printer_.text(lesser), greater.number().has_value()};
+}
+
+std::string Stater::conjunction(const Rationals& positives, const Facts& facts, Spelling spelling) const {
+    // Each chain runs from the least to the greatest.
+    std::vector<std::pair<std::vector<std::string>, bool>> chains;
+    for (std::size_t i = 0; i < positives.size(); ++i) {
+        // Only earlier ones, or two could each be rewritten on the strength of the other.
+        const Rationals earlier(positives.begin(), positives.begin() + static_cast<std::ptrdiff_t>(i));
+        const Inequality next = inequality(positives[i], facts.withPositive(earlier), spelling);
+        const auto joins = [&](const auto& chain) {
+            return spelling == Spelling::Named && chain.first.size() == 2 &&
+                   (chain.first.back() == next.lesser || chain.first.front() == next.greater);
+        };
+        const auto chain = std::ranges::find_if(chains, joins);
+        if (chain == chains.end()) {
+            chains.push_back({{next.lesser, next.greater}, next.isAboutLesser});
+            continue;
+        }
+        std::vector<std::string>& links = chain->first;
+        const bool goesLast = links.back() == next.lesser;
+        links.insert(goesLast ? links.end() : links.begin(), goesLast ? next.greater : next.lesser);
+        chain->second = true;
+    }
+    std::vector<std::string> texts;
+    for (const auto& [links, rises] : chains)
+        texts.push_back(rises ? fmt::format("{}", fmt::join(links, " < ")) : links[1] + " > " + links[0]);
+    return fmt::format("{}", fmt::join(texts, " and "));
+}
+
+Stated Stater::condition(const Alternatives& condition, const Facts& facts) const {
+    if (condition.empty() || condition.front().empty())
+        return condition.empty() ? neverTrue : alwaysTrue;
+    const auto textOf = [&](Spelling spelling) {
+        spell(spelling);
+        std::vector<std::string> texts;
+        for (const Rationals& alternative : condition) {
+            const std::string text = conjunction(alternative, facts, spelling);
+            const bool needsBrackets = condition.size() > 1 && text.find(" and ") != std::string::npos;
+            texts.push_back(needsBrackets ? "(" + text + ")" : text);
+        }
+        return fmt::format("{}", fmt::join(texts, " or "));
+    };
+    return {textOf(Spelling::Named), textOf(Spelling::WrittenOut)};
+}
+
+} // namespace switchplane

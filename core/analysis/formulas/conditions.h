@@ -1,0 +1,65 @@
+// Conditions on signs, and how formulas and conditions are put into the derivation's own words.
+#pragma once
+
+#include "core/analysis/formulas/derivation.h"
+#include "core/symbolic/facts.h"
+#include "core/symbolic/printer.h"
+
+namespace switchplane {
+
+/// It holds if all the values of any one alternative are positive.
+using Alternatives = std::vector<Rationals>;
+
+[[nodiscard]] Rationals both(Rationals a, const Rationals& b);
+[[nodiscard]] Alternatives both(const Alternatives& a, const Alternatives& b);
+[[nodiscard]] Alternatives simplified(const Alternatives& condition, const Facts& facts);
+/// The facts with what all the alternatives share.
+[[nodiscard]] Facts assuming(const Alternatives& condition, const Facts& facts);
+
+/// A short way to say that `difference` is positive: `left` > `right`.
+struct Comparison {
+    std::string left;
+    std::string right;
+    Rational difference;
+};
+
+/// The names that formulas may use.
+struct Vocabulary {
+    std::vector<SymbolId> abbreviations{};
+    /// In the order of preference.
+    std::vector<Comparison> comparisons{};
+    std::map<SymbolId, Stated> aliases{};
+};
+
+class Stater {
+public:
+    /// `aliases` add to the vocabulary's.
+    Stater(ModelAlgebra& algebra, FormulaPrinter& printer, const Vocabulary& vocabulary,
+           std::map<SymbolId, Stated> aliases = {});
+
+    [[nodiscard]] Stated value(const Rational& value) const;
+    [[nodiscard]] Stated polynomial(const Rational& value, SymbolId symbol) const;
+    /// The facts may be relied on to shorten it.
+    [[nodiscard]] Stated condition(const Alternatives& condition, const Facts& facts) const;
+
+private:
+    /// Two texts, of which the first is the greater.
+    struct Inequality {
+        std::string greater;
+        std::string lesser;
+        /// Whether the lesser is what it is about, and so comes first.
+        bool isAboutLesser = false;
+    };
+
+    void spell(Spelling spelling) const;
+    [[nodiscard]] Rational abbreviated(const Rational& value) const;
+    [[nodiscard]] Inequality inequality(const Rational& positive, const Facts& facts, Spelling spelling) const;
+    [[nodiscard]] std::string conjunction(const Rationals& positives, const Facts& facts, Spelling spelling) const;
+
+    ModelAlgebra& algebra_;
+    FormulaPrinter& printer_;
+    const Vocabulary& vocabulary_;
+    std::map<SymbolId, Stated> aliases_;
+};
+
+} // namespace switchplane
