@@ -1,0 +1,101 @@
+#include "core/analysis/formulas/derivation_context.h"
+
+#include "core/expr/words.h"
+
+#include <numeric>
+
+namespace switchplane {
+namespace {
+
+/// A second or two. The published models need under a tenth of it for any one part.
+constexpr double workOfPart = 3e7;
+
+} // namespace
+
+DerivationContext::DerivationContext(ModelAlgebra& ownAlgebra, Derivation& ownResult)
+    : algebra(ownAlgebra), result(ownResult), printer(algebra, Spelling::Named), subsystems(algebra),
+      referee(algebra, result), domain(model().domain), meaningful(domain),
+      eigenvalue(algebra.addUnknown(freeName({"lambda", "xi", "zeta"}))) {
+    result.eigenvalueName = algebra[eigenvalue].name;
+    result.reader.define(result.eigenvalueName, result.reader.graph().input(model().dimension()));
+    for (const SymbolId control : subsystems.controls())
+        result.reader.define(algebra[control].name, result.reader.graph().input(control));
+}
+
+std::vector<SymbolId> DerivationContext::variables() const {
+    std::vector<SymbolId> all(model().dimension());
+    std::iota(all.begin(), all.end(), 0);
+    return all;
+}
+
+Rationals DerivationContext::onLevels(Rationals functions) {
+    for (const ExactTotal& total : totals)
+        functions.push_back(total.sum - algebra.symbol(total.level));
+    return functions;
+}
+
+void DerivationContext::define(const NamedFormula& formula) {
+    result.reader.define(formula.name, result.reader.read(formula.value.named));
+}
+
+std::string DerivationContext::freeName(const std::vector<std::string>& wanted) {
+    const auto free = std::ranges::find_if(wanted, [this](const std::string& name) { return !algebra.isTaken(name); });
+    return algebra.freeName(free == wanted.end() ? wanted.back() : *free);
+}
+
+std::string DerivationContext::nameInFile(const Rational& value) const {
+    for (const SymbolId name : vocabulary.abbreviations) {
+        const bool isFiles = std::ranges::count(result.definitions, algebra[name].name, &NamedFormula::name) > 0;
+        if (isFiles && algebra[name].operands.front() == value)
+            return algebra[name].name;
+    }
+    return "";
+}
+
+void DerivationContext::addComparisons(const std::string& name, const Rational& value) {
+    vocabulary.comparisons.push_back({name, "0", value});
+    for (const NodeId surface : subsystems.surfaces()) {
+        const Rational function = algebra.of(surface);
+        for (const SymbolId threshold : function.symbols()) {
+            if (algebra[threshold].kind == AlgebraSymbol::Kind::Input && threshold > model().dimension() &&
+                !value.has(threshold))
+                vocabulary.comparisons.push_back({algebra[threshold].name, name, algebra.symbol(threshold) - value});
+        }
+    }
+}
+
+NodeId DerivationContext::nodeOfCondition(const std::vector<Nodes>& alternatives, Op test) {
+    Graph& graph = algebra.graph();
+    NodeId any = Graph::zero;
+    for (const Nodes& margins : alternatives) {
+        NodeId all = Graph::one;
+        for (const NodeId margin : margins)
+            all = graph.apply(Op::Multiply, all, graph.apply(test, margin));
+        any = graph.apply(Op::Max, any, all);
+    }
+    return any;
+}
+
+bool DerivationContext::attempt(const std::string& subject, const std::function<void()>& work) {
+    const auto leaveOut = [&](const std::string& reason) {
+        result.gaps.push_back(worded("{}: left out, because {}.", subject, reason));
+        return false;
+    };
+    try {
+        algebra.ring().allow(workOfPart);
+        work();
+        algebra.ring().allow(HUGE_VAL);
+        return true;
+    } catch (const TooLarge&) {
+        algebra.ring().allow(HUGE_VAL);
+        return leaveOut(worded("the formulas grow too large"));
+    } catch (const Unconfirmed&) {
+        return leaveOut(worded("the numerical check did not confirm the formulas"));
+    } catch (const std::domain_error&) {
+        return leaveOut(worded("the equations are singular there"));
+    } catch (const TextError& error) {
+        return leaveOut(worded("a formula cannot be written with this model's names ({})", error.what()));
+    }
+}
+
+} // namespace switchplane

@@ -1,0 +1,54 @@
+// What every part of a derivation works with, and how a part that fails is left out.
+#pragma once
+
+#include "core/analysis/formulas/referee.h"
+#include "core/analysis/formulas/subsystems.h"
+
+namespace switchplane {
+
+/// A conserved total, which is given a symbol for its level.
+struct ExactTotal {
+    Rational sum;
+    SymbolId level;
+};
+
+struct DerivationContext {
+    DerivationContext(ModelAlgebra& ownAlgebra, Derivation& ownResult);
+
+    [[nodiscard]] const Model& model() const { return algebra.model(); }
+    [[nodiscard]] Stater stater(std::map<SymbolId, Stated> aliases = {}) {
+        return {algebra, printer, vocabulary, std::move(aliases)};
+    }
+    [[nodiscard]] std::vector<SymbolId> variables() const;
+    /// With the equations that hold each total at its level.
+    [[nodiscard]] Rationals onLevels(Rationals functions);
+
+    /// Makes a name known to the reader of formulas.
+    void define(const NamedFormula& formula);
+    /// The first of these that is free, or else the last with a number. It is then taken.
+    [[nodiscard]] std::string freeName(const std::vector<std::string>& wanted);
+    /// The file's name for this very value, or nothing.
+    [[nodiscard]] std::string nameInFile(const Rational& value) const;
+    /// Lets conditions compare a named value with zero, and with each threshold.
+    void addComparisons(const std::string& name, const Rational& value);
+
+    /// A node that is 1 where all the margins of any one alternative are positive or, with `Op::NonNegative`, zero.
+    [[nodiscard]] NodeId nodeOfCondition(const std::vector<Nodes>& alternatives, Op test = Op::Positive);
+
+    /// Does the work within one allowance. If it fails, a gap that begins with `subject` says why.
+    bool attempt(const std::string& subject, const std::function<void()>& work);
+
+    ModelAlgebra& algebra;
+    Derivation& result;
+    FormulaPrinter printer;
+    Subsystems subsystems;
+    Referee referee;
+    Vocabulary vocabulary;
+    /// What is not negative in the file's domain and, with the invariant orthant, where the model has meaning.
+    Nodes domain;
+    Nodes meaningful;
+    std::vector<ExactTotal> totals;
+    SymbolId eigenvalue;
+};
+
+} // namespace switchplane
