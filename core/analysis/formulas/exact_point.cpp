@@ -1,0 +1,248 @@
+#include "core/analysis/formulas/exact_point.h"
+
+#include <utility>
+
+namespace switchplane {
+namespace {
+
+/// In the printer's units, of about two for a symbol.
+constexpr int longestUnnamedCoefficient = 10;
+constexpr int longestUnnamedDiscriminant = 12;
+
+/// The variable with the point's index: S1 of E1, S_p of E_p, Sstar of Estar. Later ones are for a name that is taken.
+std::vector<std::string> coordinateNames(const std::string& variable, const std::string& point) {
+    const std::string index = point.substr(point.starts_with('E') ? 1 : 0);
+    const std::string bare = index.substr(index.starts_with('_') ? 1 : 0);
+    const bool isNumbered = !bare.empty() && bare.find_first_not_of("0123456789") ==
+                                                 (bare.ends_with("star") ? bare.size() - 4 : std::string::npos);
+    const bool hasIndex =
+        variable.find('_') != std::string::npos || std::isdigit(static_cast<unsigned char>(variable.back())) != 0;
+    const std::string name = variable + (isNumbered || hasIndex ? "" : "_") + bare;
+    return {name, name + "star"};
+}
+
+} // namespace
+
+std::vector<ExactPoint> ExactPoint::of(DerivationContext& context, const SolutionFamily& family) {
+    ExactPoint point(context, family);
+    std::vector<RootEquation>& roots = point.family_.roots;
+    for (RootEquation& root : roots) {
+        root.equation = root.equation.numerator();
+        const Rational leading = root.equation.coefficients(root.unknown).back();
+        if (context.algebra.presentValue(leading) < 0 || context.algebra.evidentSign(leading) < 0)
+            root.equation = -root.equation;
+    }
+    if (roots.size() != 1 || !family.free.empty() || roots[0].equation.degree(roots[0].unknown) != 2 ||
+        context.algebra.hides(roots[0].equation, roots[0].unknown))
+        return {point};
+    const Rationals parts = roots[0].equation.coefficients(roots[0].unknown);
+    point.quadratic_ = std::make_shared<Quadratic>(Quadratic{parts, parts[1].power(2) - 4 * parts[2] * parts[0]});
+    if (context.algebra.evidentSign(point.quadratic_->discriminant) < 0)
+        return {};
+    std::vector pair{point, point};
+    pair[0].branch_ = -1;
+    pair[1].branch_ = 1;
+    return pair;
+}
+
+Rational ExactPoint::at(const Rational& value) const {
+    return context_->algebra.substituted(context_->algebra.atRest(value), family_.values);
+}
+
+bool ExactPoint::vanishes(const Rational& value) const {
+    return vanishesAt(context_->algebra, at(value), family_.roots);
+}
+
+Rational ExactPoint::partlyAt(const Rational& value) const {
+    Substitution plain = family_.values;
+    std::erase_if(plain, [this](const auto& entry) {
+        const Rational& coordinate = entry.second;
+        return !coordinate.isZero() &&
+               (context_->algebra.dependsOnState(coordinate) || context_->algebra.evidentSign(coordinate) == 0);
+    });
+    return context_->algebra.substituted(context_->algebra.atRest(value), plain);
+}
+
+Rational ExactPoint::shortAt(const Rational& value) const {
+    // Beyond this many terms, the printer need not be asked.
+    constexpr std::size_t longestConsidered = 24;
+    // A formula in the parameters alone is worth a few more symbols.
+    constexpr int allowance = 4;
+    Rational whole = at(value);
+    if (vanishesAt(context_->algebra, whole, family_.roots))
+        return context_->algebra.number(0);
+    Rational inCoordinates = context_->algebra.atRest(value);
+    Substitution unnamed = family_.values;
+    std::erase_if(unnamed, [this](const auto& entry) { return aliases_.contains(entry.first); });
+    inCoordinates = context_->algebra.substituted(inCoordinates, unnamed);
+    FormulaPrinter& printer = context_->printer;
+    const bool isShort = whole.size() <= longestConsidered &&
+                         printer.cost(printer.abbreviated(whole, context_->vocabulary.abbreviations)) <=
+                             printer.cost(inCoordinates) + allowance;
+    return isShort ? whole : inCoordinates;
+}
+
+bool ExactPoint::isSameAs(const ExactPoint& other) const {
+    const auto equation = &RootEquation::equation;
+    return branch_ == other.branch_ && family_.values == other.family_.values &&
+           std::ranges::equal(family_.roots, other.family_.roots, {}, equation, equation);
+}
+
+std::optional<Rational> ExactPoint::definingQuadratic() const {
+    const auto signOf = [this](std::size_t k) { return context_->algebra.evidentSign(quadratic_->coefficients[k]); };
+    return branch_ > 0 && signOf(2) > 0 && signOf(0) < 0 ? std::optional(family_.roots[0].equation) : std::nullopt;
+}
+
+Vector ExactPoint::presentState() const {
+    ModelAlgebra& algebra = context_->algebra;
+    Vector inputs = context_->result.inputs;
+    const auto valueOf = [&](const Rational& value) {
+        const NodeId node = algebra.nodeOf(value);
+        return Tape(algebra.graph(), {node}).value(inputs);
+    };
+    if (quadratic_) {
+        const double root = branch_ * std::sqrt(valueOf(quadratic_->discriminant));
+        inputs[family_.roots[0].unknown] =
+            (root - valueOf(quadratic_->coefficients[1])) / (2 * valueOf(quadratic_->coefficients[2]));
+    } else if (!family_.roots.empty() || !family_.free.empty()) {
+        return {};
+    }
+    Vector state;
+    for (const SymbolId variable : context_->variables())
+        state.push_back(valueOf(at(algebra.symbol(variable))));
+    return allFinite(state) ? state : Vector{};
+}
+
+Rational ExactPoint::named(const std::vector<std::string>& names, const Rational& value, int longestUnnamed) {
+    if (context_->printer.cost(value) <= longestUnnamed)
+        return value;
+    const NamedFormula formula{context_->freeName(names), context_->stater().value(value)};
+    context_->define(formula);
+    quadratic_->auxiliaries.push_back(formula);
+    return context_->algebra.symbol(context_->algebra.addAbbreviation(formula.name, value));
+}
+
+Rational ExactPoint::rootFormula() {
+    ModelAlgebra& algebra = context_->algebra;
+    const Rationals& exact = quadratic_->coefficients;
+    if (!quadratic_->written) {
+        Rationals parts = exact;
+        for (std::size_t k = parts.size(); k-- > 0 && !exact[1].isZero();) {
+            const std::string index = std::to_string(k);
+            parts[k] = named({"a" + index, "b" + index, "c" + index, "q" + index}, exact[k], longestUnnamedCoefficient);
+            if (parts[k] != exact[k])
+                context_->vocabulary.comparisons.push_back({quadratic_->auxiliaries.back().name, "0", exact[k]});
+        }
+        const Rational discriminant = parts[1].power(2) - 4 * parts[2] * parts[0];
+        parts.push_back(exact[1].isZero()
+                            ? discriminant
+                            : named({"Delta"}, discriminant, parts == exact ? longestUnnamedDiscriminant : 0));
+        if (parts.back() != discriminant)
+            context_->vocabulary.comparisons.push_back(
+                {quadratic_->auxiliaries.back().name, "0", quadratic_->discriminant});
+        quadratic_->written = parts;
+    }
+    const Rationals& parts = *quadratic_->written;
+    const SymbolId unknown = family_.roots[0].unknown;
+    const Rational x = algebra.symbol(unknown);
+    location_.quadratic = context_->stater().polynomial(parts[2] * x * x + parts[1] * x + parts[0], unknown);
+    location_.auxiliaries = quadratic_->auxiliaries;
+    if (exact[1].isZero() && algebra.evidentSign(exact[2]) > 0)
+        return branch_ * algebra.apply(Op::Sqrt, {-exact[0] / exact[2]});
+    return (branch_ * algebra.apply(Op::Sqrt, {parts[3]}) - parts[1]) / (2 * parts[2]);
+}
+
+void ExactPoint::placeCoordinate(SymbolId symbol, const std::string& pointName, const Rational& value) {
+    Location::Coordinate coordinate{symbol, "", stater().value(value)};
+    const bool isBare =
+        value.number() || (value.symbols().size() == 1 && value == context_->algebra.symbol(value.symbols()[0]) &&
+                           context_->algebra[value.symbols()[0]].operands.empty());
+    const bool isRoot = quadratic_ && symbol == family_.roots[0].unknown;
+    if (!isBare || isRoot) {
+        coordinate.name = context_->nameInFile(value);
+        if (coordinate.name.empty()) {
+            coordinate.name = context_->freeName(coordinateNames(context_->algebra[symbol].name, pointName));
+            context_->define({coordinate.name, coordinate.value});
+        }
+        aliases_[symbol] = {coordinate.name, coordinate.value.writtenOut};
+        if (!context_->algebra.dependsOnState(value) && !isRoot && symbol < context_->model().dimension())
+            context_->addComparisons(coordinate.name, value);
+    }
+    location_.coordinates.push_back(std::move(coordinate));
+}
+
+void ExactPoint::place(const std::string& name) {
+    if (!location_.coordinates.empty())
+        return;
+    location_.free = family_.free;
+    if (quadratic_)
+        placeCoordinate(family_.roots[0].unknown, name, rootFormula());
+    for (const RootEquation& root : quadratic_ ? std::vector<RootEquation>{} : family_.roots) {
+        const bool isPolynomial = !context_->algebra.hides(root.equation, root.unknown);
+        location_.equations.push_back(isPolynomial ? stater().polynomial(root.equation, root.unknown)
+                                                   : stater().value(root.equation));
+        location_.roots.push_back(root.unknown);
+    }
+    for (const auto* unknowns : {&location_.roots, &location_.free}) {
+        for (const SymbolId unknown : *unknowns)
+            placeCoordinate(unknown, name, context_->algebra.symbol(unknown));
+    }
+    for (const auto& [symbol, value] : family_.values)
+        placeCoordinate(symbol, name, value);
+    std::ranges::sort(location_.coordinates, {}, &Location::Coordinate::input);
+    probes_ = context_->referee.probesAt(location_);
+    for (const Location::Coordinate& coordinate : location_.coordinates)
+        context_->referee.confirmed(
+            coordinate.value, [&](const Box& probe) { return probe[coordinate.input]; }, probes_);
+}
+
+Facts ExactPoint::facts() const {
+    Facts known(context_->algebra);
+    for (const RootEquation& root : family_.roots)
+        known = known.withZero(root.equation);
+    return quadratic_ ? known.withPositive({branch_ * family_.roots[0].equation.partial(family_.roots[0].unknown)})
+                      : known;
+}
+
+Rationals ExactPoint::marginsAt(const Nodes& margins) const {
+    Rationals values;
+    for (const Rational& margin : context_->algebra.of(margins)) {
+        if (!vanishes(margin))
+            values.push_back(at(margin));
+    }
+    return values;
+}
+
+Alternatives ExactPoint::withRealRoot(Rationals positives) const {
+    const Rationals& parts = quadratic_->coefficients;
+    const Rational root = context_->algebra.symbol(family_.roots[0].unknown);
+    Alternatives real{{quadratic_->discriminant}};
+    if (context_->algebra.evidentSign(parts[2]) > 0 && std::erase(positives, root) > 0) {
+        real = {{-parts[1], quadratic_->discriminant, parts[0]}};
+        if (branch_ > 0)
+            real.insert(real.begin(), {-parts[0]});
+    }
+    // The parameters' conditions come first, so that no complex root is ever evaluated.
+    const auto holdsRoot = [&](const Rational& value) {
+        return context_->algebra.dependsOnState(value) || value.has(family_.roots[0].unknown);
+    };
+    Rationals ofRoot;
+    std::ranges::copy_if(positives, std::back_inserter(ofRoot), holdsRoot);
+    std::erase_if(positives, holdsRoot);
+    return both(simplified(both(real, Alternatives{positives}), Facts(context_->algebra)), Alternatives{ofRoot});
+}
+
+Stated ExactPoint::whenExistsWith(const Alternatives& condition) const {
+    Alternatives result = simplified(condition, facts());
+    if (quadratic_) {
+        for (const Rationals& alternative : std::exchange(result, {}))
+            std::ranges::copy(withRealRoot(alternative), std::back_inserter(result));
+    }
+    return stater().condition(result, Facts(context_->algebra));
+}
+
+Stated ExactPoint::given(const Facts& known, const Alternatives& condition) const {
+    return stater().condition(simplified(condition, known), known);
+}
+
+} // namespace switchplane
