@@ -1,0 +1,213 @@
+#include "core/analysis/formulas/point_formulas.h"
+
+#include "core/analysis/formulas/contact.h"
+#include "core/analysis/formulas/linearisation.h"
+#include "core/expr/words.h"
+
+namespace switchplane {
+namespace {
+
+class PointDeriver {
+public:
+    PointDeriver(DerivationContext& context, const FoundPoint& found, DerivedPoint& result)
+        : context_(context), subsystem_(*found.subsystem), point_(found.point), result_(result),
+          marginNodes_(context.subsystems.marginsOf(subsystem_)) {}
+
+    void deriveExistence() {
+        result_.location = point_.location();
+        for (const Nodes& margins : marginNodes_) {
+            region_.push_back(point_.marginsAt(margins));
+            result_.isOnSurface |= region_.back().size() < margins.size();
+        }
+        if (!subsystem_.bound.empty())
+            addHolding();
+        meaningful_ = point_.marginsAt(context_.meaningful);
+        const NodeId isReal = context_.nodeOfCondition(marginNodes_, Op::NonNegative);
+        const NodeId inDomain = context_.nodeOfCondition({context_.domain}, Op::NonNegative);
+        exists_ = context_.nodeOfCondition({context_.meaningful}, Op::NonNegative);
+        isReal_ = times(exists_, isReal);
+        result_.real = confirmed(point_.whenExistsWith(both({point_.marginsAt(context_.domain)}, region_)),
+                                 times(inDomain, isReal));
+        result_.exists = confirmed(point_.whenExistsWith({meaningful_}), exists_);
+        result_.regime = result_.existsAndIsReal =
+            confirmed(point_.whenExistsWith(both({meaningful_}, region_)), isReal_);
+        result_.realIfItExists = result_.exists == neverTrue ? neverTrue : point_.given(existing(), region_);
+        context_.referee.confirmed(result_.realIfItExists, truthOf(isReal), where(truthOf(exists_), point_.probes()));
+    }
+
+    void deriveLinearTerms() {
+        linearisation_.emplace(context_, subsystem_, point_);
+        if (!subsystem_.bound.empty())
+            return;
+        result_.jacobian = linearisation_->jacobian();
+        if (linearisation_->hasDelay())
+            result_.characteristic = linearisation_->characteristic();
+    }
+
+    void deriveStabilityWhereItExists() {
+        // Off its sliding set, a pseudo-equilibrium has no motion around it to speak of.
+        const bool isPseudo = !subsystem_.bound.empty();
+        if ((isPseudo ? result_.regime : result_.exists) == neverTrue)
+            return;
+        Rationals inCoordinates = context_.algebra.of(context_.meaningful);
+        std::erase_if(inCoordinates, [this](const Rational& margin) { return point_.vanishes(margin); });
+        const Facts known = isPseudo ? assuming(simplified(region_, existing()), existing()) : existing();
+        const std::optional<Alternatives> stable =
+            stability(Facts(context_.algebra).withPositive(inCoordinates), known);
+        if (!stable)
+            return;
+        const Stated condition = point_.given(known, *stable);
+        const Stated regime = point_.whenExistsWith(both(both({meaningful_}, region_), simplified(*stable, known)));
+        confirmStability(condition, where(truthOf(exists_), point_.probes()));
+        confirmStability(regime, where(truthOf(isReal_), point_.probes()));
+        result_.stableIfItExists = condition;
+        result_.regime = regime;
+    }
+
+    void deriveStabilityAnywhere() {
+        if (const std::optional<Alternatives> stable = stability(Facts(context_.algebra), point_.facts())) {
+            const Stated condition = point_.whenExistsWith(*stable);
+            confirmStability(condition, point_.probes());
+            result_.stable = condition;
+        }
+    }
+
+private:
+    [[nodiscard]] Truth truthOf(NodeId node) const { return context_.referee.truthOf(node); }
+    [[nodiscard]] NodeId times(NodeId a, NodeId b) const { return context_.algebra.graph().apply(Op::Multiply, a, b); }
+    [[nodiscard]] Facts existing() const { return assuming(simplified({meaningful_}, point_.facts()), point_.facts()); }
+    [[nodiscard]] Stated confirmed(const Stated& formula, NodeId truth) const {
+        return context_.referee.confirmed(formula, truthOf(truth), point_.probes());
+    }
+
+    /// The search for equilibria is the judge of the other kinds.
+    void confirmStability(const Stated& condition, const Probes& probes) const {
+        if (subsystem_.bound.empty() && !linearisation_->hasDelay() && !result_.isNeutral)
+            context_.referee.confirmed(condition, linearisation_->truthOfStability(expectedZeroRoots()), probes);
+    }
+
+    [[nodiscard]] std::size_t expectedZeroRoots() const { return context_.totals.size() + point_.family().free.size(); }
+
+    /// What it takes for the surfaces to hold the point.
+    void addHolding() {
+        Graph& graph = context_.algebra.graph();
+        Rationals positives;
+        Nodes nodes;
+        for (const std::size_t surface : subsystem_.bound) {
+            const Rational control = context_.algebra.symbol(context_.subsystems.controls()[surface]);
+            positives = both(positives, {control, 1 - control});
+        }
+        for (const Rational& positive : positives)
+            nodes.push_back(context_.algebra.nodeOf(positive));
+        result_.kind = DerivedPoint::Kind::Pseudo;
+        if (subsystem_.bound.size() == 1 && context_.algebra.delayedSymbols().empty()) {
+            const SurfaceContact contact(context_, subsystem_);
+            const auto jumps = [&](int order) {
+                return !point_.vanishes(contact.derivative(Side::Below, order) -
+                                        contact.derivative(Side::Above, order));
+            };
+            relativeDegree_ = jumps(1) ? 1 : jumps(2) ? 2 : 3;
+            if (relativeDegree_ == 2) {
+                result_.kind = DerivedPoint::Kind::PseudoFocus;
+                positives = contact.winding();
+                nodes = {contact.engineDerivative(Side::Below, 2),
+                         graph.apply(Op::Negate, contact.engineDerivative(Side::Above, 2)),
+                         context_.algebra.nodeOf(positives.size() > 2 ? positives[2] : positives[0])};
+            }
+        }
+        for (Rational& positive : positives)
+            positive = point_.vanishes(positive) ? context_.algebra.number(0) : point_.at(positive);
+        region_ = both(region_, Alternatives{positives});
+        for (Nodes& margins : marginNodes_)
+            margins.insert(margins.end(), nodes.begin(), nodes.end());
+    }
+
+    /// What is positive if orbits come back to the surface, and not just along it.
+    [[nodiscard]] std::optional<Rationals> attractionOfSurface() const {
+        if (subsystem_.bound.empty())
+            return Rationals{};
+        const SurfaceContact contact(context_, subsystem_);
+        if (relativeDegree_ == 1)
+            return Rationals{contact.derivative(Side::Below, 1) - contact.derivative(Side::Above, 1)};
+        // A relay that acts on the third derivative or later always overshoots (Anosov, 1959).
+        if (relativeDegree_ > 2)
+            return Rationals{context_.algebra.number(-1)};
+        if (!contact.onlyCrosses() && context_.model().dimension() > 2)
+            return std::nullopt;
+        return both(contact.winding(), {contact.contraction()});
+    }
+
+    /// `ofCoordinates` is what is known of the variables there, and `known` what is known of the parameters.
+    [[nodiscard]] std::optional<Alternatives> stability(const Facts& ofCoordinates, const Facts& known) {
+        const std::optional<StabilityTest> test = linearisation_->stability(ofCoordinates);
+        const std::optional<Rationals> attraction = test ? attractionOfSurface() : std::nullopt;
+        Rationals positives = attraction ? both(test->positives, *attraction) : linearisation_->necessary();
+        const bool isNeutral =
+            std::erase_if(positives, [this](const Rational& value) { return point_.vanishes(value); }) > 0 ||
+            (attraction && test->zeroRoots > expectedZeroRoots());
+        for (Rational& positive : positives)
+            positive = shortened(ofCoordinates.essence(point_.partlyAt(positive)), known);
+        if (!known.simplified(positives))
+            return Alternatives{};
+        if (!attraction)
+            return std::nullopt;
+        result_.isNeutral |= isNeutral;
+        return isNeutral ? Alternatives{} : Alternatives{positives};
+    }
+
+    /// In the parameters alone, unless that is much longer than in the coordinates.
+    [[nodiscard]] Rational shortened(const Rational& positive, const Facts& known) const {
+        constexpr std::size_t alwaysShortEnough = 14;
+        try {
+            const Rational inParameters = known.essence(point_.at(positive));
+            return inParameters.size() <= std::max(alwaysShortEnough, positive.size()) ? inParameters : positive;
+        } catch (const TooLarge&) {
+            return positive;
+        }
+    }
+
+    DerivationContext& context_;
+    const Subsystem& subsystem_;
+    const ExactPoint& point_;
+    DerivedPoint& result_;
+    std::vector<Nodes> marginNodes_;
+    Alternatives region_;
+    Rationals meaningful_;
+    NodeId exists_ = Graph::one;
+    NodeId isReal_ = Graph::one;
+    /// The order of the first derivative of H that the switch changes; 3 stands for any higher one too.
+    int relativeDegree_ = 1;
+    std::optional<Linearisation> linearisation_;
+};
+
+} // namespace
+
+void derivePoint(DerivationContext& context, FoundPoint& found) {
+    const Subsystem& subsystem = *found.subsystem;
+    DerivedPoint result{.name = found.name};
+    if (subsystem.bound.size() < 2) {
+        const std::vector<Subsystem>& list =
+            subsystem.bound.empty() ? context.subsystems.modes() : context.subsystems.motions();
+        result.owner = static_cast<std::size_t>(&subsystem - list.data());
+    }
+    const std::string name = plainText(typesetName(found.name));
+    PointDeriver deriver(context, found, result);
+    const bool isPlaced = context.attempt(name, [&] {
+        found.point.place(found.name);
+        context.referee.confirmZeros(subsystem.rates, found.point.probes());
+        for (const std::size_t surface : subsystem.bound)
+            context.referee.confirmZeros({context.subsystems.surfaces()[surface]}, found.point.probes());
+        deriver.deriveExistence();
+    });
+    context.result.isComplete &= isPlaced;
+    if (!isPlaced)
+        return;
+    if (context.attempt(worded("The Jacobian at {}", name), [&] { deriver.deriveLinearTerms(); }))
+        context.attempt(worded("The stability of {}", name), [&] {
+            deriver.deriveStabilityWhereItExists();
+            deriver.deriveStabilityAnywhere();
+        });
+    context.result.points.push_back(std::move(result));
+}
+
+} // namespace switchplane
