@@ -1,0 +1,123 @@
+#include "core/study/derivation/article_writer.h"
+
+#include "core/expr/words.h"
+
+namespace switchplane {
+
+Formula relation(Formula left, const std::string& sign, Formula right) {
+    Formula row;
+    row.append(std::move(left));
+    row.append({Formula::Kind::Relation, sign});
+    row.append(std::move(right));
+    return row;
+}
+
+Formula tupleOf(const std::vector<Formula>& parts) {
+    Formula row;
+    for (const Formula& part : parts) {
+        if (!row.isEmpty())
+            row.append({Formula::Kind::Comma});
+        row.append(part);
+    }
+    return parts.size() == 1 ? row : Formula{Formula::Kind::Brackets, "", {row}};
+}
+
+Formula scripted(Formula base, Formula index, Formula exponent) {
+    return {Formula::Kind::Scripts, "", {std::move(base), std::move(index), std::move(exponent)}};
+}
+
+RichText filledIn(const std::string& sentence, const std::vector<RichText>& parts) {
+    RichText text;
+    std::size_t from = 0;
+    for (const RichText& part : parts) {
+        const std::size_t gap = sentence.find("{}", from);
+        text = text + prose(sentence.substr(from, gap - from)) + part;
+        from = gap == std::string::npos ? sentence.size() : gap + 2;
+    }
+    text = text + prose(sentence.substr(from));
+    std::erase_if(text, [](const TextRun& run) { return run.text.empty(); });
+    return text;
+}
+
+RichText listOfNames(const std::vector<std::string>& names) {
+    RichText text;
+    for (const std::string& name : names)
+        text = (text.empty() ? text : text + prose(", ")) + typesetName(name);
+    return text;
+}
+
+ArticleWriter::ArticleWriter(const Model& model, const Derivation& derivation)
+    : ownNames_(model.variables.begin(), model.variables.end()),
+      values_(std::make_shared<LiveValues>(model, derivation)) {
+    for (const Parameter& parameter : model.parameters)
+        ownNames_.insert(parameter.name);
+}
+
+Formula ArticleWriter::formula(const std::string& text) const {
+    // The printer has bounded the length already, and a formula that is cut short is of no use.
+    int budget = std::numeric_limits<int>::max();
+    return formulaOf(syntaxOf(text), ownNames_, budget);
+}
+
+RichText ArticleWriter::inLine(const std::string& text) const {
+    return typeset(syntaxOf(text));
+}
+
+void ArticleWriter::add(Passage::Kind kind, RichText text) {
+    passages_.push_back({kind, std::move(text)});
+}
+
+void ArticleWriter::display(RichText lead, Formula shown, const std::vector<std::string>& values, const Stated& given) {
+    Passage passage{
+        .kind = Passage::Kind::Display, .text = std::move(lead), .formula = std::move(shown), .rigour = Rigour::Exact};
+    const auto isNumber = [](const std::string& value) {
+        return value.find_first_not_of("0123456789.-") == std::string::npos;
+    };
+    if (!std::ranges::all_of(values, isNumber))
+        passage.reading = values_->addValue(values, given.named);
+    passages_.push_back(std::move(passage));
+}
+
+void ArticleWriter::define(const Formula& name, const Stated& value, const std::string& lead) {
+    display(filledIn(lead, {}), relation(name, "=", formula(value.named)), {value.named});
+}
+
+void ArticleWriter::matrix(Formula name, const StatedMatrix& entries) {
+    if (entries.size() == 1)
+        return define(name, entries[0][0]);
+    Passage passage{.kind = Passage::Kind::Matrix, .formula = std::move(name), .rigour = Rigour::Exact};
+    for (const std::vector<Stated>& row : entries) {
+        passage.cells.emplace_back();
+        for (const Stated& entry : row)
+            passage.cells.back().push_back(formula(entry.named));
+    }
+    passages_.push_back(std::move(passage));
+}
+
+void ArticleWriter::condition(const std::array<std::string, 3>& words, const Stated& condition, const Stated& given) {
+    if (condition.named != alwaysTrue.named && condition.named != neverTrue.named) {
+        passages_.push_back({.kind = Passage::Kind::Display,
+                             .text = prose(words[0]),
+                             .formula = formula(condition.named),
+                             .rigour = Rigour::Exact,
+                             .reading = values_->addCondition(condition.named, given.named)});
+    } else if (const std::string& sentence = words.at(condition.named == alwaysTrue.named ? 1 : 2); !sentence.empty()) {
+        passages_.push_back({.text = prose(sentence), .rigour = Rigour::Exact});
+    }
+}
+
+void ArticleWriter::regime(const Stated& condition, RichText outcome) {
+    const Formula shown =
+        condition == alwaysTrue ? Formula{Formula::Kind::Upright, worded("always")} : formula(condition.named);
+    passages_.push_back({.kind = Passage::Kind::Regime,
+                         .text = std::move(outcome),
+                         .formula = shown,
+                         .rigour = Rigour::Exact,
+                         .reading = values_->addCondition(condition.named, alwaysTrue.named)});
+}
+
+Article ArticleWriter::finish() {
+    return {std::move(passages_), [values = values_](const Vector& parameters) { return values->read(parameters); }};
+}
+
+} // namespace switchplane

@@ -1,0 +1,46 @@
+// Sets derived formulas as the passages of an article, each with its reading.
+#pragma once
+
+#include "core/study/derivation/live_values.h"
+
+namespace switchplane {
+
+[[nodiscard]] Formula relation(Formula left, const std::string& sign, Formula right);
+/// In brackets, with commas between.
+[[nodiscard]] Formula tupleOf(const std::vector<Formula>& parts);
+[[nodiscard]] Formula scripted(Formula base, Formula index, Formula exponent = {});
+
+/// A translated sentence with each `{}` replaced by the next of these, so that names in it are typeset.
+[[nodiscard]] RichText filledIn(const std::string& sentence, const std::vector<RichText>& parts);
+[[nodiscard]] RichText listOfNames(const std::vector<std::string>& names);
+
+class ArticleWriter {
+public:
+    ArticleWriter(const Model& model, const Derivation& derivation);
+
+    [[nodiscard]] Formula formula(const std::string& text) const;
+    [[nodiscard]] RichText inLine(const std::string& text) const;
+
+    void add(Passage::Kind kind, RichText text);
+    void say(const std::string& sentence, const std::vector<RichText>& parts = {}) {
+        add(Passage::Kind::Prose, filledIn(sentence, parts));
+    }
+    /// `values` are the formulas that its reading is of.
+    void display(RichText lead, Formula shown, const std::vector<std::string>& values,
+                 const Stated& given = alwaysTrue);
+    void define(const Formula& name, const Stated& value, const std::string& lead = "");
+    void matrix(Formula name, const StatedMatrix& entries);
+    /// The words that lead to the condition, and the sentences for one that always and one that never holds.
+    void condition(const std::array<std::string, 3>& words, const Stated& condition, const Stated& given = alwaysTrue);
+    void regime(const Stated& condition, RichText outcome);
+
+    [[nodiscard]] LiveValues& values() { return *values_; }
+    [[nodiscard]] Article finish();
+
+private:
+    std::set<std::string> ownNames_;
+    std::shared_ptr<LiveValues> values_;
+    std::vector<Passage> passages_;
+};
+
+} // namespace switchplane

@@ -1,0 +1,149 @@
+#include "core/study/derivation/live_values.h"
+
+#include "core/expr/number.h"
+#include "core/expr/words.h"
+#include "core/numeric/open_box.h"
+
+namespace switchplane {
+
+/// A formula's text with a gap for each part that does not depend on the state.
+class LiveValues::Template {
+public:
+    explicit Template(LiveValues& owner) : owner_(owner) {}
+
+    std::vector<std::string> texts{""};
+    Nodes gaps;
+
+    void add(const std::string& text) { texts.back() += text; }
+
+    void add(const Syntax& syntax) {
+        if (const NodeId node = owner_.reader_.read(syntax); !owner_.moves(node) && !isCondition(syntax)) {
+            gaps.push_back(node);
+            texts.emplace_back();
+            return;
+        }
+        switch (syntax.kind) {
+        case Syntax::Kind::Chain: return addChain(syntax);
+        case Syntax::Kind::Brackets:
+            add("(");
+            add(syntax.operands[0]);
+            return add(")");
+        case Syntax::Kind::Prefix: add("−"); return add(syntax.operands[0]);
+        case Syntax::Kind::Power:
+            add(syntax.operands[0]);
+            add("^");
+            return add(syntax.operands[1]);
+        default: return add(plainText(typeset(syntax)));
+        }
+    }
+
+private:
+    static bool isCondition(const Syntax& syntax) {
+        return !syntax.operators.empty() && syntax.operators[0].find_first_of("+-*/") == std::string::npos;
+    }
+
+    /// The constant factors of a product come first, as one number.
+    void addChain(const Syntax& chain) {
+        const bool isProduct = chain.operators[0] == "*" || chain.operators[0] == "/";
+        Syntax coefficient{Syntax::Kind::Chain, "", {}, 0, {{Syntax::Kind::Number, "1", {}, 1}}};
+        std::vector<std::pair<std::string, const Syntax*>> rest;
+        for (std::size_t i = 0; i < chain.operands.size(); ++i) {
+            const std::string sign = i > 0 ? chain.operators[i - 1] : "*";
+            if (isProduct && !owner_.moves(owner_.reader_.read(chain.operands[i]))) {
+                coefficient.operators.push_back(sign);
+                coefficient.operands.push_back(chain.operands[i]);
+            } else {
+                rest.emplace_back(sign, &chain.operands[i]);
+            }
+        }
+        const bool hasCoefficient = !coefficient.operators.empty();
+        if (hasCoefficient)
+            add(coefficient);
+        for (const auto& [sign, operand] : rest) {
+            const std::map<std::string, std::string> signs{{"*", "·"},
+                                                           {"/", "/"},
+                                                           {"-", " − "},
+                                                           {"and", " " + worded("and") + " "},
+                                                           {"or", " " + worded("or") + " "}};
+            if (hasCoefficient || operand != rest.front().second)
+                add(signs.contains(sign) ? signs.at(sign) : " " + sign + " ");
+            add(*operand);
+        }
+    }
+
+    LiveValues& owner_;
+};
+
+LiveValues::LiveValues(const Model& model, const Derivation& derivation)
+    : reader_(derivation.reader), inputs_(derivation.inputs), scale_(derivation.scale),
+      firstParameter_(model.firstParameterInput()) {}
+
+void LiveValues::enter(const Location& location) {
+    const bool isRoot = !location.hasClosedForm() && location.free.empty();
+    locator_ = isRoot ? std::make_shared<PointLocator>(location, reader_, scale_) : nullptr;
+}
+
+bool LiveValues::moves(NodeId node) const {
+    // Time stands for the λ of a characteristic equation.
+    return reader_.graph().usesInputs({node}, locator_ ? firstParameter_ - 1 : 0, firstParameter_);
+}
+
+std::size_t LiveValues::addValue(const std::vector<std::string>& formulas, const std::string& given) {
+    Template text(*this);
+    for (const std::string& formula : formulas) {
+        text.add(&formula != formulas.data() ? ", " : formulas.size() > 1 ? "(" : "");
+        text.add(syntaxOf(formula));
+    }
+    text.add(formulas.size() > 1 ? ")" : "");
+    const NodeId guard = reader_.read(given);
+    text.gaps.insert(text.gaps.begin(), moves(guard) ? Graph::one : guard);
+    entries_.push_back({Tape(reader_.graph(), text.gaps), text.texts, false, locator_});
+    return entries_.size() - 1;
+}
+
+std::size_t LiveValues::addCondition(const std::string& condition, const std::string& given) {
+    const Nodes outputs{reader_.read(given), reader_.read(condition)};
+    if (moves(outputs[0]) || moves(outputs[1]))
+        return addValue({condition}, given);
+    entries_.push_back({Tape(reader_.graph(), outputs), {}, true, locator_});
+    return entries_.size() - 1;
+}
+
+Reading LiveValues::readingOf(const Entry& entry, const std::vector<Vector>& places) {
+    Reading reading;
+    for (const Vector& place : places) {
+        const Vector values = entry.tape.values(place);
+        if (!(values[0] > 0) || !allFinite(values))
+            continue;
+        if (entry.isCondition) {
+            reading.holds = reading.holds.value_or(false) || values[1] > 0;
+            continue;
+        }
+        reading.value += (reading.value.empty() ? "" : "; ") + entry.texts.front();
+        for (std::size_t k = 1; k < values.size(); ++k) {
+            // A minus sign may not follow another operator.
+            const bool followsSign = entry.texts[k - 1].ends_with("+ ") || entry.texts[k - 1].ends_with("− ");
+            const std::string number = shownNumber(values[k] + 0.0);
+            reading.value += (followsSign && values[k] < 0 ? "(" + number + ")" : number) + entry.texts[k];
+        }
+    }
+    if (!reading.holds && reading.value.empty())
+        reading = entry.isCondition && places.empty() ? Reading{"", false} : Reading{worded("none at these values")};
+    return reading;
+}
+
+std::vector<Reading> LiveValues::read(const Vector& parameters) const {
+    Vector inputs = inputs_;
+    std::ranges::copy(parameters, inputs.begin() + static_cast<std::ptrdiff_t>(firstParameter_));
+    std::map<const PointLocator*, std::vector<Vector>> places{{nullptr, {inputs}}};
+    std::vector<Reading> readings;
+    for (const Entry& entry : entries_) {
+        const auto [known, isNew] = places.try_emplace(entry.locator.get());
+        for (const Box& located : isNew ? entry.locator->locate(boxOf(inputs)) : std::vector<Box>{})
+            known->second.push_back(middleOf(located));
+        readings.push_back(readingOf(entry, known->second));
+    }
+    return readings;
+}
+
+} // namespace switchplane
