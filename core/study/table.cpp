@@ -16,6 +16,7 @@ StudyFunction runSeparatrices;
 StudyFunction runBasins;
 StudyFunction runMap;
 StudyFunction runLyapunov;
+StudyFunction runDerive;
 
 const std::vector<Study>& studies() {
     using Display = Study::Display;
@@ -89,6 +90,16 @@ const std::vector<Study>& studies() {
          .layers = {Layer::Levels, Layer::Rising},
          .title = phrase("Lyapunov check"),
          .key = "F9"},
+        {.name = "derive",
+         .run = runDerive,
+         .summary = "Derive equilibria, their conditions, the sliding motion and R0 as formulas",
+         .outputHelp = "Write the formulas as CSV or JSON, or a report as .tex or .pdf",
+         .options = {{"--infected", "E,I", "The infected variables, in place of the guess"},
+                     {"--new-infections", "1,3", "Which of their numbered gains are new infections"},
+                     {"--time-limit", "SECONDS", "Give what is finished by then (default: 20)"}},
+         .display = Display::Article,
+         .title = phrase("Formulas"),
+         .key = "F10"},
     };
     return table;
 }
