@@ -50,8 +50,8 @@ Rational Facts::essence(const Rational& value) const {
     }
     // A fact may be a product of which no factor has a sign by itself.
     for (const Rational& fact : positive_) {
-        if (const Rational quotient = rest / fact; quotient.denominator().number())
-            rest = quotient;
+        if (rest.isMultipleOf(fact))
+            rest = rest / fact;
     }
     return rest;
 }
@@ -97,7 +97,7 @@ int Facts::plainSign(const Rational& value) const {
     if (const int sign = algebra_->evidentSign(value, signs_); sign != 0 || value.isZero())
         return sign;
     for (const Rational& fact : positive_) {
-        if (const int sign = fact.size() <= value.size() ? algebra_->evidentSign(value / fact, signs_) : 0; sign != 0)
+        if (const int sign = value.isMultipleOf(fact) ? algebra_->evidentSign(value / fact, signs_) : 0; sign != 0)
             return sign;
     }
     return 0;

@@ -4,9 +4,8 @@
 #include <fmt/core.h>
 #include <string>
 
-// FLINT's macros would break the headers above.
-#include <flint/fmpz_mpoly.h>
-#include <flint/fmpz_mpoly_factor.h>
+// Last, for the sake of the headers above.
+#include "core/symbolic/integer_polynomial.h"
 
 namespace switchplane {
 namespace {
@@ -14,52 +13,10 @@ namespace {
 /// Within these, one greatest common divisor or factorisation takes a fraction of a second.
 constexpr slong mostTerms = 4000;
 constexpr slong mostTermsFactored = 1500;
-constexpr slong highestDegree = 60;
 constexpr slong mostCoefficientBits = 4000;
 /// What FLINT spends on each term, in products of two terms.
 constexpr double workOfDivisor = 30;
 constexpr double workOfFactoring = 600;
-
-/// Owns one of FLINT's polynomials with integer coefficients.
-class IntegerPolynomial {
-public:
-    explicit IntegerPolynomial(const fmpz_mpoly_ctx_struct* context, slong constant = 0) : context_(context) {
-        fmpz_mpoly_init(&value_, context_);
-        fmpz_mpoly_set_si(&value_, constant, context_);
-    }
-    IntegerPolynomial(const IntegerPolynomial& other) : IntegerPolynomial(other.context_) {
-        fmpz_mpoly_set(&value_, &other.value_, context_);
-    }
-    IntegerPolynomial(IntegerPolynomial&& other) noexcept : IntegerPolynomial(other.context_) {
-        std::swap(value_, other.value_);
-    }
-    IntegerPolynomial& operator=(IntegerPolynomial other) noexcept {
-        std::swap(value_, other.value_);
-        return *this;
-    }
-    ~IntegerPolynomial() { fmpz_mpoly_clear(&value_, context_); }
-
-    [[nodiscard]] fmpz_mpoly_struct* get() { return &value_; }
-    [[nodiscard]] const fmpz_mpoly_struct* get() const { return &value_; }
-    [[nodiscard]] slong length() const { return value_.length; }
-    [[nodiscard]] bool isNumber() const { return fmpz_mpoly_is_fmpz(&value_, context_) != 0; }
-    [[nodiscard]] bool isOne() const { return fmpz_mpoly_is_one(&value_, context_) != 0; }
-    [[nodiscard]] int compare(const IntegerPolynomial& other) const {
-        return fmpz_mpoly_cmp(&value_, &other.value_, context_);
-    }
-
-    /// The result of one of FLINT's functions of this polynomial and further arguments.
-    template <class Function, class... Arguments>
-    [[nodiscard]] IntegerPolynomial mapped(Function function, Arguments... arguments) const {
-        IntegerPolynomial result(context_);
-        function(result.get(), &value_, arguments..., context_);
-        return result;
-    }
-
-private:
-    const fmpz_mpoly_ctx_struct* context_;
-    fmpz_mpoly_struct value_{};
-};
 
 /// The fraction with a small denominator that rounds to this positive value, if there is one.
 std::optional<std::pair<slong, slong>> simpleFraction(double value) {
@@ -81,10 +38,6 @@ std::optional<std::pair<slong, slong>> simpleFraction(double value) {
 
 } // namespace
 
-struct Ring::Context {
-    fmpz_mpoly_ctx_struct flint{};
-};
-
 struct Rational::Parts {
     Ring* ring;
     IntegerPolynomial above;
@@ -92,7 +45,7 @@ struct Rational::Parts {
     IntegerPolynomial below;
     mutable std::optional<std::vector<SymbolId>> symbols{};
 
-    [[nodiscard]] const fmpz_mpoly_ctx_struct* context() const { return &ring->context_->flint; }
+    [[nodiscard]] const fmpz_mpoly_ctx_struct* context() const { return ring->context_->get(); }
     [[nodiscard]] IntegerPolynomial one() const { return IntegerPolynomial(context(), 1); }
 
     [[nodiscard]] IntegerPolynomial product(const IntegerPolynomial& a, const IntegerPolynomial& b) const {
@@ -119,9 +72,7 @@ struct Rational::Parts {
             return;
         weigh(a, mostTerms, workOfDivisor);
         weigh(b, mostTerms, workOfDivisor);
-        IntegerPolynomial divisor(context());
-        if (fmpz_mpoly_gcd_cofactors(divisor.get(), a.get(), b.get(), a.get(), b.get(), context()) == 0)
-            throw TooLarge();
+        IntegerPolynomial::cancel(a, b);
     }
 
     [[nodiscard]] Rational quotient(IntegerPolynomial top, IntegerPolynomial bottom) const {
@@ -130,38 +81,29 @@ struct Rational::Parts {
     }
 
     void weigh(const IntegerPolynomial& operand, slong longest, double workOfTerm) const {
-        if (operand.length() > longest || fmpz_mpoly_total_degree_si(operand.get(), context()) > highestDegree)
+        if (operand.length() > longest)
             throw TooLarge();
         ring->spend(workOfTerm * static_cast<double>(operand.length()));
     }
 
     void addFactors(const IntegerPolynomial& side, int direction, Factorisation& result) const {
         weigh(side, mostTermsFactored, workOfFactoring);
-        fmpz_mpoly_factor_struct found{};
-        fmpz_mpoly_factor_init(&found, context());
-        const auto clear = [this](fmpz_mpoly_factor_struct* owned) { fmpz_mpoly_factor_clear(owned, context()); };
-        const std::unique_ptr<fmpz_mpoly_factor_struct, decltype(clear)> owner(&found, clear);
-        if (fmpz_mpoly_factor(&found, side.get(), context()) == 0)
-            throw TooLarge();
-        fmpz_mpoly_factor_sort(&found, context());
-        IntegerPolynomial part(context());
-        fmpz_mpoly_set_fmpz(part.get(), found.constant, context());
-        result.constant = result.constant * coprime(part, one()).power(direction);
-        for (slong i = 0; i < found.num; ++i) {
-            fmpz_mpoly_set(part.get(), found.poly + i, context());
-            result.factors.emplace_back(coprime(part, one()), direction * static_cast<int>(fmpz_get_si(found.exp + i)));
+        for (auto& [factor, exponent] : side.factors()) {
+            const Rational part = coprime(std::move(factor), one());
+            if (part.number())
+                result.constant = result.constant * part.power(direction);
+            else
+                result.factors.emplace_back(part, direction * exponent);
         }
     }
 };
 
 Ring::Ring(std::size_t symbolCount, AlgebraLimits limits)
-    : symbolCount_(symbolCount), limits_(std::move(limits)), context_(std::make_unique<Context>()) {
-    fmpz_mpoly_ctx_init(&context_->flint, static_cast<slong>(symbolCount), ORD_LEX);
-}
+    : symbolCount_(symbolCount), limits_(std::move(limits)),
+      context_(std::make_unique<PolynomialContext>(symbolCount)) {}
 
 Ring::~Ring() {
     factorisations_.clear();
-    fmpz_mpoly_ctx_clear(&context_->flint);
     // FLINT keeps a pool of integers for each thread, and ours come and go.
     flint_cleanup();
 }
@@ -179,8 +121,8 @@ void Ring::spend(double work) {
 Rational Ring::symbol(SymbolId symbol) {
     if (symbol >= symbolCount_)
         throw TooLarge();
-    Rational::Parts parts{this, IntegerPolynomial(&context_->flint), IntegerPolynomial(&context_->flint, 1)};
-    fmpz_mpoly_gen(parts.above.get(), static_cast<slong>(symbol), &context_->flint);
+    Rational::Parts parts{this, IntegerPolynomial(context_->get()), IntegerPolynomial(context_->get(), 1)};
+    fmpz_mpoly_gen(parts.above.get(), static_cast<slong>(symbol), context_->get());
     return Rational(std::make_shared<const Rational::Parts>(std::move(parts)));
 }
 
@@ -189,7 +131,7 @@ Rational Ring::number(double value) {
         throw std::domain_error("not a finite number");
     const auto fraction = [this](slong above, slong below) {
         return Rational(std::make_shared<const Rational::Parts>(Rational::Parts{
-            this, IntegerPolynomial(&context_->flint, above), IntegerPolynomial(&context_->flint, below)}));
+            this, IntegerPolynomial(context_->get(), above), IntegerPolynomial(context_->get(), below)}));
     };
     if (const auto simple = simpleFraction(std::abs(value)))
         return fraction(value < 0 ? -simple->first : simple->first, simple->second);
@@ -235,17 +177,8 @@ std::size_t Rational::size() const {
 }
 
 const std::vector<SymbolId>& Rational::symbols() const {
-    if (!parts_->symbols) {
-        std::vector<int> above(ring().symbolCount());
-        std::vector<int> below(ring().symbolCount());
-        fmpz_mpoly_used_vars(above.data(), parts_->above.get(), parts_->context());
-        fmpz_mpoly_used_vars(below.data(), parts_->below.get(), parts_->context());
-        parts_->symbols.emplace();
-        for (SymbolId symbol = 0; symbol < above.size(); ++symbol) {
-            if (above[symbol] != 0 || below[symbol] != 0)
-                parts_->symbols->push_back(symbol);
-        }
-    }
+    if (!parts_->symbols)
+        parts_->symbols = parts_->above.symbolsWith(parts_->below);
     return *parts_->symbols;
 }
 
@@ -299,6 +232,17 @@ const Factorisation& Rational::factored() const {
     parts_->addFactors(parts_->above, 1, result);
     parts_->addFactors(parts_->below, -1, result);
     return known.emplace(*this, std::move(result)).first->second;
+}
+
+bool Rational::isMultipleOf(const Rational& divisor) const {
+    ring().spend(static_cast<double>(size() * divisor.size()));
+    if (divisor.isZero())
+        return isZero();
+    // A number is no obstacle, so the dividend is given any that the divisor's coefficients share.
+    const IntegerPolynomial dividend =
+        parts_->above.mapped(fmpz_mpoly_scalar_mul_fmpz, divisor.parts_->above.get()->coeffs);
+    IntegerPolynomial quotient(parts_->context());
+    return fmpz_mpoly_divides(quotient.get(), dividend.get(), divisor.parts_->above.get(), parts_->context()) != 0;
 }
 
 Rational Rational::partial(SymbolId symbol) const {

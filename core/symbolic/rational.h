@@ -33,6 +33,7 @@ struct AlgebraLimits {
 };
 
 using SymbolId = std::size_t;
+class PolynomialContext;
 class Ring;
 struct Factorisation;
 
@@ -66,6 +67,8 @@ public:
     /// Those of the numerator, in the order of `terms`.
     [[nodiscard]] std::vector<Monomial> monomials() const;
     [[nodiscard]] const Factorisation& factored() const;
+    /// Of the two numerators, apart from a number. It is much quicker than dividing.
+    [[nodiscard]] bool isMultipleOf(const Rational& divisor) const;
 
     /// These two take all other symbols to be independent of this one.
     [[nodiscard]] Rational partial(SymbolId symbol) const;
@@ -115,12 +118,11 @@ public:
 
 private:
     friend class Rational;
-    struct Context;
 
     std::size_t symbolCount_;
     AlgebraLimits limits_;
     double workLeft_ = HUGE_VAL;
-    std::unique_ptr<Context> context_;
+    std::unique_ptr<PolynomialContext> context_;
     std::map<Rational, Factorisation> factorisations_;
 };
 

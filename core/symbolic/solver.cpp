@@ -224,7 +224,7 @@ bool vanishesAt(const ModelAlgebra& algebra, const Rational& value, const std::v
         const Rational equation = root->equation.numerator();
         if (!algebra.hides(equation, root->unknown))
             rest = pseudoRemainder(rest, equation, root->unknown);
-        else if (!rest.isZero() && (rest / equation).denominator().number())
+        else if (rest.isMultipleOf(equation))
             return true;
     }
     return rest.isZero();

@@ -20,7 +20,7 @@ NodeId SurfaceContact::engineDerivative(Side side, int order) const {
 
 bool SurfaceContact::onlyCrosses() const {
     const Rational jump = derivative(Side::Below, 1) - derivative(Side::Above, 1);
-    return (jump.numerator() / function_.numerator()).denominator().number().has_value();
+    return jump.isMultipleOf(function_);
 }
 
 Rational SurfaceContact::slopeAlong(const Rational& value) const {

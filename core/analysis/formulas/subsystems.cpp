@@ -62,11 +62,9 @@ Subsystem Subsystems::subsystemOn(const Sides& sides) {
 }
 
 bool Subsystems::jumpsAcross(const Subsystem& motion, std::size_t surface) {
-    const Rational function = algebra_.of(surfaces()[surface]).numerator();
-    return std::ranges::any_of(motion.field, [&](const Rational& rate) {
-        const Rational jump = rate.partial(controls_[surface]).numerator();
-        return !(jump / function).denominator().number() || (function.number() && !jump.isZero());
-    });
+    const Rational function = algebra_.of(surfaces()[surface]);
+    return std::ranges::any_of(
+        motion.field, [&](const Rational& rate) { return !rate.partial(controls_[surface]).isMultipleOf(function); });
 }
 
 std::vector<Nodes> Subsystems::marginsOf(const Subsystem& subsystem) const {
