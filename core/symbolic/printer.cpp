@@ -6,6 +6,8 @@ namespace {
 constexpr int costOfSymbol = 2;
 /// Of a minus sign, a pair of brackets, an exponent or a fraction's bar.
 constexpr int costOfMark = 1;
+/// Brackets within brackets, or around the state, hide a formula's structure.
+constexpr int costOfNesting = 2;
 /// Whole numbers above this come from decimals that were multiplied through, and read better as decimals again.
 constexpr double largestPlainInteger = 12;
 
@@ -53,6 +55,10 @@ std::size_t roughLength(const Rational& value) {
 
 } // namespace
 
+bool FormulaPrinter::Summand::hasBrackets() const {
+    return std::ranges::any_of(factors, [](const auto& entry) { return entry.first.size() > 1; });
+}
+
 int FormulaPrinter::costOf(const Sum& sum) {
     int total = std::ranges::all_of(sum, &Summand::isNegative) ? costOfMark : 0;
     for (const Summand& summand : sum)
@@ -95,11 +101,15 @@ int FormulaPrinter::costOf(const Summand& summand) {
         if (factor.size() > 1) {
             // A fraction's bar does the work of the brackets.
             const bool fillsItsSide = countBelow > 0 && (exponent > 0 ? countAbove : countBelow) == 1;
-            total += costOf(grouped(factor)) + (fillsItsSide ? 0 : costOfMark);
+            const Sum& inner = grouped(factor);
+            const bool nests = algebra_.dependsOnState(factor) || std::ranges::any_of(inner, &Summand::hasBrackets);
+            total += costOf(inner) + (fillsItsSide ? 0 : costOfMark + (nests ? costOfNesting : 0));
             continue;
         }
         const AlgebraSymbol& symbol = algebra_[factor.symbols().front()];
-        total += costOfSymbol;
+        // An abbreviation has to be looked up.
+        total +=
+            costOfSymbol + (symbol.kind == AlgebraSymbol::Kind::Named && !symbol.operands.empty() ? costOfMark : 0);
         for (const Rational& operand : symbol.operands)
             total += symbol.kind == AlgebraSymbol::Kind::Function ? cost(operand) : 0;
     }
@@ -166,6 +176,9 @@ const FormulaPrinter::Sum& FormulaPrinter::grouped(const Rational& polynomial) {
             best = std::move(sum);
     };
     if (terms.size() > 2) {
+        // The terms with the same powers of the state as the first.
+        consider(
+            sumOfTerms(terms, [&](const Rational& term) { return !algebra_.dependsOnState(term / terms.front()); }));
         consider(sumOfTerms(terms, hasPlusSign));
         for (const SymbolId symbol : groupingSymbols(terms, polynomial.symbols()))
             consider(sumOfTerms(terms, [&](const Rational& term) { return term.has(symbol); }));
@@ -181,12 +194,19 @@ FormulaPrinter::Sum FormulaPrinter::whole(const Rational& value) {
     const Sum asProduct{leadingProduct(value)};
     if (value.numerator().size() <= 1)
         return asProduct;
+    const Summand& only = asProduct.front();
+    if (only.factors.size() == 1 && only.factors[0].second == 1 && only.numbers == std::array{1.0, 1.0} &&
+        !only.isNegative)
+        return grouped(value);
+    // A fraction may be shorter in pieces, as A/η − μ/β is. Whatever has a common factor stays a product.
     Sum asSum;
-    for (const Summand& summand : grouped(value.numerator()))
-        asSum.push_back(product(summand.value / value.denominator()));
-    const bool isPlainSum = asProduct[0].factors.size() == 1 && asProduct[0].factors[0].second == 1 &&
-                            asProduct[0].numbers[1] == 1 && asProduct[0].numbers[0] == 1;
-    return isPlainSum || costOf(asSum) < costOf(asProduct) ? ordered(asSum) : asProduct;
+    for (const Summand& summand : grouped(value.numerator())) {
+        const Rational piece = summand.value / value.denominator();
+        std::ranges::copy(piece.denominator().number() ? shortest(piece) : Sum{product(piece)},
+                          std::back_inserter(asSum));
+    }
+    const bool hasCommonFactor = value.numerator().factored().factors.size() > 1;
+    return !hasCommonFactor && costOf(asSum) + costOfMark < costOf(asProduct) ? ordered(asSum) : asProduct;
 }
 
 int FormulaPrinter::cost(const Rational& value) {
@@ -200,27 +220,44 @@ std::pair<Rational, Rational> FormulaPrinter::sidesOf(const Rational& polynomial
     return {left, left - polynomial};
 }
 
-Rational FormulaPrinter::abbreviated(Rational value, const std::vector<SymbolId>& abbreviations) {
-    for (bool isShorter = !value.number(); isShorter;) {
-        // An abbreviation comes in when it is solved for one of its own symbols, which then goes.
-        std::multimap<std::size_t, Rational> candidates;
-        for (const SymbolId name : abbreviations) {
-            const Rational& meaning = algebra_[name].operands.front();
-            const Rational equation = (meaning - algebra_.symbol(name)).numerator();
-            for (const SymbolId own : meaning.symbols()) {
-                if (!value.has(own) || value.has(name) || equation.degree(own) != 1)
-                    continue;
-                const Rationals parts = equation.coefficients(own);
-                const Rational candidate = value.with(own, -parts[0] / parts[1]);
-                if (candidate.size() <= value.size())
-                    candidates.emplace(roughLength(candidate), candidate);
-            }
+int FormulaPrinter::appealOf(const Rational& value, SymbolId abbreviation) {
+    // A factor R − 1 shows where the value changes its sign, which is worth more than its length.
+    constexpr int worthOfThreshold = 5;
+    constexpr int costOfDividing = 4;
+    const bool showsThreshold = value.isMultipleOf(algebra_.symbol(abbreviation) - 1);
+    const bool isOnBothSides = value.numerator().has(abbreviation) && value.denominator().has(abbreviation);
+    return (showsThreshold ? worthOfThreshold : 0) - (isOnBothSides ? costOfDividing : 0) - cost(value);
+}
+
+Rational FormulaPrinter::abbreviated(const Rational& value, const std::vector<SymbolId>& abbreviations) {
+    // Only the likeliest are grouped and weighed.
+    constexpr std::size_t mostWeighed = 4;
+    // An abbreviation comes in when it is solved for one of its own symbols, which then goes.
+    std::multimap<std::size_t, std::pair<Rational, SymbolId>> candidates;
+    for (const SymbolId name : abbreviations) {
+        const Rational& meaning = algebra_[name].operands.front();
+        const Rational equation = (meaning - algebra_.symbol(name)).numerator();
+        for (const SymbolId own : meaning.symbols()) {
+            if (!value.has(own) || value.has(name) || equation.degree(own) != 1)
+                continue;
+            const Rationals parts = equation.coefficients(own);
+            const Rational candidate = value.with(own, -parts[0] / parts[1]);
+            if (candidate.size() <= value.size() + 1)
+                candidates.emplace(roughLength(candidate), std::pair(candidate, name));
         }
-        // An abbreviation has to be looked up, so it must save more than one symbol.
-        isShorter = !candidates.empty() && cost(candidates.begin()->second) + costOfSymbol < cost(value);
-        value = isShorter ? candidates.begin()->second : value;
     }
-    return value;
+    // It must save more than one symbol.
+    int bestAppeal = costOfSymbol - cost(value);
+    Rational best = value;
+    std::size_t weighed = 0;
+    for (auto entry = candidates.begin(); entry != candidates.end() && weighed++ < mostWeighed; ++entry) {
+        const auto& [candidate, name] = entry->second;
+        if (const int appeal = appealOf(candidate, name); appeal > bestAppeal)
+            std::tie(best, bestAppeal) = std::pair(candidate, appeal);
+    }
+    std::vector<SymbolId> unused = abbreviations;
+    std::erase_if(unused, [&](SymbolId name) { return best.has(name); });
+    return best == value ? value : abbreviated(best, unused);
 }
 
 } // namespace switchplane

@@ -29,7 +29,7 @@ public:
     [[nodiscard]] std::pair<Rational, Rational> sidesOf(const Rational& polynomial);
 
     /// The same value with each of these abbreviations used that makes it shorter.
-    [[nodiscard]] Rational abbreviated(Rational value, const std::vector<SymbolId>& abbreviations);
+    [[nodiscard]] Rational abbreviated(const Rational& value, const std::vector<SymbolId>& abbreviations);
 
 private:
     /// A product with its sign apart.
@@ -40,11 +40,14 @@ private:
         std::array<double, 2> numbers{};
         std::vector<std::pair<Rational, int>> factors{};
         int cost = 0;
+
+        [[nodiscard]] bool hasBrackets() const;
     };
     using Sum = std::vector<Summand>;
 
     [[nodiscard]] static int costOf(const Sum& sum);
     [[nodiscard]] int costOf(const Summand& summand);
+    [[nodiscard]] int appealOf(const Rational& value, SymbolId abbreviation);
     [[nodiscard]] Sum ordered(Sum sum) const;
     [[nodiscard]] Sum whole(const Rational& value);
     [[nodiscard]] const Summand& product(const Rational& value);
