@@ -25,6 +25,7 @@ struct Comparison {
 
 /// The names that formulas may use.
 struct Vocabulary {
+    /// Those that suit the part in hand.
     std::vector<SymbolId> abbreviations{};
     /// In the order of preference.
     std::vector<Comparison> comparisons{};

@@ -34,6 +34,16 @@ Rationals DerivationContext::onLevels(Rationals functions) {
     return functions;
 }
 
+void DerivationContext::speakOf(const Subsystem* subsystem) {
+    vocabulary.abbreviations = definitions;
+    for (const auto& [name, mode] : reproductionNumbers)
+        std::erase(vocabulary.abbreviations, name);
+    for (const auto& [name, mode] : reproductionNumbers) {
+        if (mode == subsystem)
+            vocabulary.abbreviations.push_back(name);
+    }
+}
+
 void DerivationContext::define(const NamedFormula& formula) {
     result.reader.define(formula.name, result.reader.read(formula.value.named));
 }
@@ -44,9 +54,8 @@ std::string DerivationContext::freeName(const std::vector<std::string>& wanted) 
 }
 
 std::string DerivationContext::nameInFile(const Rational& value) const {
-    for (const SymbolId name : vocabulary.abbreviations) {
-        const bool isFiles = std::ranges::count(result.definitions, algebra[name].name, &NamedFormula::name) > 0;
-        if (isFiles && algebra[name].operands.front() == value)
+    for (const SymbolId name : definitions) {
+        if (algebra[name].operands.front() == value)
             return algebra[name].name;
     }
     return "";

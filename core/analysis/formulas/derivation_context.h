@@ -23,6 +23,8 @@ struct DerivationContext {
     /// With the equations that hold each total at its level.
     [[nodiscard]] Rationals onLevels(Rationals functions);
 
+    /// From here on, formulas use the file's definitions and the reproduction numbers of this mode, if it is one.
+    void speakOf(const Subsystem* subsystem);
     /// Makes a name known to the reader of formulas.
     void define(const NamedFormula& formula);
     /// The first of these that is free, or else the last with a number. It is then taken.
@@ -44,6 +46,9 @@ struct DerivationContext {
     Subsystems subsystems;
     Referee referee;
     Vocabulary vocabulary;
+    /// The abbreviations that the file defines, and those of the reproduction numbers with their modes.
+    std::vector<SymbolId> definitions;
+    std::vector<std::pair<SymbolId, const Subsystem*>> reproductionNumbers;
     /// What is not negative in the file's domain and, with the invariant orthant, where the model has meaning.
     Nodes domain;
     Nodes meaningful;

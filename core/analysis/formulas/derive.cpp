@@ -35,18 +35,16 @@ void addDefinitions(DerivationContext& context) {
                                                       context.referee.truthOf(readout.value), context.referee.probes());
         context.result.definitions.push_back({readout.name, text});
         context.define(context.result.definitions.back());
-        context.vocabulary.abbreviations.push_back(context.algebra.addAbbreviation(readout.name, value));
+        context.definitions.push_back(context.algebra.addAbbreviation(readout.name, value));
     }
 }
 
 /// After the reproduction numbers, which are to be preferred.
 void compareDefinitions(DerivationContext& context) {
-    for (const SymbolId symbol : context.vocabulary.abbreviations) {
+    for (const SymbolId symbol : context.definitions) {
         const AlgebraSymbol& own = context.algebra[symbol];
-        if (own.name == context.nameInFile(own.operands.front())) {
-            context.vocabulary.comparisons.push_back({own.name, "1", own.operands.front() - 1});
-            context.vocabulary.comparisons.push_back({own.name, "0", own.operands.front()});
-        }
+        context.vocabulary.comparisons.push_back({own.name, "1", own.operands.front() - 1});
+        context.addComparisons(own.name, own.operands.front());
     }
 }
 
@@ -122,9 +120,11 @@ void deriveAll(DerivationContext& context, const DerivationOptions& options) {
         deriveReproduction(context, options.newInfections, points);
     compareDefinitions(context);
     for (FoundPoint& found : points) {
+        context.speakOf(found.subsystem);
         derivePoint(context, found);
         noteWork(options.progress);
     }
+    context.speakOf(nullptr);
     for (const Subsystem& motion : context.subsystems.motions()) {
         const Rational function = context.algebra.of(context.subsystems.surfaces()[motion.bound.front()]);
         const bool looksBack = function != context.algebra.atRest(function);

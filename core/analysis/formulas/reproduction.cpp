@@ -61,11 +61,6 @@ public:
             for (auto other = named_.begin(); other != own; ++other)
                 context_.vocabulary.comparisons.push_back({other->second, own->second, other->first - own->first});
         }
-        // Only now, so that no number is written in terms of another.
-        for (const auto& [value, name] : named_) {
-            if (context_.nameInFile(value) != name && !algebra_.dependsOnState(value))
-                context_.vocabulary.abbreviations.push_back(algebra_.addAbbreviation(name, value));
-        }
     }
 
 private:
@@ -168,7 +163,8 @@ private:
     }
 
     [[nodiscard]] NamedFormula name(const PerronRoot& root, const std::vector<std::string>& names,
-                                    const ExactPoint& point) {
+                                    const NextGeneration& generation) {
+        const ExactPoint& point = generation.point;
         const auto known = std::ranges::find(named_, root.value, &std::pair<Rational, std::string>::first);
         NamedFormula formula{known != named_.end() ? known->second : context_.nameInFile(root.value),
                              point.stater().value(root.value)};
@@ -176,7 +172,11 @@ private:
             formula.name = context_.freeName(names);
             context_.define(formula);
         }
-        if (known == named_.end() && point.family().roots.empty() && point.family().free.empty()) {
+        if (!point.family().roots.empty() || !point.family().free.empty())
+            return formula;
+        context_.reproductionNumbers.emplace_back(algebra_.addAbbreviation(formula.name, root.value),
+                                                  &context_.subsystems.modes()[generation.mode]);
+        if (known == named_.end()) {
             named_.emplace_back(root.value, formula.name);
             if (root.excess)
                 context_.vocabulary.comparisons.insert(context_.vocabulary.comparisons.begin(),
@@ -240,11 +240,11 @@ private:
         const std::vector<std::string> names = namesFor(generation);
         NamedFormula whole;
         if (generation.roots.size() == 1) {
-            whole = name(generation.roots.front(), names, point);
+            whole = name(generation.roots.front(), names, generation);
         } else {
             whole.name = context_.freeName(names);
             for (const PerronRoot& root : generation.roots) {
-                result.parts.push_back(name(root, {whole.name + std::to_string(result.parts.size() + 1)}, point));
+                result.parts.push_back(name(root, {whole.name + std::to_string(result.parts.size() + 1)}, generation));
                 whole.value.named += (result.parts.size() == 1 ? "max(" : ", ") + result.parts.back().name;
                 whole.value.writtenOut +=
                     (result.parts.size() == 1 ? "max(" : ", ") + result.parts.back().value.writtenOut;
