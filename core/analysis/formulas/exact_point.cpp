@@ -88,9 +88,45 @@ bool ExactPoint::isSameAs(const ExactPoint& other) const {
            std::ranges::equal(family_.roots, other.family_.roots, {}, equation, equation);
 }
 
-std::optional<Rational> ExactPoint::definingQuadratic() const {
-    const auto signOf = [this](std::size_t k) { return context_->algebra.evidentSign(quadratic_->coefficients[k]); };
+std::optional<Rational> ExactPoint::definingQuadratic(const Facts& known) const {
+    const auto signOf = [&](std::size_t k) { return known.signOf(quadratic_->coefficients[k]); };
     return branch_ > 0 && signOf(2) > 0 && signOf(0) < 0 ? std::optional(family_.roots[0].equation) : std::nullopt;
+}
+
+Rational ExactPoint::reduced(const Rational& positive, const Facts& known) const {
+    // Longer ones seldom collapse, and are slow to try.
+    constexpr std::size_t longestTried = 60;
+    if (family_.roots.size() != 1 || !positive.has(family_.roots[0].unknown) || positive.size() > longestTried)
+        return positive;
+    const auto& [unknown, equation] = family_.roots[0];
+    Rational best = known.essence(positive);
+    for (const SymbolId symbol : equation.symbols()) {
+        if (!positive.has(symbol) || equation.degree(symbol) != 1 || context_->algebra.hides(equation, symbol))
+            continue;
+        const Rationals parts = equation.coefficients(symbol);
+        const Rational without = positive.with(symbol, -parts[0] / parts[1]);
+        const auto isShorter = [&](const auto& factor) { return factor.first.size() < best.size(); };
+        if (without.isZero() || without.size() > longestTried ||
+            !std::ranges::all_of(without.factored().factors, isShorter))
+            continue;
+        const Rational candidate = known.essence(without);
+        best = candidate.size() < best.size() ? candidate : best;
+    }
+    // The one positive root is above a positive number exactly if the quadratic is negative there.
+    if (best.degree(unknown) != 1 || context_->algebra.hides(best, unknown) || !definingQuadratic(known))
+        return best;
+    const Rationals parts = best.coefficients(unknown);
+    const Rational bound = -parts[0] / parts[1];
+    const bool isPlain = bound.size() == 1 && bound.symbols().size() <= 1;
+    return isPlain || known.signOf(bound) <= 0 ? best : -parts[1] * equation.with(unknown, bound);
+}
+
+Alternatives ExactPoint::reduced(Alternatives condition, const Facts& known) const {
+    for (Rationals& alternative : condition) {
+        for (Rational& positive : alternative)
+            positive = reduced(positive, known);
+    }
+    return simplified(condition, known);
 }
 
 Vector ExactPoint::presentState() const {

@@ -22,8 +22,8 @@ public:
     [[nodiscard]] Rational partlyAt(const Rational& value) const;
     [[nodiscard]] bool isSameAs(const ExactPoint& other) const;
     [[nodiscard]] const SolutionFamily& family() const { return family_; }
-    /// The quadratic of which it is the one positive root for all values, if there is one.
-    [[nodiscard]] std::optional<Rational> definingQuadratic() const;
+    /// The quadratic of which it is the one positive root, if there is one.
+    [[nodiscard]] std::optional<Rational> definingQuadratic(const Facts& known) const;
 
     /// The state at the present values; empty if there is none, or no closed form.
     [[nodiscard]] Vector presentState() const;
@@ -39,6 +39,8 @@ public:
     [[nodiscard]] Rationals marginsAt(const Nodes& margins) const;
     /// The condition on the parameters that the point is a real one and satisfies this.
     [[nodiscard]] Stated whenExistsWith(const Alternatives& condition) const;
+    /// Shortened by the equation of its root.
+    [[nodiscard]] Alternatives reduced(Alternatives condition, const Facts& known) const;
     /// The condition for a point that satisfies the facts.
     [[nodiscard]] Stated given(const Facts& known, const Alternatives& condition) const;
 
@@ -54,6 +56,7 @@ private:
 
     ExactPoint(DerivationContext& context, SolutionFamily family) : context_(&context), family_(std::move(family)) {}
 
+    [[nodiscard]] Rational reduced(const Rational& positive, const Facts& known) const;
     [[nodiscard]] Rational rootFormula();
     [[nodiscard]] Rational named(const std::vector<std::string>& names, const Rational& value, int longestUnnamed);
     void placeCoordinate(SymbolId symbol, const std::string& pointName, const Rational& value);

@@ -56,8 +56,9 @@ public:
             stability(Facts(context_.algebra).withPositive(inCoordinates), known);
         if (!stable)
             return;
-        const Stated condition = point_.given(known, *stable);
-        const Stated regime = point_.whenExistsWith(both(both({meaningful_}, region_), simplified(*stable, known)));
+        const Alternatives shortest = point_.reduced(*stable, known);
+        const Stated condition = point_.given(known, shortest);
+        const Stated regime = point_.whenExistsWith(both(both({meaningful_}, region_), shortest));
         confirmStability(condition, where(truthOf(exists_), point_.probes()));
         confirmStability(regime, where(truthOf(isReal_), point_.probes()));
         result_.stableIfItExists = condition;

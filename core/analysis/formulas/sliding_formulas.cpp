@@ -34,8 +34,8 @@ public:
         if (!contact_.onlyCrosses()) {
             addField(1);
         } else if (algebra_.delayedSymbols().empty()) {
-            result_.secondDerivatives = derivatives(2);
             solveFor(onSurface(contact_.derivative(Side::Below, 1)));
+            result_.secondDerivatives = derivatives(2);
             addField(2);
         }
         return std::move(result_);
@@ -55,7 +55,10 @@ private:
     }
 
     /// For the last variable that it holds linearly, if there is one. The probes are moved there.
-    void solveFor(const Rational& function) {
+    void solveFor(const Rational& product) {
+        const Rational function = Facts(algebra_).withPositive(marginsOnSurface(context_.meaningful)).essence(product);
+        if (function.factored().factors.size() != 1)
+            return;
         std::optional<std::pair<bool, SymbolId>> best;
         for (const SymbolId variable : context_.variables()) {
             if (function.degree(variable) != 1 || algebra_.hides(function, variable))
@@ -138,11 +141,12 @@ private:
     }
 
     void addTangencies() {
+        const SymbolId along = solved_.empty() ? 0 : 1 - solved_.front().first;
         for (const Side side : bothSides) {
             if (side == Side::Above && contact_.onlyCrosses())
                 return;
             const Rationals functions{contact_.function(), contact_.derivative(side, 1)};
-            for (const SolutionFamily& family : solveExactly(algebra_, functions, context_.variables())) {
+            for (const SolutionFamily& family : solveExactly(algebra_, functions, context_.variables(), along)) {
                 for (ExactPoint& point :
                      family.free.empty() ? ExactPoint::of(context_, family) : std::vector<ExactPoint>{})
                     addTangency(point, side);
@@ -188,7 +192,8 @@ private:
             if (own != side && !isDouble)
                 continue;
             const Expr bend = signOf(own) * Expr{&algebra_.graph(), contact_.engineDerivative(own, 2)};
-            const Stated visible = point.given(known, {{signOf(own) * point.at(contact_.derivative(own, 2))}});
+            const Stated visible =
+                point.given(known, point.reduced({{signOf(own) * point.at(contact_.derivative(own, 2))}}, known));
             tangency.visible.at(own == Side::Above ? 1 : 0) = context_.referee.confirmed(
                 visible, context_.referee.truthOf(bend.then(Op::Positive).id), where(exists, point.probes()));
         }
@@ -198,7 +203,7 @@ private:
 
     /// Lets the sliding region be written as the stretch between two tangencies.
     void compareWith(const ExactPoint& point) {
-        const std::optional<Rational> quadratic = point.definingQuadratic();
+        const std::optional<Rational> quadratic = point.definingQuadratic(Facts(algebra_));
         if (!quadratic)
             return;
         const SymbolId variable = point.family().roots.front().unknown;
