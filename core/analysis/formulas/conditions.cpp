@@ -35,6 +35,18 @@ bool mergeOnce(Alternatives& condition) {
     return false;
 }
 
+/// Around a number, only two of a kind are chained, as in R₂ < 1 < R₁.
+bool readsAsChain(const std::string& least, const std::string& middle, const std::string& greatest) {
+    return (middle != "0" && middle != "1") || least.front() == greatest.front();
+}
+
+Rationals sharedPart(const Alternatives& condition) {
+    Rationals shared = condition.empty() ? Rationals{} : condition.front();
+    for (const Rationals& alternative : condition)
+        std::erase_if(shared, [&](const Rational& value) { return !containsAll(alternative, {value}); });
+    return shared;
+}
+
 bool isFactorOf(const Rational& part, const Rational& whole) {
     const auto& factors = whole.factored().factors;
     return std::ranges::all_of(part.factored().factors, [&](const auto& own) {
@@ -70,10 +82,7 @@ Alternatives simplified(const Alternatives& condition, const Facts& facts) {
 }
 
 Facts assuming(const Alternatives& condition, const Facts& facts) {
-    Rationals shared = condition.empty() ? Rationals{} : condition.front();
-    for (const Rationals& alternative : condition)
-        std::erase_if(shared, [&](const Rational& value) { return !containsAll(alternative, {value}); });
-    return facts.withPositive(shared);
+    return facts.withPositive(sharedPart(condition));
 }
 
 Stater::Stater(ModelAlgebra& algebra, FormulaPrinter& printer, const Vocabulary& vocabulary,
@@ -131,9 +140,12 @@ Stater::Inequality Stater::inequality(const Rational& positive, const Facts& fac
     const auto textOf = [&](const Rational& side) {
         return printer_.text(spelling == Spelling::Named ? abbreviated(side) : side);
     };
-    if (moving.size() == 1 && positive.degree(moving[0]) == 1) {
-        const Rationals parts = positive.coefficients(moving[0]);
-        const std::string variable = textOf(algebra_.symbol(moving[0]));
+    // A threshold such as I = kS is solved for its last variable.
+    const bool isSolvable = moving.size() == 1 || (moving.size() > 1 && positive.size() == 2);
+    if (isSolvable && positive.degree(moving.back()) == 1 &&
+        !algebra_.dependsOnState(positive.partial(moving.back()))) {
+        const Rationals parts = positive.coefficients(moving.back());
+        const std::string variable = textOf(algebra_.symbol(moving.back()));
         if (const int sign = facts.signOf(parts[1]); sign != 0) {
             const std::string bound = textOf(-parts[0] / parts[1]);
             return sign > 0 ? Inequality{variable, bound} : Inequality{bound, variable, true};
@@ -148,7 +160,22 @@ Stater::Inequality Stater::inequality(const Rational& positive, const Facts& fac
     return {printer_.text(greater), printer_.text(lesser), greater.number().has_value()};
 }
 
-std::string Stater::conjunction(const Rationals& positives, const Facts& facts, Spelling spelling) const {
+Rationals Stater::withDenominators(Rationals positives, const Facts& facts) const {
+    for (std::size_t i = 0; i < positives.size(); ++i) {
+        for (const Comparison& known : vocabulary_.comparisons) {
+            if (known.right != "1" || !isFactorOf(positives[i], known.difference))
+                continue;
+            const Rational denominator = facts.essence(known.difference / positives[i]);
+            const int sign = facts.withPositive(positives).signOf(denominator);
+            if (!denominator.number() && sign != 0 && !containsAll(positives, {sign * denominator}))
+                positives.insert(positives.begin() + static_cast<std::ptrdiff_t>(i++), sign * denominator);
+        }
+    }
+    return positives;
+}
+
+std::string Stater::conjunction(const Rationals& given, const Facts& facts, Spelling spelling) const {
+    const Rationals positives = spelling == Spelling::Named ? withDenominators(given, facts) : given;
     // Each chain runs from the least to the greatest.
     std::vector<std::pair<std::vector<std::string>, bool>> chains;
     for (std::size_t i = 0; i < positives.size(); ++i) {
@@ -156,8 +183,10 @@ std::string Stater::conjunction(const Rationals& positives, const Facts& facts, 
         const Rationals earlier(positives.begin(), positives.begin() + static_cast<std::ptrdiff_t>(i));
         const Inequality next = inequality(positives[i], facts.withPositive(earlier), spelling);
         const auto joins = [&](const auto& chain) {
-            return spelling == Spelling::Named && chain.first.size() == 2 &&
-                   (chain.first.back() == next.lesser || chain.first.front() == next.greater);
+            const std::vector<std::string>& links = chain.first;
+            return spelling == Spelling::Named && links.size() == 2 &&
+                   ((links[1] == next.lesser && readsAsChain(links[0], links[1], next.greater)) ||
+                    (links[0] == next.greater && readsAsChain(next.lesser, links[0], links[1])));
         };
         const auto chain = std::ranges::find_if(chains, joins);
         if (chain == chains.end()) {
@@ -178,15 +207,20 @@ std::string Stater::conjunction(const Rationals& positives, const Facts& facts, 
 Stated Stater::condition(const Alternatives& condition, const Facts& facts) const {
     if (condition.empty() || condition.front().empty())
         return condition.empty() ? neverTrue : alwaysTrue;
+    const Rationals shared = sharedPart(condition);
     const auto textOf = [&](Spelling spelling) {
         spell(spelling);
+        if (condition.size() == 1)
+            return conjunction(condition.front(), facts, spelling);
         std::vector<std::string> texts;
-        for (const Rationals& alternative : condition) {
-            const std::string text = conjunction(alternative, facts, spelling);
-            const bool needsBrackets = condition.size() > 1 && text.find(" and ") != std::string::npos;
-            texts.push_back(needsBrackets ? "(" + text + ")" : text);
+        for (Rationals own : condition) {
+            std::erase_if(own, [&](const Rational& value) { return containsAll(shared, {value}); });
+            const std::string text = own.empty() ? alwaysTrue.named : conjunction(own, facts, spelling);
+            texts.push_back(text.find(" and ") != std::string::npos ? "(" + text + ")" : text);
         }
-        return fmt::format("{}", fmt::join(texts, " or "));
+        // The shared part comes last, as it may hold a root that only the others make real.
+        const std::string any = fmt::format("{}", fmt::join(texts, " or "));
+        return shared.empty() ? any : "(" + any + ") and " + conjunction(shared, facts, spelling);
     };
     return {textOf(Spelling::Named), textOf(Spelling::WrittenOut)};
 }

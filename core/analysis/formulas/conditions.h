@@ -55,7 +55,9 @@ private:
     void spell(Spelling spelling) const;
     [[nodiscard]] Rational abbreviated(const Rational& value) const;
     [[nodiscard]] Inequality inequality(const Rational& positive, const Facts& facts, Spelling spelling) const;
-    [[nodiscard]] std::string conjunction(const Rationals& positives, const Facts& facts, Spelling spelling) const;
+    /// Spells out a sign that follows anyway, where that lets a condition be written as R < 1.
+    [[nodiscard]] Rationals withDenominators(Rationals positives, const Facts& facts) const;
+    [[nodiscard]] std::string conjunction(const Rationals& given, const Facts& facts, Spelling spelling) const;
 
     ModelAlgebra& algebra_;
     FormulaPrinter& printer_;
