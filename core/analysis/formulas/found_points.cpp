@@ -104,6 +104,12 @@ void nameFoundPoints(DerivationContext& context, const System& system, const Sur
             found.name = taken.insert(name).second ? name : "";
         }
     }
+    // As papers list them: from the fewest populations present to the most.
+    std::ranges::stable_sort(points, {}, [](const FoundPoint& found) {
+        const auto isAbsent = [](const auto& entry) { return entry.second.isZero(); };
+        return std::tuple(!found.subsystem->bound.empty(), found.subsystem->number,
+                          -std::ranges::count_if(found.point.family().values, isAbsent), found.name);
+    });
 }
 
 } // namespace switchplane

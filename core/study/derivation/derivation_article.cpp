@@ -108,6 +108,22 @@ private:
                             {f, v, product}));
     }
 
+    /// It follows in full among the equilibria.
+    void writeDiseaseFreeState(const DerivedReproduction& number) {
+        const std::string name = number.pointName.empty() ? "E0" : number.pointName;
+        const Location& location = number.location;
+        if (location.quadratic || !location.hasClosedForm() || number.pointName.empty())
+            return writeLocation(writer_, model_, name, location, number.validIf);
+        std::vector<Formula> shown;
+        std::vector<std::string> values;
+        for (const Location::Coordinate& coordinate : location.coordinates) {
+            values.push_back(coordinate.value.named);
+            shown.push_back(writer_.formula(values.back()));
+        }
+        writer_.display(prose(worded("The disease-free state is")), relation(formulaOfName(name), "=", tupleOf(shown)),
+                        values);
+    }
+
     void writeReproduction() {
         if (derivation_.infected.empty())
             return;
@@ -119,8 +135,7 @@ private:
             const int region = derivation_.modes[number.mode].number;
             if (region > 0)
                 writer_.add(Kind::Subsection, filledIn(translated(phrase("The field of {}")), {regionName(region)}));
-            writeLocation(writer_, model_, number.pointName.empty() ? "E0" : number.pointName, number.location,
-                          number.validIf);
+            writeDiseaseFreeState(number);
             writer_.matrix(formulaOfName("F"), number.infections);
             writer_.matrix(formulaOfName("V"), number.transitions);
             for (const NamedFormula& part : number.parts)
@@ -202,7 +217,8 @@ private:
         const RichText below = regionName(sliding.modeNumbers[0]);
         const RichText above = regionName(sliding.modeNumbers[1]);
         writer_.add(Kind::Section, filledIn(translated(phrase("The switching surface {}")), {equation}));
-        writer_.display(filledIn(translated(phrase("It parts {}, where this is negative, from {}:")), {below, above}),
+        writer_.display(filledIn(translated(phrase("Its function, which is negative in {} and positive in {}, is")),
+                                 {below, above}),
                         relation(formulaOfName(surfaceName()), "=", writer_.formula(sliding.surface.named)), {});
         writeDerivatives(sliding, sliding.lieDerivatives, 1,
                          worded("On it, the Lie derivatives along the two fields are"));
@@ -216,10 +232,11 @@ private:
                               sliding.repelling);
         }
         if (sliding.secondDerivatives)
-            writeDerivatives(sliding, *sliding.secondDerivatives, 2, worded("The second derivatives are"));
+            writeDerivatives(sliding, *sliding.secondDerivatives, 2,
+                             worded("Where they vanish, the second derivatives are"));
         // In the plane, both vanish only at points, which follow below.
         if (sliding.control && (!sliding.secondDerivatives || model_.dimension() > 2)) {
-            std::string lead = sliding.secondDerivatives ? worded("Where the first ones vanish, the motion is")
+            std::string lead = sliding.secondDerivatives ? worded("The motion that keeps them at zero is")
                                                          : worded("The sliding motion is");
             for (std::size_t i = 0; i < sliding.field.size(); ++i)
                 writer_.define(formulaOf(typesetName(model_.variables[i]) + upright("′")), sliding.field[i],

@@ -42,14 +42,14 @@ private:
         return !syntax.operators.empty() && syntax.operators[0].find_first_of("+-*/") == std::string::npos;
     }
 
-    /// The constant factors of a product come first, as one number.
+    /// The constant factors of a product, or terms of a sum, come first as one number.
     void addChain(const Syntax& chain) {
         const bool isProduct = chain.operators[0] == "*" || chain.operators[0] == "/";
-        Syntax coefficient{Syntax::Kind::Chain, "", {}, 0, {{Syntax::Kind::Number, "1", {}, 1}}};
+        Syntax coefficient{Syntax::Kind::Chain, "", {}, 0, {{Syntax::Kind::Number, "", {}, isProduct ? 1.0 : 0.0}}};
         std::vector<std::pair<std::string, const Syntax*>> rest;
         for (std::size_t i = 0; i < chain.operands.size(); ++i) {
-            const std::string sign = i > 0 ? chain.operators[i - 1] : "*";
-            if (isProduct && !owner_.moves(owner_.reader_.read(chain.operands[i]))) {
+            const std::string sign = i > 0 ? chain.operators[i - 1] : isProduct ? "*" : "+";
+            if (!isCondition(chain) && !owner_.moves(owner_.reader_.read(chain.operands[i]))) {
                 coefficient.operators.push_back(sign);
                 coefficient.operands.push_back(chain.operands[i]);
             } else {
