@@ -93,7 +93,7 @@ std::optional<Rational> ExactPoint::definingQuadratic(const Facts& known) const 
     return branch_ > 0 && signOf(2) > 0 && signOf(0) < 0 ? std::optional(family_.roots[0].equation) : std::nullopt;
 }
 
-Rational ExactPoint::reduced(const Rational& positive, const Facts& known) const {
+Rational ExactPoint::reducedOne(const Rational& positive, const Facts& known) const {
     // Longer ones seldom collapse, and are slow to try.
     constexpr std::size_t longestTried = 60;
     if (family_.roots.size() != 1 || !positive.has(family_.roots[0].unknown) || positive.size() > longestTried)
@@ -124,7 +124,7 @@ Rational ExactPoint::reduced(const Rational& positive, const Facts& known) const
 Alternatives ExactPoint::reduced(Alternatives condition, const Facts& known) const {
     for (Rationals& alternative : condition) {
         for (Rational& positive : alternative)
-            positive = reduced(positive, known);
+            positive = reducedOne(positive, known);
     }
     return simplified(condition, known);
 }

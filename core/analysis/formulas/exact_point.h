@@ -56,7 +56,7 @@ private:
 
     ExactPoint(DerivationContext& context, SolutionFamily family) : context_(&context), family_(std::move(family)) {}
 
-    [[nodiscard]] Rational reduced(const Rational& positive, const Facts& known) const;
+    [[nodiscard]] Rational reducedOne(const Rational& positive, const Facts& known) const;
     [[nodiscard]] Rational rootFormula();
     [[nodiscard]] Rational named(const std::vector<std::string>& names, const Rational& value, int longestUnnamed);
     void placeCoordinate(SymbolId symbol, const std::string& pointName, const Rational& value);

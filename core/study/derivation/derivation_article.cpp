@@ -24,6 +24,7 @@ public:
         const RichText caveat = writeRegimes();
         Article article = writer_.finish();
         article.regimeCaveat = caveat;
+        article.restsOnStart = !derivation_.totals.empty();
         article.infected = derivation_.infected;
         for (const DerivedGain& gain : derivation_.gains)
             article.gains.push_back({labelOf(gain), gain.isNewInfection});
