@@ -55,6 +55,15 @@ StudyResult computeStudy(const ModelPtr& model, const Settings& settings, const 
     return study->run(job);
 }
 
+const Study& articleStudy() {
+    return studyNamed("derive");
+}
+
+StudyResult deriveArticle(const ModelPtr& model, Settings settings, const std::stop_token& stop, Progress* progress) {
+    articleStudy().open(settings);
+    return computeStudy(model, settings, stop, progress);
+}
+
 Settings articleKey(const Settings& settings) {
     Settings key;
     key.study.infected = settings.study.infected;

@@ -24,6 +24,12 @@ namespace switchplane {
                                        const std::stop_token& stop = {}, Progress* progress = nullptr,
                                        const std::function<void(StudyResult)>& preview = {});
 
+/// The row of the table that gives an article.
+[[nodiscard]] const Study& articleStudy();
+/// Runs that study, whether or not it is open.
+[[nodiscard]] StudyResult deriveArticle(const ModelPtr& model, Settings settings, const std::stop_token& stop = {},
+                                        Progress* progress = nullptr);
+
 /// The settings with all that does not affect the study wiped, so that equal results have equal keys.
 [[nodiscard]] Settings studyKey(Settings settings);
 /// The same for an article, whether or not its study is open. Of the parameters it keeps only the signs.
