@@ -2,6 +2,8 @@
 #include "app/cli/command.h"
 #include "app/document/files.h"
 #include "app/export/figure.h"
+#include "app/export/report.h"
+#include "app/window/language.h"
 #include "app/window/launch.h"
 #include "core/study/table.h"
 
@@ -10,17 +12,32 @@ namespace {
 
 struct StudyRequest : Request {
     StudyArguments arguments;
+    std::string language = "en";
 };
+
+void writeReport(const std::string& path, const StudyJob& job, const Article& article, const Console& console) {
+    const Report report = console.withProgress(
+        "report", [&](Progress* progress) { return reportOf(job.model, job.settings, article, {}, progress); });
+    withoutDisplay([&] {
+        const ReportFile file = reportFile(report, path);
+        writeFile(path, file.bytes);
+        for (const std::string& warning : file.warnings)
+            console.warn(warning);
+    });
+}
 
 void answer(const Study& study, const StudyRequest& request, const Console& console) {
     request.checkOutput(study.display == Study::Display::SidePanel ? Writes::Data : Writes::DataOrFigure);
     Workspace workspace = request.load(console);
-    StudyJob job{workspace.model, workspace.settings, request.arguments, isFigurePath(request.output)};
+    const bool wantsReport = study.display == Study::Display::Article && isReportPath(request.output);
+    StudyJob job{workspace.model, workspace.settings, request.arguments, isFigurePath(request.output) && !wantsReport};
     const StudyResult result = console.withProgress(study.name, [&](Progress* progress) {
         job.progress = progress;
         return runStudy(study, job);
     });
-    if (job.wantsScene) {
+    if (wantsReport) {
+        writeReport(request.output, job, *result.article, console);
+    } else if (job.wantsScene) {
         workspace.model = job.model;
         workspace.settings = job.settings;
         const FigureFormat format = figureFormatOf(request.output);
@@ -38,6 +55,16 @@ void answer(const Study& study, const StudyRequest& request, const Console& cons
         console.warn(caveat);
 }
 
+void answerInLanguage(const Study& study, const StudyRequest& request, const Console& console) {
+    if (choiceOf("language", request.language, {"en", "zh"}) == 0)
+        return answer(study, request, console);
+    // Qt translates only within an application.
+    withoutDisplay([&] {
+        const Language language(QString::fromStdString(request.language));
+        answer(study, request, console);
+    });
+}
+
 } // namespace
 
 void addStudyCommands(CLI::App& app, const Console& console) {
@@ -47,7 +74,10 @@ void addStudyCommands(CLI::App& app, const Console& console) {
         request->arguments.bindTo(*command, study.options);
         if (study.display != Study::Display::SidePanel)
             addWorkspaceFlag(*command, *request);
-        command->callback([&study, request, &console] { answer(study, *request, console); });
+        if (study.display == Study::Display::Article)
+            command->add_option("--language", request->language, "Of the text and the report (default: en)")
+                ->type_name("en|zh");
+        command->callback([&study, request, &console] { answerInLanguage(study, *request, console); });
     }
 }
 

@@ -2,6 +2,8 @@
 
 #include "app/document/files.h"
 #include "app/export/figure.h"
+#include "app/export/report.h"
+#include "core/study/choice.h"
 
 #include <QClipboard>
 #include <QDir>
@@ -81,6 +83,24 @@ void Exporter::saveFigure(const Workspace& workspace, const PictureSource& sourc
                 bytes = figureFile(page, workspace, figureFormatOf(path.toStdString()))] {
             write(
                 path, [bytes] { return bytes; }, warnings);
+        };
+    });
+}
+
+void Exporter::saveReport(const Workspace& workspace, const QString& path) {
+    run([=, this](const std::stop_token& stop) -> Use {
+        checkReportPath(path.toStdString());
+        const StudyResult derived = deriveArticle(workspace.model, workspace.settings, stop, &progress_);
+        if (stop.stop_requested())
+            return {};
+        if (!derived.article)
+            throw InputError(derived.refusal);
+        const Report report = reportOf(workspace.model, workspace.settings, *derived.article, stop, &progress_);
+        if (stop.stop_requested())
+            return {};
+        return [this, path, file = reportFile(report, path.toStdString())] {
+            write(
+                path, [file] { return file.bytes; }, file.warnings);
         };
     });
 }

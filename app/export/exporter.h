@@ -16,6 +16,8 @@ public:
     void saveFigure(const Workspace& workspace, const PictureSource& source, const QString& path);
     void copyFigure(const Workspace& workspace, const PictureSource& source);
     void saveFrames(const Workspace& workspace, const Sweep& sweep, const QString& path);
+    /// As PDF or LaTeX, by the suffix.
+    void saveReport(const Workspace& workspace, const QString& path);
     /// The text is made in the background.
     void saveText(const QString& path, const std::function<std::string()>& text);
     void saveTable(const Workspace& workspace, const QString& path,

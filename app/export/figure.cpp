@@ -17,8 +17,6 @@
 namespace switchplane {
 namespace {
 
-/// Fonts come in whole units, so they are made fine enough for print.
-constexpr int unitsPerInch = 192;
 constexpr double pointsPerInch = 72;
 constexpr double millimetresPerInch = 25.4;
 
@@ -135,6 +133,10 @@ QImage figureImage(const Page& page, double dpi) {
     return image;
 }
 
+std::string figureTex(const Page& page) {
+    return pgfplotsOf(page, drawingInPoints(page));
+}
+
 std::string figureFile(const Page& page, const Workspace& workspace, FigureFormat format) {
     const FigureOptions& options = workspace.figure;
     checkFigure(options, format);
@@ -145,7 +147,7 @@ std::string figureFile(const Page& page, const Workspace& workspace, FigureForma
     case FigureFormat::Eps: return postScriptOf(drawingInPoints(page));
     case FigureFormat::Png: return pngOf(figureImage(page, options.dpi), carried());
     case FigureFormat::Tiff: return tiffOf(figureImage(page, options.dpi), page.look().grey);
-    case FigureFormat::Tex: return pgfplotsOf(page, drawingInPoints(page));
+    case FigureFormat::Tex: return figureTex(page);
     case FigureFormat::Gif: break;
     }
     throw InputError(worded("a GIF is an animation, and needs a parameter to sweep"));

@@ -10,6 +10,9 @@
 
 namespace switchplane {
 
+/// Of a page for print. Fonts come in whole units, so they are made fine enough.
+inline constexpr int unitsPerInch = 192;
+
 [[nodiscard]] QSize pixelsOf(const FigureOptions& options, FigureFormat format);
 /// Throws `InputError` if the figure has no room for its text, or if an image of it would be huge.
 void checkFigure(const FigureOptions& options, FigureFormat format);
@@ -24,6 +27,8 @@ void checkFigure(const FigureOptions& options, FigureFormat format);
 void checkCapacity(const Page& page, FigureFormat format);
 
 [[nodiscard]] QImage figureImage(const Page& page, double dpi);
+/// A picture for LaTeX. Throws `InputError` if TeX could not hold it.
+[[nodiscard]] std::string figureTex(const Page& page);
 /// The bytes of the file. Throws `InputError` for a figure that cannot be made.
 [[nodiscard]] std::string figureFile(const Page& page, const Workspace& workspace, FigureFormat format);
 

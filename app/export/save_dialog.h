@@ -11,4 +11,13 @@ namespace switchplane {
 [[nodiscard]] QString askForPath(QWidget* parent, const Document& document, const QString& kind, const QString& suffix,
                                  const QString& nameEnding = {});
 
+struct FileKind {
+    QString name;
+    QString suffix;
+};
+
+/// The same with a choice of kinds, which begins at the first.
+[[nodiscard]] QString askForPathAmong(QWidget* parent, const Document& document, const QString& title,
+                                      const std::vector<FileKind>& kinds, const QString& nameEnding);
+
 } // namespace switchplane

@@ -112,7 +112,7 @@ private:
         if (!isWords(text + " "))
             return " " + symbols(text) + " ";
         // A break here reads better than any other.
-        return breaks() ? fmt::format("\\ {}\\penalty-100\\ ", asText(text)) : " " + asText(" " + text + " ") + " ";
+        return breaks() ? fmt::format("{}\\allowbreak\\ ", asText(" " + text)) : " " + asText(" " + text + " ") + " ";
     }
 
     static std::string letters(const Formula& formula) {

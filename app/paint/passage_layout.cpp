@@ -35,7 +35,7 @@ class PassageSetter {
 public:
     explicit PassageSetter(Measure measure) : measure_(std::move(measure)), em_(measure_.size) {}
 
-    SetPassage set(const Passage& passage, bool opensTable) {
+    SetPassage set(const Passage& passage, bool opensTable, std::optional<double> readingWidth) {
         using Kind = Passage::Kind;
         switch (passage.kind) {
         case Kind::Section: addHeading(passage.text, 1.3, 1.1); break;
@@ -47,7 +47,7 @@ public:
         case Kind::Regime: addRegime(passage, opensTable); break;
         }
         if (passage.reading && passage.kind != Kind::Regime)
-            keepRoomForReading(passage);
+            keepRoomForReading(readingWidth.value_or(likelyReadingWidth(passage)));
         set_.scale = std::min(1.0, measure_.width / std::max(1.0, set_.ink.width));
         set_.height = std::ceil(bottom_ + (passage.kind == Kind::Regime ? 0 : padding * em_));
         return std::move(set_);
@@ -192,12 +192,15 @@ private:
         set_.ink.width = std::max(set_.ink.width, measure_.width);
     }
 
-    /// Beside the passage if any likely value fits there, and otherwise below it.
-    void keepRoomForReading(const Passage& passage) {
+    [[nodiscard]] double likelyReadingWidth(const Passage& passage) const {
         // Those of "✗ does not hold", and of "−0.12345, ".
         constexpr double wordsWidth = 7.5;
         constexpr double numberWidth = 4.8;
-        const double needed = std::max(wordsWidth, numberWidth * componentsOf(passage.formula)) * em_;
+        return std::max(wordsWidth, numberWidth * componentsOf(passage.formula)) * em_;
+    }
+
+    /// Beside the passage if it fits there, and otherwise below it.
+    void keepRoomForReading(double needed) {
         if (lastWidth_ + em_ + needed > measure_.width) {
             bottom_ -= padding * em_;
             addRow({});
@@ -226,31 +229,14 @@ void SetPassage::paint(QPainter& painter, QPointF origin, const QColor& colour, 
     painter.restore();
 }
 
-SetPassage setPassage(const Passage& passage, const Measure& measure, bool opensTable) {
-    return PassageSetter(measure).set(passage, opensTable);
+SetPassage setPassage(const Passage& passage, const Measure& measure, bool opensTable,
+                      std::optional<double> readingWidth) {
+    return PassageSetter(measure).set(passage, opensTable, readingWidth);
 }
 
 bool opensTable(std::span<const Passage> passages, std::size_t index) {
     const auto isRow = [&](std::size_t i) { return passages[i].kind == Passage::Kind::Regime; };
     return isRow(index) && (index == 0 || !isRow(index - 1));
-}
-
-QString readingText(const Passage& passage, const Reading& reading) {
-    const QString value = QString::fromStdString(reading.value);
-    if (!reading.holds)
-        return value;
-    const QString mark = *reading.holds ? "✓" : "✗";
-    if (passage.kind == Passage::Kind::Regime)
-        return mark;
-    const QString verdict = QString::fromStdString(*reading.holds ? worded("holds") : worded("does not hold"));
-    return (value.isEmpty() ? "" : value + "   ") + mark + " " + verdict;
-}
-
-void paintReading(QPainter& painter, const SetPassage& set, QPointF origin, const QString& text, const QFont& font) {
-    const QFontMetricsF metrics(font);
-    const QString fitted = metrics.elidedText(text, Qt::ElideMiddle, set.readingRoom);
-    painter.setFont(font);
-    painter.drawText(origin + set.readingEnd - QPointF(metrics.horizontalAdvance(fitted), 0), fitted);
 }
 
 } // namespace switchplane

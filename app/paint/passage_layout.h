@@ -26,13 +26,10 @@ struct SetPassage {
     void paint(QPainter& painter, QPointF origin, const QColor& colour, const QColor& ruleColour) const;
 };
 
-/// Regimes that follow each other form a table, whose first row has the head if `opensTable`.
-[[nodiscard]] SetPassage setPassage(const Passage& passage, const Measure& measure, bool opensTable);
+/// Regimes that follow each other form a table, whose first row has the head if `opensTable`. Without the width of
+/// the reading, there is room for any likely one.
+[[nodiscard]] SetPassage setPassage(const Passage& passage, const Measure& measure, bool opensTable,
+                                    std::optional<double> readingWidth = {});
 [[nodiscard]] bool opensTable(std::span<const Passage> passages, std::size_t index);
-
-/// Such as "3.6235" or "✓ holds". In a table, the mark stands alone.
-[[nodiscard]] QString readingText(const Passage& passage, const Reading& reading);
-/// Shortens a text for which there is no room.
-void paintReading(QPainter& painter, const SetPassage& set, QPointF origin, const QString& text, const QFont& font);
 
 } // namespace switchplane

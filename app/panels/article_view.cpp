@@ -1,6 +1,7 @@
 #include "app/panels/article_view.h"
 
 #include "app/paint/latex_formula.h"
+#include "app/paint/reading_text.h"
 
 #include <QAbstractItemDelegate>
 #include <QClipboard>
@@ -94,7 +95,14 @@ void ArticleView::setPassages(std::vector<Passage> passages) {
 }
 
 void ArticleView::setParameters(const Vector& parameters) {
+    isOutdated_ = false;
     list_->read(parameters);
+    viewport()->update();
+}
+
+void ArticleView::markOutdated() {
+    isOutdated_ = true;
+    list_->forgetReadings();
     viewport()->update();
 }
 
@@ -157,6 +165,7 @@ void ArticleView::paintRow(QPainter& painter, const QStyleOptionViewItem& option
     const QPointF origin(margin(), option.rect.top());
     const QRectF own(origin + QPointF(0, set.top), QSizeF(laidWidth_, set.height - set.top));
     const QRectF halo = own.adjusted(-margin() / 2.0, 0.5, margin() / 2.0, -0.5);
+    painter.setOpacity(isOutdated_ ? 0.35 : 1);
     if (passage.kind == Passage::Kind::Regime && reading != nullptr && reading->holds.value_or(false))
         painter.fillRect(own, faded(colourOf(*reading), 0.13F));
     // Okabe and Ito's orange.
@@ -178,7 +187,7 @@ void ArticleView::paintRow(QPainter& painter, const QStyleOptionViewItem& option
 }
 
 void ArticleView::copy(const QModelIndex& index) {
-    if (!index.isValid() || !list_->hasFormulaAt(index.row()))
+    if (isOutdated_ || !index.isValid() || !list_->hasFormulaAt(index.row()))
         return;
     QGuiApplication::clipboard()->setText(QString::fromStdString(latexOf(list_->passageAt(index.row()))));
     copiedRow_ = index.row();

@@ -20,6 +20,8 @@ public:
     void setPassages(std::vector<Passage> passages);
     /// Only reads and repaints, so it suits every frame of a drag.
     void setParameters(const Vector& parameters);
+    /// Fades the article and drops its readings, until it is set again.
+    void markOutdated();
 
     /// False while passages that are out of sight still wait for their layout.
     [[nodiscard]] bool isLaidOut() const { return !slices_.isActive(); }
@@ -53,6 +55,7 @@ private:
     PassageList* list_;
     std::vector<Row> rows_;
     double laidWidth_ = 0;
+    bool isOutdated_ = false;
     QTimer slices_;
     /// The row that says that it was copied, until `feedback_` runs out.
     int copiedRow_ = -1;

@@ -16,6 +16,7 @@ public:
     void setArticle(ArticlePtr article);
     /// Tells no view, since that would lay the rows out anew.
     void read(const Vector& parameters);
+    void forgetReadings() { readings_.clear(); }
 
     [[nodiscard]] const ArticlePtr& article() const { return article_; }
     [[nodiscard]] const Passage& passageAt(int row) const;
