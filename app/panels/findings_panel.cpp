@@ -1,9 +1,11 @@
 #include "app/panels/findings_panel.h"
 
 #include "app/document/shared_edits.h"
+#include "app/paint/formula_html.h"
 #include "app/paint/typeset.h"
 #include "core/model/freeze.h"
 #include "core/scene/backdrop.h"
+#include "core/study/choice.h"
 
 #include <QVBoxLayout>
 
@@ -19,13 +21,22 @@ QString withdrawal(const QString& what, const Standing& standing) {
 } // namespace
 
 FindingsPanel::FindingsPanel(Document& document)
-    : document_(document), edited_(richLabel("edited")), regime_(richLabel("regime")), readouts_(richLabel("readouts")),
-      equilibria_(new PointList(document)), cycles_(richLabel("cycles")) {
+    : document_(document), derived_(new DerivedRegimes(document, this)), edited_(richLabel("edited")),
+      regime_(richLabel("regime")), readouts_(richLabel("readouts")), equilibria_(new PointList(document)),
+      cycles_(richLabel("cycles")) {
     auto* const layout = new QVBoxLayout(this);
     edited_->setStyleSheet(warningColours + "; padding: 4px 8px");
     edited_->setTextInteractionFlags(Qt::TextBrowserInteraction);
     edited_->hide();
     connect(edited_, &QLabel::linkActivated, this, [this] { renewClaims(document_); });
+    regime_->setTextInteractionFlags(Qt::TextBrowserInteraction);
+    regime_->hide();
+    connect(regime_, &QLabel::linkActivated, this,
+            [this] { document_.edit(tr("Change study"), [](Settings& settings) { articleStudy().open(settings); }); });
+    connect(derived_, &DerivedRegimes::changed, this, [this] {
+        if (document_.portrait())
+            refresh();
+    });
     layout->addWidget(edited_);
     layout->addWidget(regime_);
     layout->addWidget(readouts_);
@@ -47,7 +58,36 @@ FindingsPanel::FindingsPanel(Document& document)
     });
 }
 
-QString FindingsPanel::regimeHtml(const Portrait& portrait) {
+QString FindingsPanel::regimeHtml(const Portrait& portrait) const {
+    if (!portrait.model->regimes.empty())
+        return claimedRegimeHtml(portrait);
+    if (const ArticlePtr article = derived_->articleFor(portrait.model, portrait.settings))
+        return derivedRegimeHtml(*article, portrait.settings.parameters);
+    // While its successor is derived, a regime keeps its room, so that what lies below keeps still.
+    return !regime_->isHidden() && derived_->isAwaited() ? "<b>" + tr("Regime") + "</b><br>" + quiet(tr("Deriving…"))
+                                                         : "";
+}
+
+QString FindingsPanel::derivedRegimeHtml(const Article& article, const Vector& parameters) {
+    // In letters: about two lines. A longer condition is left to the study.
+    constexpr qsizetype longestCondition = 70;
+    const std::vector<Reading> readings = article.read(parameters);
+    QStringList rows;
+    for (const Passage& row : article.passages) {
+        if (row.kind != Passage::Kind::Regime || !row.reading || !readings.at(*row.reading).holds.value_or(false))
+            continue;
+        const bool isShort = QString::fromStdString(plainText(row.formula)).size() <= longestCondition;
+        rows << (isShort ? toHtml(row.formula) + "<br>" : "") + toHtml(row.text);
+    }
+    if (rows.empty())
+        rows << "<br>" + tr("None of the derived conditions holds at these values.");
+    QString notes = plainText(article.regimeCaveat).empty() ? "" : toHtml(article.regimeCaveat) + " ";
+    notes += tr("Derived from the equations.");
+    return "<b>" + tr("Regime") + "</b> &nbsp;" + rows.join("<br>") + "<br>" + quiet(notes) + " <a href='#'>" +
+           tr("Show the formulas") + "</a>";
+}
+
+QString FindingsPanel::claimedRegimeHtml(const Portrait& portrait) {
     const Commentary& commentary = portrait.commentary;
     const Standing& standing = portrait.standings.regime;
     const QString title = "<b>" + tr("Regime") + "</b> &nbsp;";
@@ -121,8 +161,8 @@ void FindingsPanel::refresh() {
                          ? tr("While part of the model is frozen, what the file claims is withdrawn.")
                          : tr("The equations have been edited, so what the file claims of them is withdrawn.") +
                                "<br><a href='#' style='color: #0060A0'>" + tr("Restore the claims") + "</a>");
-    regime_->setVisible(!model.regimes.empty());
     regime_->setText(regimeHtml(portrait));
+    regime_->setVisible(!regime_->text().isEmpty());
     QString table;
     QString tips;
     for (std::size_t i = 0; i < std::min(model.readouts.size(), mostListed); ++i) {

@@ -1,7 +1,7 @@
 // What holds at the present parameters: what the file claims, the read-outs, and the computed equilibria.
 #pragma once
 
-#include "app/document/document.h"
+#include "app/document/derived_regimes.h"
 #include "app/panels/parts.h"
 #include "app/panels/point_list.h"
 
@@ -16,11 +16,15 @@ private:
     void refresh();
     /// A label of fixed size is laid out once, where the panel's layout would try several widths.
     void holdSizes(bool held);
-    [[nodiscard]] static QString regimeHtml(const Portrait& portrait);
+    /// Empty if there is nothing to show.
+    [[nodiscard]] QString regimeHtml(const Portrait& portrait) const;
+    [[nodiscard]] static QString claimedRegimeHtml(const Portrait& portrait);
+    [[nodiscard]] static QString derivedRegimeHtml(const Article& article, const Vector& parameters);
     [[nodiscard]] static QString functionsHtml(const Portrait& portrait);
     [[nodiscard]] static QString cyclesHtml(const Portrait& portrait);
 
     Document& document_;
+    DerivedRegimes* derived_;
     QLabel* edited_;
     QLabel* regime_;
     QLabel* readouts_;
