@@ -21,7 +21,7 @@ StudyPanel::StudyPanel(Document& document, StudyRunner& runner, TextReader& read
       variable_(addChooser("studyVariable", tr("Variable to show"),
                            [](Settings& settings, std::size_t i) { settings.study.variable = i; })),
       caveat_(richLabel("studyCaveat")), view_(new StudyView(document, runner)),
-      checks_(new CheckPanel(document, reader)) {
+      checks_(new CheckPanel(document, reader)), formulas_(new FormulaPanel(document, runner)) {
     for (const Study* study : panelStudies())
         kind_->addItem(QString::fromStdString(translated(study->title)), QString::fromStdString(study->name));
     kind_->setMinimumWidth(80);
@@ -40,6 +40,7 @@ StudyPanel::StudyPanel(Document& document, StudyRunner& runner, TextReader& read
     homeButton_ = addButton("studyHome", tr("Home view"), [this] { showWholeStudy(document_); });
     homeButton_->setAccessibleName(homeButton_->text());
     homeButton_->setToolTip(homeButton_->text());
+    reportButton_ = addButton("studyReport", tr("Report…"), [this] { emit reportWanted(); });
     figureButton_ = addButton("studyFigure", tr("Export…"), [this] { emit figureWanted(); });
     tableButton_ = addButton("studyTable", tr("CSV…"), [this] { emit tableWanted(); });
     addButton("studyClose", tr("Close"),
@@ -51,7 +52,9 @@ StudyPanel::StudyPanel(Document& document, StudyRunner& runner, TextReader& read
     rows->addLayout(row_);
     rows->addWidget(view_, 1);
     rows->addWidget(checks_, 1);
+    rows->addWidget(formulas_, 1);
     rows->addWidget(caveat_);
+    connect(&formulas_->view(), &ArticleView::copied, this, &StudyPanel::said);
     connect(&document, &Document::modelChanged, this, &StudyPanel::rebuild);
     connect(&document, &Document::changed, this, &StudyPanel::showChoices);
     connect(&runner, &StudyRunner::changed, this, &StudyPanel::showResult);
@@ -85,6 +88,8 @@ void StudyPanel::setHomeIcon(const QIcon& icon) {
 void StudyPanel::focusInput() {
     if (!checks_->isHidden())
         checks_->focusFirstField();
+    else if (!formulas_->isHidden())
+        formulas_->view().setFocus();
 }
 
 void StudyPanel::rebuild() {
@@ -105,8 +110,10 @@ void StudyPanel::showChoices() {
         parameters_.at(axis)->setCurrentIndex(static_cast<int>(settings.study.parameters.at(axis)));
     }
     checks_->setVisible(study != nullptr && study->display == Study::Display::Verdicts);
-    view_->setVisible(checks_->isHidden());
-    homeButton_->setVisible(checks_->isHidden());
+    formulas_->setVisible(hasArticle(settings));
+    reportButton_->setVisible(hasArticle(settings));
+    view_->setVisible(checks_->isHidden() && formulas_->isHidden());
+    homeButton_->setVisible(!view_->isHidden());
     variable_->setVisible(study != nullptr && study->showsVariable);
     variable_->setCurrentIndex(static_cast<int>(settings.study.variable));
 }
@@ -116,7 +123,8 @@ void StudyPanel::showResult() {
         runner_.result() ? runner_.result() : std::make_shared<StudyResult>();
     checks_->present(runner_.isCurrent() ? std::optional(result->findings) : std::nullopt);
     // The list of verdicts says for itself why it is empty.
-    const bool showsRefusal = !result->refusal.empty() && hasStudyPlot(document_.settings());
+    const bool showsRefusal =
+        !result->refusal.empty() && (hasStudyPlot(document_.settings()) || hasArticle(document_.settings()));
     const std::string remarks = showsRefusal ? result->refusal : result->remarks();
     caveat_->setText(toHtml(prose(remarks)));
     caveat_->setVisible(!remarks.empty());

@@ -3,6 +3,7 @@
 
 #include "app/document/study_runner.h"
 #include "app/panels/check_panel.h"
+#include "app/panels/formula_panel.h"
 #include "app/plot/study_view.h"
 
 #include <QComboBox>
@@ -19,12 +20,14 @@ public:
 
     [[nodiscard]] StudyView& view() { return *view_; }
     void setHomeIcon(const QIcon& icon);
-    /// Puts the cursor in the study's first field, if it asks for text.
+    /// Puts the cursor in the study's first field, or in its article, if it has either.
     void focusInput();
 
 signals:
     void figureWanted();
     void tableWanted();
+    void reportWanted();
+    void said(const QString& message);
 
 private:
     QComboBox* addChooser(const char* name, const QString& meaning,
@@ -42,6 +45,8 @@ private:
     QLabel* caveat_;
     StudyView* view_;
     CheckPanel* checks_;
+    FormulaPanel* formulas_;
+    QToolButton* reportButton_ = nullptr;
     QToolButton* homeButton_ = nullptr;
     QToolButton* figureButton_ = nullptr;
     QToolButton* tableButton_ = nullptr;

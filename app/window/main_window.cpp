@@ -74,8 +74,8 @@ MainWindow::MainWindow(Workspace workspace)
     connect(&document_.worker(), &Worker::failed, this,
             [this](const QString& cause) { complain(this, tr("The picture is out of date"), cause); });
     connect(&document_, &Document::changed, this, &MainWindow::showLowerPanel);
-    showLowerPanel();
     resize(QSize(1440, 900).boundedTo(largestSizeFor(*this)));
+    showLowerPanel();
     phaseView_->setFocus();
 }
 
@@ -108,17 +108,17 @@ void MainWindow::arrangePanels() {
         return qRound(share * usual);
     };
     QSplitter* const inputs = split(Qt::Vertical, {editor_, scrolling(modelPanel_)}, {high(440), 360}, 1);
-    QSplitter* const plots = split(Qt::Vertical, {picture, timeSeries_, studyPanel_}, {600, high(160), high(330)}, 0);
+    plots_ = split(Qt::Vertical, {picture, timeSeries_, studyPanel_}, {600, high(160), high(330)}, 0);
     QSplitter* const results =
         split(Qt::Vertical, {scrolling(new FindingsPanel(document_)), orbitPanel_}, {500, high(210)}, 0);
     const int side = std::clamp(screen()->availableSize().width() / 4, 280, 330);
-    columns_ = split(Qt::Horizontal, {inputs, plots, results}, {side, 700, side - 20}, 1);
+    columns_ = split(Qt::Horizontal, {inputs, plots_, results}, {side, 700, side - 20}, 1);
     // Room for a slider with its track and a scroll bar.
     inputs->setMinimumWidth(29 * fontMetrics().horizontalAdvance('0'));
     // Whatever the panels ask for, they must not push the window beyond the screen.
     columns_->setMinimumSize(QSize(760, 380).boundedTo(0.75 * largestSizeFor(*this)));
     setCentralWidget(columns_);
-    splitters_ = {columns_, results, plots, inputs};
+    splitters_ = {columns_, results, plots_, inputs};
     setStatusBar(status_);
     status_->watch(exporter_.worker(), &exporter_.progress());
     status_->watch(filler_, nullptr);
@@ -131,6 +131,8 @@ void MainWindow::arrangePanels() {
         if (const QString path = askForPath(this, document_, "CSV", "csv", "-study"); !path.isEmpty())
             exporter_.saveText(path, table);
     });
+    connect(studyPanel_, &StudyPanel::reportWanted, this, &MainWindow::exportReport);
+    connect(studyPanel_, &StudyPanel::said, status_, &StatusLine::say);
     status_->watch(files_.filing().worker(), nullptr);
     status_->watch(reader_.worker(), nullptr);
     connect(phaseView_, &PhaseView::pointed, status_, &StatusLine::showPlace);
@@ -170,6 +172,23 @@ void MainWindow::showLowerPanel() {
     if (studyPanel_->isHidden() == studying)
         actions_.series->setChecked(!studying);
     studyPanel_->setVisible(studying);
+    giveRoomToArticle(hasArticle(document_.settings()));
+}
+
+void MainWindow::giveRoomToArticle(bool wanted) {
+    // What is left still shows the portrait following the sliders.
+    constexpr double share = 0.6;
+    if (wanted != plotsWithoutArticle_.isEmpty())
+        return;
+    if (!wanted) {
+        plots_->restoreState(std::exchange(plotsWithoutArticle_, {}));
+        return;
+    }
+    plotsWithoutArticle_ = plots_->saveState();
+    const int room = isVisible() ? plots_->height() : height() - statusBar()->height();
+    const int article = std::max(qRound(share * room), plots_->sizes().back());
+    // The time series is hidden, but keeps a height for when it is asked for.
+    plots_->setSizes({room - article, room / 6, article});
 }
 
 void MainWindow::exportFigure(Subject subject) {
@@ -204,9 +223,11 @@ void MainWindow::restoreLayout() {
     const bool fits = restoreWithinScreen(*this, QSettings().value("geometry").toByteArray());
     actions_.series->setChecked(QSettings().value("series", true).toBool() && studyPanel_->isHidden());
     actions_.axes->setChecked(QSettings().value("axes", true).toBool());
+    giveRoomToArticle(false);
     // The panels of a larger window would leave no room for the picture.
     for (qsizetype i = 0; fits && i < splitters_.size(); ++i)
         splitters_[i]->restoreState(QSettings().value(QString("splitter%1").arg(i)).toByteArray());
+    giveRoomToArticle(hasArticle(document_.settings()));
 }
 
 void MainWindow::afterExport(const std::function<void()>& proceed) {
@@ -223,6 +244,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     event->setAccepted(mayClose_ || (!files_.filing().hasUnsavedWork() && !exporter_.worker().isBusy()));
     if (event->isAccepted()) {
         showEditor(false);
+        giveRoomToArticle(false);
         QSettings().setValue("geometry", saveGeometry());
         // An open study hides the time series, which is not the user's choice.
         if (studyPanel_->isHidden())

@@ -94,9 +94,12 @@ private:
     void showGallery();
     void showStyleDialog();
     void exportFigure(Subject subject);
+    void exportReport();
     void addPanel(const Panel& panel);
     void changePanels(const QString& action, const Workspace& workspace);
     void showLowerPanel();
+    /// An article gets most of the middle column, and gives it back.
+    void giveRoomToArticle(bool wanted);
     void showEditor(bool shown);
     /// Whether the commands that change the view are meant for the study, and not for the portrait.
     [[nodiscard]] bool isStudyInHand() const;
@@ -123,6 +126,9 @@ private:
     Gallery* gallery_ = nullptr;
     LanguagePage* languagePage_ = nullptr;
     QSplitter* columns_ = nullptr;
+    QSplitter* plots_ = nullptr;
+    /// The sizes of `plots_` before an article opened; empty while none is open.
+    QByteArray plotsWithoutArticle_;
     /// Their sizes are saved under their positions in this list, so a new one goes last.
     QList<QSplitter*> splitters_;
     QPointer<StyleDialog> styleDialog_;

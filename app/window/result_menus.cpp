@@ -1,4 +1,5 @@
 // The main window's Study and Figure menus.
+#include "app/export/save_dialog.h"
 #include "app/panels/study_panel.h"
 #include "app/plot/annotator.h"
 #include "app/plot/phase_view.h"
@@ -39,6 +40,15 @@ void MainWindow::addStudyMenu() {
         connect(&document_, &Document::changed, action, refresh);
         refresh();
     }
+    menu->addSeparator();
+    addCommand(menu, "report", tr("&Report…"), {tr("Ctrl+Shift+R")}, [this] { exportReport(); });
+}
+
+void MainWindow::exportReport() {
+    const QString path =
+        askForPathAmong(this, document_, tr("Save the report"), {{"PDF", "pdf"}, {"LaTeX", "tex"}}, "-report");
+    if (!path.isEmpty())
+        exporter_.saveReport(document_.workspace(), path);
 }
 
 void MainWindow::addAnnotationCommands(QMenu* menu) {
