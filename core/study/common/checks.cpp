@@ -50,7 +50,7 @@ Vector lowestNear(const Tape& function, Vector state) {
     Vector before;
     for (int sweep = 0; sweep < mostSweeps && state != before; ++sweep) {
         before = state;
-        for (int halvings = 0; halvings < std::numeric_limits<double>::digits; ++halvings) {
+        for (int halvings = 0; halvings <= std::numeric_limits<double>::digits; ++halvings) {
             for (std::size_t i = 0; i < 2 * state.size(); ++i) {
                 Vector moved = state;
                 moved[i / 2] += std::ldexp(i % 2 == 0 ? -moved[i / 2] : moved[i / 2], -halvings);
