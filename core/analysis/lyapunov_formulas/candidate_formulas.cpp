@@ -2,7 +2,7 @@
 
 #include "core/analysis/lyapunov_formulas/exact_weights.h"
 #include "core/analysis/lyapunov_formulas/rate_form.h"
-#include "core/analysis/lyapunov_formulas/sum_text.h"
+#include "core/analysis/lyapunov_formulas/summand_text.h"
 #include "core/expr/number.h"
 
 #include <fmt/core.h>
@@ -17,103 +17,6 @@ std::string fullNumberText(double value) {
     return std::abs(parseNumber(shorter) - value) <= fewRoundings * std::abs(value) ? shorter
                                                                                     : fmt::format("{}", value);
 }
-
-/// Such as "I > sigma", with the variables on the left.
-std::string positivityText(ModelAlgebra& algebra, FormulaPrinter& printer, const Rational& margin) {
-    const bool isPolynomial = margin.denominator().number().has_value();
-    const auto [larger, smaller] = isPolynomial ? printer.sidesOf(margin) : std::pair(margin, algebra.number(0));
-    const auto firstOf = [&](const Rational& side) {
-        return std::pair(!algebra.dependsOnState(side), printer.cost(side));
-    };
-    return firstOf(larger) <= firstOf(smaller) ? printer.text(larger) + " > " + printer.text(smaller)
-                                               : printer.text(smaller) + " < " + printer.text(larger);
-}
-
-/// Writes the summands with one spelling of the stars.
-class SummandWriter {
-public:
-    /// A star without a spelling goes by its name.
-    SummandWriter(const StarredState& state, const std::map<SymbolId, std::string>& spellings)
-        : state_(state), algebra_(state.algebra()), printer_(algebra_, Spelling::Named) {
-        for (const Rational& coordinate : state.coordinates()) {
-            const auto own = coordinate.number() ? spellings.end() : spellings.find(coordinate.symbols().front());
-            coordinates_.push_back(own == spellings.end() ? printer_.text(coordinate) : own->second);
-        }
-        std::map<SymbolId, std::string> aliases;
-        for (const auto& [star, text] : spellings)
-            aliases.emplace(star, asAtom(text));
-        printer_.spell(Spelling::Named, aliases);
-    }
-
-    std::string textOf(const Summand& summand) {
-        using Shape = Summand::Shape;
-        const std::vector<std::size_t>& variables = summand.variables;
-        if (summand.isHinge()) {
-            const Rational margin = summand.sign * algebra_.of(summand.node);
-            return fmt::format("if({}, {}, 0)", positivityText(algebra_, printer_, margin), hingeText(summand));
-        }
-        switch (summand.shape) {
-        case Shape::Volterra:
-            return fmt::format("{} - {}*ln({}/{})", offsetText(variables), asTerm(restText(variables)),
-                               asTerm(totalText(variables)), asAtom(restText(variables)));
-        case Shape::Square: return asAtom(offsetText(variables)) + "^2/2";
-        case Shape::Cross: return asTerm(offsetText({variables[0]})) + "*" + asTerm(offsetText({variables[1]}));
-        default: return printed(summand);
-        }
-    }
-
-private:
-    std::string printed(Summand summand) {
-        Nodes attractor;
-        for (const Rational& coordinate : state_.coordinates())
-            attractor.push_back(algebra_.nodeOf(coordinate));
-        summand.sign = summand.isHinge() || summand.shape == Summand::Shape::Potential ? summand.sign : 1;
-        return printer_.text(algebra_.of(smoothNodeOf(algebra_.graph(), summand, attractor)));
-    }
-
-    std::string hingeText(const Summand& summand) {
-        using Shape = Summand::Shape;
-        const std::string margin = printer_.text(summand.sign * algebra_.of(summand.node));
-        const std::array sides = algebra_.graph()[summand.node].operands;
-        switch (summand.shape) {
-        case Shape::LogHinge:
-            return "ln(" + printer_.text((algebra_.of(sides[0]) / algebra_.of(sides[1])).power(summand.sign)) + ")";
-        case Shape::SquareHinge: return asAtom(margin) + "^2/2";
-        case Shape::CrossHinge: return asTerm(margin) + "*" + asTerm(offsetText(summand.variables));
-        default: return margin;
-        }
-    }
-
-    [[nodiscard]] std::string totalText(const std::vector<std::size_t>& variables) const {
-        std::string sum;
-        for (const std::size_t i : variables)
-            appendTerm(sum, false, "1", algebra_[i].name);
-        return sum;
-    }
-
-    [[nodiscard]] std::string restText(const std::vector<std::size_t>& variables) const {
-        std::string sum;
-        for (const std::size_t i : variables) {
-            if (coordinates_[i] != "0")
-                sum += sum.empty() ? coordinates_[i] : " + " + asTerm(coordinates_[i]);
-        }
-        return sum;
-    }
-
-    [[nodiscard]] std::string offsetText(const std::vector<std::size_t>& variables) const {
-        std::string sum = totalText(variables);
-        for (const std::size_t i : variables) {
-            if (coordinates_[i] != "0")
-                appendTerm(sum, true, "1", coordinates_[i]);
-        }
-        return sum;
-    }
-
-    const StarredState& state_;
-    ModelAlgebra& algebra_;
-    FormulaPrinter printer_;
-    std::vector<std::string> coordinates_;
-};
 
 /// `weights` may be empty, and then the candidate's numbers stand.
 CandidateFormulas formulasWith(const StarredState& state, const Candidate& candidate,
@@ -131,9 +34,7 @@ CandidateFormulas formulasWith(const StarredState& state, const Candidate& candi
     SummandWriter named(state, {});
     SummandWriter writtenOut(state, spellings);
     for (std::size_t k = 0; k < candidate.summands.size(); ++k) {
-        const Summand& summand = candidate.summands[k];
         const double value = weights.empty() ? candidate.weights[k] : state.valueOf(weights[k].value);
-        const bool hasMinus = summand.sign < 0 && !summand.isHinge() && summand.shape != Summand::Shape::Potential;
         CandidateFormulas::Constant weight{"1", "", std::abs(value)};
         std::string text = fullNumberText(weight.value);
         if (!weights.empty()) {
@@ -150,9 +51,11 @@ CandidateFormulas formulasWith(const StarredState& state, const Candidate& candi
             weight.name = algebra.freeName(stem + std::to_string(formulas.weights.size() + 1));
             formulas.weights.push_back(weight);
         }
-        appendTerm(formulas.function, (value < 0) != hasMinus, text, writtenOut.textOf(summand));
-        appendTerm(formulas.named, (value < 0) != hasMinus, weight.name, named.textOf(summand));
+        writtenOut.add(candidate.summands[k], value < 0, text);
+        named.add(candidate.summands[k], value < 0, weight.name);
     }
+    formulas.function = writtenOut.sumText();
+    formulas.named = named.sumText();
     return formulas;
 }
 
@@ -166,10 +69,13 @@ std::vector<CandidateFormulas::Rate> ratesWith(const StarredState& state, const 
         Rational rate = algebra.number(0);
         for (std::size_t k = 0; k < weights.size(); ++k)
             rate = rate + weights[k].value * mode.rates[k];
+        Rationals margins;
         std::string condition;
-        for (const NodeId margin : mode.margins)
-            condition += (condition.empty() ? "" : " and ") + positivityText(algebra, printer, algebra.of(margin));
-        const RateForm form = rateFormOf(state, rate, candidate.box);
+        for (const NodeId margin : mode.margins) {
+            margins.push_back(algebra.of(margin));
+            condition += (condition.empty() ? "" : " and ") + positivityText(algebra, printer, margins.back());
+        }
+        const RateForm form = rateFormOf(state, rate, candidate.box, margins);
         rates.push_back({condition, form.text, form.isEvident, form.usesMeans});
     }
     return rates;

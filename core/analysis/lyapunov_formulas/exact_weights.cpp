@@ -1,5 +1,6 @@
 #include "core/analysis/lyapunov_formulas/exact_weights.h"
 
+#include "core/analysis/lyapunov_search/cancellations.h"
 #include "core/expr/tape.h"
 #include "core/numeric/spread_point.h"
 
@@ -8,8 +9,9 @@
 namespace switchplane {
 namespace {
 
-/// Σ weight·entry = 0, with how late it is to be used.
-using RankedEquations = std::multimap<std::pair<int, std::size_t>, Rationals>;
+using CancellationKind = Cancellation::Kind;
+/// Σ weight·entry = 0, by its kind and its length.
+using RankedEquations = std::multimap<std::pair<CancellationKind, std::size_t>, Rationals>;
 
 std::set<Sides> modesInBox(const ModelAlgebra& algebra, const Graph& graph, const Nodes& surfaces, const Box& box) {
     constexpr std::size_t sampleCount = 2000;
@@ -40,7 +42,7 @@ bool isMetBy(const StarredState& state, const Rationals& equation, const Vector&
 }
 
 /// Those of the monomials in Σ weight·rate that the candidate's weights meet.
-void addMetEquations(const StarredState& state, const Rationals& rates, const Vector& weights, bool inOffsets,
+void addMetEquations(const StarredState& state, const Rationals& rates, const Vector& weights, CancellationKind kind,
                      RankedEquations& equations) {
     const Rational zero = state.algebra().number(0);
     Rational denominator = state.algebra().number(1);
@@ -61,17 +63,17 @@ void addMetEquations(const StarredState& state, const Rationals& rates, const Ve
         for (const Rational& entry : row)
             length += entry.size();
         if (isMetBy(state, row, weights)) {
-            equations.emplace(std::pair(inOffsets ? 2 : 0, length), row);
+            equations.emplace(std::pair(kind, length), row);
             continue;
         }
         // Two terms that cannot cancel may have been made equal.
         const auto isUsed = [](const Rational& entry) { return !entry.isZero(); };
-        if (inOffsets || std::ranges::count_if(row, isUsed) != 2)
+        if (kind != CancellationKind::Product || std::ranges::count_if(row, isUsed) != 2)
             continue;
         Rational& first = *std::ranges::find_if(row, isUsed);
         first = -first;
         if (std::ranges::count(powers, 0) + 2 <= std::ssize(powers) && isMetBy(state, row, weights))
-            equations.emplace(std::pair(1, length), row);
+            equations.emplace(std::pair(CancellationKind::Balance, length), row);
     }
 }
 
@@ -80,13 +82,14 @@ RankedEquations metEquations(const StarredState& state, const Candidate& candida
     ModelAlgebra& algebra = state.algebra();
     RankedEquations equations;
     for (const ModeRates& mode : modes) {
-        addMetEquations(state, mode.rates, candidate.weights, false, equations);
+        addMetEquations(state, mode.withPlainDivisors, candidate.weights, CancellationKind::Quotient, equations);
+        addMetEquations(state, mode.rates, candidate.weights, CancellationKind::Product, equations);
         Rationals shifted = mode.rates;
         for (Rational& rate : shifted) {
             for (SymbolId i = 0; i < state.coordinates().size(); ++i)
                 rate = rate.with(i, algebra.symbol(i) + state.coordinates()[i]);
         }
-        addMetEquations(state, shifted, candidate.weights, true, equations);
+        addMetEquations(state, shifted, candidate.weights, CancellationKind::Offset, equations);
     }
     return equations;
 }
@@ -131,11 +134,21 @@ std::vector<ModeRates> modeRatesOf(const StarredState& state, const Candidate& c
             mode.margins.push_back(sides[k] == Side::Above ? surface : graph.apply(Op::Negate, surface));
         }
         const Nodes piece = pieces.piece(graph, sides);
-        Rationals field;
-        for (std::size_t i = 0; i < size; ++i)
-            field.push_back(state.of(piece[i]));
-        for (std::size_t k = size; k < piece.size(); ++k)
-            mode.rates.push_back(algebra.lieDerivative(state.of(piece[k]), field));
+        const auto ratesAlong = [&](const Nodes& rates) {
+            Rationals field;
+            for (const NodeId rate : rates)
+                field.push_back(state.of(rate));
+            Rationals own;
+            for (std::size_t k = size; k < piece.size(); ++k)
+                own.push_back(algebra.lieDerivative(state.of(piece[k]), field));
+            return own;
+        };
+        const Nodes field(piece.begin(), piece.begin() + static_cast<std::ptrdiff_t>(size));
+        const Nodes plain = withPlainDivisors(graph, field, size, [&](NodeId divisor) {
+            return graph.input(algebra.addAbbreviation("divisor", algebra.of(divisor)));
+        });
+        mode.rates = ratesAlong(field);
+        mode.withPlainDivisors = plain == field ? Rationals{} : ratesAlong(plain);
     }
     return modes;
 }

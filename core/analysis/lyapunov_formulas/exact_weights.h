@@ -11,6 +11,8 @@ struct ModeRates {
     /// Each is positive in the mode.
     Nodes margins;
     Rationals rates;
+    /// The same with a symbol for each sum that divides. Empty if there is none.
+    Rationals withPlainDivisors{};
 };
 
 /// The modes that meet the candidate's box.

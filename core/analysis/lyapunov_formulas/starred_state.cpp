@@ -3,12 +3,10 @@
 #include "core/expr/tape.h"
 #include "core/symbolic/solver.h"
 
-#include <climits>
-
 namespace switchplane {
 
 StarredState::StarredState(ModelAlgebra& algebra, const Candidate& candidate, bool isExact)
-    : algebra_(algebra), printer_(algebra, Spelling::Named), values_(candidate.attractor.state) {
+    : algebra_(algebra), values_(candidate.attractor.state) {
     const Vector& state = candidate.attractor.state;
     values_.push_back(0);
     values_.insert(values_.end(), algebra.parameters().begin(), algebra.parameters().end());
@@ -26,10 +24,13 @@ StarredState::StarredState(ModelAlgebra& algebra, const Candidate& candidate, bo
     if (equations.empty())
         return;
     findClosedForms(equations);
+    constexpr std::size_t longestPlainNumber = 6;
     Substitution plain = closedForms_;
     std::erase_if(plain, [&](const auto& entry) {
         const Rational& form = entry.second;
-        return !form.number() && form != algebra.symbol(form.symbols().front());
+        if (form.number())
+            return FormulaPrinter(algebra, Spelling::Named).text(form).size() > longestPlainNumber;
+        return form != algebra.symbol(form.symbols().front());
     });
     std::erase_if(stars_, [&](SymbolId star) { return plain.contains(star); });
     for (Rationals* values : {&coordinates_, &equations}) {
@@ -94,13 +95,15 @@ void StarredState::findClosedForms(const Rationals& equations) {
     try {
         for (const SolutionFamily& family : solveExactly(algebra_, equations, unknowns)) {
             Substitution forms;
-            for (const SymbolId star : stars_) {
-                const auto form = family.values.find(star);
-                if (form != family.values.end() && std::abs(algebra_.presentValue(form->second) - values_[star]) <=
-                                                       agreement * std::abs(values_[star]))
-                    forms.insert(*form);
+            bool agrees = true;
+            for (const auto& [star, form] : family.values) {
+                // One that holds the root of an equation has no value.
+                const double miss = std::abs(algebra_.presentValue(form) / values_[star] - 1);
+                agrees = agrees && !(miss > agreement);
+                if (miss <= agreement)
+                    forms.emplace(star, form);
             }
-            if (forms.size() == stars_.size())
+            if (agrees && forms.size() > closedForms_.size())
                 closedForms_ = std::move(forms);
         }
     } catch (const TooLarge&) {
@@ -125,7 +128,11 @@ void StarredState::findRelations(Rationals equations) {
             break;
         std::vector<std::pair<Rational, SymbolId>> choices;
         for (const Rational& equation : equations) {
-            const Rational numerator = equation.numerator();
+            Rational numerator = equation.numerator();
+            for (const SymbolId star : stars_) {
+                while (numerator.coefficients(star).front().isZero())
+                    numerator = numerator / algebra_.symbol(star);
+            }
             for (const SymbolId symbol : numerator.symbols()) {
                 if (numerator.degree(symbol) == 1 && !algebra_.hides(numerator, symbol) &&
                     (symbol == control_ || valueOf(numerator.coefficients(symbol)[1]) != 0))
@@ -151,10 +158,14 @@ Rational StarredState::reduced(Rational value) const {
 }
 
 Rational StarredState::tidied(const Rational& value) const {
-    // A longer one is never the shortest, and costs much to lay out.
-    constexpr std::size_t mostTerms = 24;
-    const auto cost = [this](const Rational& form) { return form.size() > mostTerms ? INT_MAX : printer_.cost(form); };
-    Rationals forms{value, reduced(value), algebra_.substituted(value, closedForms_)};
+    // Beyond this many terms before they are gathered, the closed forms are never the shortest way.
+    constexpr double mostTerms = 400;
+    auto terms = static_cast<double>(value.size());
+    for (const auto& [star, meaning] : closedForms_)
+        terms *= std::pow(meaning.size(), value.numerator().degree(star) + value.denominator().degree(star));
+    Rationals forms{value, reduced(value)};
+    if (terms <= mostTerms)
+        forms.push_back(algebra_.substituted(value, closedForms_));
     // Each of these is 1.
     Rationals ones;
     for (const auto& [symbol, meaning] : relations_) {
@@ -168,10 +179,10 @@ Rational StarredState::tidied(const Rational& value) const {
     for (Rational& form : forms) {
         for (const Rational& one : ones) {
             for (const Rational& other : {form * one, form / one})
-                form = other.size() <= form.size() && cost(other) < cost(form) ? other : form;
+                form = other.size() <= form.size() && factoredLength(other) < factoredLength(form) ? other : form;
         }
     }
-    return std::ranges::min(forms, {}, cost);
+    return std::ranges::min(forms, {}, factoredLength);
 }
 
 double StarredState::valueOf(const Rational& value) const {
@@ -183,6 +194,19 @@ std::vector<SymbolId> StarredState::stateSymbolsOf(const Rational& value) const 
     std::vector<SymbolId> symbols = value.symbols();
     std::erase_if(symbols, [this](SymbolId symbol) { return !algebra_.dependsOnState(algebra_.symbol(symbol)); });
     return symbols;
+}
+
+std::size_t factoredLength(const Rational& value) {
+    // A longer one is never wanted, and costs much to factor.
+    constexpr std::size_t mostTerms = 40;
+    if (value.isZero() || value.size() > mostTerms)
+        return value.isZero() ? 0 : mostTerms * value.size();
+    std::size_t length = 0;
+    for (const auto& [factor, exponent] : value.factored().factors) {
+        for (const Monomial& monomial : factor.monomials())
+            length += std::max<std::size_t>(1, monomial.powers.size());
+    }
+    return length;
 }
 
 std::map<std::vector<int>, Rational> coefficientsByPowers(const Rational& polynomial,

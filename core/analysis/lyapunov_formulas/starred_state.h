@@ -18,7 +18,7 @@ public:
     /// Each is a starred symbol or, if that is all that it comes to, a number or a parameter.
     [[nodiscard]] const Rationals& coordinates() const { return coordinates_; }
     [[nodiscard]] const std::vector<SymbolId>& stars() const { return stars_; }
-    /// In the parameters. Empty if there are none.
+    /// In the parameters, for the stars that have one.
     [[nodiscard]] const Substitution& closedForms() const { return closedForms_; }
     /// Whether `reduced` uses all of the attractor's equations.
     [[nodiscard]] bool hasRelations() const { return hasRelations_; }
@@ -40,7 +40,6 @@ private:
     void findRelations(Rationals equations);
 
     ModelAlgebra& algebra_;
-    mutable FormulaPrinter printer_;
     /// Of each input of the algebra's graph.
     Vector values_;
     Rationals coordinates_;
@@ -52,6 +51,9 @@ private:
     std::vector<std::pair<SymbolId, Rational>> relations_;
     bool hasRelations_ = false;
 };
+
+/// The symbols in its factors. It is a much quicker measure than the printer's.
+[[nodiscard]] std::size_t factoredLength(const Rational& value);
 
 /// The coefficients of a polynomial in these symbols, by their powers.
 [[nodiscard]] std::map<std::vector<int>, Rational> coefficientsByPowers(const Rational& polynomial,

@@ -3,6 +3,7 @@
 #include "core/analysis/lyapunov/lyapunov.h"
 #include "core/expr/cancel.h"
 #include "core/expr/derivative.h"
+#include "core/expr/product.h"
 
 namespace switchplane {
 namespace {
@@ -46,7 +47,41 @@ void addCancellations(const std::map<Monomial, Vector>& rows, bool inOffsets, st
     }
 }
 
+/// Of the monomials that have a stand-in for a divisor, which are the inputs from `firstStandIn` on.
+void addQuotients(const Graph& graph, NodeId rate, const Nodes& weights, std::size_t firstStandIn,
+                  std::vector<Cancellation>& all) {
+    const LocalForm form = Expansion(graph, rate).about({}, [](NodeId) { return 1; });
+    Nodes bases;
+    for (const auto& [base, power] : form.factor)
+        bases.push_back(base);
+    for (const auto& [powers, row] : coefficientsByMonomial(form, weights, bases)) {
+        const auto isStandIn = [&](const auto& each) { return graph.usesInputs({each.first}, firstStandIn, SIZE_MAX); };
+        const auto isPole = [&](const auto& each) { return each.second < 0 && !isStandIn(each); };
+        if (std::ranges::any_of(powers, isStandIn) && std::ranges::none_of(powers, isPole) &&
+            std::ranges::count(row, 0) + 2 <= std::ssize(row))
+            all.push_back({Cancellation::Kind::Quotient, row});
+    }
+}
+
 } // namespace
+
+Nodes withPlainDivisors(Graph& graph, const Nodes& roots, std::size_t size,
+                        const std::function<NodeId(NodeId)>& standIn) {
+    Nodes divisors;
+    Nodes standIns;
+    for (const NodeId id : graph.reachable(roots)) {
+        if (graph[id].op != Op::Divide)
+            continue;
+        for (const auto& [factor, power] : Product::of(graph, graph[id].operands[1]).powers) {
+            const bool isSum = graph[factor].op == Op::Add || graph[factor].op == Op::Subtract;
+            if (isSum && graph.usesInputs({factor}, 0, size) && std::ranges::count(divisors, factor) == 0) {
+                divisors.push_back(factor);
+                standIns.push_back(standIn(factor));
+            }
+        }
+    }
+    return graph.substitute(roots, divisors, standIns);
+}
 
 std::vector<Cancellation> cancellationsOf(const SearchSetting& setting, const std::vector<Summand>& summands) {
     const std::size_t size = setting.dimension();
@@ -76,6 +111,10 @@ std::vector<Cancellation> cancellationsOf(const SearchSetting& setting, const st
         for (std::size_t k = 0; k < summands.size(); ++k)
             function = function + Expr{&graph, weights[k]} * Expr{&graph, piece[size + k]};
         piece.resize(size);
+        const std::size_t firstStandIn = 2 * size + weights.size();
+        std::size_t nextStandIn = firstStandIn;
+        const Nodes plain = withPlainDivisors(graph, piece, size, [&](NodeId) { return graph.input(nextStandIn++); });
+        addQuotients(graph, derivative(graph, function.id, plain), weights, firstStandIn, all);
         const Expansion rate(graph, derivative(graph, function.id, piece));
         // Which side of zero a factor is on makes no difference to what vanishes.
         const auto positive = [](NodeId) { return 1; };

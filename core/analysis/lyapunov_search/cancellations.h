@@ -11,6 +11,8 @@ namespace switchplane {
 struct Cancellation {
     /// In the order in which they are tried.
     enum class Kind {
+        /// A product with its denominator, such as SI/(1 + αI).
+        Quotient,
         /// A product of several variables, such as SI.
         Product,
         /// Two terms in xy that cannot cancel are made equal, which makes a quadratic form the most definite.
@@ -26,6 +28,10 @@ struct Cancellation {
     Kind kind = Kind::Other;
     Vector coefficients;
 };
+
+/// The roots with `standIn(divisor)` in place of each divisor that is a sum and depends on the first `size` inputs.
+[[nodiscard]] Nodes withPlainDivisors(Graph& graph, const Nodes& roots, std::size_t size,
+                                      const std::function<NodeId(NodeId)>& standIn);
 
 /// From every mode, sorted by kind.
 [[nodiscard]] std::vector<Cancellation> cancellationsOf(const SearchSetting& setting,

@@ -2,6 +2,7 @@
 
 #include "core/expr/derivative.h"
 #include "core/flow/system/system.h"
+#include "core/numeric/linear.h"
 #include "core/numeric/open_box.h"
 #include "core/numeric/spread_point.h"
 
@@ -166,7 +167,9 @@ void WeightConditions::addSurface(Vector state, std::size_t surface, Conditions&
 
 WeightConditions::Conditions WeightConditions::conditionsAt(const Vector& state, bool withSurfaces) const {
     Conditions conditions;
-    addRate(state, velocityAt(state), conditions);
+    // On a surface itself, the field and the slope of V may be taken from different sides.
+    if (std::ranges::none_of(surfaces_, [&](const Tape& surface) { return surface.values(state).back() == 0; }))
+        addRate(state, velocityAt(state), conditions);
     addHeight(state, conditions);
     for (std::size_t surface = 0; surface < surfaces_.size() && withSurfaces; ++surface)
         addSurface(state, surface, conditions);
@@ -180,9 +183,32 @@ void WeightConditions::add(const Vector& state) {
     std::ranges::move(conditionsAt(state, true), std::back_inserter(conditions_));
 }
 
+/// Near the attractor, in the direction in which V curves least. Samples would miss a narrow valley there.
+Vector WeightConditions::flattestState(const Vector& weights) const {
+    constexpr double distance = 0.01;
+    const std::size_t size = setting_.dimension();
+    Matrix curvatures(size, size);
+    for (std::size_t entry = 0; entry < size * size; ++entry) {
+        Vector inputs = pointAt(setting_.attractor);
+        inputs.resize(2 * size + 1);
+        inputs[entry / size] += distance * setting_.unitOf(entry / size);
+        inputs[size + 1 + entry % size] = setting_.unitOf(entry % size);
+        const Vector slopes = rates_.values(inputs);
+        for (std::size_t k = 0; k < weights.size(); ++k)
+            curvatures.values[entry] += weights[k] == 0 ? 0 : weights[k] * slopes[k] / scales_[k];
+    }
+    Vector state = setting_.attractor;
+    const Vector direction = allFinite(curvatures.values) ? weakestDirection(curvatures) : Vector(size);
+    for (std::size_t i = 0; i < size; ++i)
+        state[i] += distance * setting_.unitOf(i) * direction[i];
+    return state;
+}
+
 bool WeightConditions::refute(const Vector& weights) {
     constexpr std::size_t climbs = 12;
     constexpr int steps = 250;
+    if (const Vector state = flattestState(weights); sampler_.covers(state))
+        add(state);
     // Each climb begins at the worst of its own share of the samples, so that they do not all go up one hill.
     bool isRefuted = false;
     const std::size_t count = conditions_.size();

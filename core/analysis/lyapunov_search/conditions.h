@@ -37,6 +37,7 @@ private:
     using Conditions = std::vector<WeightCondition>;
 
     void findScales();
+    [[nodiscard]] Vector flattestState(const Vector& weights) const;
     [[nodiscard]] Conditions conditionsAt(const Vector& state, bool withSurfaces) const;
     [[nodiscard]] Box velocityAt(const Vector& state) const;
     void addRate(const Vector& state, const Box& velocity, Conditions& conditions) const;

@@ -26,14 +26,17 @@ public:
     Repertoire build() {
         std::vector<std::size_t> tierEnds;
         for (const auto addTier : {&RepertoireBuilder::addUsual, &RepertoireBuilder::addAlternatives,
-                                   &RepertoireBuilder::addSums, &RepertoireBuilder::addIndefinite}) {
+                                   &RepertoireBuilder::addSums, &RepertoireBuilder::addRare}) {
             (this->*addTier)();
             tierEnds.push_back(summands_.size());
         }
         Repertoire repertoire{summands_, {}};
         for (const std::size_t end : tierEnds) {
             for (const Variables& omitted : omissions()) {
-                const Selection selection = selectionOf(end, omitted);
+                Selection selection = selectionOf(end, omitted);
+                // Beside the square of a sum, papers give a square to each variable that is fed by others.
+                if (end > tierEnds[1])
+                    std::ranges::stable_partition(selection, [this](std::size_t k) { return isSquareOfFed(k); });
                 if (std::ranges::count(repertoire.selections, selection) == 0)
                     repertoire.selections.push_back(selection);
             }
@@ -54,6 +57,14 @@ private:
     /// Whether it is recruited from outside, as the susceptible are.
     [[nodiscard]] bool hasSource(std::size_t i) const {
         return Tape(graph_, {rates_[i]}).value(pointAt(Vector(size_))) > 0;
+    }
+
+    [[nodiscard]] bool isSquareOfFed(std::size_t summand) const {
+        const Variables& variables = summands_[summand].variables;
+        Vector point = pointAt(middleOf(setting_.box));
+        point[variables.front()] = 0;
+        return summands_[summand].shape == Shape::Square && summands_[summand].sign > 0 && variables.size() == 1 &&
+               Tape(graph_, {rates_[variables.front()]}).value(point) != 0;
     }
 
     /// A term in several variables confines the first of them in one fixed order. So V is definite, as a triangular
@@ -123,7 +134,11 @@ private:
         }
     }
 
-    void addIndefinite() {
+    void addRare() {
+        for (std::size_t i = 0; i < size_; ++i) {
+            if (setting_.isPopulation(i) && attractor()[i] > 0)
+                summands_.push_back({.shape = Shape::Reciprocal, .variables = {i}, .confines = i});
+        }
         // For a spring that softens, and for a double well.
         for (const Summand& summand : std::vector(summands_)) {
             if (summand.shape == Shape::PowerPotential && !summand.takesEitherSign()) {

@@ -45,6 +45,7 @@ Expr unsignedTermOf(Graph& graph, const Summand& summand, const Nodes& attractor
     switch (summand.shape) {
     case Shape::Linear: return u;
     case Shape::Volterra: return u - rest - rest * (u / rest).then(Op::Ln);
+    case Shape::Reciprocal: return (u / rest).then(Op::Ln) + (rest - u) / u;
     case Shape::Square: return 0.5 * (u - rest).then(Op::Square);
     case Shape::Cross: return offset(summand.variables[0]) * offset(summand.variables[1]);
     case Shape::PowerPotential: return powerPotentialOf(u, rest, summand.power);

@@ -13,6 +13,8 @@ struct Summand {
         Linear,
         /// u − u* − u* ln(u/u*).
         Volterra,
+        /// ln(u/u*) + u*/u − 1, which is that function of 1/u. Korobeinikov gave it for the Leslie–Gower model.
+        Reciprocal,
         /// (u − u*)²/2.
         Square,
         /// (x − x*)(y − y*).

@@ -1,5 +1,7 @@
 #include "core/analysis/lyapunov_search/weight_cone.h"
 
+#include "core/numeric/open_box.h"
+
 namespace switchplane {
 namespace {
 
@@ -7,6 +9,8 @@ namespace {
 constexpr double widestRatio = 1e6;
 /// A condition that is broken by less than this share of its terms is met, for all that a programme can tell.
 constexpr double resolution = 1e-8;
+/// Of a row whose terms are about 1.
+constexpr double largestEntry = 1e4;
 
 } // namespace
 
@@ -25,7 +29,8 @@ LinearProgramme WeightCone::programme(double floor) const {
     LinearProgramme frame{Vector(count), Box(count)};
     for (const std::size_t k : selection_) {
         frame.costs[k] = summands_[k].takesEitherSign() ? 0 : 1;
-        frame.bounds[k] = {summands_[k].takesEitherSign() ? -widestRatio : 0, widestRatio};
+        // A simplex method starts at a bound, and a large one would cost it digits.
+        frame.bounds[k] = summands_[k].takesEitherSign() ? wholeLine : Interval{0, widestRatio};
     }
     for (const std::size_t variable : confined_) {
         frame.rows.push_back({Vector(count), {1, HUGE_VAL}});
@@ -38,8 +43,12 @@ LinearProgramme WeightCone::programme(double floor) const {
 }
 
 LinearProgramme::Row WeightCone::rowOf(std::size_t condition, double size) const {
-    LinearProgramme::Row row{Vector(summands_.size()), {-HUGE_VAL, 0}};
+    // A little room, or rounding could close a cone that is only a ray.
+    LinearProgramme::Row row{Vector(summands_.size()), {-HUGE_VAL, resolution / 10}};
     const Box& entries = conditions_.all()[condition].entries;
+    // The size may come from weights that were almost zero, and huge entries would wreck the programme.
+    for (const std::size_t k : selection_)
+        size = std::max(size, entries[k].magnitude() / largestEntry);
     for (const std::size_t k : selection_) {
         const double entry = summands_[k].takesEitherSign() ? entries[k].middle() : entries[k].lo;
         row.coefficients[k] = entries[k].contains(0) && summands_[k].takesEitherSign() ? 0 : entry / size;
@@ -78,6 +87,8 @@ std::optional<Vector> WeightCone::solve(const LinearProgramme& frame) {
         for (const auto& [condition, size] : binding_)
             whole.rows.push_back(rowOf(condition, size));
         std::optional<Vector> weights = cheapestVertex(whole);
+        for (std::size_t k = 0; weights && k < weights->size(); ++k)
+            (*weights)[k] = std::abs((*weights)[k]) < resolution / 10 ? 0 : (*weights)[k];
         if (!weights || !bindBroken(*weights))
             return weights;
     }
@@ -108,6 +119,7 @@ bool WeightCone::impose(const Vector& equation) {
 std::optional<Interval> WeightCone::rangeOf(std::size_t summand, std::size_t reference) {
     LinearProgramme frame = programme(1 / widestRatio);
     frame.bounds[reference] = {1, 1};
+    frame.bounds[summand] = {std::max(frame.bounds[summand].lo, -widestRatio), widestRatio};
     frame.costs.assign(frame.costs.size(), 0);
     frame.costs[summand] = 1;
     const std::optional<Vector> lowest = solve(frame);

@@ -7,6 +7,7 @@
 #include "core/expr/number.h"
 #include "core/expr/past.h"
 #include "core/expr/words.h"
+#include "core/flow/system/orthant.h"
 #include "core/model/reader.h"
 #include "core/numeric/open_box.h"
 #include "core/scene/first_picture/natural_view.h"
@@ -43,6 +44,24 @@ std::string obstacleToSearch(const Model& model, const Vector& parameters) {
     return "";
 }
 
+/// The search takes a variable that is not negative in its box for a population. A view may begin at zero by chance,
+/// or show negative values that no orbit takes, so the equations get their say.
+std::vector<Box> boxesToSearch(const Model& model, const Vector& parameters, const Box& box) {
+    const VariableSet nonNegative = provedNonNegative(model, parameters);
+    Graph graph;
+    const Tape domain(graph, model.bind(model.domain, parameters, graph));
+    Box wider = box;
+    for (std::size_t i = 0; i < box.size(); ++i) {
+        Vector point = pointAt(middleOf(box));
+        point[i] = -box[i].hi;
+        const bool isExcluded = std::ranges::any_of(domain.values(point), [](double margin) { return margin < 0; });
+        wider[i].lo = nonNegative[i] != 0 || isExcluded || box[i].lo < 0 ? box[i].lo : -box[i].hi;
+    }
+    std::vector<Box> boxes{wider, box, withinOrthant(model, parameters, box)};
+    boxes.erase(std::unique(boxes.begin(), boxes.end()), boxes.end());
+    return boxes;
+}
+
 class FunctionFinder {
 public:
     FunctionFinder(const Model& model, const Settings& settings, Progress* progress, std::chrono::milliseconds limit)
@@ -53,9 +72,7 @@ public:
         const TimeLimit whole(stop, limit_);
         found_.box = settings_.searchBox();
         equilibria_ = findEquilibria(system_, {found_.box, 100'000, whole.token()}).list;
-        std::vector<Box> boxes{found_.box};
-        if (const Box orthant = withinOrthant(model_, settings_.parameters, found_.box); orthant != found_.box)
-            boxes.push_back(orthant);
+        const std::vector<Box> boxes = boxesToSearch(model_, settings_.parameters, found_.box);
         // One step each is left for the Dulac function and the cycles.
         std::size_t steps = 2;
         for (const Box& box : boxes)
@@ -71,7 +88,10 @@ public:
         if (model_.dimension() == 2)
             findDulac(boxes, whole.token());
         noteWork(progress_);
-        found_.hasOtherAttractor = stableStates().size() > 1;
+        found_.hasOtherAttractor =
+            stableStates().size() > 1 || std::ranges::any_of(attractorsIn(found_.box), [](const Equilibrium& point) {
+                return point.type == Equilibrium::Type::Continuum;
+            });
         if (!found_.lyapunov)
             found_.reason = stop.stop_requested() ? worded("The search was cancelled.") : reason(whole.token());
         noteWork(progress_);
@@ -104,9 +124,9 @@ private:
     void findLyapunov(const Box& box, const std::stop_token& stop) {
         for (const Equilibrium& attractor : attractorsIn(box)) {
             const auto judge = [&](const Candidate& candidate) { return judged(candidate, stop); };
-            if (!found_.lyapunov &&
+            if (found_.lyapunov ||
                 searchFunction(model_, {settings_.parameters, box, attractor, judge, stop, progress_}))
-                found_.box = box;
+                return;
         }
     }
 

@@ -16,11 +16,11 @@ struct FoundFunctions {
     std::string dulac{};
     /// Of those two.
     Checks checks{};
-    /// Where they were sought.
+    /// Where they were sought. Each check states its own.
     Box box{};
     /// The variables that V leaves out, because they act on no others and settle when those have.
     std::vector<std::size_t> omitted{};
-    /// Whether the box holds a further equilibrium that is stable.
+    /// Whether the box holds a further equilibrium that is stable, or a continuum of them.
     bool hasOtherAttractor = false;
     /// Why there is no V, in a sentence or two.
     std::string reason{};

@@ -121,7 +121,7 @@ std::vector<std::string> conclusionsFrom(const Model& model, const FoundFunction
                                    "0, by LaSalle's principle. That this set is the equilibrium alone is not shown."));
     if (found.hasOtherAttractor)
         sentences.push_back(
-            worded("The box holds another stable equilibrium, so this one does not attract all of it."));
+            worded("The box holds other equilibria at which orbits can end, so this one does not attract all of it."));
     std::vector<std::string> names;
     for (const std::size_t i : found.omitted)
         names.push_back(model.variables[i]);
