@@ -19,6 +19,7 @@ public:
     StudyPanel(Document& document, StudyRunner& runner, TextReader& reader);
 
     [[nodiscard]] StudyView& view() { return *view_; }
+    [[nodiscard]] CheckPanel& checks() { return *checks_; }
     void setHomeIcon(const QIcon& icon);
     /// Puts the cursor in the study's first field, or in its article, if it has either.
     void focusInput();

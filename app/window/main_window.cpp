@@ -124,6 +124,8 @@ void MainWindow::arrangePanels() {
     status_->watch(filler_, nullptr);
     status_->watch(document_.preparer(), nullptr);
     status_->watch(study_.worker(), &study_.progress());
+    status_->watch(studyPanel_->checks().worker(), &studyPanel_->checks().progress());
+    connect(&studyPanel_->checks(), &CheckPanel::copied, status_, &StatusLine::say);
     connect(studyPanel_, &StudyPanel::figureWanted, this,
             [this] { exportFigure(hasStudyPlot(document_.settings()) ? Subject::Study : Subject::Portrait); });
     connect(studyPanel_, &StudyPanel::tableWanted, this, [this] {
@@ -216,7 +218,8 @@ void MainWindow::showStyleDialog() {
 
 bool MainWindow::isSettled() {
     return document_.isSettled() && reader_.isSettled() && !files_.filing().worker().isBusy() &&
-           !exporter_.worker().isBusy() && !filler_.isBusy() && study_.isSettled();
+           !exporter_.worker().isBusy() && !filler_.isBusy() && study_.isSettled() &&
+           !studyPanel_->checks().worker().isBusy();
 }
 
 void MainWindow::restoreLayout() {
