@@ -1,7 +1,6 @@
 #include "app/paint/passage_layout.h"
 
 #include "app/paint/math_layout.h"
-#include "app/paint/typeset.h"
 #include "app/paint/wide_matrix.h"
 #include "core/expr/words.h"
 
@@ -11,18 +10,6 @@
 
 namespace switchplane {
 namespace {
-
-/// How many numbers the formula's value may have: a point has several.
-int componentsOf(const Formula& formula) {
-    int count = 1;
-    for (const Formula& part : formula.parts) {
-        if (part.kind == Formula::Kind::Comma)
-            ++count;
-        else if (part.kind == Formula::Kind::Brackets || part.kind == Formula::Kind::Row)
-            count += componentsOf(part) - 1;
-    }
-    return count;
-}
 
 RichText inBold(RichText text) {
     for (TextRun& run : text)
@@ -35,7 +22,7 @@ class PassageSetter {
 public:
     explicit PassageSetter(Measure measure) : measure_(std::move(measure)), em_(measure_.size) {}
 
-    SetPassage set(const Passage& passage, bool opensTable, std::optional<double> readingWidth) {
+    SetPassage set(const Passage& passage, bool opensTable, double readingWidth) {
         using Kind = Passage::Kind;
         switch (passage.kind) {
         case Kind::Section: addHeading(passage.text, 1.3, 1.1); break;
@@ -47,7 +34,7 @@ public:
         case Kind::Regime: addRegime(passage, opensTable); break;
         }
         if (passage.reading && passage.kind != Kind::Regime)
-            keepRoomForReading(readingWidth.value_or(likelyReadingWidth(passage)));
+            keepRoomForReading(readingWidth);
         set_.scale = std::min(1.0, measure_.width / std::max(1.0, set_.ink.width));
         set_.height = std::ceil(bottom_ + (passage.kind == Kind::Regime ? 0 : padding * em_));
         return std::move(set_);
@@ -57,6 +44,7 @@ private:
     static constexpr double padding = 0.25;
     static constexpr double indent = 1.2;
     static constexpr double gap = 0.5;
+    static constexpr double wordSpace = 0.33;
 
     /// Adds boxes side by side on one baseline, each at its own distance from the left.
     void addRow(const std::vector<std::pair<MathBox, double>>& boxes) {
@@ -97,16 +85,18 @@ private:
         addRow({{words(passage.text, measure_.width - left), left}});
     }
 
-    /// Words that would take more than a third of the line stand above the formula.
+    /// A formula continues its words if it fits on their line.
     void addDisplay(const Passage& passage) {
         const double left = indent * em_;
-        const MathBox lead = words(passage.text, measure_.width - left);
-        if (lead.width > measure_.width / 3) {
-            addRow({{words(passage.text, measure_.width), 0}});
-            return addRow({{formula(passage.formula, measure_.width - left), left}});
-        }
-        const double start = left + lead.width + (passage.text.empty() ? 0 : gap * em_);
-        addRow({{lead, left}, {formula(passage.formula, measure_.width - start), start}});
+        const MathBox box = formula(passage.formula, measure_.width - left);
+        if (passage.text.empty())
+            return addRow({{box, left}});
+        const std::vector<MathBox> lead = setParagraph(passage.text, measure_);
+        const double start = stacked(lead).width + wordSpace * em_;
+        if (lead.size() == 1 && start + unbroken(passage.formula).width <= measure_.width)
+            return addRow({{lead.front(), 0}, {box, start}});
+        addRow({{stacked(lead), 0}});
+        addRow({{box, left}});
     }
 
     [[nodiscard]] MathBox unbroken(const Formula& formula) const {
@@ -192,13 +182,6 @@ private:
         set_.ink.width = std::max(set_.ink.width, measure_.width);
     }
 
-    [[nodiscard]] double likelyReadingWidth(const Passage& passage) const {
-        // Those of "✗ does not hold", and of "−0.12345, ".
-        constexpr double wordsWidth = 7.5;
-        constexpr double numberWidth = 4.8;
-        return std::max(wordsWidth, numberWidth * componentsOf(passage.formula)) * em_;
-    }
-
     /// Beside the passage if it fits there, and otherwise below it.
     void keepRoomForReading(double needed) {
         if (lastWidth_ + em_ + needed > measure_.width) {
@@ -229,8 +212,7 @@ void SetPassage::paint(QPainter& painter, QPointF origin, const QColor& colour, 
     painter.restore();
 }
 
-SetPassage setPassage(const Passage& passage, const Measure& measure, bool opensTable,
-                      std::optional<double> readingWidth) {
+SetPassage setPassage(const Passage& passage, const Measure& measure, bool opensTable, double readingWidth) {
     return PassageSetter(measure).set(passage, opensTable, readingWidth);
 }
 

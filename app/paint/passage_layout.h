@@ -26,10 +26,9 @@ struct SetPassage {
     void paint(QPainter& painter, QPointF origin, const QColor& colour, const QColor& ruleColour) const;
 };
 
-/// Regimes that follow each other form a table, whose first row has the head if `opensTable`. Without the width of
-/// the reading, there is room for any likely one.
+/// Regimes that follow each other form a table, whose first row has the head if `opensTable`.
 [[nodiscard]] SetPassage setPassage(const Passage& passage, const Measure& measure, bool opensTable,
-                                    std::optional<double> readingWidth = {});
+                                    double readingWidth = 0);
 [[nodiscard]] bool opensTable(std::span<const Passage> passages, std::size_t index);
 
 } // namespace switchplane

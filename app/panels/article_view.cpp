@@ -83,6 +83,7 @@ void ArticleView::setArticle(ArticlePtr article, const Vector& parameters) {
             row.set.ink = {};
         feedback_.stop();
         list_->setArticle(std::move(article));
+        list_->read(parameters);
         doItemsLayout();
         verticalScrollBar()->setValue(place);
         layOutAnew();
@@ -106,6 +107,12 @@ void ArticleView::markOutdated() {
     viewport()->update();
 }
 
+void ArticleView::goTo(int row) {
+    const QModelIndex index = list_->index(row);
+    setCurrentIndex(index);
+    scrollTo(index, PositionAtTop);
+}
+
 int ArticleView::margin() const {
     return fontInfo().pixelSize();
 }
@@ -127,20 +134,26 @@ void ArticleView::layOutAnew() {
     layOutSlice();
 }
 
+SetPassage ArticleView::setRow(std::size_t index) const {
+    const std::vector<Passage>& passages = list_->article()->passages;
+    const Reading* const reading = list_->readingAt(static_cast<int>(index));
+    const QString present = reading != nullptr ? readingText(passages[index], *reading) : QString();
+    return setPassage(passages[index], measure(), opensTable(passages, index),
+                      roomForReadings(passages[index], present, font()));
+}
+
 void ArticleView::layOutSlice() {
     // In milliseconds: about a frame, so that a long article never holds up the window.
     constexpr int sliceTime = 15;
     const QModelIndex anchor = indexAt({0, 0});
     const int anchorTop = visualRect(anchor).top();
-    const Measure present = measure();
     QElapsedTimer clock;
     clock.start();
     // From the first row in sight, and then round from the top.
     for (std::size_t i = 0; i < rows_.size() && !clock.hasExpired(sliceTime); ++i) {
         const std::size_t index = (static_cast<std::size_t>(std::max(0, anchor.row())) + i) % rows_.size();
-        const std::vector<Passage>& passages = list_->article()->passages;
         if (!rows_[index].isFresh)
-            rows_[index] = {setPassage(passages[index], present, opensTable(passages, index)), true};
+            rows_[index] = {setRow(index), true};
     }
     if (std::ranges::all_of(rows_, &Row::isFresh))
         slices_.stop();
@@ -176,7 +189,12 @@ void ArticleView::paintRow(QPainter& painter, const QStyleOptionViewItem& option
     set.paint(painter, origin, palette().text().color(), palette().mid().color());
     if (reading != nullptr) {
         painter.setPen(colourOf(*reading));
-        paintReading(painter, set, origin, readingText(passage, *reading), font());
+        const QPointF start = paintReading(painter, set, origin, readingText(passage, *reading), font());
+        // Dots lead the eye from a formula to its value, as in a table of contents.
+        const QPointF from(std::round(origin.x() + set.readingEnd.x() - set.readingRoom), start.y() - 0.5);
+        painter.setPen(QPen(palette().mid(), 1, Qt::DotLine));
+        if (passage.kind != Passage::Kind::Regime && from.x() < start.x() - 2 * margin())
+            painter.drawLine(from, QPointF(start.x() - margin(), from.y()));
     }
     if (option.state.testFlag(QStyle::State_HasFocus)) {
         painter.setPen(palette().highlight().color());

@@ -22,6 +22,8 @@ public:
     void setParameters(const Vector& parameters);
     /// Fades the article and drops its readings, until it is set again.
     void markOutdated();
+    /// Brings this passage to the top.
+    void goTo(int row);
 
     /// False while passages that are out of sight still wait for their layout.
     [[nodiscard]] bool isLaidOut() const { return !slices_.isActive(); }
@@ -47,6 +49,7 @@ private:
     [[nodiscard]] Measure measure() const;
     [[nodiscard]] int margin() const;
     void layOutAnew();
+    [[nodiscard]] SetPassage setRow(std::size_t index) const;
     void layOutSlice();
     void paintRow(QPainter& painter, const QStyleOptionViewItem& option, int row) const;
     [[nodiscard]] QColor colourOf(const Reading& reading) const;

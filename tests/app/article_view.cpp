@@ -1,5 +1,6 @@
 #include "app/panels/article_view.h"
 #include "app/paint/latex_formula.h"
+#include "app/paint/reading_text.h"
 #include "app/paint/wide_matrix.h"
 #include "app/window/theme.h"
 #include "tests/app/article_support.h"
@@ -114,6 +115,14 @@ TEST(PassageLayout, AWideMatrixNamesItsLongestEntries) {
     EXPECT_TRUE(listed.cells.empty());
     ASSERT_EQ(listed.entries.size(), 1U);
     EXPECT_EQ(latexOf(listed.entries[0]), R"(J_{11} = a_1 \beta S + a_2 \beta S + a_3 \beta S)");
+}
+
+TEST(ReadingText, RaisesPowersAndTellsNumbersFromExpressions) {
+    EXPECT_EQ(readingText({}, {"(2e−05, 1.5e+20)"}), "(2×10⁻⁵, 1.5×10²⁰)");
+    EXPECT_EQ(readingText({}, {"3·S^2 − I^0.5"}), "3·S² − I^0.5");
+    EXPECT_TRUE(isExpression({"3·S^2"}));
+    EXPECT_FALSE(isExpression({"(2e−05, 1)"}));
+    EXPECT_FALSE(isExpression({"none"}));
 }
 
 TEST(LatexOfFormula, IsWhatAPersonWouldWrite) {
