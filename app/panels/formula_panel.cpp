@@ -25,15 +25,17 @@ void addToggle(QMenu& menu, QString text, std::size_t member, std::vector<std::s
 
 FormulaPanel::FormulaPanel(Document& document, StudyRunner& runner)
     : document_(document), runner_(runner), row_(new QHBoxLayout),
+      contents_(addChooser("contents", tr("Goes to a section"), &FormulaPanel::listSections)),
       infected_(addChooser("infected", tr("The infected variables, on which the reproduction number rests"),
                            &FormulaPanel::listVariables)),
       gains_(addChooser("newInfections", tr("Which gains of the infected variables count as new infections"),
                         &FormulaPanel::listGains)),
-      guess_(new QToolButton), state_(new QLabel), view_(new ArticleView) {
+      guess_(new QPushButton), state_(new QLabel), view_(new ArticleView) {
+    contents_->setText(tr("Contents"));
     gains_->setText(tr("New infections"));
     guess_->setObjectName("guessInfected");
     guess_->setText(tr("Back to the guess"));
-    guess_->setAutoRaise(true);
+    guess_->setFlat(true);
     state_->setObjectName("formulaState");
     state_->setForegroundRole(QPalette::PlaceholderText);
     state_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
@@ -47,19 +49,18 @@ FormulaPanel::FormulaPanel(Document& document, StudyRunner& runner)
     rows->setSpacing(3);
     rows->addLayout(row_);
     rows->addWidget(view_, 1);
-    connect(guess_, &QToolButton::clicked, this, [this] { choose({}, {}); });
+    connect(guess_, &QPushButton::clicked, this, [this] { choose({}, {}); });
     connect(&runner, &StudyRunner::changed, this, &FormulaPanel::showResult);
     connect(&document, &Document::changed, this, &FormulaPanel::showResult);
     showResult();
 }
 
-QToolButton* FormulaPanel::addChooser(const char* name, const QString& meaning, void (FormulaPanel::*fill)(QMenu&)) {
-    auto* const button = new QToolButton;
+QPushButton* FormulaPanel::addChooser(const char* name, const QString& meaning, void (FormulaPanel::*fill)(QMenu&)) {
+    auto* const button = new QPushButton;
     auto* const menu = new QMenu(button);
     button->setObjectName(name);
     button->setToolTip(meaning);
-    button->setAutoRaise(true);
-    button->setPopupMode(QToolButton::InstantPopup);
+    button->setFlat(true);
     button->setMenu(menu);
     connect(menu, &QMenu::aboutToShow, this, [this, menu, fill] {
         menu->clear();
@@ -72,6 +73,16 @@ QToolButton* FormulaPanel::addChooser(const char* name, const QString& meaning, 
 std::vector<std::size_t> FormulaPanel::infected() const {
     const std::vector<std::size_t>& chosen = document_.settings().study.infected;
     return chosen.empty() && article_ ? article_->infected : chosen;
+}
+
+void FormulaPanel::listSections(QMenu& menu) {
+    for (std::size_t i = 0; article_ && i < article_->passages.size(); ++i) {
+        if (const Passage& passage = article_->passages[i]; passage.kind == Passage::Kind::Section)
+            menu.addAction(QString::fromStdString(plainText(passage.text)).replace('&', "&&"), this, [this, i] {
+                view_->goTo(static_cast<int>(i));
+                view_->setFocus();
+            });
+    }
 }
 
 void FormulaPanel::listVariables(QMenu& menu) {
@@ -125,6 +136,7 @@ void FormulaPanel::showChoices() {
     const QString list =
         fontMetrics().elidedText(names.join(", "), Qt::ElideRight, mostShown * fontMetrics().averageCharWidth());
     infected_->setText(names.empty() ? tr("Infected variables") : tr("Infected: %1").arg(list));
+    contents_->setEnabled(article_ != nullptr);
     gains_->setEnabled(article_ && !article_->gains.empty());
     const StudyChoice& choice = document_.settings().study;
     guess_->setVisible(!choice.infected.empty() || !choice.newInfections.empty());

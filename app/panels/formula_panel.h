@@ -6,7 +6,7 @@
 
 #include <QHBoxLayout>
 #include <QLabel>
-#include <QToolButton>
+#include <QPushButton>
 
 namespace switchplane {
 
@@ -18,7 +18,8 @@ public:
     [[nodiscard]] ArticleView& view() { return *view_; }
 
 private:
-    QToolButton* addChooser(const char* name, const QString& meaning, void (FormulaPanel::*fill)(QMenu&));
+    QPushButton* addChooser(const char* name, const QString& meaning, void (FormulaPanel::*fill)(QMenu&));
+    void listSections(QMenu& menu);
     void listVariables(QMenu& menu);
     void listGains(QMenu& menu);
     void choose(const std::vector<std::size_t>& infected, const std::vector<std::size_t>& newInfections);
@@ -34,9 +35,10 @@ private:
     /// Of the article in the view, which may be waiting for its successor.
     ModelPtr shownModel_;
     QHBoxLayout* row_;
-    QToolButton* infected_;
-    QToolButton* gains_;
-    QToolButton* guess_;
+    QPushButton* contents_;
+    QPushButton* infected_;
+    QPushButton* gains_;
+    QPushButton* guess_;
     QLabel* state_;
     ArticleView* view_;
 };

@@ -125,7 +125,8 @@ void StudyPanel::showResult() {
     // The list of verdicts says for itself why it is empty.
     const bool showsRefusal =
         !result->refusal.empty() && (hasStudyPlot(document_.settings()) || hasArticle(document_.settings()));
-    const std::string remarks = showsRefusal ? result->refusal : result->remarks();
+    // An article has its caveats where they apply.
+    const std::string remarks = showsRefusal ? result->refusal : result->article ? "" : result->remarks();
     caveat_->setText(toHtml(prose(remarks)));
     caveat_->setVisible(!remarks.empty());
     homeButton_->setEnabled(!runner_.zoom().empty());

@@ -55,7 +55,7 @@ protected:
     }
 
     QList<QAction*> entriesOf(const QString& chooser) {
-        QMenu* const menu = find<QToolButton>(chooser).menu();
+        QMenu* const menu = find<QPushButton>(chooser).menu();
         emit menu->aboutToShow();
         return menu->actions();
     }
@@ -99,10 +99,18 @@ TEST_F(FormulaStudy, CopyingTakesTheFormulaAndNotTheFigure) {
     EXPECT_THAT(QGuiApplication::clipboard()->text().toStdString(), HasSubstr("\\begin{pmatrix}"));
 }
 
+TEST_F(FormulaStudy, TheContentsLeadToASection) {
+    press(Qt::Key_F10);
+    const QString heading = entriesOf("contents").at(1)->text();
+    toggle("contents", 1);
+    EXPECT_EQ(formulas().indexAt({5, 1}).data().toString(), heading);
+    EXPECT_TRUE(formulas().hasFocus());
+}
+
 TEST_F(FormulaStudy, ChoicesAreUndoneAndReturnToTheGuess) {
     press(Qt::Key_F10);
-    EXPECT_EQ(find<QToolButton>("infected").text(), "Infected: E, I");
-    EXPECT_FALSE(find<QToolButton>("guessInfected").isVisible());
+    EXPECT_EQ(find<QPushButton>("infected").text(), "Infected: E, I");
+    EXPECT_FALSE(find<QPushButton>("guessInfected").isVisible());
     // The only new infection cannot be taken away.
     EXPECT_FALSE(entriesOf("newInfections").at(0)->isEnabled());
     toggle("newInfections", 1);
@@ -115,7 +123,7 @@ TEST_F(FormulaStudy, ChoicesAreUndoneAndReturnToTheGuess) {
     document.history().undo();
     settle();
     EXPECT_THAT(settings().study.newInfections, ElementsAre(1, 2));
-    find<QToolButton>("guessInfected").click();
+    find<QPushButton>("guessInfected").click();
     settle();
     EXPECT_THAT(settings().study.infected, ElementsAre());
     EXPECT_THAT(spoken(), HasSubstr("Now: 2."));
