@@ -26,6 +26,11 @@ Passage displayed(Formula left, const Formula& right) {
     return {Passage::Kind::Display, {}, equation};
 }
 
+/// Between whole statements.
+Formula wideComma() {
+    return {Formula::Kind::Row, "", {{Formula::Kind::Comma}, {Formula::Kind::Upright, "\u2009"}}};
+}
+
 /// Empty if the model has none.
 Formula domainFormula(const Model& model) {
     // Of syntax: several lines of the page.
@@ -34,7 +39,7 @@ Formula domainFormula(const Model& model) {
     for (const Statement& statement : parseStatements(model.source)) {
         for (std::size_t i = 0; statement.kind == Statement::Kind::Domain && i < statement.expressions.size(); ++i) {
             if (!list.isEmpty())
-                list.append({Formula::Kind::Comma});
+                list.append(wideComma());
             list.append(formulaOf(statement.expressions[i], {}, nodes));
         }
     }
@@ -73,6 +78,25 @@ std::vector<Report::Parameter> parameterRows(const Model& model, const Settings&
     return rows;
 }
 
+/// In a table, if the file says what any of them means.
+void addParameterValues(const Model& model, const Settings& settings, Report& report) {
+    const std::vector<Report::Parameter> rows = parameterRows(model, settings);
+    if (std::ranges::any_of(model.parameters, [](const Parameter& one) { return !one.description.empty(); })) {
+        report.tableCaption = prose(worded("Table 1. The parameters and their present values."));
+        report.tableHeads = {prose(worded("Parameter")), prose(worded("Value")), prose(worded("Meaning"))};
+        report.parameters = rows;
+        return;
+    }
+    Formula list;
+    for (const Report::Parameter& row : rows) {
+        if (!list.isEmpty())
+            list.append(wideComma());
+        list.append(displayed(row.name, formulaOf(row.value)).formula);
+    }
+    if (!list.isEmpty())
+        report.model.push_back({Passage::Kind::Display, prose(worded("The present values are")), list});
+}
+
 Passage keyToMarks() {
     return {Passage::Kind::Prose,
             prose(worded(
@@ -100,8 +124,7 @@ RichText captionOfPortrait(const Portrait& portrait) {
     const bool hasLevels = std::ranges::any_of(
         portrait.scene.strokes, [](const Stroke& stroke) { return stroke.ink == Ink::Level && !stroke.lines.empty(); });
     RichText caption =
-        prose(hasLevels ? worded("Figure 1. Orbits at the present values, computed numerically, with level "
-                                 "sets of the Lyapunov function above.")
+        prose(hasLevels ? worded("Figure 1. Orbits at the present values, computed numerically, with level sets of V.")
                         : worded("Figure 1. Orbits at the present values, computed numerically."));
     for (const RichText& warning : portrait.warnings)
         caption = caption + prose(" ") + warning;
@@ -112,7 +135,9 @@ RichText captionOfPortrait(const Portrait& portrait) {
 
 std::string Report::readingOf(const Passage& passage) const {
     const bool hasReading = passage.reading && *passage.reading < readings.size();
-    return hasReading ? readingText(passage, readings[*passage.reading]).toStdString() : "";
+    // On paper, a formula with its parameters filled in would only repeat it.
+    const bool isShown = hasReading && !isExpression(readings[*passage.reading]);
+    return isShown ? readingText(passage, readings[*passage.reading]).toStdString() : "";
 }
 
 Report reportOf(const ModelPtr& model, const Settings& settings, const Article& article, const std::stop_token& stop,
@@ -125,8 +150,7 @@ Report reportOf(const ModelPtr& model, const Settings& settings, const Article& 
     report.title = prose(model->title.empty() ? worded("Analysis of a model") : model->title);
     report.byline = prose(worded("Derived from the equations by Switchplane {}", SWITCHPLANE_VERSION));
     report.model = modelPassages(*portrait);
-    report.tableCaption = prose(worded("Table 1. The parameters and their present values."));
-    report.parameters = parameterRows(*model, settings);
+    addParameterValues(*model, settings, report);
     report.results = {keyToMarks()};
     std::ranges::copy(article.passages, std::back_inserter(report.results));
     std::ranges::copy(lyapunov.passages, std::back_inserter(report.results));
@@ -143,14 +167,8 @@ Report reportOf(const ModelPtr& model, const Settings& settings, const Article& 
     return report;
 }
 
-std::array<RichText, 3> Report::parameterHeads() const {
-    const auto hasMeaning = [](const Parameter& row) { return !plainText(row.meaning).empty(); };
-    return {prose(worded("Parameter")), prose(worded("Value")),
-            prose(std::ranges::any_of(parameters, hasMeaning) ? worded("Meaning") : "")};
-}
-
 std::string markOf(Rigour rigour) {
-    const std::array marks{"•", "⋄", "∘"};
+    const std::array marks{"●", "◊", "○"};
     return marks.at(static_cast<std::size_t>(rigour));
 }
 

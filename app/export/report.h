@@ -19,6 +19,8 @@ struct Report {
     /// In the order of the page: the model, the table of its parameters, the results, and the figure.
     std::vector<Passage> model;
     RichText tableCaption;
+    std::array<RichText, 3> tableHeads;
+    /// Empty if the model lists them in a line.
     std::vector<Parameter> parameters;
     std::vector<Passage> results;
     Picture portrait;
@@ -27,8 +29,6 @@ struct Report {
     /// For the passages of both parts.
     std::vector<Reading> readings;
 
-    /// Of the table of parameters. The last is empty if no parameter has a meaning.
-    [[nodiscard]] std::array<RichText, 3> parameterHeads() const;
     /// Empty if it has none.
     [[nodiscard]] std::string readingOf(const Passage& passage) const;
 };

@@ -56,7 +56,7 @@ private:
 
     static void paintMark(QPainter& painter, std::optional<Rigour> rigour, double baseline) {
         if (rigour)
-            setLine(prose(markOf(*rigour)), em, {"serif"}).paint(painter, {-1.5 * em, baseline}, Qt::darkGray);
+            setLine(prose(markOf(*rigour)), 0.75 * em, {"serif"}).paint(painter, {-1.5 * em, baseline}, Qt::darkGray);
     }
 
     /// Line by line, so that a page may end within it, though not after its first line or before its last.
@@ -128,6 +128,8 @@ private:
                 addProse(passage);
             else
                 addDisplayed(passage, opensTable(passages, i));
+            if (passage.kind == Kind::Regime && i + 1 < passages.size() && passages[i + 1].kind != Kind::Regime)
+                addSpace(gap);
             const bool leadsToFormula = isProse && i + 1 < passages.size() && !passages[i + 1].formula.isEmpty();
             if (leadsToFormula)
                 blocks_.back().staysWithNext = blocks_.end()[-2].staysWithNext = true;
@@ -160,7 +162,7 @@ private:
         addCentred(report_.tableCaption, 0.92 * em);
         blocks_.back().staysWithNext = true;
         addSpace(gap);
-        blocks_.push_back(parameterRow(report_.parameterHeads(), true, true));
+        blocks_.push_back(parameterRow(report_.tableHeads, true, true));
         blocks_.back().staysWithNext = true;
         for (const Report::Parameter& row : report_.parameters) {
             const RichText name{{plainText(row.name), TextRun::Style::Upright, TextRun::Level::Base, row.name}};

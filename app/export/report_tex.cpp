@@ -23,6 +23,8 @@ constexpr std::string_view reportPreamble = R"(% Made with Switchplane. Compile 
 \setlength\parskip{0.7ex plus 0.3ex}
 \setlength\lineskiplimit{3pt}
 \setlength\lineskip{4pt}
+\setlength\LTpre{2ex}
+\setlength\LTpost{1ex}
 \clubpenalty=10000 \widowpenalty=10000 \sloppy
 % How a statement is known.
 \newcommand\inmargin[1]{\leavevmode\llap{\textcolor{gray}{$#1$}\hspace{1em}}}
@@ -33,17 +35,32 @@ constexpr std::string_view reportPreamble = R"(% Made with Switchplane. Compile 
 \newcommand\now[1]{\unskip\nobreak\hfill\penalty50\hskip2em\hbox{}\nobreak\hfill{\small#1}}
 % A place where a very long word may end its line early.
 \DeclareRobustCommand\ragged{\hfil\penalty0\hfilneg}
-% A formula on lines of its own. The argument is its mark.
-\newenvironment{result}[1][]{\par\raggedright\hangindent=3.5em \hyphenpenalty=900 \advance\linewidth-3.5em
-  \leavevmode#1\hspace*{1.5em}\ignorespaces}{\par}
+% A formula on lines of its own, broken where it must be.
+\newenvironment{result}{\par\raggedright\hangindent=3.5em \hyphenpenalty=900 \advance\linewidth-3.5em
+  \leavevmode\ignorespaces}{\par}
 % Breaks the inside of a fraction, a root or a case, if it is wider than this share of the line.
 \DeclareRobustCommand\wrap[2][1]{{\setbox0\hbox{$\displaystyle#2$}\dimen0=\dimexpr#1\linewidth-2.5em\relax
   \ifdim\wd0>\dimen0 \parbox{\dimen0}{\centering\lineskip=3pt$\displaystyle#2$}\else\box0 \fi}}
-% Shrinks a matrix, if it is wider than the line.
-\newcommand\fit[1]{{\renewcommand\arraystretch{1.35}\setbox0\hbox{$#1$}%
+% Keeps a heading with its table.
+\newcommand\roomfortable{\par\penalty0 \ifdim\dimexpr\pagegoal-\pagetotal<11\baselineskip\newpage\fi}
+% A matrix with its fractions in full size, shrunk if it is wider than the line.
+\newcommand\fit[1]{{\renewcommand\arraystretch{1.2}%
+  \renewcommand\frac[2]{\genfrac{}{}{}0{##1}{##2}\rule[-2.6ex]{0pt}{6.4ex}}\setbox0\hbox{$#1$}%
   \ifdim\wd0>\linewidth\resizebox{\linewidth}{!}{\box0}\else\box0 \fi}}
 \newcolumntype{P}[1]{>{\raggedright\arraybackslash\hyphenpenalty=900 \lineskiplimit=3pt \lineskip=4pt}p{#1\textwidth}}
 )";
+
+std::string withTexMarks(const std::string& source) {
+    static const std::map<std::string, QString> commands{{"✓", "\\checkmark"},
+                                                         {"✗", "\\times"},
+                                                         {markOf(Rigour::Exact), "\\bullet"},
+                                                         {markOf(Rigour::Bounded), "\\diamond"},
+                                                         {markOf(Rigour::Numerical), "\\circ"}};
+    QString result = QString::fromStdString(source);
+    for (const auto& [mark, command] : commands)
+        result.replace(QString::fromStdString(mark), "$" + command + "$");
+    return result.toStdString();
+}
 
 /// With a place to break in any word that could be wider than a column.
 std::string texOfWords(TextRun run) {
@@ -59,7 +76,7 @@ std::string texOfWords(TextRun run) {
         }
         run.text += toUtf8({&c, 1});
     }
-    return source + toLatex({run}).source;
+    return withTexMarks(source + toLatex({run}).source);
 }
 
 std::string texOfMath(const Formula& formula, std::string_view style = "") {
@@ -102,10 +119,9 @@ private:
         // In letters. One that is this short stays on one line.
         constexpr std::size_t shortReading = 60;
         const std::string text = report_.readingOf(passage);
-        QString source = QString::fromStdString(texOfText(prose(text)));
-        source.replace("✓", "$\\checkmark$").replace("✗", "$\\times$");
+        const std::string source = texOfText(prose(text));
         const bool staysWhole = text.size() <= shortReading && text.find(' ') != std::string::npos;
-        return (staysWhole ? "\\mbox{" + source + "}" : source).toStdString();
+        return staysWhole ? "\\mbox{" + source + "}" : source;
     }
 
     [[nodiscard]] std::string valueAtMargin(const Passage& passage) const {
@@ -113,14 +129,22 @@ private:
         return value.empty() ? "" : fmt::format("\n  \\now{{{}}}", value);
     }
 
-    static std::string result(const std::string& mark, const std::string& content) {
-        return fmt::format("\\begin{{result}}{}\n  {}\n\\end{{result}}\n",
-                           mark.empty() ? "[]" : "[" + mark.substr(0, mark.size() - 1) + "]", content);
+    static std::string result(const std::string& opening, const std::string& content) {
+        return fmt::format("\\begin{{result}}{}\n  {}\n\\end{{result}}\n", opening, content);
     }
 
+    /// A formula continues its words if it is likely to fit on their line.
     [[nodiscard]] std::string display(const Passage& passage) const {
-        const std::string lead = passage.text.empty() ? "" : texOfText(passage.text) + "\\penalty900\\enskip\n  ";
-        return result(texOfMark(passage), lead + texOfDisplay(passage.formula) + valueAtMargin(passage));
+        // In ems: the line, and a letter of the text, of which a Chinese one has three bytes.
+        constexpr double line = 40;
+        constexpr double letter = 0.45;
+        const std::string formula = texOfDisplay(passage.formula) + valueAtMargin(passage);
+        if (passage.text.empty())
+            return result(texOfMark(passage) + "\\qquad", formula);
+        const std::string lead = texOfText(passage.text);
+        if (letter * static_cast<double>(plainText(passage.text).size()) + widthInTex(passage.formula) <= line)
+            return result(texOfMark(passage), lead + "~" + formula);
+        return texOfMark(passage) + lead + "\\nopagebreak\n" + result("\\qquad", formula);
     }
 
     [[nodiscard]] std::string matrix(const Passage& passage) const {
@@ -132,9 +156,9 @@ private:
         const std::string content = fitted.cells.empty()
                                         ? texOfText(wordsForEntries(passage))
                                         : "\\fit{" + latexOfMatrix(passage.formula, fitted.cells) + "}";
-        source += result(texOfMark(passage), content + valueAtMargin(passage));
+        source += result(texOfMark(passage) + "\\qquad", content + valueAtMargin(passage));
         for (const Formula& entry : fitted.entries)
-            source += result("", "\\quad" + texOfDisplay(entry));
+            source += result("\\qquad\\quad", texOfDisplay(entry));
         return source;
     }
 
@@ -158,6 +182,8 @@ private:
             const Passage next = i + 1 < all.size() ? all[i + 1] : Passage{};
             const std::string text = texOfText(passage.text);
             const std::string ending = valueAtMargin(passage) + (next.formula.isEmpty() ? "\n\n" : "\\nopagebreak\n\n");
+            if (passage.kind == Kind::Section && next.kind == Kind::Regime)
+                source += "\n\\roomfortable";
             switch (passage.kind) {
             case Kind::Section: source += fmt::format("\n\\section{{{}}}\n", text); break;
             case Kind::Subsection: source += fmt::format("\n\\subsection{{{}}}\n", text); break;
@@ -174,7 +200,7 @@ private:
     [[nodiscard]] std::string parameters() const {
         if (report_.parameters.empty())
             return "";
-        const std::array<RichText, 3> heads = report_.parameterHeads();
+        const std::array<RichText, 3>& heads = report_.tableHeads;
         std::string source = fmt::format(
             "\n\\begin{{longtable}}{{@{{}}P{{0.19}}P{{0.19}}P{{0.565}}@{{}}}}\n\\multicolumn{{3}}{{c}}{{\\small {}}} "
             "\\\\*[0.5ex]\n"
@@ -194,11 +220,12 @@ private:
 std::string reportTex(const Report& report, const Page& portrait) {
     const std::string text = TexReportWriter(report).text();
     const std::string caption = texOfText(report.figureCaption);
-    const TexCharacters characters = texCharactersFor(text + caption);
+    const std::string figure = figureTex(portrait);
+    const TexCharacters characters = texCharactersFor(text + figure + caption);
     return fmt::format("{}{}\n\\begin{{document}}\n{}{}\n\\bigskip\n\\begin{{minipage}}{{\\textwidth}}\n\\centering\n{}"
                        "\n\n{{\\small {}\\par}}\n"
                        "\\end{{minipage}}\n{}\\end{{document}}\n",
-                       reportPreamble, characters.preamble, characters.opening, text, figureTex(portrait), caption,
+                       reportPreamble, characters.preamble, characters.opening, text, figure, caption,
                        characters.closing);
 }
 

@@ -39,6 +39,11 @@ std::string outlineDeclaration(char32_t c) {
                        pathText(outline, 0, commands));
 }
 
+constexpr std::string_view chinesePreamble = R"(\usepackage{CJKutf8}
+% A figure sets its Chinese as text if this is defined.
+\providecommand\ctexset[1]{}
+)";
+
 constexpr std::string_view outlineMacros = R"(% Characters that pdfLaTeX has no font for are drawn.
 \def\outlineM#1 #2 {\pgfpathqmoveto{#1bp}{#2bp}}
 \def\outlineL#1 #2 {\pgfpathqlineto{#1bp}{#2bp}}
@@ -63,7 +68,7 @@ TexCharacters texCharactersFor(const std::string& source) {
     }
     TexCharacters result;
     if (hasChinese)
-        result = {"\\usepackage{CJKutf8}\n", "\\begin{CJK}{UTF8}{gbsn}\n", "\\clearpage\n\\end{CJK}\n"};
+        result = {std::string(chinesePreamble), "\\begin{CJK}{UTF8}{gbsn}\n", "\\clearpage\n\\end{CJK}\n"};
     if (!outlines.empty())
         result.preamble += std::string(outlineMacros) + outlines;
     return result;

@@ -98,6 +98,14 @@ TEST(ReportCommand, WritesThePublishedModelInBothFormatsAndLanguages) {
     EXPECT_THAT(contentsOf(folder.path("portrait.svg")), HasSubstr("<svg"));
 }
 
+TEST(ReportCommand, ListsParametersThatHaveNoMeaningInALine) {
+    const Folder folder;
+    const std::string model = folder.write("logistic.eqs", "x' = r*x*(1 - x/K)\nr = 1.5\nK = -2e-7");
+    ASSERT_EQ(command({"derive", model, "-o", folder.path("report.tex")}).status, 0);
+    EXPECT_THAT(contentsOf(folder.path("report.tex")),
+                AllOf(HasSubstr("r = 1.5,"), HasSubstr("K = -2\\times 10^{-7}"), Not(HasSubstr("Table 1"))));
+}
+
 TEST(ReportCommand, NamesTheLanguagesThatItHas) {
     const Outcome outcome = command({"derive", "threshold", "--language", "fr"});
     EXPECT_EQ(outcome.status, 2);
