@@ -79,10 +79,10 @@ private:
         addSpace(gap / 2);
     }
 
-    static PageBlock blockOf(const Passage& passage, const QString& reading, bool opensTable) {
+    static PageBlock blockOf(const Passage& passage, const QString& reading, bool opensGroup) {
         const QFont font = measure().typeface.prose(0.92 * em);
         const SetPassage set =
-            setPassage(passage, measure(), opensTable, QFontMetricsF(font).horizontalAdvance(reading));
+            setPassage(passage, measure(), opensGroup, QFontMetricsF(font).horizontalAdvance(reading));
         return {set.height, [=, rigour = passage.rigour](QPainter& painter) {
                     set.paint(painter, {}, Qt::black, Qt::darkGray);
                     paintMark(painter, rigour, set.firstBaseline);
@@ -91,15 +91,15 @@ private:
                 }};
     }
 
-    void addDisplayed(Passage passage, bool opensTable) {
+    void addDisplayed(Passage passage, bool opensGroup) {
         const std::string reading = report_.readingOf(passage);
         const bool isLong = setLine(prose(reading), em, {"serif"}).width > measure().width - em;
         if (isLong || reading.empty())
             passage.reading.reset();
         const QString beside = isLong ? "" : QString::fromStdString(reading);
-        if (opensTable)
+        if (opensGroup && passage.kind == Passage::Kind::Regime)
             addSpace(gap);
-        blocks_.push_back(blockOf(passage, beside, opensTable));
+        blocks_.push_back(blockOf(passage, beside, opensGroup));
         if (passage.kind == Passage::Kind::Regime)
             blocks_.back().atTopOfPage = std::make_shared<PageBlock>(blockOf(passage, beside, true));
         if (isLong)
@@ -127,7 +127,7 @@ private:
             else if (isProse && !passage.reading)
                 addProse(passage);
             else
-                addDisplayed(passage, opensTable(passages, i));
+                addDisplayed(passage, opensGroup(passages, i));
             if (passage.kind == Kind::Regime && i + 1 < passages.size() && passages[i + 1].kind != Kind::Regime)
                 addSpace(gap);
             const bool leadsToFormula = isProse && i + 1 < passages.size() && !passages[i + 1].formula.isEmpty();

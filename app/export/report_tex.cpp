@@ -52,7 +52,7 @@ constexpr std::string_view reportPreamble = R"(% Made with Switchplane. Compile 
 
 std::string withTexMarks(const std::string& source) {
     static const std::map<std::string, QString> commands{{"✓", "\\checkmark"},
-                                                         {"✗", "\\times"},
+
                                                          {markOf(Rigour::Exact), "\\bullet"},
                                                          {markOf(Rigour::Bounded), "\\diamond"},
                                                          {markOf(Rigour::Numerical), "\\circ"}};
@@ -134,7 +134,7 @@ private:
     }
 
     /// A formula continues its words if it is likely to fit on their line.
-    [[nodiscard]] std::string display(const Passage& passage) const {
+    [[nodiscard]] std::string display(const Passage& passage, bool opensGroup) const {
         // In ems: the line, and a letter of the text, of which a Chinese one has three bytes.
         constexpr double line = 40;
         constexpr double letter = 0.45;
@@ -142,7 +142,8 @@ private:
         if (passage.text.empty())
             return result(texOfMark(passage) + "\\qquad", formula);
         const std::string lead = texOfText(passage.text);
-        if (letter * static_cast<double>(plainText(passage.text).size()) + widthInTex(passage.formula) <= line)
+        if (!opensGroup &&
+            letter * static_cast<double>(plainText(passage.text).size()) + widthInTex(passage.formula) <= line)
             return result(texOfMark(passage), lead + "~" + formula);
         return texOfMark(passage) + lead + "\\nopagebreak\n" + result("\\qquad", formula);
     }
@@ -189,9 +190,9 @@ private:
             case Kind::Subsection: source += fmt::format("\n\\subsection{{{}}}\n", text); break;
             case Kind::Prose: source += fmt::format("{}{}{}", texOfMark(passage), text, ending); break;
             case Kind::Caveat: source += fmt::format("{}\\emph{{{}}}{}", texOfMark(passage), text, ending); break;
-            case Kind::Display: source += display(passage); break;
+            case Kind::Display: source += display(passage, opensGroup(all, i)); break;
             case Kind::Matrix: source += matrix(passage); break;
-            case Kind::Regime: source += regime(passage, opensTable(all, i), next.kind != Kind::Regime); break;
+            case Kind::Regime: source += regime(passage, opensGroup(all, i), next.kind != Kind::Regime); break;
             }
         }
         return source;

@@ -22,16 +22,16 @@ class PassageSetter {
 public:
     explicit PassageSetter(Measure measure) : measure_(std::move(measure)), em_(measure_.size) {}
 
-    SetPassage set(const Passage& passage, bool opensTable, double readingWidth) {
+    SetPassage set(const Passage& passage, bool opensGroup, double readingWidth) {
         using Kind = Passage::Kind;
         switch (passage.kind) {
         case Kind::Section: addHeading(passage.text, 1.3, 1.1); break;
         case Kind::Subsection: addHeading(passage.text, 1.05, 0.7); break;
         case Kind::Prose:
         case Kind::Caveat: addProse(passage); break;
-        case Kind::Display: addDisplay(passage); break;
+        case Kind::Display: addDisplay(passage, opensGroup); break;
         case Kind::Matrix: addMatrix(passage); break;
-        case Kind::Regime: addRegime(passage, opensTable); break;
+        case Kind::Regime: addRegime(passage, opensGroup); break;
         }
         if (passage.reading && passage.kind != Kind::Regime)
             keepRoomForReading(readingWidth);
@@ -86,14 +86,14 @@ private:
     }
 
     /// A formula continues its words if it fits on their line.
-    void addDisplay(const Passage& passage) {
+    void addDisplay(const Passage& passage, bool opensGroup) {
         const double left = indent * em_;
         const MathBox box = formula(passage.formula, measure_.width - left);
         if (passage.text.empty())
             return addRow({{box, left}});
         const std::vector<MathBox> lead = setParagraph(passage.text, measure_);
         const double start = stacked(lead).width + wordSpace * em_;
-        if (lead.size() == 1 && start + unbroken(passage.formula).width <= measure_.width)
+        if (!opensGroup && lead.size() == 1 && start + unbroken(passage.formula).width <= measure_.width)
             return addRow({{lead.front(), 0}, {box, start}});
         addRow({{stacked(lead), 0}});
         addRow({{box, left}});
@@ -157,14 +157,14 @@ private:
         set_.rules.push_back(bottom_);
     }
 
-    void addRegime(const Passage& passage, bool opensTable) {
+    void addRegime(const Passage& passage, bool opensGroup) {
         const double markRoom = 2.6 * em_;
         const double left = gap * em_;
         // Conditions are mostly longer than what follows from them.
         const double second = 0.58 * (measure_.width - markRoom);
         const double firstRoom = second - left - em_;
         const double secondRoom = measure_.width - markRoom - second;
-        if (opensTable) {
+        if (opensGroup) {
             addRule();
             const MathBox now = words(inBold(prose(passage.reading ? worded("Now") : "")), measure_.width);
             addRow({{words(inBold(prose(worded("Condition"))), firstRoom), left},
@@ -212,13 +212,16 @@ void SetPassage::paint(QPainter& painter, QPointF origin, const QColor& colour, 
     painter.restore();
 }
 
-SetPassage setPassage(const Passage& passage, const Measure& measure, bool opensTable, double readingWidth) {
-    return PassageSetter(measure).set(passage, opensTable, readingWidth);
+SetPassage setPassage(const Passage& passage, const Measure& measure, bool opensGroup, double readingWidth) {
+    return PassageSetter(measure).set(passage, opensGroup, readingWidth);
 }
 
-bool opensTable(std::span<const Passage> passages, std::size_t index) {
+bool opensGroup(std::span<const Passage> passages, std::size_t index) {
     const auto isRow = [&](std::size_t i) { return passages[i].kind == Passage::Kind::Regime; };
-    return isRow(index) && (index == 0 || !isRow(index - 1));
+    if (isRow(index))
+        return index == 0 || !isRow(index - 1);
+    return index + 1 < passages.size() && passages[index + 1].kind == Passage::Kind::Display &&
+           passages[index + 1].text.empty();
 }
 
 } // namespace switchplane

@@ -26,9 +26,10 @@ struct SetPassage {
     void paint(QPainter& painter, QPointF origin, const QColor& colour, const QColor& ruleColour) const;
 };
 
-/// Regimes that follow each other form a table, whose first row has the head if `opensTable`.
-[[nodiscard]] SetPassage setPassage(const Passage& passage, const Measure& measure, bool opensTable,
+[[nodiscard]] SetPassage setPassage(const Passage& passage, const Measure& measure, bool opensGroup,
                                     double readingWidth = 0);
-[[nodiscard]] bool opensTable(std::span<const Passage> passages, std::size_t index);
+/// Whether it is the first row of a table of regimes, which has the head, or has the words that lead to several
+/// formulas, which then stand above them all.
+[[nodiscard]] bool opensGroup(std::span<const Passage> passages, std::size_t index);
 
 } // namespace switchplane

@@ -39,7 +39,7 @@ QString readingText(const Passage& passage, const Reading& reading) {
     const QString value = withRaisedPowers(QString::fromStdString(reading.value));
     if (!reading.holds)
         return value;
-    const QString mark = *reading.holds ? "✓" : "✗";
+    const QString mark = *reading.holds ? "✓" : "×";
     if (passage.kind == Passage::Kind::Regime)
         return mark;
     const QString verdict = QString::fromStdString(*reading.holds ? worded("holds") : worded("does not hold"));
@@ -54,7 +54,7 @@ bool isExpression(const Reading& reading) {
 
 double roomForReadings(const Passage& passage, const QString& present, const QFont& font) {
     const QFontMetricsF metrics(font);
-    // In heights of the font: the widths of "✗ does not hold" and of "−0.12345, ".
+    // In heights of the font: the widths of "× does not hold" and of "−0.12345, ".
     constexpr double wordsWidth = 7;
     constexpr double numberWidth = 4.5;
     // Round numbers gain digits in a drag.

@@ -138,7 +138,7 @@ SetPassage ArticleView::setRow(std::size_t index) const {
     const std::vector<Passage>& passages = list_->article()->passages;
     const Reading* const reading = list_->readingAt(static_cast<int>(index));
     const QString present = reading != nullptr ? readingText(passages[index], *reading) : QString();
-    return setPassage(passages[index], measure(), opensTable(passages, index),
+    return setPassage(passages[index], measure(), opensGroup(passages, index),
                       roomForReadings(passages[index], present, font()));
 }
 
