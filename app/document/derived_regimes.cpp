@@ -5,12 +5,15 @@
 namespace switchplane {
 namespace {
 
+ArticlePtr ifItHasRegimes(const ArticlePtr& article) {
+    const bool hasRegimes =
+        article && article->read && std::ranges::count(article->passages, Passage::Kind::Regime, &Passage::kind) > 0;
+    return hasRegimes ? article : nullptr;
+}
+
 ArticlePtr articleWithRegimes(const ModelPtr& model, const Settings& settings, const std::stop_token& stop) {
     try {
-        const ArticlePtr article = deriveArticle(model, settings, stop).article;
-        const bool hasRegimes = article && article->read &&
-                                std::ranges::count(article->passages, Passage::Kind::Regime, &Passage::kind) > 0;
-        return hasRegimes ? article : nullptr;
+        return ifItHasRegimes(deriveArticle(model, settings, stop).article);
     } catch (const std::exception&) {
         // Nobody asked for this work. The study says why it fails, to whoever opens it.
         return nullptr;
@@ -25,12 +28,14 @@ bool DerivedRegimes::Entry::serves(const ModelPtr& other, Settings otherKey) con
     return model == other && key == otherKey;
 }
 
-DerivedRegimes::DerivedRegimes(Document& document, QObject* parent) : QObject(parent), document_(document) {
+DerivedRegimes::DerivedRegimes(Document& document, const StudyRunner& study, QObject* parent)
+    : QObject(parent), document_(document), study_(study) {
     // Longer than the time between two keys of someone typing.
     calm_.setInterval(400);
     calm_.setSingleShot(true);
     connect(&calm_, &QTimer::timeout, this, &DerivedRegimes::derive);
     connect(&document, &Document::changed, this, &DerivedRegimes::follow);
+    connect(&study, &StudyRunner::changed, this, &DerivedRegimes::takeFromStudy);
     follow();
 }
 
@@ -54,7 +59,9 @@ bool DerivedRegimes::isAwaited() const {
 }
 
 void DerivedRegimes::follow() {
-    if (underWay_ && !underWay_->serves(document_.workspace().model, articleKey(document_.settings()))) {
+    const Workspace& workspace = document_.workspace();
+    const bool isLeftToStudy = hasArticle(workspace.settings) && !study_.isCurrent();
+    if (underWay_ && (isLeftToStudy || !underWay_->serves(workspace.model, articleKey(workspace.settings)))) {
         worker_.cancel();
         underWay_.reset();
     }
@@ -62,12 +69,25 @@ void DerivedRegimes::follow() {
         calm_.start();
 }
 
-void DerivedRegimes::derive() {
+void DerivedRegimes::takeFromStudy() {
+    const Workspace& workspace = document_.workspace();
+    if (hasArticle(workspace.settings) && study_.isComplete() && isAwaited())
+        keep({workspace.model, articleKey(workspace.settings), ifItHasRegimes(study_.result()->article)});
+}
+
+void DerivedRegimes::keep(const Entry& entry) {
     // Enough to undo a few edits, or to drag a few sliders through zero and back.
     constexpr std::size_t mostKept = 16;
+    if (entries_.size() == mostKept)
+        entries_.erase(entries_.begin());
+    entries_.push_back(entry);
+    emit changed();
+}
+
+void DerivedRegimes::derive() {
     if (!isAwaited())
         return;
-    if (document_.inGesture() || !document_.isSettled())
+    if (document_.inGesture() || !document_.isSettled() || (hasArticle(document_.settings()) && !study_.isSettled()))
         return calm_.start();
     underWay_ = {document_.workspace().model, articleKey(document_.settings()), nullptr};
     worker_.submit([this, entry = *underWay_,
@@ -76,11 +96,8 @@ void DerivedRegimes::derive() {
         if (stop.stop_requested())
             return [] {};
         return [this, entry] {
-            if (entries_.size() == mostKept)
-                entries_.erase(entries_.begin());
-            entries_.push_back(entry);
             underWay_.reset();
-            emit changed();
+            keep(entry);
         };
     });
 }

@@ -1,15 +1,15 @@
 // Derives the regimes of a model whose file gives none, in the background and only while the window is calm.
 #pragma once
 
-#include "app/document/document.h"
-#include "core/study/common/article.h"
+#include "app/document/study_runner.h"
 
 namespace switchplane {
 
 class DerivedRegimes : public QObject {
     Q_OBJECT
 public:
-    DerivedRegimes(Document& document, QObject* parent);
+    /// While the study of formulas is open, its result serves.
+    DerivedRegimes(Document& document, const StudyRunner& study, QObject* parent);
 
     /// One that has regimes, for this model at values with these signs; otherwise null.
     [[nodiscard]] ArticlePtr articleFor(const ModelPtr& model, const Settings& settings) const;
@@ -32,8 +32,11 @@ private:
     [[nodiscard]] const Entry* entryFor(const ModelPtr& model, const Settings& settings) const;
     void follow();
     void derive();
+    void takeFromStudy();
+    void keep(const Entry& entry);
 
     Document& document_;
+    const StudyRunner& study_;
     std::vector<Entry> entries_;
     std::optional<Entry> underWay_;
     QTimer calm_;

@@ -41,6 +41,12 @@ void StudyRunner::follow() {
         whole_ = nullptr;
     const Settings settings = overVisibleRanges(workspace.settings);
     Settings key = studyKey(settings);
+    if (isCurrent_ && result_ && result_->article && !result_->article->restsOnStart) {
+        Settings withOldStart = key;
+        withOldStart.seeds = key_.seeds;
+        if (sameModel && withOldStart == key_)
+            return;
+    }
     if (sameModel && key == key_) {
         if (otherZoom)
             emit changed();

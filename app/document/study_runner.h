@@ -18,6 +18,8 @@ public:
     [[nodiscard]] bool isCurrent() const { return isCurrent_; }
     /// False while a finer result is on its way.
     [[nodiscard]] bool isFinal() const { return isCurrent_ && isFinal_ && !zoomPause_.isActive(); }
+    /// Whether the result is of the present settings, with no zoom, and was not cancelled.
+    [[nodiscard]] bool isComplete() const { return isCurrent_ && result_ && result_ == whole_; }
     [[nodiscard]] bool isSettled() const { return !worker_.isBusy() && !zoomPause_.isActive(); }
     [[nodiscard]] Worker& worker() { return worker_; }
     [[nodiscard]] const Progress& progress() const { return progress_; }

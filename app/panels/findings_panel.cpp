@@ -20,8 +20,8 @@ QString withdrawal(const QString& what, const Standing& standing) {
 
 } // namespace
 
-FindingsPanel::FindingsPanel(Document& document)
-    : document_(document), derived_(new DerivedRegimes(document, this)), edited_(richLabel("edited")),
+FindingsPanel::FindingsPanel(Document& document, const StudyRunner& study)
+    : document_(document), derived_(new DerivedRegimes(document, study, this)), edited_(richLabel("edited")),
       regime_(richLabel("regime")), readouts_(richLabel("readouts")), equilibria_(new PointList(document)),
       cycles_(richLabel("cycles")) {
     auto* const layout = new QVBoxLayout(this);
@@ -77,7 +77,7 @@ QString FindingsPanel::derivedRegimeHtml(const Article& article, const Vector& p
         if (row.kind != Passage::Kind::Regime || !row.reading || !readings.at(*row.reading).holds.value_or(false))
             continue;
         const bool isShort = QString::fromStdString(plainText(row.formula)).size() <= longestCondition;
-        rows << (isShort ? toHtml(row.formula) + "<br>" : "") + toHtml(row.text);
+        rows << (isShort ? toHtml(row.formula) : quiet(tr("A long condition holds."))) + "<br>" + toHtml(row.text);
     }
     if (rows.empty())
         rows << "<br>" + tr("None of the derived conditions holds at these values.");

@@ -10,7 +10,7 @@ namespace switchplane {
 class FindingsPanel : public QWidget {
     Q_OBJECT
 public:
-    explicit FindingsPanel(Document& document);
+    FindingsPanel(Document& document, const StudyRunner& study);
 
 private:
     void refresh();

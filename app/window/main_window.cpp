@@ -110,7 +110,7 @@ void MainWindow::arrangePanels() {
     QSplitter* const inputs = split(Qt::Vertical, {editor_, scrolling(modelPanel_)}, {high(440), 360}, 1);
     plots_ = split(Qt::Vertical, {picture, timeSeries_, studyPanel_}, {600, high(160), high(330)}, 0);
     QSplitter* const results =
-        split(Qt::Vertical, {scrolling(new FindingsPanel(document_)), orbitPanel_}, {500, high(210)}, 0);
+        split(Qt::Vertical, {scrolling(new FindingsPanel(document_, study_)), orbitPanel_}, {500, high(210)}, 0);
     const int side = std::clamp(screen()->availableSize().width() / 4, 280, 330);
     columns_ = split(Qt::Horizontal, {inputs, plots_, results}, {side, 700, side - 20}, 1);
     // Room for a slider with its track and a scroll bar.

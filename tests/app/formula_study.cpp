@@ -140,6 +140,29 @@ TEST_F(FormulaStudy, ABareModelGetsItsRegimeWithALinkToTheStudy) {
     EXPECT_TRUE(formulas().isVisible());
 }
 
+TEST_F(FormulaStudy, TheRegimeAndTheStudyShareOneDerivation) {
+    press(Qt::Key_F10);
+    setParameter(document, 0, -1);
+    settle();
+    ASSERT_NE(article(), nullptr);
+    EXPECT_EQ(find<DerivedRegimes>().articleFor(document.workspace().model, settings()), article());
+}
+
+TEST_F(FormulaStudy, TheFirstStartMattersOnlyWithAConservedTotal) {
+    const auto derivesAnewForAnotherStart = [&] {
+        const ArticlePtr before = article();
+        document.edit("Move", [](Settings& moved) { moved.seeds.front().point[0] += 1; });
+        settle();
+        return article() != before;
+    };
+    press(Qt::Key_F10);
+    EXPECT_FALSE(derivesAnewForAnotherStart());
+    document.replace("Open", workspaceFor(parseModel(
+                                 "S' = g*I - b*S*I\nI' = b*S*I - g*I\nb = 1\ng = 2\nstart S = 3, I = 1", "sis")));
+    press(Qt::Key_F10);
+    EXPECT_TRUE(derivesAnewForAnotherStart());
+}
+
 TEST_F(FormulaStudy, NothingIsShownWhereNoRegimeCanBeDerived) {
     document.replace("Open", workspaceFor(parseModel("x' = sin(x*y) + t\ny' = cos(x) - y", "forced")));
     settle();
