@@ -80,7 +80,7 @@ private:
 
     void command() {
         // These would wait for an answer in a file dialog, or end the program.
-        static const QRegularExpression modal("^(|open|save.*|.*Csv|quit|about|language.*|new .*)$");
+        static const QRegularExpression modal("^(|open|save.*|report|.*Csv|quit|about|language.*|new .*)$");
         QList<QAction*> actions = window_->findChildren<QAction*>();
         actions.removeIf([](const QAction* action) { return modal.match(action->objectName()).hasMatch(); });
         (below(4) == 0 ? window_->findChild<QAction*>(any(std::array{"undo", "undo", "redo"})) : any(actions))
