@@ -32,6 +32,7 @@ FormulaPanel::FormulaPanel(Document& document, StudyRunner& runner)
                         &FormulaPanel::listGains)),
       guess_(new QPushButton), state_(new QLabel), view_(new ArticleView) {
     contents_->setText(tr("Contents"));
+    infected_->setText(tr("Infected variables"));
     gains_->setText(tr("New infections"));
     guess_->setObjectName("guessInfected");
     guess_->setText(tr("Back to the guess"));
