@@ -2,7 +2,7 @@
 
 #include "app/export/figure.h"
 #include "app/export/tex_characters.h"
-#include "app/paint/latex_formula.h"
+#include "app/paint/formula_latex.h"
 #include "app/paint/latex_text.h"
 #include "app/paint/passage_layout.h"
 #include "app/paint/wide_matrix.h"

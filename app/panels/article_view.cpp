@@ -1,6 +1,6 @@
 #include "app/panels/article_view.h"
 
-#include "app/paint/latex_formula.h"
+#include "app/paint/formula_latex.h"
 #include "app/paint/reading_text.h"
 
 #include <QAbstractItemDelegate>

@@ -1,5 +1,5 @@
 #include "app/panels/article_view.h"
-#include "app/paint/latex_formula.h"
+#include "app/paint/formula_latex.h"
 #include "app/paint/reading_text.h"
 #include "app/paint/wide_matrix.h"
 #include "app/window/theme.h"

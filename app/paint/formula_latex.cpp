@@ -1,4 +1,4 @@
-#include "app/paint/latex_formula.h"
+#include "app/paint/formula_latex.h"
 
 #include "app/paint/latex_text.h"
 #include "core/expr/unicode.h"
