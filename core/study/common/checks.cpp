@@ -107,8 +107,8 @@ std::string conclusionOf(const Check& check, const std::array<std::string, 3>& s
     return sentences.at(static_cast<std::size_t>(check.verdict));
 }
 
-/// A function such as ln S speaks of populations alone. If the box has negative ones, at which it has no value or
-/// passes a pole, it is checked without them.
+/// A function such as ln S speaks of populations alone. If the box has negative ones, at which it has no value, it is
+/// checked without them.
 Box boxFor(const Model& model, const Vector& parameters, NodeId function, const Box& box) {
     const Box orthant = withinOrthant(model, parameters, box);
     Graph graph;
@@ -116,8 +116,8 @@ Box boxFor(const Model& model, const Vector& parameters, NodeId function, const 
     for (std::size_t i = 0; i < box.size(); ++i) {
         Vector point = pointAt(middleOf(orthant));
         const bool isUsable = std::isfinite(value.value(point));
-        point[i] = 0;
-        if (orthant[i] != box[i] && isUsable && !std::isfinite(value.value(point)))
+        point[i] = box[i].lo;
+        if (orthant[i] != box[i] && isUsable && std::isnan(value.value(point)))
             return orthant;
     }
     return box;
