@@ -149,6 +149,20 @@ private:
                                [this](NodeId a, NodeId b) { return graph_.apply(Op::Add, a, b); });
     }
 
+    /// The slope of xᶜ has xᶜ⁻¹, which would not cancel against it. For each x that is positive on the box and each
+    /// such power in `function`, this puts xᶜ/x in its place.
+    NodeId withSharedPowers(NodeId root, NodeId function) {
+        for (const NodeId id : graph_.reachable({function})) {
+            const Expr base{&graph_, graph_[id].operands[0]};
+            const std::optional<double> exponent = graph_.constantValue(graph_[id].operands[1]);
+            if (graph_[id].op != Op::Power || !exponent || !(Tape(graph_, {base.id}).range(result_.box).lo > 0))
+                continue;
+            const Expr lower = base.with(Op::Power, base.number(*exponent - 1));
+            root = graph_.substitute({root}, {lower.id}, {(Expr{&graph_, id} / base).id}).front();
+        }
+        return root;
+    }
+
     void addDivergences(double sign) {
         tasks_.clear();
         for (const Sides& sides : definedSides()) {
@@ -156,8 +170,8 @@ private:
             Nodes terms(size_);
             for (std::size_t i = 0; i < size_; ++i)
                 terms[i] = jacobian(graph_, {graph_.apply(Op::Multiply, piece.back(), piece[i])}, size_)[i];
-            add((-sign * Expr{&graph_, sumOf(terms)}).id, sides, {}, sumOf(piece),
-                worded("The divergence has the other sign here."));
+            const Expr divergence{&graph_, withSharedPowers(sumOf(terms), piece.back())};
+            add((-sign * divergence).id, sides, {}, sumOf(piece), worded("The divergence has the other sign here."));
         }
     }
 
