@@ -29,20 +29,24 @@ CandidateFormulas formulasWith(const StarredState& state, const Candidate& candi
         const auto form = state.closedForms().find(star);
         const std::string formula = form == state.closedForms().end() ? "" : printer.text(form->second);
         formulas.stars.push_back({algebra[star].name, formula, state.valueOf(algebra.symbol(star))});
-        spellings.emplace(star, formula.empty() ? fullNumberText(formulas.stars.back().value) : formula);
+        // As products, the coordinates share the rounding of a factor such as R₀ − 1, and keep their ratios.
+        spellings.emplace(star, formula.empty() ? fullNumberText(formulas.stars.back().value)
+                                                : printer.factoredText(form->second));
     }
     SummandWriter named(state, {});
     SummandWriter writtenOut(state, spellings);
     for (std::size_t k = 0; k < candidate.summands.size(); ++k) {
         const double value = weights.empty() ? candidate.weights[k] : state.valueOf(weights[k].value);
+        formulas.isRescaled = formulas.isRescaled || (candidate.weights[k] == 1 && value != 1);
         CandidateFormulas::Constant weight{"1", "", std::abs(value)};
         std::string text = fullNumberText(weight.value);
         if (!weights.empty()) {
             const Rational size = value < 0 ? -weights[k].value : weights[k].value;
-            const Rational closed = algebra.substituted(size, state.closedForms());
-            text = std::ranges::any_of(state.stars(), [&](SymbolId star) { return algebra.dependsOn(closed, star); })
-                       ? text
-                       : printer.text(closed);
+            const auto needsNumber = [&](SymbolId star) {
+                return !state.closedForms().contains(star) && algebra.dependsOn(size, star);
+            };
+            if (std::ranges::none_of(state.stars(), needsNumber))
+                text = writtenOut.textOf(state.withClosedForms(size));
             weight.formula = printer.text(size);
             weight.isChosen = weights[k].isChosen;
         }
@@ -53,6 +57,10 @@ CandidateFormulas formulasWith(const StarredState& state, const Candidate& candi
         }
         writtenOut.add(candidate.summands[k], value < 0, text);
         named.add(candidate.summands[k], value < 0, weight.name);
+    }
+    for (std::size_t i = 0; i < candidate.box.size(); ++i) {
+        if (candidate.box[i].lo >= 0)
+            formulas.populations.push_back(i);
     }
     formulas.function = writtenOut.sumText();
     formulas.named = named.sumText();

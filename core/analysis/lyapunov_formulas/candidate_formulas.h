@@ -36,6 +36,10 @@ struct CandidateFormulas {
     std::vector<Constant> weights{};
     /// V′ in each mode. Empty if it could not be had.
     std::vector<Rate> rates{};
+    /// The variables that `isEvident` takes to be positive.
+    std::vector<std::size_t> populations{};
+    /// It is a multiple of the candidate, because that reads better.
+    bool isRescaled = false;
 };
 
 /// With numbers for the attractor and the weights.

@@ -55,8 +55,7 @@ void addMetEquations(const StarredState& state, const Rationals& rates, const Ve
     for (std::size_t k = 0; k < rates.size(); ++k) {
         for (const auto& [powers, entry] :
              coefficientsByPowers(rates[k] * denominator, {symbols.begin(), symbols.end()}))
-            rows.try_emplace(powers, rates.size(), zero).first->second[k] =
-                state.reduced(entry).isZero() ? zero : entry;
+            rows.try_emplace(powers, rates.size(), zero).first->second[k] = state.vanishes(entry) ? zero : entry;
     }
     for (auto& [powers, row] : rows) {
         std::size_t length = 0;
@@ -77,19 +76,17 @@ void addMetEquations(const StarredState& state, const Rationals& rates, const Ve
     }
 }
 
-RankedEquations metEquations(const StarredState& state, const Candidate& candidate,
-                             const std::vector<ModeRates>& modes) {
-    ModelAlgebra& algebra = state.algebra();
+/// Those of `kind`, and the balances with the products.
+RankedEquations metEquations(const StarredState& state, const Candidate& candidate, const std::vector<ModeRates>& modes,
+                             CancellationKind kind) {
     RankedEquations equations;
     for (const ModeRates& mode : modes) {
-        addMetEquations(state, mode.withPlainDivisors, candidate.weights, CancellationKind::Quotient, equations);
-        addMetEquations(state, mode.rates, candidate.weights, CancellationKind::Product, equations);
-        Rationals shifted = mode.rates;
-        for (Rational& rate : shifted) {
-            for (SymbolId i = 0; i < state.coordinates().size(); ++i)
-                rate = rate.with(i, algebra.symbol(i) + state.coordinates()[i]);
+        Rationals rates = kind == CancellationKind::Quotient ? mode.withPlainDivisors : mode.rates;
+        for (SymbolId i = 0; i < state.coordinates().size() && kind == CancellationKind::Offset; ++i) {
+            for (Rational& rate : rates)
+                rate = rate.with(i, state.algebra().symbol(i) + state.coordinates()[i]);
         }
-        addMetEquations(state, shifted, candidate.weights, CancellationKind::Offset, equations);
+        addMetEquations(state, rates, candidate.weights, kind, equations);
     }
     return equations;
 }
@@ -171,20 +168,26 @@ std::vector<ExactWeight> exactWeightsOf(const StarredState& state, const Candida
     };
     // A weight that the search chose has few digits, and should stay the free one.
     const auto digitsOf = [&](SymbolId unknown) { return fmt::format("{:.12g}", found[unknowns.at(unknown)]).size(); };
-    for (const auto& [rank, row] : unknowns.empty() ? RankedEquations{} : metEquations(state, candidate, modes)) {
+    const auto solve = [&](const Rationals& row) {
         Rational sum = algebra.number(0);
         for (std::size_t k = 0; k < row.size(); ++k)
             sum = sum + row[k] * weights[k].value;
-        std::vector<SymbolId> present = state.reduced(sum).symbols();
-        std::erase_if(present, [&](SymbolId symbol) { return !unknowns.contains(symbol); });
+        std::vector<SymbolId> present = sum.symbols();
+        std::erase_if(present, [&](SymbolId id) { return !unknowns.contains(id) || state.vanishes(sum.partial(id)); });
         if (present.empty())
-            continue;
+            return;
         const SymbolId unknown = std::ranges::max(present, {}, digitsOf);
-        const Rationals parts = sum.coefficients(unknown);
-        if (parts[0].isZero())
-            continue;
-        replace(unknown, -parts[0] / parts[1]);
-        unknowns.erase(unknown);
+        if (const Rationals parts = sum.coefficients(unknown); !parts[0].isZero()) {
+            replace(unknown, -parts[0] / parts[1]);
+            unknowns.erase(unknown);
+        }
+    };
+    for (const auto kind : {CancellationKind::Quotient, CancellationKind::Product, CancellationKind::Offset}) {
+        for (const auto& [rank, row] :
+             unknowns.empty() ? RankedEquations{} : metEquations(state, candidate, modes, kind)) {
+            if (!unknowns.empty())
+                solve(row);
+        }
     }
     for (const auto& [unknown, k] : unknowns) {
         replace(unknown, algebra.number(found[k]));

@@ -5,6 +5,24 @@
 
 namespace switchplane {
 
+namespace {
+
+/// Such as "Sstar", unless the file has that name for something else.
+std::string starNameOf(ModelAlgebra& algebra, SymbolId variable, double value) {
+    constexpr double agreement = 1e-9;
+    const Model& model = algebra.model();
+    const std::string& stem = model.variables[variable];
+    const auto own = std::ranges::find(model.readouts, stem + "star", &Readout::name);
+    if (own != model.readouts.end() &&
+        std::abs(model.evaluate({own->value}, algebra.parameters()).front() / value - 1) <= agreement)
+        return own->name;
+    if (!algebra.isTaken(stem + "star"))
+        return algebra.freeName(stem + "star");
+    return algebra.freeName(stem + (stem.find('_') == std::string::npos ? "_e" : "e"));
+}
+
+} // namespace
+
 StarredState::StarredState(ModelAlgebra& algebra, const Candidate& candidate, bool isExact)
     : algebra_(algebra), values_(candidate.attractor.state) {
     const Vector& state = candidate.attractor.state;
@@ -16,7 +34,7 @@ StarredState::StarredState(ModelAlgebra& algebra, const Candidate& candidate, bo
             coordinates_.push_back(algebra.number(0));
             continue;
         }
-        stars_.push_back(algebra.addUnknown(algebra.freeName(algebra[i].name + "star"), state[i] > 0 ? 1 : -1));
+        stars_.push_back(algebra.addUnknown(starNameOf(algebra, i, state[i]), state[i] > 0 ? 1 : -1));
         coordinates_.push_back(algebra.symbol(stars_.back()));
         values_[stars_.back()] = state[i];
     }
@@ -28,9 +46,10 @@ StarredState::StarredState(ModelAlgebra& algebra, const Candidate& candidate, bo
     Substitution plain = closedForms_;
     std::erase_if(plain, [&](const auto& entry) {
         const Rational& form = entry.second;
-        if (form.number())
-            return FormulaPrinter(algebra, Spelling::Named).text(form).size() > longestPlainNumber;
-        return form != algebra.symbol(form.symbols().front());
+        if (!form.number())
+            return form != algebra.symbol(form.symbols().front());
+        const std::string text = FormulaPrinter(algebra, Spelling::Named).text(form);
+        return text.size() > longestPlainNumber || text.find('/') != std::string::npos;
     });
     std::erase_if(stars_, [&](SymbolId star) { return plain.contains(star); });
     for (Rationals* values : {&coordinates_, &equations}) {
@@ -157,15 +176,17 @@ Rational StarredState::reduced(Rational value) const {
     return value;
 }
 
-Rational StarredState::tidied(const Rational& value) const {
+Rational StarredState::withClosedForms(const Rational& value) const {
     // Beyond this many terms before they are gathered, the closed forms are never the shortest way.
     constexpr double mostTerms = 400;
     auto terms = static_cast<double>(value.size());
     for (const auto& [star, meaning] : closedForms_)
         terms *= std::pow(meaning.size(), value.numerator().degree(star) + value.denominator().degree(star));
-    Rationals forms{value, reduced(value)};
-    if (terms <= mostTerms)
-        forms.push_back(algebra_.substituted(value, closedForms_));
+    return terms <= mostTerms ? algebra_.substituted(value, closedForms_) : value;
+}
+
+Rational StarredState::tidied(const Rational& value) const {
+    Rationals forms{value, reduced(value), withClosedForms(value)};
     // Each of these is 1.
     Rationals ones;
     for (const auto& [symbol, meaning] : relations_) {
@@ -188,6 +209,15 @@ Rational StarredState::tidied(const Rational& value) const {
 double StarredState::valueOf(const Rational& value) const {
     const NodeId node = algebra_.nodeOf(value);
     return Tape(algebra_.graph(), {node}).value(values_);
+}
+
+bool StarredState::vanishes(const Rational& value) const {
+    constexpr double blur = 1e-13;
+    Box around;
+    for (const double input : values_)
+        around.push_back(Interval{input, input}.widened(blur * std::abs(input)));
+    const NodeId node = algebra_.nodeOf(value.numerator());
+    return Tape(algebra_.graph(), {node}).range(around).contains(0);
 }
 
 std::vector<SymbolId> StarredState::stateSymbolsOf(const Rational& value) const {

@@ -27,10 +27,14 @@ public:
     [[nodiscard]] Rational of(NodeId node) const;
     /// In a form that is zero if the attractor's equations make it so.
     [[nodiscard]] Rational reduced(Rational value) const;
+    /// With the closed forms in place of the stars, unless that would be very long.
+    [[nodiscard]] Rational withClosedForms(const Rational& value) const;
     /// The shortest of some forms that are equal by those equations.
     [[nodiscard]] Rational tidied(const Rational& value) const;
     /// At the present values, and at the attractor.
     [[nodiscard]] double valueOf(const Rational& value) const;
+    /// Whether that value is zero but for rounding. It is much quicker to tell than by `reduced`.
+    [[nodiscard]] bool vanishes(const Rational& value) const;
     /// The variables, and the functions of them, that it is made of.
     [[nodiscard]] std::vector<SymbolId> stateSymbolsOf(const Rational& value) const;
 

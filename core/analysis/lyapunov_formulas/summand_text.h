@@ -13,6 +13,7 @@ public:
     /// A star without a spelling goes by its name.
     SummandWriter(const StarredState& state, const std::map<SymbolId, std::string>& spellings);
 
+    [[nodiscard]] std::string textOf(const Rational& value) { return printer_.text(value); }
     /// `weight` is the text of a positive number.
     void add(const Summand& summand, bool isNegative, const std::string& weight);
     /// The hinges on each surface are gathered into one `if`.

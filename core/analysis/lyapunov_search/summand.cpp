@@ -8,8 +8,6 @@ Expr primitiveOf(Op force, Expr u) {
     case Op::Sin: return -u.then(Op::Cos);
     case Op::Cos: return u.then(Op::Sin);
     case Op::Sinh: return u.then(Op::Cosh);
-    case Op::Tanh: return u.then(Op::Cosh).then(Op::Ln);
-    case Op::Atan: return u * u.then(Op::Atan) - (u * u + 1).then(Op::Ln) / u.number(2);
     default: return u.then(Op::Exp);
     }
 }
@@ -62,7 +60,7 @@ Expr unsignedTermOf(Graph& graph, const Summand& summand, const Nodes& attractor
 } // namespace
 
 bool hasPotential(Op op) {
-    return op == Op::Sin || op == Op::Cos || op == Op::Sinh || op == Op::Tanh || op == Op::Atan || op == Op::Exp;
+    return op == Op::Sin || op == Op::Cos || op == Op::Sinh || op == Op::Exp;
 }
 
 NodeId smoothNodeOf(Graph& graph, const Summand& summand, const Nodes& attractor) {

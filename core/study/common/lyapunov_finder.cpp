@@ -131,41 +131,63 @@ private:
     }
 
     /// By the usual check on a model that has this function alone.
-    [[nodiscard]] Checks checked(const std::string& keyword, const std::string& text,
-                                 const std::stop_token& stop) const {
-        // A proof that takes longer seldom ends, and other candidates need their turn.
-        const TimeLimit share(stop, limit_ / 3);
-        Model own = *parseModel(withCandidate(model_.source, keyword, text), model_.title);
-        (keyword == "dulac" ? own.lyapunovFunctions : own.dulacFunctions).clear();
-        return runChecks(own, settings_, share.token());
-    }
-
-    /// A formula can lose digits that the number has, so the numbers get a turn if the formulas fail.
-    Proof judged(const Candidate& candidate, const std::stop_token& stop) {
-        const CandidateFormulas numeric = numericFormulasOf(model_, settings_.parameters, candidate);
-        const TimeLimit algebra(stop, limit_ / 8);
-        const std::optional<CandidateFormulas> exact =
-            exactFormulasOf(model_, settings_.parameters, candidate, algebra.token());
-        if (exact && exact->function != numeric.function && judged(*exact, candidate, stop).verdict == Verdict::Holds)
+    [[nodiscard]] Checks checked(const std::string& keyword, const std::string& text, const TimeLimit& limit) const {
+        try {
+            Model own = *parseModel(withCandidate(model_.source, keyword, text), model_.title);
+            (keyword == "dulac" ? own.lyapunovFunctions : own.dulacFunctions).clear();
+            return runChecks(own, settings_, limit.token());
+        } catch (const TextError&) {
+            // The file has taken the name of a function that the text needs.
             return {};
-        return judged(exact && exact->function == numeric.function ? *exact : numeric, candidate, stop);
+        }
     }
 
-    Proof judged(const CandidateFormulas& formulas, const Candidate& candidate, const std::stop_token& stop) {
-        const Checks checks = checked("lyapunov", formulas.function, stop);
+    /// The worse of the two checks. Bounds that had to keep away from the attractor itself show too little.
+    [[nodiscard]] static Proof verdictOf(const Checks& checks) {
         if (!checks.lyapunov || !checks.least)
             return {Verdict::Undecided};
         const Check& worse = checks.lyapunov->verdict >= checks.least->verdict ? *checks.lyapunov : *checks.least;
-        hasOpenCandidate_ = hasOpenCandidate_ || worse.verdict == Verdict::Undecided;
-        if (worse.verdict != Verdict::Holds)
-            return {worse.verdict, worse.value, worse.witness};
-        found_.lyapunov = formulas;
+        const auto reaches = [&](const Check& check) {
+            return liesIn({.state = checks.attractor, .sides = {}}, check.box);
+        };
+        if (worse.verdict == Verdict::Holds && !(reaches(*checks.lyapunov) && reaches(*checks.least)))
+            return {Verdict::Undecided};
+        return {worse.verdict, worse.value, worse.witness};
+    }
+
+    Proof judged(const Candidate& candidate, const std::stop_token& stop) {
+        const CandidateFormulas numeric = numericFormulasOf(model_, settings_.parameters, candidate);
+        // A proof that takes longer seldom ends, and other candidates need their turn.
+        const Checks checks = checked("lyapunov", numeric.function, TimeLimit(stop, limit_ / 3));
+        Proof proof = verdictOf(checks);
+        hasOpenCandidate_ = hasOpenCandidate_ || proof.verdict == Verdict::Undecided;
+        if (proof.verdict != Verdict::Holds)
+            return proof;
+        found_.lyapunov = numeric;
         found_.checks = checks;
         for (std::size_t i = 0; i < model_.dimension(); ++i) {
             if (std::ranges::none_of(candidate.summands, [i](const Summand& each) { return each.confines == i; }))
                 found_.omitted.push_back(i);
         }
-        return {};
+        takeFormulas(candidate, stop);
+        return proof;
+    }
+
+    /// A formula can lose digits that the number has, as near R₀ = 1. The function then keeps its numbers.
+    void takeFormulas(const Candidate& candidate, const std::stop_token& stop) {
+        const TimeLimit algebra(stop, limit_ / 8);
+        std::optional<CandidateFormulas> exact =
+            exactFormulasOf(model_, settings_.parameters, candidate, algebra.token());
+        if (!exact)
+            return;
+        const Checks checks = checked("lyapunov", exact->function, TimeLimit(stop, limit_ / 8));
+        if (verdictOf(checks).verdict == Verdict::Holds)
+            found_.checks = checks;
+        else if (!exact->isRescaled)
+            exact->function = found_.lyapunov->function;
+        else
+            return;
+        found_.lyapunov = std::move(exact);
     }
 
     void findDulac(const std::vector<Box>& boxes, const std::stop_token& stop) {
@@ -176,7 +198,7 @@ private:
         const TimeLimit share(stop, limit_ / 10);
         for (std::size_t k = 0; k < std::min(likely.size(), mostChecked) && found_.dulac.empty(); ++k) {
             const std::string text = dulacText(model_, likely[k]);
-            const std::optional<Check> check = checked("dulac", text, share.token()).dulac;
+            const std::optional<Check> check = checked("dulac", text, share).dulac;
             if (check && check->verdict == Verdict::Holds)
                 std::tie(found_.dulac, found_.checks.dulac) = std::pair(text, check);
         }

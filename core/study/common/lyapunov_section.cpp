@@ -51,7 +51,28 @@ Passage constantPassage(const CandidateFormulas::Constant& constant) {
             .rigour = isExact ? Rigour::Exact : Rigour::Numerical};
 }
 
-void addRatePassages(const CandidateFormulas& formulas, std::vector<Passage>& passages) {
+std::string variableList(const Model& model, const std::vector<std::size_t>& variables) {
+    std::string names;
+    for (const std::size_t i : variables)
+        names += (names.empty() ? "" : ", ") + model.variables[i];
+    return names;
+}
+
+/// For rates whose terms are all evidently not positive.
+std::string evidenceText(const Model& model, const CandidateFormulas& formulas) {
+    std::string text =
+        formulas.populations.empty()
+            ? worded("At the present values no term is positive, also beyond the box of the check.")
+            : worded("At the present values no term is positive for {} > 0, also beyond the box of the check.",
+                     variableList(model, formulas.populations));
+    if (std::ranges::any_of(formulas.rates, &LyapunovRate::usesMeans))
+        text += " " + worded("For the brackets, that is the inequality of arithmetic and geometric means.");
+    if (formulas.rates.size() > 1)
+        text += " " + worded("Each formula is for its own mode. Only the check covers any sliding motion.");
+    return text;
+}
+
+void addRatePassages(const Model& model, const CandidateFormulas& formulas, std::vector<Passage>& passages) {
     const std::vector<LyapunovRate>& rates = formulas.rates;
     if (rates.empty() || std::ranges::any_of(rates, [](const LyapunovRate& rate) { return rate.formula.empty(); })) {
         passages.push_back(sentencePassage(Passage::Kind::Caveat, worded("No short formula for V′ was found.")));
@@ -72,11 +93,7 @@ void addRatePassages(const CandidateFormulas& formulas, std::vector<Passage>& pa
     if (!std::ranges::all_of(rates, &LyapunovRate::isEvident) ||
         std::ranges::all_of(rates, [](const LyapunovRate& rate) { return rate.formula == "0"; }))
         return;
-    std::string text = worded("At the present values no term is positive, in the box or beyond it, as long as the "
-                              "variables that are not negative in the box stay so.");
-    if (std::ranges::any_of(rates, &LyapunovRate::usesMeans))
-        text += " " + worded("For the brackets, that is the inequality of arithmetic and geometric means.");
-    passages.push_back(sentencePassage(Passage::Kind::Prose, text, Rigour::Numerical));
+    passages.push_back(sentencePassage(Passage::Kind::Prose, evidenceText(model, formulas), Rigour::Numerical));
 }
 
 bool isConserved(const CandidateFormulas& formulas) {
@@ -96,7 +113,7 @@ std::vector<Passage> functionPassages(const Model& model, const FoundFunctions& 
             passages.push_back(sentencePassage(Kind::Prose, worded("with the constants")));
         std::ranges::transform(formulas->stars, std::back_inserter(passages), constantPassage);
         std::ranges::transform(formulas->weights, std::back_inserter(passages), constantPassage);
-        addRatePassages(*formulas, passages);
+        addRatePassages(model, *formulas, passages);
     } else {
         passages.push_back(
             sentencePassage(Kind::Caveat, worded("No Lyapunov function was found.") + " " + found.reason));
@@ -122,13 +139,10 @@ std::vector<std::string> conclusionsFrom(const Model& model, const FoundFunction
     if (found.hasOtherAttractor)
         sentences.push_back(
             worded("The box holds other equilibria at which orbits can end, so this one does not attract all of it."));
-    std::vector<std::string> names;
-    for (const std::size_t i : found.omitted)
-        names.push_back(model.variables[i]);
-    if (!names.empty())
-        sentences.push_back(worded("V leaves out {}: the other equations do not depend on it, and it decays at a fixed "
-                                   "rate, so it settles when the others do.",
-                                   fmt::format("{}", fmt::join(names, ", "))));
+    if (!found.omitted.empty())
+        sentences.push_back(worded("V leaves out {}. Such a variable does not act on those in V and decays at a fixed "
+                                   "rate, so it settles when they do.",
+                                   variableList(model, found.omitted)));
     return sentences;
 }
 
