@@ -2,8 +2,8 @@
 // cancelled, and short numbers for any that are still free.
 #pragma once
 
-#include "core/analysis/lyapunov_search/conditions.h"
 #include "core/analysis/lyapunov_search/repertoire.h"
+#include "core/analysis/lyapunov_search/weight_conditions.h"
 
 #include <stop_token>
 

@@ -2,8 +2,8 @@
 // that bind go into a programme: it is solved, the worst broken ones are added, and so on.
 #pragma once
 
-#include "core/analysis/lyapunov_search/conditions.h"
 #include "core/analysis/lyapunov_search/repertoire.h"
+#include "core/analysis/lyapunov_search/weight_conditions.h"
 #include "core/numeric/linear_programme.h"
 
 namespace switchplane {

@@ -1,4 +1,4 @@
-#include "core/analysis/lyapunov_search/conditions.h"
+#include "core/analysis/lyapunov_search/weight_conditions.h"
 
 #include "core/expr/derivative.h"
 #include "core/flow/system/system.h"
