@@ -6,6 +6,7 @@ namespace {
 /// Proofs that papers give by inspection take one or two substitutions.
 constexpr int deepestProof = 3;
 constexpr int mostSubstitutions = 120;
+constexpr double workOfProof = 4e5;
 /// A longer polynomial swells too much when a symbol is replaced.
 constexpr std::size_t longestSearched = 150;
 
@@ -88,8 +89,10 @@ int Facts::signOfFactor(const Rational& factor) const {
         return 0;
     int triesLeft = mostSubstitutions;
     int sign = 0;
-    for (int depth = 1; depth <= deepestProof && sign == 0; ++depth)
-        sign = searchSign(factor, depth, triesLeft);
+    algebra_->ring().tryWithin(workOfProof, [&] {
+        for (int depth = 1; depth <= deepestProof && sign == 0; ++depth)
+            sign = searchSign(factor, depth, triesLeft);
+    });
     return sign;
 }
 

@@ -11,7 +11,7 @@ namespace switchplane {
 namespace {
 
 /// For functions, abbreviations and unknowns. Every symbol lengthens every term, used or not.
-constexpr std::size_t spareSymbols = 72;
+constexpr std::size_t spareSymbols = 112;
 constexpr std::size_t sampleCount = 200;
 
 int signOfNumber(double value) {

@@ -118,6 +118,19 @@ void Ring::spend(double work) {
         throw TooLarge();
 }
 
+bool Ring::tryWithin(double work, const std::function<void()>& task) {
+    const double reserve = std::max(0.0, workLeft_ - work);
+    workLeft_ = std::min(workLeft_, work);
+    const auto giveBack = [reserve](double* left) { *left += reserve; };
+    const std::unique_ptr<double, decltype(giveBack)> restorer(&workLeft_, giveBack);
+    try {
+        task();
+        return true;
+    } catch (const TooLarge&) {
+        return false;
+    }
+}
+
 Rational Ring::symbol(SymbolId symbol) {
     if (symbol >= symbolCount_)
         throw TooLarge();

@@ -6,6 +6,7 @@
 
 #include <chrono>
 #include <cmath>
+#include <functional>
 #include <map>
 #include <memory>
 #include <optional>
@@ -114,6 +115,8 @@ public:
 
     /// From here on, `TooLarge` is thrown after this much work, counted in products of two terms.
     void allow(double work) { workLeft_ = work; }
+    /// Does the task within this much of what is allowed. False if it was too large for that.
+    bool tryWithin(double work, const std::function<void()>& task);
     void spend(double work);
 
 private:

@@ -91,13 +91,7 @@ bool DerivationContext::attempt(const std::string& subject, const std::function<
         return false;
     };
     try {
-        algebra.ring().allow(workOfPart);
-        work();
-        algebra.ring().allow(HUGE_VAL);
-        return true;
-    } catch (const TooLarge&) {
-        algebra.ring().allow(HUGE_VAL);
-        return leaveOut(worded("the formulas grow too large"));
+        return algebra.ring().tryWithin(workOfPart, work) || leaveOut(worded("the formulas grow too large"));
     } catch (const Unconfirmed&) {
         return leaveOut(worded("the numerical check did not confirm the formulas"));
     } catch (const std::domain_error&) {
