@@ -8,6 +8,8 @@ constexpr int costOfSymbol = 2;
 constexpr int costOfMark = 1;
 /// Brackets within brackets, or around the state, hide a formula's structure.
 constexpr int costOfNesting = 2;
+/// Of having the terms with the same powers of the state together.
+constexpr int worthOfCollecting = 3;
 /// Whole numbers above this come from decimals that were multiplied through, and read better as decimals again.
 constexpr double largestPlainInteger = 12;
 
@@ -85,7 +87,10 @@ Rational FormulaPrinter::oriented(const Rational& factor) {
         scaled = factor / factor.terms().front().factored().constant;
     if (std::ranges::none_of(monomials, isMinus))
         return scaled;
-    if (const double value = algebra_.presentValue(scaled); std::abs(value) > 0)
+    // Where the state has a part, its constant terms decide, as in 1 − x/K.
+    const Rational constant =
+        sumOfTerms(scaled.terms(), [this](const Rational& term) { return !algebra_.dependsOnState(term); });
+    if (const double value = algebra_.presentValue(constant); std::abs(value) > 0)
         return value > 0 ? scaled : -scaled;
     return costOf(grouped(-scaled)) < costOf(grouped(scaled)) ? -scaled : scaled;
 }
@@ -116,6 +121,12 @@ int FormulaPrinter::costOf(const Summand& summand) {
     return total;
 }
 
+FormulaPrinter::PlaceInProduct FormulaPrinter::placeInProduct(const Rational& factor) const {
+    const SymbolId first = factor.symbols().front();
+    const bool isDelay = std::ranges::count(delays_, first - algebra_.model().firstParameterInput()) > 0;
+    return {algebra_.dependsOnState(factor), factor.size(), isDelay, first};
+}
+
 const FormulaPrinter::Summand& FormulaPrinter::product(const Rational& value) {
     if (const auto known = products_.find(value); known != products_.end())
         return known->second;
@@ -127,11 +138,7 @@ const FormulaPrinter::Summand& FormulaPrinter::product(const Rational& value) {
             factor = turned;
         }
     }
-    // Parameters, their functions and their sums, and then the same of the state.
-    std::ranges::stable_sort(result.factors, {}, [this](const auto& entry) {
-        return std::tuple<bool, bool, std::size_t, const std::vector<SymbolId>&>(
-            entry.second < 0, algebra_.dependsOnState(entry.first), entry.first.size(), entry.first.symbols());
-    });
+    std::ranges::stable_sort(result.factors, {}, [this](const auto& entry) { return placeInProduct(entry.first); });
     result.isNegative = *constant.number() < 0;
     result.numbers = {std::abs(*constant.numerator().number()), *constant.denominator().number()};
     if (isDecimalDenominator(result.numbers[1]))
@@ -140,10 +147,17 @@ const FormulaPrinter::Summand& FormulaPrinter::product(const Rational& value) {
     return products_.emplace(value, std::move(result)).first->second;
 }
 
+bool FormulaPrinter::isShare(SymbolId symbol) const {
+    Graph& graph = algebra_.graph();
+    return algebra_[symbol].kind == AlgebraSymbol::Kind::Input && symbol > algebra_.model().dimension() &&
+           graph.apply(Op::Subtract, Graph::one, algebra_[symbol].node) < algebra_.model().graph.size();
+}
+
 FormulaPrinter::Summand FormulaPrinter::leadingProduct(const Rational& value) {
     Summand result = product(value);
     for (auto& [factor, exponent] : result.factors) {
-        if (result.isNegative && exponent % 2 != 0 && !std::ranges::all_of(factor.terms(), hasPlusSign)) {
+        const bool isRest = factor.symbols().size() == 1 && isShare(factor.symbols().front());
+        if (result.isNegative && exponent % 2 != 0 && !isRest && !std::ranges::all_of(factor.terms(), hasPlusSign)) {
             factor = -factor;
             result.isNegative = false;
             result.cost = costOf(result);
@@ -157,7 +171,8 @@ FormulaPrinter::Sum FormulaPrinter::shortest(const Rational& polynomial) {
     if (polynomial.size() == 1)
         return asProduct;
     const Sum& asSum = grouped(polynomial);
-    return costOf(asProduct) < costOf(asSum) ? asProduct : asSum;
+    const int tieBreak = asProduct.front().factors.size() > 1 ? 1 : 0;
+    return costOf(asProduct) < costOf(asSum) + tieBreak ? asProduct : asSum;
 }
 
 const FormulaPrinter::Sum& FormulaPrinter::grouped(const Rational& polynomial) {
@@ -167,21 +182,28 @@ const FormulaPrinter::Sum& FormulaPrinter::grouped(const Rational& polynomial) {
     Sum best;
     for (const Rational& term : terms)
         best.push_back(product(term));
-    const auto consider = [&](const Rational& part) {
+    int bestCost = costOf(best);
+    const auto consider = [&](const Rational& part, int bonus = 0) {
         if (part.isZero() || part == polynomial)
             return;
         Sum sum = shortest(part);
         std::ranges::copy(shortest(polynomial - part), std::back_inserter(sum));
-        if (costOf(sum) < costOf(best))
+        if (costOf(sum) - bonus < bestCost) {
+            bestCost = costOf(sum) - bonus;
             best = std::move(sum);
+        }
     };
     if (terms.size() > 2) {
-        // The terms with the same powers of the state as the first.
         consider(
-            sumOfTerms(terms, [&](const Rational& term) { return !algebra_.dependsOnState(term / terms.front()); }));
+            sumOfTerms(terms, [&](const Rational& term) { return !algebra_.dependsOnState(term / terms.front()); }),
+            worthOfCollecting);
         consider(sumOfTerms(terms, hasPlusSign));
         for (const SymbolId symbol : groupingSymbols(terms, polynomial.symbols()))
             consider(sumOfTerms(terms, [&](const Rational& term) { return term.has(symbol); }));
+        for (const SymbolId share : polynomial.symbols()) {
+            if (isShare(share) && polynomial.degree(share) == 1)
+                consider(algebra_.symbol(share) * polynomial.with(share, algebra_.number(1)));
+        }
     }
     return groupings_[polynomial] = ordered(std::move(best));
 }
@@ -198,7 +220,7 @@ FormulaPrinter::Sum FormulaPrinter::whole(const Rational& value) {
     if (only.factors.size() == 1 && only.factors[0].second == 1 && only.numbers == std::array{1.0, 1.0} &&
         !only.isNegative)
         return grouped(value);
-    // A fraction may be shorter in pieces, as A/η − μ/β is. Whatever has a common factor stays a product.
+    // A fraction may be shorter in pieces, as A/η − μ/β is. A common factor is given up less readily.
     Sum asSum;
     for (const Summand& summand : grouped(value.numerator())) {
         const Rational piece = summand.value / value.denominator();
@@ -206,7 +228,8 @@ FormulaPrinter::Sum FormulaPrinter::whole(const Rational& value) {
                           std::back_inserter(asSum));
     }
     const bool hasCommonFactor = value.numerator().factored().factors.size() > 1;
-    return !hasCommonFactor && costOf(asSum) + costOfMark < costOf(asProduct) ? ordered(asSum) : asProduct;
+    return costOf(asSum) + (hasCommonFactor ? 2 * costOfSymbol : costOfMark) < costOf(asProduct) ? ordered(asSum)
+                                                                                                 : asProduct;
 }
 
 int FormulaPrinter::cost(const Rational& value) {
@@ -224,7 +247,8 @@ int FormulaPrinter::appealOf(const Rational& value, SymbolId abbreviation) {
     // A factor R − 1 shows where the value changes its sign, which is worth more than its length.
     constexpr int worthOfThreshold = 5;
     constexpr int costOfDividing = 4;
-    const bool showsThreshold = value.isMultipleOf(algebra_.symbol(abbreviation) - 1);
+    const bool showsThreshold =
+        algebra_[abbreviation].name.starts_with('R') && value.isMultipleOf(algebra_.symbol(abbreviation) - 1);
     const bool isOnBothSides = value.numerator().has(abbreviation) && value.denominator().has(abbreviation);
     return (showsThreshold ? worthOfThreshold : 0) - (isOnBothSides ? costOfDividing : 0) - cost(value);
 }
@@ -242,7 +266,7 @@ Rational FormulaPrinter::abbreviated(const Rational& value, const std::vector<Sy
                 continue;
             const Rationals parts = equation.coefficients(own);
             const Rational candidate = value.with(own, -parts[0] / parts[1]);
-            if (candidate.size() <= value.size() + 1)
+            if (candidate.size() <= 2 * value.size() + 4)
                 candidates.emplace(roughLength(candidate), std::pair(candidate, name));
         }
     }

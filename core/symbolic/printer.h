@@ -13,7 +13,8 @@ enum class Spelling { Named, WrittenOut };
 
 class FormulaPrinter {
 public:
-    FormulaPrinter(ModelAlgebra& algebra, Spelling spelling) : algebra_(algebra), spelling_(spelling) {}
+    FormulaPrinter(ModelAlgebra& algebra, Spelling spelling)
+        : algebra_(algebra), spelling_(spelling), delays_(algebra.model().delayParameters()) {}
 
     /// From here on. Each alias is written in place of its symbol, and must need no brackets.
     void spell(Spelling spelling, std::map<SymbolId, std::string> aliases);
@@ -44,10 +45,15 @@ private:
         [[nodiscard]] bool hasBrackets() const;
     };
     using Sum = std::vector<Summand>;
+    /// Parameters, with a delay last, then their sums, and then the same of the state.
+    using PlaceInProduct = std::tuple<bool, std::size_t, bool, SymbolId>;
 
     [[nodiscard]] static int costOf(const Sum& sum);
     [[nodiscard]] int costOf(const Summand& summand);
     [[nodiscard]] int appealOf(const Rational& value, SymbolId abbreviation);
+    /// Whether it is a parameter p for which the model writes 1 − p.
+    [[nodiscard]] bool isShare(SymbolId symbol) const;
+    [[nodiscard]] PlaceInProduct placeInProduct(const Rational& factor) const;
     [[nodiscard]] Sum ordered(Sum sum) const;
     [[nodiscard]] Sum whole(const Rational& value);
     [[nodiscard]] const Summand& product(const Rational& value);
@@ -64,6 +70,7 @@ private:
 
     ModelAlgebra& algebra_;
     Spelling spelling_;
+    std::vector<std::size_t> delays_;
     std::map<SymbolId, std::string> aliases_;
     std::map<Rational, Sum> groupings_;
     std::map<Rational, Summand> products_;
