@@ -91,6 +91,10 @@ private:
     }
 
     void noteMissing() {
+        // Such an equation may have more roots than are ever listed.
+        if (std::ranges::any_of(context_.result.points,
+                                [](const DerivedPoint& point) { return point.location.isTranscendental; }))
+            return;
         if (std::exchange(context_.result.isComplete, false))
             context_.result.gaps.push_back(
                 worded("The numerical search finds an equilibrium that the formulas do not give. It may exist only at "

@@ -48,6 +48,10 @@ struct DerivedPoint {
     StatedMatrix jacobian{};
     /// What vanishes at the characteristic roots of a model with delays.
     std::optional<Stated> characteristic{};
+    /// Factors of the characteristic polynomial whose conditions are only short in terms of their coefficients.
+    std::vector<Stated> longFactors{};
+    /// The coefficients that have names, in either.
+    std::vector<NamedFormula> coefficients{};
 
     void forgetStability() {
         stable = stableIfItExists = std::nullopt;

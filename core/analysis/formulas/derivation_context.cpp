@@ -53,6 +53,34 @@ std::string DerivationContext::freeName(const std::vector<std::string>& wanted) 
     return algebra.freeName(free == wanted.end() ? wanted.back() : *free);
 }
 
+Rationals DerivationContext::withNames(Rationals coefficients, const Stater& stater,
+                                       std::vector<NamedFormula>& defined) {
+    // In the printer's units, of about two for a symbol.
+    constexpr int longestUnnamed = 12;
+    const auto isFree = [&](char letter) {
+        for (std::size_t k = 0; k < coefficients.size(); ++k) {
+            if (algebra.isTaken(letter + std::to_string(k)))
+                return false;
+        }
+        return true;
+    };
+    constexpr std::string_view letters = "abcpqwzuvmn";
+    const char letter = *std::find_if(letters.begin(), letters.end() - 1, isFree);
+    for (std::size_t k = 0; k < coefficients.size(); ++k) {
+        if (printer.cost(coefficients[k]) > longestUnnamed)
+            coefficients[k] = named(letter + std::to_string(k), coefficients[k], stater, defined);
+    }
+    return coefficients;
+}
+
+Rational DerivationContext::named(const std::string& name, const Rational& value, const Stater& stater,
+                                  std::vector<NamedFormula>& defined) {
+    const NamedFormula formula{algebra.freeName(name), stater.value(value)};
+    define(formula);
+    defined.push_back(formula);
+    return algebra.symbol(algebra.addAbbreviation(formula.name, value));
+}
+
 std::string DerivationContext::nameInFile(const Rational& value) const {
     for (const SymbolId name : definitions) {
         if (algebra[name].operands.front() == value)

@@ -29,6 +29,11 @@ struct DerivationContext {
     void define(const NamedFormula& formula);
     /// The first of these that is free, or else the last with a number. It is then taken.
     [[nodiscard]] std::string freeName(const std::vector<std::string>& wanted);
+    /// The coefficients with a name such as a₂ for each that is long, by its place. The new names are added to
+    /// `defined`.
+    [[nodiscard]] Rationals withNames(Rationals coefficients, const Stater& stater, std::vector<NamedFormula>& defined);
+    [[nodiscard]] Rational named(const std::string& name, const Rational& value, const Stater& stater,
+                                 std::vector<NamedFormula>& defined);
     /// The file's name for this very value, or nothing.
     [[nodiscard]] std::string nameInFile(const Rational& value) const;
     /// Lets conditions compare a named value with zero, and with each threshold.

@@ -6,8 +6,15 @@ namespace switchplane {
 namespace {
 
 /// In the printer's units, of about two for a symbol.
-constexpr int longestUnnamedCoefficient = 10;
 constexpr int longestUnnamedDiscriminant = 12;
+constexpr double workOfReducing = 2e6;
+
+Rational remainderOf(Rational dividend, const Rational& monic, SymbolId symbol) {
+    for (int excess = 0; (excess = dividend.degree(symbol) - monic.degree(symbol)) >= 0;)
+        dividend =
+            dividend - dividend.coefficients(symbol).back() * dividend.ring().symbol(symbol).power(excess) * monic;
+    return dividend;
+}
 
 /// The variable with the point's index: S1 of E1, S_p of E_p, Sstar of Estar. Later ones are for a name that is taken.
 std::vector<std::string> coordinateNames(const std::string& variable, const std::string& point) {
@@ -18,6 +25,8 @@ std::vector<std::string> coordinateNames(const std::string& variable, const std:
     const bool hasIndex =
         variable.find('_') != std::string::npos || std::isdigit(static_cast<unsigned char>(variable.back())) != 0;
     const std::string name = variable + (isNumbered || hasIndex ? "" : "_") + bare;
+    if (hasIndex && !isNumbered && bare.size() > 1)
+        return {variable + "star", name};
     return {name, name + "star"};
 }
 
@@ -57,7 +66,7 @@ Rational ExactPoint::partlyAt(const Rational& value) const {
     Substitution plain = family_.values;
     std::erase_if(plain, [this](const auto& entry) {
         const Rational& coordinate = entry.second;
-        return !coordinate.isZero() &&
+        return aliases_.contains(entry.first) &&
                (context_->algebra.dependsOnState(coordinate) || context_->algebra.evidentSign(coordinate) == 0);
     });
     return context_->algebra.substituted(context_->algebra.atRest(value), plain);
@@ -100,6 +109,11 @@ Rational ExactPoint::reducedOne(const Rational& positive, const Facts& known) co
         return positive;
     const auto& [unknown, equation] = family_.roots[0];
     Rational best = known.essence(positive);
+    if (!context_->algebra.hides(equation, unknown) && equation.size() <= longestTried) {
+        const Rational monic = equation / equation.coefficients(unknown).back();
+        const Rational rest = known.essence(remainderOf(best, monic, unknown));
+        best = !rest.isZero() && rest.size() <= best.size() && !rest.has(unknown) ? rest : best;
+    }
     for (const SymbolId symbol : equation.symbols()) {
         if (!positive.has(symbol) || equation.degree(symbol) != 1 || context_->algebra.hides(equation, symbol))
             continue;
@@ -124,7 +138,7 @@ Rational ExactPoint::reducedOne(const Rational& positive, const Facts& known) co
 Alternatives ExactPoint::reduced(Alternatives condition, const Facts& known) const {
     for (Rationals& alternative : condition) {
         for (Rational& positive : alternative)
-            positive = reducedOne(positive, known);
+            context_->algebra.ring().tryWithin(workOfReducing, [&] { positive = reducedOne(positive, known); });
     }
     return simplified(condition, known);
 }
@@ -149,39 +163,33 @@ Vector ExactPoint::presentState() const {
     return allFinite(state) ? state : Vector{};
 }
 
-Rational ExactPoint::named(const std::vector<std::string>& names, const Rational& value, int longestUnnamed) {
-    if (context_->printer.cost(value) <= longestUnnamed)
-        return value;
-    const NamedFormula formula{context_->freeName(names), context_->stater().value(value)};
-    context_->define(formula);
-    quadratic_->auxiliaries.push_back(formula);
-    return context_->algebra.symbol(context_->algebra.addAbbreviation(formula.name, value));
+void ExactPoint::nameQuadratic() {
+    const Rationals& exact = quadratic_->coefficients;
+    std::vector<NamedFormula>& defined = quadratic_->auxiliaries;
+    Rationals parts = exact[1].isZero() ? exact : context_->withNames(exact, context_->stater(), defined);
+    const Rational discriminant = parts[1].power(2) - 4 * parts[2] * parts[0];
+    const bool isShort =
+        exact[1].isZero() || (parts == exact && context_->printer.cost(discriminant) <= longestUnnamedDiscriminant);
+    parts.push_back(isShort ? discriminant : context_->named("Delta", discriminant, context_->stater(), defined));
+    const Rationals meanings = both(exact, {quadratic_->discriminant});
+    for (std::size_t k = 0; k < parts.size(); ++k) {
+        if (parts[k] != meanings[k])
+            context_->vocabulary.comparisons.push_back(
+                {context_->algebra[parts[k].symbols().front()].name, "0", meanings[k]});
+    }
+    quadratic_->written = parts;
 }
 
 Rational ExactPoint::rootFormula() {
     ModelAlgebra& algebra = context_->algebra;
     const Rationals& exact = quadratic_->coefficients;
-    if (!quadratic_->written) {
-        Rationals parts = exact;
-        for (std::size_t k = parts.size(); k-- > 0 && !exact[1].isZero();) {
-            const std::string index = std::to_string(k);
-            parts[k] = named({"a" + index, "b" + index, "c" + index, "q" + index}, exact[k], longestUnnamedCoefficient);
-            if (parts[k] != exact[k])
-                context_->vocabulary.comparisons.push_back({quadratic_->auxiliaries.back().name, "0", exact[k]});
-        }
-        const Rational discriminant = parts[1].power(2) - 4 * parts[2] * parts[0];
-        parts.push_back(exact[1].isZero()
-                            ? discriminant
-                            : named({"Delta"}, discriminant, parts == exact ? longestUnnamedDiscriminant : 0));
-        if (parts.back() != discriminant)
-            context_->vocabulary.comparisons.push_back(
-                {quadratic_->auxiliaries.back().name, "0", quadratic_->discriminant});
-        quadratic_->written = parts;
-    }
+    if (!quadratic_->written)
+        nameQuadratic();
     const Rationals& parts = *quadratic_->written;
     const SymbolId unknown = family_.roots[0].unknown;
     const Rational x = algebra.symbol(unknown);
     location_.quadratic = context_->stater().polynomial(parts[2] * x * x + parts[1] * x + parts[0], unknown);
+    location_.quadraticIn = unknown;
     location_.auxiliaries = quadratic_->auxiliaries;
     if (exact[1].isZero() && algebra.evidentSign(exact[2]) > 0)
         return branch_ * algebra.apply(Op::Sqrt, {-exact[0] / exact[2]});
@@ -191,8 +199,9 @@ Rational ExactPoint::rootFormula() {
 void ExactPoint::placeCoordinate(SymbolId symbol, const std::string& pointName, const Rational& value) {
     Location::Coordinate coordinate{symbol, "", stater().value(value)};
     const bool isBare =
-        value.number() || (value.symbols().size() == 1 && value == context_->algebra.symbol(value.symbols()[0]) &&
-                           context_->algebra[value.symbols()[0]].operands.empty());
+        value.number() ||
+        (value.symbols().size() == 1 && value == context_->algebra.symbol(value.symbols()[0]) &&
+         context_->algebra[value.symbols()[0]].operands.empty() && !aliases_.contains(value.symbols()[0]));
     const bool isRoot = quadratic_ && symbol == family_.roots[0].unknown;
     if (!isBare || isRoot) {
         coordinate.name = context_->nameInFile(value);
@@ -218,6 +227,7 @@ void ExactPoint::place(const std::string& name) {
         location_.equations.push_back(isPolynomial ? stater().polynomial(root.equation, root.unknown)
                                                    : stater().value(root.equation));
         location_.roots.push_back(root.unknown);
+        location_.isTranscendental |= !isPolynomial;
     }
     for (const auto* unknowns : {&location_.roots, &location_.free}) {
         for (const SymbolId unknown : *unknowns)

@@ -58,7 +58,7 @@ private:
 
     [[nodiscard]] Rational reducedOne(const Rational& positive, const Facts& known) const;
     [[nodiscard]] Rational rootFormula();
-    [[nodiscard]] Rational named(const std::vector<std::string>& names, const Rational& value, int longestUnnamed);
+    void nameQuadratic();
     void placeCoordinate(SymbolId symbol, const std::string& pointName, const Rational& value);
     /// Replaces "the root is positive" by Descartes' rule of signs, and otherwise asks that it be real.
     [[nodiscard]] Alternatives withRealRoot(Rationals positives) const;

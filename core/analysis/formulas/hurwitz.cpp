@@ -3,7 +3,6 @@
 namespace switchplane {
 namespace {
 
-/// For λⁿ + a₁λⁿ⁻¹ + … + aₙ, with a₀ = 1.
 Rational hurwitzDeterminant(const Rationals& a, std::size_t order) {
     ExactMatrix matrix(order, Rationals(order, a[0].ring().number(0)));
     for (std::size_t i = 0; i < order; ++i) {
@@ -17,33 +16,10 @@ Rational hurwitzDeterminant(const Rationals& a, std::size_t order) {
 
 } // namespace
 
-void addRootsOf(const Rational& polynomial, SymbolId lambda, StabilityTest& test) {
-    const Rational numerator = polynomial.numerator();
-    for (const auto& [factor, exponent] : numerator.factored().factors) {
-        if (!factor.has(lambda))
-            continue;
-        if (factor.size() == 1) {
-            test.zeroRoots += static_cast<std::size_t>(exponent);
-            continue;
-        }
-        Rationals a = (factor / factor.coefficients(lambda).back()).coefficients(lambda);
-        std::ranges::reverse(a);
-        // aₙ, Δₙ₋₁, aₙ₋₂, Δₙ₋₃, …
-        const std::size_t degree = a.size() - 1;
-        for (std::size_t k = degree; k > 0; --k)
-            test.positives.push_back((degree - k) % 2 == 0 ? a[k] : hurwitzDeterminant(a, k));
-    }
-}
-
-void addEigenvaluesOf(const ExactMatrix& block, SymbolId lambda, const Facts& facts, StabilityTest& test) {
-    if (isCooperative(block, facts)) {
-        const Rationals minors = leadingMinors(mapEntries(block, std::negate()));
-        if (!minors.back().isZero()) {
-            test.positives.insert(test.positives.end(), minors.begin(), minors.end());
-            return;
-        }
-    }
-    addRootsOf(characteristicPolynomial(block, block[0][0].ring().symbol(lambda)), lambda, test);
+Rational hurwitzCondition(const Rationals& a, std::size_t order) {
+    // aₙ, Δₙ₋₁, aₙ₋₂, Δₙ₋₃, …
+    const std::size_t degree = a.size() - 1;
+    return (degree - order) % 2 == 0 ? a[order] : hurwitzDeterminant(a, order);
 }
 
 bool isCooperative(const ExactMatrix& matrix, const Facts& facts, bool withDiagonal) {

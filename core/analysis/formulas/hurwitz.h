@@ -1,8 +1,7 @@
-// Conditions for every eigenvalue to have a negative real part.
+// Conditions for every root of a polynomial to have a negative real part.
 //
-// The characteristic polynomial is factored first, and each factor gets the test of Liénard and Chipart, which needs
-// half of Hurwitz's determinants. A block whose entries off the diagonal are not negative needs only its leading
-// minors.
+// The test is that of Liénard and Chipart, which needs half of Hurwitz's determinants. A matrix whose entries off the
+// diagonal are not negative needs only the leading minors of its negative.
 #pragma once
 
 #include "core/symbolic/exact_matrix.h"
@@ -10,15 +9,8 @@
 
 namespace switchplane {
 
-struct StabilityTest {
-    /// All must be positive.
-    Rationals positives{};
-    /// The eigenvalues that are zero for all values of the symbols. The conditions are for the others.
-    std::size_t zeroRoots = 0;
-};
-
-void addRootsOf(const Rational& polynomial, SymbolId lambda, StabilityTest& test);
-void addEigenvaluesOf(const ExactMatrix& block, SymbolId lambda, const Facts& facts, StabilityTest& test);
+/// λⁿ + a₁λⁿ⁻¹ + … + aₙ is stable exactly if these are positive for the orders 1 to n. `a` begins with a₀ = 1.
+[[nodiscard]] Rational hurwitzCondition(const Rationals& a, std::size_t order);
 
 /// Whether no entry can be negative, leaving out the diagonal unless told.
 [[nodiscard]] bool isCooperative(const ExactMatrix& matrix, const Facts& facts, bool withDiagonal = false);

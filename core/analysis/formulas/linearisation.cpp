@@ -7,29 +7,53 @@
 namespace switchplane {
 namespace {
 
-/// By its powers of λ where it has no delay, and with the delayed terms after those.
-Stated characteristicFactor(const Rational& factor, DerivationContext& context, const Stater& stater) {
-    Substitution longDelays;
-    for (const SymbolId symbol : factor.symbols()) {
-        if (symbol != context.eigenvalue &&
-            context.algebra.dependsOn(context.algebra.symbol(symbol), context.eigenvalue))
-            longDelays.emplace(symbol, context.algebra.number(0));
+void addTerm(Stated& sum, const Stated& term) {
+    const auto add = [](std::string& text, const std::string& more) {
+        text += text.empty() ? more : more.starts_with('-') ? " - " + more.substr(1) : " + " + more;
+    };
+    add(sum.named, term.named);
+    add(sum.writtenOut, term.writtenOut);
+}
+
+std::string timesText(const std::string& factor, const std::string& weight) {
+    const std::vector<std::string> operators = syntaxOf(factor).operators;
+    const bool isSum = !operators.empty() && (operators[0] == "+" || operators[0] == "-");
+    return (isSum ? "(" + factor + ")" : factor) + "*" + weight;
+}
+
+/// P(λ) + Q(λ)·exp(−λτ) + …, with a name for each long coefficient.
+Stated quasiPolynomial(const Rational& function, DerivationContext& context, const ExactPoint& point,
+                       std::vector<NamedFormula>& defined) {
+    ModelAlgebra& algebra = context.algebra;
+    const SymbolId lambda = context.eigenvalue;
+    std::map<Rational, Rational> polynomials;
+    for (const Rational& term : function.terms()) {
+        Rational weight = algebra.number(1);
+        for (const SymbolId symbol : term.symbols())
+            weight = algebra.hides(algebra.symbol(symbol), lambda)
+                         ? weight * algebra.symbol(symbol).power(term.degree(symbol))
+                         : weight;
+        Rational& sum = polynomials.try_emplace(weight, algebra.number(0)).first->second;
+        sum = sum + term / weight;
     }
-    const Rational undelayed = context.algebra.substituted(factor, longDelays);
-    Stated text = stater.polynomial(undelayed, context.eigenvalue);
-    for (Rational rest = factor - undelayed; !rest.isZero(); longDelays.erase(longDelays.begin())) {
-        const Rational others = rest.with(longDelays.begin()->first, context.algebra.number(0));
-        if (others == rest)
+    const Stater stater = point.stater();
+    std::array<Stated, 2> parts;
+    for (const auto& [weight, polynomial] : polynomials) {
+        Rational shorter = algebra.number(0);
+        int exponent = 0;
+        for (const Rational& coefficient : context.withNames(polynomial.coefficients(lambda), stater, defined))
+            shorter = shorter + coefficient * algebra.symbol(lambda).power(exponent++);
+        if (weight.number()) {
+            parts[0] = stater.polynomial(shorter, lambda);
             continue;
-        const Stated term = stater.value(rest - others);
-        const auto append = [](std::string& sum, const std::string& more) {
-            sum += more.starts_with('-') ? " - " + more.substr(1) : " + " + more;
-        };
-        append(text.named, term.named);
-        append(text.writtenOut, term.writtenOut);
-        rest = others;
+        }
+        const Stated factor = shorter.has(lambda) ? stater.polynomial(shorter, lambda) : stater.value(shorter);
+        const Stated delay = stater.value(weight);
+        addTerm(parts[1], {timesText(factor.named, delay.named), timesText(factor.writtenOut, delay.writtenOut)});
     }
-    return text;
+    if (!parts[1].named.empty())
+        addTerm(parts[0], parts[1]);
+    return parts[0];
 }
 
 } // namespace
@@ -40,7 +64,7 @@ Linearisation::Linearisation(DerivationContext& context, const Subsystem& subsys
     const auto atPoint = [&](const Rational& entry) {
         return point.vanishes(entry) ? algebra.number(0) : algebra.atRest(entry);
     };
-    present_ = mapEntries(jacobianOf(algebra, subsystem.field), atPoint);
+    plain_ = present_ = mapEntries(jacobianOf(algebra, subsystem.field), atPoint);
     for (std::size_t i = 0; i < present_.size(); ++i) {
         // The rate vanishes, so it may be taken off: for x′ = x·g this leaves x·∂g/∂x, whose sign is plain.
         const Rational own = algebra.symbol(i);
@@ -70,9 +94,18 @@ ExactMatrix Linearisation::weighted(const std::function<Rational(const Rational&
     return sum;
 }
 
+ExactMatrix Linearisation::partlyAt(const ExactMatrix& matrix) const {
+    return mapEntries(matrix, [this](const Rational& entry) { return point_.partlyAt(entry); });
+}
+
 ExactMatrix Linearisation::withoutDelays() const {
-    const ExactMatrix sum = weighted([this](const Rational&) { return context_.algebra.number(1); });
-    return mapEntries(sum, [this](const Rational& entry) { return point_.partlyAt(entry); });
+    return partlyAt(weighted([this](const Rational&) { return context_.algebra.number(1); }));
+}
+
+std::vector<Indices> Linearisation::blocks() const {
+    // Weights that let no delayed term cancel another.
+    return irreducibleBlocks(
+        weighted([this](const Rational& delay) { return context_.algebra.symbol(context_.eigenvalue) * delay; }));
 }
 
 ExactMatrix Linearisation::shown() const {
@@ -86,59 +119,84 @@ ExactMatrix Linearisation::shown() const {
     });
 }
 
-std::optional<StabilityTest> Linearisation::stability(const Facts& facts) const {
-    ModelAlgebra& algebra = context_.algebra;
-    const ExactMatrix matrix = withoutDelays();
+StabilityTest Linearisation::rootsOf(const Rational& polynomial) const {
     StabilityTest test;
-    if (subsystem_.bound.empty()) {
-        // The blocks must be those of the present and the delayed terms together, with nothing cancelled.
-        const ExactMatrix pattern =
-            weighted([&](const Rational& delay) { return algebra.symbol(context_.eigenvalue) * delay; });
-        for (const Indices& block : irreducibleBlocks(pattern)) {
-            const auto partOf = [&](const ExactMatrix& whole) {
-                return mapEntries(principalPart(whole, block),
-                                  [this](const Rational& entry) { return point_.partlyAt(entry); });
-            };
-            for (const auto& [delay, terms] : delayed_) {
-                if (!isZero(partOf(terms)) &&
-                    !(isCooperative(partOf(terms), facts, true) && isCooperative(partOf(present_), facts)))
-                    return std::nullopt;
-            }
-            addEigenvaluesOf(principalPart(matrix, block), context_.eigenvalue, facts, test);
-        }
-        return test;
+    const Rational numerator = polynomial.numerator();
+    for (const auto& [factor, exponent] : numerator.factored().factors) {
+        Rationals a = factor.coefficients(context_.eigenvalue);
+        std::ranges::reverse(a);
+        for (Rational& coefficient : a)
+            coefficient = point_.vanishes(coefficient) ? context_.algebra.number(0) : coefficient;
+        a.erase(a.begin(), std::ranges::find_if_not(a, &Rational::isZero));
+        if (a.empty())
+            throw std::domain_error("every number is an eigenvalue");
+        for (; a.back().isZero(); a.pop_back())
+            test.zeroRoots += static_cast<std::size_t>(exponent);
+        std::ranges::transform(a, a.begin(), [leading = a.front()](const Rational& own) { return own / leading; });
+        if (a.size() > 1)
+            test.polynomials.push_back(std::move(a));
     }
+    return test;
+}
+
+StabilityTest Linearisation::eigenvaluesOf(const Indices& block, const Facts& facts) const {
+    const ExactMatrix matrix = principalPart(withoutDelays(), block);
+    if (isCooperative(matrix, facts)) {
+        const Rationals minors = leadingMinors(mapEntries(matrix, std::negate()));
+        if (!point_.vanishes(minors.back()))
+            return {minors};
+    }
+    const Rational lambda = context_.algebra.symbol(context_.eigenvalue);
+    StabilityTest test = rootsOf(characteristicPolynomial(matrix, lambda));
+    if (hasDelay() || block.size() <= 2)
+        return test;
+    // The plain matrix may show a factor that the other hides, such as the λ + μ of a total population.
+    StabilityTest other = rootsOf(characteristicPolynomial(partlyAt(principalPart(plain_, block)), lambda));
+    return other.polynomials.size() > test.polynomials.size() ? other : test;
+}
+
+std::optional<StabilityTest> Linearisation::stability(const Facts& facts) const {
+    if (!subsystem_.bound.empty())
+        return stabilityOnSurface();
+    StabilityTest test;
+    for (const Indices& block : blocks()) {
+        for (const auto& [delay, terms] : delayed_) {
+            const ExactMatrix own = partlyAt(principalPart(terms, block));
+            if (!isZero(own) &&
+                !(isCooperative(own, facts, true) && isCooperative(partlyAt(principalPart(present_, block)), facts)))
+                return std::nullopt;
+        }
+        const StabilityTest part = eigenvaluesOf(block, facts);
+        test.positives = both(test.positives, part.positives);
+        std::ranges::copy(part.polynomials, std::back_inserter(test.polynomials));
+        test.zeroRoots += part.zeroRoots;
+    }
+    return test;
+}
+
+std::optional<StabilityTest> Linearisation::stabilityOnSurface() const {
     if (hasDelay() || subsystem_.bound.size() > 1)
         return std::nullopt;
+    ModelAlgebra& algebra = context_.algebra;
     // The control is one more unknown, and H = 0 one more equation:  | λI − J  −∂F/∂γ |
     //                                                                |   ∇H       0   |
     const std::size_t surface = subsystem_.bound.front();
-    ExactMatrix bordered = mapEntries(matrix, std::negate());
+    ExactMatrix bordered = mapEntries(partlyAt(plain_), std::negate());
     for (std::size_t i = 0; i < bordered.size(); ++i) {
         bordered[i][i] = bordered[i][i] + algebra.symbol(context_.eigenvalue);
         bordered[i].push_back(-point_.partlyAt(subsystem_.field[i].partial(context_.subsystems.controls()[surface])));
     }
     const ExactMatrix gradient = jacobianOf(algebra, {algebra.of(context_.subsystems.surfaces()[surface])});
-    bordered.push_back(mapEntries(gradient, [this](const Rational& entry) { return point_.partlyAt(entry); }).front());
+    bordered.push_back(partlyAt(gradient).front());
     bordered.back().push_back(algebra.number(0));
-    Rational polynomial = algebra.number(0);
-    int exponent = 0;
-    for (const Rational& coefficient : determinant(bordered).coefficients(context_.eigenvalue)) {
-        const Rational power = algebra.symbol(context_.eigenvalue).power(exponent++);
-        polynomial = point_.vanishes(coefficient) ? polynomial : polynomial + coefficient * power;
-    }
-    if (polynomial.isZero())
-        return std::nullopt;
-    addRootsOf(polynomial, context_.eigenvalue, test);
-    return test;
+    const Rational polynomial = determinant(bordered);
+    return polynomial.isZero() ? std::nullopt : std::optional(rootsOf(polynomial));
 }
 
 Rationals Linearisation::necessary() const {
     // Otherwise the characteristic function changes sign along the positive axis.
-    const ExactMatrix pattern =
-        weighted([&](const Rational& delay) { return context_.algebra.symbol(context_.eigenvalue) * delay; });
     Rationals positives;
-    for (const Indices& block : subsystem_.bound.empty() ? irreducibleBlocks(pattern) : std::vector<Indices>{})
+    for (const Indices& block : subsystem_.bound.empty() ? blocks() : std::vector<Indices>{})
         positives.push_back(determinant(mapEntries(principalPart(withoutDelays(), block), std::negate())));
     std::erase_if(positives, [this](const Rational& value) { return point_.vanishes(value); });
     return positives;
@@ -179,16 +237,16 @@ StatedMatrix Linearisation::jacobian() const {
     return matrix;
 }
 
-Stated Linearisation::characteristic() const {
+Stated Linearisation::characteristic(std::vector<NamedFormula>& defined) const {
     const ExactMatrix matrix = shown();
-    const std::vector<Indices> blocks = irreducibleBlocks(matrix);
+    const std::vector<Indices> all = blocks();
     Stated product;
-    for (const Indices& block : blocks) {
+    for (const Indices& block : all) {
         const Rational factor =
             characteristicPolynomial(principalPart(matrix, block), context_.algebra.symbol(context_.eigenvalue));
-        const Stated text = characteristicFactor(factor, context_, point_.stater());
-        const auto append = [&](std::string& all, const std::string& more) {
-            all += (all.empty() ? "" : "*") + (blocks.size() > 1 ? "(" + more + ")" : more);
+        const Stated text = quasiPolynomial(factor, context_, point_, defined);
+        const auto append = [&](std::string& whole, const std::string& more) {
+            whole += (whole.empty() ? "" : "*") + (all.size() > 1 ? "(" + more + ")" : more);
         };
         append(product.named, text.named);
         append(product.writtenOut, text.writtenOut);

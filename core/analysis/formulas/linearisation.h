@@ -10,18 +10,27 @@
 
 namespace switchplane {
 
+/// What the linear terms ask for. All of it is in terms of the point's coordinates.
+struct StabilityTest {
+    Rationals positives{};
+    /// The irreducible factors that must be stable, each as its coefficients from the leading 1 down.
+    std::vector<Rationals> polynomials{};
+    /// The eigenvalues that are zero for all values of the parameters. The rest is about the others.
+    std::size_t zeroRoots = 0;
+};
+
 class Linearisation {
 public:
     Linearisation(DerivationContext& context, const Subsystem& subsystem, const ExactPoint& point);
 
-    /// Within the surfaces that hold the point, in terms of its coordinates. Nothing if delays leave it open.
+    /// Within the surfaces that hold the point. Nothing if delays leave it open.
     [[nodiscard]] std::optional<StabilityTest> stability(const Facts& facts) const;
     /// Those of the conditions that hold whatever the delays are.
     [[nodiscard]] Rationals necessary() const;
 
     /// These two are for a mode, and are confirmed.
     [[nodiscard]] StatedMatrix jacobian() const;
-    [[nodiscard]] Stated characteristic() const;
+    [[nodiscard]] Stated characteristic(std::vector<NamedFormula>& defined) const;
     /// Of a mode without delays, from the engine's eigenvalues, with this many zeros left out.
     [[nodiscard]] Truth truthOfStability(std::size_t zeroRoots) const;
 
@@ -31,12 +40,19 @@ private:
     /// The present terms, and the delayed ones with these weights.
     [[nodiscard]] ExactMatrix weighted(const std::function<Rational(const Rational&)>& weightOfDelay) const;
     [[nodiscard]] ExactMatrix withoutDelays() const;
+    [[nodiscard]] ExactMatrix partlyAt(const ExactMatrix& matrix) const;
+    [[nodiscard]] std::vector<Indices> blocks() const;
+    [[nodiscard]] StabilityTest rootsOf(const Rational& polynomial) const;
+    [[nodiscard]] StabilityTest eigenvaluesOf(const Indices& block, const Facts& facts) const;
+    [[nodiscard]] std::optional<StabilityTest> stabilityOnSurface() const;
     [[nodiscard]] ExactMatrix shown() const;
     [[nodiscard]] Nodes engineJacobian() const;
 
     DerivationContext& context_;
     const Subsystem& subsystem_;
     const ExactPoint& point_;
+    /// As it comes, and with the rates taken off its diagonal.
+    ExactMatrix plain_;
     ExactMatrix present_;
     /// By the delay.
     std::map<Rational, ExactMatrix> delayed_;

@@ -19,10 +19,12 @@ struct Location {
     std::vector<Coordinate> coordinates{};
     /// Of a root of a quadratic: the polynomial, and the names that it and the root use.
     std::optional<Stated> quadratic{};
+    std::size_t quadraticIn = 0;
     std::vector<NamedFormula> auxiliaries{};
     /// With no closed form: what vanishes, and the input that each fixes. The coordinates are in terms of those.
     std::vector<Stated> equations{};
     std::vector<std::size_t> roots{};
+    bool isTranscendental = false;
     /// Of a continuum: the inputs that may have any value.
     std::vector<std::size_t> free{};
 

@@ -7,6 +7,9 @@
 namespace switchplane {
 namespace {
 
+/// A sixth of what the whole of a point's stability may take.
+constexpr double workOfCondition = 5e6;
+
 class PointDeriver {
 public:
     PointDeriver(DerivationContext& context, const FoundPoint& found, DerivedPoint& result)
@@ -41,7 +44,7 @@ public:
             return;
         result_.jacobian = linearisation_->jacobian();
         if (linearisation_->hasDelay())
-            result_.characteristic = linearisation_->characteristic();
+            result_.characteristic = linearisation_->characteristic(result_.coefficients);
     }
 
     void deriveStabilityWhereItExists() {
@@ -66,11 +69,15 @@ public:
     }
 
     void deriveStabilityAnywhere() {
+        // What only this condition needs is written out in it, and not shown.
+        DerivedPoint shown = result_;
         if (const std::optional<Alternatives> stable = stability(Facts(context_.algebra), point_.facts())) {
             const Stated condition = point_.whenExistsWith(*stable);
             confirmStability(condition, point_.probes());
-            result_.stable = condition;
+            shown.stable = condition;
         }
+        shown.isNeutral = result_.isNeutral;
+        result_ = std::move(shown);
     }
 
 private:
@@ -142,12 +149,19 @@ private:
     [[nodiscard]] std::optional<Alternatives> stability(const Facts& ofCoordinates, const Facts& known) {
         const std::optional<StabilityTest> test = linearisation_->stability(ofCoordinates);
         const std::optional<Rationals> attraction = test ? attractionOfSurface() : std::nullopt;
-        Rationals positives = attraction ? both(test->positives, *attraction) : linearisation_->necessary();
-        const bool isNeutral =
-            std::erase_if(positives, [this](const Rational& value) { return point_.vanishes(value); }) > 0 ||
-            (attraction && test->zeroRoots > expectedZeroRoots());
-        for (Rational& positive : positives)
-            positive = shortened(ofCoordinates.essence(point_.partlyAt(positive)), known);
+        bool isNeutral = attraction && test->zeroRoots > expectedZeroRoots();
+        const auto shorten = [&](const Rationals& all) {
+            Rationals shorter;
+            for (const Rational& positive : all) {
+                const std::optional<Rational> own = shortened(positive, ofCoordinates, known);
+                isNeutral |= !own;
+                shorter.push_back(own.value_or(context_.algebra.number(1)));
+            }
+            return shorter;
+        };
+        Rationals positives = shorten(attraction ? both(test->positives, *attraction) : linearisation_->necessary());
+        for (const Rationals& polynomial : attraction ? test->polynomials : std::vector<Rationals>{})
+            positives = both(positives, conditionsOf(polynomial, shorten));
         if (!known.simplified(positives))
             return Alternatives{};
         if (!attraction)
@@ -156,15 +170,65 @@ private:
         return isNeutral ? Alternatives{} : Alternatives{positives};
     }
 
-    /// In the parameters alone, unless that is much longer than in the coordinates.
-    [[nodiscard]] Rational shortened(const Rational& positive, const Facts& known) const {
-        constexpr std::size_t alwaysShortEnough = 14;
-        try {
-            const Rational inParameters = known.essence(point_.at(positive));
-            return inParameters.size() <= std::max(alwaysShortEnough, positive.size()) ? inParameters : positive;
-        } catch (const TooLarge&) {
-            return positive;
+    /// Hurwitz's determinants, multiplied out if they then get short, and otherwise in terms of named coefficients.
+    [[nodiscard]] Rationals conditionsOf(const Rationals& a,
+                                         const std::function<Rationals(const Rationals&)>& shorten) {
+        constexpr std::size_t longestMultipliedOut = 16;
+        const std::size_t degree = a.size() - 1;
+        Rationals conditions;
+        for (std::size_t k = 1; k <= degree; ++k) {
+
+            Rationals own;
+            context_.algebra.ring().tryWithin(workOfCondition, [&] { own = shorten({hurwitzCondition(a, k)}); });
+            const bool isShort = !own.empty() && (own.front().size() <= longestMultipliedOut || degree <= 2);
+            conditions.push_back(isShort ? own.front() : hurwitzCondition(withNames(a), k));
         }
+        return conditions;
+    }
+
+    [[nodiscard]] const Rationals& withNames(const Rationals& a) {
+        const auto [entry, isNew] = namedFactors_.try_emplace(a);
+        if (isNew) {
+            entry->second = context_.withNames(a, point_.stater(), result_.coefficients);
+            Rational polynomial = context_.algebra.number(0);
+            for (const Rational& coefficient : entry->second)
+                polynomial = polynomial * context_.algebra.symbol(context_.eigenvalue) + coefficient;
+            result_.longFactors.push_back(point_.stater().polynomial(polynomial, context_.eigenvalue));
+        }
+        return entry->second;
+    }
+
+    /// In the parameters alone, unless that is much longer than in the coordinates. Nothing if it vanishes.
+    [[nodiscard]] std::optional<Rational> shortened(const Rational& positive, const Facts& ofCoordinates,
+                                                    const Facts& known) const {
+        constexpr std::size_t alwaysShortEnough = 14;
+        std::optional<Rational> best = ofCoordinates.essence(point_.partlyAt(positive));
+        context_.algebra.ring().tryWithin(workOfCondition / 2, [&] {
+            if (point_.vanishes(*best))
+                return best.reset();
+            const Rational inParameters = known.essence(point_.at(*best));
+            if (inParameters.size() > std::max(alwaysShortEnough, best->size()))
+                return;
+            offerInCoordinates(positive, inParameters);
+            best = inParameters;
+        });
+        return best;
+    }
+
+    /// The condition is simplified in the parameters, but may read better with the coordinates' names.
+    void offerInCoordinates(const Rational& positive, const Rational& inParameters) const {
+        constexpr int leastSaving = 6;
+        if (inParameters.number() || !point_.family().roots.empty())
+            return;
+        const Rational shown = point_.shortAt(positive);
+        FormulaPrinter& printer = context_.printer;
+        if (printer.cost(printer.abbreviated(shown, context_.vocabulary.abbreviations)) + leastSaving >
+            printer.cost(inParameters))
+            return;
+        const auto [greater, lesser] = printer.sidesOf(shown.numerator());
+        const Stater stater = point_.stater();
+        context_.vocabulary.comparisons.push_back(
+            {stater.value(greater).named, stater.value(lesser).named, point_.at(shown.numerator())});
     }
 
     DerivationContext& context_;
@@ -179,6 +243,7 @@ private:
     /// The order of the first derivative of H that the switch changes; 3 stands for any higher one too.
     int relativeDegree_ = 1;
     std::optional<Linearisation> linearisation_;
+    std::map<Rationals, Rationals> namedFactors_;
 };
 
 } // namespace

@@ -107,8 +107,12 @@ void writeEquilibrium(ArticleWriter& writer, const Model& model, const Derivatio
             {Formula::Kind::Row, "", {formulaOfName("J"), {Formula::Kind::Brackets, "", {formulaOfName(point.name)}}}},
             point.jacobian);
     }
-    if (point.kind == DerivedPoint::Kind::Mode || point.existsAndIsReal != neverTrue)
-        writeStability(writer, point);
+    for (const Stated& factor : point.longFactors)
+        writer.display(prose(worded("Its characteristic polynomial has the factor")), writer.formula(factor.named), {});
+    for (const NamedFormula& coefficient : point.coefficients)
+        writer.display({}, relation(formulaOfName(coefficient.name), "=", writer.formula(coefficient.value.named)),
+                       {coefficient.value.named}, point.exists);
+    writeStability(writer, point);
     writer.values().leave();
 }
 
