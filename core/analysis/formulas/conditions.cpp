@@ -124,12 +124,11 @@ Stated Stater::polynomial(const Rational& value, SymbolId symbol) const {
 }
 
 Stater::Inequality Stater::inequality(const Rational& positive, const Facts& facts, Spelling spelling) const {
-    // Two symbols compared are as short as it gets.
-    const bool isShort =
-        std::ranges::all_of(positive.monomials(), [](const Monomial& term) { return term.powers.size() <= 1; }) &&
-        positive.size() <= 2;
+    // Three symbols need no name, unless it is that of a reproduction number.
+    constexpr int longestPlain = 7;
+    const bool isShort = positive.size() <= 2 && printer_.cost(positive) <= longestPlain;
     for (const Comparison& known : vocabulary_.comparisons) {
-        if (spelling == Spelling::WrittenOut || (isShort && known.right != "1") ||
+        if (spelling == Spelling::WrittenOut || (isShort && !(known.right == "1" && known.left.starts_with('R'))) ||
             !isFactorOf(positive, known.difference))
             continue;
         if (const int sign = facts.signOf(known.difference / positive); sign != 0)
@@ -160,18 +159,29 @@ Stater::Inequality Stater::inequality(const Rational& positive, const Facts& fac
     return {printer_.text(greater), printer_.text(lesser), greater.number().has_value()};
 }
 
-Rationals Stater::withDenominators(Rationals positives, const Facts& facts) const {
+Rationals Stater::withDenominators(const Rationals& positives, const Facts& facts) const {
+    Rationals first;
+    Rationals last;
+    // A root must come after the conditions that make it real.
+    const bool holdsRoot =
+        std::ranges::any_of(positives, [this](const Rational& own) { return algebra_.dependsOnState(own); });
     for (std::size_t i = 0; i < positives.size(); ++i) {
+        bool goesLast = false;
         for (const Comparison& known : vocabulary_.comparisons) {
             if (known.right != "1" || !isFactorOf(positives[i], known.difference))
                 continue;
             const Rational denominator = facts.essence(known.difference / positives[i]);
+            if (denominator.number())
+                continue;
+            goesLast = true;
             const int sign = facts.withPositive(positives).signOf(denominator);
-            if (!denominator.number() && sign != 0 && !containsAll(positives, {sign * denominator}))
-                positives.insert(positives.begin() + static_cast<std::ptrdiff_t>(i++), sign * denominator);
+            const bool isKnown = facts.withPositive(both(withoutEntry(positives, i), first)).signOf(denominator) != 0;
+            if (sign != 0 && !isKnown && denominator.size() <= 2)
+                first.push_back(sign * denominator);
         }
+        (goesLast && !holdsRoot ? last : first).push_back(positives[i]);
     }
-    return positives;
+    return both(first, last);
 }
 
 std::string Stater::conjunction(const Rationals& given, const Facts& facts, Spelling spelling) const {

@@ -56,7 +56,7 @@ private:
     [[nodiscard]] Rational abbreviated(const Rational& value) const;
     [[nodiscard]] Inequality inequality(const Rational& positive, const Facts& facts, Spelling spelling) const;
     /// Spells out a sign that follows anyway, where that lets a condition be written as R < 1.
-    [[nodiscard]] Rationals withDenominators(Rationals positives, const Facts& facts) const;
+    [[nodiscard]] Rationals withDenominators(const Rationals& positives, const Facts& facts) const;
     [[nodiscard]] std::string conjunction(const Rationals& given, const Facts& facts, Spelling spelling) const;
 
     ModelAlgebra& algebra_;
