@@ -123,13 +123,11 @@ void crossCheck(DerivationContext& context, const Survey& present, const ZeroSea
     CrossChecker checker(context);
     for (const std::size_t k : checker.tellingProbes()) {
         context.algebra.ring().spend(0);
-        if (k == 0) {
+        if (k == 0 && std::ranges::count(context.algebra.parameters(), 0) == 0) {
             checker.compare(k, present.everyEquilibrium());
             continue;
         }
-        const Vector inputs = middleOf(context.referee.probes()[k]);
-        const auto first = inputs.begin() + static_cast<std::ptrdiff_t>(model.firstParameterInput());
-        const System system(model, Vector(first, first + std::ssize(model.parameters)), context.result.scale);
+        const System system(model, context.referee.parametersAt(k), context.result.scale);
         checker.compare(k, findEquilibriaAnywhere(system, search, Box(model.dimension(), wholeLine)).list);
     }
 }

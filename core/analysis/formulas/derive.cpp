@@ -49,7 +49,8 @@ void compareDefinitions(DerivationContext& context) {
 }
 
 void addMeaning(DerivationContext& context) {
-    const VariableSet kept = provedNonNegative(context.model(), context.algebra.parameters());
+    // A harvest that is switched off for now would break it.
+    const VariableSet kept = provedNonNegative(context.model(), context.referee.parametersAt(0));
     const Facts inDomain = Facts(context.algebra).withPositive(context.algebra.of(context.domain));
     for (const SymbolId variable : context.variables()) {
         if (kept[variable] != 0 && inDomain.signOf(context.algebra.symbol(variable)) <= 0) {

@@ -1,6 +1,7 @@
 #include "core/analysis/formulas/referee.h"
 
 #include "core/expr/past.h"
+#include "core/numeric/open_box.h"
 
 #include <random>
 
@@ -21,17 +22,25 @@ Referee::Referee(ModelAlgebra& algebra, Derivation& derivation) : algebra_(algeb
         // From near the present values to a factor of 20 away, so that conditions are seen to hold and to fail.
         const double spread = 3 * static_cast<double>(count) / probeCount;
         Vector inputs = derivation.inputs;
-        for (std::size_t k = 0; k < model.parameters.size() && count > 0; ++k) {
+        for (std::size_t k = 0; k < model.parameters.size(); ++k) {
             double& value = inputs[model.firstParameterInput() + k];
-            value = value != 0 ? value * std::exp(spread * (2 * share() - 1)) : model.parameters[k].range.hi * share();
+            value = value != 0 ? value * std::exp(spread * (2 * share() - 1))
+                               : model.parameters[k].range.magnitude() * share();
         }
+        // Most models mean nothing where a variable is negative, so few probes go there.
         for (std::size_t i = 0; i < model.dimension(); ++i)
-            inputs[i] = derivation.scale[i] * (derivation.keepsOrthant ? 2 * share() : 3 * share() - 1);
+            inputs[i] = derivation.scale[i] * (count % 4 == 3 ? 2 * share() - 1 : 2 * share());
         // No formula depends on time, so its input serves as the λ of a characteristic equation.
         inputs[model.dimension()] = share();
         probes_.push_back(blurred(inputs, inputError));
     }
     derivation.sampleCount = probeCount;
+}
+
+Vector Referee::parametersAt(std::size_t probe) const {
+    const Vector inputs = middleOf(probes_[probe]);
+    const auto first = inputs.begin() + static_cast<std::ptrdiff_t>(algebra_.model().firstParameterInput());
+    return {first, first + std::ssize(algebra_.parameters())};
 }
 
 Probes Referee::probesAt(const Location& location) const {

@@ -23,8 +23,9 @@ class Referee {
 public:
     Referee(ModelAlgebra& algebra, Derivation& derivation);
 
-    /// The first has the present values.
+    /// The first has the present values, except for those that are zero: formulas are for almost all values only.
     [[nodiscard]] const Probes& probes() const { return probes_; }
+    [[nodiscard]] Vector parametersAt(std::size_t probe) const;
     /// Each with the point in it, wherever that is a real one.
     [[nodiscard]] Probes probesAt(const Location& location) const;
 
