@@ -114,7 +114,7 @@ void deriveAll(DerivationContext& context, const DerivationOptions& options) {
         result.gaps.push_back(worded("There is no reproduction number, because the chosen variables do not stay at "
                                      "zero once they are all zero."));
     std::vector<FoundPoint> points =
-        solveForEquilibria(context, isInfectious ? std::optional(result.infected.back()) : std::nullopt);
+        solveForEquilibria(context, isInfectious ? result.infected : std::vector<std::size_t>{});
     nameFoundPoints(context, system, present, points);
     expectWork(options.progress, points.size() + context.subsystems.motions().size() + 1);
     if (isInfectious)

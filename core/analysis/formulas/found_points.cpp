@@ -1,11 +1,19 @@
 #include "core/analysis/formulas/found_points.h"
 
 #include "core/analysis/equilibria/point_names.h"
+#include "core/analysis/formulas/infection.h"
 #include "core/expr/words.h"
 #include "core/numeric/relative.h"
 
 namespace switchplane {
 namespace {
+
+/// To begin a gap with.
+std::string equilibriaTitle(const Subsystem& subsystem) {
+    if (!subsystem.bound.empty())
+        return worded("Pseudo-equilibria");
+    return subsystem.number == 0 ? worded("Equilibria") : worded("Equilibria of G{}", subsystem.number);
+}
 
 bool isNeverInItsRegion(DerivationContext& context, const FoundPoint& found) {
     Alternatives cells;
@@ -36,12 +44,6 @@ std::string familyName(DerivationContext& context, const System& atRest, const S
 
 } // namespace
 
-std::string equilibriaTitle(const Subsystem& subsystem) {
-    if (!subsystem.bound.empty())
-        return worded("Pseudo-equilibria");
-    return subsystem.number == 0 ? worded("Equilibria") : worded("Equilibria of G{}", subsystem.number);
-}
-
 bool isSameState(const Vector& a, const Vector& b, const Vector& scale) {
     constexpr double error = 1e-6;
     // The scale only has to cover a coordinate that is zero but for rounding.
@@ -49,10 +51,13 @@ bool isSameState(const Vector& a, const Vector& b, const Vector& scale) {
     return !a.empty() && !b.empty() && scaledDistance(a, b, sizesAt(a, scale, shareAtZero)) < error;
 }
 
-std::vector<FoundPoint> solveForEquilibria(DerivationContext& context, std::optional<SymbolId> kept) {
+std::vector<FoundPoint> solveForEquilibria(DerivationContext& context, const std::vector<std::size_t>& infected) {
+    const auto kept = infected.empty() ? std::nullopt : std::optional(chiefInfected(context.model(), infected));
     std::vector<FoundPoint> points;
-    const auto solve = [&](const Subsystem& subsystem) {
+    const auto solve = [&](const Subsystem& subsystem, const std::vector<std::size_t>& absent) {
         Rationals functions = subsystem.field;
+        for (const std::size_t variable : absent)
+            functions.push_back(context.algebra.symbol(variable));
         std::vector<SymbolId> unknowns = context.variables();
         for (const std::size_t surface : subsystem.bound) {
             functions.push_back(context.algebra.of(context.subsystems.surfaces()[surface]));
@@ -70,8 +75,16 @@ std::vector<FoundPoint> solveForEquilibria(DerivationContext& context, std::opti
         }
     };
     for (const auto* list : {&context.subsystems.modes(), &context.subsystems.motions()}) {
-        for (const Subsystem& subsystem : *list)
-            context.result.isComplete &= context.attempt(equilibriaTitle(subsystem), [&] { solve(subsystem); });
+        for (const Subsystem& subsystem : *list) {
+            const bool hasFallback = !infected.empty() && subsystem.bound.empty();
+            const std::string title = equilibriaTitle(subsystem);
+            if (context.attempt(hasFallback ? worded("{} with infection", title) : title,
+                                [&] { solve(subsystem, {}); }))
+                continue;
+            context.result.isComplete = false;
+            if (hasFallback)
+                context.attempt(title, [&] { solve(subsystem, infected); });
+        }
     }
     dropSharedVirtuals(context, points);
     return points;

@@ -12,15 +12,14 @@ struct FoundPoint {
     std::string name{};
 };
 
-/// An equation that remains is in `kept`, if there is a choice.
-[[nodiscard]] std::vector<FoundPoint> solveForEquilibria(DerivationContext& context, std::optional<SymbolId> kept);
+/// If all of them are too much, those at which the infected are zero may still be had.
+[[nodiscard]] std::vector<FoundPoint> solveForEquilibria(DerivationContext& context,
+                                                         const std::vector<std::size_t>& infected);
 
 /// `present` is what the engine finds at the present values.
 void nameFoundPoints(DerivationContext& context, const System& system, const Survey& present,
                      std::vector<FoundPoint>& points);
 
-/// Such as "The equilibria in G₁", to begin a gap with.
-[[nodiscard]] std::string equilibriaTitle(const Subsystem& subsystem);
 /// Whether two states agree to the digits that the engine finds.
 [[nodiscard]] bool isSameState(const Vector& a, const Vector& b, const Vector& scale);
 

@@ -176,7 +176,12 @@ std::vector<std::size_t> guessInfected(DerivationContext& context) {
             infected.insert(infected.end(), loop.begin(), loop.end());
     }
     std::ranges::sort(infected);
-    return canDieOut(context, infected) ? infected : std::vector<std::size_t>{};
+    const Facts meaningful = Facts(context.algebra).withPositive(context.algebra.of(context.meaningful));
+    const auto isPopulation = [&](std::size_t i) {
+        return meaningful.signOf(context.algebra.symbol(i)) > 0 || isNamedAsInfected(context.model().variables[i]);
+    };
+    return std::ranges::any_of(infected, isPopulation) && canDieOut(context, infected) ? infected
+                                                                                       : std::vector<std::size_t>{};
 }
 
 bool canDieOut(DerivationContext& context, const std::vector<std::size_t>& variables) {
@@ -196,6 +201,12 @@ bool looksLikeNewInfection(DerivationContext& context, const RateTerm& gain) {
         return std::ranges::count(context.result.infected, variable) == 0;
     };
     return gain.drawsOnPool || std::ranges::any_of(variablesAbove(context, gain), isUninfected);
+}
+
+std::size_t chiefInfected(const Model& model, const std::vector<std::size_t>& infected) {
+    const auto named =
+        std::ranges::find_if(infected, [&](std::size_t i) { return isNamedAsInfected(model.variables[i]); });
+    return named == infected.end() ? infected.front() : *named;
 }
 
 } // namespace switchplane

@@ -31,4 +31,7 @@ struct RateTerm {
 /// The guess for a gain of an infected variable: it is one if it takes an uninfected variable.
 [[nodiscard]] bool looksLikeNewInfection(DerivationContext& context, const RateTerm& gain);
 
+/// The one in which papers write the equation of an endemic state. There must be some.
+[[nodiscard]] std::size_t chiefInfected(const Model& model, const std::vector<std::size_t>& infected);
+
 } // namespace switchplane
