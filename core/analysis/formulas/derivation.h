@@ -129,6 +129,7 @@ struct Derivation {
     std::vector<DerivedPoint> points{};
     std::vector<DerivedSliding> sliding{};
     std::vector<std::size_t> infected{};
+    bool isInfectedGuessed = false;
     std::vector<DerivedGain> gains{};
     std::vector<DerivedReproduction> reproduction{};
     /// Whether `points` has every equilibrium, and the engine found no other.

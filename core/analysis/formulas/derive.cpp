@@ -106,6 +106,7 @@ void deriveAll(DerivationContext& context, const DerivationOptions& options) {
     context.attempt(worded("Conserved totals"),
                     [&] { addTotals(context, options.start.empty() ? options.scale : options.start); });
     bool isInfectious = false;
+    result.isInfectedGuessed = options.infected.empty();
     context.attempt(worded("The reproduction number"), [&] {
         result.infected = options.infected.empty() ? guessInfected(context) : options.infected;
         isInfectious = !result.infected.empty() && canDieOut(context, result.infected);

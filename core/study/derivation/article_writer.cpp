@@ -53,14 +53,29 @@ ArticleWriter::ArticleWriter(const Model& model, const Derivation& derivation)
         ownNames_.insert(parameter.name);
 }
 
+Syntax ArticleWriter::shownSyntax(const std::string& text) const {
+    // Nobody typed a number this long: it comes from a quotient of typed ones.
+    constexpr std::size_t longestNumber = 12;
+    const std::function<void(Syntax&)> round = [&](Syntax& syntax) {
+        if (syntax.kind == Syntax::Kind::Number && syntax.text.size() > longestNumber) {
+            syntax.text = fmt::format("{:.6g}", syntax.number);
+            hasRounded_ = true;
+        }
+        std::ranges::for_each(syntax.operands, round);
+    };
+    Syntax syntax = syntaxOf(text);
+    round(syntax);
+    return syntax;
+}
+
 Formula ArticleWriter::formula(const std::string& text) const {
     // The printer has bounded the length already, and a formula that is cut short is of no use.
     int budget = std::numeric_limits<int>::max();
-    return formulaOf(syntaxOf(text), ownNames_, budget);
+    return formulaOf(shownSyntax(text), ownNames_, budget);
 }
 
 RichText ArticleWriter::inLine(const std::string& text) const {
-    return typeset(syntaxOf(text));
+    return typeset(shownSyntax(text));
 }
 
 void ArticleWriter::add(Passage::Kind kind, RichText text) {
@@ -117,6 +132,9 @@ void ArticleWriter::regime(const Stated& condition, RichText outcome) {
 }
 
 Article ArticleWriter::finish() {
+    if (hasRounded_)
+        passages_.insert(passages_.begin() + 1,
+                         {.text = prose(worded("Long decimals are shown rounded to six digits."))});
     return {std::move(passages_), [values = values_](const Vector& parameters) { return values->read(parameters); }};
 }
 

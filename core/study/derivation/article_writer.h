@@ -34,11 +34,17 @@ public:
     void condition(const std::array<std::string, 3>& words, const Stated& condition, const Stated& given = alwaysTrue);
     void regime(const Stated& condition, RichText outcome);
 
+    /// True the first time that it is asked of a name.
+    [[nodiscard]] bool introduces(const std::string& name) { return introduced_.insert(name).second; }
     [[nodiscard]] LiveValues& values() { return *values_; }
     [[nodiscard]] Article finish();
 
 private:
+    [[nodiscard]] Syntax shownSyntax(const std::string& text) const;
+
     std::set<std::string> ownNames_;
+    std::set<std::string> introduced_;
+    mutable bool hasRounded_ = false;
     std::shared_ptr<LiveValues> values_;
     std::vector<Passage> passages_;
 };

@@ -67,8 +67,9 @@ private:
             // A coordinate that is zero lies in the domain too.
             const std::string closed = boost::replace_all_copy(
                 boost::replace_all_copy(derivation_.meaningful.named, " > ", " >= "), " < ", " <= ");
-            writer_.say(translated(phrase("No orbit leaves the set {}, which is taken as the domain.")),
-                        {writer_.inLine(closed)});
+            writer_.say(
+                translated(phrase("The domain is taken to be {}, which no orbit leaves at the present values.")),
+                {writer_.inLine(closed)});
         }
         for (const DerivedMode& mode : derivation_.modes) {
             if (mode.number > 0 && mode.region != neverTrue)
@@ -93,7 +94,9 @@ private:
             list = list + prose((list.empty() ? "(" : "; (") + std::to_string(k + 1) + ") ") +
                    labelOf(derivation_.gains[k]);
         }
-        RichText text = filledIn(translated(phrase("Taken as infected: {}. ")), {listOfNames(infected)});
+        RichText text = filledIn(translated(derivation_.isInfectedGuessed ? phrase("Guessed to be infected: {}. ")
+                                                                          : phrase("Taken as infected: {}. ")),
+                                 {listOfNames(infected)});
         if (!lists[0].empty())
             text = text + filledIn(translated(phrase("New infections: {}. ")), {lists[0]});
         if (!lists[1].empty())
@@ -142,9 +145,10 @@ private:
             for (const NamedFormula& part : number.parts)
                 writer_.define(formulaOfName(part.name), part.value);
             writer_.define(formulaOfName(number.name), number.value);
-            writer_.condition({worded("It has its meaning if"), "",
-                               worded("It has no meaning, since the infected do not die out without new infections.")},
-                              number.validIf);
+            writer_.condition(
+                {worded("This number applies if"), "",
+                 worded("This number never applies: without new infections, the infected do not die out.")},
+                number.validIf);
             writer_.values().leave();
         }
     }
@@ -153,18 +157,21 @@ private:
     void writePoints(const std::function<bool(const DerivedPoint&)>& belongs,
                      const std::function<RichText(const DerivedPoint&)>& title) {
         std::size_t outside = 0;
+        bool isPseudo = false;
         for (const DerivedPoint& point : derivation_.points) {
             if (!belongs(point))
                 continue;
-            if (point.exists == neverTrue) {
+            if ((point.kind == DerivedPoint::Kind::Mode ? point.exists : point.existsAndIsReal) == neverTrue) {
                 ++outside;
+                isPseudo = point.kind != DerivedPoint::Kind::Mode;
                 continue;
             }
             writer_.add(Kind::Subsection, title(point));
             writeEquilibrium(writer_, model_, derivation_, point);
         }
         if (outside > 0)
-            writer_.say(worded("Further solutions that never lie in the domain: {}.", outside));
+            writer_.say(isPseudo ? worded("Further solutions, which never lie in the sliding set: {}.", outside)
+                                 : worded("Further solutions, which never lie in the domain: {}.", outside));
     }
 
     void writeEquilibria() {
@@ -261,7 +268,7 @@ private:
 
     void writePseudoEquilibriaLeft() {
         const auto isLeft = [this](const DerivedPoint& point) {
-            return point.kind != DerivedPoint::Kind::Mode && point.exists != neverTrue &&
+            return point.kind != DerivedPoint::Kind::Mode && point.existsAndIsReal != neverTrue &&
                    (!point.owner ||
                     std::ranges::count(derivation_.sliding, *point.owner, &DerivedSliding::motion) == 0);
         };
@@ -271,6 +278,8 @@ private:
     }
 
     [[nodiscard]] const char* outcomeOf(const DerivedPoint& point) const {
+        if (!point.stableIfItExists && point.characteristic)
+            return phrase("{} exists; its stability depends on the delay.");
         if (!point.stableIfItExists || point.isOnSurface)
             return phrase("{} exists; its stability is not derived.");
         if (point.kind != DerivedPoint::Kind::Mode)

@@ -5,6 +5,22 @@
 #include "core/numeric/open_box.h"
 
 namespace switchplane {
+namespace {
+
+/// A minus sign joins the sign before it, and a factor of 1 is left out.
+void appendNumber(std::string& text, double value, const std::string& after) {
+    for (const auto& [sign, opposite] : {std::pair<std::string, std::string>{" + ", " − "}, {" − ", " + "}}) {
+        if (value < 0 && text.ends_with(sign)) {
+            text.replace(text.size() - sign.size(), sign.size(), opposite);
+            value = -value;
+        }
+    }
+    const std::string dot = "·";
+    const std::string number = shownNumber(value + 0.0);
+    text += number == "1" && after.starts_with(dot) ? after.substr(dot.size()) : number + after;
+}
+
+} // namespace
 
 /// A formula's text with a gap for each part that does not depend on the state.
 class LiveValues::Template {
@@ -33,6 +49,7 @@ public:
             add(syntax.operands[0]);
             add("^");
             return add(syntax.operands[1]);
+        case Syntax::Kind::Call: return addCall(syntax);
         default: return add(plainText(typeset(syntax)));
         }
     }
@@ -42,40 +59,46 @@ private:
         return !syntax.operators.empty() && syntax.operators[0].find_first_of("+-*/") == std::string::npos;
     }
 
-    /// The constant factors of a product, or terms of a sum, come first as one number.
+    /// The constant factors of a product become one number at its front, and the constant terms of a sum one in the
+    /// place of the first.
     void addChain(const Syntax& chain) {
         const bool isProduct = chain.operators[0] == "*" || chain.operators[0] == "/";
-        Syntax coefficient{Syntax::Kind::Chain, "", {}, 0, {{Syntax::Kind::Number, "", {}, isProduct ? 1.0 : 0.0}}};
-        std::vector<std::pair<std::string, const Syntax*>> rest;
+        const std::string neutral = isProduct ? "*" : "+";
+        Syntax constant{Syntax::Kind::Chain, "", {}, 0, {{Syntax::Kind::Number, "", {}, isProduct ? 1.0 : 0.0}}};
+        std::vector<std::pair<std::string, const Syntax*>> parts;
         for (std::size_t i = 0; i < chain.operands.size(); ++i) {
-            const std::string sign = i > 0 ? chain.operators[i - 1] : isProduct ? "*" : "+";
-            if (!isCondition(chain) && !owner_.moves(owner_.reader_.read(chain.operands[i]))) {
-                coefficient.operators.push_back(sign);
-                coefficient.operands.push_back(chain.operands[i]);
-            } else {
-                rest.emplace_back(sign, &chain.operands[i]);
+            const std::string sign = i > 0 ? chain.operators[i - 1] : neutral;
+            if (isCondition(chain) || owner_.moves(owner_.reader_.read(chain.operands[i]))) {
+                parts.emplace_back(sign, &chain.operands[i]);
+                continue;
             }
+            if (constant.operators.empty())
+                parts.insert(isProduct ? parts.begin() : parts.end(), {neutral, &constant});
+            constant.operators.push_back(sign);
+            constant.operands.push_back(chain.operands[i]);
         }
-        const bool hasCoefficient = !coefficient.operators.empty();
-        if (hasCoefficient)
-            add(coefficient);
-        for (const auto& [sign, operand] : rest) {
-            const std::map<std::string, std::string> signs{{"*", "·"},
-                                                           {"/", "/"},
-                                                           {"-", " − "},
-                                                           {"and", " " + worded("and") + " "},
-                                                           {"or", " " + worded("or") + " "}};
-            if (hasCoefficient || operand != rest.front().second)
+        const std::map<std::string, std::string> signs{
+            {"*", "·"}, {"/", "/"}, {"-", " − "}, {"and", " " + worded("and") + " "}, {"or", " " + worded("or") + " "}};
+        for (const auto& [sign, operand] : parts) {
+            if (operand != parts.front().second)
                 add(signs.contains(sign) ? signs.at(sign) : " " + sign + " ");
             add(*operand);
         }
+    }
+
+    void addCall(const Syntax& call) {
+        if (call.operands.size() > 1 || std::ranges::count(owner_.variables_, call.text) > 0)
+            return add(plainText(typeset(call)));
+        add(call.text + "(");
+        add(call.operands[0]);
+        add(")");
     }
 
     LiveValues& owner_;
 };
 
 LiveValues::LiveValues(const Model& model, const Derivation& derivation)
-    : reader_(derivation.reader), inputs_(derivation.inputs), scale_(derivation.scale),
+    : reader_(derivation.reader), variables_(model.variables), inputs_(derivation.inputs), scale_(derivation.scale),
       firstParameter_(model.firstParameterInput()) {}
 
 void LiveValues::enter(const Location& location) {
@@ -120,12 +143,8 @@ Reading LiveValues::readingOf(const Entry& entry, const std::vector<Vector>& pla
             continue;
         }
         reading.value += (reading.value.empty() ? "" : "; ") + entry.texts.front();
-        for (std::size_t k = 1; k < values.size(); ++k) {
-            // A minus sign may not follow another operator.
-            const bool followsSign = entry.texts[k - 1].ends_with("+ ") || entry.texts[k - 1].ends_with("− ");
-            const std::string number = shownNumber(values[k] + 0.0);
-            reading.value += (followsSign && values[k] < 0 ? "(" + number + ")" : number) + entry.texts[k];
-        }
+        for (std::size_t k = 1; k < values.size(); ++k)
+            appendNumber(reading.value, values[k], entry.texts[k]);
     }
     if (!reading.holds && reading.value.empty())
         reading = entry.isCondition && places.empty() ? Reading{"", false} : Reading{worded("none at these values")};

@@ -36,6 +36,7 @@ private:
     [[nodiscard]] static Reading readingOf(const Entry& entry, const std::vector<Vector>& places);
 
     DerivedReader reader_;
+    std::vector<std::string> variables_;
     Vector inputs_;
     Vector scale_;
     std::size_t firstParameter_;

@@ -7,14 +7,18 @@ namespace {
 
 void writeRoots(ArticleWriter& writer, const Model& model, const Location& location) {
     const Formula zero{Formula::Kind::Upright, "0"};
-    if (location.quadratic)
-        writer.display(prose(worded("It is a root of")), relation(writer.formula(location.quadratic->named), "=", zero),
-                       {});
+    if (location.quadratic) {
+        const auto root = std::ranges::find(location.coordinates, location.quadraticIn, &Location::Coordinate::input);
+        const RichText lead = filledIn(translated(phrase("{} is a root of")), {typesetName(root->name)});
+        writer.display(lead, relation(writer.formula(location.quadratic->named), "=", zero), {});
+    }
     for (const Stated& equation : location.equations)
         writer.display(prose(worded("There is no closed form. It solves")),
                        relation(writer.formula(equation.named), "=", zero), {});
-    for (const NamedFormula& auxiliary : location.auxiliaries)
-        writer.define(formulaOfName(auxiliary.name), auxiliary.value);
+    for (const NamedFormula& auxiliary : location.auxiliaries) {
+        if (writer.introduces(auxiliary.name))
+            writer.define(formulaOfName(auxiliary.name), auxiliary.value);
+    }
     std::vector<std::string> free;
     for (const std::size_t variable : location.free)
         free.push_back(model.variables.at(variable));
@@ -31,10 +35,14 @@ void writeStability(ArticleWriter& writer, const DerivedPoint& point) {
         writer.condition({worded("The continuum attracts where"), worded("The continuum attracts."),
                           worded("The continuum does not attract.")},
                          *point.stableIfItExists, given);
-    else if (point.stableIfItExists && (point.kind != DerivedPoint::Kind::Mode || point.realIfItExists == alwaysTrue))
+    else if (point.stableIfItExists && given == alwaysTrue && point.realIfItExists == alwaysTrue)
         writer.condition(
-            {worded("It is then locally stable if"), worded("It is then locally stable."), worded("It is unstable.")},
-            *point.stableIfItExists, given);
+            {worded("It is locally stable if"), worded("It is locally stable."), worded("It is unstable.")},
+            *point.stableIfItExists);
+    else if (point.stableIfItExists && (point.kind != DerivedPoint::Kind::Mode || point.realIfItExists == alwaysTrue))
+        writer.condition({worded("It is then locally stable if"), worded("It is then locally stable."),
+                          worded("It is then unstable.")},
+                         *point.stableIfItExists, given);
     else if (point.stableIfItExists)
         writer.condition({worded("Real or virtual, it is locally stable for its own field if"),
                           worded("Real or virtual, it is locally stable for its own field."),
