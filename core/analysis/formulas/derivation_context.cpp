@@ -35,9 +35,7 @@ Rationals DerivationContext::onLevels(Rationals functions) {
 }
 
 void DerivationContext::speakOf(const Subsystem* subsystem) {
-    vocabulary.abbreviations = definitions;
-    for (const auto& [name, mode] : reproductionNumbers)
-        std::erase(vocabulary.abbreviations, name);
+    vocabulary.abbreviations = shorthands;
     for (const auto& [name, mode] : reproductionNumbers) {
         if (mode == subsystem)
             vocabulary.abbreviations.push_back(name);

@@ -23,7 +23,7 @@ struct DerivationContext {
     /// With the equations that hold each total at its level.
     [[nodiscard]] Rationals onLevels(Rationals functions);
 
-    /// From here on, formulas use the file's definitions and the reproduction numbers of this mode, if it is one.
+    /// From here on, formulas use the shorthands and the reproduction numbers of this mode, if it is one.
     void speakOf(const Subsystem* subsystem);
     /// Makes a name known to the reader of formulas.
     void define(const NamedFormula& formula);
@@ -51,8 +51,12 @@ struct DerivationContext {
     Subsystems subsystems;
     Referee referee;
     Vocabulary vocabulary;
-    /// The abbreviations that the file defines, and those of the reproduction numbers with their modes.
+    /// What the file defines. Only those that its equations use shorten other formulas: the rest belong to some point
+    /// or theorem, and would mislead elsewhere.
     std::vector<SymbolId> definitions;
+    std::vector<SymbolId> shorthands;
+    /// By the variable and the value, so that points which share a coordinate share its name.
+    std::map<std::pair<SymbolId, Rational>, std::string> coordinateNames;
     std::vector<std::pair<SymbolId, const Subsystem*>> reproductionNumbers;
     /// What is not negative in the file's domain and, with the invariant orthant, where the model has meaning.
     Nodes domain;

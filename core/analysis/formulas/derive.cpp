@@ -24,6 +24,7 @@ constexpr std::size_t searchBudget = 4000;
 
 void addDefinitions(DerivationContext& context) {
     Graph& graph = context.algebra.graph();
+    const Nodes used = graph.reachable(context.model().rates);
     for (const Readout& readout : context.model().readouts) {
         const bool isPiecewise = std::ranges::any_of(graph.reachable({readout.value}), [&](NodeId id) {
             return isComparison(graph[id].op) || graph[id].op == Op::Min || graph[id].op == Op::Max;
@@ -36,6 +37,8 @@ void addDefinitions(DerivationContext& context) {
         context.result.definitions.push_back({readout.name, text});
         context.define(context.result.definitions.back());
         context.definitions.push_back(context.algebra.addAbbreviation(readout.name, value));
+        if (std::ranges::binary_search(used, readout.value))
+            context.shorthands.push_back(context.definitions.back());
     }
 }
 
@@ -118,6 +121,7 @@ void deriveAll(DerivationContext& context, const DerivationOptions& options) {
         solveForEquilibria(context, isInfectious ? result.infected : std::vector<std::size_t>{});
     nameFoundPoints(context, system, present, points);
     expectWork(options.progress, points.size() + context.subsystems.motions().size() + 1);
+    context.speakOf(nullptr);
     if (isInfectious)
         deriveReproduction(context, options.newInfections, points);
     compareDefinitions(context);

@@ -17,7 +17,7 @@ Rational remainderOf(Rational dividend, const Rational& monic, SymbolId symbol) 
 }
 
 /// The variable with the point's index: S1 of E1, S_p of E_p, Sstar of Estar. Later ones are for a name that is taken.
-std::vector<std::string> coordinateNames(const std::string& variable, const std::string& point) {
+std::vector<std::string> namesOfCoordinate(const std::string& variable, const std::string& point) {
     const std::string index = point.substr(point.starts_with('E') ? 1 : 0);
     const std::string bare = index.substr(index.starts_with('_') ? 1 : 0);
     const bool isNumbered = !bare.empty() && bare.find_first_not_of("0123456789") ==
@@ -204,13 +204,18 @@ void ExactPoint::placeCoordinate(SymbolId symbol, const std::string& pointName, 
          context_->algebra[value.symbols()[0]].operands.empty() && !aliases_.contains(value.symbols()[0]));
     const bool isRoot = quadratic_ && symbol == family_.roots[0].unknown;
     if (!isBare || isRoot) {
-        coordinate.name = context_->nameInFile(value);
-        if (coordinate.name.empty()) {
-            coordinate.name = context_->freeName(coordinateNames(context_->algebra[symbol].name, pointName));
-            context_->define({coordinate.name, coordinate.value});
+        const bool isOwn = isRoot || context_->algebra.dependsOnState(value);
+        std::string ownName;
+        std::string& name = isOwn ? ownName : context_->coordinateNames[{symbol, value}];
+        if (name.empty())
+            name = context_->nameInFile(value);
+        if (name.empty()) {
+            name = context_->freeName(namesOfCoordinate(context_->algebra[symbol].name, pointName));
+            context_->define({name, coordinate.value});
         }
+        coordinate.name = name;
         aliases_[symbol] = {coordinate.name, coordinate.value.writtenOut};
-        if (!context_->algebra.dependsOnState(value) && !isRoot && symbol < context_->model().dimension())
+        if (!isOwn && symbol < context_->model().dimension())
             context_->addComparisons(coordinate.name, value);
     }
     location_.coordinates.push_back(std::move(coordinate));
