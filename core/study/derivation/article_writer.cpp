@@ -53,7 +53,7 @@ ArticleWriter::ArticleWriter(const Model& model, const Derivation& derivation)
         ownNames_.insert(parameter.name);
 }
 
-Syntax ArticleWriter::shownSyntax(const std::string& text) const {
+Syntax ArticleWriter::shownSyntax(const std::string& text) {
     // Nobody typed a number this long: it comes from a quotient of typed ones.
     constexpr std::size_t longestNumber = 12;
     const std::function<void(Syntax&)> round = [&](Syntax& syntax) {
@@ -61,6 +61,8 @@ Syntax ArticleWriter::shownSyntax(const std::string& text) const {
             syntax.text = fmt::format("{:.6g}", syntax.number);
             hasRounded_ = true;
         }
+        if (syntax.kind == Syntax::Kind::Name)
+            mentioned_.insert(syntax.text);
         std::ranges::for_each(syntax.operands, round);
     };
     Syntax syntax = syntaxOf(text);
@@ -68,13 +70,13 @@ Syntax ArticleWriter::shownSyntax(const std::string& text) const {
     return syntax;
 }
 
-Formula ArticleWriter::formula(const std::string& text) const {
+Formula ArticleWriter::formula(const std::string& text) {
     // The printer has bounded the length already, and a formula that is cut short is of no use.
     int budget = std::numeric_limits<int>::max();
     return formulaOf(shownSyntax(text), ownNames_, budget);
 }
 
-RichText ArticleWriter::inLine(const std::string& text) const {
+RichText ArticleWriter::inLine(const std::string& text) {
     return typeset(shownSyntax(text));
 }
 
@@ -109,15 +111,16 @@ void ArticleWriter::matrix(Formula name, const StatedMatrix& entries) {
     passages_.push_back(std::move(passage));
 }
 
-void ArticleWriter::condition(const std::array<std::string, 3>& words, const Stated& condition, const Stated& given) {
+void ArticleWriter::condition(const std::array<std::string, 3>& words, const Stated& condition, const Stated& given,
+                              const std::vector<RichText>& parts) {
     if (condition.named != alwaysTrue.named && condition.named != neverTrue.named) {
         passages_.push_back({.kind = Passage::Kind::Display,
-                             .text = prose(words[0]),
+                             .text = filledIn(words[0], parts),
                              .formula = formula(condition.named),
                              .rigour = Rigour::Exact,
                              .reading = values_->addCondition(condition.named, given.named)});
     } else if (const std::string& sentence = words.at(condition.named == alwaysTrue.named ? 1 : 2); !sentence.empty()) {
-        passages_.push_back({.text = prose(sentence), .rigour = Rigour::Exact});
+        passages_.push_back({.text = filledIn(sentence, parts), .rigour = Rigour::Exact});
     }
 }
 
@@ -131,10 +134,13 @@ void ArticleWriter::regime(const Stated& condition, RichText outcome) {
                          .reading = values_->addCondition(condition.named, alwaysTrue.named)});
 }
 
+void ArticleWriter::prepend(const std::function<void()>& write) {
+    const std::ptrdiff_t body = std::ssize(passages_);
+    write();
+    std::rotate(passages_.begin(), passages_.begin() + body, passages_.end());
+}
+
 Article ArticleWriter::finish() {
-    if (hasRounded_)
-        passages_.insert(passages_.begin() + 1,
-                         {.text = prose(worded("Long decimals are shown rounded to six digits."))});
     return {std::move(passages_), [values = values_](const Vector& parameters) { return values->read(parameters); }};
 }
 

@@ -18,8 +18,8 @@ class ArticleWriter {
 public:
     ArticleWriter(const Model& model, const Derivation& derivation);
 
-    [[nodiscard]] Formula formula(const std::string& text) const;
-    [[nodiscard]] RichText inLine(const std::string& text) const;
+    [[nodiscard]] Formula formula(const std::string& text);
+    [[nodiscard]] RichText inLine(const std::string& text);
 
     void add(Passage::Kind kind, RichText text);
     void say(const std::string& sentence, const std::vector<RichText>& parts = {}) {
@@ -31,20 +31,26 @@ public:
     void define(const Formula& name, const Stated& value, const std::string& lead = "");
     void matrix(Formula name, const StatedMatrix& entries);
     /// The words that lead to the condition, and the sentences for one that always and one that never holds.
-    void condition(const std::array<std::string, 3>& words, const Stated& condition, const Stated& given = alwaysTrue);
+    void condition(const std::array<std::string, 3>& words, const Stated& condition, const Stated& given = alwaysTrue,
+                   const std::vector<RichText>& parts = {});
     void regime(const Stated& condition, RichText outcome);
 
     /// True the first time that it is asked of a name.
-    [[nodiscard]] bool introduces(const std::string& name) { return introduced_.insert(name).second; }
+    bool introduces(const std::string& name) { return introduced_.insert(name).second; }
+    [[nodiscard]] bool mentions(const std::string& name) const { return mentioned_.contains(name); }
+    [[nodiscard]] bool hasRounded() const { return hasRounded_; }
+    /// What this writes goes before all that there is.
+    void prepend(const std::function<void()>& write);
     [[nodiscard]] LiveValues& values() { return *values_; }
     [[nodiscard]] Article finish();
 
 private:
-    [[nodiscard]] Syntax shownSyntax(const std::string& text) const;
+    [[nodiscard]] Syntax shownSyntax(const std::string& text);
 
     std::set<std::string> ownNames_;
     std::set<std::string> introduced_;
-    mutable bool hasRounded_ = false;
+    std::set<std::string> mentioned_;
+    bool hasRounded_ = false;
     std::shared_ptr<LiveValues> values_;
     std::vector<Passage> passages_;
 };

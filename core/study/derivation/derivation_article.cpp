@@ -15,13 +15,13 @@ public:
         : model_(model), derivation_(derivation), writer_(model, derivation) {}
 
     Article write(const Vector& parameters) {
-        writeSetting(parameters);
         writeReproduction();
         writeEquilibria();
         for (const DerivedSliding& sliding : derivation_.sliding)
             writeSliding(sliding);
         writePseudoEquilibriaLeft();
         const RichText caveat = writeRegimes();
+        writer_.prepend([&] { writeSetting(parameters); });
         Article article = writer_.finish();
         article.regimeCaveat = caveat;
         article.restsOnStart = !derivation_.totals.empty();
@@ -34,7 +34,7 @@ public:
 private:
     using Kind = Passage::Kind;
 
-    [[nodiscard]] RichText labelOf(const DerivedGain& gain) const {
+    [[nodiscard]] RichText labelOf(const DerivedGain& gain) {
         return typesetName(model_.variables[gain.variable]) + prose(": ") + writer_.inLine(gain.term.named);
     }
 
@@ -79,9 +79,13 @@ private:
         for (const NamedFormula& total : derivation_.totals)
             writer_.display(prose(worded("The first start fixes the conserved total")),
                             relation(formulaOfName(total.name), "=", writer_.formula(total.value.named)), {total.name});
-        std::string lead = worded("The file defines");
-        for (const NamedFormula& definition : derivation_.definitions)
-            writer_.define(formulaOfName(definition.name), definition.value, std::exchange(lead, ""));
+        std::string lead = worded("We write");
+        for (const NamedFormula& definition : derivation_.definitions) {
+            if (writer_.mentions(definition.name) && writer_.introduces(definition.name))
+                writer_.define(formulaOfName(definition.name), definition.value, std::exchange(lead, ""));
+        }
+        if (writer_.hasRounded())
+            writer_.say(worded("Long decimals are shown rounded to six digits."));
     }
 
     void writeGains() {
@@ -138,13 +142,16 @@ private:
         for (const DerivedReproduction& number : derivation_.reproduction) {
             const int region = derivation_.modes[number.mode].number;
             if (region > 0)
-                writer_.add(Kind::Subsection, filledIn(translated(phrase("The field of {}")), {regionName(region)}));
+                writer_.add(Kind::Subsection, filledIn(translated(phrase("In the mode {}")), {regionName(region)}));
+            else if (derivation_.reproduction.size() > 1 && !number.pointName.empty())
+                writer_.add(Kind::Subsection, filledIn(translated(phrase("At {}")), {typesetName(number.pointName)}));
             writeDiseaseFreeState(number);
             writer_.matrix(formulaOfName("F"), number.infections);
             writer_.matrix(formulaOfName("V"), number.transitions);
             for (const NamedFormula& part : number.parts)
                 writer_.define(formulaOfName(part.name), part.value);
             writer_.define(formulaOfName(number.name), number.value);
+            writer_.introduces(number.name);
             writer_.condition(
                 {worded("This number applies if"), "",
                  worded("This number never applies: without new infections, the infected do not die out.")},
@@ -153,25 +160,23 @@ private:
         }
     }
 
-    /// Those that never exist get only a mention.
     void writePoints(const std::function<bool(const DerivedPoint&)>& belongs,
                      const std::function<RichText(const DerivedPoint&)>& title) {
-        std::size_t outside = 0;
-        bool isPseudo = false;
+        std::string omission;
         for (const DerivedPoint& point : derivation_.points) {
             if (!belongs(point))
                 continue;
             if ((point.kind == DerivedPoint::Kind::Mode ? point.exists : point.existsAndIsReal) == neverTrue) {
-                ++outside;
-                isPseudo = point.kind != DerivedPoint::Kind::Mode;
+                omission = point.kind == DerivedPoint::Kind::Mode
+                               ? worded("Solutions that never lie in the domain are left out.")
+                               : worded("Solutions that never lie in the sliding set are left out.");
                 continue;
             }
             writer_.add(Kind::Subsection, title(point));
             writeEquilibrium(writer_, model_, derivation_, point);
         }
-        if (outside > 0)
-            writer_.say(isPseudo ? worded("Further solutions, which never lie in the sliding set: {}.", outside)
-                                 : worded("Further solutions, which never lie in the domain: {}.", outside));
+        if (!omission.empty())
+            writer_.say(omission);
     }
 
     void writeEquilibria() {
@@ -182,9 +187,9 @@ private:
             };
             if (derivation_.modes[mode].region == neverTrue)
                 continue;
-            writer_.add(Kind::Section, number == 0 ? prose(worded("Equilibria"))
-                                                   : filledIn(translated(phrase("Equilibria of the field of {}")),
-                                                              {regionName(number)}));
+            writer_.add(Kind::Section,
+                        number == 0 ? prose(worded("Equilibria"))
+                                    : filledIn(translated(phrase("Equilibria in the mode {}")), {regionName(number)}));
             writePoints(belongs, [](const DerivedPoint& point) {
                 return filledIn(translated(phrase("The equilibrium {}")), {typesetName(point.name)});
             });

@@ -49,8 +49,7 @@ void writeStability(ArticleWriter& writer, const DerivedPoint& point) {
                           worded("It is unstable.")},
                          *point.stableIfItExists, given);
     else if (point.characteristic)
-        writer.say(
-            worded("Its stability depends on the delay, and has no closed form here. The spectrum shows the roots."));
+        writer.say(worded("Its stability depends on the delay, and no closed form was derived for it."));
     else
         writer.add(Passage::Kind::Caveat, prose(worded("No condition for its stability was derived.")));
     if (point.isOnSurface)
@@ -82,7 +81,7 @@ void writeLocation(ArticleWriter& writer, const Model& model, const std::string&
     writeRoots(writer, model, location);
     for (const Location::Coordinate& coordinate : location.coordinates) {
         const std::string lead = coordinate.input < model.dimension() ? "" : worded("It is held by the control");
-        if (!coordinate.name.empty())
+        if (!coordinate.name.empty() && writer.introduces(coordinate.name))
             writer.display(filledIn(lead, {}),
                            relation(formulaOfName(coordinate.name), "=", writer.formula(coordinate.value.named)),
                            {coordinate.value.named}, location.hasClosedForm() ? alwaysTrue : exists);
@@ -129,12 +128,11 @@ void writeTangency(ArticleWriter& writer, const Model& model, const DerivedSlidi
     writeLocation(writer, model, point.name, point.location, point.exists);
     writer.condition({worded("It exists if"), "", ""}, point.exists);
     for (std::size_t side = 0; side < 2; ++side) {
-        const std::string region = plainText(regionName(sliding.modeNumbers.at(side)));
         if (const std::optional<Stated>& visible = point.visible.at(side))
-            writer.condition({worded("The tangency of the field of {} is visible if", region),
-                              worded("The tangency of the field of {} is visible.", region),
-                              worded("The tangency of the field of {} is invisible.", region)},
-                             *visible, point.exists);
+            writer.condition({translated(phrase("In {} the tangency is visible if")),
+                              translated(phrase("In {} the tangency is visible.")),
+                              translated(phrase("In {} the tangency is invisible."))},
+                             *visible, point.exists, {regionName(sliding.modeNumbers.at(side))});
     }
     writer.values().leave();
 }
