@@ -85,14 +85,24 @@ std::optional<Rationals> Facts::simplified(Rationals values) const {
 int Facts::signOfFactor(const Rational& factor) const {
     if (const int sign = plainSign(factor); sign != 0)
         return sign;
-    if ((positive_.empty() && zero_.empty()) || factor.size() > longestSearched || isSeenToChange(factor))
+    if ((positive_.empty() && zero_.empty()) || factor.size() > longestSearched)
+        return 0;
+    Rationals signs;
+    for (const auto& [symbol, sign] : signs_)
+        signs.push_back(sign * algebra_->symbol(symbol));
+    const auto [known, isNew] = algebra_->provedSigns().try_emplace({{factor}, signs, positive_, zero_}, 0);
+    if (isNew)
+        algebra_->ring().tryWithin(workOfProof, [&, &sign = known->second] { sign = prove(factor); });
+    return known->second;
+}
+
+int Facts::prove(const Rational& factor) const {
+    if (isSeenToChange(factor))
         return 0;
     int triesLeft = mostSubstitutions;
     int sign = 0;
-    algebra_->ring().tryWithin(workOfProof, [&] {
-        for (int depth = 1; depth <= deepestProof && sign == 0; ++depth)
-            sign = searchSign(factor, depth, triesLeft);
-    });
+    for (int depth = 1; depth <= deepestProof && sign == 0; ++depth)
+        sign = searchSign(factor, depth, triesLeft);
     return sign;
 }
 
@@ -107,19 +117,26 @@ int Facts::plainSign(const Rational& value) const {
 }
 
 bool Facts::isSeenToChange(const Rational& factor) const {
+    // No sample satisfies an equation, so that is solved first.
+    if (!zero_.empty()) {
+        const Rational& fact = zero_.front();
+        for (const SymbolId symbol : fact.symbols()) {
+            if (fact.degree(symbol) != 1 || algebra_->hides(fact, symbol))
+                continue;
+            const Rationals parts = fact.coefficients(symbol);
+            const Rational solved = -parts[0] / parts[1];
+            return eliminating(fact, symbol, solved).isSeenToChange(factor.with(symbol, solved));
+        }
+        return false;
+    }
     Vector values = algebra_->samples(factor);
-    const auto keepWhere = [&](const Rational& other, const std::function<bool(double)>& agrees) {
-        std::ranges::transform(values, algebra_->samples(other), values.begin(),
-                               [&](double own, double fact) { return agrees(fact) ? own : NAN; });
+    const auto keepWherePositive = [&](const Rational& fact) {
+        std::ranges::transform(values, algebra_->samples(fact), values.begin(),
+                               [](double own, double given) { return given > 0 ? own : NAN; });
     };
     for (const auto& [symbol, sign] : signs_)
-        keepWhere(sign * algebra_->symbol(symbol), [](double fact) { return fact > 0; });
-    for (const Rational& fact : positive_)
-        keepWhere(fact, [](double value) { return value > 0; });
-    for (const Rational& fact : zero_) {
-        constexpr double rounding = 1e-6;
-        keepWhere(fact / fact.terms().front(), [](double share) { return std::abs(share) < rounding; });
-    }
+        keepWherePositive(sign * algebra_->symbol(symbol));
+    std::ranges::for_each(positive_, keepWherePositive);
     return std::ranges::any_of(values, [](double value) { return value > 0; }) &&
            std::ranges::any_of(values, [](double value) { return value < 0; });
 }

@@ -27,6 +27,7 @@ private:
     [[nodiscard]] int signOfFactor(const Rational& factor) const;
     /// Whether the samples that agree with the facts show both signs.
     [[nodiscard]] bool isSeenToChange(const Rational& factor) const;
+    [[nodiscard]] int prove(const Rational& factor) const;
     [[nodiscard]] int searchSign(const Rational& value, int depth, int& triesLeft) const;
     [[nodiscard]] int plainSign(const Rational& value) const;
     /// With the symbol solved from this fact and replaced by `solved` everywhere.

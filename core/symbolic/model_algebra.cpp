@@ -310,7 +310,9 @@ double ModelAlgebra::presentValue(const Rational& value) {
 }
 
 Vector ModelAlgebra::samples(const Rational& value) {
-    ring_.spend(static_cast<double>(value.size() * sampleCount));
+    // Floating point is far quicker than exact arithmetic.
+    constexpr std::size_t workOfTerm = 20;
+    ring_.spend(static_cast<double>(value.size() * workOfTerm));
     return valuesOf(value, sampleCount);
 }
 

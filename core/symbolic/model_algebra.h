@@ -82,6 +82,8 @@ public:
     /// 1 or −1 if the terms above the bar agree on a sign and so do those below, and otherwise 0. `signs` go before the
     /// symbols' own.
     [[nodiscard]] int evidentSign(const Rational& value, const std::map<SymbolId, int>& signs = {}) const;
+    /// For `Facts`, which is asked the same many times: by the question and the facts, the answer.
+    [[nodiscard]] std::map<std::vector<Rationals>, int>& provedSigns() { return provedSigns_; }
 
 private:
     [[nodiscard]] Rational convert(NodeId id, const Rationals& operands);
@@ -99,6 +101,7 @@ private:
     std::set<std::string> takenNames_;
     std::map<NodeId, Rational> converted_;
     std::map<SymbolId, Vector> columns_;
+    std::map<std::vector<Rationals>, int> provedSigns_;
 };
 
 } // namespace switchplane

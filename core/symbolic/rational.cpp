@@ -15,8 +15,8 @@ constexpr slong mostTerms = 4000;
 constexpr slong mostTermsFactored = 1500;
 constexpr slong mostCoefficientBits = 4000;
 /// What FLINT spends on each term, in products of two terms.
-constexpr double workOfDivisor = 30;
-constexpr double workOfFactoring = 600;
+constexpr double workOfDivisor = 15;
+constexpr double workOfFactoring = 200;
 
 /// The fraction with a small denominator that rounds to this positive value, if there is one.
 std::optional<std::pair<slong, slong>> simpleFraction(double value) {
