@@ -198,12 +198,14 @@ bool ModelAlgebra::hides(const Rational& value, SymbolId symbol) const {
     });
 }
 
+bool ModelAlgebra::moves(SymbolId symbol) const {
+    return symbol <= model_.dimension() ||
+           std::ranges::any_of(symbols_[symbol].operands,
+                               [this](const Rational& operand) { return dependsOnState(operand); });
+}
+
 bool ModelAlgebra::dependsOnState(const Rational& value) const {
-    return std::ranges::any_of(value.symbols(), [&](SymbolId id) {
-        return id <= model_.dimension() || std::ranges::any_of(symbols_[id].operands, [&](const Rational& operand) {
-                   return dependsOnState(operand);
-               });
-    });
+    return std::ranges::any_of(value.symbols(), [this](SymbolId symbol) { return moves(symbol); });
 }
 
 Rational ModelAlgebra::derivative(const Rational& value, SymbolId by) {

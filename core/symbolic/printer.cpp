@@ -10,6 +10,8 @@ constexpr int costOfMark = 1;
 constexpr int costOfNesting = 2;
 /// Of having the terms with the same powers of the state together.
 constexpr int worthOfCollecting = 3;
+/// In a longer sum, only the likeliest grouping is tried.
+constexpr std::size_t longestWithChoice = 10;
 /// Whole numbers above this come from decimals that were multiplied through, and read better as decimals again.
 constexpr double largestPlainInteger = 12;
 
@@ -32,8 +34,7 @@ bool hasPlusSign(const Rational& term) {
 /// The symbols by which it is worth trying to group the terms, the commonest first.
 std::vector<SymbolId> groupingSymbols(const Rationals& terms, const std::vector<SymbolId>& symbols) {
     // The search is exponential, so a long sum gets a narrow one.
-    constexpr std::size_t longestSearchedInFull = 7;
-    constexpr std::size_t longestWithChoice = 14;
+    constexpr std::size_t longestSearchedInFull = 6;
     const auto uses = [&](SymbolId symbol) {
         return std::ranges::count_if(terms, [&](const Rational& term) { return term.has(symbol); });
     };
@@ -183,6 +184,11 @@ const FormulaPrinter::Sum& FormulaPrinter::grouped(const Rational& polynomial) {
     for (const Rational& term : terms)
         best.push_back(product(term));
     int bestCost = costOf(best);
+    const auto statePowersOf = [this](const Rational& term) {
+        auto powers = term.monomials().front().powers;
+        std::erase_if(powers, [this](const auto& power) { return !algebra_.moves(power.first); });
+        return powers;
+    };
     const auto consider = [&](const Rational& part, int bonus = 0) {
         if (part.isZero() || part == polynomial)
             return;
@@ -194,10 +200,11 @@ const FormulaPrinter::Sum& FormulaPrinter::grouped(const Rational& polynomial) {
         }
     };
     if (terms.size() > 2) {
-        consider(
-            sumOfTerms(terms, [&](const Rational& term) { return !algebra_.dependsOnState(term / terms.front()); }),
-            worthOfCollecting);
-        consider(sumOfTerms(terms, hasPlusSign));
+        consider(sumOfTerms(terms,
+                            [&](const Rational& term) { return statePowersOf(term) == statePowersOf(terms.front()); }),
+                 worthOfCollecting);
+        if (terms.size() <= longestWithChoice)
+            consider(sumOfTerms(terms, hasPlusSign));
         for (const SymbolId symbol : groupingSymbols(terms, polynomial.symbols()))
             consider(sumOfTerms(terms, [&](const Rational& term) { return term.has(symbol); }));
         for (const SymbolId share : polynomial.symbols()) {
@@ -255,7 +262,7 @@ int FormulaPrinter::appealOf(const Rational& value, SymbolId abbreviation) {
 
 Rational FormulaPrinter::abbreviated(const Rational& value, const std::vector<SymbolId>& abbreviations) {
     // Only the likeliest are grouped and weighed.
-    constexpr std::size_t mostWeighed = 4;
+    constexpr std::size_t mostWeighed = 3;
     // An abbreviation comes in when it is solved for one of its own symbols, which then goes.
     std::multimap<std::size_t, std::pair<Rational, SymbolId>> candidates;
     for (const SymbolId name : abbreviations) {
@@ -266,10 +273,12 @@ Rational FormulaPrinter::abbreviated(const Rational& value, const std::vector<Sy
                 continue;
             const Rationals parts = equation.coefficients(own);
             const Rational candidate = value.with(own, -parts[0] / parts[1]);
-            if (candidate.size() <= 2 * value.size() + 4)
+            if (candidate.size() <= 2 * value.size() + 4 && roughLength(candidate) <= roughLength(value) + 1)
                 candidates.emplace(roughLength(candidate), std::pair(candidate, name));
         }
     }
+    if (candidates.empty())
+        return value;
     // It must save more than one symbol.
     int bestAppeal = costOfSymbol - cost(value);
     Rational best = value;

@@ -302,6 +302,10 @@ Rational operator+(const Rational& a, const Rational& b) {
     if (a.isZero() || b.isZero())
         return a.isZero() ? b : a;
     const auto& parts = *a.parts_;
+    if (parts.below.compare(b.parts_->below) == 0) {
+        a.ring().spend(static_cast<double>(a.size() + b.size()));
+        return parts.quotient(parts.above.mapped(fmpz_mpoly_add, b.parts_->above.get()), parts.below);
+    }
     auto ownShare = parts.below;
     auto otherShare = b.parts_->below;
     parts.cancel(ownShare, otherShare);
@@ -313,6 +317,8 @@ Rational operator+(const Rational& a, const Rational& b) {
 Rational operator*(const Rational& a, const Rational& b) {
     if (a.isZero() || b.isZero())
         return a.isZero() ? a : b;
+    if (const auto& parts = *a.parts_; parts.below.isOne() && b.parts_->below.isOne())
+        return parts.coprime(parts.product(parts.above, b.parts_->above), parts.one());
     auto left = *a.parts_;
     auto right = *b.parts_;
     left.cancel(left.above, right.below);

@@ -135,7 +135,7 @@ Stater::Inequality Stater::inequality(const Rational& positive, const Facts& fac
             return sign > 0 ? Inequality{known.left, known.right} : Inequality{known.right, known.left, true};
     }
     std::vector<SymbolId> moving = positive.symbols();
-    std::erase_if(moving, [&](SymbolId symbol) { return !algebra_.dependsOnState(algebra_.symbol(symbol)); });
+    std::erase_if(moving, [&](SymbolId symbol) { return !algebra_.moves(symbol); });
     const auto textOf = [&](const Rational& side) {
         return printer_.text(spelling == Spelling::Named ? abbreviated(side) : side);
     };

@@ -92,7 +92,7 @@ std::vector<SymbolId> variablesAbove(DerivationContext& context, const RateTerm&
 Rational withoutSurvival(ModelAlgebra& algebra, const Rational& value) {
     Rational result = value;
     for (const SymbolId symbol : value.symbols()) {
-        if (algebra[symbol].op == Op::Exp && !algebra.dependsOnState(algebra.symbol(symbol)))
+        if (algebra[symbol].op == Op::Exp && !algebra.moves(symbol))
             result = result.with(symbol, algebra.number(1));
     }
     return result;
