@@ -12,6 +12,8 @@ constexpr int costOfNesting = 2;
 constexpr int worthOfCollecting = 3;
 /// In a longer sum, only the likeliest grouping is tried.
 constexpr std::size_t longestWithChoice = 10;
+/// No grouping would make a longer one readable.
+constexpr std::size_t longestGrouped = 120;
 /// Whole numbers above this come from decimals that were multiplied through, and read better as decimals again.
 constexpr double largestPlainInteger = 12;
 
@@ -199,7 +201,7 @@ const FormulaPrinter::Sum& FormulaPrinter::grouped(const Rational& polynomial) {
             best = std::move(sum);
         }
     };
-    if (terms.size() > 2) {
+    if (terms.size() > 2 && terms.size() <= longestGrouped) {
         consider(sumOfTerms(terms,
                             [&](const Rational& term) { return statePowersOf(term) == statePowersOf(terms.front()); }),
                  worthOfCollecting);
@@ -218,10 +220,12 @@ const FormulaPrinter::Sum& FormulaPrinter::grouped(const Rational& polynomial) {
 FormulaPrinter::Sum FormulaPrinter::whole(const Rational& value) {
     // No reader would follow a longer one.
     constexpr std::size_t mostTermsPrinted = 400;
-    if (value.size() > mostTermsPrinted)
+    const auto& factors = value.factored().factors;
+    if (std::ranges::any_of(factors, [](const auto& entry) { return entry.first.size() > mostTermsPrinted; }))
         throw TooLarge();
     const Sum asProduct{leadingProduct(value)};
-    if (value.numerator().size() <= 1)
+    const bool isLongProduct = value.size() > longestGrouped && factors.size() > 1;
+    if (value.numerator().size() <= 1 || isLongProduct)
         return asProduct;
     const Summand& only = asProduct.front();
     if (only.factors.size() == 1 && only.factors[0].second == 1 && only.numbers == std::array{1.0, 1.0} &&

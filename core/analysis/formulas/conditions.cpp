@@ -102,7 +102,9 @@ Rational Stater::abbreviated(const Rational& value) const {
     // A formula for a name must not be that name.
     std::vector<SymbolId> others = vocabulary_.abbreviations;
     std::erase_if(others, [&](SymbolId name) { return algebra_[name].operands.front() == value; });
-    return printer_.abbreviated(value, others);
+    // Trying takes long, and a long formula stays long.
+    constexpr std::size_t longestTried = 30;
+    return value.size() > longestTried ? value : printer_.abbreviated(value, others);
 }
 
 Stated Stater::value(const Rational& value) const {
