@@ -198,6 +198,11 @@ bool ModelAlgebra::hides(const Rational& value, SymbolId symbol) const {
     });
 }
 
+bool ModelAlgebra::isShare(SymbolId symbol) {
+    return symbols_[symbol].kind == AlgebraSymbol::Kind::Input && symbol > model_.dimension() &&
+           graph_.apply(Op::Subtract, Graph::one, symbols_[symbol].node) < model_.graph.size();
+}
+
 bool ModelAlgebra::moves(SymbolId symbol) const {
     return symbol <= model_.dimension() ||
            std::ranges::any_of(symbols_[symbol].operands,

@@ -64,6 +64,8 @@ public:
     [[nodiscard]] bool dependsOn(const Rational& value, SymbolId symbol) const;
     /// Only through those, as exp(x) hides x.
     [[nodiscard]] bool hides(const Rational& value, SymbolId symbol) const;
+    /// Whether it is a parameter p for which the model writes 1 − p.
+    [[nodiscard]] bool isShare(SymbolId symbol);
     /// Whether it depends on the state or on time.
     [[nodiscard]] bool moves(SymbolId symbol) const;
     [[nodiscard]] bool dependsOnState(const Rational& value) const;

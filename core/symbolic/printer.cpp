@@ -150,16 +150,10 @@ const FormulaPrinter::Summand& FormulaPrinter::product(const Rational& value) {
     return products_.emplace(value, std::move(result)).first->second;
 }
 
-bool FormulaPrinter::isShare(SymbolId symbol) const {
-    Graph& graph = algebra_.graph();
-    return algebra_[symbol].kind == AlgebraSymbol::Kind::Input && symbol > algebra_.model().dimension() &&
-           graph.apply(Op::Subtract, Graph::one, algebra_[symbol].node) < algebra_.model().graph.size();
-}
-
 FormulaPrinter::Summand FormulaPrinter::leadingProduct(const Rational& value) {
     Summand result = product(value);
     for (auto& [factor, exponent] : result.factors) {
-        const bool isRest = factor.symbols().size() == 1 && isShare(factor.symbols().front());
+        const bool isRest = factor.symbols().size() == 1 && algebra_.isShare(factor.symbols().front());
         if (result.isNegative && exponent % 2 != 0 && !isRest && !std::ranges::all_of(factor.terms(), hasPlusSign)) {
             factor = -factor;
             result.isNegative = false;
@@ -210,7 +204,7 @@ const FormulaPrinter::Sum& FormulaPrinter::grouped(const Rational& polynomial) {
         for (const SymbolId symbol : groupingSymbols(terms, polynomial.symbols()))
             consider(sumOfTerms(terms, [&](const Rational& term) { return term.has(symbol); }));
         for (const SymbolId share : polynomial.symbols()) {
-            if (isShare(share) && polynomial.degree(share) == 1)
+            if (algebra_.isShare(share) && polynomial.degree(share) == 1)
                 consider(algebra_.symbol(share) * polynomial.with(share, algebra_.number(1)));
         }
     }

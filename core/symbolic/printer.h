@@ -51,8 +51,6 @@ private:
     [[nodiscard]] static int costOf(const Sum& sum);
     [[nodiscard]] int costOf(const Summand& summand);
     [[nodiscard]] int appealOf(const Rational& value, SymbolId abbreviation);
-    /// Whether it is a parameter p for which the model writes 1 − p.
-    [[nodiscard]] bool isShare(SymbolId symbol) const;
     [[nodiscard]] PlaceInProduct placeInProduct(const Rational& factor) const;
     [[nodiscard]] Sum ordered(Sum sum) const;
     [[nodiscard]] Sum whole(const Rational& value);

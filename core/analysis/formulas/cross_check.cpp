@@ -66,10 +66,11 @@ private:
     void predict(DerivedPoint& point) {
         DerivedReader& reader = context_.result.reader;
         const PointLocator locator(point.location, reader, context_.result.scale);
-        const Nodes conditions{reader.read(point.real.named), reader.read(point.exists.named),
-                               reader.read(point.stable.value_or(neverTrue).named),
-                               reader.read(point.stableIfItExists.value_or(neverTrue).named),
-                               reader.read(point.regime.named)};
+        const Nodes conditions{
+            reader.read(point.real.named),
+            reader.read("(" + context_.result.hypotheses.named + ") and (" + point.exists.named + ")"),
+            reader.read(point.stable.value_or(neverTrue).named),
+            reader.read(point.stableIfItExists.value_or(neverTrue).named), reader.read(point.regime.named)};
         const Tape tape(reader.graph(), conditions);
         for (std::size_t k = 0; k < predictions_.size(); ++k) {
             for (const Box& located : locator.locate(context_.referee.probes()[k])) {

@@ -119,6 +119,9 @@ struct Derivation {
     /// The file's domain, within the orthant that the flow keeps.
     Stated meaningful = alwaysTrue;
     bool keepsOrthant = false;
+    /// What the steps, the regimes and `validIf` take for granted besides the signs: that a share is below 1, and what
+    /// the file assumes. `real` and `stable` do without.
+    Stated hypotheses = alwaysTrue;
     /// The file's own that the formulas may use.
     std::vector<NamedFormula> definitions{};
     /// Conserved linear totals. The formulas are for one level of each.

@@ -20,6 +20,10 @@ struct DerivationContext {
         return {algebra, printer, vocabulary, std::move(aliases)};
     }
     [[nodiscard]] std::vector<SymbolId> variables() const;
+    [[nodiscard]] Facts assumed() { return Facts(algebra).withPositive(algebra.of(hypotheses)); }
+    [[nodiscard]] Probes whereAssumed(const Probes& probes) {
+        return where(referee.truthOf(nodeOfCondition({hypotheses})), probes);
+    }
     /// With the equations that hold each total at its level.
     [[nodiscard]] Rationals onLevels(Rationals functions);
 
@@ -61,6 +65,8 @@ struct DerivationContext {
     /// What is not negative in the file's domain and, with the invariant orthant, where the model has meaning.
     Nodes domain;
     Nodes meaningful;
+    /// What is positive by `Derivation::hypotheses`.
+    Nodes hypotheses;
     std::vector<ExactTotal> totals;
     SymbolId eigenvalue;
 };

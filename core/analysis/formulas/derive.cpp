@@ -72,6 +72,25 @@ void addMeaning(DerivationContext& context) {
     }
 }
 
+void addHypotheses(DerivationContext& context) {
+    ModelAlgebra& algebra = context.algebra;
+    Graph& graph = algebra.graph();
+    Nodes margins;
+    for (std::size_t k = 0; k < algebra.parameters().size(); ++k) {
+        if (const SymbolId share = context.model().firstParameterInput() + k; algebra.isShare(share))
+            margins.push_back(graph.apply(Op::Subtract, Graph::one, algebra[share].node));
+    }
+    for (const Claim& assumption : context.model().assumptions) {
+        if (const Node test = graph[assumption.holds]; isComparison(test.op))
+            margins.push_back(test.operands[0]);
+    }
+    for (const NodeId margin : margins) {
+        if (algebra.presentValue(algebra.of(margin)) > 0 && context.assumed().signOf(algebra.of(margin)) == 0)
+            context.hypotheses.push_back(margin);
+    }
+    context.result.hypotheses = context.stater().condition({algebra.of(context.hypotheses)}, Facts(algebra));
+}
+
 /// The engine finds them, and algebra confirms them.
 void addTotals(DerivationContext& context, const Vector& start) {
     ModelAlgebra& algebra = context.algebra;
@@ -105,6 +124,7 @@ void deriveAll(DerivationContext& context, const DerivationOptions& options) {
     const Survey present = survey(model, options.parameters, system, search, unranged, options.names);
     context.subsystems.number(present.regionNumbers, system.atRest().equations());
     addMeaning(context);
+    addHypotheses(context);
     context.attempt(worded("The file's definitions"), [&] { addDefinitions(context); });
     context.attempt(worded("Conserved totals"),
                     [&] { addTotals(context, options.start.empty() ? options.scale : options.start); });

@@ -247,8 +247,7 @@ void ExactPoint::place(const std::string& name) {
             coordinate.value, [&](const Box& probe) { return probe[coordinate.input]; }, probes_);
 }
 
-Facts ExactPoint::facts() const {
-    Facts known(context_->algebra);
+Facts ExactPoint::facts(Facts known) const {
     for (const RootEquation& root : family_.roots)
         known = known.withZero(root.equation);
     return quadratic_ ? known.withPositive({branch_ * family_.roots[0].equation.partial(family_.roots[0].unknown)})
@@ -264,11 +263,11 @@ Rationals ExactPoint::marginsAt(const Nodes& margins) const {
     return values;
 }
 
-Alternatives ExactPoint::withRealRoot(Rationals positives) const {
+Alternatives ExactPoint::withRealRoot(Rationals positives, const Facts& assumed) const {
     const Rationals& parts = quadratic_->coefficients;
     const Rational root = context_->algebra.symbol(family_.roots[0].unknown);
     Alternatives real{{quadratic_->discriminant}};
-    if (context_->algebra.evidentSign(parts[2]) > 0 && std::erase(positives, root) > 0) {
+    if (assumed.signOf(parts[2]) > 0 && std::erase(positives, root) > 0) {
         real = {{-parts[1], quadratic_->discriminant, parts[0]}};
         if (branch_ > 0)
             real.insert(real.begin(), {-parts[0]});
@@ -280,16 +279,16 @@ Alternatives ExactPoint::withRealRoot(Rationals positives) const {
     Rationals ofRoot;
     std::ranges::copy_if(positives, std::back_inserter(ofRoot), holdsRoot);
     std::erase_if(positives, holdsRoot);
-    return both(simplified(both(real, Alternatives{positives}), Facts(context_->algebra)), Alternatives{ofRoot});
+    return both(simplified(both(real, Alternatives{positives}), assumed), Alternatives{ofRoot});
 }
 
-Stated ExactPoint::whenExistsWith(const Alternatives& condition) const {
-    Alternatives result = simplified(condition, facts());
+Stated ExactPoint::whenExistsWith(const Alternatives& condition, const Facts& assumed) const {
+    Alternatives result = simplified(condition, facts(assumed));
     if (quadratic_) {
         for (const Rationals& alternative : std::exchange(result, {}))
-            std::ranges::copy(withRealRoot(alternative), std::back_inserter(result));
+            std::ranges::copy(withRealRoot(alternative, assumed), std::back_inserter(result));
     }
-    return stater().condition(result, Facts(context_->algebra));
+    return stater().condition(result, assumed);
 }
 
 Stated ExactPoint::given(const Facts& known, const Alternatives& condition) const {

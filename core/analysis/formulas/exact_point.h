@@ -33,12 +33,12 @@ public:
     [[nodiscard]] const Probes& probes() const { return probes_; }
     [[nodiscard]] Stater stater() const { return context_->stater(aliases_); }
 
-    /// What is known of any real point of this kind.
-    [[nodiscard]] Facts facts() const;
+    /// With what is known of any real point of this kind.
+    [[nodiscard]] Facts facts(Facts known) const;
     /// The margins at the point, less those that vanish there for all values.
     [[nodiscard]] Rationals marginsAt(const Nodes& margins) const;
     /// The condition on the parameters that the point is a real one and satisfies this.
-    [[nodiscard]] Stated whenExistsWith(const Alternatives& condition) const;
+    [[nodiscard]] Stated whenExistsWith(const Alternatives& condition, const Facts& assumed) const;
     /// Shortened by the equation of its root.
     [[nodiscard]] Alternatives reduced(Alternatives condition, const Facts& known) const;
     /// The condition for a point that satisfies the facts.
@@ -61,7 +61,7 @@ private:
     void nameQuadratic();
     void placeCoordinate(SymbolId symbol, const std::string& pointName, const Rational& value);
     /// Replaces "the root is positive" by Descartes' rule of signs, and otherwise asks that it be real.
-    [[nodiscard]] Alternatives withRealRoot(Rationals positives) const;
+    [[nodiscard]] Alternatives withRealRoot(Rationals positives, const Facts& assumed) const;
 
     DerivationContext* context_;
     SolutionFamily family_;

@@ -19,7 +19,7 @@ bool isNeverInItsRegion(DerivationContext& context, const FoundPoint& found) {
     Alternatives cells;
     for (const Nodes& margins : context.subsystems.marginsOf(*found.subsystem))
         cells.push_back(found.point.marginsAt(margins));
-    return simplified(cells, found.point.facts()).empty();
+    return simplified(cells, found.point.facts(Facts(context.algebra))).empty();
 }
 
 /// Modes often share a state, such as the disease-free one. It is listed only for those in which it can be real.

@@ -29,13 +29,14 @@ public:
         const NodeId inDomain = context_.nodeOfCondition({context_.domain}, Op::NonNegative);
         exists_ = context_.nodeOfCondition({context_.meaningful}, Op::NonNegative);
         isReal_ = times(exists_, isReal);
-        result_.real = confirmed(point_.whenExistsWith(both({point_.marginsAt(context_.domain)}, region_)),
-                                 times(inDomain, isReal));
-        result_.exists = confirmed(point_.whenExistsWith({meaningful_}), exists_);
-        result_.regime = result_.existsAndIsReal =
-            confirmed(point_.whenExistsWith(both({meaningful_}, region_)), isReal_);
+        assumedProbes_ = context_.whereAssumed(point_.probes());
+        const Stated real =
+            point_.whenExistsWith(both({point_.marginsAt(context_.domain)}, region_), Facts(context_.algebra));
+        result_.real = context_.referee.confirmed(real, truthOf(times(inDomain, isReal)), point_.probes());
+        result_.exists = whenExistsWith({meaningful_}, exists_);
+        result_.regime = result_.existsAndIsReal = whenExistsWith(both({meaningful_}, region_), isReal_);
         result_.realIfItExists = result_.exists == neverTrue ? neverTrue : point_.given(existing(), region_);
-        context_.referee.confirmed(result_.realIfItExists, truthOf(isReal), where(truthOf(exists_), point_.probes()));
+        context_.referee.confirmed(result_.realIfItExists, truthOf(isReal), where(truthOf(exists_), assumedProbes_));
     }
 
     void deriveLinearTerms() {
@@ -55,15 +56,14 @@ public:
         Rationals inCoordinates = context_.algebra.of(context_.meaningful);
         std::erase_if(inCoordinates, [this](const Rational& margin) { return point_.vanishes(margin); });
         const Facts known = isPseudo ? assuming(simplified(region_, existing()), existing()) : existing();
-        const std::optional<Alternatives> stable =
-            stability(Facts(context_.algebra).withPositive(inCoordinates), known);
+        const std::optional<Alternatives> stable = stability(context_.assumed().withPositive(inCoordinates), known);
         if (!stable)
             return;
         const Alternatives shortest = point_.reduced(*stable, known);
         const Stated condition = point_.given(known, shortest);
-        const Stated regime = point_.whenExistsWith(both(both({meaningful_}, region_), shortest));
-        confirmStability(condition, where(truthOf(exists_), point_.probes()));
-        confirmStability(regime, where(truthOf(isReal_), point_.probes()));
+        const Stated regime = point_.whenExistsWith(both(both({meaningful_}, region_), shortest), context_.assumed());
+        confirmStability(condition, where(truthOf(exists_), assumedProbes_));
+        confirmStability(regime, where(truthOf(isReal_), assumedProbes_));
         result_.stableIfItExists = condition;
         result_.regime = regime;
     }
@@ -71,8 +71,9 @@ public:
     void deriveStabilityAnywhere() {
         // What only this condition needs is written out in it, and not shown.
         DerivedPoint shown = result_;
-        if (const std::optional<Alternatives> stable = stability(Facts(context_.algebra), point_.facts())) {
-            const Stated condition = point_.whenExistsWith(*stable);
+        const Facts none(context_.algebra);
+        if (const std::optional<Alternatives> stable = stability(none, point_.facts(none))) {
+            const Stated condition = point_.whenExistsWith(*stable, none);
             confirmStability(condition, point_.probes());
             shown.stable = condition;
         }
@@ -83,9 +84,13 @@ public:
 private:
     [[nodiscard]] Truth truthOf(NodeId node) const { return context_.referee.truthOf(node); }
     [[nodiscard]] NodeId times(NodeId a, NodeId b) const { return context_.algebra.graph().apply(Op::Multiply, a, b); }
-    [[nodiscard]] Facts existing() const { return assuming(simplified({meaningful_}, point_.facts()), point_.facts()); }
-    [[nodiscard]] Stated confirmed(const Stated& formula, NodeId truth) const {
-        return context_.referee.confirmed(formula, truthOf(truth), point_.probes());
+    [[nodiscard]] Facts existing() const {
+        const Facts known = point_.facts(context_.assumed());
+        return assuming(simplified({meaningful_}, known), known);
+    }
+    [[nodiscard]] Stated whenExistsWith(const Alternatives& condition, NodeId truth) const {
+        return context_.referee.confirmed(point_.whenExistsWith(condition, context_.assumed()), truthOf(truth),
+                                          assumedProbes_);
     }
 
     /// The search for equilibria is the judge of the other kinds.
@@ -238,6 +243,7 @@ private:
     std::vector<Nodes> marginNodes_;
     Alternatives region_;
     Rationals meaningful_;
+    Probes assumedProbes_;
     NodeId exists_ = Graph::one;
     NodeId isReal_ = Graph::one;
     /// The order of the first derivative of H that the switch changes; 3 stands for any higher one too.
@@ -268,11 +274,10 @@ void derivePoint(DerivationContext& context, FoundPoint& found) {
     context.result.isComplete &= isPlaced;
     if (!isPlaced)
         return;
-    if (context.attempt(worded("The Jacobian at {}", name), [&] { deriver.deriveLinearTerms(); }))
-        context.attempt(worded("The stability of {}", name), [&] {
-            deriver.deriveStabilityWhereItExists();
-            deriver.deriveStabilityAnywhere();
-        });
+    if (context.attempt(worded("The Jacobian at {}", name), [&] { deriver.deriveLinearTerms(); }) &&
+        context.attempt(worded("The stability of {}", name), [&] { deriver.deriveStabilityWhereItExists(); }))
+        context.attempt(worded("The stability of {} outside the domain", name),
+                        [&] { deriver.deriveStabilityAnywhere(); });
     context.result.points.push_back(std::move(result));
 }
 

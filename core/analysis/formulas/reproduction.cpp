@@ -116,7 +116,7 @@ private:
             for (const ExactPoint& point : ExactPoint::of(context_, family)) {
                 const auto atPoint = [&](const Rational& entry) { return point.at(entry); };
                 const ExactMatrix f = mapEntries(gains, atPoint);
-                if (!isZero(f) && point.facts().simplified(point.marginsAt(context_.meaningful)))
+                if (!isZero(f) && point.facts(Facts(algebra_)).simplified(point.marginsAt(context_.meaningful)))
                     addGeneration({index, point, "", infections, rates, f,
                                    f + mapEntries(mapEntries(whole, atPoint), std::negate())});
             }
@@ -235,8 +235,8 @@ private:
                                    generation.pointName,
                                    stated(generation.f, f, point),
                                    stated(generation.v, v, point)};
-        result.validIf =
-            point.whenExistsWith({both(point.marginsAt(context_.meaningful), leadingMinors(generation.v))});
+        result.validIf = point.whenExistsWith({both(point.marginsAt(context_.meaningful), leadingMinors(generation.v))},
+                                              context_.assumed());
         const std::vector<std::string> names = namesFor(generation);
         NamedFormula whole;
         if (generation.roots.size() == 1) {

@@ -175,7 +175,8 @@ private:
         // An equilibrium on the surface is no tangency, and nor is the negative root of a quadratic worth a name.
         const bool isAtRest =
             std::ranges::all_of(contact_.mode(side).field, [&](const Rational& rate) { return point.vanishes(rate); });
-        if ((isDouble && side == Side::Above) || isAtRest || point.whenExistsWith(inCells) == neverTrue)
+        if ((isDouble && side == Side::Above) || isAtRest ||
+            point.whenExistsWith(inCells, context_.assumed()) == neverTrue)
             return;
         DerivedTangency tangency{nameOf(point, isDouble, side)};
         point.place(tangency.name);
@@ -185,9 +186,11 @@ private:
         std::vector<Nodes> cells = context_.subsystems.marginsOf(motion_);
         for (Nodes& margins : cells)
             margins.insert(margins.end(), context_.meaningful.begin(), context_.meaningful.end());
+        const Probes probes = context_.whereAssumed(point.probes());
         const Truth exists = context_.referee.truthOf(context_.nodeOfCondition(cells, Op::NonNegative));
-        tangency.exists = context_.referee.confirmed(point.whenExistsWith(inCells), exists, point.probes());
-        const Facts known = assuming(simplified(inCells, point.facts()), point.facts());
+        tangency.exists = context_.referee.confirmed(point.whenExistsWith(inCells, context_.assumed()), exists, probes);
+        const Facts known =
+            assuming(simplified(inCells, point.facts(context_.assumed())), point.facts(context_.assumed()));
         for (const Side own : bothSides) {
             if (own != side && !isDouble)
                 continue;
@@ -195,7 +198,7 @@ private:
             const Stated visible =
                 point.given(known, point.reduced({{signOf(own) * point.at(contact_.derivative(own, 2))}}, known));
             tangency.visible.at(own == Side::Above ? 1 : 0) = context_.referee.confirmed(
-                visible, context_.referee.truthOf(bend.then(Op::Positive).id), where(exists, point.probes()));
+                visible, context_.referee.truthOf(bend.then(Op::Positive).id), where(exists, probes));
         }
         compareWith(point);
         result_.tangencies.push_back(std::move(tangency));

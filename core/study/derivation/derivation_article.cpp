@@ -15,6 +15,7 @@ public:
         : model_(model), derivation_(derivation), writer_(model, derivation) {}
 
     Article write(const Vector& parameters) {
+        writer_.values().assume(derivation_.hypotheses.named);
         writeReproduction();
         writeEquilibria();
         for (const DerivedSliding& sliding : derivation_.sliding)
@@ -63,6 +64,7 @@ private:
         for (const std::string& gap : derivation_.gaps)
             writer_.add(Kind::Caveat, prose(gap));
         writeSigns(parameters);
+        writer_.condition({worded("The conditions assume"), "", ""}, derivation_.hypotheses);
         if (derivation_.keepsOrthant) {
             // A coordinate that is zero lies in the domain too.
             const std::string closed = boost::replace_all_copy(
@@ -311,6 +313,10 @@ private:
                 ++rows;
             }
         }
+        writer_.values().assume(alwaysTrue.named);
+        if (const std::string broken = "not (" + derivation_.hypotheses.named + ")";
+            derivation_.hypotheses != alwaysTrue)
+            writer_.regime({broken, broken}, prose(worded("The other rows do not apply.")));
         RichText caveat = derivation_.isComplete ? RichText{} : prose(worded("Some equilibria may be missing. "));
         if (!undecided.empty())
             caveat = caveat + filledIn(translated(phrase("Left out, as neutral or not isolated: {}.")),

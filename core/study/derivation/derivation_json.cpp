@@ -110,7 +110,8 @@ Json derivationJson(const Model& model, const Derivation& derivation) {
         json["gains"].push_back({{"variable", model.variables[gain.variable]},
                                  {"term", gain.term.writtenOut},
                                  {"new_infection", gain.isNewInfection}});
-    json.update({{"eigenvalue", derivation.eigenvalueName},
+    json.update({{"assuming", derivation.hypotheses.writtenOut},
+                 {"eigenvalue", derivation.eigenvalueName},
                  {"complete", derivation.isComplete},
                  {"warnings", derivation.gaps}});
     return json;

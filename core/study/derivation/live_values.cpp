@@ -125,7 +125,7 @@ std::size_t LiveValues::addValue(const std::vector<std::string>& formulas, const
 }
 
 std::size_t LiveValues::addCondition(const std::string& condition, const std::string& given) {
-    const Nodes outputs{reader_.read(given), reader_.read(condition)};
+    const Nodes outputs{reader_.graph().apply(Op::Multiply, assumed_, reader_.read(given)), reader_.read(condition)};
     if (moves(outputs[0]) || moves(outputs[1]))
         return addValue({condition}, given);
     entries_.push_back({Tape(reader_.graph(), outputs), {}, true, locator_});

@@ -15,6 +15,9 @@ public:
     void enter(const Location& location);
     void leave() { locator_ = nullptr; }
 
+    /// A condition that is added from here on has no value unless this holds.
+    void assume(const std::string& condition) { assumed_ = reader_.read(condition); }
+
     /// Each returns the place of the new reading. Several formulas are read as the coordinates of a point. Where the
     /// condition `given` fails, there is no value. A formula of the state is read with numbers for its parameters.
     std::size_t addValue(const std::vector<std::string>& formulas, const std::string& given);
@@ -41,6 +44,7 @@ private:
     Vector scale_;
     std::size_t firstParameter_;
     std::shared_ptr<const PointLocator> locator_;
+    NodeId assumed_ = Graph::one;
     std::vector<Entry> entries_;
 };
 
