@@ -204,6 +204,12 @@ TEST(Finder, FindsSeirsFunctionAtAnyMagnitude) {
     });
 }
 
+TEST(Finder, APendulumsEnergyServesForSeveralTurns) {
+    const Searched pendulum("x' = y\ny' = -sin(x) - 0.3*y\nview x in [-10, 10], y in [-4, 4]");
+    EXPECT_TRUE(pendulum.is("y^2/2 + 1 - cos(x)"));
+    EXPECT_TRUE(pendulum.found.hasOtherAttractor);
+}
+
 TEST(Finder, NumbersStandWhereThereIsNoFormula) {
     const Searched spring("x' = v\nv' = g - k*x - b*x^3 - c*v\ng = 9.81, k = 10, c = 0.5, b = 1");
     EXPECT_TRUE(spring.survivesSampling());
@@ -215,6 +221,7 @@ TEST(Finder, SaysWhyThereIsNone) {
     for (const auto& [equations, reason] : std::map<std::string, std::string>{
              {"x' = y\ny' = (1 - x^2)*y - x\nview x in [-4, 4], y in [-4, 4]", "limit cycle, of period 6.663"},
              {"S' = 10 - 0.1*S - 0.015*S*I\nI' = 0.015*S*I - 0.3*I - 2*I/(1 + I)", "two stable equilibria"},
+             {"x' = x - x^3\ny' = -y\nview x in [-2, 2], y in [-1, 1]", "two stable equilibria"},
              {"x' = x\ny' = -y", "No stable equilibrium"},
              {"x' = -x(t - 1)", "delay"},
              {"x' = -x + sin(t)", "depend on time"},

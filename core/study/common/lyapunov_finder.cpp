@@ -44,6 +44,13 @@ std::string obstacleToSearch(const Model& model, const Vector& parameters) {
     return "";
 }
 
+bool hasAngle(const Model& model) {
+    return std::ranges::any_of(model.graph.reachable(model.rates), [&](NodeId id) {
+        const Op op = model.graph[id].op;
+        return (op == Op::Sin || op == Op::Cos) && model.graph.usesInputs({id}, 0, model.dimension());
+    });
+}
+
 /// The search takes a variable that is not negative in its box for a population. A view may begin at zero by chance,
 /// or show negative values that no orbit takes, so the equations get their say.
 std::vector<Box> boxesToSearch(const Model& model, const Vector& parameters, const Box& box) {
@@ -88,10 +95,11 @@ public:
         if (model_.dimension() == 2)
             findDulac(boxes, whole.token());
         noteWork(progress_);
-        found_.hasOtherAttractor =
-            stableStates().size() > 1 || std::ranges::any_of(attractorsIn(found_.box), [](const Equilibrium& point) {
-                return point.type == Equilibrium::Type::Continuum;
-            });
+        const Box& box = found_.checks.lyapunov ? found_.checks.lyapunov->box : found_.box;
+        found_.hasOtherAttractor = stableStatesIn(box).size() > 1 ||
+                                   std::ranges::any_of(attractorsIn(found_.box), [](const Equilibrium& point) {
+                                       return point.type == Equilibrium::Type::Continuum;
+                                   });
         if (!found_.lyapunov)
             found_.reason = stop.stop_requested() ? worded("The search was cancelled.") : reason(whole.token());
         noteWork(progress_);
@@ -112,16 +120,19 @@ private:
         return attractors;
     }
 
-    [[nodiscard]] std::vector<Vector> stableStates() const {
+    [[nodiscard]] std::vector<Vector> stableStatesIn(const Box& box) const {
         std::vector<Vector> states;
         for (const Equilibrium& point : equilibria_) {
-            if (point.kind != Equilibrium::Kind::Virtual && point.stability == Stability::Stable)
+            if (point.kind != Equilibrium::Kind::Virtual && point.stability == Stability::Stable && liesIn(point, box))
                 states.push_back(point.state);
         }
         return states;
     }
 
     void findLyapunov(const Box& box, const std::stop_token& stop) {
+        // No V can show that one of several attracts the box. A pendulum's are one state, a whole turn apart.
+        if (stableStatesIn(box).size() > 1 && !hasAngle(model_))
+            return;
         for (const Equilibrium& attractor : attractorsIn(box)) {
             const auto judge = [&](const Candidate& candidate) { return judged(candidate, stop); };
             if (found_.lyapunov ||
@@ -221,7 +232,7 @@ private:
     }
 
     [[nodiscard]] std::string reason(const std::stop_token& stop) const {
-        if (const std::vector<Vector> stable = stableStates(); stable.size() > 1)
+        if (const std::vector<Vector> stable = stableStatesIn(found_.box); stable.size() > 1)
             return worded("The box holds two stable equilibria, at {} and at {}, so no V can show that one of them "
                           "attracts all of it. A smaller box may have one.",
                           pointText(model_, stable[0]), pointText(model_, stable[1]));
