@@ -119,6 +119,8 @@ std::string formulasReport(const CandidateFormulas& formulas) {
         for (const auto& [name, formula, value, isChosen] : *constants) {
             if (formula.empty() || isChosen)
                 text += fmt::format("  {} = {:.6g} ({})\n", name, value, isChosen ? "one choice of many" : "numerical");
+            else if (formula == fmt::format("{:.6g}", value))
+                text += fmt::format("  {} = {}\n", name, formula);
             else
                 text += fmt::format("  {} = {} = {:.6g}\n", name, formula, value);
         }

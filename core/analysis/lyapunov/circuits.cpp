@@ -5,8 +5,6 @@
 #include "core/numeric/linear.h"
 #include "core/numeric/linear_programme.h"
 
-#include <numeric>
-
 namespace switchplane {
 namespace {
 

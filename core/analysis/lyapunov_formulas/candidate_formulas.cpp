@@ -18,6 +18,16 @@ std::string fullNumberText(double value) {
                                                                                     : fmt::format("{}", value);
 }
 
+/// A letter that the model does not use, with or without a number.
+std::string weightStemFor(const ModelAlgebra& algebra) {
+    for (std::string stem : {"c", "w", "kappa", "omega"}) {
+        if (!algebra.isTaken(stem) && !algebra.isTaken(stem + "0") && !algebra.isTaken(stem + "1") &&
+            !algebra.isTaken(stem + "2"))
+            return stem;
+    }
+    return "weight_";
+}
+
 /// `weights` may be empty, and then the candidate's numbers stand.
 CandidateFormulas formulasWith(const StarredState& state, const Candidate& candidate,
                                const std::vector<ExactWeight>& weights) {
@@ -33,6 +43,7 @@ CandidateFormulas formulasWith(const StarredState& state, const Candidate& candi
         spellings.emplace(star, formula.empty() ? fullNumberText(formulas.stars.back().value)
                                                 : printer.factoredText(form->second));
     }
+    const std::string stem = weightStemFor(algebra);
     SummandWriter named(state, {});
     SummandWriter writtenOut(state, spellings);
     for (std::size_t k = 0; k < candidate.summands.size(); ++k) {
@@ -51,7 +62,6 @@ CandidateFormulas formulasWith(const StarredState& state, const Candidate& candi
             weight.isChosen = weights[k].isChosen;
         }
         if ((weights.empty() ? text : weight.formula) != "1") {
-            const std::string stem = algebra.isTaken("c") || algebra.isTaken("c0") ? "w" : "c";
             weight.name = algebra.freeName(stem + std::to_string(formulas.weights.size() + 1));
             formulas.weights.push_back(weight);
         }

@@ -31,7 +31,10 @@ SummandWriter::SummandWriter(const StarredState& state, const std::map<SymbolId,
 void SummandWriter::add(const Summand& summand, bool isNegative, const std::string& weight) {
     const bool hasMinus = summand.sign < 0 && !summand.isHinge() && summand.shape != Summand::Shape::Potential;
     std::string& sum = summand.isHinge() ? hinges_[summand.node].at(summand.sign > 0 ? 0 : 1) : smooth_;
-    appendTerm(sum, isNegative != hasMinus, weight, textOf(summand));
+    const std::string term = textOf(summand);
+    // A hinge such as −x gives its sign to the sum.
+    const bool isNegated = term.starts_with('-') && term.find(' ') == std::string::npos;
+    appendTerm(sum, (isNegative != hasMinus) != isNegated, weight, term.substr(isNegated ? 1 : 0));
 }
 
 std::string SummandWriter::sumText() {

@@ -36,7 +36,8 @@ public:
                 Selection selection = selectionOf(end, omitted);
                 // Beside the square of a sum, papers give a square to each variable that is fed by others.
                 if (end > tierEnds[1])
-                    std::ranges::stable_partition(selection, [this](std::size_t k) { return isSquareOfFed(k); });
+                    std::stable_partition(selection.begin(), selection.end(),
+                                          [this](std::size_t k) { return isSquareOfFed(k); });
                 if (std::ranges::count(repertoire.selections, selection) == 0)
                     repertoire.selections.push_back(selection);
             }

@@ -110,7 +110,7 @@ std::string conclusionOf(const Check& check, const std::array<std::string, 3>& s
 /// A function such as ln S speaks of populations alone. If the box has negative ones, at which it has no value, it is
 /// checked without them.
 Box boxFor(const Model& model, const Vector& parameters, NodeId function, const Box& box) {
-    const Box orthant = withinOrthant(model, parameters, box);
+    Box orthant = withinOrthant(model, parameters, box);
     Graph graph;
     const Tape value(graph, model.bind({function}, parameters, graph));
     for (std::size_t i = 0; i < box.size(); ++i) {

@@ -33,6 +33,21 @@ Passage sentencePassage(Passage::Kind kind, const std::string& text, std::option
     return {.kind = kind, .text = prose(text), .rigour = rigour};
 }
 
+/// The sentence with this in place of its `{}`.
+RichText filledWith(const std::string& sentence, const RichText& inset) {
+    const std::size_t place = std::min(sentence.find("{}"), sentence.size());
+    return prose(sentence.substr(0, place)) + inset + prose(sentence.substr(std::min(place + 2, sentence.size())));
+}
+
+RichText typesetPoint(const Model& model, const Vector& state) {
+    RichText text;
+    for (std::size_t i = 0; i < state.size(); ++i) {
+        text = i == 0 ? text : text + prose(", ");
+        text = text + typesetName(model.variables[i]) + prose(" = " + shownNumber(state[i]));
+    }
+    return text;
+}
+
 /// Such as S* = η₂/β = 16.
 Passage constantPassage(const CandidateFormulas::Constant& constant) {
     // A value that this many digits give to within rounding counts as equal to them.
@@ -106,8 +121,8 @@ std::vector<Passage> functionPassages(const Model& model, const FoundFunctions& 
     using Kind = Passage::Kind;
     std::vector<Passage> passages;
     if (const std::optional<CandidateFormulas>& formulas = found.lyapunov) {
-        passages.push_back(sentencePassage(Kind::Prose, worded("For the equilibrium at {}, the search gives",
-                                                               pointText(model, found.checks.attractor))));
+        passages.push_back({.text = filledWith(worded("For the equilibrium at {}, the search gives"),
+                                               typesetPoint(model, found.checks.attractor))});
         passages.push_back({.kind = Kind::Display, .formula = related(formulaOfText("V"), "=", formulas->named)});
         if (!formulas->stars.empty() || !formulas->weights.empty())
             passages.push_back(sentencePassage(Kind::Prose, worded("with the constants")));
