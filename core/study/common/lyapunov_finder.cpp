@@ -95,11 +95,10 @@ public:
         if (model_.dimension() == 2)
             findDulac(boxes, whole.token());
         noteWork(progress_);
-        const Box& box = found_.checks.lyapunov ? found_.checks.lyapunov->box : found_.box;
-        found_.hasOtherAttractor = stableStatesIn(box).size() > 1 ||
-                                   std::ranges::any_of(attractorsIn(found_.box), [](const Equilibrium& point) {
-                                       return point.type == Equilibrium::Type::Continuum;
-                                   });
+        found_.hasOtherAttractor =
+            stableStates().size() > 1 || std::ranges::any_of(attractorsIn(found_.box), [](const Equilibrium& point) {
+                return point.type == Equilibrium::Type::Continuum;
+            });
         if (!found_.lyapunov)
             found_.reason = stop.stop_requested() ? worded("The search was cancelled.") : reason(whole.token());
         noteWork(progress_);
@@ -120,10 +119,10 @@ private:
         return attractors;
     }
 
-    [[nodiscard]] std::vector<Vector> stableStatesIn(const Box& box) const {
+    [[nodiscard]] std::vector<Vector> stableStates() const {
         std::vector<Vector> states;
         for (const Equilibrium& point : equilibria_) {
-            if (point.kind != Equilibrium::Kind::Virtual && point.stability == Stability::Stable && liesIn(point, box))
+            if (point.kind != Equilibrium::Kind::Virtual && point.stability == Stability::Stable)
                 states.push_back(point.state);
         }
         return states;
@@ -131,7 +130,7 @@ private:
 
     void findLyapunov(const Box& box, const std::stop_token& stop) {
         // No V can show that one of several attracts the box. A pendulum's are one state, a whole turn apart.
-        if (stableStatesIn(box).size() > 1 && !hasAngle(model_))
+        if (stableStates().size() > 1 && !hasAngle(model_))
             return;
         for (const Equilibrium& attractor : attractorsIn(box)) {
             const auto judge = [&](const Candidate& candidate) { return judged(candidate, stop); };
@@ -232,7 +231,7 @@ private:
     }
 
     [[nodiscard]] std::string reason(const std::stop_token& stop) const {
-        if (const std::vector<Vector> stable = stableStatesIn(found_.box); stable.size() > 1)
+        if (const std::vector<Vector> stable = stableStates(); stable.size() > 1)
             return worded("The box holds two stable equilibria, at {} and at {}, so no V can show that one of them "
                           "attracts all of it. A smaller box may have one.",
                           pointText(model_, stable[0]), pointText(model_, stable[1]));
