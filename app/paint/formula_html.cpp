@@ -29,7 +29,7 @@ QString quotientHtml(const Formula& fraction) {
 
 /// A label has one level of scripts.
 QString scriptHtml(const Formula& script, const QString& tag, const std::string& mark) {
-    const QString html = toHtml(script);
+    QString html = toHtml(script);
     if (script.isEmpty() || plainText(script) == "*")
         return html;
     if (html.contains("<su"))

@@ -130,7 +130,7 @@ private:
         static const QRegularExpression oneToken(R"(^([A-Za-z0-9*+\-]|\\[A-Za-z]+ )$)");
         if (formula.isEmpty())
             return "";
-        const std::string source = enclosed(formula);
+        std::string source = enclosed(formula);
         if (source == "'" && mark == '^')
             return source;
         const bool isBare =
@@ -185,6 +185,7 @@ std::string latexOfMatrix(const Formula& name, const std::vector<std::vector<For
     std::vector<std::string> rows;
     for (const std::vector<Formula>& row : cells) {
         std::vector<std::string> entries;
+        entries.reserve(row.size());
         for (const Formula& cell : row)
             entries.push_back(latexOf(cell));
         rows.push_back(fmt::format("  {}", fmt::join(entries, " & ")));

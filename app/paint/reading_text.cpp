@@ -36,10 +36,10 @@ QString withRaisedPowers(QString text) {
 } // namespace
 
 QString readingText(const Passage& passage, const Reading& reading) {
-    const QString value = withRaisedPowers(QString::fromStdString(reading.value));
+    QString value = withRaisedPowers(QString::fromStdString(reading.value));
     if (!reading.holds)
         return value;
-    const QString mark = *reading.holds ? "✓" : "×";
+    QString mark = *reading.holds ? "✓" : "×";
     if (passage.kind == Passage::Kind::Regime)
         return mark;
     const QString verdict = QString::fromStdString(*reading.holds ? worded("holds") : worded("does not hold"));
