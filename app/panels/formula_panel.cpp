@@ -2,6 +2,7 @@
 
 #include "app/paint/typeset.h"
 
+#include <QEvent>
 #include <QMenu>
 
 namespace switchplane {
@@ -41,6 +42,7 @@ FormulaPanel::FormulaPanel(Document& document, StudyRunner& runner)
     state_->setForegroundRole(QPalette::PlaceholderText);
     state_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
     state_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    state_->installEventFilter(this);
     view_->setObjectName("formulas");
     row_->addWidget(guess_);
     row_->addWidget(state_, 1);
@@ -124,8 +126,20 @@ void FormulaPanel::showResult() {
     }
     if (!isOpen)
         return;
-    state_->setText(isAwaited ? tr("Deriving…") : article_ ? tr("A click copies a formula as LaTeX.") : "");
+    showState();
     showChoices();
+}
+
+void FormulaPanel::showState() {
+    const QString hint = tr("A click copies a formula as LaTeX.");
+    const bool showsHint = article_ && fontMetrics().horizontalAdvance(hint) <= state_->width();
+    state_->setText(!runner_.isCurrent() ? tr("Deriving…") : showsHint ? hint : "");
+}
+
+bool FormulaPanel::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() == QEvent::Resize)
+        showState();
+    return QWidget::eventFilter(watched, event);
 }
 
 void FormulaPanel::showChoices() {

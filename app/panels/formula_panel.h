@@ -17,6 +17,9 @@ public:
 
     [[nodiscard]] ArticleView& view() { return *view_; }
 
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
 private:
     QPushButton* addChooser(const char* name, const QString& meaning, void (FormulaPanel::*fill)(QMenu&));
     void listSections(QMenu& menu);
@@ -26,6 +29,7 @@ private:
     /// Those chosen or, failing that, those guessed.
     [[nodiscard]] std::vector<std::size_t> infected() const;
     void showResult();
+    void showState();
     void showChoices();
 
     Document& document_;
