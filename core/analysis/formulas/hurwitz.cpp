@@ -1,5 +1,7 @@
 #include "core/analysis/formulas/hurwitz.h"
 
+#include <numeric>
+
 namespace switchplane {
 namespace {
 
@@ -32,10 +34,23 @@ bool isCooperative(const ExactMatrix& matrix, const Facts& facts, bool withDiago
     return true;
 }
 
-Rationals leadingMinors(const ExactMatrix& matrix) {
-    Rationals minors;
-    for (Indices leading{0}; leading.size() <= matrix.size(); leading.push_back(leading.size()))
-        minors.push_back(determinant(principalPart(matrix, leading)));
+Rationals nestedMinors(const ExactMatrix& matrix, const Facts& facts) {
+    // From the whole matrix down: the row of the new infections goes first, and what is left is plainly stable.
+    const auto minorOn = [&](const Indices& indices) { return determinant(principalPart(matrix, indices)); };
+    Indices kept(matrix.size());
+    std::iota(kept.begin(), kept.end(), 0);
+    Rationals minors{minorOn(kept)};
+    while (kept.size() > 1) {
+        const auto without = [&](std::size_t index) {
+            Indices rest = kept;
+            std::erase(rest, index);
+            return rest;
+        };
+        const auto dropped = std::find_if(kept.begin(), kept.end() - 1,
+                                          [&](std::size_t index) { return facts.signOf(minorOn(without(index))) > 0; });
+        kept = without(*dropped);
+        minors.insert(minors.begin(), minorOn(kept));
+    }
     return minors;
 }
 

@@ -1,7 +1,7 @@
 // Conditions for every root of a polynomial to have a negative real part.
 //
 // The test is that of Liénard and Chipart, which needs half of Hurwitz's determinants. A matrix whose entries off the
-// diagonal are not negative needs only the leading minors of its negative.
+// diagonal are not negative needs only nested minors of its negative.
 #pragma once
 
 #include "core/symbolic/exact_matrix.h"
@@ -14,6 +14,7 @@ namespace switchplane {
 
 /// Whether no entry can be negative, leaving out the diagonal unless told.
 [[nodiscard]] bool isCooperative(const ExactMatrix& matrix, const Facts& facts, bool withDiagonal = false);
-[[nodiscard]] Rationals leadingMinors(const ExactMatrix& matrix);
+/// Principal minors of every size, each within the next. The order is the one that leaves most signs known.
+[[nodiscard]] Rationals nestedMinors(const ExactMatrix& matrix, const Facts& facts);
 
 } // namespace switchplane

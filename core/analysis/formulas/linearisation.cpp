@@ -142,7 +142,7 @@ StabilityTest Linearisation::rootsOf(const Rational& polynomial) const {
 StabilityTest Linearisation::eigenvaluesOf(const Indices& block, const Facts& facts) const {
     const ExactMatrix matrix = principalPart(withoutDelays(), block);
     if (isCooperative(matrix, facts)) {
-        const Rationals minors = leadingMinors(mapEntries(matrix, std::negate()));
+        const Rationals minors = nestedMinors(mapEntries(matrix, std::negate()), facts);
         if (!point_.vanishes(minors.back()))
             return {minors};
     }

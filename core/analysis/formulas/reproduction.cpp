@@ -235,8 +235,9 @@ private:
                                    generation.pointName,
                                    stated(generation.f, f, point),
                                    stated(generation.v, v, point)};
-        result.validIf = point.whenExistsWith({both(point.marginsAt(context_.meaningful), leadingMinors(generation.v))},
-                                              context_.assumed());
+        result.validIf = point.whenExistsWith(
+            {both(point.marginsAt(context_.meaningful), nestedMinors(generation.v, context_.assumed()))},
+            context_.assumed());
         const std::vector<std::string> names = namesFor(generation);
         NamedFormula whole;
         if (generation.roots.size() == 1) {
