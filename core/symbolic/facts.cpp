@@ -172,7 +172,10 @@ int Facts::searchSign(const Rational& value, int depth, int& triesLeft) const {
                 // The symbol is used again, for the value of the fact.
                 const Rationals parts = fact.coefficients(symbol);
                 const Rational slack = list == &zero_ ? algebra_->number(0) : algebra_->symbol(symbol);
-                const Rational solved = (slack - parts[0]) / parts[1];
+                // Between zero and an upper bound b, it is b/(1 + u) for some positive u.
+                const bool isBetween = list == &positive_ && plainSign(slack) > 0 && plainSign(parts[1]) < 0;
+                const Rational solved =
+                    isBetween ? parts[0] / (parts[1] * (-1 - slack)) : (slack - parts[0]) / parts[1];
                 try {
                     const Facts rest = eliminating(fact, symbol, solved);
                     if (const int sign = rest.searchSign(value.with(symbol, solved), depth - 1, triesLeft); sign != 0)
