@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <fmt/core.h>
+#include <random>
 #include <string>
 
 // Last, for the sake of the headers above.
@@ -285,6 +286,25 @@ Rational Rational::with(SymbolId symbol, const Rational& value) const {
     };
     const Rational below = denominator();
     return homogeneous(numerator()) / homogeneous(below) * q.power(below.degree(symbol) - degree(symbol));
+}
+
+Rational Rational::specialised(const std::vector<SymbolId>& symbols) const {
+    IntegerPolynomial above = parts_->above;
+    IntegerPolynomial below = parts_->below;
+    for (const SymbolId symbol : symbols) {
+        if (!has(symbol))
+            continue;
+        ring().spend(static_cast<double>(above.length() + below.length()));
+        // It is below 2³¹, and FLINT keeps so small an integer in place.
+        std::minstd_rand random(static_cast<unsigned>(symbol + 1));
+        random.discard(symbol + 1);
+        const auto value = static_cast<fmpz>(random());
+        for (IntegerPolynomial* side : {&above, &below})
+            *side = side->mapped(fmpz_mpoly_evaluate_one_fmpz, static_cast<slong>(symbol), &value);
+    }
+    if (below.length() == 0)
+        throw std::domain_error("division by zero");
+    return parts_->quotient(std::move(above), std::move(below));
 }
 
 Rational Rational::power(int exponent) const {

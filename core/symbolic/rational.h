@@ -74,6 +74,8 @@ public:
     /// These two take all other symbols to be independent of this one.
     [[nodiscard]] Rational partial(SymbolId symbol) const;
     [[nodiscard]] Rational with(SymbolId symbol, const Rational& value) const;
+    /// With an arbitrary large number, which is the same each time, for each of these symbols.
+    [[nodiscard]] Rational specialised(const std::vector<SymbolId>& symbols) const;
     [[nodiscard]] Rational power(int exponent) const;
 
     friend Rational operator+(const Rational& a, const Rational& b);

@@ -59,7 +59,32 @@ Rational ExactPoint::at(const Rational& value) const {
 }
 
 bool ExactPoint::vanishes(const Rational& value) const {
-    return vanishesAt(context_->algebra, at(value), family_.roots);
+    return !isSeenNonzero(value) && vanishesAt(context_->algebra, at(value), family_.roots);
+}
+
+bool ExactPoint::isSeenNonzero(const Rational& value) const {
+    ModelAlgebra& algebra = context_->algebra;
+    const Rational present = algebra.atRest(value);
+    Rationals all{present};
+    std::ranges::transform(family_.roots, std::back_inserter(all), &RootEquation::equation);
+    std::ranges::transform(family_.values, std::back_inserter(all), &Substitution::value_type::second);
+    std::set<SymbolId> symbols;
+    for (const Rational& part : all)
+        symbols.insert(part.symbols().begin(), part.symbols().end());
+    std::vector<SymbolId> constants;
+    for (const SymbolId symbol : symbols) {
+        if (algebra.moves(symbol) && symbol >= context_->model().dimension())
+            return false;
+        if (!algebra.moves(symbol) && std::ranges::count(context_->subsystems.controls(), symbol) == 0)
+            constants.push_back(symbol);
+    }
+    Rational number = present.specialised(constants);
+    for (const auto& [symbol, coordinate] : family_.values)
+        number = number.with(symbol, coordinate.specialised(constants));
+    std::vector<RootEquation> roots = family_.roots;
+    for (RootEquation& root : roots)
+        root.equation = root.equation.specialised(constants);
+    return !vanishesAt(algebra, number, roots);
 }
 
 Rational ExactPoint::partlyAt(const Rational& value) const {

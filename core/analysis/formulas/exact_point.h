@@ -56,6 +56,8 @@ private:
 
     ExactPoint(DerivationContext& context, SolutionFamily family) : context_(&context), family_(std::move(family)) {}
 
+    /// With numbers for the parameters, which is quick however long the formulas are.
+    [[nodiscard]] bool isSeenNonzero(const Rational& value) const;
     [[nodiscard]] Rational reducedOne(const Rational& positive, const Facts& known) const;
     [[nodiscard]] Rational rootFormula();
     void nameQuadratic();
