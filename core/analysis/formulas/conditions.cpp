@@ -102,6 +102,13 @@ Rational Stater::abbreviated(const Rational& value) const {
     // A formula for a name must not be that name.
     std::vector<SymbolId> others = vocabulary_.abbreviations;
     std::erase_if(others, [&](SymbolId name) { return algebra_[name].operands.front() == value; });
+    // A factor R − 1 is taken out first, since it may be most of a long formula.
+    constexpr std::size_t shortestTakenOut = 8;
+    for (const SymbolId name : others) {
+        const Rational excess = algebra_[name].operands.front() - 1;
+        if (excess.numerator().size() >= shortestTakenOut && !value.isZero() && value.isMultipleOf(excess))
+            return abbreviated(value / excess) * (algebra_.symbol(name) - 1);
+    }
     // Trying takes long, and a long formula stays long.
     constexpr std::size_t longestTried = 30;
     return value.size() > longestTried ? value : printer_.abbreviated(value, others);

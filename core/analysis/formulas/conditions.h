@@ -39,6 +39,8 @@ public:
            std::map<SymbolId, Stated> aliases = {});
 
     [[nodiscard]] Stated value(const Rational& value) const;
+    /// In the printer's units, with abbreviations.
+    [[nodiscard]] int cost(const Rational& value) const { return printer_.cost(abbreviated(value)); }
     [[nodiscard]] Stated polynomial(const Rational& value, SymbolId symbol) const;
     /// The facts may be relied on to shorten it.
     [[nodiscard]] Stated condition(const Alternatives& condition, const Facts& facts) const;

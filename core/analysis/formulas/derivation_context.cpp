@@ -65,7 +65,7 @@ Rationals DerivationContext::withNames(Rationals coefficients, const Stater& sta
     constexpr std::string_view letters = "abcpqwzuvmn";
     const char letter = *std::find_if(letters.begin(), letters.end() - 1, isFree);
     for (std::size_t k = 0; k < coefficients.size(); ++k) {
-        if (coefficients[k].size() > longestUnnamed || printer.cost(coefficients[k]) > longestUnnamed)
+        if (coefficients[k].size() > longestUnnamed || stater.cost(coefficients[k]) > longestUnnamed)
             coefficients[k] = named(letter + std::to_string(k), coefficients[k], stater, defined);
     }
     return coefficients;

@@ -97,23 +97,24 @@ Rational ExactPoint::partlyAt(const Rational& value) const {
     return context_->algebra.substituted(context_->algebra.atRest(value), plain);
 }
 
-Rational ExactPoint::shortAt(const Rational& value) const {
+Rational ExactPoint::shortAt(const Rational& value, bool standsAlone) const {
     // Beyond this many terms, the printer need not be asked.
     constexpr std::size_t longestConsidered = 24;
     // A formula in the parameters alone is worth a few more symbols.
     constexpr int allowance = 4;
-    Rational whole = at(value);
-    if (vanishesAt(context_->algebra, whole, family_.roots))
+    if (vanishes(value))
         return context_->algebra.number(0);
-    Rational inCoordinates = context_->algebra.atRest(value);
     Substitution unnamed = family_.values;
     std::erase_if(unnamed, [this](const auto& entry) { return aliases_.contains(entry.first); });
-    inCoordinates = context_->algebra.substituted(inCoordinates, unnamed);
-    FormulaPrinter& printer = context_->printer;
-    const bool isShort = whole.size() <= longestConsidered &&
-                         printer.cost(printer.abbreviated(whole, context_->vocabulary.abbreviations)) <=
-                             printer.cost(inCoordinates) + allowance;
-    return isShort ? whole : inCoordinates;
+    Rational best = context_->algebra.substituted(context_->algebra.atRest(value), unnamed);
+    context_->algebra.ring().tryWithin(workOfReducing, [&] {
+        const Rational whole = at(value);
+        if (whole.size() > longestConsidered)
+            return;
+        const int cost = standsAlone ? stater().cost(whole) - allowance : context_->printer.cost(whole);
+        best = cost <= context_->printer.cost(best) ? whole : best;
+    });
+    return best;
 }
 
 bool ExactPoint::isSameAs(const ExactPoint& other) const {
@@ -221,8 +222,26 @@ Rational ExactPoint::rootFormula() {
     return (branch_ * algebra.apply(Op::Sqrt, {parts[3]}) - parts[1]) / (2 * parts[2]);
 }
 
+Rational ExactPoint::byEarlierCoordinates(const Rational& value) const {
+    // A formula in the parameters alone is worth a few more symbols.
+    constexpr int leastSaving = 5;
+    const Stater words = stater();
+    Rational best = value;
+    int leastCost = words.cost(value) - leastSaving;
+    for (const auto& [symbol, alias] : aliases_) {
+        const auto earlier = family_.values.find(symbol);
+        if (earlier == family_.values.end() || earlier->second.size() <= 2)
+            continue;
+        const Rational multiple = value / earlier->second * context_->algebra.symbol(symbol);
+        if (multiple.size() < value.size() && context_->printer.cost(multiple) < leastCost)
+            std::tie(best, leastCost) = std::pair(multiple, context_->printer.cost(multiple));
+    }
+    return best;
+}
+
 void ExactPoint::placeCoordinate(SymbolId symbol, const std::string& pointName, const Rational& value) {
     Location::Coordinate coordinate{symbol, "", stater().value(value)};
+    coordinate.value.named = stater().value(byEarlierCoordinates(value)).named;
     const bool isBare =
         value.number() ||
         (value.symbols().size() == 1 && value == context_->algebra.symbol(value.symbols()[0]) &&

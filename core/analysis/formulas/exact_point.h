@@ -17,7 +17,8 @@ public:
     [[nodiscard]] Rational at(const Rational& value) const;
     [[nodiscard]] bool vanishes(const Rational& value) const;
     /// With the coordinates put in if that is short, and otherwise in terms of their names.
-    [[nodiscard]] Rational shortAt(const Rational& value) const;
+    /// Unless it `standsAlone`, it must be short without abbreviations.
+    [[nodiscard]] Rational shortAt(const Rational& value, bool standsAlone = true) const;
     /// With those coordinates put in that are zero or a plain product.
     [[nodiscard]] Rational partlyAt(const Rational& value) const;
     [[nodiscard]] bool isSameAs(const ExactPoint& other) const;
@@ -61,6 +62,8 @@ private:
     [[nodiscard]] Rational reducedOne(const Rational& positive, const Facts& known) const;
     [[nodiscard]] Rational rootFormula();
     void nameQuadratic();
+    /// As a multiple of a coordinate that has been placed, if that is much shorter.
+    [[nodiscard]] Rational byEarlierCoordinates(const Rational& value) const;
     void placeCoordinate(SymbolId symbol, const std::string& pointName, const Rational& value);
     /// Replaces "the root is positive" by Descartes' rule of signs, and otherwise asks that it be real.
     [[nodiscard]] Alternatives withRealRoot(Rationals positives, const Facts& assumed) const;

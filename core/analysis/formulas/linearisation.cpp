@@ -110,7 +110,7 @@ std::vector<Indices> Linearisation::blocks() const {
 
 ExactMatrix Linearisation::shown() const {
     Linearisation shorter = *this;
-    const auto shorten = [this](const Rational& entry) { return point_.shortAt(entry); };
+    const auto shorten = [this](const Rational& entry) { return point_.shortAt(entry, !hasDelay()); };
     shorter.present_ = mapEntries(present_, shorten);
     for (auto& [delay, matrix] : shorter.delayed_)
         matrix = mapEntries(matrix, shorten);

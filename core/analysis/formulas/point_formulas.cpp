@@ -227,8 +227,7 @@ private:
             return;
         const Rational shown = point_.shortAt(positive);
         FormulaPrinter& printer = context_.printer;
-        if (printer.cost(printer.abbreviated(shown, context_.vocabulary.abbreviations)) + leastSaving >
-            printer.cost(inParameters))
+        if (context_.stater().cost(shown) + leastSaving > printer.cost(inParameters))
             return;
         const auto [greater, lesser] = printer.sidesOf(shown.numerator());
         const Stater stater = point_.stater();
