@@ -176,6 +176,11 @@ std::string ModelAlgebra::freeName(const std::string& wanted) {
     return name;
 }
 
+std::string ModelAlgebra::firstFreeName(const std::vector<std::string>& wanted) {
+    const auto free = std::ranges::find_if(wanted, [this](const std::string& name) { return !isTaken(name); });
+    return freeName(free == wanted.end() ? wanted.back() : *free);
+}
+
 SymbolId ModelAlgebra::addUnknown(const std::string& name, int sign) {
     const NodeId node = graph_.input(symbols_.size());
     return intern({.kind = AlgebraSymbol::Kind::Named, .name = name, .sign = sign, .node = node}).symbols().front();

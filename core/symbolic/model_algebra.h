@@ -56,6 +56,8 @@ public:
 
     /// The name as it is if nothing else has it, and otherwise with a further number. It is then taken.
     [[nodiscard]] std::string freeName(const std::string& wanted);
+    /// The same for the first of these that is free, or else for the last.
+    [[nodiscard]] std::string firstFreeName(const std::vector<std::string>& wanted);
     [[nodiscard]] bool isTaken(const std::string& name) const { return takenNames_.contains(name); }
     [[nodiscard]] SymbolId addUnknown(const std::string& name, int sign = 0);
     [[nodiscard]] SymbolId addAbbreviation(const std::string& name, const Rational& meaning);

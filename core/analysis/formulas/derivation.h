@@ -53,6 +53,7 @@ struct DerivedPoint {
     /// The coefficients that have names, in either.
     std::vector<NamedFormula> coefficients{};
 
+    [[nodiscard]] bool isWorthShowing() const { return (kind == Kind::Mode ? exists : existsAndIsReal) != neverTrue; }
     void forgetStability() {
         stable = stableIfItExists = std::nullopt;
         regime = existsAndIsReal;
@@ -122,6 +123,7 @@ struct Derivation {
     /// What the steps, the regimes and `validIf` take for granted besides the signs: that a share is below 1, and what
     /// the file assumes. `real` and `stable` do without.
     Stated hypotheses = alwaysTrue;
+    Stated brokenHypotheses = neverTrue;
     /// The file's own that the formulas may use.
     std::vector<NamedFormula> definitions{};
     /// Conserved linear totals. The formulas are for one level of each.

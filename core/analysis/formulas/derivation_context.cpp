@@ -15,7 +15,7 @@ constexpr double workOfPart = 3e7;
 DerivationContext::DerivationContext(ModelAlgebra& ownAlgebra, Derivation& ownResult)
     : algebra(ownAlgebra), result(ownResult), printer(algebra, Spelling::Named), subsystems(algebra),
       referee(algebra, result), domain(model().domain), meaningful(domain),
-      eigenvalue(algebra.addUnknown(freeName({"lambda", "xi", "zeta"}))) {
+      eigenvalue(algebra.addUnknown(algebra.firstFreeName({"lambda", "xi", "zeta"}))) {
     result.eigenvalueName = algebra[eigenvalue].name;
     result.reader.define(result.eigenvalueName, result.reader.graph().input(model().dimension()));
     for (const SymbolId control : subsystems.controls())
@@ -44,11 +44,6 @@ void DerivationContext::speakOf(const Subsystem* subsystem) {
 
 void DerivationContext::define(const NamedFormula& formula) {
     result.reader.define(formula.name, result.reader.read(formula.value.named));
-}
-
-std::string DerivationContext::freeName(const std::vector<std::string>& wanted) {
-    const auto free = std::ranges::find_if(wanted, [this](const std::string& name) { return !algebra.isTaken(name); });
-    return algebra.freeName(free == wanted.end() ? wanted.back() : *free);
 }
 
 Rationals DerivationContext::withNames(Rationals coefficients, const Stater& stater,

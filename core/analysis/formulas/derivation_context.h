@@ -31,8 +31,6 @@ struct DerivationContext {
     void speakOf(const Subsystem* subsystem);
     /// Makes a name known to the reader of formulas.
     void define(const NamedFormula& formula);
-    /// The first of these that is free, or else the last with a number. It is then taken.
-    [[nodiscard]] std::string freeName(const std::vector<std::string>& wanted);
     /// The coefficients with a name such as a₂ for each that is long, by its place. The new names are added to
     /// `defined`.
     [[nodiscard]] Rationals withNames(Rationals coefficients, const Stater& stater, std::vector<NamedFormula>& defined);

@@ -89,6 +89,10 @@ void addHypotheses(DerivationContext& context) {
             context.hypotheses.push_back(margin);
     }
     context.result.hypotheses = context.stater().condition({algebra.of(context.hypotheses)}, Facts(algebra));
+    Alternatives broken;
+    for (const Rational& margin : algebra.of(context.hypotheses))
+        broken.push_back({-margin});
+    context.result.brokenHypotheses = context.stater().condition(broken, Facts(algebra));
 }
 
 /// The engine finds them, and algebra confirms them.
@@ -105,7 +109,7 @@ void addTotals(DerivationContext& context, const Vector& start) {
         const auto keeps = [&](const Subsystem& mode) { return algebra.lieDerivative(sum, mode.field).isZero(); };
         if (!std::ranges::all_of(context.subsystems.modes(), keeps))
             continue;
-        const NamedFormula formula{context.freeName({"N", "N0"}), context.stater().value(sum)};
+        const NamedFormula formula{context.algebra.firstFreeName({"N", "N0"}), context.stater().value(sum)};
         const SymbolId level = algebra.addUnknown(formula.name, total.value > 0 ? 1 : 0);
         context.totals.push_back({sum, level});
         context.vocabulary.aliases[level] = {formula.name, formula.value.writtenOut};

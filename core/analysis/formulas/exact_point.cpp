@@ -254,7 +254,7 @@ void ExactPoint::placeCoordinate(SymbolId symbol, const std::string& pointName, 
         if (name.empty())
             name = context_->nameInFile(value);
         if (name.empty()) {
-            name = context_->freeName(namesOfCoordinate(context_->algebra[symbol].name, pointName));
+            name = context_->algebra.firstFreeName(namesOfCoordinate(context_->algebra[symbol].name, pointName));
             context_->define({name, coordinate.value});
         }
         coordinate.name = name;

@@ -9,6 +9,8 @@ namespace {
 
 /// A sixth of what the whole of a point's stability may take.
 constexpr double workOfCondition = 5e6;
+/// In terms. A longer condition is easier to read with a name for its parts.
+constexpr std::size_t longestMultipliedOut = 12;
 
 class PointDeriver {
 public:
@@ -51,7 +53,7 @@ public:
     void deriveStabilityWhereItExists() {
         // Off its sliding set, a pseudo-equilibrium has no motion around it to speak of.
         const bool isPseudo = !subsystem_.bound.empty();
-        if ((isPseudo ? result_.regime : result_.exists) == neverTrue)
+        if (!result_.isWorthShowing())
             return;
         Rationals inCoordinates = context_.algebra.of(context_.meaningful);
         std::erase_if(inCoordinates, [this](const Rational& margin) { return point_.vanishes(margin); });
@@ -64,6 +66,10 @@ public:
         const Stated regime = point_.whenExistsWith(both(both({meaningful_}, region_), shortest), context_.assumed());
         confirmStability(condition, where(truthOf(exists_), assumedProbes_));
         confirmStability(regime, where(truthOf(isReal_), assumedProbes_));
+        if (condition == neverTrue && !linearisation_->hasDelay()) {
+            result_.longFactors.clear();
+            result_.coefficients.clear();
+        }
         result_.stableIfItExists = condition;
         result_.regime = regime;
     }
@@ -139,6 +145,9 @@ private:
     [[nodiscard]] std::optional<Rationals> attractionOfSurface() const {
         if (subsystem_.bound.empty())
             return Rationals{};
+        // Where another surface passes through the point, two fields are not all there is.
+        if (result_.isOnSurface)
+            return std::nullopt;
         const SurfaceContact contact(context_, subsystem_);
         if (relativeDegree_ == 1)
             return Rationals{contact.derivative(Side::Below, 1) - contact.derivative(Side::Above, 1)};
@@ -164,7 +173,14 @@ private:
             }
             return shorter;
         };
-        Rationals positives = shorten(attraction ? both(test->positives, *attraction) : linearisation_->necessary());
+        Rationals positives = shorten(attraction ? test->positives : linearisation_->necessary());
+        for (const Rational& own : attraction.value_or(Rationals{})) {
+            const Rational shorter = shorten({own}).front();
+            positives.push_back(
+                shorter.size() <= longestMultipliedOut
+                    ? shorter
+                    : context_.named("kappa", point_.partlyAt(own), point_.stater(), result_.coefficients));
+        }
         for (const Rationals& polynomial : attraction ? test->polynomials : std::vector<Rationals>{})
             positives = both(positives, conditionsOf(polynomial, shorten));
         if (!known.simplified(positives))
@@ -178,7 +194,6 @@ private:
     /// Hurwitz's determinants, multiplied out if they then get short, and otherwise in terms of named coefficients.
     [[nodiscard]] Rationals conditionsOf(const Rationals& a,
                                          const std::function<Rationals(const Rationals&)>& shorten) {
-        constexpr std::size_t longestMultipliedOut = 16;
         const std::size_t degree = a.size() - 1;
         Rationals conditions;
         for (std::size_t k = 1; k <= degree; ++k) {
@@ -263,6 +278,7 @@ void derivePoint(DerivationContext& context, FoundPoint& found) {
     }
     const std::string name = plainText(typesetName(found.name));
     PointDeriver deriver(context, found, result);
+    const std::pair namesBefore(context.vocabulary.comparisons, context.coordinateNames);
     const bool isPlaced = context.attempt(name, [&] {
         found.point.place(found.name);
         context.referee.confirmZeros(subsystem.rates, found.point.probes());
@@ -271,6 +287,9 @@ void derivePoint(DerivationContext& context, FoundPoint& found) {
         deriver.deriveExistence();
     });
     context.result.isComplete &= isPlaced;
+    // No other formula may lean on the names of a point that is not shown.
+    if (!isPlaced || !result.isWorthShowing())
+        std::tie(context.vocabulary.comparisons, context.coordinateNames) = namesBefore;
     if (!isPlaced)
         return;
     if (context.attempt(worded("The Jacobian at {}", name), [&] { deriver.deriveLinearTerms(); }) &&

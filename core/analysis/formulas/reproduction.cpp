@@ -169,7 +169,7 @@ private:
         NamedFormula formula{known != named_.end() ? known->second : context_.nameInFile(root.value),
                              point.stater().value(root.value)};
         if (formula.name.empty()) {
-            formula.name = context_.freeName(names);
+            formula.name = context_.algebra.firstFreeName(names);
             context_.define(formula);
         }
         if (!point.family().roots.empty() || !point.family().free.empty())
@@ -243,7 +243,7 @@ private:
         if (generation.roots.size() == 1) {
             whole = name(generation.roots.front(), names, generation);
         } else {
-            whole.name = context_.freeName(names);
+            whole.name = context_.algebra.firstFreeName(names);
             for (const PerronRoot& root : generation.roots) {
                 result.parts.push_back(name(root, {whole.name + std::to_string(result.parts.size() + 1)}, generation));
                 whole.value.named += (result.parts.size() == 1 ? "max(" : ", ") + result.parts.back().name;

@@ -26,11 +26,8 @@ Subsystems::Subsystems(ModelAlgebra& algebra) : algebra_(algebra) {
         if (const auto found = pieces_.switchOf(i))
             switches_[outputs[i]] = *found;
     }
-    for (std::size_t k = 0; k < surfaces().size(); ++k) {
-        const std::string stem = algebra.isTaken("gamma") ? "u" : "gamma";
-        controls_.push_back(
-            algebra.addUnknown(algebra.freeName(surfaces().size() > 1 ? stem + std::to_string(k + 1) : stem)));
-    }
+    for (std::size_t k = 0; k < surfaces().size(); ++k)
+        controls_.push_back(algebra.addUnknown(algebra.firstFreeName({"gamma", "u", "w", "nu", "chi"})));
     for (const Sides& sides : allSides(surfaces().size(), {Side::Below, Side::Above, Side::On})) {
         Subsystem own = subsystemOn(sides);
         if (!std::ranges::all_of(own.bound, [&](std::size_t surface) { return jumpsAcross(own, surface); }))

@@ -168,7 +168,7 @@ private:
         for (const DerivedPoint& point : derivation_.points) {
             if (!belongs(point))
                 continue;
-            if ((point.kind == DerivedPoint::Kind::Mode ? point.exists : point.existsAndIsReal) == neverTrue) {
+            if (!point.isWorthShowing()) {
                 omission = point.kind == DerivedPoint::Kind::Mode
                                ? worded("Solutions that never lie in the domain are left out.")
                                : worded("Solutions that never lie in the sliding set are left out.");
@@ -275,7 +275,7 @@ private:
 
     void writePseudoEquilibriaLeft() {
         const auto isLeft = [this](const DerivedPoint& point) {
-            return point.kind != DerivedPoint::Kind::Mode && point.existsAndIsReal != neverTrue &&
+            return point.kind != DerivedPoint::Kind::Mode && point.isWorthShowing() &&
                    (!point.owner ||
                     std::ranges::count(derivation_.sliding, *point.owner, &DerivedSliding::motion) == 0);
         };
@@ -314,9 +314,9 @@ private:
             }
         }
         writer_.values().assume(alwaysTrue.named);
-        if (const std::string broken = "not (" + derivation_.hypotheses.named + ")";
-            derivation_.hypotheses != alwaysTrue)
-            writer_.regime({broken, broken}, prose(worded("The other rows do not apply.")));
+        if (derivation_.hypotheses != alwaysTrue)
+            writer_.regime(derivation_.brokenHypotheses,
+                           prose(worded("An assumption is broken, and the other rows do not apply.")));
         RichText caveat = derivation_.isComplete ? RichText{} : prose(worded("Some equilibria may be missing. "));
         if (!undecided.empty())
             caveat = caveat + filledIn(translated(phrase("Left out, as neutral or not isolated: {}.")),

@@ -68,7 +68,14 @@ private:
         std::vector<std::pair<std::string, const Syntax*>> parts;
         for (std::size_t i = 0; i < chain.operands.size(); ++i) {
             const std::string sign = i > 0 ? chain.operators[i - 1] : neutral;
-            if (isCondition(chain) || owner_.moves(owner_.reader_.read(chain.operands[i]))) {
+            const Syntax& operand = chain.operands[i];
+            if (isProduct && i == 0 && operand.kind == Syntax::Kind::Prefix &&
+                owner_.moves(owner_.reader_.read(operand))) {
+                add("−");
+                parts.emplace_back(sign, operand.operands.data());
+                continue;
+            }
+            if (isCondition(chain) || owner_.moves(owner_.reader_.read(operand))) {
                 parts.emplace_back(sign, &chain.operands[i]);
                 continue;
             }
