@@ -155,15 +155,30 @@ StabilityTest Linearisation::eigenvaluesOf(const Indices& block, const Facts& fa
     return other.polynomials.size() > test.polynomials.size() ? other : test;
 }
 
+std::optional<Rationals> Linearisation::pureFeedback(const Indices& block) const {
+    const std::size_t i = block.front();
+    const auto acts = [i](const auto& entry) { return !entry.second[i][i].isZero(); };
+    if (block.size() > 1 || !present_[i][i].isZero() || std::ranges::count_if(delayed_, acts) != 1)
+        return std::nullopt;
+    const auto& [delay, terms] = *std::ranges::find_if(delayed_, acts);
+    const Rational pi = context_.algebra.symbol(context_.algebra.addUnknown("pi", 1));
+    return Rationals{-terms[i][i], pi + 2 * terms[i][i] * delay};
+}
+
 std::optional<StabilityTest> Linearisation::stability(const Facts& facts) const {
     if (!subsystem_.bound.empty())
         return stabilityOnSurface();
     StabilityTest test;
     for (const Indices& block : blocks()) {
+        if (const std::optional<Rationals> lagged = pureFeedback(block)) {
+            test.positives = both(test.positives, *lagged);
+            continue;
+        }
         for (const auto& [delay, terms] : delayed_) {
             const ExactMatrix own = partlyAt(principalPart(terms, block));
-            if (!isZero(own) &&
-                !(isCooperative(own, facts, true) && isCooperative(partlyAt(principalPart(present_, block)), facts)))
+            const bool isGain =
+                isCooperative(own, facts, true) && isCooperative(partlyAt(principalPart(present_, block)), facts);
+            if (!isZero(own) && !isGain)
                 return std::nullopt;
         }
         const StabilityTest part = eigenvaluesOf(block, facts);

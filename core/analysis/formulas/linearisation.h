@@ -1,7 +1,8 @@
 // The linear terms at an equilibrium, and what they say of its stability.
 //
 // With delays, a block of the Jacobian in which no variable slows another and every delayed term is a gain is stable
-// exactly when it is so without them (Smith, Monotone Dynamical Systems, chapter 5). Other blocks get no condition.
+// exactly when it is so without them (Smith, Monotone Dynamical Systems, chapter 5). Of the others, only x′ = −b·x(t −
+// τ) gets a condition.
 #pragma once
 
 #include "core/analysis/formulas/exact_point.h"
@@ -44,6 +45,8 @@ private:
     [[nodiscard]] std::vector<Indices> blocks() const;
     [[nodiscard]] StabilityTest rootsOf(const Rational& polynomial) const;
     [[nodiscard]] StabilityTest eigenvaluesOf(const Indices& block, const Facts& facts) const;
+    /// x′ = −b·x(t − τ) is stable for 0 < bτ < π/2. Nothing for a block of another kind.
+    [[nodiscard]] std::optional<Rationals> pureFeedback(const Indices& block) const;
     [[nodiscard]] std::optional<StabilityTest> stabilityOnSurface() const;
     [[nodiscard]] ExactMatrix shown() const;
     [[nodiscard]] Nodes engineJacobian() const;
