@@ -8,6 +8,36 @@
 namespace switchplane {
 namespace {
 
+std::size_t lengthOfEquations(const std::vector<SolutionFamily>& families) {
+    std::size_t length = 0;
+    for (const SolutionFamily& family : families) {
+        for (const RootEquation& root : family.roots)
+            length += root.equation.size();
+    }
+    return length;
+}
+
+/// The equation that remains may be far shorter in one variable than in another.
+std::vector<SolutionFamily> simplestSolutions(DerivationContext& context, const Rationals& functions,
+                                              const std::vector<SymbolId>& unknowns, std::optional<SymbolId> kept) {
+    // Up to this many terms nobody minds, and another variable must save a third of them to be preferred.
+    constexpr std::size_t shortEnough = 12;
+    constexpr double worthwhileShare = 2.0 / 3;
+    constexpr double workOfRetry = 1e6;
+    std::vector<SolutionFamily> best = solveExactly(context.algebra, functions, unknowns, kept);
+    for (const SymbolId variable : context.variables()) {
+        if (lengthOfEquations(best) <= shortEnough)
+            break;
+        context.algebra.ring().tryWithin(workOfRetry, [&] {
+            std::vector<SolutionFamily> other = solveExactly(context.algebra, functions, unknowns, variable);
+            if (static_cast<double>(lengthOfEquations(other)) <
+                worthwhileShare * static_cast<double>(lengthOfEquations(best)))
+                best = std::move(other);
+        });
+    }
+    return best;
+}
+
 /// To begin a gap with.
 std::string equilibriaTitle(const Subsystem& subsystem) {
     if (!subsystem.bound.empty())
@@ -65,8 +95,7 @@ std::vector<FoundPoint> solveForEquilibria(DerivationContext& context, const std
         }
         for (Rational& function : functions)
             function = context.algebra.atRest(function);
-        for (const SolutionFamily& family :
-             solveExactly(context.algebra, context.onLevels(functions), unknowns, kept)) {
+        for (const SolutionFamily& family : simplestSolutions(context, context.onLevels(functions), unknowns, kept)) {
             // With any control at all, the point is a mode's own.
             if (std::ranges::any_of(family.free, [&](SymbolId free) { return free >= context.model().dimension(); }))
                 continue;
