@@ -84,6 +84,11 @@ void addHypotheses(DerivationContext& context) {
         if (const Node test = graph[assumption.holds]; isComparison(test.op))
             margins.push_back(test.operands[0]);
     }
+    // min(a, b) > 0 is two assumptions.
+    for (std::size_t i = 0; i < margins.size(); ++i) {
+        for (; graph[margins[i]].op == Op::Min; margins[i] = graph[margins[i]].operands[0])
+            margins.push_back(graph[margins[i]].operands[1]);
+    }
     for (const NodeId margin : margins) {
         if (algebra.presentValue(algebra.of(margin)) > 0 && context.assumed().signOf(algebra.of(margin)) == 0)
             context.hypotheses.push_back(margin);
