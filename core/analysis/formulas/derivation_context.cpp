@@ -46,24 +46,38 @@ void DerivationContext::define(const NamedFormula& formula) {
     result.reader.define(formula.name, result.reader.read(formula.value.named));
 }
 
-Rationals DerivationContext::withNames(Rationals coefficients, const Stater& stater,
-                                       std::vector<NamedFormula>& defined) {
+Rationals DerivationContext::withNames(Rationals values, const Stater& stater, std::vector<NamedFormula>& defined,
+                                       std::size_t columns) {
     // In the printer's units, of about two for a symbol.
     constexpr int longestUnnamed = 12;
+    const auto nameOf = [&](char letter, std::size_t k) {
+        return letter +
+               (columns == 0 ? std::to_string(k) : std::to_string(k / columns + 1) + std::to_string(k % columns + 1));
+    };
     const auto isFree = [&](char letter) {
-        for (std::size_t k = 0; k < coefficients.size(); ++k) {
-            if (algebra.isTaken(letter + std::to_string(k)))
+        for (std::size_t k = 0; k < values.size(); ++k) {
+            if (algebra.isTaken(nameOf(letter, k)))
                 return false;
         }
         return true;
     };
     constexpr std::string_view letters = "abcpqwzuvmn";
     const char letter = *std::find_if(letters.begin(), letters.end() - 1, isFree);
-    for (std::size_t k = 0; k < coefficients.size(); ++k) {
-        if (coefficients[k].size() > longestUnnamed || stater.cost(coefficients[k]) > longestUnnamed)
-            coefficients[k] = named(letter + std::to_string(k), coefficients[k], stater, defined);
+    for (std::size_t k = 0; k < values.size(); ++k) {
+        if (values[k].size() > longestUnnamed || stater.cost(values[k]) > longestUnnamed)
+            values[k] = named(nameOf(letter, k), values[k], stater, defined);
     }
-    return coefficients;
+    return values;
+}
+
+ExactMatrix DerivationContext::withNames(ExactMatrix matrix, const Stater& stater, std::vector<NamedFormula>& defined) {
+    Rationals entries;
+    for (const Rationals& row : matrix)
+        entries = both(entries, row);
+    entries = withNames(entries, stater, defined, matrix.size());
+    for (std::size_t k = 0; k < entries.size(); ++k)
+        matrix[k / matrix.size()][k % matrix.size()] = entries[k];
+    return matrix;
 }
 
 Rational DerivationContext::named(const std::string& name, const Rational& value, const Stater& stater,

@@ -3,6 +3,7 @@
 
 #include "core/analysis/formulas/referee.h"
 #include "core/analysis/formulas/subsystems.h"
+#include "core/symbolic/exact_matrix.h"
 
 namespace switchplane {
 
@@ -31,9 +32,10 @@ struct DerivationContext {
     void speakOf(const Subsystem* subsystem);
     /// Makes a name known to the reader of formulas.
     void define(const NamedFormula& formula);
-    /// The coefficients with a name such as a₂ for each that is long, by its place. The new names are added to
-    /// `defined`.
-    [[nodiscard]] Rationals withNames(Rationals coefficients, const Stater& stater, std::vector<NamedFormula>& defined);
+    /// With a name such as a₂ or a₁₂ for each entry that is long, by its place. The new names are added to `defined`.
+    [[nodiscard]] Rationals withNames(Rationals values, const Stater& stater, std::vector<NamedFormula>& defined,
+                                      std::size_t columns = 0);
+    [[nodiscard]] ExactMatrix withNames(ExactMatrix matrix, const Stater& stater, std::vector<NamedFormula>& defined);
     [[nodiscard]] Rational named(const std::string& name, const Rational& value, const Stater& stater,
                                  std::vector<NamedFormula>& defined);
     /// The file's name for this very value, or nothing.

@@ -97,7 +97,7 @@ Rational ExactPoint::partlyAt(const Rational& value) const {
     return context_->algebra.substituted(context_->algebra.atRest(value), plain);
 }
 
-Rational ExactPoint::shortAt(const Rational& value, bool standsAlone) const {
+Rational ExactPoint::shortAt(const Rational& value) const {
     // Beyond this many terms, the printer need not be asked.
     constexpr std::size_t longestConsidered = 24;
     // A formula in the parameters alone is worth a few more symbols.
@@ -111,8 +111,7 @@ Rational ExactPoint::shortAt(const Rational& value, bool standsAlone) const {
         const Rational whole = at(value);
         if (whole.size() > longestConsidered)
             return;
-        const int cost = standsAlone ? stater().cost(whole) - allowance : context_->printer.cost(whole);
-        best = cost <= context_->printer.cost(best) ? whole : best;
+        best = stater().cost(whole) <= context_->printer.cost(best) + allowance ? whole : best;
     });
     return best;
 }

@@ -17,8 +17,7 @@ public:
     [[nodiscard]] Rational at(const Rational& value) const;
     [[nodiscard]] bool vanishes(const Rational& value) const;
     /// With the coordinates put in if that is short, and otherwise in terms of their names.
-    /// Unless it `standsAlone`, it must be short without abbreviations.
-    [[nodiscard]] Rational shortAt(const Rational& value, bool standsAlone = true) const;
+    [[nodiscard]] Rational shortAt(const Rational& value) const;
     /// With those coordinates put in that are zero or a plain product.
     [[nodiscard]] Rational partlyAt(const Rational& value) const;
     [[nodiscard]] bool isSameAs(const ExactPoint& other) const;

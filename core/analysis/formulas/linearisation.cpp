@@ -65,11 +65,14 @@ Linearisation::Linearisation(DerivationContext& context, const Subsystem& subsys
         return point.vanishes(entry) ? algebra.number(0) : algebra.atRest(entry);
     };
     plain_ = present_ = mapEntries(jacobianOf(algebra, subsystem.field), atPoint);
+    Facts populations(algebra);
+    for (const SymbolId variable : context.variables())
+        populations = populations.withPositive({algebra.symbol(variable)});
     for (std::size_t i = 0; i < present_.size(); ++i) {
         // The rate vanishes, so it may be taken off: for x′ = x·g this leaves x·∂g/∂x, whose sign is plain.
         const Rational own = algebra.symbol(i);
         const Rational perCapita = algebra.atRest(subsystem.field[i]) / own;
-        if (!point.vanishes(own)) {
+        if (!point.vanishes(own) && populations.signOf(present_[i][i]) == 0) {
             const Rational shorter = atPoint(present_[i][i] - perCapita);
             present_[i][i] = shorter.numerator().size() < present_[i][i].numerator().size() ? shorter : present_[i][i];
         }
@@ -108,12 +111,15 @@ std::vector<Indices> Linearisation::blocks() const {
         weighted([this](const Rational& delay) { return context_.algebra.symbol(context_.eigenvalue) * delay; }));
 }
 
-ExactMatrix Linearisation::shown() const {
+ExactMatrix Linearisation::shown(std::vector<NamedFormula>* defined) const {
     Linearisation shorter = *this;
-    const auto shorten = [this](const Rational& entry) { return point_.shortAt(entry, !hasDelay()); };
-    shorter.present_ = mapEntries(present_, shorten);
+    const auto shorten = [&](ExactMatrix& matrix) {
+        matrix = mapEntries(matrix, [this](const Rational& entry) { return point_.shortAt(entry); });
+        matrix = defined == nullptr ? matrix : context_.withNames(matrix, point_.stater(), *defined);
+    };
+    shorten(shorter.present_);
     for (auto& [delay, matrix] : shorter.delayed_)
-        matrix = mapEntries(matrix, shorten);
+        shorten(matrix);
     return shorter.weighted([this](const Rational& delay) {
         return context_.algebra.apply(Op::Exp, {-context_.algebra.symbol(context_.eigenvalue) * point_.shortAt(delay)});
     });
@@ -134,7 +140,7 @@ StabilityTest Linearisation::rootsOf(const Rational& polynomial) const {
             test.zeroRoots += static_cast<std::size_t>(exponent);
         std::ranges::transform(a, a.begin(), [leading = a.front()](const Rational& own) { return own / leading; });
         if (a.size() > 1)
-            test.polynomials.push_back(std::move(a));
+            test.polynomials.push_back({std::move(a)});
     }
     return test;
 }
@@ -148,6 +154,9 @@ StabilityTest Linearisation::eigenvaluesOf(const Indices& block, const Facts& fa
     }
     const Rational lambda = context_.algebra.symbol(context_.eigenvalue);
     StabilityTest test = rootsOf(characteristicPolynomial(matrix, lambda));
+    if (test.polynomials.size() == 1 && test.zeroRoots == 0 &&
+        test.polynomials[0].coefficients.size() == block.size() + 1)
+        test.polynomials[0].block = matrix;
     if (hasDelay() || block.size() <= 2)
         return test;
     // The plain matrix may show a factor that the other hides, such as the λ + μ of a total population.
@@ -243,7 +252,7 @@ StatedMatrix Linearisation::jacobian() const {
     const Nodes truths = engineJacobian();
     auto truth = truths.begin();
     StatedMatrix matrix;
-    for (const Rationals& row : shown()) {
+    for (const Rationals& row : shown(nullptr)) {
         matrix.emplace_back();
         for (const Rational& entry : row)
             matrix.back().push_back(context_.referee.confirmed(point_.stater().value(entry),
@@ -253,8 +262,8 @@ StatedMatrix Linearisation::jacobian() const {
 }
 
 Stated Linearisation::characteristic(std::vector<NamedFormula>& defined) const {
-    const ExactMatrix matrix = shown();
     const std::vector<Indices> all = blocks();
+    const ExactMatrix matrix = shown(all.size() < present_.size() ? &defined : nullptr);
     Stated product;
     for (const Indices& block : all) {
         const Rational factor =

@@ -11,11 +11,18 @@
 
 namespace switchplane {
 
+/// A factor of the characteristic polynomial, which must be stable.
+struct StableFactor {
+    /// From the leading 1 down.
+    Rationals coefficients;
+    /// The block whose whole polynomial it is, if there is one.
+    ExactMatrix block{};
+};
+
 /// What the linear terms ask for. All of it is in terms of the point's coordinates.
 struct StabilityTest {
     Rationals positives{};
-    /// The irreducible factors that must be stable, each as its coefficients from the leading 1 down.
-    std::vector<Rationals> polynomials{};
+    std::vector<StableFactor> polynomials{};
     /// The eigenvalues that are zero for all values of the parameters. The rest is about the others.
     std::size_t zeroRoots = 0;
 };
@@ -48,7 +55,8 @@ private:
     /// x′ = −b·x(t − τ) is stable for 0 < bτ < π/2. Nothing for a block of another kind.
     [[nodiscard]] std::optional<Rationals> pureFeedback(const Indices& block) const;
     [[nodiscard]] std::optional<StabilityTest> stabilityOnSurface() const;
-    [[nodiscard]] ExactMatrix shown() const;
+    /// With names for its long entries, if there is a list to add them to.
+    [[nodiscard]] ExactMatrix shown(std::vector<NamedFormula>* defined) const;
     [[nodiscard]] Nodes engineJacobian() const;
 
     DerivationContext& context_;

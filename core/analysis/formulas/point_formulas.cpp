@@ -181,7 +181,7 @@ private:
                     ? shorter
                     : context_.named("kappa", point_.partlyAt(own), point_.stater(), result_.coefficients));
         }
-        for (const Rationals& polynomial : attraction ? test->polynomials : std::vector<Rationals>{})
+        for (const StableFactor& polynomial : attraction ? test->polynomials : std::vector<StableFactor>{})
             positives = both(positives, conditionsOf(polynomial, shorten));
         if (!known.simplified(positives))
             return Alternatives{};
@@ -192,8 +192,9 @@ private:
     }
 
     /// Hurwitz's determinants, multiplied out if they then get short, and otherwise in terms of named coefficients.
-    [[nodiscard]] Rationals conditionsOf(const Rationals& a,
+    [[nodiscard]] Rationals conditionsOf(const StableFactor& factor,
                                          const std::function<Rationals(const Rationals&)>& shorten) {
+        const Rationals& a = factor.coefficients;
         const std::size_t degree = a.size() - 1;
         Rationals conditions;
         for (std::size_t k = 1; k <= degree; ++k) {
@@ -201,14 +202,22 @@ private:
             Rationals own;
             context_.algebra.ring().tryWithin(workOfCondition, [&] { own = shorten({hurwitzCondition(a, k)}); });
             const bool isShort = !own.empty() && (own.front().size() <= longestMultipliedOut || degree <= 2);
-            conditions.push_back(isShort ? own.front() : hurwitzCondition(withNames(a), k));
+            conditions.push_back(isShort ? own.front() : hurwitzCondition(withNames(factor), k));
         }
         return conditions;
     }
 
-    [[nodiscard]] const Rationals& withNames(const Rationals& a) {
-        const auto [entry, isNew] = namedFactors_.try_emplace(a);
+    [[nodiscard]] const Rationals& withNames(const StableFactor& factor) {
+        const auto [entry, isNew] = namedFactors_.try_emplace(factor.coefficients);
         if (isNew) {
+            Rationals a = factor.coefficients;
+            const auto isLong = [](const Rational& coefficient) { return coefficient.size() > longestMultipliedOut; };
+            if (!factor.block.empty() && std::ranges::any_of(a, isLong)) {
+                const ExactMatrix entries = context_.withNames(factor.block, point_.stater(), result_.coefficients);
+                a = characteristicPolynomial(entries, context_.algebra.symbol(context_.eigenvalue))
+                        .coefficients(context_.eigenvalue);
+                std::ranges::reverse(a);
+            }
             entry->second = context_.withNames(a, point_.stater(), result_.coefficients);
             Rational polynomial = context_.algebra.number(0);
             for (const Rational& coefficient : entry->second)
