@@ -30,8 +30,19 @@ Facts Facts::withPositive(const Rationals& values) const {
 
 Facts Facts::withZero(const Rational& value) const {
     Facts more = *this;
-    more.zero_.push_back(value.numerator());
+    more.addZero(value);
     return more;
+}
+
+void Facts::addZero(const Rational& value) {
+    // Solving a product for a symbol would follow one factor, though it may be another that vanishes.
+    Rationals candidates;
+    for (const auto& [factor, exponent] : value.factored().factors) {
+        if (exponent > 0 && algebra_->evidentSign(factor, signs_) == 0)
+            candidates.push_back(factor);
+    }
+    if (candidates.size() == 1)
+        zero_.push_back(candidates.front());
 }
 
 int Facts::signOf(const Rational& value) const {
@@ -151,7 +162,7 @@ Facts Facts::eliminating(const Rational& fact, SymbolId symbol, const Rational& 
     }
     for (const Rational& other : zero_) {
         if (other != fact)
-            rest.zero_.push_back(other.with(symbol, solved).numerator());
+            rest.addZero(other.with(symbol, solved));
     }
     if (const int sign = algebra_->evidentSign(algebra_->symbol(symbol), signs_); sign != 0)
         rest.positive_.push_back(sign * solved);

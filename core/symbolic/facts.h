@@ -24,6 +24,7 @@ public:
     [[nodiscard]] std::optional<Rationals> simplified(Rationals values) const;
 
 private:
+    void addZero(const Rational& value);
     [[nodiscard]] int signOfFactor(const Rational& factor) const;
     /// Whether the samples that agree with the facts show both signs.
     [[nodiscard]] bool isSeenToChange(const Rational& factor) const;
