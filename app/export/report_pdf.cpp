@@ -2,8 +2,10 @@
 
 #include "app/export/figure.h"
 #include "app/export/pagination.h"
+#include "app/paint/latex_text.h"
 #include "app/paint/reading_text.h"
 #include "app/paint/typeset.h"
+#include "core/expr/unicode.h"
 
 #include <QFontMetricsF>
 #include <QPainter>
@@ -63,7 +65,8 @@ private:
     void addProse(const Passage& passage) {
         RichText text = passage.text;
         for (TextRun& run : text) {
-            if (passage.kind == Passage::Kind::Caveat)
+            // Slanted Chinese characters are hard to read.
+            if (passage.kind == Passage::Kind::Caveat && std::ranges::none_of(toCodePoints(run.text), isChinese))
                 run.emphasis = TextRun::Emphasis::Italic;
         }
         const std::vector<MathBox> lines = setParagraph(text, measure());
