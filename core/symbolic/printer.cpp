@@ -95,6 +95,8 @@ Rational FormulaPrinter::oriented(const Rational& factor) {
         sumOfTerms(scaled.terms(), [this](const Rational& term) { return !algebra_.dependsOnState(term); });
     if (const double value = algebra_.presentValue(constant); std::abs(value) > 0)
         return value > 0 ? scaled : -scaled;
+    if (monomials.size() > longestWithChoice)
+        return 2 * std::ranges::count_if(scaled.terms(), hasPlusSign) < std::ssize(monomials) ? -scaled : scaled;
     return costOf(grouped(-scaled)) < costOf(grouped(scaled)) ? -scaled : scaled;
 }
 
@@ -165,7 +167,7 @@ FormulaPrinter::Summand FormulaPrinter::leadingProduct(const Rational& value) {
 
 FormulaPrinter::Sum FormulaPrinter::shortest(const Rational& polynomial) {
     const Sum asProduct{product(polynomial)};
-    if (polynomial.size() == 1)
+    if (polynomial.size() == 1 || (polynomial.size() > longestWithChoice && asProduct.front().factors.size() > 1))
         return asProduct;
     const Sum& asSum = grouped(polynomial);
     const int tieBreak = asProduct.front().factors.size() > 1 ? 1 : 0;
@@ -201,7 +203,8 @@ const FormulaPrinter::Sum& FormulaPrinter::grouped(const Rational& polynomial) {
                  worthOfCollecting);
         if (terms.size() <= longestWithChoice)
             consider(sumOfTerms(terms, hasPlusSign));
-        for (const SymbolId symbol : groupingSymbols(terms, polynomial.symbols()))
+        const bool isSettled = terms.size() > longestWithChoice && best.size() < terms.size();
+        for (const SymbolId symbol : isSettled ? std::vector<SymbolId>{} : groupingSymbols(terms, polynomial.symbols()))
             consider(sumOfTerms(terms, [&](const Rational& term) { return term.has(symbol); }));
         for (const SymbolId share : polynomial.symbols()) {
             if (algebra_.isShare(share) && polynomial.degree(share) == 1)
