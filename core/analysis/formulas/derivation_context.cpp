@@ -120,13 +120,13 @@ NodeId DerivationContext::nodeOfCondition(const std::vector<Nodes>& alternatives
     return any;
 }
 
-bool DerivationContext::attempt(const std::string& subject, const std::function<void()>& work) {
+bool DerivationContext::attempt(const std::string& subject, const std::function<void()>& work, double share) {
     const auto leaveOut = [&](const std::string& reason) {
         result.gaps.push_back(worded("{}: left out, because {}.", subject, reason));
         return false;
     };
     try {
-        return algebra.ring().tryWithin(workOfPart, work) || leaveOut(worded("the formulas grow too large"));
+        return algebra.ring().tryWithin(share * workOfPart, work) || leaveOut(worded("the formulas grow too large"));
     } catch (const Unconfirmed&) {
         return leaveOut(worded("the numerical check did not confirm the formulas"));
     } catch (const std::domain_error&) {

@@ -46,8 +46,8 @@ struct DerivationContext {
     /// A node that is 1 where all the margins of any one alternative are positive or, with `Op::NonNegative`, zero.
     [[nodiscard]] NodeId nodeOfCondition(const std::vector<Nodes>& alternatives, Op test = Op::Positive);
 
-    /// Does the work within one allowance. If it fails, a gap that begins with `subject` says why.
-    bool attempt(const std::string& subject, const std::function<void()>& work);
+    /// Does the work within this share of an allowance. If it fails, a gap that begins with `subject` says why.
+    bool attempt(const std::string& subject, const std::function<void()>& work, double share = 1);
 
     ModelAlgebra& algebra;
     Derivation& result;

@@ -2,11 +2,15 @@
 
 #include "core/analysis/formulas/contact.h"
 #include "core/analysis/formulas/found_points.h"
+#include "core/expr/words.h"
 
 namespace switchplane {
 namespace {
 
 constexpr std::array bothSides{Side::Below, Side::Above};
+
+/// Of the work, so that enough is left for the sliding motion.
+constexpr double tangencyShare = 0.5;
 
 class SlidingDeriver {
 public:
@@ -26,7 +30,8 @@ public:
         result_.lieDerivatives = derivatives(1);
         const std::size_t knownComparisons = context_.vocabulary.comparisons.size();
         if (context_.model().dimension() == 2 && algebra_.delayedSymbols().empty())
-            addTangencies();
+            context_.attempt(
+                worded("Tangencies"), [this] { addTangencies(); }, tangencyShare);
         result_.attracting = region(1);
         result_.repelling = region(-1);
         auto& comparisons = context_.vocabulary.comparisons;
@@ -167,6 +172,14 @@ private:
         return name;
     }
 
+    /// In the parameters alone, unless that is too long to simplify.
+    [[nodiscard]] Rational bendAt(const ExactPoint& point, Side side) const {
+        constexpr std::size_t longestSimplified = 60;
+        const Rational bend = onSurface(contact_.derivative(side, 2));
+        const Rational whole = point.at(bend);
+        return whole.size() <= longestSimplified ? whole : point.partlyAt(bend);
+    }
+
     void addTangency(ExactPoint& point, Side side) {
         const bool isDouble = point.vanishes(contact_.derivative(side == Side::Below ? Side::Above : Side::Below, 1));
         Alternatives inCells;
@@ -195,8 +208,7 @@ private:
             if (own != side && !isDouble)
                 continue;
             const Expr bend = signOf(own) * Expr{&algebra_.graph(), contact_.engineDerivative(own, 2)};
-            const Stated visible =
-                point.given(known, point.reduced({{signOf(own) * point.at(contact_.derivative(own, 2))}}, known));
+            const Stated visible = point.given(known, point.reduced({{signOf(own) * bendAt(point, own)}}, known));
             tangency.visible.at(own == Side::Above ? 1 : 0) = context_.referee.confirmed(
                 visible, context_.referee.truthOf(bend.then(Op::Positive).id), where(exists, probes));
         }
