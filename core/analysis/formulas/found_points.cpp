@@ -96,8 +96,14 @@ std::vector<FoundPoint> solveForEquilibria(DerivationContext& context, const std
         for (Rational& function : functions)
             function = context.algebra.atRest(function);
         for (const SolutionFamily& family : simplestSolutions(context, context.onLevels(functions), unknowns, kept)) {
-            // With any control at all, the point is a mode's own.
-            if (std::ranges::any_of(family.free, [&](SymbolId free) { return free >= context.model().dimension(); }))
+            // With a control of 0 or 1, or any at all, the point is a mode's own.
+            const auto isPure = [&](std::size_t surface) {
+                const SymbolId control = context.subsystems.controls()[surface];
+                const auto value = family.values.find(control);
+                return value == family.values.end() ? std::ranges::count(family.free, control) > 0
+                                                    : value->second.isZero() || value->second.number() == 1;
+            };
+            if (std::ranges::any_of(subsystem.bound, isPure))
                 continue;
             for (ExactPoint& point : ExactPoint::of(context, family))
                 points.push_back({&subsystem, std::move(point)});
