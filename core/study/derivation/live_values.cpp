@@ -106,11 +106,10 @@ private:
 
 LiveValues::LiveValues(const Model& model, const Derivation& derivation)
     : reader_(derivation.reader), variables_(model.variables), inputs_(derivation.inputs), scale_(derivation.scale),
-      firstParameter_(model.firstParameterInput()) {}
+      firstParameter_(model.firstParameterInput()), parameterCount_(model.parameters.size()) {}
 
 void LiveValues::enter(const Location& location) {
-    const bool isRoot = !location.hasClosedForm() && location.free.empty();
-    locator_ = isRoot ? std::make_shared<PointLocator>(location, reader_, scale_) : nullptr;
+    locator_ = location.free.empty() ? std::make_shared<PointLocator>(location, reader_, scale_) : nullptr;
 }
 
 bool LiveValues::moves(NodeId node) const {
@@ -158,6 +157,22 @@ Reading LiveValues::readingOf(const Entry& entry, const std::vector<Vector>& pla
     return reading;
 }
 
+std::vector<Vector> LiveValues::placesOf(const PointLocator& locator, Vector inputs) const {
+    // Small enough to stand for the limit, and large enough to leave a quadratic's root half its digits.
+    constexpr double nearlyZero = 1e-9;
+    std::vector<Box> found = locator.locate(boxOf(inputs));
+    const auto parameters = inputs.begin() + static_cast<std::ptrdiff_t>(firstParameter_);
+    // A formula may divide by a parameter that is switched off, though the point is still there.
+    if (const auto end = parameters + static_cast<std::ptrdiff_t>(parameterCount_);
+        found.empty() && std::count(parameters, end, 0) > 0) {
+        std::replace(parameters, end, 0.0, nearlyZero);
+        found = locator.locate(boxOf(inputs));
+    }
+    std::vector<Vector> places;
+    std::ranges::transform(found, std::back_inserter(places), middleOf);
+    return places;
+}
+
 std::vector<Reading> LiveValues::read(const Vector& parameters) const {
     Vector inputs = inputs_;
     std::ranges::copy(parameters, inputs.begin() + static_cast<std::ptrdiff_t>(firstParameter_));
@@ -165,8 +180,8 @@ std::vector<Reading> LiveValues::read(const Vector& parameters) const {
     std::vector<Reading> readings;
     for (const Entry& entry : entries_) {
         const auto [known, isNew] = places.try_emplace(entry.locator.get());
-        for (const Box& located : isNew ? entry.locator->locate(boxOf(inputs)) : std::vector<Box>{})
-            known->second.push_back(middleOf(located));
+        if (isNew)
+            known->second = placesOf(*entry.locator, inputs);
         readings.push_back(readingOf(entry, known->second));
     }
     return readings;

@@ -11,7 +11,7 @@ class LiveValues {
 public:
     explicit LiveValues(const Model& model, const Derivation& derivation);
 
-    /// What is added from here on is taken at each real root of the point, if it has no closed form.
+    /// What is added from here on is taken at the point, or at each of its real roots.
     void enter(const Location& location);
     void leave() { locator_ = nullptr; }
 
@@ -36,6 +36,7 @@ private:
     class Template;
 
     [[nodiscard]] bool moves(NodeId node) const;
+    [[nodiscard]] std::vector<Vector> placesOf(const PointLocator& locator, Vector inputs) const;
     [[nodiscard]] static Reading readingOf(const Entry& entry, const std::vector<Vector>& places);
 
     DerivedReader reader_;
@@ -43,6 +44,7 @@ private:
     Vector inputs_;
     Vector scale_;
     std::size_t firstParameter_;
+    std::size_t parameterCount_;
     std::shared_ptr<const PointLocator> locator_;
     NodeId assumed_ = Graph::one;
     std::vector<Entry> entries_;
