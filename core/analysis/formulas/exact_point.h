@@ -5,7 +5,7 @@
 #pragma once
 
 #include "core/analysis/formulas/derivation_context.h"
-#include "core/symbolic/solver.h"
+#include "core/symbolic/exact_solver.h"
 
 namespace switchplane {
 

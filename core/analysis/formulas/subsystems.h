@@ -1,7 +1,7 @@
 // A model cut into the smooth systems that it is made of: its modes, and the motions along its surfaces.
 #pragma once
 
-#include "core/analysis/formulas/conditions.h"
+#include "core/analysis/formulas/stater.h"
 #include "core/expr/piecewise.h"
 #include "core/flow/system/equations.h"
 

@@ -1,7 +1,7 @@
 #include "core/analysis/lyapunov_formulas/starred_state.h"
 
 #include "core/expr/tape.h"
-#include "core/symbolic/solver.h"
+#include "core/symbolic/exact_solver.h"
 
 namespace switchplane {
 

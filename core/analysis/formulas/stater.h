@@ -1,20 +1,11 @@
-// Conditions on signs, and how formulas and conditions are put into the derivation's own words.
+// Puts formulas and conditions into the derivation's own words, and writes them out as well.
 #pragma once
 
+#include "core/analysis/formulas/alternatives.h"
 #include "core/analysis/formulas/derivation.h"
-#include "core/symbolic/facts.h"
 #include "core/symbolic/printer.h"
 
 namespace switchplane {
-
-/// It holds if all the values of any one alternative are positive.
-using Alternatives = std::vector<Rationals>;
-
-[[nodiscard]] Rationals both(Rationals a, const Rationals& b);
-[[nodiscard]] Alternatives both(const Alternatives& a, const Alternatives& b);
-[[nodiscard]] Alternatives simplified(const Alternatives& condition, const Facts& facts);
-/// The facts with what all the alternatives share.
-[[nodiscard]] Facts assuming(const Alternatives& condition, const Facts& facts);
 
 /// A short way to say that `difference` is positive: `left` > `right`.
 struct Comparison {

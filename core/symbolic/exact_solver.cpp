@@ -1,4 +1,4 @@
-#include "core/symbolic/solver.h"
+#include "core/symbolic/exact_solver.h"
 
 namespace switchplane {
 namespace {
