@@ -45,6 +45,9 @@ public:
     [[nodiscard]] Stated given(const Facts& known, const Alternatives& condition) const;
 
 private:
+    /// For one try at a shorter form. If it fails, the longer one stays.
+    static constexpr double workOfReducing = 2e6;
+
     /// Its coefficients run from the constant one up.
     struct Quadratic {
         Rationals coefficients;

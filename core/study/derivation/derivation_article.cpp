@@ -2,6 +2,8 @@
 
 #include "core/expr/words.h"
 #include "core/study/derivation/point_passages.h"
+#include "core/study/derivation/reproduction_passages.h"
+#include "core/study/derivation/sliding_passages.h"
 
 #include <boost/algorithm/string/replace.hpp>
 #include <utility>
@@ -16,10 +18,16 @@ public:
 
     Article write(const Vector& parameters) {
         writer_.values().assume(derivation_.hypotheses.named);
-        writeReproduction();
+        writeReproduction(writer_, model_, derivation_);
         writeEquilibria();
-        for (const DerivedSliding& sliding : derivation_.sliding)
-            writeSliding(sliding);
+        for (const DerivedSliding& sliding : derivation_.sliding) {
+            writeSliding(writer_, model_, sliding);
+            writePoints(
+                [&](const DerivedPoint& point) {
+                    return point.kind != DerivedPoint::Kind::Mode && point.owner == sliding.motion;
+                },
+                pseudoTitle);
+        }
         writePseudoEquilibriaLeft();
         const RichText caveat = writeRegimes();
         writer_.prepend([&] { writeSetting(parameters); });
@@ -28,16 +36,12 @@ public:
         article.restsOnStart = !derivation_.totals.empty();
         article.infected = derivation_.infected;
         for (const DerivedGain& gain : derivation_.gains)
-            article.gains.push_back({labelOf(gain), gain.isNewInfection});
+            article.gains.push_back({labelOf(writer_, model_, gain), gain.isNewInfection});
         return article;
     }
 
 private:
     using Kind = Passage::Kind;
-
-    [[nodiscard]] RichText labelOf(const DerivedGain& gain) {
-        return typesetName(model_.variables[gain.variable]) + prose(": ") + writer_.inLine(gain.term.named);
-    }
 
     void writeSigns(const Vector& parameters) {
         std::array<std::vector<std::string>, 2> others;
@@ -90,78 +94,6 @@ private:
             writer_.say(worded("Long decimals are shown rounded to six digits."));
     }
 
-    void writeGains() {
-        std::vector<std::string> infected;
-        for (const std::size_t variable : derivation_.infected)
-            infected.push_back(model_.variables[variable]);
-        std::array<RichText, 2> lists;
-        for (std::size_t k = 0; k < derivation_.gains.size(); ++k) {
-            RichText& list = lists.at(derivation_.gains[k].isNewInfection ? 0 : 1);
-            list = list + prose((list.empty() ? "(" : "; (") + std::to_string(k + 1) + ") ") +
-                   labelOf(derivation_.gains[k]);
-        }
-        RichText text = filledIn(translated(derivation_.isInfectedGuessed ? phrase("Guessed to be infected: {}. ")
-                                                                          : phrase("Taken as infected: {}. ")),
-                                 {listOfNames(infected)});
-        if (!lists[0].empty())
-            text = text + filledIn(translated(phrase("New infections: {}. ")), {lists[0]});
-        if (!lists[1].empty())
-            text = text + filledIn(translated(phrase("Other gains, which count as transitions: {}. ")), {lists[1]});
-        const RichText f = typesetName("F");
-        const RichText v = typesetName("V");
-        const RichText product = f + v + RichText{{"−1", TextRun::Style::Upright, TextRun::Level::Superscript}};
-        writer_.add(
-            Kind::Prose,
-            text + filledIn(translated(phrase(
-                                "At a disease-free state, {} is the Jacobian of the new infections and {} that of the "
-                                "losses and transitions. The reproduction number is the spectral radius of {}.")),
-                            {f, v, product}));
-    }
-
-    /// It follows in full among the equilibria.
-    void writeDiseaseFreeState(const DerivedReproduction& number) {
-        const std::string name = number.pointName.empty() ? "E0" : number.pointName;
-        const Location& location = number.location;
-        if (location.quadratic || !location.hasClosedForm() || number.pointName.empty())
-            return writeLocation(writer_, model_, name, location, number.validIf);
-        std::vector<Formula> shown;
-        std::vector<std::string> values;
-        for (const Location::Coordinate& coordinate : location.coordinates) {
-            values.push_back(coordinate.value.named);
-            shown.push_back(writer_.formula(values.back()));
-        }
-        writer_.display(prose(worded("The disease-free state is")), relation(formulaOfName(name), "=", tupleOf(shown)),
-                        values);
-    }
-
-    void writeReproduction() {
-        if (derivation_.infected.empty())
-            return;
-        writer_.add(Kind::Section, prose(worded("Reproduction number")));
-        writeGains();
-        if (derivation_.reproduction.empty())
-            writer_.add(Kind::Caveat, prose(worded("No disease-free state with new infections was found.")));
-        for (const DerivedReproduction& number : derivation_.reproduction) {
-            const int region = derivation_.modes[number.mode].number;
-            if (region > 0)
-                writer_.add(Kind::Subsection, filledIn(translated(phrase("In the mode {}")), {regionName(region)}));
-            else if (derivation_.reproduction.size() > 1 && !number.pointName.empty())
-                writer_.add(Kind::Subsection, filledIn(translated(phrase("At {}")), {typesetName(number.pointName)}));
-            writeDiseaseFreeState(number);
-            writer_.matrix(formulaOfName("F"), number.infections);
-            writer_.matrix(formulaOfName("V"), number.transitions);
-            for (const NamedFormula& part : number.parts)
-                writer_.define(formulaOfName(part.name), part.value);
-            writer_.define(formulaOfName(number.name), number.value);
-            writer_.introduces(number.name);
-            writer_.condition(
-                {worded("This number applies if"), "",
-                 worded("This number never applies: without new infections, the infected do not die out.")},
-                number.validIf);
-            writer_.values().leave();
-        }
-    }
-
     void writePoints(const std::function<bool(const DerivedPoint&)>& belongs,
                      const std::function<RichText(const DerivedPoint&)>& title) {
         std::string omission;
@@ -205,72 +137,6 @@ private:
         const bool isFocus = point.kind == DerivedPoint::Kind::PseudoFocus;
         return filledIn(translated(isFocus ? phrase("The pseudo-focus {}") : phrase("The pseudo-equilibrium {}")),
                         {typesetName(point.name)});
-    }
-
-    void writeDerivatives(const DerivedSliding& sliding, const std::array<Stated, 2>& derivatives, int order,
-                          std::string lead) {
-        for (std::size_t side = 0; side < 2; ++side) {
-            const Formula index{Formula::Kind::Upright, std::to_string(sliding.modeNumbers.at(side))};
-            const Formula exponent = order == 1 ? Formula{} : Formula{Formula::Kind::Upright, std::to_string(order)};
-            const Formula name{
-                Formula::Kind::Row, "", {scripted(formulaOfName("L"), index, exponent), formulaOfName(surfaceName())}};
-            writer_.define(name, derivatives.at(side), std::exchange(lead, ""));
-        }
-    }
-
-    [[nodiscard]] std::string surfaceName() const {
-        return std::ranges::count(model_.variables, "H") +
-                           std::ranges::count(model_.parameters, "H", &Parameter::name) >
-                       0
-                   ? "Phi"
-                   : "H";
-    }
-
-    void writeSliding(const DerivedSliding& sliding) {
-        const RichText equation =
-            writer_.inLine(sliding.equation[0]) + upright(" = ") + writer_.inLine(sliding.equation[1]);
-        const RichText below = regionName(sliding.modeNumbers[0]);
-        const RichText above = regionName(sliding.modeNumbers[1]);
-        writer_.add(Kind::Section, filledIn(translated(phrase("The switching surface {}")), {equation}));
-        writer_.display(filledIn(translated(phrase("Its function, which is negative in {} and positive in {}, is")),
-                                 {below, above}),
-                        relation(formulaOfName(surfaceName()), "=", writer_.formula(sliding.surface.named)), {});
-        writeDerivatives(sliding, sliding.lieDerivatives, 1,
-                         worded("On it, the Lie derivatives along the two fields are"));
-        if (sliding.attracting == neverTrue && sliding.repelling == neverTrue) {
-            writer_.say(worded("They never have opposite signs, so no orbit slides."));
-        } else {
-            writer_.condition(
-                {worded("Orbits slide where"), worded("Orbits slide on all of it."), worded("No part of it attracts.")},
-                sliding.attracting);
-            writer_.condition({worded("It repels where"), worded("All of it repels."), worded("No part of it repels.")},
-                              sliding.repelling);
-        }
-        if (sliding.secondDerivatives)
-            writeDerivatives(sliding, *sliding.secondDerivatives, 2,
-                             worded("Where they vanish, the second derivatives are"));
-        // In the plane, both vanish only at points, which follow below.
-        if (sliding.control && (!sliding.secondDerivatives || model_.dimension() > 2)) {
-            std::string lead = sliding.secondDerivatives ? worded("The motion that keeps them at zero is")
-                                                         : worded("The sliding motion is");
-            for (std::size_t i = 0; i < sliding.field.size(); ++i)
-                writer_.define(formulaOf(typesetName(model_.variables[i]) + upright("′")), sliding.field[i],
-                               std::exchange(lead, ""));
-            writer_.display(
-                filledIn(translated(phrase("The control, which is the weight of the field of {}, is")), {above}),
-                relation(formulaOfName(sliding.control->name), "=", writer_.formula(sliding.control->value.named)),
-                {sliding.control->value.named});
-        }
-        for (const DerivedTangency& tangency : sliding.tangencies) {
-            writer_.add(Kind::Subsection,
-                        filledIn(translated(phrase("The tangency {}")), {typesetName(tangency.name)}));
-            writeTangency(writer_, model_, sliding, tangency);
-        }
-        writePoints(
-            [&](const DerivedPoint& point) {
-                return point.kind != DerivedPoint::Kind::Mode && point.owner == sliding.motion;
-            },
-            pseudoTitle);
     }
 
     void writePseudoEquilibriaLeft() {
