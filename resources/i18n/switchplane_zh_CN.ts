@@ -2387,6 +2387,702 @@
         <source>A text or an arrow is for plot {}, and there are only {}.</source>
         <translation>有文字或箭头属于第 {} 个子图，但子图只有 {} 个。</translation>
     </message>
+    <message>
+        <source> has {} rows, and these entries that are not zero:</source>
+        <translation> 有 {} 行，其非零元素为：</translation>
+    </message>
+    <message>
+        <source>A Dulac function:</source>
+        <translation>Dulac 函数：</translation>
+    </message>
+    <message>
+        <source>A Lyapunov function</source>
+        <translation>Lyapunov 函数</translation>
+    </message>
+    <message>
+        <source>A candidate passed the samples, but the interval check could not settle it. A smaller box may help.</source>
+        <translation>有一个候选函数通过了抽样，但区间验证未能判定。缩小范围或许有帮助。</translation>
+    </message>
+    <message>
+        <source>A mark in the margin says how a statement is known: {} exactly, by algebra, for all values of the parameters that have the present signs; {} by interval arithmetic, at the present values; {} only numerically. What stands to the right of a formula is its present value.</source>
+        <translation>页边的记号表示结论的依据：{} 由代数推导得到，对与当前取值同号的所有参数值精确成立；{} 由区间算术在当前取值下得到；{} 仅为数值结果。公式右侧是它的当前值。</translation>
+    </message>
+    <message>
+        <source>A root {} that satisfies this is locally stable.</source>
+        <translation>满足此条件的根 {} 局部稳定。</translation>
+    </message>
+    <message>
+        <source>All of it repels.</source>
+        <translation>整个切换面都是排斥的。</translation>
+    </message>
+    <message>
+        <source>All other parameters are positive. </source>
+        <translation>其余参数均为正。</translation>
+    </message>
+    <message>
+        <source>All parameters are taken as positive. </source>
+        <translation>假设所有参数均为正。</translation>
+    </message>
+    <message>
+        <source>Along the orbits, by the equations of the equilibrium:</source>
+        <translation>沿轨线，利用平衡点满足的方程：</translation>
+    </message>
+    <message>
+        <source>Along the orbits:</source>
+        <translation>沿轨线：</translation>
+    </message>
+    <message>
+        <source>An assumption is broken, and the other rows do not apply.</source>
+        <translation>有假设不成立，其余各行不适用。</translation>
+    </message>
+    <message>
+        <source>An orbit that stays in the box approaches the largest invariant set on which V′ = 0, by LaSalle&apos;s principle. That this set is the equilibrium alone is not shown.</source>
+        <translation>由 LaSalle 不变性原理，始终停留在此范围内的轨线趋于使 V′ = 0 的最大不变集。这里没有证明该集合只含此平衡点。</translation>
+    </message>
+    <message>
+        <source>Analysis of a model</source>
+        <translation>模型分析</translation>
+    </message>
+    <message>
+        <source>At a disease-free state, {} is the Jacobian of the new infections and {} that of the losses and transitions. The reproduction number is the spectral radius of {}.</source>
+        <translation>在无病平衡点处，{} 是新增感染项的雅可比矩阵，{} 是损失与转移项的雅可比矩阵。再生数是 {} 的谱半径。</translation>
+    </message>
+    <message>
+        <source>At the present values no term is positive for {} &gt; 0, also beyond the box of the check.</source>
+        <translation>在当前参数下，当 {} &gt; 0 时各项均非正，在验证范围之外也是如此。</translation>
+    </message>
+    <message>
+        <source>At the present values no term is positive, also beyond the box of the check.</source>
+        <translation>在当前参数下各项均非正，在验证范围之外也是如此。</translation>
+    </message>
+    <message>
+        <source>At {}</source>
+        <translation>在 {} 处</translation>
+    </message>
+    <message>
+        <source>Condition</source>
+        <translation>条件</translation>
+    </message>
+    <message>
+        <source>Conserved totals</source>
+        <translation>守恒总量</translation>
+    </message>
+    <message>
+        <source>Derived from the equations by Switchplane {}</source>
+        <translation>由 Switchplane {} 从方程推导</translation>
+    </message>
+    <message>
+        <source>Each formula is for its own mode. Only the check covers any sliding motion.</source>
+        <translation>每个公式只适用于各自的模式。滑动运动（若有）仅由区间验证覆盖。</translation>
+    </message>
+    <message>
+        <source>Equations that are left out here: {}.</source>
+        <translation>此处省略了 {} 个方程。</translation>
+    </message>
+    <message>
+        <source>Equilibria in the mode {}</source>
+        <translation>模式 {} 的平衡点</translation>
+    </message>
+    <message>
+        <source>Equilibria of G{}</source>
+        <translation>G{} 的平衡点</translation>
+    </message>
+    <message>
+        <source>Equilibria</source>
+        <translation>平衡点</translation>
+    </message>
+    <message>
+        <source>Figure 1. Orbits at the present values, computed numerically, with level sets of V.</source>
+        <translation>图 1  当前参数值下数值计算的轨线及 V 的等值线。</translation>
+    </message>
+    <message>
+        <source>Figure 1. Orbits at the present values, computed numerically.</source>
+        <translation>图 1  当前参数值下数值计算的轨线。</translation>
+    </message>
+    <message>
+        <source>For the brackets, that is the inequality of arithmetic and geometric means.</source>
+        <translation>括号内的式子非正，依据的是算术–几何平均不等式。</translation>
+    </message>
+    <message>
+        <source>For the equilibrium at {}, the search gives</source>
+        <translation>对于平衡点 {}，搜索得到</translation>
+    </message>
+    <message>
+        <source>Formulas are derived for at most {} variables and {} parameters.</source>
+        <translation>公式推导最多适用于 {} 个变量和 {} 个参数。</translation>
+    </message>
+    <message>
+        <source>Formulas</source>
+        <translation>公式</translation>
+    </message>
+    <message>
+        <source>Guessed to be infected: {}. </source>
+        <translation>自动判断的感染变量：{}。</translation>
+    </message>
+    <message>
+        <source>In the mode {}</source>
+        <translation>在模式 {} 中</translation>
+    </message>
+    <message>
+        <source>In {} the tangency is invisible.</source>
+        <translation>在 {} 中该切点不可见。</translation>
+    </message>
+    <message>
+        <source>In {} the tangency is visible if</source>
+        <translation>在 {} 中该切点可见的条件为</translation>
+    </message>
+    <message>
+        <source>In {} the tangency is visible.</source>
+        <translation>在 {} 中该切点可见。</translation>
+    </message>
+    <message>
+        <source>It exists if</source>
+        <translation>它存在的条件为</translation>
+    </message>
+    <message>
+        <source>It is always real.</source>
+        <translation>它总是实平衡点。</translation>
+    </message>
+    <message>
+        <source>It is always virtual.</source>
+        <translation>它总是虚平衡点。</translation>
+    </message>
+    <message>
+        <source>It is held by the control</source>
+        <translation>维持它的控制量为</translation>
+    </message>
+    <message>
+        <source>It is locally stable if</source>
+        <translation>它局部稳定的条件为</translation>
+    </message>
+    <message>
+        <source>It is locally stable.</source>
+        <translation>它是局部稳定的。</translation>
+    </message>
+    <message>
+        <source>It is real if</source>
+        <translation>它是实平衡点的条件为</translation>
+    </message>
+    <message>
+        <source>It is then locally stable if</source>
+        <translation>此时它局部稳定的条件为</translation>
+    </message>
+    <message>
+        <source>It is then locally stable.</source>
+        <translation>此时它是局部稳定的。</translation>
+    </message>
+    <message>
+        <source>It is then unstable.</source>
+        <translation>此时它是不稳定的。</translation>
+    </message>
+    <message>
+        <source>It is unstable.</source>
+        <translation>它是不稳定的。</translation>
+    </message>
+    <message>
+        <source>It lies in the domain if</source>
+        <translation>它位于定义域内的条件为</translation>
+    </message>
+    <message>
+        <source>It lies in the sliding set if</source>
+        <translation>它位于滑模区内的条件为</translation>
+    </message>
+    <message>
+        <source>It lies in the sliding set.</source>
+        <translation>它位于滑模区内。</translation>
+    </message>
+    <message>
+        <source>It lies on a switching surface, so its own field alone does not decide its stability.</source>
+        <translation>它位于切换面上，仅凭自身的向量场不能判定其稳定性。</translation>
+    </message>
+    <message>
+        <source>It never lies in the sliding set.</source>
+        <translation>它从不位于滑模区内。</translation>
+    </message>
+    <message>
+        <source>It repels where</source>
+        <translation>排斥的部分为</translation>
+    </message>
+    <message>
+        <source>Its characteristic equation is</source>
+        <translation>它的特征方程为</translation>
+    </message>
+    <message>
+        <source>Its characteristic polynomial has the factor</source>
+        <translation>它的特征多项式有因式</translation>
+    </message>
+    <message>
+        <source>Its function, which is negative in {} and positive in {}, is</source>
+        <translation>切换函数在 {} 中为负，在 {} 中为正：</translation>
+    </message>
+    <message>
+        <source>Its stability depends on the delay, and no closed form was derived for it.</source>
+        <translation>它的稳定性依赖于时滞，未能导出闭式条件。</translation>
+    </message>
+    <message>
+        <source>Left out, as neutral or not isolated: {}.</source>
+        <translation>以下各点是中性的或不孤立，未列入：{}。</translation>
+    </message>
+    <message>
+        <source>Long decimals are shown rounded to six digits.</source>
+        <translation>较长的小数显示为六位有效数字。</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>含义</translation>
+    </message>
+    <message>
+        <source>New infections: {}. </source>
+        <translation>新增感染：{}。</translation>
+    </message>
+    <message>
+        <source>No Lyapunov function was found.</source>
+        <translation>没有找到 Lyapunov 函数。</translation>
+    </message>
+    <message>
+        <source>No condition for its stability was derived.</source>
+        <translation>未能导出它的稳定性条件。</translation>
+    </message>
+    <message>
+        <source>No disease-free state with new infections was found.</source>
+        <translation>没有找到带有新增感染的无病平衡点。</translation>
+    </message>
+    <message>
+        <source>No equilibrium is ever real and stable.</source>
+        <translation>任何参数下都没有稳定的实平衡点。</translation>
+    </message>
+    <message>
+        <source>No part of it attracts.</source>
+        <translation>其上没有吸引的部分。</translation>
+    </message>
+    <message>
+        <source>No part of it repels.</source>
+        <translation>其上没有排斥的部分。</translation>
+    </message>
+    <message>
+        <source>No short formula for V′ was found.</source>
+        <translation>没有找到 V′ 的简短公式。</translation>
+    </message>
+    <message>
+        <source>No stable equilibrium was found in the box, at which V could be least.</source>
+        <translation>此范围内没有找到可使 V 取最小值的稳定平衡点。</translation>
+    </message>
+    <message>
+        <source>No sum of quadratic, Volterra, linear and potential terms passed. That does not show that there is no function of another form. A smaller box may have one.</source>
+        <translation>由二次项、Volterra 项、线性项和势能项组成的和都未通过。这并不说明其他形式的函数不存在。缩小范围或许可以找到。</translation>
+    </message>
+    <message>
+        <source>None was derived.</source>
+        <translation>未能导出任何平衡点。</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>当前</translation>
+    </message>
+    <message>
+        <source>Of either sign: {}. </source>
+        <translation>符号不限：{}。</translation>
+    </message>
+    <message>
+        <source>On it, the Lie derivatives along the two fields are</source>
+        <translation>在切换面上，沿两个向量场的李导数为</translation>
+    </message>
+    <message>
+        <source>One choice of many:</source>
+        <translation>取值不唯一：</translation>
+    </message>
+    <message>
+        <source>Orbits never wind around it.</source>
+        <translation>轨线从不绕它旋转。</translation>
+    </message>
+    <message>
+        <source>Orbits slide on all of it.</source>
+        <translation>轨线在整个切换面上滑动。</translation>
+    </message>
+    <message>
+        <source>Orbits slide where</source>
+        <translation>滑模区为</translation>
+    </message>
+    <message>
+        <source>Orbits wind around it if</source>
+        <translation>轨线绕它旋转的条件为</translation>
+    </message>
+    <message>
+        <source>Orbits wind around it.</source>
+        <translation>轨线绕它旋转。</translation>
+    </message>
+    <message>
+        <source>Other gains, which count as transitions: {}. </source>
+        <translation>其余增加项算作转移：{}。</translation>
+    </message>
+    <message>
+        <source>Parameter</source>
+        <translation>参数</translation>
+    </message>
+    <message>
+        <source>Pseudo-equilibria</source>
+        <translation>伪平衡点</translation>
+    </message>
+    <message>
+        <source>Real or virtual, it is locally stable for its own field if</source>
+        <translation>无论虚实，它对自身向量场局部稳定的条件为</translation>
+    </message>
+    <message>
+        <source>Real or virtual, it is locally stable for its own field.</source>
+        <translation>无论虚实，它对自身向量场都是局部稳定的。</translation>
+    </message>
+    <message>
+        <source>Regimes</source>
+        <translation>动力学情形</translation>
+    </message>
+    <message>
+        <source>Reproduction number</source>
+        <translation>再生数</translation>
+    </message>
+    <message>
+        <source>Setting</source>
+        <translation>基本设定</translation>
+    </message>
+    <message>
+        <source>Several rows may hold at once, or none. The table does not speak of cycles.</source>
+        <translation>可能有几行同时成立，也可能都不成立。此表不涉及极限环。</translation>
+    </message>
+    <message>
+        <source>Solutions that never lie in the domain are left out.</source>
+        <translation>从不位于定义域内的解已略去。</translation>
+    </message>
+    <message>
+        <source>Solutions that never lie in the sliding set are left out.</source>
+        <translation>从不位于滑模区内的解已略去。</translation>
+    </message>
+    <message>
+        <source>Some equilibria may be missing. </source>
+        <translation>可能遗漏了一些平衡点。</translation>
+    </message>
+    <message>
+        <source>Table 1. The parameters and their present values.</source>
+        <translation>表 1  参数及其当前值</translation>
+    </message>
+    <message>
+        <source>Taken as infected: {}. </source>
+        <translation>选定的感染变量：{}。</translation>
+    </message>
+    <message>
+        <source>Taken as negative: {}. </source>
+        <translation>假设为负：{}。</translation>
+    </message>
+    <message>
+        <source>Tangencies</source>
+        <translation>切点</translation>
+    </message>
+    <message>
+        <source>The Jacobian at {}</source>
+        <translation>{} 处的雅可比矩阵</translation>
+    </message>
+    <message>
+        <source>The box holds a limit cycle, of period {}. V could not fall along it, so no V can show that an equilibrium attracts all of the box.</source>
+        <translation>此范围内有一个周期为 {} 的极限环。V 沿极限环不可能下降，因此任何 V 都不能证明某个平衡点吸引整个范围。</translation>
+    </message>
+    <message>
+        <source>The box holds other equilibria at which orbits can end, so this one does not attract all of it.</source>
+        <translation>此范围内还有其他可作为轨线终点的平衡点，因此该平衡点并不吸引整个范围。</translation>
+    </message>
+    <message>
+        <source>The box holds two stable equilibria, at {} and at {}, so no V can show that one of them attracts all of it. A smaller box may have one.</source>
+        <translation>此范围内有两个稳定平衡点（{}；{}），因此任何 V 都不能证明其中一个吸引整个范围。缩小范围或许可以找到。</translation>
+    </message>
+    <message>
+        <source>The check is for this box and the present values, so it is not a global theorem.</source>
+        <translation>验证只针对此范围和当前参数，因此不是全局性的定理。</translation>
+    </message>
+    <message>
+        <source>The conditions assume</source>
+        <translation>以下条件均假设</translation>
+    </message>
+    <message>
+        <source>The continuum attracts where</source>
+        <translation>该连续统吸引的部分为</translation>
+    </message>
+    <message>
+        <source>The continuum attracts.</source>
+        <translation>该连续统是吸引的。</translation>
+    </message>
+    <message>
+        <source>The continuum does not attract.</source>
+        <translation>该连续统不是吸引的。</translation>
+    </message>
+    <message>
+        <source>The control, which is the weight of the field of {}, is</source>
+        <translation>控制量，即 {} 的向量场所占的权重，为</translation>
+    </message>
+    <message>
+        <source>The derivation was cancelled, and the rest is missing.</source>
+        <translation>推导已取消，其余部分缺失。</translation>
+    </message>
+    <message>
+        <source>The derivation was stopped after {} s, and the rest is missing.</source>
+        <translation>推导在 {} 秒后停止，其余部分缺失。</translation>
+    </message>
+    <message>
+        <source>The disease-free state is</source>
+        <translation>无病平衡点为</translation>
+    </message>
+    <message>
+        <source>The domain is taken to be {}, which no orbit leaves at the present values.</source>
+        <translation>定义域取为 {}；在当前取值下，轨线不会离开它。</translation>
+    </message>
+    <message>
+        <source>The equations are too large for formulas, or have more than four switches and kinks.</source>
+        <translation>方程太大，或含有四个以上的切换与折点，无法推导公式。</translation>
+    </message>
+    <message>
+        <source>The equations depend on time, and only functions of the state alone are searched.</source>
+        <translation>方程显含时间，而这里只搜索仅依赖状态的函数。</translation>
+    </message>
+    <message>
+        <source>The equations depend on time, so no formulas are derived. Freeze t to get them for one moment.</source>
+        <translation>方程显含时间，因此不推导公式。冻结 t 可得到某一时刻的公式。</translation>
+    </message>
+    <message>
+        <source>The equations divide by zero, so no formulas are derived.</source>
+        <translation>方程中有除以零的运算，因此不推导公式。</translation>
+    </message>
+    <message>
+        <source>The equilibria form a continuum, so none of them attracts the others. If a total is conserved, use it to remove one variable.</source>
+        <translation>平衡点连成一片，其中任何一个都不吸引其余的点。若有守恒的总量，请用它消去一个变量。</translation>
+    </message>
+    <message>
+        <source>The equilibrium {}</source>
+        <translation>平衡点 {}</translation>
+    </message>
+    <message>
+        <source>The file&apos;s definitions</source>
+        <translation>文件中的定义</translation>
+    </message>
+    <message>
+        <source>The first start fixes the conserved total</source>
+        <translation>第一个初值确定了守恒总量</translation>
+    </message>
+    <message>
+        <source>The leading terms do not decide its stability: at best it is neutral.</source>
+        <translation>主要项不能判定它的稳定性：它至多是中性的。</translation>
+    </message>
+    <message>
+        <source>The model</source>
+        <translation>模型</translation>
+    </message>
+    <message>
+        <source>The motion that keeps them at zero is</source>
+        <translation>使它们保持为零的运动为</translation>
+    </message>
+    <message>
+        <source>The numerical search finds an equilibrium that the formulas do not give. It may exist only at special values, or at a singular point.</source>
+        <translation>数值搜索找到了公式未给出的平衡点。它可能只在特殊取值下存在，或位于奇异点处。</translation>
+    </message>
+    <message>
+        <source>The present values are</source>
+        <translation>参数的当前值为</translation>
+    </message>
+    <message>
+        <source>The pseudo-equilibrium {} is locally stable.</source>
+        <translation>伪平衡点 {} 局部稳定。</translation>
+    </message>
+    <message>
+        <source>The pseudo-equilibrium {}</source>
+        <translation>伪平衡点 {}</translation>
+    </message>
+    <message>
+        <source>The pseudo-focus {} is locally stable.</source>
+        <translation>伪焦点 {} 局部稳定。</translation>
+    </message>
+    <message>
+        <source>The pseudo-focus {}</source>
+        <translation>伪焦点 {}</translation>
+    </message>
+    <message>
+        <source>The region {} is</source>
+        <translation>区域 {} 为</translation>
+    </message>
+    <message>
+        <source>The reproduction number</source>
+        <translation>再生数</translation>
+    </message>
+    <message>
+        <source>The search is for at most {} variables.</source>
+        <translation>搜索最多适用于 {} 个变量。</translation>
+    </message>
+    <message>
+        <source>The search ran out of time. That does not show that there is none.</source>
+        <translation>搜索超时。这并不说明这样的函数不存在。</translation>
+    </message>
+    <message>
+        <source>The sliding motion is</source>
+        <translation>滑模方程为</translation>
+    </message>
+    <message>
+        <source>The sliding motion</source>
+        <translation>滑模运动</translation>
+    </message>
+    <message>
+        <source>The stability of {} outside the domain</source>
+        <translation>{} 在定义域之外的稳定性</translation>
+    </message>
+    <message>
+        <source>The stability of {}</source>
+        <translation>{} 的稳定性</translation>
+    </message>
+    <message>
+        <source>The switching surface {}</source>
+        <translation>切换面 {}</translation>
+    </message>
+    <message>
+        <source>The tangency {}</source>
+        <translation>切点 {}</translation>
+    </message>
+    <message>
+        <source>There is no closed form. It solves</source>
+        <translation>它没有闭式解，满足方程</translation>
+    </message>
+    <message>
+        <source>There is no reproduction number, because the chosen variables do not stay at zero once they are all zero.</source>
+        <translation>所选变量全为零之后不会保持为零，因此没有再生数。</translation>
+    </message>
+    <message>
+        <source>There is none that can be real.</source>
+        <translation>其中没有可能成为实平衡点的解。</translation>
+    </message>
+    <message>
+        <source>These points form a continuum, in which {} may have any value.</source>
+        <translation>这些点构成连续统，其中 {} 可取任意值。</translation>
+    </message>
+    <message>
+        <source>They never have opposite signs, so no orbit slides.</source>
+        <translation>二者从不异号，因此没有轨线滑动。</translation>
+    </message>
+    <message>
+        <source>This number applies if</source>
+        <translation>此再生数适用的条件为</translation>
+    </message>
+    <message>
+        <source>This number never applies: without new infections, the infected do not die out.</source>
+        <translation>此再生数从不适用：即使没有新增感染，感染者也不会消失。</translation>
+    </message>
+    <message>
+        <source>V is conserved: orbits stay on its level sets, and do not approach the point at which it is least.</source>
+        <translation>V 是守恒量：轨线停留在它的等值线上，不会趋于它取最小值的点。</translation>
+    </message>
+    <message>
+        <source>V leaves out {}. Such a variable does not act on those in V and decays at a fixed rate, so it settles when they do.</source>
+        <translation>V 不含 {}。这样的变量不影响 V 中的变量，并以固定速率衰减，因此会随它们一起收敛。</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>取值</translation>
+    </message>
+    <message>
+        <source>Values that make an inequality an equality are left out. Each formula was compared with a numerical computation, at up to {} sets of values.</source>
+        <translation>不考虑使不等式取等号的参数值。每个公式都在至多 {} 组参数值下与数值计算作了比较。</translation>
+    </message>
+    <message>
+        <source>We write</source>
+        <translation>记</translation>
+    </message>
+    <message>
+        <source>What follows</source>
+        <translation>结论</translation>
+    </message>
+    <message>
+        <source>Where they vanish, the second derivatives are</source>
+        <translation>在它们为零之处，二阶导数为</translation>
+    </message>
+    <message>
+        <source>With a delay it takes a Lyapunov functional of the whole history, and only functions of the present state are searched.</source>
+        <translation>有时滞时需要依赖整段历史的 Lyapunov 泛函，而这里只搜索当前状态的函数。</translation>
+    </message>
+    <message>
+        <source>a formula cannot be written with this model&apos;s names ({})</source>
+        <translation>用此模型的名称无法写出某个公式（{}）</translation>
+    </message>
+    <message>
+        <source>always</source>
+        <translation>总是</translation>
+    </message>
+    <message>
+        <source>cannot write a report as &apos;{}&apos;; end the name in .pdf or .tex</source>
+        <translation>无法把报告写为“{}”；文件名请以 .pdf 或 .tex 结尾</translation>
+    </message>
+    <message>
+        <source>does not hold</source>
+        <translation>不成立</translation>
+    </message>
+    <message>
+        <source>holds</source>
+        <translation>成立</translation>
+    </message>
+    <message>
+        <source>must be a whole number</source>
+        <translation>必须是整数</translation>
+    </message>
+    <message>
+        <source>none at these values</source>
+        <translation>当前取值下不存在</translation>
+    </message>
+    <message>
+        <source>on the domain</source>
+        <translation>定义域为</translation>
+    </message>
+    <message>
+        <source>repeats an earlier item</source>
+        <translation>与前面的某一项重复</translation>
+    </message>
+    <message>
+        <source>the equations are singular there</source>
+        <translation>方程在该处奇异</translation>
+    </message>
+    <message>
+        <source>the formulas grow too large</source>
+        <translation>公式过于庞大</translation>
+    </message>
+    <message>
+        <source>the numerical check did not confirm the formulas</source>
+        <translation>数值检验未能证实这些公式</translation>
+    </message>
+    <message>
+        <source>with the constants</source>
+        <translation>其中常数为</translation>
+    </message>
+    <message>
+        <source>{} exists; its stability depends on the delay.</source>
+        <translation>{} 存在；其稳定性依赖于时滞。</translation>
+    </message>
+    <message>
+        <source>{} exists; its stability is not derived.</source>
+        <translation>{} 存在；其稳定性未导出。</translation>
+    </message>
+    <message>
+        <source>{} is a root of</source>
+        <translation>{} 是下列方程的根：</translation>
+    </message>
+    <message>
+        <source>{} is locally stable.</source>
+        <translation>{} 局部稳定。</translation>
+    </message>
+    <message>
+        <source>{} is real and locally stable.</source>
+        <translation>{} 是局部稳定的实平衡点。</translation>
+    </message>
+    <message>
+        <source>{} with infection</source>
+        <translation>含感染的{}</translation>
+    </message>
+    <message>
+        <source>{}. {}</source>
+        <translation>{}。{}</translation>
+    </message>
+    <message>
+        <source>{}: left out, because {}.</source>
+        <translation>{}：已略去，因为{}。</translation>
+    </message>
 </context>
 <context>
     <name>gallery</name>
@@ -2480,6 +3176,17 @@
     <message>
         <source>Delete annotation</source>
         <translation>删除标注</translation>
+    </message>
+</context>
+<context>
+    <name>switchplane::ArticleView</name>
+    <message>
+        <source>Formulas</source>
+        <translation>公式</translation>
+    </message>
+    <message>
+        <source>Copied as LaTeX</source>
+        <translation>已复制为 LaTeX</translation>
     </message>
 </context>
 <context>
@@ -2597,6 +3304,30 @@
     <message>
         <source>Start an orbit there</source>
         <translation>从该点画一条轨线</translation>
+    </message>
+    <message>
+        <source>F&amp;ind one</source>
+        <translation>寻找(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Search for a Lyapunov function and a Dulac function</source>
+        <translation>搜索 Lyapunov 函数和 Dulac 函数</translation>
+    </message>
+    <message>
+        <source>What the search has found</source>
+        <translation>搜索结果</translation>
+    </message>
+    <message>
+        <source>Searching…</source>
+        <translation>正在搜索…</translation>
+    </message>
+    <message>
+        <source>Find a Lyapunov function</source>
+        <translation>寻找 Lyapunov 函数</translation>
+    </message>
+    <message>
+        <source>This is for the parameter values at the time of the search.</source>
+        <translation>以下结果对应搜索时的参数值。</translation>
     </message>
 </context>
 <context>
@@ -3116,6 +3847,77 @@
     <message>
         <source>While part of the model is frozen, what the file claims is withdrawn.</source>
         <translation>模型的一部分处于冻结状态时，文件中的结论不再适用。</translation>
+    </message>
+    <message>
+        <source>Change study</source>
+        <translation>更改分析</translation>
+    </message>
+    <message>
+        <source>Deriving…</source>
+        <translation>正在推导…</translation>
+    </message>
+    <message>
+        <source>A long condition holds.</source>
+        <translation>一个较长的条件成立。</translation>
+    </message>
+    <message>
+        <source>None of the derived conditions holds at these values.</source>
+        <translation>在当前取值下，推导出的条件都不成立。</translation>
+    </message>
+    <message>
+        <source>Derived from the equations.</source>
+        <translation>由方程推导得出。</translation>
+    </message>
+    <message>
+        <source>Show the formulas</source>
+        <translation>显示公式</translation>
+    </message>
+</context>
+<context>
+    <name>switchplane::FormulaPanel</name>
+    <message>
+        <source>Goes to a section</source>
+        <translation>跳到某一节</translation>
+    </message>
+    <message>
+        <source>The infected variables, on which the reproduction number rests</source>
+        <translation>计算再生数所用的感染变量</translation>
+    </message>
+    <message>
+        <source>Which gains of the infected variables count as new infections</source>
+        <translation>感染变量的哪些增加项算作新增感染</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>目录</translation>
+    </message>
+    <message>
+        <source>Infected variables</source>
+        <translation>感染变量</translation>
+    </message>
+    <message>
+        <source>New infections</source>
+        <translation>新增感染</translation>
+    </message>
+    <message>
+        <source>Back to the guess</source>
+        <translation>恢复自动判断</translation>
+    </message>
+    <message>
+        <source>Change study</source>
+        <translation>更改分析</translation>
+    </message>
+    <message>
+        <source>A click copies a formula as LaTeX.</source>
+        <translation>单击公式可复制为 LaTeX。</translation>
+    </message>
+    <message>
+        <source>Deriving…</source>
+        <translation>正在推导…</translation>
+    </message>
+    <message>
+        <source>Infected: %1</source>
+        <translation>感染变量：%1</translation>
     </message>
 </context>
 <context>
@@ -3955,6 +4757,18 @@ A phase-plane explorer for models with a threshold. It is free software under th
         <source>Add the st&amp;udy as a panel</source>
         <translation>把分析图添加为子图(&amp;U)</translation>
     </message>
+    <message>
+        <source>&amp;Report…</source>
+        <translation>报告(&amp;R)…</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+R</source>
+        <translation>Ctrl+Shift+R</translation>
+    </message>
+    <message>
+        <source>Save the report</source>
+        <translation>保存报告</translation>
+    </message>
 </context>
 <context>
     <name>switchplane::MarkedSlider</name>
@@ -4131,6 +4945,45 @@ A phase-plane explorer for models with a threshold. It is free software under th
     <message>
         <source>Reset to %1</source>
         <translation>重置为 %1</translation>
+    </message>
+</context>
+<context>
+    <name>switchplane::PassageList</name>
+    <message>
+        <source>Enter copies it as LaTeX.</source>
+        <translation>按 Enter 可复制为 LaTeX。</translation>
+    </message>
+    <message>
+        <source>Row %1: %2.</source>
+        <translation>第 %1 行：%2。</translation>
+    </message>
+    <message>
+        <source>Now: %1.</source>
+        <translation>当前值：%1。</translation>
+    </message>
+    <message>
+        <source>This holds now.</source>
+        <translation>当前成立。</translation>
+    </message>
+    <message>
+        <source>This does not hold now.</source>
+        <translation>当前不成立。</translation>
+    </message>
+    <message>
+        <source>Exact, for all values with the present signs.</source>
+        <translation>对与当前取值同号的所有参数值精确成立。</translation>
+    </message>
+    <message>
+        <source>Bounded by interval arithmetic, at the present values.</source>
+        <translation>由区间算术在当前取值下得到。</translation>
+    </message>
+    <message>
+        <source>Only numerical.</source>
+        <translation>仅为数值结果。</translation>
+    </message>
+    <message>
+        <source>Click to copy it as LaTeX.</source>
+        <translation>单击可复制为 LaTeX。</translation>
     </message>
 </context>
 <context>
@@ -4473,6 +5326,10 @@ Line %1: %2</source>
     <message>
         <source>Home view</source>
         <translation>初始视野</translation>
+    </message>
+    <message>
+        <source>Report…</source>
+        <translation>报告…</translation>
     </message>
 </context>
 <context>
