@@ -1,4 +1,5 @@
 // Runs the cases of data/reference through the command line. Each case names the source of its expected values.
+#include "core/model/reader.h"
 #include "tests/app/support.h"
 
 namespace switchplane {
@@ -24,6 +25,27 @@ bool matches(const json& got, const json& wanted, double tolerance) {
     return std::all_of(items.begin(), items.end(), [&](const auto& item) {
         return got.contains(item.key()) && matches(got[item.key()], item.value(), tolerance);
     });
+}
+
+/// Each text that is a formula in these names becomes its value, or its truth.
+json evaluatedAt(json result, const json& values) {
+    std::string parameters;
+    for (const auto& [name, value] : values.items())
+        parameters += name + " = " + value.dump() + "\n";
+    if (result.is_structured()) {
+        for (json& part : result)
+            part = evaluatedAt(part, values);
+    } else if (result.is_string()) {
+        const std::string text = result;
+        try {
+            const ModelPtr model = parseModel(parameters + "unused' = " + text, "");
+            const double value = model->evaluate(model->rates, model->setup.parameters).front();
+            return text.find_first_of("<>") == std::string::npos ? json(value) : json(value != 0);
+        } catch (const TextError&) {
+            // It is a name or a word.
+        }
+    }
+    return result;
 }
 
 /// Returns what is left of `got` after each wanted item has taken one.
@@ -62,7 +84,7 @@ TEST_P(Reference, GivesTheKnownAnswer) {
         EXPECT_THAT(outcome.err, HasSubstr(word.get<std::string>()));
     if (spec.contains("refused"))
         return;
-    const json result = outcome.json();
+    const json result = spec.contains("at") ? evaluatedAt(outcome.json(), spec["at"]) : outcome.json();
     const double tolerance = spec.value("tolerance", 1e-6);
     EXPECT_TRUE(matches(result, spec.value("equal", json::object()), tolerance)) << result;
     for (const std::string mode : {"same_set", "contains"}) {
@@ -76,7 +98,7 @@ TEST_P(Reference, GivesTheKnownAnswer) {
 
 std::vector<std::string> referenceCases() {
     std::vector<std::string> cases;
-    for (const char* book : {"cases.json", "trust.json"}) {
+    for (const char* book : {"cases.json", "trust.json", "derive.json"}) {
         for (const json& spec : json::parse(contentsOf(referenceFolder + book)))
             cases.push_back(spec.dump());
     }
