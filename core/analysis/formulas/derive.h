@@ -10,10 +10,10 @@
 namespace switchplane {
 
 struct DerivationOptions {
-    Vector parameters;
+    Vector parameters{};
     /// The typical size of each variable, and the view, for the engine's search.
-    Vector scale;
-    Box view;
+    Vector scale{};
+    Box view{};
     /// A state that fixes the conserved totals. It may be empty.
     Vector start{};
     /// As in `StudyChoice`.
