@@ -121,7 +121,7 @@ void PointStability::offerInCoordinates(const Rational& positive, const Rational
     const auto [greater, lesser] = printer.sidesOf(shown.numerator());
     const Stater stater = point_.stater();
     context_.vocabulary.comparisons.push_back(
-        {stater.value(greater).named, stater.value(lesser).named, point_.at(shown.numerator())});
+        {stater.value(greater).named, stater.value(lesser).named, point_.at(shown.numerator()), true});
 }
 
 } // namespace switchplane

@@ -70,7 +70,9 @@ Stater::Inequality Stater::inequality(const Rational& positive, const Facts& fac
     // Three symbols need no name, unless it is that of a reproduction number.
     constexpr int longestPlain = 7;
     const bool isShort = positive.size() <= 2 && printer_.cost(positive) <= longestPlain;
-    for (const Comparison& known : vocabulary_.comparisons) {
+    std::vector<Comparison> comparisons = vocabulary_.comparisons;
+    std::ranges::stable_sort(comparisons, {}, &Comparison::isLastResort);
+    for (const Comparison& known : comparisons) {
         if (spelling == Spelling::WrittenOut || (isShort && !(known.right == "1" && known.left.starts_with('R'))) ||
             !isFactorOf(positive, known.difference))
             continue;

@@ -12,6 +12,8 @@ struct Comparison {
     std::string left;
     std::string right;
     Rational difference;
+    /// It is used only where no plain name will do.
+    bool isLastResort = false;
 };
 
 /// The names that formulas may use.
