@@ -2405,7 +2405,7 @@
     </message>
     <message>
         <source>A mark in the margin says how a statement is known: {} exactly, by algebra, for all values of the parameters that have the present signs; {} by interval arithmetic, at the present values; {} only numerically. What stands to the right of a formula is its present value.</source>
-        <translation>页边的记号表示结论的依据：{} 由代数推导得到，对与当前取值同号的所有参数值精确成立；{} 由区间算术在当前取值下得到；{} 仅为数值结果。公式右侧是它的当前值。</translation>
+        <translation>页边的记号表示结论的依据：{}&#xa0;由代数推导得到，对与当前取值同号的所有参数值精确成立；{}&#xa0;由区间算术在当前取值下得到；{}&#xa0;仅为数值结果。公式右侧是它的当前值。</translation>
     </message>
     <message>
         <source>A root {} that satisfies this is locally stable.</source>
@@ -3082,6 +3082,10 @@
     <message>
         <source>{}: left out, because {}.</source>
         <translation>{}：已略去，因为{}。</translation>
+    </message>
+    <message>
+        <source>Points with a negative coordinate are left out. </source>
+        <translation>未列入坐标为负的点。</translation>
     </message>
 </context>
 <context>

@@ -120,6 +120,8 @@ struct Derivation {
     /// The file's domain, within the orthant that the flow keeps.
     Stated meaningful = alwaysTrue;
     bool keepsOrthant = false;
+    /// At the present values, a stable point lies outside that orthant.
+    bool omitsAnAttractor = false;
     /// What the steps, the regimes and `validIf` take for granted besides the signs: that a share is below 1, and what
     /// the file assumes. `real` and `stable` do without.
     Stated hypotheses = alwaysTrue;

@@ -51,16 +51,29 @@ void compareDefinitions(DerivationContext& context) {
     }
 }
 
-void addMeaning(DerivationContext& context) {
+/// Whether some of the variables can die out together. In other models a negative value is as good as any.
+bool hasPopulations(DerivationContext& context) {
+    const VariableSet all(context.model().dimension(), 1);
+    return std::ranges::any_of(context.subsystems.modes(), [&](const Subsystem& mode) {
+        return std::ranges::count(Invariance(context.algebra.graph(), mode.rates).largestWithin(all), 1) > 0;
+    });
+}
+
+void addMeaning(DerivationContext& context, const Survey& present) {
     // A harvest that is switched off for now would break it.
     const VariableSet kept = provedNonNegative(context.model(), context.referee.parametersAt(0));
     const Facts inDomain = Facts(context.algebra).withPositive(context.algebra.of(context.domain));
     for (const SymbolId variable : context.variables()) {
-        if (kept[variable] != 0 && inDomain.signOf(context.algebra.symbol(variable)) <= 0) {
+        if (kept[variable] != 0 && hasPopulations(context) && inDomain.signOf(context.algebra.symbol(variable)) <= 0) {
             context.meaningful.push_back(context.algebra[variable].node);
             context.result.keepsOrthant = true;
         }
     }
+    context.result.omitsAnAttractor =
+        context.result.keepsOrthant && std::ranges::any_of(present.everyEquilibrium(), [&](const Equilibrium& point) {
+            return point.kind != Equilibrium::Kind::Virtual && point.stability == Stability::Stable &&
+                   !liesInOrthant(point.state, kept);
+        });
     const Facts none(context.algebra);
     const Stater stater = context.stater();
     context.result.meaningful = stater.condition({context.algebra.of(context.meaningful)}, none);
@@ -132,7 +145,7 @@ void deriveAll(DerivationContext& context, const DerivationOptions& options) {
     const ZeroSearch search{options.view, searchBudget, options.stop};
     const Survey present = survey(model, options.parameters, system, search, unranged, options.names);
     context.subsystems.number(present.regionNumbers, system.atRest().equations());
-    addMeaning(context);
+    addMeaning(context, present);
     addHypotheses(context);
     context.attempt(worded("The file's definitions"), [&] { addDefinitions(context); });
     context.attempt(worded("Conserved totals"),

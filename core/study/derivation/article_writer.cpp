@@ -99,9 +99,9 @@ void ArticleWriter::define(const Formula& name, const Stated& value, const std::
     display(filledIn(lead, {}), relation(name, "=", formula(value.named)), {value.named});
 }
 
-void ArticleWriter::matrix(Formula name, const StatedMatrix& entries) {
+void ArticleWriter::matrix(Formula name, const StatedMatrix& entries, const Stated& given) {
     if (entries.size() == 1)
-        return define(name, entries[0][0]);
+        return display({}, relation(name, "=", formula(entries[0][0].named)), {entries[0][0].named}, given);
     Passage passage{.kind = Passage::Kind::Matrix, .formula = std::move(name), .rigour = Rigour::Exact};
     for (const std::vector<Stated>& row : entries) {
         passage.cells.emplace_back();

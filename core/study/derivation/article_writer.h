@@ -29,7 +29,7 @@ public:
     void display(RichText lead, Formula shown, const std::vector<std::string>& values,
                  const Stated& given = alwaysTrue);
     void define(const Formula& name, const Stated& value, const std::string& lead = "");
-    void matrix(Formula name, const StatedMatrix& entries);
+    void matrix(Formula name, const StatedMatrix& entries, const Stated& given = alwaysTrue);
     /// The words that lead to the condition, and the sentences for one that always and one that never holds.
     void condition(const std::array<std::string, 3>& words, const Stated& condition, const Stated& given = alwaysTrue,
                    const std::vector<RichText>& parts = {});

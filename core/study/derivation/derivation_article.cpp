@@ -184,6 +184,8 @@ private:
             writer_.regime(derivation_.brokenHypotheses,
                            prose(worded("An assumption is broken, and the other rows do not apply.")));
         RichText caveat = derivation_.isComplete ? RichText{} : prose(worded("Some equilibria may be missing. "));
+        if (derivation_.omitsAnAttractor)
+            caveat = caveat + prose(worded("Points with a negative coordinate are left out. "));
         if (!undecided.empty())
             caveat = caveat + filledIn(translated(phrase("Left out, as neutral or not isolated: {}.")),
                                        {listOfNames(undecided)});

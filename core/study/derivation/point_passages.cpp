@@ -112,7 +112,7 @@ void writeEquilibrium(ArticleWriter& writer, const Model& model, const Derivatio
     } else if (!point.jacobian.empty()) {
         writer.matrix(
             {Formula::Kind::Row, "", {formulaOfName("J"), {Formula::Kind::Brackets, "", {formulaOfName(point.name)}}}},
-            point.jacobian);
+            point.jacobian, point.location.hasClosedForm() ? alwaysTrue : point.exists);
     }
     for (const Stated& factor : point.longFactors)
         writer.display(prose(worded("Its characteristic polynomial has the factor")), writer.formula(factor.named), {});
