@@ -48,6 +48,19 @@ std::vector<SymbolId> groupingSymbols(const Rationals& terms, const std::vector<
     return shared;
 }
 
+Rationals byPowersOfState(const ModelAlgebra& algebra, const Rationals& terms) {
+    std::map<std::vector<std::pair<SymbolId, int>>, Rationals> classes;
+    for (const Rational& term : terms) {
+        auto powers = term.monomials().front().powers;
+        std::erase_if(powers, [&](const auto& power) { return !algebra.moves(power.first); });
+        classes[powers].push_back(term);
+    }
+    Rationals sums;
+    for (const auto& [powers, alike] : classes)
+        sums.push_back(sumOfTerms(alike, [](const Rational&) { return true; }));
+    return sums;
+}
+
 /// Counts symbols without grouping, which is quick.
 std::size_t roughLength(const Rational& value) {
     std::size_t length = 0;
@@ -174,6 +187,13 @@ FormulaPrinter::Sum FormulaPrinter::shortest(const Rational& polynomial) {
     return costOf(asProduct) < costOf(asSum) + tieBreak ? asProduct : asSum;
 }
 
+FormulaPrinter::Sum FormulaPrinter::sumOf(const Rationals& parts) {
+    Sum sum;
+    for (const Rational& part : parts)
+        std::ranges::copy(shortest(part), std::back_inserter(sum));
+    return sum;
+}
+
 const FormulaPrinter::Sum& FormulaPrinter::grouped(const Rational& polynomial) {
     if (const auto known = groupings_.find(polynomial); known != groupings_.end())
         return known->second;
@@ -182,25 +202,19 @@ const FormulaPrinter::Sum& FormulaPrinter::grouped(const Rational& polynomial) {
     for (const Rational& term : terms)
         best.push_back(product(term));
     int bestCost = costOf(best);
-    const auto statePowersOf = [this](const Rational& term) {
-        auto powers = term.monomials().front().powers;
-        std::erase_if(powers, [this](const auto& power) { return !algebra_.moves(power.first); });
-        return powers;
-    };
-    const auto consider = [&](const Rational& part, int bonus = 0) {
-        if (part.isZero() || part == polynomial)
-            return;
-        Sum sum = shortest(part);
-        std::ranges::copy(shortest(polynomial - part), std::back_inserter(sum));
+    const auto weigh = [&](Sum sum, int bonus) {
         if (costOf(sum) - bonus < bestCost) {
             bestCost = costOf(sum) - bonus;
             best = std::move(sum);
         }
     };
+    const auto consider = [&](const Rational& part) {
+        if (!part.isZero() && part != polynomial)
+            weigh(sumOf({part, polynomial - part}), 0);
+    };
     if (terms.size() > 2 && terms.size() <= longestGrouped) {
-        consider(sumOfTerms(terms,
-                            [&](const Rational& term) { return statePowersOf(term) == statePowersOf(terms.front()); }),
-                 worthOfCollecting);
+        if (const Rationals collected = byPowersOfState(algebra_, terms); collected.size() > 1)
+            weigh(sumOf(collected), worthOfCollecting);
         if (terms.size() <= longestWithChoice)
             consider(sumOfTerms(terms, hasPlusSign));
         const bool isSettled = terms.size() > longestWithChoice && best.size() < terms.size();

@@ -59,6 +59,7 @@ private:
     [[nodiscard]] Summand leadingProduct(const Rational& value);
     [[nodiscard]] const Sum& grouped(const Rational& polynomial);
     [[nodiscard]] Sum shortest(const Rational& polynomial);
+    [[nodiscard]] Sum sumOf(const Rationals& parts);
     [[nodiscard]] Rational oriented(const Rational& factor);
     [[nodiscard]] std::string sumText(const Sum& sum);
     [[nodiscard]] std::string productText(const Summand& summand);

@@ -49,7 +49,7 @@ void DerivationContext::define(const NamedFormula& formula) {
 Rationals DerivationContext::withNames(Rationals values, const Stater& stater, std::vector<NamedFormula>& defined,
                                        std::size_t columns) {
     // In the printer's units, of about two for a symbol.
-    constexpr int longestUnnamed = 12;
+    constexpr int longestUnnamed = 10;
     const auto nameOf = [&](char letter, std::size_t k) {
         return letter +
                (columns == 0 ? std::to_string(k) : std::to_string(k / columns + 1) + std::to_string(k % columns + 1));
