@@ -1,9 +1,9 @@
 #include "core/study/common/lyapunov_section.h"
 
+#include "core/analysis/formulas/formula_reader.h"
 #include "core/expr/number.h"
-#include "core/expr/parser.h"
-#include "core/expr/unicode.h"
 #include "core/expr/words.h"
+#include "core/study/common/article_parts.h"
 
 #include <fmt/format.h>
 
@@ -12,38 +12,24 @@ namespace {
 
 using LyapunovRate = CandidateFormulas::Rate;
 
-Syntax syntaxOfText(const std::string& text) {
-    return Parser(tokenize(toCodePoints(text), 1)).expression();
-}
-
 Formula formulaOfText(const std::string& text) {
     int budget = 2000;
-    return formulaOf(syntaxOfText(text), {}, budget);
+    return formulaOf(syntaxOf(text), {}, budget);
 }
 
-Formula related(Formula left, const char* relation, const std::string& right) {
-    Formula row;
-    row.append(std::move(left));
-    row.append({Formula::Kind::Relation, relation});
-    row.append(formulaOfText(right));
-    return row;
+Formula related(Formula left, const char* sign, const std::string& right) {
+    return relation(std::move(left), sign, formulaOfText(right));
 }
 
 Passage sentencePassage(Passage::Kind kind, const std::string& text, std::optional<Rigour> rigour = {}) {
-    return {.kind = kind, .text = prose(text), .rigour = rigour};
-}
-
-/// The sentence with this in place of its `{}`.
-RichText filledWith(const std::string& sentence, const RichText& inset) {
-    const std::size_t place = std::min(sentence.find("{}"), sentence.size());
-    return prose(sentence.substr(0, place)) + inset + prose(sentence.substr(std::min(place + 2, sentence.size())));
+    return {.kind = kind, .text = withPowersOfTen(text), .rigour = rigour};
 }
 
 RichText typesetPoint(const Model& model, const Vector& state) {
     RichText text;
     for (std::size_t i = 0; i < state.size(); ++i) {
         text = i == 0 ? text : text + prose(", ");
-        text = text + typesetName(model.variables[i]) + prose(" = " + shownNumber(state[i]));
+        text = text + typesetName(model.variables[i]) + withPowersOfTen(" = " + shownNumber(state[i]));
     }
     return text;
 }
@@ -102,7 +88,7 @@ void addRatePassages(const Model& model, const CandidateFormulas& formulas, std:
     for (const LyapunovRate& rate : rates)
         passages.push_back(
             {.kind = Passage::Kind::Display,
-             .text = rate.condition.empty() ? RichText{} : typeset(syntaxOfText(rate.condition)) + prose(":"),
+             .text = rate.condition.empty() ? RichText{} : typeset(syntaxOf(rate.condition)) + prose(":"),
              .formula = related(derivative, "=", rate.formula),
              .rigour = Rigour::Exact});
     if (!std::ranges::all_of(rates, &LyapunovRate::isEvident) ||
@@ -121,8 +107,8 @@ std::vector<Passage> functionPassages(const Model& model, const FoundFunctions& 
     using Kind = Passage::Kind;
     std::vector<Passage> passages;
     if (const std::optional<CandidateFormulas>& formulas = found.lyapunov) {
-        passages.push_back({.text = filledWith(worded("For the equilibrium at {}, the search gives"),
-                                               typesetPoint(model, found.checks.attractor))});
+        passages.push_back({.text = filledIn(worded("For the equilibrium at {}, the search gives"),
+                                             {typesetPoint(model, found.checks.attractor)})});
         passages.push_back({.kind = Kind::Display, .formula = related(formulaOfText("V"), "=", formulas->named)});
         if (!formulas->stars.empty() || !formulas->weights.empty())
             passages.push_back(sentencePassage(Kind::Prose, worded("with the constants")));

@@ -1,18 +1,10 @@
 // Sets derived formulas as the passages of an article, each with its reading.
 #pragma once
 
+#include "core/study/common/article_parts.h"
 #include "core/study/derivation/live_values.h"
 
 namespace switchplane {
-
-[[nodiscard]] Formula relation(Formula left, const std::string& sign, Formula right);
-/// In brackets, with commas between.
-[[nodiscard]] Formula tupleOf(const std::vector<Formula>& parts);
-[[nodiscard]] Formula scripted(Formula base, Formula index, Formula exponent = {});
-
-/// A translated sentence with each `{}` replaced by the next of these, so that names in it are typeset.
-[[nodiscard]] RichText filledIn(const std::string& sentence, const std::vector<RichText>& parts);
-[[nodiscard]] RichText listOfNames(const std::vector<std::string>& names);
 
 class ArticleWriter {
 public:

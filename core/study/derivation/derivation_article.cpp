@@ -52,9 +52,9 @@ private:
         const bool hasOthers = !others[0].empty() || !others[1].empty();
         RichText text;
         if (!others[0].empty())
-            text = filledIn(translated(phrase("Taken as negative: {}. ")), {listOfNames(others[0])});
+            text = filledIn(worded("Taken as negative: {}. "), {listOfNames(others[0])});
         if (!others[1].empty())
-            text = text + filledIn(translated(phrase("Of either sign: {}. ")), {listOfNames(others[1])});
+            text = text + filledIn(worded("Of either sign: {}. "), {listOfNames(others[1])});
         text = text + prose(hasOthers ? worded("All other parameters are positive. ")
                                       : worded("All parameters are taken as positive. "));
         writer_.add(Kind::Prose,
@@ -73,13 +73,12 @@ private:
             // A coordinate that is zero lies in the domain too.
             const std::string closed = boost::replace_all_copy(
                 boost::replace_all_copy(derivation_.meaningful.named, " > ", " >= "), " < ", " <= ");
-            writer_.say(
-                translated(phrase("The domain is taken to be {}, which no orbit leaves at the present values.")),
-                {writer_.inLine(closed)});
+            writer_.say(worded("The domain is taken to be {}, which no orbit leaves at the present values."),
+                        {writer_.inLine(closed)});
         }
         for (const DerivedMode& mode : derivation_.modes) {
             if (mode.number > 0 && mode.region != neverTrue)
-                writer_.display(filledIn(translated(phrase("The region {} is")), {regionName(mode.number)}),
+                writer_.display(filledIn(worded("The region {} is"), {regionName(mode.number)}),
                                 writer_.formula(mode.region.named), {});
         }
         for (const NamedFormula& total : derivation_.totals)
@@ -121,11 +120,11 @@ private:
             };
             if (derivation_.modes[mode].region == neverTrue)
                 continue;
-            writer_.add(Kind::Section,
-                        number == 0 ? prose(worded("Equilibria"))
-                                    : filledIn(translated(phrase("Equilibria in the mode {}")), {regionName(number)}));
+            writer_.add(Kind::Section, number == 0
+                                           ? prose(worded("Equilibria"))
+                                           : filledIn(worded("Equilibria in the mode {}"), {regionName(number)}));
             writePoints(belongs, [](const DerivedPoint& point) {
-                return filledIn(translated(phrase("The equilibrium {}")), {typesetName(point.name)});
+                return filledIn(worded("The equilibrium {}"), {typesetName(point.name)});
             });
             if (std::ranges::none_of(derivation_.points, belongs))
                 writer_.say(derivation_.isComplete ? worded("There is none that can be real.")
@@ -187,8 +186,7 @@ private:
         if (derivation_.omitsAnAttractor)
             caveat = caveat + prose(worded("Points with a negative coordinate are left out. "));
         if (!undecided.empty())
-            caveat = caveat + filledIn(translated(phrase("Left out, as neutral or not isolated: {}.")),
-                                       {listOfNames(undecided)});
+            caveat = caveat + filledIn(worded("Left out, as neutral or not isolated: {}."), {listOfNames(undecided)});
         if (rows > 0)
             writer_.say(worded("Several rows may hold at once, or none. The table does not speak of cycles."));
         else if (caveat.empty())

@@ -9,7 +9,7 @@ void writeRoots(ArticleWriter& writer, const Model& model, const Location& locat
     const Formula zero{Formula::Kind::Upright, "0"};
     if (location.quadratic) {
         const auto root = std::ranges::find(location.coordinates, location.quadraticIn, &Location::Coordinate::input);
-        const RichText lead = filledIn(translated(phrase("{} is a root of")), {typesetName(root->name)});
+        const RichText lead = filledIn(worded("{} is a root of"), {typesetName(root->name)});
         writer.display(lead, relation(writer.formula(location.quadratic->named), "=", zero), {});
     }
     for (const Stated& equation : location.equations)
@@ -23,8 +23,7 @@ void writeRoots(ArticleWriter& writer, const Model& model, const Location& locat
     for (const std::size_t variable : location.free)
         free.push_back(model.variables.at(variable));
     if (!free.empty())
-        writer.say(translated(phrase("These points form a continuum, in which {} may have any value.")),
-                   {listOfNames(free)});
+        writer.say(worded("These points form a continuum, in which {} may have any value."), {listOfNames(free)});
 }
 
 void writeStability(ArticleWriter& writer, const DerivedPoint& point) {
@@ -129,9 +128,8 @@ void writeTangency(ArticleWriter& writer, const Model& model, const DerivedSlidi
     writer.condition({worded("It exists if"), "", ""}, point.exists);
     for (std::size_t side = 0; side < 2; ++side) {
         if (const std::optional<Stated>& visible = point.visible.at(side))
-            writer.condition({translated(phrase("In {} the tangency is visible if")),
-                              translated(phrase("In {} the tangency is visible.")),
-                              translated(phrase("In {} the tangency is invisible."))},
+            writer.condition({worded("In {} the tangency is visible if"), worded("In {} the tangency is visible."),
+                              worded("In {} the tangency is invisible.")},
                              *visible, point.exists, {regionName(sliding.modeNumbers.at(side))});
     }
     writer.values().leave();

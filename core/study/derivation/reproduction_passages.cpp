@@ -20,9 +20,9 @@ void writeGains(ArticleWriter& writer, const Model& model, const Derivation& der
                                                                      : phrase("Taken as infected: {}. ")),
                              {listOfNames(infected)});
     if (!lists[0].empty())
-        text = text + filledIn(translated(phrase("New infections: {}. ")), {lists[0]});
+        text = text + filledIn(worded("New infections: {}. "), {lists[0]});
     if (!lists[1].empty())
-        text = text + filledIn(translated(phrase("Other gains, which count as transitions: {}. ")), {lists[1]});
+        text = text + filledIn(worded("Other gains, which count as transitions: {}. "), {lists[1]});
     const RichText f = typesetName("F");
     const RichText v = typesetName("V");
     const RichText product = f + v + RichText{{"−1", TextRun::Style::Upright, TextRun::Level::Superscript}};
@@ -66,10 +66,9 @@ void writeReproduction(ArticleWriter& writer, const Model& model, const Derivati
     for (const DerivedReproduction& number : derivation.reproduction) {
         const int region = derivation.modes[number.mode].number;
         if (region > 0)
-            writer.add(Passage::Kind::Subsection, filledIn(translated(phrase("In the mode {}")), {regionName(region)}));
+            writer.add(Passage::Kind::Subsection, filledIn(worded("In the mode {}"), {regionName(region)}));
         else if (derivation.reproduction.size() > 1 && !number.pointName.empty())
-            writer.add(Passage::Kind::Subsection,
-                       filledIn(translated(phrase("At {}")), {typesetName(number.pointName)}));
+            writer.add(Passage::Kind::Subsection, filledIn(worded("At {}"), {typesetName(number.pointName)}));
         writeDiseaseFreeState(writer, model, number);
         writer.matrix(formulaOfName("F"), number.infections);
         writer.matrix(formulaOfName("V"), number.transitions);

@@ -31,10 +31,9 @@ void writeSliding(ArticleWriter& writer, const Model& model, const DerivedSlidin
     const RichText equation = writer.inLine(sliding.equation[0]) + upright(" = ") + writer.inLine(sliding.equation[1]);
     const RichText below = regionName(sliding.modeNumbers[0]);
     const RichText above = regionName(sliding.modeNumbers[1]);
-    writer.add(Passage::Kind::Section, filledIn(translated(phrase("The switching surface {}")), {equation}));
-    writer.display(
-        filledIn(translated(phrase("Its function, which is negative in {} and positive in {}, is")), {below, above}),
-        relation(formulaOfName(surfaceName(model)), "=", writer.formula(sliding.surface.named)), {});
+    writer.add(Passage::Kind::Section, filledIn(worded("The switching surface {}"), {equation}));
+    writer.display(filledIn(worded("Its function, which is negative in {} and positive in {}, is"), {below, above}),
+                   relation(formulaOfName(surfaceName(model)), "=", writer.formula(sliding.surface.named)), {});
     writeDerivatives(writer, model, sliding, sliding.lieDerivatives, 1,
                      worded("On it, the Lie derivatives along the two fields are"));
     if (sliding.attracting == neverTrue && sliding.repelling == neverTrue) {
@@ -57,13 +56,12 @@ void writeSliding(ArticleWriter& writer, const Model& model, const DerivedSlidin
             writer.define(formulaOf(typesetName(model.variables[i]) + upright("′")), sliding.field[i],
                           std::exchange(lead, ""));
         writer.display(
-            filledIn(translated(phrase("The control, which is the weight of the field of {}, is")), {above}),
+            filledIn(worded("The control, which is the weight of the field of {}, is"), {above}),
             relation(formulaOfName(sliding.control->name), "=", writer.formula(sliding.control->value.named)),
             {sliding.control->value.named});
     }
     for (const DerivedTangency& tangency : sliding.tangencies) {
-        writer.add(Passage::Kind::Subsection,
-                   filledIn(translated(phrase("The tangency {}")), {typesetName(tangency.name)}));
+        writer.add(Passage::Kind::Subsection, filledIn(worded("The tangency {}"), {typesetName(tangency.name)}));
         writeTangency(writer, model, sliding, tangency);
     }
 }
