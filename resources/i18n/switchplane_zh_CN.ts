@@ -2684,10 +2684,6 @@
         <translation>符号不限：{}。</translation>
     </message>
     <message>
-        <source>On it, the Lie derivatives along the two fields are</source>
-        <translation>在切换面上，沿两个向量场的李导数为</translation>
-    </message>
-    <message>
         <source>One choice of many:</source>
         <translation>取值不唯一：</translation>
     </message>
@@ -3086,6 +3082,10 @@
     <message>
         <source>Points with a negative coordinate are left out. </source>
         <translation>未列入坐标为负的点。</translation>
+    </message>
+    <message>
+        <source>On it, its Lie derivatives along the fields of the two modes are</source>
+        <translation>在切换面上，它沿两个模式的向量场的李导数为</translation>
     </message>
 </context>
 <context>

@@ -35,7 +35,7 @@ void writeSliding(ArticleWriter& writer, const Model& model, const DerivedSlidin
     writer.display(filledIn(worded("Its function, which is negative in {} and positive in {}, is"), {below, above}),
                    relation(formulaOfName(surfaceName(model)), "=", writer.formula(sliding.surface.named)), {});
     writeDerivatives(writer, model, sliding, sliding.lieDerivatives, 1,
-                     worded("On it, the Lie derivatives along the two fields are"));
+                     worded("On it, its Lie derivatives along the fields of the two modes are"));
     if (sliding.attracting == neverTrue && sliding.repelling == neverTrue) {
         writer.say(worded("They never have opposite signs, so no orbit slides."));
     } else {
