@@ -183,8 +183,11 @@ FormulaPrinter::Sum FormulaPrinter::shortest(const Rational& polynomial) {
     if (polynomial.size() == 1 || (polynomial.size() > longestWithChoice && asProduct.front().factors.size() > 1))
         return asProduct;
     const Sum& asSum = grouped(polynomial);
-    const int tieBreak = asProduct.front().factors.size() > 1 ? 1 : 0;
-    return costOf(asProduct) < costOf(asSum) + tieBreak ? asProduct : asSum;
+    const bool hasCommonFactor = asProduct.front().factors.size() > 1;
+    const bool isCollected =
+        algebra_.dependsOnState(polynomial) && byPowersOfState(algebra_, polynomial.terms()).size() == 1;
+    const int worthOfProduct = isCollected ? worthOfCollecting : hasCommonFactor ? costOfMark : 0;
+    return costOf(asProduct) < costOf(asSum) + worthOfProduct ? asProduct : asSum;
 }
 
 FormulaPrinter::Sum FormulaPrinter::sumOf(const Rationals& parts) {
