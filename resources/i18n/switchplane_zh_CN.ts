@@ -3087,6 +3087,10 @@
         <source>On it, its Lie derivatives along the fields of the two modes are</source>
         <translation>在切换面上，它沿两个模式的向量场的李导数为</translation>
     </message>
+    <message>
+        <source>The comparison of the modes</source>
+        <translation>各模式之间的比较</translation>
+    </message>
 </context>
 <context>
     <name>gallery</name>

@@ -142,5 +142,13 @@ TEST(DerivedPoints, TheTableSaysWhenItLeavesOutANegativeAttractor) {
     EXPECT_THAT(Derived("x' = r*x - x^2\nr = 2").article().regimeCaveat, IsEmpty());
 }
 
+TEST(DerivedPoints, AThresholdThatIsAQuotientLosesOnlyItsPole) {
+    const Derived derived(
+        "x' = r*x*(1 - x) - x*y - if(y/x < k, q*x, 0)\ny' = c*x*y - d*y\nr = 1\nc = 2\nd = 0.4\nq = 0.3\nk = 3");
+    EXPECT_EQ(derived.result.modes.at(0).region.named, "y < k*x");
+    EXPECT_THAT(derived.stateOf(derived.point("E_p").location), isNear({0.2, 0.6}));
+    EXPECT_THAT(derived.result.gaps, testing::Each(HasSubstr("singular")));
+}
+
 } // namespace
 } // namespace switchplane

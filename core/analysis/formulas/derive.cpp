@@ -81,7 +81,12 @@ void addMeaning(DerivationContext& context, const Survey& present) {
         Alternatives cells;
         for (const Nodes& margins : context.subsystems.marginsOf(mode))
             cells.push_back(context.algebra.of(margins));
-        context.result.modes.push_back({mode.number, stater.condition(simplified(cells, none), none)});
+        Stated region = stater.condition(simplified(cells, none), none);
+        // A threshold such as y/x > k reads best without its denominator.
+        const Facts inside = none.withPositive(context.algebra.of(context.meaningful));
+        if (const Alternatives shorter = simplified(cells, inside); !shorter.empty() && !shorter.front().empty())
+            region.named = stater.condition(shorter, inside).named;
+        context.result.modes.push_back({mode.number, region});
     }
 }
 

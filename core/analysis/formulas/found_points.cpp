@@ -121,7 +121,7 @@ std::vector<FoundPoint> solveForEquilibria(DerivationContext& context, const std
                 context.attempt(title, [&] { solve(subsystem, infected); });
         }
     }
-    dropSharedVirtuals(context, points);
+    context.attempt(worded("The comparison of the modes"), [&] { dropSharedVirtuals(context, points); });
     return points;
 }
 

@@ -61,7 +61,8 @@ private:
 
     /// For the last variable that it holds linearly, if there is one. The probes are moved there.
     void solveFor(const Rational& product) {
-        const Rational function = Facts(algebra_).withPositive(marginsOnSurface(context_.meaningful)).essence(product);
+        const Rational function =
+            Facts(algebra_).withPositive(marginsOnSurface(context_.meaningful)).essence(product.numerator());
         if (function.factored().factors.size() != 1)
             return;
         std::optional<std::pair<bool, SymbolId>> best;
