@@ -150,5 +150,11 @@ TEST(DerivedPoints, AThresholdThatIsAQuotientLosesOnlyItsPole) {
     EXPECT_THAT(derived.result.gaps, testing::Each(HasSubstr("singular")));
 }
 
+TEST(DerivedPoints, APointThatRunsOffAtAZeroIsNotThere) {
+    const Derived derived("x' = a - d*x\na = 10\nd = 0\ndomain x >= 0");
+    EXPECT_EQ(derived.regimeAt({}), "");
+    EXPECT_EQ(derived.regimeAt({{"d", 0.1}}), "E* is locally stable.");
+}
+
 } // namespace
 } // namespace switchplane

@@ -157,20 +157,26 @@ Reading LiveValues::readingOf(const Entry& entry, const std::vector<Vector>& pla
     return reading;
 }
 
-std::vector<Vector> LiveValues::placesOf(const PointLocator& locator, Vector inputs) const {
+std::vector<Vector> LiveValues::placesOf(const PointLocator& locator, const Vector& inputs) const {
     // Small enough to stand for the limit, and large enough to leave a quadratic's root half its digits.
     constexpr double nearlyZero = 1e-9;
-    std::vector<Box> found = locator.locate(boxOf(inputs));
-    const auto parameters = inputs.begin() + static_cast<std::ptrdiff_t>(firstParameter_);
-    // A formula may divide by a parameter that is switched off, though the point is still there.
-    if (const auto end = parameters + static_cast<std::ptrdiff_t>(parameterCount_);
-        found.empty() && std::count(parameters, end, 0) > 0) {
-        std::replace(parameters, end, 0.0, nearlyZero);
-        found = locator.locate(boxOf(inputs));
-    }
-    std::vector<Vector> places;
-    std::ranges::transform(found, std::back_inserter(places), middleOf);
-    return places;
+    constexpr double agreement = 1e-4;
+    const auto placesWith = [&](double inPlaceOfZero) {
+        Vector own = inputs;
+        const auto parameters = own.begin() + static_cast<std::ptrdiff_t>(firstParameter_);
+        std::replace(parameters, parameters + static_cast<std::ptrdiff_t>(parameterCount_), 0.0, inPlaceOfZero);
+        std::vector<Vector> places;
+        std::ranges::transform(locator.locate(boxOf(own)), std::back_inserter(places), middleOf);
+        return places;
+    };
+    std::vector<Vector> places = placesWith(0);
+    if (!places.empty())
+        return places;
+    // A formula may divide by a parameter that is switched off. The point is still there if it has a limit.
+    places = placesWith(nearlyZero);
+    const std::vector<Vector> further = places.empty() ? places : placesWith(2 * nearlyZero);
+    const auto agrees = [&](const Vector& a, const Vector& b) { return scaledDistance(a, b, scale_) < agreement; };
+    return std::ranges::equal(places, further, agrees) ? places : std::vector<Vector>{};
 }
 
 std::vector<Reading> LiveValues::read(const Vector& parameters) const {

@@ -36,7 +36,7 @@ private:
     class Template;
 
     [[nodiscard]] bool moves(NodeId node) const;
-    [[nodiscard]] std::vector<Vector> placesOf(const PointLocator& locator, Vector inputs) const;
+    [[nodiscard]] std::vector<Vector> placesOf(const PointLocator& locator, const Vector& inputs) const;
     [[nodiscard]] static Reading readingOf(const Entry& entry, const std::vector<Vector>& places);
 
     DerivedReader reader_;
