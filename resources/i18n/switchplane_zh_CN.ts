@@ -2616,10 +2616,6 @@
         <translation>切换函数在 {} 中为负，在 {} 中为正：</translation>
     </message>
     <message>
-        <source>Its stability depends on the delay, and no closed form was derived for it.</source>
-        <translation>它的稳定性依赖于时滞，未能导出闭式条件。</translation>
-    </message>
-    <message>
         <source>Left out, as neutral or not isolated: {}.</source>
         <translation>以下各点是中性的或不孤立，未列入：{}。</translation>
     </message>
@@ -3048,10 +3044,6 @@
         <translation>其中常数为</translation>
     </message>
     <message>
-        <source>{} exists; its stability depends on the delay.</source>
-        <translation>{} 存在；其稳定性依赖于时滞。</translation>
-    </message>
-    <message>
         <source>{} exists; its stability is not derived.</source>
         <translation>{} 存在；其稳定性未导出。</translation>
     </message>
@@ -3090,6 +3082,34 @@
     <message>
         <source>The comparison of the modes</source>
         <translation>各模式之间的比较</translation>
+    </message>
+    <message>
+        <source>For its own field, it is locally stable if</source>
+        <translation>对自身向量场而言，它局部稳定的条件为</translation>
+    </message>
+    <message>
+        <source>For its own field, it is locally stable.</source>
+        <translation>对自身向量场而言，它是局部稳定的。</translation>
+    </message>
+    <message>
+        <source>For its own field, it is unstable.</source>
+        <translation>对自身向量场而言，它是不稳定的。</translation>
+    </message>
+    <message>
+        <source>Its characteristic polynomial is</source>
+        <translation>它的特征多项式为</translation>
+    </message>
+    <message>
+        <source>The continuum {} attracts wherever it lies in the sliding set. </source>
+        <translation>连续统 {} 位于滑模区内的部分是吸引的。</translation>
+    </message>
+    <message>
+        <source>With the delay, no condition for its stability was derived.</source>
+        <translation>有时滞时，未能导出它的稳定性条件。</translation>
+    </message>
+    <message>
+        <source>does not apply</source>
+        <translation>不适用</translation>
     </message>
 </context>
 <context>

@@ -156,5 +156,11 @@ TEST(DerivedPoints, APointThatRunsOffAtAZeroIsNotThere) {
     EXPECT_EQ(derived.regimeAt({{"d", 0.1}}), "E* is locally stable.");
 }
 
+TEST(DerivedPoints, TheStickingSegmentAttractsAndItsEndsAreNotCalledStable) {
+    const Derived derived("x' = v\nv' = -k*x - c*v - F*sign(v)\nk = 1\nc = 0.1\nF = 0.5");
+    EXPECT_THAT(plainText(derived.article().regimeCaveat), HasSubstr("The continuum Ep attracts"));
+    EXPECT_THAT(derived.text(), testing::Not(HasSubstr("It is locally stable")));
+}
+
 } // namespace
 } // namespace switchplane

@@ -50,6 +50,7 @@ struct DerivedPoint {
     std::optional<Stated> characteristic{};
     /// Factors of the characteristic polynomial whose conditions are only short in terms of their coefficients.
     std::vector<Stated> longFactors{};
+    bool isLongFactorWhole = false;
     /// The coefficients that have names, in either.
     std::vector<NamedFormula> coefficients{};
 

@@ -89,6 +89,7 @@ const Rationals& PointStability::withNames(const StableFactor& factor) {
         Rational polynomial = context_.algebra.number(0);
         for (const Rational& coefficient : entry->second)
             polynomial = polynomial * context_.algebra.symbol(context_.eigenvalue) + coefficient;
+        result_.isLongFactorWhole = a.size() == context_.model().dimension() + 1;
         result_.longFactors.push_back(point_.stater().polynomial(polynomial, context_.eigenvalue));
     }
     return entry->second;

@@ -150,8 +150,6 @@ private:
     }
 
     [[nodiscard]] const char* outcomeOf(const DerivedPoint& point) const {
-        if (!point.stableIfItExists && point.characteristic)
-            return phrase("{} exists; its stability depends on the delay.");
         if (!point.stableIfItExists || point.isOnSurface)
             return phrase("{} exists; its stability is not derived.");
         if (point.kind != DerivedPoint::Kind::Mode)
@@ -166,10 +164,14 @@ private:
     RichText writeRegimes() {
         writer_.add(Kind::Section, prose(worded("Regimes")));
         std::vector<std::string> undecided;
+        std::vector<std::string> attracting;
         std::size_t rows = 0;
         for (const DerivedPoint& point : derivation_.points) {
             const Stated& condition = point.isOnSurface ? point.existsAndIsReal : point.regime;
-            if (point.existsAndIsReal != neverTrue && (point.isNeutral || !point.location.free.empty())) {
+            if (!point.location.free.empty() && point.stableIfItExists == alwaysTrue &&
+                point.kind != DerivedPoint::Kind::Mode) {
+                attracting.push_back(point.name);
+            } else if (point.existsAndIsReal != neverTrue && (point.isNeutral || !point.location.free.empty())) {
                 undecided.push_back(point.name);
             } else if (condition != neverTrue) {
                 writer_.values().enter(point.location);
@@ -185,6 +187,9 @@ private:
         RichText caveat = derivation_.isComplete ? RichText{} : prose(worded("Some equilibria may be missing. "));
         if (derivation_.omitsAnAttractor)
             caveat = caveat + prose(worded("Points with a negative coordinate are left out. "));
+        if (!attracting.empty())
+            caveat = caveat + filledIn(worded("The continuum {} attracts wherever it lies in the sliding set. "),
+                                       {listOfNames(attracting)});
         if (!undecided.empty())
             caveat = caveat + filledIn(worded("Left out, as neutral or not isolated: {}."), {listOfNames(undecided)});
         if (rows > 0)

@@ -17,7 +17,8 @@ void appendNumber(std::string& text, double value, const std::string& after) {
     }
     const std::string dot = "·";
     const std::string number = shownNumber(value + 0.0);
-    text += number == "1" && after.starts_with(dot) ? after.substr(dot.size()) : number + after;
+    const bool isUnit = (number == "1" || number == "−1") && after.starts_with(dot);
+    text += isUnit ? number.substr(0, number.size() - 1) + after.substr(dot.size()) : number + after;
 }
 
 } // namespace
@@ -153,7 +154,9 @@ Reading LiveValues::readingOf(const Entry& entry, const std::vector<Vector>& pla
             appendNumber(reading.value, values[k], entry.texts[k]);
     }
     if (!reading.holds && reading.value.empty())
-        reading = entry.isCondition && places.empty() ? Reading{"", false} : Reading{worded("none at these values")};
+        reading = !entry.isCondition ? Reading{worded("none at these values")}
+                  : places.empty()   ? Reading{"", false}
+                                     : Reading{worded("does not apply")};
     return reading;
 }
 

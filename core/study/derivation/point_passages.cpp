@@ -34,6 +34,11 @@ void writeStability(ArticleWriter& writer, const DerivedPoint& point) {
         writer.condition({worded("The continuum attracts where"), worded("The continuum attracts."),
                           worded("The continuum does not attract.")},
                          *point.stableIfItExists, given);
+    else if (point.stableIfItExists && point.isOnSurface)
+        writer.condition({worded("For its own field, it is locally stable if"),
+                          worded("For its own field, it is locally stable."),
+                          worded("For its own field, it is unstable.")},
+                         *point.stableIfItExists, given);
     else if (point.stableIfItExists && given == alwaysTrue && point.realIfItExists == alwaysTrue)
         writer.condition(
             {worded("It is locally stable if"), worded("It is locally stable."), worded("It is unstable.")},
@@ -48,7 +53,7 @@ void writeStability(ArticleWriter& writer, const DerivedPoint& point) {
                           worded("It is unstable.")},
                          *point.stableIfItExists, given);
     else if (point.characteristic)
-        writer.say(worded("Its stability depends on the delay, and no closed form was derived for it."));
+        writer.say(worded("With the delay, no condition for its stability was derived."));
     else
         writer.add(Passage::Kind::Caveat, prose(worded("No condition for its stability was derived.")));
     if (point.isOnSurface)
@@ -114,7 +119,9 @@ void writeEquilibrium(ArticleWriter& writer, const Model& model, const Derivatio
             point.jacobian, point.location.hasClosedForm() ? alwaysTrue : point.exists);
     }
     for (const Stated& factor : point.longFactors)
-        writer.display(prose(worded("Its characteristic polynomial has the factor")), writer.formula(factor.named), {});
+        writer.display(prose(point.isLongFactorWhole ? worded("Its characteristic polynomial is")
+                                                     : worded("Its characteristic polynomial has the factor")),
+                       writer.formula(factor.named), {});
     for (const NamedFormula& coefficient : point.coefficients)
         writer.display({}, relation(formulaOfName(coefficient.name), "=", writer.formula(coefficient.value.named)),
                        {coefficient.value.named}, point.exists);
