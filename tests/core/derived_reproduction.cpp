@@ -83,5 +83,15 @@ TEST(DerivedReproduction, VariablesThatCannotDieOutHaveNone) {
     EXPECT_THAT(derived.result.gaps, ElementsAre(HasSubstr("do not stay at zero")));
 }
 
+TEST(DerivedReproduction, TreatmentAtItsCapacityHasNoPartInIt) {
+    // Wang's model of 2006.
+    for (const char* treatment : {"k*min(I, c)", "if(I > c, k*c, k*I)"}) {
+        const Derived derived(std::string("S' = A - d*S - b*S*I\nI' = b*S*I - (d + g)*I - ") + treatment +
+                              "\nA = 10\nd = 0.1\nb = 0.01\ng = 0.2\nk = 0.8\nc = 5");
+        ASSERT_THAT(derived.result.reproduction, SizeIs(1));
+        EXPECT_NEAR(reproductionOf(derived), 10 * 0.01 / (0.1 * 1.1), 1e-12);
+    }
+}
+
 } // namespace
 } // namespace switchplane

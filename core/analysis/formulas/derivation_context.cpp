@@ -34,6 +34,11 @@ Rationals DerivationContext::onLevels(Rationals functions) {
     return functions;
 }
 
+Rational DerivationContext::withoutPole(const Rational& margin) {
+    const int sign = algebra.dependsOnState(margin.denominator()) ? inDomain().signOf(margin.denominator()) : 0;
+    return sign == 0 ? margin : sign * margin.numerator();
+}
+
 void DerivationContext::speakOf(const Subsystem* subsystem) {
     vocabulary.abbreviations = shorthands;
     for (const auto& [name, mode] : reproductionNumbers) {

@@ -22,6 +22,10 @@ struct DerivationContext {
     }
     [[nodiscard]] std::vector<SymbolId> variables() const;
     [[nodiscard]] Facts assumed() { return Facts(algebra).withPositive(algebra.of(hypotheses)); }
+    /// What is known of the variables where the model has meaning.
+    [[nodiscard]] Facts inDomain() { return Facts(algebra).withPositive(algebra.of(meaningful)); }
+    /// With the same sign in the domain, and no denominator of the state if that has a sign there: y − kx for y/x − k.
+    [[nodiscard]] Rational withoutPole(const Rational& margin);
     [[nodiscard]] Probes whereAssumed(const Probes& probes) {
         return where(referee.truthOf(nodeOfCondition({hypotheses})), probes);
     }

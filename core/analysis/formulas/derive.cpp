@@ -83,7 +83,7 @@ void addMeaning(DerivationContext& context, const Survey& present) {
             cells.push_back(context.algebra.of(margins));
         Stated region = stater.condition(simplified(cells, none), none);
         // A threshold such as y/x > k reads best without its denominator.
-        const Facts inside = none.withPositive(context.algebra.of(context.meaningful));
+        const Facts inside = context.inDomain();
         if (const Alternatives shorter = simplified(cells, inside); !shorter.empty() && !shorter.front().empty())
             region.named = stater.condition(shorter, inside).named;
         context.result.modes.push_back({mode.number, region});

@@ -98,6 +98,25 @@ Rational withoutSurvival(ModelAlgebra& algebra, const Rational& value) {
     return result;
 }
 
+Substitution allZero(ModelAlgebra& algebra, const std::vector<std::size_t>& variables) {
+    Substitution zeros;
+    for (const std::size_t variable : variables)
+        zeros.emplace(variable, algebra.number(0));
+    return zeros;
+}
+
+/// Whether the mode's region has no point at which these are all zero, as that of a treatment at its capacity.
+bool keepsAwayFromZero(DerivationContext& context, const Subsystem& mode, const std::vector<std::size_t>& variables) {
+    ModelAlgebra& algebra = context.algebra;
+    const auto isOutside = [&](const Rational& margin) {
+        const Rational atZero =
+            algebra.substituted(algebra.atRest(context.withoutPole(margin)), allZero(algebra, variables));
+        return context.inDomain().signOf(atZero) < 0;
+    };
+    return std::ranges::all_of(context.subsystems.marginsOf(mode),
+                               [&](const Nodes& cell) { return std::ranges::any_of(algebra.of(cell), isOutside); });
+}
+
 struct InfectionRoles {
     std::set<std::size_t> receivers;
     std::set<std::size_t> hosts;
@@ -176,23 +195,25 @@ std::vector<std::size_t> guessInfected(DerivationContext& context) {
             infected.insert(infected.end(), loop.begin(), loop.end());
     }
     std::ranges::sort(infected);
-    const Facts meaningful = Facts(context.algebra).withPositive(context.algebra.of(context.meaningful));
     const auto isPopulation = [&](std::size_t i) {
-        return meaningful.signOf(context.algebra.symbol(i)) > 0 || isNamedAsInfected(context.model().variables[i]);
+        return context.inDomain().signOf(context.algebra.symbol(i)) > 0 ||
+               isNamedAsInfected(context.model().variables[i]);
     };
     return std::ranges::any_of(infected, isPopulation) && canDieOut(context, infected) ? infected
                                                                                        : std::vector<std::size_t>{};
 }
 
-bool canDieOut(DerivationContext& context, const std::vector<std::size_t>& variables) {
+bool diesOutIn(DerivationContext& context, const Subsystem& mode, const std::vector<std::size_t>& variables) {
     ModelAlgebra& algebra = context.algebra;
-    Substitution zeros;
-    for (const std::size_t variable : variables)
-        zeros.emplace(variable, algebra.number(0));
+    return std::ranges::all_of(variables, [&](std::size_t variable) {
+        return algebra.substituted(algebra.atRest(mode.field[variable]).numerator(), allZero(algebra, variables))
+            .isZero();
+    });
+}
+
+bool canDieOut(DerivationContext& context, const std::vector<std::size_t>& variables) {
     return std::ranges::all_of(context.subsystems.modes(), [&](const Subsystem& mode) {
-        return std::ranges::all_of(variables, [&](std::size_t variable) {
-            return algebra.substituted(algebra.atRest(mode.field[variable]).numerator(), zeros).isZero();
-        });
+        return diesOutIn(context, mode, variables) || keepsAwayFromZero(context, mode, variables);
     });
 }
 

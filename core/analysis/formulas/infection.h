@@ -25,7 +25,9 @@ struct RateTerm {
 /// Empty if nothing looks like an infection.
 [[nodiscard]] std::vector<std::size_t> guessInfected(DerivationContext& context);
 
-/// Whether in every mode these variables stay at zero once they all are.
+/// Whether these variables stay at zero once they all are: under one mode's field, and under the model's.
+[[nodiscard]] bool diesOutIn(DerivationContext& context, const Subsystem& mode,
+                             const std::vector<std::size_t>& variables);
 [[nodiscard]] bool canDieOut(DerivationContext& context, const std::vector<std::size_t>& variables);
 
 /// The guess for a gain of an infected variable: it is one if it takes an uninfected variable.

@@ -99,6 +99,8 @@ private:
 
     void addMode(std::size_t index) {
         const Subsystem& mode = context_.subsystems.modes()[index];
+        if (!diesOutIn(context_, mode, infected_))
+            return;
         Graph& graph = algebra_.graph();
         Nodes infections(mode.rates.size(), Graph::zero);
         Rationals terms;
