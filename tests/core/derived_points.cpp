@@ -142,12 +142,17 @@ TEST(DerivedPoints, TheTableSaysWhenItLeavesOutANegativeAttractor) {
     EXPECT_THAT(Derived("x' = r*x - x^2\nr = 2").article().regimeCaveat, IsEmpty());
 }
 
-TEST(DerivedPoints, AThresholdThatIsAQuotientLosesOnlyItsPole) {
+TEST(DerivedPoints, AThresholdMayBeAQuotient) {
     const Derived derived(
         "x' = r*x*(1 - x) - x*y - if(y/x < k, q*x, 0)\ny' = c*x*y - d*y\nr = 1\nc = 2\nd = 0.4\nq = 0.3\nk = 3");
     EXPECT_EQ(derived.result.modes.at(0).region.named, "y < k*x");
     EXPECT_THAT(derived.stateOf(derived.point("E_p").location), isNear({0.2, 0.6}));
-    EXPECT_THAT(derived.result.gaps, testing::Each(HasSubstr("singular")));
+    EXPECT_THAT(derived.result.gaps, IsEmpty());
+    const Derived inverted(
+        "x' = r*x*(1 - x) - x*y - if(x/y > k, q*x, 0)\ny' = c*x*y - d*y\nr = 1\nc = 0.2\nd = 0.4\nq = 0.3\nk = 3");
+    EXPECT_THAT(inverted.result.gaps, IsEmpty());
+    EXPECT_THAT(inverted.text(), HasSubstr("[(0.7, 0)]"));
+    EXPECT_THAT(inverted.regimeAt({}), HasSubstr("is real and locally stable"));
 }
 
 TEST(DerivedPoints, APointThatRunsOffAtAZeroIsNotThere) {

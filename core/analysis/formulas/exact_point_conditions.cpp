@@ -70,7 +70,9 @@ Facts ExactPoint::facts(Facts known) const {
 
 Rationals ExactPoint::marginsAt(const Nodes& margins) const {
     Rationals values;
-    for (const Rational& margin : context_->algebra.of(margins)) {
+    for (const Rational& written : context_->algebra.of(margins)) {
+        // On the edge of the domain, y/x > k is taken as its limit from inside.
+        const Rational margin = vanishes(written.denominator()) ? context_->withoutPole(written) : written;
         if (!vanishes(margin))
             values.push_back(at(margin));
     }

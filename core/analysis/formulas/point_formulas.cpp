@@ -26,10 +26,11 @@ public:
         const NodeId inDomain = context_.nodeOfCondition({context_.domain}, Op::NonNegative);
         exists_ = context_.nodeOfCondition({context_.meaningful}, Op::NonNegative);
         isReal_ = times(exists_, isReal);
-        assumedProbes_ = context_.whereAssumed(point_.probes());
+        const Probes probes = probesWithMargins();
+        assumedProbes_ = context_.whereAssumed(probes);
         const Stated real =
             point_.whenExistsWith(both({point_.marginsAt(context_.domain)}, region_), Facts(context_.algebra));
-        result_.real = context_.referee.confirmed(real, truthOf(times(inDomain, isReal)), point_.probes());
+        result_.real = context_.referee.confirmed(real, truthOf(times(inDomain, isReal)), probes);
         result_.exists = whenExistsWith({meaningful_}, exists_);
         result_.regime = result_.existsAndIsReal = whenExistsWith(both({meaningful_}, region_), isReal_);
         result_.realIfItExists = result_.exists == neverTrue ? neverTrue : point_.given(existing(), region_);
@@ -87,6 +88,13 @@ public:
 private:
     [[nodiscard]] Truth truthOf(NodeId node) const { return context_.referee.truthOf(node); }
     [[nodiscard]] NodeId times(NodeId a, NodeId b) const { return context_.algebra.graph().apply(Op::Multiply, a, b); }
+    /// At a pole of a threshold the engine has nothing to compare with.
+    [[nodiscard]] Probes probesWithMargins() const {
+        Probes probes = point_.probes();
+        for (const NodeId margin : marginNodes_.front())
+            std::erase_if(probes, [truth = truthOf(margin)](const Box& probe) { return !truth(probe).bounded(); });
+        return probes;
+    }
     [[nodiscard]] Facts existing() const {
         const Facts known = point_.facts(context_.assumed());
         return assuming(simplified({meaningful_}, known), known);
