@@ -154,6 +154,7 @@ bool Facts::isSeenToChange(const Rational& factor) const {
 
 Facts Facts::eliminating(const Rational& fact, SymbolId symbol, const Rational& solved) const {
     Facts rest(*algebra_);
+    rest.positive_.clear();
     rest.signs_ = signs_;
     rest.signs_[symbol] = 1;
     for (const Rational& other : positive_) {

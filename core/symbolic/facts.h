@@ -11,7 +11,7 @@ namespace switchplane {
 
 class Facts {
 public:
-    explicit Facts(ModelAlgebra& algebra) : algebra_(&algebra) {}
+    explicit Facts(ModelAlgebra& algebra) : algebra_(&algebra), positive_(algebra.knownPositives()) {}
 
     [[nodiscard]] Facts withPositive(const Rationals& values) const;
     [[nodiscard]] Facts withZero(const Rational& value) const;

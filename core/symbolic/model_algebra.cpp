@@ -245,6 +245,15 @@ Rational ModelAlgebra::substituted(const Rational& value, const Substitution& va
     return result;
 }
 
+Rationals ModelAlgebra::knownPositives() {
+    Rationals positives;
+    for (SymbolId id = 0; id < symbols_.size(); ++id) {
+        if (const int sign = symbols_[id].op == Op::Exp ? evidentSign(symbols_[id].operands.front()) : 0; sign != 0)
+            positives.push_back(sign * (symbol(id) - 1));
+    }
+    return positives;
+}
+
 std::vector<SymbolId> ModelAlgebra::delayedSymbols() const {
     std::vector<SymbolId> found;
     for (SymbolId id = 0; id < symbols_.size(); ++id) {

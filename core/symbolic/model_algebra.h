@@ -79,6 +79,8 @@ public:
     [[nodiscard]] Rational substituted(const Rational& value, const Substitution& values);
     /// With every delayed value the present one.
     [[nodiscard]] Rational atRest(const Rational& value);
+    /// What is positive by the nature of the functions met so far: 1 − exp(−a) for a positive a.
+    [[nodiscard]] Rationals knownPositives();
     [[nodiscard]] std::vector<SymbolId> delayedSymbols() const;
 
     /// NaN if it depends on the state or on an unknown.

@@ -158,5 +158,13 @@ TEST(Symbolic, LargeWorkIsRefusedAndAStopIsHeard) {
     EXPECT_THROW(static_cast<void>(read("a + x")), Interrupted);
 }
 
+TEST(Symbolic, ADecayIsBelowOne) {
+    SmallAlgebra read;
+    const Rational lost = read("c + b - b*exp(-a*c)");
+    const Rational open = read("1 - exp(b - a)");
+    EXPECT_EQ(Facts(read.algebra).signOf(lost), 1);
+    EXPECT_EQ(Facts(read.algebra).signOf(open), 0);
+}
+
 } // namespace
 } // namespace switchplane
