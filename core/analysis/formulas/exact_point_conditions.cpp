@@ -82,7 +82,8 @@ Rationals ExactPoint::marginsAt(const Nodes& margins) const {
 Alternatives ExactPoint::withRealRoot(Rationals positives, const Facts& assumed) const {
     const Rationals& parts = quadratic_->coefficients;
     const Rational root = context_->algebra.symbol(family_.roots[0].unknown);
-    Alternatives real{{quadratic_->discriminant}};
+    // Roots of opposite signs are real, though the discriminant may not show it.
+    Alternatives real{assumed.signOf(parts[0] * parts[2]) < 0 ? Rationals{} : Rationals{quadratic_->discriminant}};
     if (assumed.signOf(parts[2]) > 0 && std::erase(positives, root) > 0) {
         real = {{-parts[1], quadratic_->discriminant, parts[0]}};
         if (branch_ > 0)

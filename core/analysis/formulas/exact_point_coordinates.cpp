@@ -16,8 +16,8 @@ std::vector<std::string> namesOfCoordinate(const std::string& variable, const st
     const bool hasIndex =
         variable.find('_') != std::string::npos || std::isdigit(static_cast<unsigned char>(variable.back())) != 0;
     const std::string name = variable + (isNumbered || hasIndex ? "" : "_") + bare;
-    // R₀ and R₁ are for reproduction numbers.
-    if (variable == "R" && isNumbered && !name.ends_with("star"))
+    // R₀ and R₁ are for reproduction numbers, and E₁ is the point itself.
+    if (((variable == "R" && isNumbered) || name == point) && !name.ends_with("star"))
         return {name + "star"};
     if (hasIndex && !isNumbered && bare.size() > 1)
         return {variable + "star", name};

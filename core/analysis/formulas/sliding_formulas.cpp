@@ -170,7 +170,8 @@ private:
         };
         for (int number = 2; isTaken(result_) || std::ranges::any_of(context_.result.sliding, isTaken); ++number)
             name = family + std::to_string(number);
-        return name;
+        // Thresholds are often called T₁ and T₂.
+        return algebra_.isTaken(name) ? algebra_.freeName("P" + name.substr(1)) : name;
     }
 
     /// In the parameters alone, unless that is too long to simplify.
