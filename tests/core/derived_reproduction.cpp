@@ -93,5 +93,14 @@ TEST(DerivedReproduction, TreatmentAtItsCapacityHasNoPartInIt) {
     }
 }
 
+TEST(DerivedReproduction, TwoGroupsGiveTheLargerRootOfTheirMatrix) {
+    const Derived derived("I' = (a*I + b*J)*(M - I) - g*I\nJ' = (c*I + d*J)*(N - J) - h*J\nM = 100\nN = 200\na = "
+                          "0.004\nb = 0.001\nc = 0.002\nd = 0.0005\ng = 0.2\nh = 0.1",
+                          {.infected = {0, 1}});
+    // FV⁻¹ has the rows (2, 1) and (2, 1).
+    EXPECT_NEAR(reproductionOf(derived), 3, 1e-12);
+    EXPECT_THAT(derived.result.reproduction.at(0).value.named, HasSubstr("4*K12*K21"));
+}
+
 } // namespace
 } // namespace switchplane

@@ -100,7 +100,7 @@ struct DerivedReproduction {
     StatedMatrix infections{};
     StatedMatrix transitions{};
     Stated value{};
-    /// If it is the largest of several, such as one for each strain.
+    /// What it is made of: entries of FV⁻¹, or the numbers of several strains.
     std::vector<NamedFormula> parts{};
     /// The state has meaning, and without new infections the infected die out.
     Stated validIf{};

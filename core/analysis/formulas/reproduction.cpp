@@ -42,6 +42,8 @@ struct NextGeneration {
     ExactMatrix f;
     ExactMatrix v;
     std::vector<PerronRoot> roots{};
+    /// Those entries of FV⁻¹ that have names.
+    std::vector<NamedFormula> entries{};
 };
 
 class ReproductionDeriver {
@@ -125,15 +127,27 @@ private:
         }
     }
 
+    /// Two groups that infect each other and themselves give a long root, which papers write by the four entries.
+    [[nodiscard]] Rational polynomialOf(ExactMatrix block, NextGeneration& generation) const {
+        const bool isConstant = generation.point.family().roots.empty() && generation.point.family().free.empty();
+        if (isConstant && block.size() == 2 && !block[0][0].isZero() && !block[1][1].isZero() &&
+            !determinant(block).isZero()) {
+            for (std::size_t k = 0; k < 4; ++k) {
+                Rational& entry = block[k / 2][k % 2];
+                entry = context_.named(fmt::format("K{}{}", k / 2 + 1, k % 2 + 1), entry, context_.stater(),
+                                       generation.entries);
+            }
+        }
+        return characteristicPolynomial(block, algebra_.symbol(context_.eigenvalue)).numerator();
+    }
+
     void addGeneration(NextGeneration generation) {
         const std::optional<ExactMatrix> residence = inverseOf(generation.v);
         if (!residence)
             throw std::domain_error("the infected never leave");
         const ExactMatrix matrix = generation.f * *residence;
         for (const Indices& block : irreducibleBlocks(matrix)) {
-            const Rational polynomial =
-                characteristicPolynomial(principalPart(matrix, block), algebra_.symbol(context_.eigenvalue))
-                    .numerator();
+            const Rational polynomial = polynomialOf(principalPart(matrix, block), generation);
             for (const auto& [factor, exponent] : polynomial.factored().factors) {
                 if (!factor.has(context_.eigenvalue) || factor.size() == 1)
                     continue;
@@ -254,6 +268,7 @@ private:
             }
             whole.value = {whole.value.named + ")", whole.value.writtenOut + ")"};
         }
+        result.parts.insert(result.parts.begin(), generation.entries.begin(), generation.entries.end());
         result.name = whole.name;
         result.value = context_.referee.confirmed(whole.value, spectralRadius(f, v), point.probes());
         return result;
