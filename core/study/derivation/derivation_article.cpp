@@ -161,6 +161,15 @@ private:
                                             : phrase("{} is locally stable.");
     }
 
+    /// The modes on both sides list an equilibrium that lies on their surface.
+    [[nodiscard]] bool repeatsEarlier(const DerivedPoint& point) const {
+        const auto value = &Location::Coordinate::value;
+        return point.isOnSurface && std::any_of(derivation_.points.data(), &point, [&](const DerivedPoint& earlier) {
+                   return std::ranges::equal(earlier.location.coordinates, point.location.coordinates, {}, value,
+                                             value);
+               });
+    }
+
     RichText writeRegimes() {
         writer_.add(Kind::Section, prose(worded("Regimes")));
         std::vector<std::string> undecided;
@@ -173,7 +182,7 @@ private:
                 attracting.push_back(point.name);
             } else if (point.existsAndIsReal != neverTrue && (point.isNeutral || !point.location.free.empty())) {
                 undecided.push_back(point.name);
-            } else if (condition != neverTrue) {
+            } else if (condition != neverTrue && !repeatsEarlier(point)) {
                 writer_.values().enter(point.location);
                 writer_.regime(condition, filledIn(translated(outcomeOf(point)), {typesetName(point.name)}));
                 writer_.values().leave();
