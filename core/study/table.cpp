@@ -18,6 +18,7 @@ StudyFunction runMap;
 StudyFunction runLyapunov;
 StudyFunction runDerive;
 
+// NOLINTNEXTLINE(readability-function-size): it is a table, and grows by a row for each study.
 const std::vector<Study>& studies() {
     using Display = Study::Display;
     static const StudyOption varyOne{

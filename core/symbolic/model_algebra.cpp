@@ -71,7 +71,7 @@ Rational ModelAlgebra::convert(NodeId id, const Rationals& operands) {
     case Op::Divide: return operands[0] / operands[1];
     case Op::Select: return operands[0] * operands[1] + (1 - operands[0]) * operands[2];
     case Op::Past: {
-        const Rational variable = symbol(Recall::from(graph_[node.operands[1]].value).variable);
+        Rational variable = symbol(Recall::from(graph_[node.operands[1]].value).variable);
         const Rational delay = symbol(model_.dimension()) - operands[0];
         if (delay.isZero())
             return variable;

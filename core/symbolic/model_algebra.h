@@ -95,11 +95,11 @@ public:
 
 private:
     [[nodiscard]] Rational convert(NodeId id, const Rationals& operands);
-    [[nodiscard]] Rational intern(AlgebraSymbol symbol);
+    [[nodiscard]] Rational intern(AlgebraSymbol added);
     [[nodiscard]] int signOfFunction(Op op, const Rationals& operands) const;
     /// The first is at the present values.
     [[nodiscard]] Vector valuesOf(const Rational& value, std::size_t count);
-    [[nodiscard]] const Vector& columnOf(SymbolId symbol);
+    [[nodiscard]] const Vector& columnOf(SymbolId id);
 
     const Model& model_;
     Vector parameters_;

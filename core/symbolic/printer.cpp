@@ -179,7 +179,7 @@ FormulaPrinter::Summand FormulaPrinter::leadingProduct(const Rational& value) {
 }
 
 FormulaPrinter::Sum FormulaPrinter::shortest(const Rational& polynomial) {
-    const Sum asProduct{product(polynomial)};
+    Sum asProduct{product(polynomial)};
     if (polynomial.size() == 1 || (polynomial.size() > longestWithChoice && asProduct.front().factors.size() > 1))
         return asProduct;
     const Sum& asSum = grouped(polynomial);
@@ -237,7 +237,7 @@ FormulaPrinter::Sum FormulaPrinter::whole(const Rational& value) {
     const auto& factors = value.factored().factors;
     if (std::ranges::any_of(factors, [](const auto& entry) { return entry.first.size() > mostTermsPrinted; }))
         throw TooLarge();
-    const Sum asProduct{leadingProduct(value)};
+    Sum asProduct{leadingProduct(value)};
     const bool isLongProduct = value.size() > longestGrouped && factors.size() > 1;
     if (value.numerator().size() <= 1 || isLongProduct)
         return asProduct;

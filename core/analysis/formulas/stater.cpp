@@ -154,6 +154,7 @@ std::string Stater::conjunction(const Rationals& given, const Facts& facts, Spel
         chain->second = true;
     }
     std::vector<std::string> texts;
+    texts.reserve(chains.size());
     for (const auto& [links, rises] : chains)
         texts.push_back(rises ? fmt::format("{}", fmt::join(links, " < ")) : links[1] + " > " + links[0]);
     return fmt::format("{}", fmt::join(texts, " and "));
