@@ -38,5 +38,12 @@ TEST(DeriveCommand, EveryShippedModelIsDerivedWithNothingLeftOut) {
     }
 }
 
+TEST(DeriveCommand, ASavedWorkspaceKeepsItsChoiceOfNewInfections) {
+    const Outcome outcome = command({"derive", SOURCE_DIR "/tests/data/workspaces/version-1-formulas.plane"});
+    // Free virus counts as a new infection there, which gives √(skp/(dδc)).
+    EXPECT_THAT(outcome.out, testing::ContainsRegex(R"(R0 = sqrt.*\[1\.7693\])"));
+    EXPECT_THAT(outcome.out, HasSubstr("Taken as infected: I, V."));
+}
+
 } // namespace
 } // namespace switchplane
