@@ -5,14 +5,14 @@
 namespace switchplane {
 namespace {
 
-const std::string bareThreshold = "S' = A - beta*S*I - eta1*S + if(I < sigma, p*S, 0)\nI' = beta*S*I - eta2*I\n"
-                                  "A = 8\nbeta = 0.05\neta1 = 0.3\neta2 = 0.8\np = 0.1\nsigma = 5";
-const std::string bareRatio =
+const std::string thresholdEquations = "S' = A - beta*S*I - eta1*S + if(I < sigma, p*S, 0)\nI' = beta*S*I - eta2*I\n"
+                                       "A = 8\nbeta = 0.05\neta1 = 0.3\neta2 = 0.8\np = 0.1\nsigma = 5";
+const std::string ratioEquations =
     "S' = A - beta*S*I - eta1*S + if(I > k*S, v*I, 0)\nI' = beta*S*I - eta2*I - if(I > k*S, v*I, 0)\n"
     "A = 15\nbeta = 0.1\neta1 = 0.55\neta2 = 0.8\nv = 0.9\nk = 0.6";
 
 TEST(DerivedPapers, TheThresholdModelHasTheTheoremsRegimes) {
-    const Derived derived(bareThreshold);
+    const Derived derived(thresholdEquations);
     EXPECT_THAT(derived.result.gaps, IsEmpty());
     EXPECT_EQ(derived.point("E1").regime.named, "0 < I1 < sigma");
     EXPECT_EQ(derived.point("E_p").regime.named, "I2 < sigma < I1");
@@ -28,7 +28,7 @@ TEST(DerivedPapers, TheThresholdModelHasTheTheoremsRegimes) {
 }
 
 TEST(DerivedPapers, TheRatioModelSlidesBetweenItsTangencies) {
-    const Derived derived(bareRatio);
+    const Derived derived(ratioEquations);
     EXPECT_THAT(derived.result.gaps, IsEmpty());
     const DerivedSliding& sliding = derived.result.sliding.at(0);
     EXPECT_EQ(sliding.attracting.named, "S_T1 < S < S_T2");
