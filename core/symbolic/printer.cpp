@@ -1,5 +1,7 @@
 #include "core/symbolic/printer.h"
 
+#include <fmt/core.h>
+
 namespace switchplane {
 namespace {
 
@@ -46,6 +48,26 @@ std::vector<SymbolId> groupingSymbols(const Rationals& terms, const std::vector<
     if (terms.size() > longestSearchedInFull)
         shared.resize(std::min<std::size_t>(shared.size(), terms.size() > longestWithChoice ? 1 : 2));
     return shared;
+}
+
+/// Divided by one of its coefficients or by a power of ten, whichever leaves the fewest digits.
+Rational withShortDecimals(const Rational& polynomial) {
+    constexpr std::size_t mostTried = 6;
+    const std::vector<Monomial> monomials = polynomial.monomials();
+    Rationals divisors = polynomial.terms();
+    divisors.erase(divisors.begin() + std::min<std::ptrdiff_t>(std::ssize(divisors), mostTried), divisors.end());
+    for (Rational& divisor : divisors)
+        divisor = divisor.factored().constant;
+    const double magnitude = std::floor(std::log10(std::abs(monomials.front().coefficient)));
+    divisors.push_back(polynomial.ring().number(10).power(static_cast<int>(magnitude)));
+    const auto digitsLeftBy = [&](const Rational& divisor) {
+        std::size_t digits = 0;
+        for (const Monomial& monomial : monomials)
+            digits += fmt::format("{:.15g}", std::abs(monomial.coefficient / *divisor.number())).size();
+        return digits;
+    };
+    const Rational& best = *std::ranges::min_element(divisors, {}, digitsLeftBy);
+    return *best.number() > 0 ? polynomial / best : -polynomial / best;
 }
 
 Rationals byPowersOfState(const ModelAlgebra& algebra, const Rationals& terms) {
@@ -100,7 +122,7 @@ Rational FormulaPrinter::oriented(const Rational& factor) {
         return factor;
     Rational scaled = factor;
     if (size(std::ranges::max(monomials, {}, size)) > largestPlainInteger)
-        scaled = factor / factor.terms().front().factored().constant;
+        scaled = withShortDecimals(factor);
     if (std::ranges::none_of(monomials, isMinus))
         return scaled;
     // Where the state has a part, its constant terms decide, as in 1 − x/K.

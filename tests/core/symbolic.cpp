@@ -62,6 +62,7 @@ TEST(Symbolic, PrintsAsAPersonWould) {
     EXPECT_EQ(read.printed("-a - b"), "-(a + b)");
     EXPECT_EQ(read.printed("-(b - a*c)/(-a - b)/(-1)"), "(a*c - b)/(a + b)");
     EXPECT_EQ(read.printed("a - b*x - c*p*x"), "a - (b + c*p)*x");
+    EXPECT_EQ(read.printed("5.869*a + b"), "b + 5.869*a");
     EXPECT_EQ(read.printed("a*p - a"), "-a*(1 - p)");
 }
 
