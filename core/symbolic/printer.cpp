@@ -19,9 +19,10 @@ constexpr std::size_t longestGrouped = 120;
 /// Whole numbers above this come from decimals that were multiplied through, and read better as decimals again.
 constexpr double largestPlainInteger = 12;
 
-/// Halves, thirds and quarters stay fractions.
-bool isDecimalDenominator(double denominator) {
-    return denominator > largestPlainInteger || denominator == 5 || denominator == 10;
+/// A few halves or quarters stay a fraction, and so do thirds.
+bool readsAsDecimal(double numerator, double denominator) {
+    const bool ends = std::fmod(1000, denominator) == 0;
+    return denominator > largestPlainInteger || (ends && (denominator > 4 || numerator > largestPlainInteger));
 }
 
 Rational sumOfTerms(const Rationals& terms, const std::function<bool(const Rational&)>& belongs) {
@@ -181,7 +182,7 @@ const FormulaPrinter::Summand& FormulaPrinter::product(const Rational& value) {
     std::ranges::stable_sort(result.factors, {}, [this](const auto& entry) { return placeInProduct(entry.first); });
     result.isNegative = *constant.number() < 0;
     result.numbers = {std::abs(*constant.numerator().number()), *constant.denominator().number()};
-    if (isDecimalDenominator(result.numbers[1]))
+    if (readsAsDecimal(result.numbers[0], result.numbers[1]))
         result.numbers = {std::abs(*constant.number()), 1};
     result.cost = costOf(result);
     return products_.emplace(value, std::move(result)).first->second;

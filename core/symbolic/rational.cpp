@@ -14,7 +14,8 @@ namespace {
 /// Within these, one greatest common divisor or factorisation takes a fraction of a second.
 constexpr slong mostTerms = 4000;
 constexpr slong mostTermsFactored = 1500;
-constexpr slong mostCoefficientBits = 4000;
+/// So that a double can stand for any of them.
+constexpr slong mostCoefficientBits = 1000;
 /// What FLINT spends on each term, in products of two terms.
 constexpr double workOfDivisor = 15;
 constexpr double workOfFactoring = 200;
