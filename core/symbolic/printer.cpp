@@ -302,6 +302,13 @@ int FormulaPrinter::appealOf(const Rational& value, SymbolId abbreviation) {
 }
 
 Rational FormulaPrinter::abbreviated(const Rational& value, const std::vector<SymbolId>& abbreviations) {
+    const std::pair key(value, abbreviations);
+    if (const auto known = abbreviated_.find(key); known != abbreviated_.end())
+        return known->second;
+    return abbreviated_.emplace(key, bestAbbreviated(value, abbreviations)).first->second;
+}
+
+Rational FormulaPrinter::bestAbbreviated(const Rational& value, const std::vector<SymbolId>& abbreviations) {
     // Only the likeliest are grouped and weighed.
     constexpr std::size_t mostWeighed = 3;
     // An abbreviation comes in when it is solved for one of its own symbols, which then goes.

@@ -50,6 +50,7 @@ private:
 
     [[nodiscard]] static int costOf(const Sum& sum);
     [[nodiscard]] int costOf(const Summand& summand);
+    [[nodiscard]] Rational bestAbbreviated(const Rational& value, const std::vector<SymbolId>& abbreviations);
     [[nodiscard]] int appealOf(const Rational& value, SymbolId abbreviation);
     [[nodiscard]] PlaceInProduct placeInProduct(const Rational& factor) const;
     [[nodiscard]] Sum ordered(Sum sum) const;
@@ -73,6 +74,7 @@ private:
     std::map<SymbolId, std::string> aliases_;
     std::map<Rational, Sum> groupings_;
     std::map<Rational, Summand> products_;
+    std::map<std::pair<Rational, std::vector<SymbolId>>, Rational> abbreviated_;
 };
 
 } // namespace switchplane

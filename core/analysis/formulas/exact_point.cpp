@@ -69,7 +69,7 @@ Rational ExactPoint::partlyAt(const Rational& value) const {
 
 Rational ExactPoint::shortAt(const Rational& value) const {
     // Beyond this many terms, the printer need not be asked.
-    constexpr std::size_t longestConsidered = 24;
+    constexpr std::size_t longestConsidered = 12;
     // A formula in the parameters alone is worth a few more symbols.
     constexpr int allowance = 4;
     if (vanishes(value))
