@@ -47,8 +47,6 @@ struct Summand {
     [[nodiscard]] bool takesEitherSign() const {
         return isHinge() || shape == Shape::Cross || (shape == Shape::PowerPotential && power % 2 == 0);
     }
-    /// Whether it is nowhere negative.
-    [[nodiscard]] bool isConvex() const { return !takesEitherSign() && shape != Shape::Potential && sign > 0; }
 };
 
 /// V = Σ weight·summand.
