@@ -83,6 +83,7 @@ TEST(Symbolic, SolvesEveryCaseOnce) {
     SmallAlgebra read;
     const auto families = solveExactly(read.algebra, {read("x*(a - x - b*y)"), read("y*(c - y - p*x)")}, {0, 1});
     std::vector<std::pair<Rational, Rational>> points;
+    points.reserve(families.size());
     for (const SolutionFamily& family : families)
         points.emplace_back(family.values.at(0), family.values.at(1));
     EXPECT_THAT(points,
