@@ -13,17 +13,14 @@
 #include "core/model/statement.h"
 #include "core/scene/backdrop.h"
 #include "core/scene/ticks.h"
+#include "core/study/common/article_parts.h"
 #include "core/study/common/lyapunov_section.h"
 
 namespace switchplane {
 namespace {
 
 Passage displayed(Formula left, const Formula& right) {
-    Formula equation;
-    equation.append(std::move(left));
-    equation.append({Formula::Kind::Relation, "="});
-    equation.append(right);
-    return {Passage::Kind::Display, {}, equation};
+    return {Passage::Kind::Display, {}, relation(std::move(left), "=", right)};
 }
 
 /// Between whole statements.
@@ -91,7 +88,7 @@ void addParameterValues(const Model& model, const Settings& settings, Report& re
     for (const Report::Parameter& row : rows) {
         if (!list.isEmpty())
             list.append(wideComma());
-        list.append(displayed(row.name, formulaOf(row.value)).formula);
+        list.append(relation(row.name, "=", formulaOf(row.value)));
     }
     if (!list.isEmpty())
         report.model.push_back({Passage::Kind::Display, prose(worded("The present values are")), list});
