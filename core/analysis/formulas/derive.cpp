@@ -63,8 +63,9 @@ void addMeaning(DerivationContext& context, const Survey& present) {
     // A harvest that is switched off for now would break it.
     const VariableSet kept = provedNonNegative(context.model(), context.referee.parametersAt(0));
     const Facts inDomain = Facts(context.algebra).withPositive(context.algebra.of(context.domain));
+    const bool isOfPopulations = hasPopulations(context);
     for (const SymbolId variable : context.variables()) {
-        if (kept[variable] != 0 && hasPopulations(context) && inDomain.signOf(context.algebra.symbol(variable)) <= 0) {
+        if (kept[variable] != 0 && isOfPopulations && inDomain.signOf(context.algebra.symbol(variable)) <= 0) {
             context.meaningful.push_back(context.algebra[variable].node);
             context.result.keepsOrthant = true;
         }
