@@ -2972,10 +2972,6 @@
         <translation>取值</translation>
     </message>
     <message>
-        <source>Values that make an inequality an equality are left out. Each formula was compared with a numerical computation, at up to {} sets of values.</source>
-        <translation>不考虑使不等式取等号的参数值。每个公式都在至多 {} 组参数值下与数值计算作了比较。</translation>
-    </message>
-    <message>
         <source>We write</source>
         <translation>记</translation>
     </message>
@@ -3110,6 +3106,10 @@
     <message>
         <source>does not apply</source>
         <translation>不适用</translation>
+    </message>
+    <message>
+        <source>Values that make an inequality an equality are left out. The coordinates, their conditions and R₀ were compared with a numerical computation, at up to {} sets of values.</source>
+        <translation>不考虑使不等式取等号的参数值。坐标、其条件以及 R₀ 均在至多 {} 组参数值下与数值计算作了比较。</translation>
     </message>
 </context>
 <context>

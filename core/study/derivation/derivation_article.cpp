@@ -58,9 +58,11 @@ private:
         text = text + prose(hasOthers ? worded("All other parameters are positive. ")
                                       : worded("All parameters are taken as positive. "));
         writer_.add(Kind::Prose,
-                    text + prose(worded("Values that make an inequality an equality are left out. Each formula was "
-                                        "compared with a numerical computation, at up to {} sets of values.",
-                                        derivation_.sampleCount)));
+                    text +
+                        prose(worded(
+                            "Values that make an inequality an equality are left out. The coordinates, their "
+                            "conditions and R₀ were compared with a numerical computation, at up to {} sets of values.",
+                            derivation_.sampleCount)));
     }
 
     void writeSetting(const Vector& parameters) {
