@@ -74,12 +74,13 @@ std::string Model::nameAt(const std::vector<Landmark>& landmarks, const Vector& 
 }
 
 Nodes Model::bind(const Nodes& expressions, const Vector& values, Graph& target,
-                  std::optional<std::size_t> asTime) const {
+                  const std::map<std::size_t, std::size_t>& asInputs) const {
     return target.rewrite(graph, expressions, [&](NodeId, const Node& node) -> std::optional<NodeId> {
         if (node.op != Op::Input || node.inputIndex() < firstParameterInput())
             return std::nullopt;
         const std::size_t parameter = node.inputIndex() - firstParameterInput();
-        return parameter == asTime ? target.input(dimension()) : target.constant(values[parameter]);
+        const auto input = asInputs.find(parameter);
+        return input != asInputs.end() ? target.input(input->second) : target.constant(values[parameter]);
     });
 }
 

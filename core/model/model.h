@@ -168,9 +168,10 @@ struct Model {
     [[nodiscard]] std::string nameAt(const std::vector<Landmark>& landmarks, const Vector& state, const Vector& values,
                                      const Vector& scale) const;
 
-    /// Copies expressions into `target` with numbers in place of the parameters, and time in place of `asTime`.
+    /// Copies expressions into `target` with numbers in place of the parameters, but for those to which `asInputs`
+    /// gives the index of an input.
     Nodes bind(const Nodes& expressions, const Vector& values, Graph& target,
-               std::optional<std::size_t> asTime = {}) const;
+               const std::map<std::size_t, std::size_t>& asInputs = {}) const;
     /// The values of expressions that depend on parameters alone.
     [[nodiscard]] Vector evaluate(const Nodes& expressions, const Vector& values) const;
 };

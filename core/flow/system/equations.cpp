@@ -33,7 +33,14 @@ Equations::Equations(const Model& model, const Vector& parameters, const Variant
         if (isComparison(model.graph[id].op))
             outputs.push_back(id);
     }
-    Nodes bound = withExprelQuotients(graph, model.bind(outputs, parameters, graph, variant.freeParameter));
+    std::map<std::size_t, std::size_t> asInputs;
+    if (variant.freeParameter)
+        asInputs[*variant.freeParameter] = dimension;
+    for (std::size_t i = 0; i < variant.varied.size(); ++i)
+        asInputs[variant.varied[i]] = firstVariedInput() + i;
+    Nodes bound = withExprelQuotients(graph, model.bind(outputs, parameters, graph, asInputs));
+    for (std::size_t i = 0; i < dimension && variant.kinksAsSwitches; ++i)
+        bound[i] = withKinksAsSwitches(graph, bound[i]);
     if (!model.lags.empty())
         bound = variant.atRest ? atRest(graph, bound) : withLags(graph, bound, graph.input(dimension), lags);
     pieces = Piecewise(graph, bound, variant.freeParameter ? dimension : dimension + 1);
@@ -44,7 +51,7 @@ Equations::Equations(const Model& model, const Vector& parameters, const Variant
             origins[found->surface] = found->trueSide == Side::Above ? outputs[i] : origins[found->surface];
         }
     }
-    domain = model.bind(model.domain, parameters, graph, variant.freeParameter);
+    domain = model.bind(model.domain, parameters, graph, asInputs);
     for (std::size_t i = 0; i < dimension; ++i) {
         if (bound[i] == Graph::zero)
             still.push_back(graph.input(i));

@@ -13,6 +13,10 @@ struct Variant {
     bool atRest = false;
     /// This parameter is not a number, but takes the place of time among the inputs.
     std::optional<std::size_t> freeParameter{};
+    /// These parameters are inputs too, from `Equations::firstVariedInput` on. Time stays.
+    std::vector<std::size_t> varied{};
+    /// The kinks of `abs`, `min` and `max` are surfaces.
+    bool kinksAsSwitches = false;
 };
 
 /// A "point" is a state followed by the time; those are the graph's inputs.
@@ -23,6 +27,8 @@ struct Equations {
     [[nodiscard]] Sides sidesFrom(const Equations& other, const Sides& otherSides, Sides fallback) const;
 
     [[nodiscard]] const Nodes& surfaces() const { return pieces.surfaces(); }
+    /// Beyond the inputs that weights may take.
+    [[nodiscard]] std::size_t firstVariedInput() const { return dimension + 1 + Piecewise::mostSurfaces; }
     /// The rates of the variables, with `weights` as in `Piecewise::blend`.
     Nodes blend(const Nodes& weights);
     /// The rates of the variables on these sides, which must all be free.
