@@ -22,9 +22,9 @@ Interval frameFor(const Settings& settings, const Branches& branches) {
         return frame.widened(margin * frame.width());
     for (const Bifurcation& point : branches.bifurcations)
         frame = frame.hull({point.state[variable], point.state[variable]});
-    for (const std::vector<CyclePoint>& family : branches.cycles) {
-        for (const CyclePoint& point : family)
-            frame = frame.hull(point.extent[variable]);
+    for (const CycleFamily& family : branches.cycles) {
+        for (const CyclePoint& point : family.points)
+            frame = frame.hull(point.cycle.extent[variable]);
     }
     for (const Branch& branch : branches.branches) {
         for (const auto& [value, point] : branch.points) {
@@ -43,8 +43,8 @@ void addCycleExtent(const std::vector<CyclePoint>& family, std::size_t variable,
     for (const CyclePoint& point : family) {
         for (const double shift : family.size() > 1 ? Vector{0} : Vector{-dashReach, dashReach}) {
             const double value = point.value + shift * scene.view.x.width();
-            edges[0].push_back({value, point.extent[variable].lo});
-            edges[1].push_back({value, point.extent[variable].hi});
+            edges[0].push_back({value, point.cycle.extent[variable].lo});
+            edges[1].push_back({value, point.cycle.extent[variable].hi});
         }
     }
     scene.strokes.push_back({Ink::CycleExtent, std::move(edges)});
@@ -86,8 +86,8 @@ Scene bifurcationDiagram(const Model& model, const Settings& settings, const Bra
     }
     for (const Bifurcation& point : branches.bifurcations)
         scene.markers.push_back(markerOf(point, point.state[variable]));
-    for (const std::vector<CyclePoint>& family : branches.cycles)
-        addCycleExtent(family, variable, scene);
+    for (const CycleFamily& family : branches.cycles)
+        addCycleExtent(family.points, variable, scene);
     std::ranges::stable_sort(scene.strokes, {}, &Stroke::ink);
     addDiagramLegend(scene);
     return scene;

@@ -3111,6 +3111,62 @@
         <source>Values that make an inequality an equality are left out. The coordinates, their conditions and R₀ were compared with a numerical computation, at up to {} sets of values.</source>
         <translation>不考虑使不等式取等号的参数值。坐标、其条件以及 R₀ 均在至多 {} 组参数值下与数值计算作了比较。</translation>
     </message>
+    <message>
+        <source>adding-sliding</source>
+        <translation>添加-滑动</translation>
+    </message>
+    <message>
+        <source>branch point of cycles</source>
+        <translation>极限环分支点</translation>
+    </message>
+    <message>
+        <source>corner collision</source>
+        <translation>角点碰撞</translation>
+    </message>
+    <message>
+        <source>crossing-sliding</source>
+        <translation>穿越-滑动</translation>
+    </message>
+    <message>
+        <source>double tangency</source>
+        <translation>二重切点</translation>
+    </message>
+    <message>
+        <source>fold of cycles</source>
+        <translation>极限环折分岔</translation>
+    </message>
+    <message>
+        <source>heteroclinic</source>
+        <translation>异宿</translation>
+    </message>
+    <message>
+        <source>homoclinic</source>
+        <translation>同宿</translation>
+    </message>
+    <message>
+        <source>period doubling</source>
+        <translation>倍周期</translation>
+    </message>
+    <message>
+        <source>sliding homoclinic</source>
+        <translation>滑动同宿</translation>
+    </message>
+    <message>
+        <source>subcritical</source>
+        <translation>亚临界</translation>
+    </message>
+    <message>
+        <source>supercritical</source>
+        <translation>超临界</translation>
+    </message>
+    <message>
+        <source>switching-sliding</source>
+        <translation>切换-滑动</translation>
+    </message>
+    <message>
+        <source>torus</source>
+        <translation>环面</translation>
+    </message>
 </context>
 <context>
     <name>gallery</name>

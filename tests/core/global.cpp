@@ -66,8 +66,8 @@ TEST(Cycles, GrazeWhereTheirRadiusMeetsTheLine) {
     EXPECT_EQ(nameOf(branches.bifurcations[1].kind), "grazing");
     EXPECT_NEAR(branches.bifurcations[1].value, 1, 1e-6);
     ASSERT_THAT(branches.cycles, SizeIs(1));
-    for (const CyclePoint& point : branches.cycles[0])
-        EXPECT_NEAR(point.extent[0].hi, std::sqrt(std::clamp(point.value, 0.0, 1.0)), 1e-3);
+    for (const CyclePoint& point : branches.cycles[0].points)
+        EXPECT_NEAR(point.cycle.extent[0].hi, std::sqrt(std::clamp(point.value, 0.0, 1.0)), 1e-3);
 }
 
 TEST(Separatrices, OfASaddleKeepItsEnergy) {

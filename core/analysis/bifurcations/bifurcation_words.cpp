@@ -6,8 +6,26 @@
 namespace switchplane {
 
 std::string titleOf(Bifurcation::Kind kind) {
-    constexpr std::array titles{phrase("fold"),     phrase("transcritical"), phrase("pitchfork"), phrase("Hopf"),
-                                phrase("two-fold"), phrase("pseudo-Hopf"),   phrase("boundary"),  phrase("grazing")};
+    constexpr std::array titles{phrase("fold"),
+                                phrase("transcritical"),
+                                phrase("pitchfork"),
+                                phrase("Hopf"),
+                                phrase("double tangency"),
+                                phrase("two-fold"),
+                                phrase("pseudo-Hopf"),
+                                phrase("boundary"),
+                                phrase("grazing"),
+                                phrase("fold of cycles"),
+                                phrase("branch point of cycles"),
+                                phrase("period doubling"),
+                                phrase("torus"),
+                                phrase("homoclinic"),
+                                phrase("heteroclinic"),
+                                phrase("switching-sliding"),
+                                phrase("crossing-sliding"),
+                                phrase("adding-sliding"),
+                                phrase("sliding homoclinic"),
+                                phrase("corner collision")};
     return translated(titles.at(static_cast<std::size_t>(kind)));
 }
 

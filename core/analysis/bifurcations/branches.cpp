@@ -278,10 +278,4 @@ std::vector<Interval> stableStretches(const Branches& branches) {
     return merged;
 }
 
-std::string_view nameOf(Bifurcation::Kind kind) {
-    constexpr std::array names{"fold",     "transcritical", "pitchfork", "hopf",
-                               "two-fold", "pseudo-hopf",   "boundary",  "grazing"};
-    return names.at(static_cast<std::size_t>(kind));
-}
-
 } // namespace switchplane

@@ -1,7 +1,7 @@
 // Follows real, virtual and pseudo-equilibria as one parameter changes, and locates their bifurcations.
 #pragma once
 
-#include "core/analysis/equilibria/equilibrium.h"
+#include "core/analysis/bifurcations/bifurcation.h"
 #include "core/analysis/equilibria/totals.h"
 #include "core/numeric/progress.h"
 
@@ -45,25 +45,42 @@ struct Branch {
     std::string name{};
 };
 
-struct Bifurcation {
-    /// Where several are found at one point, the latest of these names it.
-    enum class Kind { Fold, Transcritical, Pitchfork, Hopf, TwoFold, PseudoHopf, Boundary, Grazing };
-
-    Kind kind;
-    double value;
-    Vector state;
-    /// Of a Hopf point.
-    double frequency = 0;
-    /// +1 if roots cross to the right as the parameter rises, −1 if to the left, and 0 if that does not apply.
-    int direction = 0;
-    /// Such as "persistence" or "non-smooth fold".
-    std::string detail{};
-};
-
 struct CyclePoint {
     double value;
-    double period;
-    Box extent;
+    Cycle cycle;
+};
+
+/// Why a family of cycles goes no further.
+struct FamilyEnd {
+    enum class Reason {
+        /// At a bifurcation.
+        Point,
+        /// At the edge of the parameter's range.
+        Range,
+        /// The cycle reaches the edge of the model's domain.
+        Domain,
+        /// The family is a loop, or joins one that is listed.
+        Closed,
+        /// The cycle grows beyond all bounds.
+        Unbounded,
+        /// Beyond it the closed orbits are those of a centre.
+        Centre,
+        /// The next step failed, or the allowance of work was spent.
+        Lost
+    };
+
+    Reason reason = Reason::Lost;
+    double value = 0;
+    /// Of the bifurcation, if it is one.
+    Bifurcation::Kind kind = Bifurcation::Kind::Hopf;
+};
+
+/// Cycles in the order in which they turn into each other, stable or not. The parameter may turn back.
+struct CycleFamily {
+    /// Where the stability changes, the cycle at that place is given twice. One of no size stands for a birth.
+    std::vector<CyclePoint> points;
+    /// Before the first point, and after the last.
+    std::array<FamilyEnd, 2> ends{};
 };
 
 struct Branches {
@@ -72,8 +89,7 @@ struct Branches {
     std::vector<Bifurcation> bifurcations;
     /// Why something may be missing; empty if nothing is known to be.
     std::string caveat;
-    /// Families of stable cycles.
-    std::vector<std::vector<CyclePoint>> cycles{};
+    std::vector<CycleFamily> cycles{};
     /// The conserved totals on whose levels the branches lie.
     std::vector<Total> totals{};
     /// What else a reader should know; empty if there is nothing.
@@ -84,8 +100,5 @@ struct Branches {
 
 /// The stretches of the range on which some equilibrium that is not virtual is stable.
 [[nodiscard]] std::vector<Interval> stableStretches(const Branches& branches);
-
-/// The words that the command line prints, and that scripts rely on.
-[[nodiscard]] std::string_view nameOf(Bifurcation::Kind kind);
 
 } // namespace switchplane

@@ -40,7 +40,7 @@ public:
                 continued.push_back(attach(cycle, slices[i].value, slices[i == 0 ? 0 : i - 1], families));
             families = std::move(continued);
         }
-        std::ranges::for_each(branches_.cycles, [this](std::vector<CyclePoint>& family) { joinHopfPoints(family); });
+        std::ranges::for_each(branches_.cycles, [this](CycleFamily& family) { joinHopfPoints(family.points); });
         std::ranges::sort(branches_.bifurcations, {}, &Bifurcation::value);
     }
 
@@ -77,7 +77,7 @@ private:
         const Cycle* previous = nullptr;
         for (std::size_t k = 0; k < families.size(); ++k) {
             const double gap = gapBetween(cycle.extent, before.cycles[k].extent, scale_);
-            if (gap < nearest && branches_.cycles[families[k]].back().value != value) {
+            if (gap < nearest && branches_.cycles[families[k]].points.back().value != value) {
                 nearest = gap;
                 family = families[k];
                 previous = &before.cycles[k];
@@ -87,7 +87,7 @@ private:
             branches_.cycles.emplace_back();
         else if (!cycle.multipliers.empty())
             findGrazing({before.value, {*previous}}, {value, {cycle}});
-        branches_.cycles[family].push_back({value, cycle.period, cycle.extent});
+        branches_.cycles[family].points.push_back({value, cycle});
         return family;
     }
 
@@ -134,13 +134,13 @@ private:
     void joinHopfPoints(std::vector<CyclePoint>& family) const {
         const double spacing = 2 * options_.range.width() / options_.resolution;
         for (const Bifurcation& point : branches_.bifurcations) {
-            CyclePoint birth{point.value, 2 * std::numbers::pi / point.frequency, {}};
+            CyclePoint birth{point.value, {.period = 2 * std::numbers::pi / point.frequency}};
             for (const double value : point.state)
-                birth.extent.push_back({value, value});
+                birth.cycle.extent.push_back({value, value});
             const auto isNear = [&](const CyclePoint& end) {
                 return std::abs(end.value - point.value) < 1.5 * spacing &&
-                       std::abs(end.period / birth.period - 1) < 0.2 &&
-                       gapBetween(end.extent, birth.extent, scale_) < 0.15;
+                       std::abs(end.cycle.period / birth.cycle.period - 1) < 0.2 &&
+                       gapBetween(end.cycle.extent, birth.cycle.extent, scale_) < 0.15;
             };
             if (point.kind == Bifurcation::Kind::Hopf && point.value < family.front().value && isNear(family.front()))
                 family.insert(family.begin(), birth);

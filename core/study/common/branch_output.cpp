@@ -39,9 +39,9 @@ void writeBranches(const Model& model, const FollowedBranches& followed, const C
     }
     for (std::size_t i = 0; i < branches.cycles.size(); ++i) {
         for (const auto& [kind, end] : {std::pair("cycle-min", &Interval::lo), std::pair("cycle-max", &Interval::hi)}) {
-            for (const CyclePoint& point : branches.cycles[i]) {
+            for (const CyclePoint& point : branches.cycles[i].points) {
                 csv.number(static_cast<double>(branches.branches.size() + i + 1)).texts({"", kind}).number(point.value);
-                for (const Interval& side : point.extent)
+                for (const Interval& side : point.cycle.extent)
                     csv.number(side.*end);
                 csv.texts({"stable", "", ""}).endRow();
             }
@@ -94,11 +94,12 @@ Json branchesJson(const Model& model, const FollowedBranches& followed) {
                                     {"kind", nameOf(branch.points[branch.points.size() / 2].equilibrium.kind)},
                                     {"points", std::move(points)}});
     }
-    for (const std::vector<CyclePoint>& family : branches.cycles) {
+    for (const CycleFamily& family : branches.cycles) {
         Json& points = json["cycles"].emplace_back(Json::array());
-        for (const CyclePoint& point : family)
-            points.push_back(
-                {{"value", point.value}, {"period", point.period}, {"extent", boxJson(model, point.extent)}});
+        for (const CyclePoint& point : family.points)
+            points.push_back({{"value", point.value},
+                              {"period", point.cycle.period},
+                              {"extent", boxJson(model, point.cycle.extent)}});
     }
     for (const Interval stretch : stableStretches(branches))
         json["stable"].push_back({stretch.lo, stretch.hi});
