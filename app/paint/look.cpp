@@ -107,6 +107,7 @@ QPen Look::pen(Ink kind, Colour colour, Dash dash) const {
     case Ink::Frame: return make(mixed(paper(), ink(), 0.45F), hairline);
     case Ink::Surface: return make(mixed(paper(), ink(), 0.2F), hairline);
     case Ink::SlidingSurface: return make(mixed(paper(), orange, 0.8F), 1.3);
+    case Ink::FoldLine: return make(vermilion, 1.6);
     case Ink::Field: return make(mixed(paper(), ink(), isShaded ? 0.58F : dark ? 0.34F : 0.24F), hairline);
     case Ink::Level: return make(mixed(paper(), levelInk(), 0.6F), hairline);
     case Ink::Invariant: return make(faint(), 1.2, {8, 3, 1.5, 3});
@@ -128,6 +129,8 @@ QPen Look::pen(Ink kind, Colour colour, Dash dash) const {
     case Ink::UnstableCycle: return make(ink(), 2, {3, 2});
     case Ink::StableCycle: return make(ink(), 2.4);
     case Ink::CycleExtent: return make(green, 3, {0.5, 0.7});
+    case Ink::UnstableCycleExtent: return make(green, 1.5, {4, 2.5});
+    case Ink::Border: return make(ink(), 1.4);
     case Ink::Continuum: return make(ink(), 4);
     case Ink::Guide: return make(mixed(paper(), ink(), 0.35F), hairline);
     case Ink::Virtual: return make(faint(), 1.2, {1.2, 2.2});

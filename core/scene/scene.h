@@ -6,6 +6,7 @@
 #include "core/numeric/section.h"
 
 #include <map>
+#include <memory>
 #include <variant>
 
 namespace switchplane {
@@ -15,6 +16,7 @@ enum class Ink {
     Frame,
     Surface,
     SlidingSurface,
+    FoldLine,
     Field,
     Level,
     Invariant,
@@ -36,6 +38,8 @@ enum class Ink {
     Guide,
     Virtual,
     Undecided,
+    Border,
+    UnstableCycleExtent,
     CycleExtent,
     Unstable,
     Stable,
@@ -130,6 +134,27 @@ struct Track {
     std::vector<Stroke> runs;
 };
 
+/// An equilibrium or a cycle that was picked in a diagram, for the portrait to show.
+struct Highlight {
+    /// All of them. At other values it does not exist.
+    Vector parameters;
+    /// Of a bifurcation as the command line names it, or "cycle".
+    std::string kind;
+    bool isStable = false;
+    /// One for an equilibrium; otherwise once round the cycle.
+    std::vector<Vector> states{};
+
+    bool operator==(const Highlight&) const = default;
+};
+
+/// A place in a diagram that a click can choose.
+struct Pick {
+    Vec2 at;
+    std::shared_ptr<const Highlight> object;
+    /// For a tooltip.
+    std::string description{};
+};
+
 struct LegendEntry {
     std::variant<Ink, Symbol, Fill> key;
     RichText text;
@@ -177,6 +202,7 @@ struct Scene {
     std::vector<Track> tracks;
     std::vector<Marker> markers;
     std::vector<Callout> callouts;
+    std::vector<Pick> picks;
     std::vector<LegendEntry> legend;
     /// Part of the figure: what is a projection and what is a slice.
     RichText caption;

@@ -77,6 +77,10 @@ struct StudyChoice {
     /// infections. Each is guessed while it is empty.
     std::vector<std::size_t> infected{};
     std::vector<std::size_t> newInfections{};
+    /// A bifurcation diagram shows the cycles' period in place of the variable.
+    bool showsPeriod = false;
+    /// A map is coloured by which equilibria are real and which virtual, and not by the attractors.
+    bool coloursByEquilibria = false;
 
     [[nodiscard]] bool isOpen() const { return name != none; }
     void close() { name = none; }
@@ -146,6 +150,7 @@ struct Settings {
     SeriesChoice series;
     Styling styling;
     NameMemory names;
+    std::optional<Highlight> highlight;
 
     /// What the plane shows. A logarithmic axis whose view reaches zero shows four decades.
     [[nodiscard]] Rect rect() const;
