@@ -1,6 +1,7 @@
 #include "core/study/common/branch_output.h"
 
 #include "core/analysis/bifurcations/bifurcation_words.h"
+#include "core/study/common/family_output.h"
 #include "core/study/common/option_values.h"
 #include "core/study/common/report.h"
 #include "core/study/common/result_of.h"
@@ -17,10 +18,14 @@ struct FollowedBranches {
 
 void writeBranches(const Model& model, const FollowedBranches& followed, const Csv::Sink& sink) {
     const Branches& branches = followed.branches;
+    const bool hasCycles = followed.subject == Followed::EquilibriaAndCycles;
+    const std::vector<std::string> lastColumns = hasCycles ? cycleColumns : std::vector<std::string>{};
+    const std::vector<std::string> noCycle(lastColumns.size());
     Csv csv;
     csv.texts({"branch", "name", "kind", model.parameters[followed.parameter].name})
         .texts(model.variables)
         .texts({"stability", "rightmost_real", "rightmost_imaginary"})
+        .texts(lastColumns)
         .endRow();
     for (std::size_t i = 0; i < branches.branches.size(); ++i) {
         for (const auto& [value, point] : branches.branches[i].points) {
@@ -34,27 +39,43 @@ void writeBranches(const Model& model, const FollowedBranches& followed, const C
                 csv.texts({"", ""});
             else
                 csv.number(point.eigenvalues.front().real()).number(point.eigenvalues.front().imag());
-            csv.endRow();
+            csv.texts(noCycle).endRow();
         }
     }
-    for (std::size_t i = 0; i < branches.cycles.size(); ++i) {
-        for (const auto& [kind, end] : {std::pair("cycle-min", &Interval::lo), std::pair("cycle-max", &Interval::hi)}) {
-            for (const CyclePoint& point : branches.cycles[i].points) {
-                csv.number(static_cast<double>(branches.branches.size() + i + 1)).texts({"", kind}).number(point.value);
-                for (const Interval& side : point.cycle.extent)
-                    csv.number(side.*end);
-                csv.texts({"stable", "", ""}).endRow();
-            }
-        }
+    addFamilyRows(branches.cycles, branches.branches.size(), csv);
+    for (const Bifurcation& point : branches.bifurcations) {
+        csv.texts({"", ""}).text(nameOf(point.kind)).number(point.value).numbers(point.state).texts({"", "", ""});
+        if (const std::optional<double> period = periodAt(point); period && hasCycles)
+            csv.text("").text(point.cycle ? nameOf(point.cycle->kind) : "").number(*period);
+        else
+            csv.texts(noCycle);
+        csv.endRow();
     }
-    for (const Bifurcation& point : branches.bifurcations)
-        csv.texts({"", ""})
-            .text(nameOf(point.kind))
-            .number(point.value)
-            .numbers(point.state)
-            .texts({"", "", ""})
-            .endRow();
     sink(csv.contents());
+}
+
+Json bifurcationJson(const Model& model, const Bifurcation& point) {
+    Json json{{"kind", nameOf(point.kind)},
+              {"value", point.value},
+              {"state", stateJson(model, point.state)},
+              {"description", describe(point)}};
+    if (point.kind == Bifurcation::Kind::Hopf)
+        json["frequency"] = point.frequency;
+    if (point.direction != 0)
+        json["direction"] = point.direction;
+    if (!point.detail.empty())
+        json["type"] = point.detail;
+    if (point.criticality)
+        json["criticality"] = nameOf(*point.criticality);
+    if (point.lyapunovCoefficient)
+        json["lyapunov_coefficient"] = *point.lyapunovCoefficient;
+    if (point.equilibrium)
+        json["equilibrium"] = nameOf(*point.equilibrium);
+    if (const std::optional<double> period = periodAt(point))
+        json["period"] = *period;
+    if (point.cycle)
+        json["extent"] = boxJson(model, point.cycle->extent);
+    return json;
 }
 
 Json branchesJson(const Model& model, const FollowedBranches& followed) {
@@ -62,24 +83,12 @@ Json branchesJson(const Model& model, const FollowedBranches& followed) {
     Json json{{"parameter", model.parameters[followed.parameter].name},
               {"bifurcations", Json::array()},
               {"branches", Json::array()},
-              {"cycles", Json::array()},
               {"stable", Json::array()},
               {"complete", branches.caveat.empty()},
               {"conserved", totalsJson(model, branches.totals)},
               {"note", branches.note}};
-    for (const Bifurcation& point : branches.bifurcations) {
-        Json entry{{"kind", nameOf(point.kind)},
-                   {"value", point.value},
-                   {"state", stateJson(model, point.state)},
-                   {"description", describe(point)}};
-        if (point.kind == Bifurcation::Kind::Hopf)
-            entry["frequency"] = point.frequency;
-        if (point.direction != 0)
-            entry["direction"] = point.direction;
-        if (!point.detail.empty())
-            entry["type"] = point.detail;
-        json["bifurcations"].push_back(std::move(entry));
-    }
+    for (const Bifurcation& point : branches.bifurcations)
+        json["bifurcations"].push_back(bifurcationJson(model, point));
     for (const Branch& branch : branches.branches) {
         Json points = Json::array();
         for (const BranchPoint& point : branch.points) {
@@ -94,18 +103,11 @@ Json branchesJson(const Model& model, const FollowedBranches& followed) {
                                     {"kind", nameOf(branch.points[branch.points.size() / 2].equilibrium.kind)},
                                     {"points", std::move(points)}});
     }
-    for (const CycleFamily& family : branches.cycles) {
-        Json& points = json["cycles"].emplace_back(Json::array());
-        for (const CyclePoint& point : family.points)
-            points.push_back({{"value", point.value},
-                              {"period", point.cycle.period},
-                              {"extent", boxJson(model, point.cycle.extent)}});
-    }
     for (const Interval stretch : stableStretches(branches))
         json["stable"].push_back({stretch.lo, stretch.hi});
     // An empty list would say that there are none.
-    if (followed.subject == Followed::Equilibria)
-        json.erase("cycles");
+    if (followed.subject == Followed::EquilibriaAndCycles)
+        addFamiliesJson(model, branches.cycles, json);
     return json;
 }
 
@@ -121,6 +123,7 @@ std::string branchesReport(const Model& model, const FollowedBranches& followed)
         stretches.push_back(withNumbers({}, {stretch.lo, stretch.hi}));
     if (!stable.empty())
         text += aligned(stretches);
+    text += familiesReport(model.parameters[followed.parameter].name, branches.cycles);
     return text + paragraph(branches.note);
 }
 
