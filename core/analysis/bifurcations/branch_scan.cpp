@@ -1,5 +1,6 @@
 #include "core/analysis/bifurcations/branch_scan.h"
 
+#include "core/analysis/bifurcations/hopf_coefficient.h"
 #include "core/analysis/bifurcations/root_counts.h"
 #include "core/analysis/bifurcations/two_folds.h"
 #include "core/analysis/equilibria/stability.h"
@@ -282,6 +283,14 @@ private:
         add(to, branch);
     }
 
+    void judgeHopf(Bifurcation& point) const {
+        const HopfCoefficient coefficient(model_, options_.parameters, {options_.varied}, equations_, mode_.sides);
+        const Vector sizes = pointAt(mode_.arclength.sizes(), options_.range.width());
+        point.criticality = coefficient.criticalityAt(point.state, {point.value}, point.frequency, sizes);
+        if (const auto first = coefficient.at(point.state, {point.value}, point.frequency); first && point.criticality)
+            point.lyapunovCoefficient = point.criticality == Criticality::Degenerate ? 0 : first->value;
+    }
+
     void note(const Sample& before, const Sample& after, bool turns, bool rising) {
         using Type = Bifurcation::Kind;
         const auto change = characterOf(after.equilibrium) > characterOf(before.equilibrium) ? 1 : -1;
@@ -302,6 +311,9 @@ private:
                    std::abs(root.imag()) > 1e3 * std::abs(root.real())) {
             found.kind = Type::Hopf;
             found.frequency = std::abs(root.imag());
+            // Where symmetry makes several pairs cross at once, no one coefficient decides.
+            if (std::abs(unstableCount(after.equilibrium) - unstableCount(before.equilibrium)) == 2)
+                judgeHopf(found);
         } else if (turns) {
             found.kind = Type::Fold;
         } else {
