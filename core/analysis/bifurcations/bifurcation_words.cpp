@@ -31,6 +31,12 @@ std::string titleOf(Bifurcation::Kind kind) {
 
 std::string describe(const Bifurcation& bifurcation) {
     std::string text = titleOf(bifurcation.kind);
+    if (bifurcation.criticality) {
+        constexpr std::array forms{phrase("supercritical {}"), phrase("subcritical {}"), phrase("degenerate {}")};
+        text = worded(forms.at(static_cast<std::size_t>(*bifurcation.criticality)), text);
+    }
+    if (bifurcation.equilibrium)
+        text = worded("boundary {}", translated(nameOf(*bifurcation.equilibrium)));
     if (bifurcation.kind == Bifurcation::Kind::Hopf)
         text += ", ω = " + shownNumber(bifurcation.frequency, 6) +
                 (bifurcation.direction > 0 ? worded(", roots move right") : worded(", roots move left"));

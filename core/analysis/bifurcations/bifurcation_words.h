@@ -7,7 +7,7 @@ namespace switchplane {
 
 [[nodiscard]] std::string titleOf(Bifurcation::Kind kind);
 
-/// Such as "Hopf, ω = 0.39, roots move right" or "boundary equilibrium, persistence".
+/// Such as "subcritical Hopf, ω = 0.39, roots move right" or "boundary focus, persistence".
 [[nodiscard]] std::string describe(const Bifurcation& bifurcation);
 
 } // namespace switchplane

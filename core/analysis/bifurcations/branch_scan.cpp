@@ -1,6 +1,7 @@
 #include "core/analysis/bifurcations/branch_scan.h"
 
 #include "core/analysis/bifurcations/hopf_coefficient.h"
+#include "core/analysis/bifurcations/pseudo_hopf.h"
 #include "core/analysis/bifurcations/root_counts.h"
 #include "core/analysis/bifurcations/two_folds.h"
 #include "core/analysis/equilibria/stability.h"
@@ -307,6 +308,9 @@ private:
             if (!turns && !(isSure && winds))
                 return;
             found.kind = turns ? Type::Fold : Type::PseudoHopf;
+            if (!turns)
+                found.criticality =
+                    pseudoFocusCriticality(found, mode_.sides, model_, equations_, mode_.arclength.sizes(), options_);
         } else if ((unstableCount(after.equilibrium) - unstableCount(before.equilibrium)) % 2 == 0 &&
                    std::abs(root.imag()) > 1e3 * std::abs(root.real())) {
             found.kind = Type::Hopf;

@@ -63,35 +63,49 @@ double growthInTurn(const Quadrants& quadrants, const Vector& corner, double tim
     return std::log(factor);
 }
 
+/// A growth below this may be rounding.
+constexpr double roundingGrowth = 1e-12;
+
+/// By the part of the growth that is not `frozen`, the one of an infinitely small turn.
+TwoFold::Winding windingBeyond(double frozen, const Quadrants& quadrants, const Vector& corner, const Vector& scale) {
+    using Winding = TwoFold::Winding;
+    const Vector velocity = quadrants.front().law->field.values(corner);
+    const double speed = scaledDistance(velocity, Vector(velocity.size()), scale);
+    // The scale is only a hint, so the turn grows until its effect shows. That must be proportional to its size.
+    for (int decade = -16; decade <= 0; decade += 2) {
+        const double time = std::pow(10, decade) / speed;
+        const double growth = growthInTurn(quadrants, corner, time) - frozen;
+        if (std::abs(growth) < 100 * roundingGrowth)
+            continue;
+        const double doubled = growthInTurn(quadrants, corner, 2 * time) - frozen;
+        if (!(std::abs(doubled / growth - 2) < 0.2))
+            break;
+        return growth < 0 ? Winding::Inward : Winding::Outward;
+    }
+    return Winding::Undecided;
+}
+
 } // namespace
 
 TwoFold::Winding cornerWinding(const System& system, const Vector& point, Sides sides,
                                const std::array<std::size_t, 2>& surfaces, bool backward) {
     using Winding = TwoFold::Winding;
-    // A growth below this may be rounding.
-    constexpr double leastGrowth = 1e-12;
     Vector corner = point;
     system.onto({surfaces[0], surfaces[1]}).apply(corner, 1e-6);
     const auto quadrants = quadrantsAround(system, corner, std::move(sides), surfaces, backward);
     if (!quadrants)
         return Winding::None;
     const double frozen = growthInTurn(*quadrants, corner, 0);
-    if (std::abs(frozen) > leastGrowth)
+    if (std::abs(frozen) > roundingGrowth)
         return frozen < 0 ? Winding::Inward : Winding::Outward;
-    const Vector velocity = quadrants->front().law->field.values(corner);
-    const double speed = scaledDistance(velocity, Vector(velocity.size()), system.scale());
-    // The scale is only a hint, so the turn grows until its effect shows. That must be proportional to its size.
-    for (int decade = -16; decade <= 0; decade += 2) {
-        const double time = std::pow(10, decade) / speed;
-        const double growth = growthInTurn(*quadrants, corner, time) - frozen;
-        if (std::abs(growth) < 100 * leastGrowth)
-            continue;
-        const double doubled = growthInTurn(*quadrants, corner, 2 * time) - frozen;
-        if (!(std::abs(doubled / growth - 2) < 0.2))
-            break;
-        return growth < 0 ? Winding::Inward : Winding::Outward;
-    }
-    return Winding::Undecided;
+    return windingBeyond(frozen, *quadrants, corner, system.scale());
+}
+
+TwoFold::Winding neutralCornerWinding(const System& system, const Vector& corner, Sides sides,
+                                      const std::array<std::size_t, 2>& surfaces) {
+    const auto quadrants = quadrantsAround(system, corner, std::move(sides), surfaces, false);
+    return quadrants ? windingBeyond(growthInTurn(*quadrants, corner, 0), *quadrants, corner, system.scale())
+                     : TwoFold::Winding::None;
 }
 
 bool cornerKeeps(const System& system, const Vector& corner, const Vector& point, Sides sides,

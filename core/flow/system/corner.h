@@ -12,6 +12,10 @@ namespace switchplane {
 [[nodiscard]] TwoFold::Winding cornerWinding(const System& system, const Vector& point, Sides sides,
                                              const std::array<std::size_t, 2>& surfaces, bool backward = false);
 
+/// The same by the next term alone, for a corner whose constant is 1 but for the error of a located parameter.
+[[nodiscard]] TwoFold::Winding neutralCornerWinding(const System& system, const Vector& corner, Sides sides,
+                                                    const std::array<std::size_t, 2>& surfaces);
+
 /// For any number of surfaces through `corner`: whether, with the fields frozen there, the orbit from `point` on these
 /// sides goes on crossing them and gets no farther away.
 [[nodiscard]] bool cornerKeeps(const System& system, const Vector& corner, const Vector& point, Sides sides,
