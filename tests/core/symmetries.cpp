@@ -86,7 +86,9 @@ void compareBifurcations() {
     RC_ASSERT(other.bifurcations.size() == plain.bifurcations.size());
     for (const Bifurcation& point : plain.bifurcations) {
         RC_ASSERT(std::ranges::any_of(other.bifurcations, [&](const Bifurcation& twin) {
-            return twin.kind == point.kind && agree(twin.value, point.value, 1e-7) &&
+            return twin.kind == point.kind && twin.criticality == point.criticality &&
+                   twin.equilibrium == point.equilibrium && twin.detail == point.detail &&
+                   agree(twin.value, point.value, 1e-7) &&
                    agree(twin.frequency, disguise.speed * point.frequency, 1e-5) &&
                    disguise.shows(twin.state, point.state, 1e-4);
         }));

@@ -1,6 +1,8 @@
 #include "core/analysis/bifurcations/branches.h"
 
+#include "core/analysis/bifurcations/boundary_points.h"
 #include "core/analysis/bifurcations/branch_scan.h"
+#include "core/analysis/bifurcations/double_tangencies.h"
 #include "core/analysis/bifurcations/two_folds.h"
 #include "core/analysis/equilibria/point_names.h"
 #include "core/analysis/equilibria/region_numbers.h"
@@ -19,13 +21,12 @@
 namespace switchplane {
 namespace {
 
-using Kind = Equilibrium::Kind;
-
 class Follower {
 public:
-    Follower(const Model& model, const BranchOptions& options)
-        : model_(model), options_(options), system_(model, options.parameters, options.scale, {true, options.varied}),
-          stations_(stationsFor(model, options)) {}
+    Follower(const Levels& levels, const BranchOptions& options)
+        : levels_(levels), model_(levels.model), options_(options),
+          system_(model_, options.parameters, options.scale, {true, options.varied}),
+          stations_(stationsFor(model_, options)) {}
 
     Branches run() {
         const bool hasAllModes = listModes();
@@ -33,7 +34,7 @@ public:
         constexpr std::size_t budget = 60'000;
         constexpr std::size_t leastBudget = 1000;
         std::vector<BranchSeeds> seeds(modes_.size());
-        std::vector<std::vector<Bifurcation>> twoFolds(modes_.size());
+        std::vector<std::vector<Bifurcation>> collisions(modes_.size());
         expectWork(options_.progress, 2 * modes_.size());
         forEachInParallel(modes_.size(), [&](std::size_t m) {
             const Sides& sides = modes_[m].sides;
@@ -41,11 +42,11 @@ public:
                 seedsFor(system_.equations(), sides, stations_, options_, leastBudget + budget / (2 + modes_.size()));
             modes_[m].follow(seeds[m]);
             if (model_.dimension() == 2 && model_.lags.empty() && boundCount(sides) == 1)
-                twoFolds[m] = twoFoldsOn(sides, model_, system_.equations(), sizes(), options_);
+                collisions[m] = collisionsOfTangencies(sides);
             noteWork(options_.progress);
         });
         scanAll();
-        for (std::vector<Bifurcation>& points : twoFolds)
+        for (std::vector<Bifurcation>& points : collisions)
             std::ranges::move(points, std::back_inserter(result_.bifurcations));
         result_.caveat = caveatFor(seeds, hasAllModes);
         if (result_.caveat.empty() && !std::ranges::all_of(seeds, &BranchSeeds::turnsComplete))
@@ -61,6 +62,12 @@ public:
 
 private:
     [[nodiscard]] const Vector& sizes() const { return stations_[stations_.size() / 2].sizes; }
+
+    [[nodiscard]] std::vector<Bifurcation> collisionsOfTangencies(const Sides& sides) const {
+        std::vector<Bifurcation> found = twoFoldsOn(sides, model_, system_.equations(), sizes(), options_);
+        std::ranges::move(doubleTangenciesOn(sides, system_.equations(), sizes(), options_), std::back_inserter(found));
+        return found;
+    }
 
     /// Returns whether they are all that can have an equilibrium.
     bool listModes() {
@@ -109,6 +116,10 @@ private:
     }
 
     void take(ModeCurves& mode, Scan scan) {
+        for (Branch& branch : scan.branches) {
+            for (BranchPoint& point : branch.points)
+                levels_.dropAddedEigenvalues(point.equilibrium);
+        }
         std::ranges::move(scan.branches, std::back_inserter(result_.branches));
         std::ranges::move(scan.bifurcations, std::back_inserter(result_.bifurcations));
         std::ranges::move(scan.kinks, std::back_inserter(kinks_));
@@ -147,22 +158,6 @@ private:
     [[nodiscard]] bool isAt(const Bifurcation& point, double value, const Vector& state) const {
         return std::abs(point.value - value) < 1e-6 * options_.range.width() &&
                relativeDistance(point.state, state, sizes()) < 2e-4;
-    }
-
-    /// The equilibria that meet on the surface either pass from one side of the value to the other, or end together.
-    [[nodiscard]] std::string boundaryType(const Bifurcation& point) const {
-        std::array<int, 2> counts{};
-        for (const Branch& branch : result_.branches) {
-            const auto& points = branch.points;
-            for (const auto& [end, inner] :
-                 {std::pair(&points.front(), &points[1]), std::pair(&points.back(), &points[points.size() - 2])}) {
-                if (end->equilibrium.kind != Kind::Virtual && isAt(point, end->value, end->equilibrium.state))
-                    ++counts.at(inner->value > end->value ? 1 : 0);
-            }
-        }
-        return counts[0] > 0 && counts[1] > 0 ? phrase("persistence")
-               : counts[0] + counts[1] > 1    ? phrase("non-smooth fold")
-                                              : "";
     }
 
     /// A value at which a verdict of test orbits begins or ends, with no bifurcation to account for it.
@@ -206,7 +201,9 @@ private:
             point.value = std::abs(point.value) < locatingError * options_.range.width() ? 0 : point.value;
             for (std::size_t i = 0; i < point.state.size() && point.kind != Bifurcation::Kind::Hopf; ++i)
                 point.state[i] = std::abs(point.state[i]) < locatingError * sizes()[i] ? 0 : point.state[i];
-            point.detail = point.kind == Bifurcation::Kind::Boundary ? boundaryType(point) : "";
+            if (point.kind == Bifurcation::Kind::Boundary)
+                judgeBoundary(point, result_.branches,
+                              [&](const BranchPoint& end) { return isAt(point, end.value, end.equilibrium.state); });
             result_.bifurcations.push_back(std::move(point));
         }
         std::ranges::sort(result_.bifurcations, {}, &Bifurcation::value);
@@ -232,6 +229,7 @@ private:
         }
     }
 
+    const Levels& levels_;
     const Model& model_;
     const BranchOptions& options_;
     System system_;
@@ -247,11 +245,7 @@ Branches followBranches(const Model& model, const BranchOptions& options) {
     if (!Equations(model, options.parameters, {.atRest = true}).autonomous)
         return {{}, {}, worded("The equations depend on time, so no equilibria are sought.")};
     const Levels levels = levelsThrough(options.start, model, options.parameters, {options.varied}, options.scale);
-    Branches branches = Follower(levels.model, options).run();
-    for (Branch& branch : branches.branches) {
-        for (BranchPoint& point : branch.points)
-            levels.dropAddedEigenvalues(point.equilibrium);
-    }
+    Branches branches = Follower(levels, options).run();
     branches.totals = levels.totals;
     branches.note = levels.note() + (levels.totals.empty() || branches.note.empty() ? "" : " ") + branches.note;
     return branches;
