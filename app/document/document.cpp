@@ -1,5 +1,6 @@
 #include "app/document/document.h"
 
+#include "core/scene/highlight.h"
 #include "core/study/zoom.h"
 
 namespace switchplane {
@@ -57,6 +58,8 @@ const Portrait* Document::currentPortrait() const {
 }
 
 void Document::replace(const QString& action, Workspace workspace) {
+    if (currentHighlight(workspace.settings) == nullptr)
+        workspace.settings.highlight.reset();
     if (workspace != workspace_)
         history_.push(new Change(*this, action, std::move(workspace)));
 }

@@ -1,8 +1,10 @@
 #include "app/document/settings_json.h"
 
+#include "app/document/highlight_json.h"
 #include "app/document/study_json.h"
 #include "app/document/style_json.h"
 #include "core/expr/words.h"
+#include "core/scene/highlight.h"
 
 namespace switchplane {
 namespace {
@@ -182,6 +184,8 @@ Settings readSettings(const JsonField& root, const Model& model) {
         settings.series = readSeries(root["series"]);
     if (root.has("names"))
         settings.names = readNames(root["names"], model);
+    if (root.has("selection"))
+        settings.highlight = readHighlight(root["selection"], model);
     return settings;
 }
 
@@ -215,6 +219,8 @@ Ordered settingsJson(const Settings& settings, const Model& model) {
         json["series"] = seriesJson(settings.series);
     if (!settings.names.points.empty())
         json["names"] = namesJson(settings.names, model);
+    if (const Highlight* const object = currentHighlight(settings))
+        json["selection"] = highlightJson(*object, model);
     return json;
 }
 

@@ -6,6 +6,7 @@
 #include "core/scene/backdrop.h"
 #include "core/scene/effort.h"
 #include "core/scene/first_picture/natural_view.h"
+#include "core/scene/highlight.h"
 #include "core/scene/raster.h"
 
 namespace switchplane {
@@ -124,6 +125,7 @@ void addGlobalCurves(const Portrait& portrait, const Projector& project, Scene& 
     constexpr std::array inks{Ink::StableManifold, Ink::UnstableManifold, Ink::TangentOrbit};
     for (const Separatrix& curve : portrait.separatrices)
         scene.strokes.push_back({inks.at(static_cast<std::size_t>(curve.kind)), {curveOf(curve.orbit, project)}});
+    addHighlight(portrait, project, scene);
     if (!isWanted(Layer::Cycles, portrait))
         return;
     for (const Cycle& cycle : portrait.cycles.list)

@@ -8,6 +8,7 @@ namespace switchplane {
 /// Finds what those of the layers that are shown need, with the effort of this quality.
 void findGlobalFeatures(Portrait& portrait, Quality quality, const std::stop_token& stop, Progress* progress);
 
+/// Also what was picked in a diagram.
 void addGlobalCurves(const Portrait& portrait, const Projector& project, Scene& scene);
 /// Only for the view of one plane. Adds their legend entries too.
 void addGlobalTints(Portrait& portrait);

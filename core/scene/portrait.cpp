@@ -5,6 +5,7 @@
 #include "core/scene/backdrop.h"
 #include "core/scene/effort.h"
 #include "core/scene/global_layers.h"
+#include "core/scene/highlight.h"
 #include "core/scene/inset.h"
 #include "core/scene/layouts.h"
 #include "core/scene/legend.h"
@@ -65,6 +66,7 @@ void assemble(Portrait& portrait) {
     portrait.standings = weighClaims(portrait);
     arrangeScene(portrait);
     portrait.scene.legend = portrait.settings.shows(Layer::Legend) ? legendOf(portrait) : std::vector<LegendEntry>{};
+    addHighlightKey(portrait);
     for (const std::string& warning :
          applyStyling(portrait.settings.styling, plotName(*portrait.model, portrait.settings), portrait.scene))
         portrait.warnings.push_back(prose(warning));
