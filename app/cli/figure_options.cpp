@@ -34,7 +34,13 @@ void addViewOptions(CLI::App& command, FigureRequest& request) {
     command.add_option("--vary", request.varied, "A parameter of the study, and its range")
         ->type_name("p=LO:HI")
         ->allow_extra_args(false);
-    command.add_option("--plot", request.plotted, "The variable that a bifurcation diagram shows")->type_name("x");
+    command
+        .add_option("--plot", request.plotted, "What a bifurcation diagram shows: a variable, or the cycles' period")
+        ->type_name("x|period");
+    command
+        .add_option("--colour,--color", request.colouring,
+                    "Colour a map by its attractors, or by real and virtual equilibria")
+        ->type_name("attractors|equilibria");
     command
         .add_option("--series", request.series,
                     "Draw these against time in place of the portrait, or all; a semicolon begins a new plot")

@@ -2,6 +2,7 @@
 
 #include "app/export/figure_format.h"
 #include "core/expr/error.h"
+#include "core/study/diagram/diagram_frame.h"
 #include "core/study/zoom.h"
 
 #include <fmt/format.h>
@@ -39,7 +40,12 @@ void applyStudy(const FigureRequest& request, const Model& model, Settings& sett
     for (std::size_t axis = 0; axis < request.varied.size(); ++axis)
         applyVaried(model, request.varied[axis], axis, settings);
     if (!request.plotted.empty())
-        settings.study.variable = choiceOf("variable", request.plotted, model.variables);
+        applyPlotted(model, request.plotted, settings.study);
+    if (!request.colouring.empty() && !hasColourings(settings))
+        throw InputError("--colour: only a map has colourings; add --study map");
+    if (!request.colouring.empty())
+        settings.study.coloursByEquilibria =
+            choiceOf("colouring", request.colouring, {colouringNames.begin(), colouringNames.end()}) == 1;
     dropZoomOfOtherAxes(model, saved, model, settings);
     // A range that is asked for is shown, even if it is the slider's own.
     if (!request.varied.empty())

@@ -19,6 +19,7 @@ struct FigureRequest : Request {
     std::string camera;
     std::string study;
     std::string plotted;
+    std::string colouring;
     std::string series;
     std::size_t orbit = 0;
     std::string title;

@@ -64,6 +64,8 @@ void readStudy(const JsonField& field, const Model& model, Settings& settings) {
     settings.study = {names[field["kind"].choice(names)], {}, field["variable"].choice(model.variables)};
     readVariedParameters(field["parameters"], model, settings.study);
     readInfections(field, model, settings.study);
+    settings.study.showsPeriod = field.has("period") && field["period"].flag();
+    settings.study.coloursByEquilibria = field.has("colour") && field["colour"].choice(colouringNames) == 1;
     if (field.has("zoom"))
         settings.studyZoom = readStudyZoom(field["zoom"]);
 }
@@ -79,6 +81,10 @@ nlohmann::ordered_json studyJson(const Settings& settings, const Model& model) {
         json["infected"].push_back(model.variables[variable]);
     if (!study.newInfections.empty())
         json["new_infections"] = study.newInfections;
+    if (study.showsPeriod)
+        json["period"] = true;
+    if (study.coloursByEquilibria)
+        json["colour"] = colouringNames[1];
     if (!settings.studyZoom.empty())
         json["zoom"] = studyZoomJson(settings.studyZoom);
     return json;

@@ -103,6 +103,8 @@ QPen Look::pen(Ink kind, Colour colour, Dash dash) const {
         return result;
     };
     const double hairline = isScreen() ? 1 : 0.7;
+    // In grey, wider and paler lines tell cycles from equilibria.
+    const QColor cycleInk = grey ? mixed(paper(), ink(), 0.55F) : QColor(green);
     switch (kind) {
     case Ink::Frame: return make(mixed(paper(), ink(), 0.45F), hairline);
     case Ink::Surface: return make(mixed(paper(), ink(), 0.2F), hairline);
@@ -128,8 +130,8 @@ QPen Look::pen(Ink kind, Colour colour, Dash dash) const {
     case Ink::UnstableManifold: return make(purple, 2.2, {4, 1.5});
     case Ink::UnstableCycle: return make(ink(), 2, {3, 2});
     case Ink::StableCycle: return make(ink(), 2.4);
-    case Ink::CycleExtent: return make(green, 3, {0.5, 0.7});
-    case Ink::UnstableCycleExtent: return make(green, 1.5, {4, 2.5});
+    case Ink::CycleExtent: return make(cycleInk, 3.2);
+    case Ink::UnstableCycleExtent: return make(cycleInk, 2.4, {1.4, 1});
     case Ink::Border: return make(ink(), 1.4);
     case Ink::Continuum: return make(ink(), 4);
     case Ink::Guide: return make(mixed(paper(), ink(), 0.35F), hairline);

@@ -19,11 +19,20 @@ StudyPanel::StudyPanel(Document& document, StudyRunner& runner, TextReader& read
                   addChooser("studySecond", tr("Second parameter to vary"),
                              [](Settings& settings, std::size_t i) { settings.study.vary(1, i); })},
       variable_(addChooser("studyVariable", tr("Variable to show"),
-                           [](Settings& settings, std::size_t i) { settings.study.variable = i; })),
+                           [&document](Settings& settings, std::size_t i) {
+                               // The period comes after the variables.
+                               settings.study.showsPeriod = i == document.model().dimension();
+                               if (!settings.study.showsPeriod)
+                                   settings.study.variable = i;
+                           })),
+      colouring_(addChooser("studyColouring", tr("What the colours tell"),
+                            [](Settings& settings, std::size_t i) { settings.study.coloursByEquilibria = i == 1; })),
       caveat_(richLabel("studyCaveat")), view_(new StudyView(document, runner)),
       checks_(new CheckPanel(document, reader)), formulas_(new FormulaPanel(document, runner)) {
     for (const Study* study : panelStudies())
         kind_->addItem(QString::fromStdString(translated(study->title)), QString::fromStdString(study->name));
+    colouring_->addItems({tr("Attractors"), tr("Real and virtual equilibria")});
+    colouring_->view()->setMinimumWidth(colouring_->sizeHint().width());
     kind_->setMinimumWidth(80);
     kind_->view()->setMinimumWidth(kind_->sizeHint().width());
     row_->addItem(new QSpacerItem(0, 0, QSizePolicy::Expanding));
@@ -99,6 +108,7 @@ void StudyPanel::rebuild() {
              box == variable_ ? document_.model().variables : document_.model().parameterNames())
             box->addItem(plainName(name));
     }
+    variable_->addItem(tr("Period"));
 }
 
 void StudyPanel::showChoices() {
@@ -115,7 +125,10 @@ void StudyPanel::showChoices() {
     view_->setVisible(checks_->isHidden() && formulas_->isHidden());
     homeButton_->setVisible(!view_->isHidden());
     variable_->setVisible(study != nullptr && study->showsVariable);
-    variable_->setCurrentIndex(static_cast<int>(settings.study.variable));
+    variable_->setCurrentIndex(settings.study.showsPeriod ? variable_->count() - 1
+                                                          : static_cast<int>(settings.study.variable));
+    colouring_->setVisible(hasColourings(settings));
+    colouring_->setCurrentIndex(settings.study.coloursByEquilibria ? 1 : 0);
 }
 
 void StudyPanel::showResult() {

@@ -43,6 +43,7 @@ private:
     QComboBox* kind_;
     std::array<QComboBox*, 2> parameters_;
     QComboBox* variable_;
+    QComboBox* colouring_;
     QLabel* caveat_;
     StudyView* view_;
     CheckPanel* checks_;

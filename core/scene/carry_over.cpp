@@ -119,6 +119,8 @@ Settings carriedOver(const Opening& original, const Settings& settings, const Op
     Settings result = edited.settings;
     carryParameters(original, settings, *edited.model, result);
     result.study.name = settings.study.name;
+    result.study.showsPeriod = settings.study.showsPeriod;
+    result.study.coloursByEquilibria = settings.study.coloursByEquilibria;
     carryInfections(*original.model, settings.study, *edited.model, result.study);
     result.studyZoom = settings.studyZoom;
     result.series = settings.series;

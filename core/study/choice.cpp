@@ -37,6 +37,10 @@ bool hasArticle(const Settings& settings) {
     return study != nullptr && study->display == Study::Display::Article;
 }
 
+bool hasColourings(const Settings& settings) {
+    return variedCount(settings) == 2;
+}
+
 std::size_t variedCount(const Settings& settings) {
     const Study* const study = chosenStudy(settings);
     return study != nullptr && study->variedCount <= settings.parameters.size() ? study->variedCount : 0;
@@ -104,7 +108,7 @@ std::string studyPlotName(const Model& model, const Settings& settings) {
     for (std::size_t axis = 0; axis < variedCount(settings); ++axis)
         name.append(axis == 0 ? ": " : ", ").append(model.parameters[settings.study.parameters.at(axis)].name);
     if (const Study* const study = chosenStudy(settings); study != nullptr && study->showsVariable)
-        name.append(", ").append(model.variables[settings.study.variable]);
+        name.append(", ").append(settings.study.showsPeriod ? "(period)" : model.variables[settings.study.variable]);
     return name;
 }
 

@@ -5,6 +5,9 @@
 
 namespace switchplane {
 
+/// A map's colourings, as the command line and workspace files spell them. The second is `coloursByEquilibria`.
+inline constexpr std::array<std::string_view, 2> colouringNames{"attractors", "equilibria"};
+
 /// The rows of the table that the panel can show.
 [[nodiscard]] std::vector<const Study*> panelStudies();
 /// What `StudyChoice::name` may be: `StudyChoice::none`, and then the names of those rows.
@@ -16,6 +19,8 @@ namespace switchplane {
 [[nodiscard]] bool hasStudyPlot(const Settings& settings);
 /// Whether the open study gives an article.
 [[nodiscard]] bool hasArticle(const Settings& settings);
+/// Whether the open study is a map, which has a choice of colourings.
+[[nodiscard]] bool hasColourings(const Settings& settings);
 /// How many parameters the open study varies; none if the model has too few.
 [[nodiscard]] std::size_t variedCount(const Settings& settings);
 

@@ -48,7 +48,9 @@ const Fill* regimeOf(const LegendEntry& entry) {
 }
 
 bool keepsAxes(const Model& original, const Settings& before, const Model& edited, const Settings& after) {
-    if (after.study != before.study || variedCount(after) != variedCount(before) ||
+    StudyChoice recoloured = before.study;
+    recoloured.coloursByEquilibria = after.study.coloursByEquilibria;
+    if (after.study != recoloured || variedCount(after) != variedCount(before) ||
         edited.variables != original.variables)
         return false;
     for (std::size_t axis = 0; axis < variedCount(after); ++axis) {
