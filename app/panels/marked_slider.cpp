@@ -57,13 +57,22 @@ void MarkedSlider::wheelEvent(QWheelEvent* event) {
 bool MarkedSlider::event(QEvent* event) {
     if (event->type() != QEvent::ToolTip || (marks_.ticks.empty() && !marks_.showsStability))
         return QSlider::event(event);
+    // In pixels. On a tick the tip names that one, and elsewhere all.
+    constexpr double reach = 4;
+    const auto* const help = static_cast<QHelpEvent*>(event);
+    const auto isPointedAt = [&](const Bifurcation& tick) {
+        return std::abs(positionOf(tick.value) - help->x()) <= reach;
+    };
+    const bool isOnTick = std::ranges::any_of(marks_.ticks, isPointedAt);
     QStringList lines;
-    for (const Bifurcation& tick : marks_.ticks)
-        lines << shown(tick.value, 7) + ": " + toHtml(prose(describe(tick)));
-    if (marks_.showsStability)
+    for (const Bifurcation& tick : marks_.ticks) {
+        if (!isOnTick || isPointedAt(tick))
+            lines << shown(tick.value, 7) + ": " + toHtml(prose(describe(tick)));
+    }
+    if (marks_.showsStability && !isOnTick)
         lines << tr("Thick green: an equilibrium is stable. Thin orange: none is.");
-    QToolTip::showText(static_cast<QHelpEvent*>(event)->globalPos(),
-                       "<p style='white-space: pre'>" + lines.mid(0, 30).join("<br>") + "</p>", this);
+    QToolTip::showText(help->globalPos(), "<p style='white-space: pre'>" + lines.mid(0, 30).join("<br>") + "</p>",
+                       this);
     return true;
 }
 

@@ -1,6 +1,9 @@
 #include "app/plot/study_view.h"
 
 #include "app/document/shared_edits.h"
+#include "app/paint/typeset.h"
+#include "app/plot/picking.h"
+#include "core/scene/highlight.h"
 
 #include <QLabel>
 #include <QMenu>
@@ -91,6 +94,29 @@ void StudyView::setParameters(const Frame& frame, QPointF position) {
     });
 }
 
+const Pick* StudyView::currentPickAt(QPointF position) const {
+    return runner_.isCurrent() && scene().panels.empty() ? pickAt(scene(), sketch(), position) : nullptr;
+}
+
+void StudyView::choose(const Frame& frame, QPointF position) {
+    const Pick* const pick = currentPickAt(position);
+    if (pick == nullptr)
+        return setParameters(frame, position);
+    // The name is that of a plain drag, so that a drag on and off a curve is one step to undo.
+    document_.edit(tr("Change parameters"),
+                   [object = pick->object](Settings& settings) { showHighlight(*object, settings); });
+}
+
+QStringList StudyView::tipAt(QPointF position) const {
+    QStringList lines = markersAt(position);
+    const Pick* const pick = currentPickAt(position);
+    if (pick == nullptr)
+        return lines;
+    if (lines.isEmpty())
+        lines << toHtml(scene().axisLabels[0]) + " = " + shown(pick->at.x, 7) + ": " + toHtml(prose(pick->description));
+    return lines << tr("Click to show it in the portrait.");
+}
+
 void StudyView::setView(const QString& action, std::size_t panel, const Rect& view) {
     const StudyZoom views = viewsOf(scene());
     const StudyZoom wanted = withView(views, panel, view, document_.settings());
@@ -135,6 +161,9 @@ Gesture StudyView::gestureFor(const QMouseEvent& press, std::size_t panel) {
                         setView(Document::tr("Zoom"), panel, *view);
                 }};
     const bool isPlain = isLeft && !press.modifiers().testFlag(Qt::ShiftModifier);
+    // A drag that begins on a cycle runs along the cycles. Any other is not caught by what it passes.
+    if (isPlain && grabsParameters(from) && currentPickAt(from) != nullptr)
+        return {[this, frame](QPointF position) { choose(frame, position); }};
     if (isPlain && grabsParameters(from))
         return {[this, frame](QPointF position) { setParameters(frame, position); }};
     const auto hasMoved = std::make_shared<bool>(false);
@@ -147,12 +176,13 @@ Gesture StudyView::gestureFor(const QMouseEvent& press, std::size_t panel) {
             },
             [=, this](QPointF) {
                 if (isPlain && !*hasMoved)
-                    setParameters(frame, from);
+                    choose(frame, from);
             }};
 }
 
 void StudyView::mousePressEvent(QMouseEvent* event) {
-    const auto panel = panelAt(event->position());
+    // A marker on the edge of the plot reaches beyond it.
+    const auto panel = currentPickAt(event->position()) != nullptr ? 0 : panelAt(event->position());
     if (!panel || gesture_ || event->button() == Qt::RightButton)
         return;
     document_.beginGesture();
@@ -163,6 +193,8 @@ void StudyView::mousePressEvent(QMouseEvent* event) {
 void StudyView::mouseMoveEvent(QMouseEvent* event) {
     if (gesture_)
         gesture_->move(event->position());
+    else if (currentPickAt(event->position()) != nullptr)
+        setCursor(Qt::PointingHandCursor);
     else if (grabsParameters(event->position()))
         setCursor(Qt::CrossCursor);
     else
@@ -230,7 +262,7 @@ bool StudyView::event(QEvent* event) {
     if (event->type() != QEvent::ToolTip)
         return Canvas::event(event);
     const auto* const help = static_cast<QHelpEvent*>(event);
-    const QStringList lines = markersAt(help->pos());
+    const QStringList lines = tipAt(help->pos());
     QToolTip::showText(help->globalPos(),
                        lines.isEmpty() ? "" : "<p style='white-space: pre'>" + lines.join("<br>") + "</p>", this);
     return true;

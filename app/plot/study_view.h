@@ -1,4 +1,5 @@
 // Shows a study's scene, which zooms and pans. A click or a drag in it sets the parameters that are on its axes.
+// A click on a bifurcation or a cycle also shows it in the portrait.
 #pragma once
 
 #include "app/document/study_runner.h"
@@ -34,6 +35,12 @@ private:
     [[nodiscard]] bool grabsParameters(QPointF position) const;
     [[nodiscard]] Gesture gestureFor(const QMouseEvent& press, std::size_t panel);
     void setParameters(const Frame& frame, QPointF position);
+    /// Null if nothing is there, or if the picture is of earlier settings.
+    [[nodiscard]] const Pick* currentPickAt(QPointF position) const;
+    /// Shows what is there in the portrait, or else sets the parameters.
+    void choose(const Frame& frame, QPointF position);
+    /// As HTML.
+    [[nodiscard]] QStringList tipAt(QPointF position) const;
     /// The panel that holds this position, or beside whose axis it lies.
     [[nodiscard]] std::size_t panelBeside(QPointF position) const;
     void setView(const QString& action, std::size_t panel, const Rect& view);
