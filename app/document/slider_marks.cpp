@@ -5,6 +5,21 @@
 #include "core/study/common/scope.h"
 
 namespace switchplane {
+namespace {
+
+Marks marksAlong(const Model& model, const Settings& settings, std::size_t parameter, bool withCycles,
+                 const std::stop_token& stop) {
+    BranchOptions options = branchOptionsFor(model, settings, parameter);
+    options.stop = stop;
+    options.resolution = 60;
+    Branches branches = followBranches(model, options);
+    const bool showsStability = std::ranges::count(model.delayParameters(), parameter) > 0 && branches.caveat.empty();
+    if (withCycles)
+        addCycleBranches(model, options, settlingTime(model, settings.parameters, settings.duration), branches);
+    return {branches.bifurcations, stableStretches(branches), showsStability, withCycles};
+}
+
+} // namespace
 
 SliderMarks::SliderMarks(Document& document) : document_(document) {
     calm_.setSingleShot(true);
@@ -40,34 +55,36 @@ void SliderMarks::findNext() {
     // Nobody asked for this work, so it is only done where it is light.
     constexpr std::size_t mostParameters = 16;
     constexpr std::size_t mostVariables = 6;
+    constexpr std::size_t mostVariablesForCycles = 3;
     constexpr std::size_t mostSurfaces = 3;
     const Portrait* const portrait = document_.currentPortrait();
     if (document_.inGesture() || !document_.isSettled() || portrait == nullptr)
         return calm_.start();
     const Model& model = document_.model();
-    const std::vector<std::size_t> delays = model.delayParameters();
-    std::vector<std::size_t> order = delays;
+    if (model.dimension() > mostVariables || portrait->system->surfaceCount() > mostSurfaces)
+        return;
+    std::vector<std::size_t> order = model.delayParameters();
     for (std::size_t i = 0; i < std::min(model.parameters.size(), mostParameters); ++i)
         order.push_back(i);
-    const auto next = std::ranges::find_if(order, [this](std::size_t i) { return of(i) == nullptr; });
-    if (next == order.end() || model.dimension() > mostVariables || portrait->system->surfaceCount() > mostSurfaces)
+    // The equilibria are quicker, so every slider gets theirs first.
+    if (const auto next = std::ranges::find(order, nullptr, [this](std::size_t i) { return of(i); });
+        next != order.end())
+        return find(*next, false);
+    if (model.dimension() > mostVariablesForCycles || portrait->system->hasDelay())
         return;
+    if (const auto next = std::ranges::find_if(order, [this](std::size_t i) { return !of(i)->includesCycles; });
+        next != order.end())
+        find(*next, true);
+}
+
+void SliderMarks::find(std::size_t parameter, bool withCycles) {
     Settings atHome = document_.settings();
     atHome.view = atHome.home;
-    worker_.submit([this, entry = Entry{portrait->model, keyFor(*next), {}}, atHome, parameter = *next,
-                    isDelay = std::ranges::count(delays, *next) > 0,
-                    mayGraze = model.dimension() == 2 && delays.empty() && portrait->system->surfaceCount() > 0](
-                       const std::stop_token& stop) mutable -> std::function<void()> {
-        BranchOptions options = branchOptionsFor(*entry.model, atHome, parameter);
-        options.stop = stop;
-        options.resolution = 60;
-        Branches branches = followBranches(*entry.model, options);
-        if (mayGraze)
-            addCycleBranches(*entry.model, options, settlingTime(*entry.model, atHome.parameters, atHome.duration),
-                             branches);
+    worker_.submit([this, entry = Entry{document_.workspace().model, keyFor(parameter), {}}, atHome, parameter,
+                    withCycles](const std::stop_token& stop) mutable -> std::function<void()> {
+        entry.marks = marksAlong(*entry.model, atHome, parameter, withCycles, stop);
         if (stop.stop_requested())
             return [] {};
-        entry.marks = {branches.bifurcations, stableStretches(branches), isDelay && branches.caveat.empty()};
         return [this, entry, parameter] {
             entries_[parameter] = entry;
             emit changed();

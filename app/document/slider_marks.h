@@ -1,4 +1,4 @@
-// Finds, while nothing else is going on, where along each slider the equilibria bifurcate or lose their stability.
+// Finds, while nothing else is going on, where along each slider the equilibria and cycles bifurcate.
 #pragma once
 
 #include "app/document/document.h"
@@ -12,6 +12,8 @@ struct Marks {
     std::vector<Interval> stable;
     /// True for a delay, if the search was whole.
     bool showsStability = false;
+    /// Whether the bifurcations of cycles have been sought too.
+    bool includesCycles = false;
 };
 
 class SliderMarks : public QObject {
@@ -34,6 +36,7 @@ private:
 
     [[nodiscard]] Settings keyFor(std::size_t parameter) const;
     void findNext();
+    void find(std::size_t parameter, bool withCycles);
 
     Document& document_;
     std::map<std::size_t, Entry> entries_;
