@@ -1,6 +1,6 @@
 #include "core/analysis/equilibria/switching.h"
 
-#include "core/expr/derivative.h"
+#include "core/analysis/equilibria/mode_borders.h"
 #include "core/expr/words.h"
 #include "core/flow/system/modes.h"
 #include "core/numeric/relative.h"
@@ -12,85 +12,6 @@ namespace switchplane {
 namespace {
 
 using Contact = Tangency::Contact;
-
-/// One surface between two modes, with its Lie derivatives along the field below it and the field above it.
-struct Border {
-    std::size_t surface;
-    NodeId function;
-    /// Non-negative where the other surfaces allow these two modes.
-    Nodes margins;
-    std::array<NodeId, 2> rates{};
-    std::array<NodeId, 2> bends{};
-};
-
-Border borderBetween(Equations& equations, std::size_t surface, std::array<Nodes, 2> fields, Nodes margins) {
-    Border border{surface, equations.surfaces()[surface], std::move(margins)};
-    for (std::size_t i = 0; i < 2; ++i) {
-        Nodes& field = fields.at(i);
-        field.push_back(Graph::one);
-        border.rates.at(i) = derivative(equations.graph, border.function, field);
-        border.bends.at(i) = derivative(equations.graph, border.rates.at(i), field);
-    }
-    return border;
-}
-
-/// With many surfaces each is one border, along which the other switches make the rates jump.
-bool forEachWholeSurface(Equations& equations, const std::function<bool(Border)>& visit) {
-    try {
-        const OneSwitch fields(equations);
-        for (std::size_t k = 0; k < equations.surfaces().size(); ++k) {
-            if (!visit(borderBetween(equations, k, {fields.rates(k, Side::Below), fields.rates(k, Side::Above)}, {})))
-                return false;
-        }
-    } catch (const std::length_error&) {
-        return false;
-    }
-    return true;
-}
-
-/// Goes on while `visit` returns true, and returns whether it came to all of them.
-bool forEachBorder(Equations& equations, const std::function<bool(Border)>& visit) {
-    const std::size_t count = equations.surfaces().size();
-    if (count > mostListedSurfaces)
-        return forEachWholeSurface(equations, visit);
-    for (std::size_t k = 0; k < count; ++k) {
-        for (const Sides& sides : allSides(count)) {
-            if (sides[k] == Side::Above || !separatesFields(equations, sides, k))
-                continue;
-            const std::array fields{equations.rates(sides), equations.rates(withSide(sides, k, Side::Above))};
-            if (!visit(borderBetween(equations, k, fields, sideMargins(equations, withSide(sides, k, Side::On)))))
-                return false;
-        }
-    }
-    return true;
-}
-
-std::vector<Border> bordersOf(Equations& equations) {
-    std::vector<Border> borders;
-    forEachBorder(equations, [&](Border border) {
-        borders.push_back(std::move(border));
-        return true;
-    });
-    return borders;
-}
-
-Zeros zerosAlong(const Graph& graph, const ZeroProblem& problem, ZeroSearch search, const Box& view) {
-    Zeros zeros = findZeros(graph, problem, search);
-    if (!zeros.complete && search.box != view) {
-        search.box = view;
-        Zeros inView = findZeros(graph, problem, search);
-        std::ranges::move(inView.points, std::back_inserter(zeros.points));
-        zeros.complete = inView.complete;
-        zeros.workSpent += inView.workSpent;
-    }
-    return zeros;
-}
-
-Contact contactOf(Interval bend, bool above) {
-    if (bend.empty() || bend.contains(0))
-        return Contact::Degenerate;
-    return (bend.lo > 0) == above ? Contact::Visible : Contact::Invisible;
-}
 
 void snapEnds(Stretch& stretch, const Grid& grid, const std::vector<Tangency>& tangencies, const Section& section) {
     for (Vec2* end : {&stretch.line.front(), &stretch.line.back()}) {
@@ -122,6 +43,24 @@ bool isOffSurface(const System& system, const Section& section, const Stretch& s
 
 } // namespace
 
+Zeros zerosInViewAtLeast(const Graph& graph, const ZeroProblem& problem, ZeroSearch search, const Box& view) {
+    Zeros zeros = findZeros(graph, problem, search);
+    if (!zeros.complete && search.box != view) {
+        search.box = view;
+        Zeros inView = findZeros(graph, problem, search);
+        std::ranges::move(inView.points, std::back_inserter(zeros.points));
+        zeros.complete = inView.complete;
+        zeros.workSpent += inView.workSpent;
+    }
+    return zeros;
+}
+
+Contact contactOf(Interval bend, bool above) {
+    if (bend.empty() || bend.contains(0))
+        return Contact::Degenerate;
+    return (bend.lo > 0) == above ? Contact::Visible : Contact::Invisible;
+}
+
 Tangencies findTangencies(const System& system, const Vector& sizes, const ZeroSearch& search, const Box& view) {
     constexpr double sameReach = 1e-9;
     constexpr double sameShareAtZero = 1e-3;
@@ -133,7 +72,7 @@ Tangencies findTangencies(const System& system, const Vector& sizes, const ZeroS
         return found;
     Equations equations = system.equations();
     Work work(search.budget, search.stop);
-    const auto add = [&](const Vector& state, const Border& border, std::size_t side) {
+    const auto add = [&](const Vector& state, const ModeBorder& border, std::size_t side) {
         // Where another switch makes the rate jump across zero, nothing is tangent.
         if (system.surfaceCount() > mostListedSurfaces && system.surfacesThrough(pointAt(state), placeError).size() > 1)
             return;
@@ -146,12 +85,12 @@ Tangencies findTangencies(const System& system, const Vector& sizes, const ZeroS
         twin->contacts.at(side) =
             contactOf(bend.range(withRelativeError(pointAt(state), sizes, placeError)), side == 1);
     };
-    const bool hasAll = forEachBorder(equations, [&](Border border) {
+    const bool hasAll = forEachBorder(equations, [&](ModeBorder border) {
         border.margins.insert(border.margins.end(), equations.domain.begin(), equations.domain.end());
         for (std::size_t side = 0; side < 2; ++side) {
             const Zeros zeros =
-                zerosAlong(equations.graph, {{border.function, border.rates.at(side)}, border.margins, sizes},
-                           {search.box, search.budget / leastSearches, search.stop}, view);
+                zerosInViewAtLeast(equations.graph, {{border.function, border.rates.at(side)}, border.margins, sizes},
+                                   {search.box, search.budget / leastSearches, search.stop}, view);
             for (const Vector& state : zeros.points)
                 add(state, border, side);
             found.complete = found.complete && (zeros.complete || !zeros.continua.empty());
@@ -172,7 +111,7 @@ std::vector<Stretch> findStretches(const System& system, const Section& section,
     const Grid wider{grid.rect.grown(1e-3), grid.columns, grid.rows, grid.isRough};
     std::map<std::size_t, Lines> surfaces;
     std::vector<Stretch> stretches;
-    for (const Border& border : bordersOf(equations)) {
+    for (const ModeBorder& border : bordersOf(equations)) {
         const auto [whole, isNew] = surfaces.try_emplace(border.surface);
         if (isNew) {
             for (const Polyline& line : Contours(section.function(graph, border.function), wider).at(0))

@@ -33,6 +33,13 @@ struct Stretch {
     Polyline line;
 };
 
+/// Of a tangent field, from the range of the second derivative of H along it.
+[[nodiscard]] Tangency::Contact contactOf(Interval bend, bool above);
+
+/// Where the search cannot be finished, the bounded `view` is searched too, and `complete` then speaks of that.
+[[nodiscard]] Zeros zerosInViewAtLeast(const Graph& graph, const ZeroProblem& problem, ZeroSearch search,
+                                       const Box& view);
+
 /// For planar systems that do not depend on time; otherwise there are none. A double tangency is listed once.
 /// The search's box may be open. Where it cannot be searched in full, the bounded `view` is searched too.
 [[nodiscard]] Tangencies findTangencies(const System& system, const Vector& sizes, const ZeroSearch& search,
