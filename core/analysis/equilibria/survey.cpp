@@ -102,6 +102,10 @@ Survey survey(const Model& model, const Vector& parameters, const System& system
         result.tangencies = std::move(found.list);
         result.tangenciesComplete = found.complete;
     }
+    if (hasSlidingSets(system) && isBounded(view.box) && !result.hasTwinSurfaces) {
+        result.slidingSets = findSlidingSets(system, view, ranges);
+        result.tangenciesComplete = result.slidingSets.complete;
+    }
     for (Tangency& point : result.tangencies)
         point.name = landmarkAt(model, model.tangencyNames, point.state, parameters, system);
     result.regionNumbers = regionNumbers(model, parameters, system.atRest());

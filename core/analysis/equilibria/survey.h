@@ -3,7 +3,7 @@
 
 #include "core/analysis/equilibria/equilibrium_search.h"
 #include "core/analysis/equilibria/name_memory.h"
-#include "core/analysis/equilibria/switching.h"
+#include "core/analysis/equilibria/sliding_sets.h"
 #include "core/flow/system/invariance.h"
 #include "core/model/model.h"
 
@@ -24,6 +24,8 @@ struct Survey {
     std::map<Sides, int> regionNumbers{};
     /// Those that do not come from the file.
     NameMemory givenNames{};
+    /// With three variables, these take the place of the tangencies.
+    SlidingSets slidingSets{};
 
     [[nodiscard]] std::vector<Equilibrium> everyEquilibrium() const;
 };
