@@ -5,6 +5,7 @@
 #include "core/numeric/open_box.h"
 #include "core/scene/legend.h"
 #include "core/scene/markers.h"
+#include "core/scene/sliding_rows.h"
 
 namespace switchplane {
 namespace {
@@ -108,6 +109,18 @@ QString PointList::outsideHtml(const Portrait& portrait, const std::vector<Equil
            tableOf(rows, mostRowsOutside);
 }
 
+QString PointList::slidingHtml(const Portrait& portrait) {
+    constexpr int digits = 4;
+    constexpr qsizetype mostRows = 12;
+    QStringList rows;
+    for (const SlidingRow& row : slidingRows(*portrait.model, *portrait.system, portrait.survey.slidingSets, digits))
+        rows << QString("<tr><td style='padding: 2px 0 4px 0'>%1 &nbsp;%2<br>%3</td></tr>")
+                    .arg(toHtml(prose(row.what)), quiet(toHtml(row.owner)), quiet(toHtml(prose(row.place))));
+    return rows.empty() ? ""
+                        : "<p style='margin: 8px 0 2px 0'><b>" + tr("Sliding regions and fold lines") + "</b></p>" +
+                              tableOf(rows, mostRows);
+}
+
 void PointList::list(const Portrait& portrait) {
     const auto view = drawnBox(portrait.settings);
     const Vector centre = middleOf(portrait.settings.searchBox());
@@ -134,7 +147,7 @@ void PointList::list(const Portrait& portrait) {
                          toHtml(prose(describe(point))), {});
     setText(remark + tableOf(rows, mostRowsInView) + outsideHtml(portrait, outside) + "<p style='margin: 2px 0 0 0'>" +
             quiet(coverageOf(portrait) + " " + toHtml(prose(invarianceText(*portrait.model, portrait.survey)))) +
-            "</p>");
+            "</p>" + slidingHtml(portrait));
 }
 
 } // namespace switchplane

@@ -16,6 +16,8 @@ public:
 private:
     [[nodiscard]] static QString rowOf(const Portrait& portrait, const Equilibrium& point, const QString& link);
     [[nodiscard]] static QString coverageOf(const Portrait& portrait);
+    /// Empty unless the model has three variables and a switch.
+    [[nodiscard]] static QString slidingHtml(const Portrait& portrait);
     [[nodiscard]] QString outsideHtml(const Portrait& portrait, const std::vector<Equilibrium>& points);
 
     /// What each link brings into view; a link's target is its position here.

@@ -1,5 +1,6 @@
 #include "core/scene/csv.h"
 
+#include "core/analysis/equilibria/sliding_words.h"
 #include "core/scene/tracks.h"
 
 #include <fmt/core.h>
@@ -113,6 +114,8 @@ std::string surveyCsv(const Model& model, const Survey& survey) {
             .endRow();
     for (const Tangency& point : survey.tangencies)
         csv.text(point.name).text("tangency").numbers(point.state).text("").text(describe(point)).endRow();
+    for (const Tangency& point : survey.slidingSets.points)
+        csv.text("").text("tangency").numbers(point.state).text("").text(describe(typeOfFoldPoint(point))).endRow();
     return csv.contents();
 }
 

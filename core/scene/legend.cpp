@@ -6,11 +6,6 @@
 namespace switchplane {
 namespace {
 
-const Wording* wordingOf(const Model& model, const System& system, std::size_t surface) {
-    const auto found = model.comparisons.find(system.equations().origins[surface]);
-    return found == model.comparisons.end() ? nullptr : &found->second;
-}
-
 RichText textFor(Ink ink, const Portrait& portrait) {
     const auto nullcline = [&](std::size_t axis) { return portrait.scene.axisLabels.at(axis) + upright("′ = 0"); };
     switch (ink) {
@@ -67,6 +62,11 @@ std::string textFor(const Symbol& symbol) {
 
 } // namespace
 
+const Wording* wordingOf(const Model& model, const System& system, std::size_t surface) {
+    const auto found = model.comparisons.find(system.equations().origins[surface]);
+    return found == model.comparisons.end() ? nullptr : &found->second;
+}
+
 std::vector<LegendEntry> legendOf(const Portrait& portrait) {
     std::set<Ink> inks;
     std::set<std::tuple<bool, Symbol::Shape, Stability>> symbols;
@@ -76,11 +76,17 @@ std::vector<LegendEntry> legendOf(const Portrait& portrait) {
             if (!inks.contains(stroke.ink) && std::ranges::any_of(stroke.lines, isSeen))
                 inks.insert(stroke.ink);
         };
-        std::ranges::for_each(scene.strokes, note);
+        // What has a colour of its own has its own entry too.
+        for (const Stroke& stroke : scene.strokes) {
+            if (!stroke.colour)
+                note(stroke);
+        }
         for (const Track& track : scene.tracks)
             std::ranges::for_each(track.runs, note);
-        for (const Marker& marker : scene.markers)
-            symbols.emplace(marker.symbol.isVirtual, marker.symbol.shape, marker.symbol.stability);
+        for (const Marker& marker : scene.markers) {
+            if (!marker.symbol.colour)
+                symbols.emplace(marker.symbol.isVirtual, marker.symbol.shape, marker.symbol.stability);
+        }
     };
     collect(portrait.scene);
     std::ranges::for_each(portrait.scene.panels, collect);

@@ -6,6 +6,7 @@
 #include "core/scene/many_switches.h"
 #include "core/scene/markers.h"
 #include "core/scene/orbit_curves.h"
+#include "core/scene/sliding_marks.h"
 #include "core/scene/ticks.h"
 
 #include <numbers>
@@ -121,8 +122,7 @@ void addMesh(const Portrait& portrait, const Viewer& viewer, Scene& scene) {
                  stretchesOn(*portrait.model, portrait.settings.parameters, *portrait.system, section, grid, {})) {
                 for (Vec2& place : stretch.line)
                     place = viewer(section.pointAt(place));
-                scene.strokes.push_back({stretch.kind == Stretch::Kind::Attracting ? Ink::SlidingSurface : Ink::Surface,
-                                         {std::move(stretch.line)}});
+                scene.strokes.push_back(meshStroke(stretch.kind, std::move(stretch.line)));
             }
         }
     }
@@ -137,8 +137,10 @@ Scene spaceScene(const Portrait& portrait) {
     scene.hasAxes = false;
     scene.view = outlineOfBox(viewer);
     addBox(portrait, viewer, scene);
-    if (settings.shows(Layer::Switching) && reasonAgainst(Layer::Switching, portrait).empty())
+    if (settings.shows(Layer::Switching) && reasonAgainst(Layer::Switching, portrait).empty()) {
         addMesh(portrait, viewer, scene);
+        addSlidingMarks(portrait, viewer, scene);
+    }
     for (std::size_t i = 0; i < settings.seeds.size(); ++i)
         scene.tracks.push_back(orbitCurves(settings.seeds[i], portrait.solutions[i], viewer));
     addGlobalCurves(portrait, viewer, scene);

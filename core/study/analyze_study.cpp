@@ -4,6 +4,7 @@
 #include "core/scene/many_switches.h"
 #include "core/study/common/report.h"
 #include "core/study/common/result_of.h"
+#include "core/study/common/sliding_output.h"
 
 #include <fmt/core.h>
 
@@ -17,6 +18,7 @@ struct Overview {
     std::string caveat;
     Standing regime{};
     Settings opening{};
+    std::string slidingReport{};
 };
 
 std::string withdrawalOf(const Standing& regime) {
@@ -68,6 +70,8 @@ Json overviewJson(const Model& model, const Overview& overview) {
              {"surface", stretch.surface},
              {"from", placeJson(stretch.line.front())},
              {"to", placeJson(stretch.line.back())}});
+    if (!overview.survey.slidingSets.box.empty())
+        json.update(slidingSetsJson(model, overview.survey.slidingSets));
     for (std::size_t i = 0; i < model.readouts.size(); ++i)
         json["values"][model.readouts[i].name] = overview.commentary.readouts[i];
     if (const Claim* const regime = overview.commentary.regime)
@@ -148,7 +152,7 @@ std::string readoutsReport(const Model& model, const Vector& values) {
 
 std::string overviewReport(const Model& model, const Overview& overview) {
     return regimeReport(overview) + pointsReport(model, overview.survey) + stretchesReport(overview.stretches) +
-           readoutsReport(model, overview.commentary.readouts);
+           overview.slidingReport + readoutsReport(model, overview.commentary.readouts);
 }
 
 void writeOverview(const Model& model, const Overview& overview, const Csv::Sink& sink) {
@@ -161,7 +165,7 @@ Box boxAroundTangencies(const Settings& settings, const Survey& survey) {
     constexpr double margin = 0.1;
     Box box = settings.searchBox();
     for (const std::size_t i : settings.unranged) {
-        for (const Tangency& point : survey.tangencies) {
+        for (const Tangency& point : box.size() == 3 ? survey.slidingSets.points : survey.tangencies) {
             if (const double value = point.state[i]; !box[i].contains(value))
                 box[i] = box[i].hull(Interval{value, value}.widened(margin * std::abs(value)));
         }
@@ -188,6 +192,14 @@ Overview overviewFor(const StudyJob& job) {
     if (model.dimension() == 2 && system.equations().autonomous)
         overview.stretches = stretchesOn(model, settings.parameters, system, {{0, 1}, Vector(3)},
                                          {{box[0], box[1]}, cells, cells}, overview.survey.tangencies);
+    if (SlidingSets& sets = overview.survey.slidingSets; !sets.box.empty()) {
+        if (box != sets.box) {
+            std::vector<Tangency> points = std::move(sets.points);
+            sets = traceSlidingSets(system, {box, budget, job.stop});
+            sets.points = std::move(points);
+        }
+        overview.slidingReport = slidingSetsReport(model, system, sets);
+    }
     for (Stretch& stretch : overview.stretches) {
         if (const Vec2 along = stretch.line.back() - stretch.line.front();
             std::pair(along.x, along.y) < std::pair(0.0, 0.0))
