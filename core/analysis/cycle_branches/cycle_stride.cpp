@@ -1,0 +1,106 @@
+#include "core/analysis/cycle_branches/cycle_stride.h"
+
+#include "core/analysis/collocation/cycle_metric.h"
+#include "core/numeric/root.h"
+
+#include <utility>
+
+namespace switchplane {
+namespace {
+
+double strayOf(const CycleSample& start, const Vector& rate, double length, const Fingerprint& reached) {
+    double stray = 0;
+    for (std::size_t k = 0; k < reached.size(); ++k)
+        stray = std::max(stray, std::abs(reached[k] - start.fingerprint[k] - length * rate[k]));
+    return stray;
+}
+
+std::size_t doublingCount(const Multipliers& multipliers) {
+    return static_cast<std::size_t>(std::ranges::count_if(
+        multipliers.values, [](std::complex<double> value) { return value.imag() == 0 && value.real() < -1; }));
+}
+
+/// Whether the multipliers have changed as by at most one bifurcation.
+bool isSimpleChange(const Multipliers& before, const Multipliers& after) {
+    if (!before.areClear() || !after.areClear())
+        return true;
+    const std::size_t fewer = std::min(before.unstableCount(), after.unstableCount());
+    const Multipliers& unstable = before.unstableCount() > fewer ? before : after;
+    const std::size_t change = unstable.unstableCount() - fewer;
+    if (change == 0)
+        return doublingCount(before) % 2 == doublingCount(after) % 2;
+    return change == 1 || (change == 2 && unstable.values[fewer].imag() != 0);
+}
+
+} // namespace
+
+std::optional<CycleStride> CycleStride::from(CycleSolver& solver, const CycleSample& start, double& wanted,
+                                             double parameterStep, double meshTolerance) {
+    // A correction beyond this share of the step may have reached another family.
+    constexpr double largestBend = 0.3;
+    // What a new mesh alone may move a cycle, as a share of its size.
+    constexpr double meshShift = 2e-4;
+    // Into this many at most should an element have to be cut after a step.
+    constexpr double worstMesh = 3;
+    // In shares of the longest step: where a family is lost, and where two bifurcations are no longer told apart.
+    constexpr double shortest = 1e-4;
+    constexpr double shortestForTwo = 2e-3;
+    // The next step aims at this share of what is allowed, and is at most twice as long.
+    constexpr double aim = 0.75;
+    SolvedCycle base = remeshed({start.cycle, {start.tangent}}, meshTolerance);
+    const Vector& tangent = base.tangents.front();
+    const CycleMetric metric(base.cycle);
+    const Vector rate = fingerprintRate(solver.equations, start.cycle, start.outline, start.tangent);
+    const double longest = std::min(longestCycleStep(base.cycle, tangent), parameterStep / std::abs(rate.front()));
+    const double allowance = meshShift * metric.length(swelling(base.cycle));
+    for (wanted = std::min(wanted, longest); wanted > shortest * longest && !solver.work.isOver(); wanted /= 2) {
+        const MeshedCycle predicted = base.cycle.moved(tangent, wanted);
+        std::optional<SolvedCycle> solved = solver.solve(predicted, {tangent});
+        if (!solved || std::ranges::max(elementsNeeded(solved->cycle, meshTolerance)) > worstMesh)
+            continue;
+        Vector bend = directionBetween(predicted, solved->cycle);
+        const double bendShare = metric.length(bend) / (largestBend * wanted + allowance);
+        if (bendShare > 1 || !(solved = solver.settle(std::move(*solved), meshTolerance)))
+            continue;
+        CycleSample end = solver.sampleOf(std::move(*solved));
+        const double strayShare = std::sqrt(strayOf(start, rate, wanted, end.fingerprint) / largestStray);
+        if (!(strayShare <= 1) ||
+            (wanted > shortestForTwo * longest && !isSimpleChange(start.multipliers, end.multipliers)))
+            continue;
+        const double length = std::exchange(wanted, wanted * std::min(2.0, aim / std::max(bendShare, strayShare)));
+        return CycleStride(solver, std::move(base), std::move(bend), length, std::move(end));
+    }
+    return std::nullopt;
+}
+
+MeshedCycle CycleStride::guessAt(double position) const {
+    return start_.cycle.moved(start_.tangents.front(), position).moved(bend_, std::pow(position / fullLength_, 2));
+}
+
+std::optional<CycleStride::Crossing> CycleStride::locate(const std::function<double(const SolvedCycle&)>& test,
+                                                         double atStart, double atEnd) const {
+    // As a share of the step. The secant method takes over from there.
+    constexpr double precision = 1e-3;
+    std::optional<Crossing> best;
+    double least = HUGE_VAL;
+    const auto valueAt = [&](double position) {
+        std::optional<SolvedCycle> solved = solver_->solve(guessAt(position), start_.tangents);
+        // A zero ends the search. Right at a branch point there is no regular solution.
+        const double value = solved ? test(*solved) : 0;
+        if (solved && std::abs(value) < least) {
+            least = std::abs(value);
+            best = {position, std::move(*solved)};
+        }
+        return value;
+    };
+    if (atStart * atEnd < 0)
+        std::ignore = narrowSignChange(valueAt, {0, length_}, atStart, atEnd, precision * length_);
+    return best;
+}
+
+void CycleStride::cutAt(double position, CycleSample sample) {
+    length_ = position;
+    end_ = std::move(sample);
+}
+
+} // namespace switchplane
