@@ -1,0 +1,139 @@
+#include "core/analysis/cycle_branches/smooth_changes.h"
+
+#include "core/analysis/collocation/cycle_metric.h"
+#include "core/analysis/collocation/mesh_cutting.h"
+
+namespace switchplane {
+namespace {
+
+/// A smaller share of the parameter in the tangent is the error of the mesh, as along a canard.
+constexpr double leastRise = 1e-6;
+
+double riseOf(const CycleSample& sample) {
+    return sample.tangent[sample.cycle.firstParameter()];
+}
+
+CycleEvent eventNear(CycleSolver& solver, Bifurcation::Kind kind, const CycleCondition& condition,
+                     const SolvedCycle& rough) {
+    return {kind, condition, solver.sampleOf(pinDown(solver, condition, rough).value_or(rough))};
+}
+
+std::optional<CycleEvent> turnWithin(CycleSolver& solver, const CycleSample& start, const CycleStride& stride) {
+    const CycleCondition turn{CycleCondition::Kind::Turn};
+    const auto rise = [&](const SolvedCycle& solved) { return turn.valueAt(solver.equations, solved); };
+    const std::optional<CycleStride::Crossing> crossing = stride.locate(rise, riseOf(start), riseOf(stride.end()));
+    if (!crossing)
+        return std::nullopt;
+    return eventNear(solver, Bifurcation::Kind::CycleFold, turn, crossing->solved);
+}
+
+/// The size of the multiplier of a given rank is continuous, whichever of them meet or part.
+std::optional<CycleEvent> multiplierCrossingWithin(CycleSolver& solver, const CycleSample& start,
+                                                   const CycleStride& stride, bool goesStraight) {
+    // Further from the circle, the multiplier has jumped across it.
+    constexpr double onCircle = 0.1;
+    const std::size_t rank = std::min(start.multipliers.unstableCount(), stride.end().multipliers.unstableCount());
+    const auto ranked = [rank](const Multipliers& multipliers) {
+        return rank < multipliers.values.size() ? multipliers.values[rank] : 0;
+    };
+    const auto excess = [&](const Multipliers& multipliers) {
+        return std::asinh(std::log(std::abs(ranked(multipliers)) + 1e-300));
+    };
+    const auto excessOf = [&](const SolvedCycle& solved) {
+        return excess(multipliersOf(solver.equations, solved.cycle));
+    };
+    const std::optional<CycleStride::Crossing> crossing =
+        stride.locate(excessOf, excess(start.multipliers), excess(stride.end().multipliers));
+    if (!crossing)
+        return std::nullopt;
+    const std::complex<double> value = ranked(multipliersOf(solver.equations, crossing->solved.cycle));
+    using Kind = Bifurcation::Kind;
+    if (goesStraight && std::abs(std::abs(value) - 1) > onCircle)
+        return std::nullopt;
+    if (value.imag() != 0)
+        return eventNear(solver, Kind::Torus, {CycleCondition::Kind::Torus}, crossing->solved);
+    if (value.real() < 0)
+        return eventNear(solver, Kind::PeriodDoubling, {CycleCondition::Kind::Doubling}, crossing->solved);
+    return eventNear(solver, goesStraight ? Kind::CycleTranscritical : Kind::CycleFold,
+                     {CycleCondition::Kind::UnitMultiplier}, crossing->solved);
+}
+
+/// From each node to the point half a period later.
+Vector halfTurnGaps(const MeshedCycle& cycle) {
+    Vector gaps(cycle.unknowns().size());
+    for (std::size_t node = 0; node < cycle.nodeCount(); ++node) {
+        const Vector later = cycle.interpolate(cycle.unknowns(), cycle.timeOfNode(node) + cycle.period() / 2);
+        for (std::size_t i = 0; i < later.size(); ++i)
+            gaps[node * later.size() + i] = later[i] - cycle.unknowns()[node * later.size() + i];
+    }
+    return gaps;
+}
+
+std::optional<CycleEvent> exactEventNear(CycleSolver& solver, Bifurcation::Kind kind,
+                                         CycleCondition::Kind conditionKind, const MeshedCycle& guess) {
+    const CycleCondition condition{conditionKind};
+    const std::optional<SolvedCycle> rough = solver.settle(guess, {parameterDirection(guess)});
+    std::optional<SolvedCycle> critical = rough ? pinDown(solver, condition, *rough) : std::nullopt;
+    if (!critical)
+        return std::nullopt;
+    return CycleEvent{kind, condition, solver.sampleOf(std::move(*critical))};
+}
+
+} // namespace
+
+std::optional<CycleEvent> smoothChangeWithin(CycleSolver& solver, const CycleSample& start, const CycleStride& stride) {
+    const CycleSample& end = stride.end();
+    const bool isPlanar = start.cycle.dimension() == 2 && solver.equations.lagCount() == 0;
+    const bool isSteep = std::max(std::abs(riseOf(start)), std::abs(riseOf(end))) > leastRise;
+    const bool turns = isSteep && riseOf(start) * riseOf(end) < 0;
+    const bool turnsClearly = turns && std::min(std::abs(riseOf(start)), std::abs(riseOf(end))) > leastRise;
+    const bool areClear = start.multipliers.areClear() && end.multipliers.areClear();
+    const bool changes = start.multipliers.unstableCount() != end.multipliers.unstableCount();
+    // A family that turns with no change of its multipliers passes through a pitchfork, where another family has it.
+    if (!isPlanar && (areClear ? turns && changes : turnsClearly))
+        return turnWithin(solver, start, stride);
+    if (changes && (areClear || (turns && isPlanar)))
+        return multiplierCrossingWithin(solver, start, stride, isSteep && !turns);
+    return std::nullopt;
+}
+
+std::optional<CycleEvent> halvingWithin(CycleSolver& solver, const CycleStride& stride) {
+    // A cycle whose halves are further apart, against its size, does not go round twice.
+    constexpr double largestGap = 0.7;
+    const auto [first, last] = stride.roughEnds();
+    const CycleMetric metric(first);
+    const Vector before = halfTurnGaps(first);
+    if (metric.length(before) > largestGap * metric.length(swelling(first)))
+        return std::nullopt;
+    const double atStart = metric.product(before, before);
+    const double atEnd = metric.product(before, halfTurnGaps(last));
+    const std::optional<MeshedCycle> once =
+        atEnd < 0 ? halved(stride.guessAt(stride.length() * atStart / (atStart - atEnd))) : std::nullopt;
+    if (!once)
+        return std::nullopt;
+    return exactEventNear(solver, Bifurcation::Kind::PeriodDoubling, CycleCondition::Kind::Doubling, *once);
+}
+
+std::optional<CycleEvent> extinctionAhead(CycleSolver& solver, const CycleSample& sample) {
+    // As a share of its scale, a population that is dying out is below this, and the parameter has all but stopped.
+    constexpr double scarce = 1e-3;
+    constexpr double stopped = 1e-3;
+    const MeshedCycle& cycle = sample.cycle;
+    Chart chart = cycle.chart();
+    Vector unknowns = cycle.unknowns();
+    for (std::size_t i = 0; i < cycle.dimension(); ++i) {
+        const double fall = -cycle.interpolate(sample.tangent, sample.outline.extremeTimes[i][1])[i];
+        if (chart.isLogarithmic[i] == 0 || sample.outline.extent[i].hi > scarce * chart.scale[i] ||
+            std::abs(riseOf(sample)) > stopped * fall)
+            continue;
+        chart.isLogarithmic[i] = 0;
+        for (std::size_t node = 0; node < cycle.nodeCount(); ++node)
+            unknowns[node * cycle.dimension() + i] = 0;
+    }
+    if (chart.isLogarithmic == cycle.chart().isLogarithmic)
+        return std::nullopt;
+    return exactEventNear(solver, Bifurcation::Kind::CycleTranscritical, CycleCondition::Kind::UnitMultiplier,
+                          {chart, cycle.isBackward(), cycle.stages(), unknowns});
+}
+
+} // namespace switchplane
