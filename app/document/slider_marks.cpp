@@ -1,6 +1,6 @@
 #include "app/document/slider_marks.h"
 
-#include "core/analysis/bifurcations/cycle_branches.h"
+#include "core/analysis/cycle_branches/cycle_branches.h"
 #include "core/scene/first_picture/natural_view.h"
 #include "core/study/common/scope.h"
 

@@ -1,5 +1,5 @@
 // The study `branch`: the equilibria and cycles along one parameter, and their bifurcations.
-#include "core/analysis/bifurcations/cycle_branches.h"
+#include "core/analysis/cycle_branches/cycle_branches.h"
 #include "core/expr/words.h"
 #include "core/scene/first_picture/natural_view.h"
 #include "core/study/common/branch_output.h"

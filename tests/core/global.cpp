@@ -1,6 +1,6 @@
 #include "core/analysis/basins/basins.h"
 #include "core/analysis/basins/separatrices.h"
-#include "core/analysis/bifurcations/cycle_branches.h"
+#include "core/analysis/cycle_branches/cycle_branches.h"
 #include "core/analysis/regimes/regime_map.h"
 #include "tests/core/support.h"
 

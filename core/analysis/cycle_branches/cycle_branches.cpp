@@ -1,167 +1,330 @@
-#include "core/analysis/bifurcations/cycle_branches.h"
+#include "core/analysis/cycle_branches/cycle_branches.h"
 
+#include "core/analysis/collocation/mesh_cutting.h"
+#include "core/analysis/cycle_branches/family_assembly.h"
+#include "core/analysis/cycle_branches/family_starts.h"
+#include "core/analysis/cycle_branches/search_values.h"
 #include "core/analysis/cycles/cycle_search.h"
+#include "core/expr/number.h"
 #include "core/expr/words.h"
 #include "core/numeric/parallel.h"
 
-#include <numbers>
+#include <deque>
+#include <set>
 
 namespace switchplane {
 namespace {
 
-struct Slice {
-    double value = 0;
-    std::vector<Cycle> cycles;
-};
-
-double gapBetween(const Box& a, const Box& b, const Vector& scale) {
-    double gap = 0;
-    for (std::size_t i = 0; i < scale.size(); ++i)
-        gap = std::max({gap, std::abs(a[i].lo - b[i].lo) / scale[i], std::abs(a[i].hi - b[i].hi) / scale[i]});
-    return gap;
-}
-
-class CycleFollower {
+class FamilyGatherer {
 public:
-    CycleFollower(const Model& model, const BranchOptions& options, double duration, Branches& branches)
-        : model_(model), options_(options), duration_(duration), branches_(branches), scale_(options.scale) {}
+    FamilyGatherer(const Model& model, const BranchOptions& options, double duration, const CycleEffort& effort,
+                   Branches& branches)
+        : model_(model), options_(options), effort_(effort), branches_(branches), known_(branches.bifurcations),
+          equations_(model,
+                     {options.parameters, {options.varied}, {options.range}, options.box, options.scale, duration}) {}
 
     void run() {
-        std::vector<Slice> slices(static_cast<std::size_t>(options_.resolution) / 2 + 1);
-        expectWork(options_.progress, slices.size());
-        forEachInParallel(slices.size(), [&](std::size_t i) {
-            slices[i] = sliceAt(options_.range.at(static_cast<double>(i) / static_cast<double>(slices.size() - 1)));
-            noteWork(options_.progress);
-        });
-        std::vector<std::size_t> families;
-        for (std::size_t i = 0; i < slices.size(); ++i) {
-            std::vector<std::size_t> continued;
-            for (const Cycle& cycle : slices[i].cycles)
-                continued.push_back(attach(cycle, slices[i].value, slices[i == 0 ? 0 : i - 1], families));
-            families = std::move(continued);
+        if (!equations_.allowsCycles())
+            return addCaveat(worded("Cycles are not followed where a delay depends on time or on a delayed value."));
+        searchAt(searchValuesFor(branches_, options_.range, effort_.searchCount), [this] { followHopfPoints(); });
+        // Beyond an abrupt end there may be a cycle that no family leads to.
+        Vector values;
+        for (const CycleFamily& family : branches_.cycles) {
+            for (const FamilyEnd& end : family.ends) {
+                if (isAbrupt(end))
+                    std::ranges::copy(valuesBeside(end.value, options_.range), std::back_inserter(values));
+            }
         }
-        std::ranges::for_each(branches_.cycles, [this](CycleFamily& family) { joinHopfPoints(family.points); });
-        std::ranges::sort(branches_.bifurcations, {}, &Bifurcation::value);
+        searchAt(values, [] {});
+        std::ranges::for_each(unsolved_, [this](const CyclePoint& found) { keepAlone(found); });
+        std::ranges::stable_sort(branches_.bifurcations, {}, &Bifurcation::value);
+        addCaveats();
     }
 
 private:
-    [[nodiscard]] std::unique_ptr<System> systemAt(double value) const {
-        return std::make_unique<System>(model_, options_.parametersAt(value), scale_);
+    /// A bifurcation from which a family is still to be followed.
+    struct Branching {
+        Bifurcation point;
+        /// How many doublings lead to it.
+        int doublings;
+    };
+
+    [[nodiscard]] static bool isAbrupt(const FamilyEnd& end) {
+        using Kind = Bifurcation::Kind;
+        return end.reason == FamilyEnd::Reason::Lost ||
+               (end.reason == FamilyEnd::Reason::Point && (end.kind == Kind::Corner || end.kind == Kind::TwoFold));
     }
 
-    /// The equilibria at this value are read off their branches.
-    [[nodiscard]] Slice sliceAt(double value) const {
-        std::vector<Equilibrium> equilibria;
-        for (const Branch& branch : branches_.branches) {
-            for (std::size_t i = 1; i < branch.points.size(); ++i) {
-                const BranchPoint& from = branch.points[i - 1];
-                const BranchPoint& to = branch.points[i];
-                if (const double share = (value - from.value) / (to.value - from.value); share >= 0 && share < 1) {
-                    Vector& state = equilibria.emplace_back(from.equilibrium).state;
-                    std::ranges::transform(state, to.equilibrium.state, state.begin(),
-                                           [share](double a, double b) { return a + share * (b - a); });
-                }
-            }
-        }
-        const auto system = systemAt(value);
-        return {value, findCycles(*system, equilibria,
-                                  {options_.box, duration_, system->hasDelay() ? 1U : 4U, false, {}, options_.stop})
-                           .list};
+    [[nodiscard]] bool isOver() const {
+        return spent_ >= static_cast<double>(effort_.budget) || options_.stop.stop_requested();
     }
 
-    /// Adds the cycle to the family of the nearest one in the slice before, or to a new one, and returns which.
-    std::size_t attach(const Cycle& cycle, double value, const Slice& before,
-                       const std::vector<std::size_t>& families) {
-        std::size_t family = branches_.cycles.size();
-        double nearest = 0.2;
-        const Cycle* previous = nullptr;
-        for (std::size_t k = 0; k < families.size(); ++k) {
-            const double gap = gapBetween(cycle.extent, before.cycles[k].extent, scale_);
-            if (gap < nearest && branches_.cycles[families[k]].points.back().value != value) {
-                nearest = gap;
-                family = families[k];
-                previous = &before.cycles[k];
-            }
-        }
-        if (previous == nullptr)
-            branches_.cycles.emplace_back();
-        else if (!cycle.multipliers.empty())
-            findGrazing({before.value, {*previous}}, {value, {cycle}});
-        branches_.cycles[family].points.push_back({value, cycle});
-        return family;
-    }
-
-    void findGrazing(const Slice& first, const Slice& second) {
-        for (std::size_t surface = 0; surface < systemAt(first.value)->surfaceCount(); ++surface) {
-            const bool touched = first.cycles.front().touches(surface);
-            if (touched == second.cycles.front().touches(surface))
-                continue;
-            Slice clear = touched ? second : first;
-            Slice touching = touched ? first : second;
-            while (std::abs(clear.value - touching.value) > 1e-8 * options_.range.width() &&
-                   !options_.stop.stop_requested()) {
-                const double middle = (clear.value + touching.value) / 2;
-                const auto cycle = closeCycle(*systemAt(middle), clear.cycles.front().turn.endState,
-                                              clear.cycles.front().period, true, options_.stop);
-                // Right at the contact Newton's method may fail, which also shows that the cycle is no longer clear.
-                if (cycle && !cycle->touches(surface))
-                    clear = {middle, {*cycle}};
-                else
-                    touching = {middle, {cycle.value_or(touching.cycles.front())}};
-            }
-            noteGrazing(clear, touching.cycles.front(), surface);
-        }
-    }
-
-    void noteGrazing(const Slice& clear, const Cycle& touching, std::size_t surface) {
-        const auto system = systemAt(clear.value);
-        const Path& path = clear.cycles.front().turn.path;
-        std::size_t closest = 0;
-        const auto heightAt = [&](std::size_t k) { return std::abs(system->surfaces().values(path.row(k))[surface]); };
-        for (std::size_t k = 1; k < path.size(); ++k)
-            closest = heightAt(k) < heightAt(closest) ? k : closest;
-        Vector point(path.row(closest).begin(),
-                     path.row(closest).begin() + static_cast<std::ptrdiff_t>(path.pointSize));
-        if (!system->onto({surface}).apply(point, 3e-4))
+    /// One family gets only a share of the budget, so that it cannot starve the others.
+    void withSolver(const std::function<void(CycleSolver&)>& job) {
+        constexpr std::size_t shares = 3;
+        if (isOver()) {
+            isCutShort_ = true;
             return;
-        point.pop_back();
-        branches_.bifurcations.push_back(
-            {Bifurcation::Kind::Grazing, clear.value, point, 0, 0,
-             touching.kind == Cycle::Kind::Sliding ? phrase("into sliding") : phrase("into crossing")});
+        }
+        CycleSolver solver(equations_, Work(effort_.budget / shares, options_.stop));
+        job(solver);
+        spent_ += solver.work.spent();
     }
 
-    /// A family that ends small, next to a Hopf point, is born there.
-    void joinHopfPoints(std::vector<CyclePoint>& family) const {
-        const double spacing = 2 * options_.range.width() / options_.resolution;
-        for (const Bifurcation& point : branches_.bifurcations) {
-            CyclePoint birth{point.value, {.period = 2 * std::numbers::pi / point.frequency}};
-            for (const double value : point.state)
-                birth.cycle.extent.push_back({value, value});
-            const auto isNear = [&](const CyclePoint& end) {
-                return std::abs(end.value - point.value) < 1.5 * spacing &&
-                       std::abs(end.cycle.period / birth.cycle.period - 1) < 0.2 &&
-                       gapBetween(end.cycle.extent, birth.cycle.extent, scale_) < 0.15;
-            };
-            if (point.kind == Bifurcation::Kind::Hopf && point.value < family.front().value && isNear(family.front()))
-                family.insert(family.begin(), birth);
-            else if (point.kind == Bifurcation::Kind::Hopf && point.value > family.back().value &&
-                     isNear(family.back()))
-                family.push_back(birth);
+    /// `meanwhile` runs beside the searches.
+    void searchAt(const Vector& values, const std::function<void()>& meanwhile) {
+        std::vector<std::vector<Cycle>> found(values.size());
+        const Branches equilibria{branches_.branches, {}, {}};
+        expectWork(options_.progress, 2 * values.size() + 1);
+        forEachInParallel(values.size() + 1, [&](std::size_t i) {
+            if (i == 0)
+                meanwhile();
+            else
+                found[i - 1] = cyclesAtValue(model_, options_, equations_.scope.duration, equilibria, values[i - 1]);
+            noteWork(options_.progress);
+        });
+        std::vector<CyclePoint> seeds;
+        for (std::size_t i = 0; i < values.size(); ++i) {
+            for (Cycle& cycle : found[i])
+                seeds.push_back({values[i], std::move(cycle)});
         }
+        // A long cycle is more often on a family that a short one leads to than the other way round.
+        std::ranges::stable_sort(seeds, {}, [](const CyclePoint& seed) { return seed.cycle.period; });
+        for (std::size_t i = 0; i < seeds.size(); ++i) {
+            followFound(seeds[i]);
+            noteWork(options_.progress, (i + 1) * values.size() / seeds.size() - i * values.size() / seeds.size());
+        }
+    }
+
+    void followHopfPoints() {
+        for (const Bifurcation& point : known_) {
+            if (point.kind != Bifurcation::Kind::Hopf || reached_.contains(&point))
+                continue;
+            withSolver([&](CycleSolver& solver) {
+                const std::optional<CycleSample> start = startAtHopf(solver, point);
+                if (start)
+                    followOnward(solver, *start, birthStepAt(equations_, point, {}), point.kind, 0);
+                else if (point.criticality != Criticality::Degenerate)
+                    lostValues_.push_back(point.value);
+            });
+            followPending();
+        }
+    }
+
+    [[nodiscard]] Fingerprint fingerprintOfFound(const CyclePoint& found) const {
+        return fingerprintOf(equations_, {(found.value - options_.range.lo) / options_.range.width()},
+                             found.cycle.period, found.cycle.extent);
+    }
+
+    /// A search gives the extent only to the flatness of its samples, and with delays to how far the orbit had settled.
+    [[nodiscard]] bool isFollowed(const CyclePoint& found) const {
+        constexpr double searchError = 3e-4;
+        constexpr double delayedError = 2e-3;
+        return tracks_.passThrough(fingerprintOfFound(found), equations_.lagCount() > 0 ? delayedError : searchError);
+    }
+
+    void followFound(const CyclePoint& found) {
+        const double size = scaledDistance(widths(found.cycle.extent), Vector(options_.scale.size()), options_.scale);
+        if (size > cycleSizes.hi || isFollowed(found))
+            return;
+        withSolver([&](CycleSolver& solver) {
+            if (const std::optional<CycleSample> start = startAtFound(solver, found))
+                followBothWays(solver, *start, false);
+            else
+                unsolved_.push_back(found);
+        });
+        followPending();
+    }
+
+    void keepAlone(const CyclePoint& found) {
+        const FamilyEnd lost{FamilyEnd::Reason::Lost, found.value};
+        if (!isFollowed(found))
+            branches_.cycles.push_back({{found}, {lost, lost}});
+    }
+
+    void followPending() {
+        while (!parents_.empty() || !branchings_.empty()) {
+            if (parents_.empty()) {
+                const Branching next = std::move(branchings_.front());
+                branchings_.pop_front();
+                withSolver([&](CycleSolver& solver) { followBranching(solver, next); });
+            } else {
+                const CycleSample parent = std::move(parents_.front());
+                parents_.pop_front();
+                withSolver([&](CycleSolver& solver) { followBothWays(solver, parent, true); });
+            }
+        }
+    }
+
+    void followBranching(CycleSolver& solver, const Branching& branching) {
+        const Bifurcation& point = branching.point;
+        const bool doubles = point.kind == Bifurcation::Kind::PeriodDoubling;
+        if (doubles && branching.doublings >= effort_.mostDoublings) {
+            isCascadeCut_ = true;
+            return;
+        }
+        const MeshedCycle origin = doubles ? doubled(point.critical->cycle) : point.critical->cycle;
+        const FamilyStep first =
+            familyStepOf(equations_, solver.sampleOf({origin, {Vector(origin.unknowns().size(), 1)}}), true);
+        const std::vector<CycleSample> starts = startsAtBranching(solver, point);
+        if (starts.empty())
+            lostValues_.push_back(point.value);
+        for (const CycleSample& start : starts)
+            followOnward(solver, start, first, point.kind, branching.doublings + (doubles ? 1 : 0));
+    }
+
+    [[nodiscard]] HalfFamily followHalf(CycleSolver& solver, const CycleSample& start) {
+        // In steps of the equilibria's branches.
+        constexpr double stride = 3;
+        return followFamily(solver, start, {known_, tracks_, stride / options_.resolution});
+    }
+
+    void followOnward(CycleSolver& solver, const CycleSample& start, FamilyStep origin, Bifurcation::Kind kind,
+                      int doublings) {
+        HalfFamily before{{}, {FamilyEnd::Reason::Point, origin.point.value, kind}, {}};
+        before.steps.push_back(std::move(origin));
+        keep(std::move(before), familyStepOf(equations_, start), followHalf(solver, start), doublings);
+    }
+
+    void followBothWays(CycleSolver& solver, const CycleSample& start, bool isCritical) {
+        if (tracks_.passThrough(start.fingerprint))
+            return;
+        HalfFamily after = followHalf(solver, start);
+        const bool isLoop =
+            after.end.reason == FamilyEnd::Reason::Closed && !tracks_.passThrough(after.steps.back().fingerprint);
+        HalfFamily before = isLoop ? HalfFamily{{}, after.end, {}} : followHalf(solver, start.turnedAround());
+        keep(std::move(before), familyStepOf(equations_, start, isCritical), std::move(after), 0);
+    }
+
+    void keep(HalfFamily before, FamilyStep start, HalfFamily after, int doublings) {
+        std::vector<FamilyStep> steps = std::move(before.steps);
+        std::ranges::reverse(steps);
+        steps.push_back(std::move(start));
+        std::ranges::move(after.steps, std::back_inserter(steps));
+        std::vector<Fingerprint> track;
+        std::ranges::transform(steps, std::back_inserter(track), &FamilyStep::fingerprint);
+        if (std::ranges::all_of(track, [this](const Fingerprint& cycle) { return tracks_.passThrough(cycle); }))
+            return;
+        tracks_.add(std::move(track));
+        std::optional<CycleFamily> family = familyOfSteps(std::move(steps), {before.end, after.end}, options_.scale);
+        if (!family)
+            return;
+        branches_.cycles.push_back(std::move(*family));
+        for (HalfFamily* const half : {&before, &after}) {
+            reached_.insert(half->endPoint);
+            // The family at whose end a branching lies is the one that branches off there.
+            for (Bifurcation& point : half->bifurcations)
+                keepPoint(std::move(point), doublings, half->parent && &point == &half->bifurcations.back());
+            if (half->parent)
+                parents_.push_back(std::move(*half->parent));
+        }
+    }
+
+    /// Mirror images have one value, but are two points unless they meet the same saddle.
+    [[nodiscard]] bool isSamePoint(const Bifurcation& first, const Bifurcation& second) const {
+        constexpr double sameValue = 2e-6;
+        constexpr double samePlace = 2e-4;
+        const auto isSameSide = [&](const Interval& side) {
+            const auto i = static_cast<std::size_t>(&side - first.cycle->extent.data());
+            const Interval other = second.cycle->extent[i];
+            return std::max(std::abs(side.lo - other.lo), std::abs(side.hi - other.hi)) < samePlace * options_.scale[i];
+        };
+        return first.kind == second.kind && std::abs(first.value - second.value) < sameValue * options_.range.width() &&
+               (scaledDistance(first.state, second.state, options_.scale) < samePlace ||
+                (first.cycle && second.cycle && std::ranges::all_of(first.cycle->extent, isSameSide)));
+    }
+
+    void keepPoint(Bifurcation point, int doublings, bool isFollowedFrom) {
+        // What is smaller than this share of the range is zero.
+        constexpr double locatingError = 1e-9;
+        using Kind = Bifurcation::Kind;
+        const auto isSame = [&](const Bifurcation& other) { return isSamePoint(point, other); };
+        if (isFollowedFrom)
+            std::erase_if(branchings_, [&](const Branching& pending) { return isSame(pending.point); });
+        if (!options_.isInside(point.value) || std::ranges::any_of(branches_.bifurcations, isSame))
+            return;
+        point.value = std::abs(point.value) < locatingError * options_.range.width() ? 0 : point.value;
+        if (!isFollowedFrom && (point.kind == Kind::PeriodDoubling || point.kind == Kind::CycleTranscritical))
+            branchings_.push_back({point, doublings});
+        branches_.bifurcations.push_back(std::move(point));
+    }
+
+    void addCaveat(const std::string& caveat) { branches_.caveat += (branches_.caveat.empty() ? "" : " ") + caveat; }
+
+    void addCaveats() {
+        constexpr int digits = 5;
+        if (options_.stop.stop_requested()) {
+            branches_.caveat = worded("The search was cancelled.");
+            return;
+        }
+        for (const CycleFamily& family : branches_.cycles) {
+            for (const FamilyEnd& end : family.ends) {
+                if (end.reason == FamilyEnd::Reason::Lost)
+                    lostValues_.push_back(end.value);
+            }
+        }
+        if (!lostValues_.empty()) {
+            std::ranges::sort(lostValues_);
+            const std::string first = shownNumber(lostValues_.front(), digits);
+            const std::string last = shownNumber(lostValues_.back(), digits);
+            addCaveat(first == last ? worded("A family of cycles was lost at {}.", first)
+                                    : worded("Families of cycles were lost at values from {} to {}.", first, last));
+        }
+        if (isCascadeCut_)
+            addCaveat(worded("Period doublings are followed only to {} times the period.", 1 << effort_.mostDoublings));
+        if (isCutShort_)
+            addCaveat(worded("There are too many families of cycles to follow them all."));
     }
 
     const Model& model_;
     const BranchOptions& options_;
-    double duration_;
+    const CycleEffort& effort_;
     Branches& branches_;
-    Vector scale_;
+    /// The bifurcations of equilibria, and those of them at which a family has ended.
+    std::vector<Bifurcation> known_;
+    std::set<const Bifurcation*> reached_;
+    CycleEquations equations_;
+    CycleTracks tracks_;
+    std::deque<Branching> branchings_;
+    std::deque<CycleSample> parents_;
+    /// Cycles that a search found, and from which collocation did not converge.
+    std::vector<CyclePoint> unsolved_;
+    Vector lostValues_;
+    double spent_ = 0;
+    bool isCutShort_ = false;
+    bool isCascadeCut_ = false;
 };
+
+/// Each total that is drawn to its level adds a multiplier that the model does not have.
+void dropAddedMultipliers(const Levels& levels, Cycle& cycle) {
+    const double added = std::exp(-levels.rate * cycle.period);
+    for (std::size_t k = 0; k < levels.totals.size() && cycle.multipliers.size() > 1; ++k)
+        cycle.multipliers.erase(std::ranges::min_element(
+            cycle.multipliers, {}, [&](std::complex<double> value) { return std::abs(value - added); }));
+}
 
 } // namespace
 
+void addCycleFamilies(const Model& model, const BranchOptions& options, double duration, const CycleEffort& effort,
+                      Branches& branches) {
+    if (reasonAgainstCycles(System(model, options.parametersAt(options.range.middle()), options.scale)).empty())
+        FamilyGatherer(model, options, duration, effort, branches).run();
+}
+
 void addCycleBranches(const Model& model, const BranchOptions& options, double duration, Branches& branches) {
+    // For each value that is searched, this many steps of the equilibria's branches.
+    constexpr int searchSpacing = 10;
+    // Some ten seconds of work.
+    constexpr std::size_t budget = 4'000'000;
+    // Three doublings show where a cascade leads, and each further one costs as much as all before it.
+    constexpr int mostDoublings = 3;
     const Levels levels = levelsThrough(options.start, model, options.parameters, {options.varied}, options.scale);
-    CycleFollower(levels.model, options, duration, branches).run();
+    addCycleFamilies(levels.model, options, duration,
+                     {static_cast<std::size_t>(options.resolution / searchSpacing), budget, mostDoublings}, branches);
+    for (CycleFamily& family : branches.cycles) {
+        for (CyclePoint& point : family.points)
+            dropAddedMultipliers(levels, point.cycle);
+    }
 }
 
 } // namespace switchplane
