@@ -62,7 +62,7 @@ void markRestingOrbits(const Model& model, const Sites& sites, const RegimeSearc
     }
     const Vector& scale = search.scale;
     for (const double stretch : testStretches) {
-        const std::vector<FamilyEnd> ends =
+        const std::vector<CarriedOrbit> ends =
             carryInLanes(model, search.varied, scale, open, testOrbitOptions(stretch * search.duration), search.stop);
         const std::vector<Origin> followed = std::exchange(origins, {});
         open.clear();

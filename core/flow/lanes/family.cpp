@@ -31,12 +31,12 @@ Model withParametersAsVariables(const Model& model, const Vector& values, const 
 
 } // namespace
 
-std::vector<FamilyEnd> carryInLanes(const Model& model, const std::vector<std::size_t>& varied, const Vector& scale,
-                                    const std::vector<FamilyStart>& starts, const TraceOptions& options,
-                                    const std::stop_token& stop) {
-    std::vector<FamilyEnd> ends;
+std::vector<CarriedOrbit> carryInLanes(const Model& model, const std::vector<std::size_t>& varied, const Vector& scale,
+                                       const std::vector<FamilyStart>& starts, const TraceOptions& options,
+                                       const std::stop_token& stop) {
+    std::vector<CarriedOrbit> ends;
     std::ranges::transform(starts, std::back_inserter(ends),
-                           [](const FamilyStart& start) { return FamilyEnd{start.state}; });
+                           [](const FamilyStart& start) { return CarriedOrbit{start.state}; });
     if (starts.empty())
         return ends;
     // A parameter is exact, so no tolerance or radius may extend along it.

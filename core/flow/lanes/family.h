@@ -11,15 +11,15 @@ struct FamilyStart {
     Vector state;
 };
 
-struct FamilyEnd {
+struct CarriedOrbit {
     Vector state;
     /// Otherwise the lanes could take the orbit no further than this state, which may be its start.
     bool reachedTime = false;
 };
 
 /// The model has no delay, and the starts' parameters differ only in those that are `varied`.
-[[nodiscard]] std::vector<FamilyEnd> carryInLanes(const Model& model, const std::vector<std::size_t>& varied,
-                                                  const Vector& scale, const std::vector<FamilyStart>& starts,
-                                                  const TraceOptions& options, const std::stop_token& stop = {});
+[[nodiscard]] std::vector<CarriedOrbit> carryInLanes(const Model& model, const std::vector<std::size_t>& varied,
+                                                     const Vector& scale, const std::vector<FamilyStart>& starts,
+                                                     const TraceOptions& options, const std::stop_token& stop = {});
 
 } // namespace switchplane
