@@ -156,6 +156,26 @@ Vector Arclength::tangent(const Vector& point, const Vector& along) const {
     return normalised(direction, dot(direction, along) < 0 ? -1 : 1);
 }
 
+Vector Arclength::tangent(const Vector& point) const {
+    Vector unused;
+    const Matrix slopes = bordered(point, Vector(point.size()), unused);
+    return allFinite(slopes.values) ? weakestDirection(slopes) : unitVector(point.size(), 0);
+}
+
+double Arclength::regularity(const Vector& point) const {
+    Vector unused;
+    const Matrix matrix = bordered(point, tangent(point), unused);
+    if (!allFinite(matrix.values))
+        return 0;
+    const Vector weakest = weakestDirection(matrix);
+    double length = 0;
+    for (std::size_t row = 0; row < matrix.rows; ++row) {
+        const auto entries = matrix.values.begin() + static_cast<std::ptrdiff_t>(row * matrix.columns);
+        length = std::hypot(length, std::inner_product(weakest.begin(), weakest.end(), entries, 0.0));
+    }
+    return length;
+}
+
 bool Arclength::isOneArc(const Vector& from, const Vector& first, const Vector& to, Vector last) const {
     constexpr double largestTurn = 0.06;
     // On one smooth arc the chord lies midway between the tangents. After a jump onto a curve that crosses at a

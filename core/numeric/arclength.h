@@ -24,6 +24,10 @@ public:
     [[nodiscard]] bool passesThrough(const Vector& from, const Vector& to, const Vector& point) const;
     /// Of unit length, and not against `along`.
     [[nodiscard]] Vector tangent(const Vector& point, const Vector& along) const;
+    /// Either of the two, where no direction is known.
+    [[nodiscard]] Vector tangent(const Vector& point) const;
+    /// About the least singular value of the scaled slopes: zero where curves cross, or the zeros fill a surface.
+    [[nodiscard]] double regularity(const Vector& point) const;
     [[nodiscard]] Vector chord(const Vector& from, const Vector& to) const;
     [[nodiscard]] Vector moved(Vector point, const Vector& direction, double length) const;
 
