@@ -41,7 +41,7 @@ target_link_libraries(switchplane_core PRIVATE ${FLINT_LIBRARY} ${GMP_LIBRARY} $
 target_compile_definitions(switchplane_core PUBLIC $<BUILD_INTERFACE:CLI=switchplane_cli>)
 
 # Files that include a large library stay apart, so that an edit beside them does not compile it again.
-set(apart arguments cancel definite dormand_prince integer_polynomial lane_kernel linear parallel rational root rosenbrock sparse
+set(apart arguments arrangement cancel definite dormand_prince integer_polynomial lane_kernel linear parallel rational root rosenbrock sparse
           symbolic_step tape_interval variation)
 list(JOIN apart "|" apart)
 list(FILTER sources EXCLUDE REGEX "/(${apart})\\.cpp$")
