@@ -29,7 +29,46 @@ RichText placeWords(const Model& model, const System& system, const Equilibrium&
     return words;
 }
 
+RichText counted(RichText words, std::ptrdiff_t count) {
+    constexpr std::array<std::pair<const char*, const char*>, 3> plurals{
+        {{"equilibrium", phrase("{} equilibria")},
+         {"pseudo-equilibrium", phrase("{} pseudo-equilibria")},
+         {"pseudo-focus", phrase("{} pseudo-foci")}}};
+    if (count == 1)
+        return words;
+    std::string& noun = words.front().text;
+    for (const auto& [one, several] : plurals) {
+        if (noun == translated(one) || noun.starts_with(translated(one) + worded(" with "))) {
+            noun.replace(0, translated(one).size(), worded(several, count));
+            return words;
+        }
+    }
+    for (const Cycle::Kind kind : {Cycle::Kind::Smooth, Cycle::Kind::Crossing, Cycle::Kind::Sliding}) {
+        if (words == cycleWords(kind))
+            return prose(worded("{} {} cycles", count, translated(nameOf(kind))));
+    }
+    return upright(std::to_string(count) + " × ") + words;
+}
+
+/// Of parts with one status.
+RichText listed(std::span<const RegimePart> parts) {
+    const std::string_view status = parts.front().status;
+    const std::string separator = status.empty() ? worded(" and ") : ", ";
+    RichText words;
+    for (auto first = parts.begin(); first != parts.end();) {
+        const auto last =
+            std::find_if(first, parts.end(), [&](const RegimePart& part) { return part.words != first->words; });
+        words = words + prose(words.empty() ? "" : separator) + counted(first->words, last - first);
+        first = last;
+    }
+    return status.empty() ? words : words + prose(" " + translated(status));
+}
+
 } // namespace
+
+RichText cycleWords(Cycle::Kind kind) {
+    return prose(qualified(translated(nameOf(kind)), worded("cycle")));
+}
 
 RegimePart partFor(const Model& model, const Vector& parameters, const System& system, const Equilibrium& point) {
     const std::string name = landmarkAt(model, model.equilibriumNames, point.state, parameters, system);
@@ -47,8 +86,12 @@ RegimePart partFor(const Model& model, const Vector& parameters, const System& s
 
 RichText wordsFor(const Regime& regime) {
     RichText words;
-    for (const RegimePart& part : regime)
-        words = words + prose(words.empty() ? "" : worded(" and ")) + part.words;
+    for (auto first = regime.begin(); first != regime.end();) {
+        const auto last =
+            std::find_if(first, regime.end(), [&](const RegimePart& part) { return part.status != first->status; });
+        words = words + prose(words.empty() ? "" : worded("; ")) + listed({first, last});
+        first = last;
+    }
     return words.empty() ? prose(worded("no attractor found")) : words;
 }
 

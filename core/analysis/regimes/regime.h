@@ -1,6 +1,7 @@
 // The attractors of a model at one set of parameter values, in words that stay the same while they merely move.
 #pragma once
 
+#include "core/analysis/cycles/cycle.h"
 #include "core/analysis/equilibria/equilibrium.h"
 #include "core/flow/system/system.h"
 #include "core/model/model.h"
@@ -18,14 +19,19 @@ struct RegimePart {
     Sides sides{};
     Vector weights{};
     bool isContinuum = false;
+    /// Only in a list of all equilibria: a `phrase` that says how it exists, such as "real".
+    std::string_view status{};
 };
 
-/// Sorted by words.
+/// Sorted by status, and then by words.
 using Regime = std::vector<RegimePart>;
+
+[[nodiscard]] RichText cycleWords(Cycle::Kind kind);
 
 [[nodiscard]] RegimePart partFor(const Model& model, const Vector& parameters, const System& system,
                                  const Equilibrium& point);
 
+/// Such as "E₁ and 2 smooth cycles", or "E₀, E₁ real; E₂ virtual".
 [[nodiscard]] RichText wordsFor(const Regime& regime);
 
 } // namespace switchplane

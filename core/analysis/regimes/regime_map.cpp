@@ -16,12 +16,43 @@ struct Block {
     std::array<std::size_t, 2> y;
 };
 
+Levels levelsOf(const Model& model, const MapOptions& options) {
+    return levelsThrough(options.start, model, options.parameters,
+                         {options.axes[0].parameter, options.axes[1].parameter}, options.scale);
+}
+
+Vector parametersWith(const MapOptions& options, Vec2 values) {
+    Vector parameters = options.parameters;
+    parameters[options.axes[0].parameter] = values.x;
+    parameters[options.axes[1].parameter] = values.y;
+    return parameters;
+}
+
+std::optional<EquilibriumRoll> rollFor(const Model& model, const MapOptions& options) {
+    // Off the middle, which is zero in many a range.
+    constexpr double share = 0.6;
+    if (!options.listsEquilibria)
+        return std::nullopt;
+    const Vec2 usual{options.axes[0].range.at(share), options.axes[1].range.at(share)};
+    return EquilibriumRoll(model, parametersWith(options, usual), options.scale);
+}
+
+RegimeSearch searchFor(const MapOptions& options, const std::optional<EquilibriumRoll>& roll) {
+    return {{options.axes[0].parameter, options.axes[1].parameter},
+            options.box,
+            options.scale,
+            options.duration,
+            options.stop,
+            options.progress,
+            roll ? &*roll : nullptr};
+}
+
 class Mapper {
 public:
     Mapper(const Model& model, const MapOptions& options)
         : model_(model), options_(options), columns_(options.axes[0].count), rows_(options.axes[1].count),
           firstRow_(rows_ * options.shard / options.shards), endRow_(rows_ * (options.shard + 1) / options.shards),
-          cells_(columns_ * rows_), sources_(cells_.size()) {}
+          cells_(columns_ * rows_), sources_(cells_.size()), roll_(rollFor(model, options)) {}
 
     RegimeMap run() {
         // A regime that fits between the points of this lattice can be missed.
@@ -63,20 +94,10 @@ private:
     }
 
     [[nodiscard]] Vector parametersAt(std::size_t cell) const {
-        Vector parameters = options_.parameters;
-        parameters[options_.axes[0].parameter] = options_.axes[0].at(cell % columns_);
-        parameters[options_.axes[1].parameter] = options_.axes[1].at(cell / columns_);
-        return parameters;
+        return parametersWith(options_, {options_.axes[0].at(cell % columns_), options_.axes[1].at(cell / columns_)});
     }
 
-    [[nodiscard]] RegimeSearch regimeSearch() const {
-        return {{options_.axes[0].parameter, options_.axes[1].parameter},
-                options_.box,
-                options_.scale,
-                options_.duration,
-                options_.stop,
-                options_.progress};
-    }
+    [[nodiscard]] RegimeSearch regimeSearch() const { return searchFor(options_, roll_); }
 
     [[nodiscard]] Regime search(std::size_t cell) const { return regimeAt(model_, parametersAt(cell), regimeSearch()); }
 
@@ -156,7 +177,8 @@ private:
         }
         guess[size] = options_.axes[0].at(cell % columns_);
         const auto place = mode.solver.corrected(guess, unitVector(guess.size(), size));
-        if (!place || std::ranges::any_of(mode.margins.values(*place), [](double margin) { return margin < 0; }))
+        const auto isBroken = [](double margin) { return margin < 0; };
+        if (!place || std::ranges::any_of(mode.margins.values(*place), isBroken) != (part.kind == "virtual"))
             return false;
         part.state.assign(place->begin(), place->begin() + static_cast<std::ptrdiff_t>(size));
         part.weights.assign(place->begin() + static_cast<std::ptrdiff_t>(size) + 1, place->end());
@@ -174,7 +196,7 @@ private:
             bool holds = true;
             for (std::size_t i = 0; i < regime.size() && holds; ++i) {
                 RegimePart& part = regime[i];
-                if (part.kind == "cycle" || part.kind == "other" || part.isContinuum) {
+                if (part.kind == "cycle" || part.kind == "other" || part.kind == "none" || part.isContinuum) {
                     std::ranges::fill(part.state, NAN);
                 } else if (holds = part.sides.size() == equations.surfaces().size() && part.kind != "boundary"; holds) {
                     const auto mode = modes.contains(part.sides)
@@ -196,17 +218,41 @@ private:
     std::vector<std::optional<Regime>> cells_;
     /// For each cell, a block around it whose corners agree.
     std::vector<Block> sources_;
+    std::optional<EquilibriumRoll> roll_;
 };
 
 } // namespace
 
 RegimeMap mapRegimes(const Model& model, const MapOptions& options) {
-    const Levels levels = levelsThrough(options.start, model, options.parameters,
-                                        {options.axes[0].parameter, options.axes[1].parameter}, options.scale);
+    const Levels levels = levelsOf(model, options);
     RegimeMap map = Mapper(levels.model, options).run();
     map.totals = levels.totals;
     map.note = levels.note();
     return map;
+}
+
+std::vector<std::optional<Regime>> regimesAtPlaces(const Model& model, const MapOptions& options,
+                                                   const Polyline& places) {
+    const Levels levels = levelsOf(model, options);
+    const std::optional<EquilibriumRoll> roll = rollFor(levels.model, options);
+    std::vector<Vector> sets;
+    for (const Vec2 place : places)
+        sets.push_back(parametersWith(options, place));
+    return regimesAt(levels.model, sets, searchFor(options, roll));
+}
+
+PlaneCurves mapCurves(const Model& model, const MapOptions& options, const Rect& rectangle) {
+    // The sliders of the two parameters must play no part, and may stand at a degenerate value.
+    constexpr Vec2 usual{0.6, 0.6};
+    const ParameterPlane plane{parametersWith(options, rectangle.at(usual)),
+                               {options.axes[0].parameter, options.axes[1].parameter},
+                               {rectangle.x, rectangle.y},
+                               options.box,
+                               options.scale,
+                               options.duration,
+                               options.stop};
+    const CurvesOf subject = options.listsEquilibria ? CurvesOf::Equilibria : CurvesOf::EquilibriaAndCycles;
+    return curvesIn(levelsOf(model, options).model, plane, subject, options.progress);
 }
 
 } // namespace switchplane

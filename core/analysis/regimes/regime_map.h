@@ -2,6 +2,7 @@
 // disagree, down to single cells. Inside the other blocks the corners' attractors are continued.
 #pragma once
 
+#include "core/analysis/curves/plane_curves.h"
 #include "core/analysis/equilibria/totals.h"
 #include "core/analysis/regimes/regime_search.h"
 
@@ -33,6 +34,8 @@ struct MapOptions {
     Vector scale = widths(box);
     /// Conserved totals keep their values at this state. Without one, none are sought.
     Vector start{};
+    /// A cell lists all equilibria, real or virtual, in place of the attractors.
+    bool listsEquilibria = false;
 };
 
 struct RegimeMap {
@@ -47,5 +50,12 @@ struct RegimeMap {
 };
 
 [[nodiscard]] RegimeMap mapRegimes(const Model& model, const MapOptions& options);
+
+/// The regimes at these values of the map's two parameters, each as a cell there would have it.
+[[nodiscard]] std::vector<std::optional<Regime>> regimesAtPlaces(const Model& model, const MapOptions& options,
+                                                                 const Polyline& places);
+
+/// The curves on which the map's regimes can change, within a rectangle of its parameters. The cells play no part.
+[[nodiscard]] PlaneCurves mapCurves(const Model& model, const MapOptions& options, const Rect& rectangle);
 
 } // namespace switchplane

@@ -2,6 +2,7 @@
 
 #include "core/analysis/basins/basins.h"
 #include "core/analysis/equilibria/equilibrium_search.h"
+#include "core/analysis/regimes/slow_cycles.h"
 #include "core/expr/words.h"
 #include "core/flow/lanes/family.h"
 #include "core/numeric/parallel.h"
@@ -11,9 +12,39 @@
 namespace switchplane {
 namespace {
 
-CycleSearch searchForStableCycles(const System& system, const Box& box, double duration, const std::stop_token& stop) {
-    return {
-        .box = box, .duration = duration, .probes = system.hasDelay() ? 1U : 2U, .withUnstable = false, .stop = stop};
+/// A cycle that coexists with a stable equilibrium may be reached from neither its side nor afar. But it surrounds a
+/// focus at some distance, or else its basin borders on a saddle.
+std::vector<Vector> startsAround(const std::vector<Equilibrium>& equilibria, const Vector& scale) {
+    // As shares of the scale.
+    const Vector besideSaddle{-3e-3, 3e-3};
+    const Vector aroundFocus{0.04, -0.12, 0.3};
+    std::vector<Vector> starts;
+    for (const Equilibrium& point : equilibria) {
+        const bool isSaddle = point.type == Equilibrium::Type::Saddle;
+        const bool isStableFocus = point.type == Equilibrium::Type::Focus && point.stability == Stability::Stable;
+        if (point.kind == Equilibrium::Kind::Virtual || !(isSaddle || isStableFocus))
+            continue;
+        // From a saddle on an axis, orbits go where those from afar go.
+        if (isSaddle && std::ranges::count(point.state, 0.0) > 0 && scale.size() == 2)
+            continue;
+        for (const double share : isSaddle ? besideSaddle : aroundFocus) {
+            Vector& start = starts.emplace_back(point.state);
+            for (std::size_t i = 0; i < start.size(); ++i)
+                start[i] += share * scale[i] / static_cast<double>(i + 1);
+        }
+    }
+    return starts;
+}
+
+CycleSearch searchForStableCycles(const System& system, const std::vector<Equilibrium>& equilibria,
+                                  const RegimeSearch& options) {
+    // With a delay no lanes carry the orbits, and each costs far more.
+    return {.box = options.box,
+            .duration = options.duration,
+            .probes = system.hasDelay() ? 1U : 2U,
+            .withUnstable = false,
+            .hints = system.hasDelay() ? std::vector<Vector>{} : startsAround(equilibria, options.scale),
+            .stop = options.stop};
 }
 
 /// Where there is no end of equilibria, as for a pendulum, those in the box stand for them.
@@ -30,7 +61,7 @@ std::vector<Equilibrium> equilibriaOfNote(const System& system, const RegimeSear
 struct Site {
     Site(const Model& model, const Vector& values, const RegimeSearch& options)
         : parameters(values), system(model, values, options.scale), equilibria(equilibriaOfNote(system, options)),
-          search(searchForStableCycles(system, options.box, options.duration, options.stop)) {}
+          search(searchForStableCycles(system, equilibria, options)) {}
 
     const Vector& parameters;
     System system;
@@ -83,7 +114,9 @@ void markRestingOrbits(const Model& model, const Sites& sites, const RegimeSearc
     }
 }
 
-Regime regimeOf(const Model& model, const Site& site) {
+Regime regimeOf(const Model& model, const Site& site, const RegimeSearch& search) {
+    if (search.roll != nullptr)
+        return search.roll->of(site.parameters, site.system, site.equilibria);
     const System& system = site.system;
     const std::stop_token& stop = site.search.stop;
     const Cycles cycles = findCycles(system, site.equilibria, site.search);
@@ -95,11 +128,13 @@ Regime regimeOf(const Model& model, const Site& site) {
             (mayAttract && !attractorsAmong(system, {point}, {}, site.search.duration, stop).empty()))
             regime.push_back(partFor(model, site.parameters, system, point));
     }
-    for (const Cycle& cycle : cycles.list)
-        regime.push_back(
-            {"cycle", prose(qualified(translated(nameOf(cycle.kind)), worded("cycle"))), cycle.turn.endState});
-    if (regime.empty() && cycles.unsettled > 0)
-        regime.push_back({"other", prose(worded("orbits do not settle")), Vector(system.dimension(), NAN)});
+    for (const Cycle& cycle : withoutRepeats(cycles.list, system))
+        regime.push_back({"cycle", cycleWords(cycle.kind), cycle.turn.endState});
+    if (regime.empty() && cycles.unsettled > 0) {
+        const std::optional<Cycle::Kind> kind = slowlyReachedCycle(system, site.equilibria, site.search);
+        regime.push_back({kind ? "cycle" : "other", kind ? cycleWords(*kind) : prose(worded("orbits do not settle")),
+                          Vector(system.dimension(), NAN)});
+    }
     std::ranges::stable_sort(regime, {}, [](const RegimePart& part) { return plainText(part.words); });
     return regime;
 }
@@ -107,7 +142,7 @@ Regime regimeOf(const Model& model, const Site& site) {
 } // namespace
 
 Regime regimeAt(const Model& model, const Vector& parameters, const RegimeSearch& search) {
-    return regimeOf(model, Site(model, parameters, search));
+    return regimeOf(model, Site(model, parameters, search), search);
 }
 
 std::vector<std::optional<Regime>> regimesAt(const Model& model, const std::vector<Vector>& sets,
@@ -123,10 +158,10 @@ std::vector<std::optional<Regime>> regimesAt(const Model& model, const std::vect
                 sites[i] = std::make_unique<Site>(model, sets[first + i], search);
             noteWork(search.progress);
         });
-        if (model.lags.empty())
+        if (model.lags.empty() && search.roll == nullptr)
             markRestingOrbits(model, sites, search);
         forEachInParallel(sites.size(), [&](std::size_t i) {
-            if (Regime regime = goesOn() ? regimeOf(model, *sites[i]) : Regime{}; goesOn())
+            if (Regime regime = goesOn() ? regimeOf(model, *sites[i], search) : Regime{}; goesOn())
                 regimes[first + i] = std::move(regime);
             sites[i].reset();
             noteWork(search.progress);

@@ -1,7 +1,7 @@
 // Finds the attractors at given parameter values: stable equilibria, and the cycles that test orbits reach.
 #pragma once
 
-#include "core/analysis/regimes/regime.h"
+#include "core/analysis/regimes/equilibrium_roll.h"
 #include "core/numeric/progress.h"
 
 #include <stop_token>
@@ -20,6 +20,8 @@ struct RegimeSearch {
     std::stop_token stop{};
     /// Gets two units of work for each set.
     Progress* progress = nullptr;
+    /// If there is one, a regime lists all equilibria, real or virtual, in place of the attractors.
+    const EquilibriumRoll* roll = nullptr;
 };
 
 [[nodiscard]] Regime regimeAt(const Model& model, const Vector& parameters, const RegimeSearch& search);
