@@ -39,10 +39,11 @@ std::string keyText(Ink ink, Colour colour) {
 }
 
 void addDiagramLegend(Scene& scene) {
-    std::set<std::pair<Colour, Ink>, std::greater<>> keys;
+    // The equilibria come first, and the virtual ones last among them.
+    std::set<std::tuple<Colour, bool, Ink>, std::greater<>> keys;
     for (const Stroke& stroke : scene.strokes)
-        keys.emplace(stroke.colour, stroke.ink);
-    for (const auto& [colour, ink] : keys)
+        keys.emplace(stroke.colour, stroke.ink == Ink::Virtual, stroke.ink);
+    for (const auto& [colour, isVirtual, ink] : keys)
         scene.legend.push_back({ink, prose(keyText(ink, colour)), colour});
     for (const auto& [symbol, words] : {std::pair(cycleBifurcationSymbol, phrase("bifurcation of cycles")),
                                         std::pair(lostSymbol, phrase("cycles lost"))}) {
