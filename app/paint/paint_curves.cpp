@@ -184,8 +184,15 @@ void paintCurves(QPainter& painter, const Scene& scene, const Sketch& sketch, co
     Inker inker(painter, sketch, look);
     const auto paintStrokes = [&](bool overOrbits) {
         for (const DeviceStroke& stroke : sketch.strokes) {
-            if ((stroke.ink > Ink::SlidingOrbit) == overOrbits)
-                inker.draw(stroke.lines, look.pen(stroke.ink, stroke.colour, stroke.dash));
+            if ((stroke.ink > Ink::SlidingOrbit) != overOrbits)
+                continue;
+            const QPen pen = look.pen(stroke.ink, stroke.colour, stroke.dash);
+            // A cycle from the diagram would be lost among the orbits that wind around it.
+            const bool isSelectedCycle = stroke.ink == Ink::CycleExtent || stroke.ink == Ink::UnstableCycleExtent;
+            if (isSelectedCycle && !scene.tracks.empty())
+                inker.draw(stroke.lines,
+                           QPen(look.paper(), pen.widthF() + 4 * look.unit, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin));
+            inker.draw(stroke.lines, pen);
         }
     };
     paintTints(painter, scene, sketch.frame, look);

@@ -33,29 +33,30 @@ std::optional<Vec2> nearestCyclePlace(const Scene& scene, const Frame& frame, QP
     return place;
 }
 
-const Pick* nearestPick(const Scene& scene, const Frame& frame, QPointF position, bool wantsCycle) {
-    const Pick* nearest = nullptr;
-    double least = grabReach;
+std::vector<const Pick*> picksNear(const Scene& scene, const Frame& frame, QPointF position, bool wantsCycles) {
+    const auto gapTo = [&](const Pick* pick) { return QLineF(frame.toDevice(pick->at), position).length(); };
+    std::vector<const Pick*> picks;
     for (const Pick& pick : scene.picks) {
-        const double gap = QLineF(frame.toDevice(pick.at), position).length();
-        if (gap < least && pick.object && (pick.object->kind == plainCycleKind) == wantsCycle) {
-            least = gap;
-            nearest = &pick;
-        }
+        if (gapTo(&pick) < grabReach && pick.object && (pick.object->kind == plainCycleKind) == wantsCycles)
+            picks.push_back(&pick);
     }
-    return nearest;
+    std::ranges::stable_sort(picks, {}, gapTo);
+    return picks;
 }
 
 } // namespace
 
-const Pick* pickAt(const Scene& scene, const Sketch& sketch, QPointF position) {
-    const Frame& frame = sketch.frame;
+std::vector<const Pick*> bifurcationsAt(const Scene& scene, const Frame& frame, QPointF position) {
+    return picksNear(scene, frame, position, false);
+}
+
+const Pick* pickAt(const Scene& scene, const Frame& frame, QPointF position) {
     if (!frame.area.marginsAdded(grabReach * QMarginsF(1, 1, 1, 1)).contains(position))
         return nullptr;
-    if (const Pick* const bifurcation = nearestPick(scene, frame, position, false))
-        return bifurcation;
-    const std::optional<Vec2> place = nearestCyclePlace(scene, frame, position);
-    return place ? nearestPick(scene, frame, frame.toDevice(*place), true) : nullptr;
+    std::vector<const Pick*> picks = bifurcationsAt(scene, frame, position);
+    if (const std::optional<Vec2> place = picks.empty() ? nearestCyclePlace(scene, frame, position) : std::nullopt)
+        picks = picksNear(scene, frame, frame.toDevice(*place), true);
+    return picks.empty() ? nullptr : picks.front();
 }
 
 } // namespace switchplane

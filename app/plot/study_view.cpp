@@ -95,7 +95,7 @@ void StudyView::setParameters(const Frame& frame, QPointF position) {
 }
 
 const Pick* StudyView::currentPickAt(QPointF position) const {
-    return runner_.isCurrent() && scene().panels.empty() ? pickAt(scene(), sketch(), position) : nullptr;
+    return runner_.isCurrent() && scene().panels.empty() ? pickAt(scene(), sketch().frame, position) : nullptr;
 }
 
 void StudyView::choose(const Frame& frame, QPointF position) {
@@ -108,12 +108,19 @@ void StudyView::choose(const Frame& frame, QPointF position) {
 }
 
 QStringList StudyView::tipAt(QPointF position) const {
-    QStringList lines = markersAt(position);
     const Pick* const pick = currentPickAt(position);
     if (pick == nullptr)
-        return lines;
-    if (lines.isEmpty())
-        lines << toHtml(scene().axisLabels[0]) + " = " + shown(pick->at.x, 7) + ": " + toHtml(prose(pick->description));
+        return markersAt(position);
+    std::vector<const Pick*> picks = bifurcationsAt(scene(), sketch().frame, position);
+    QStringList lines;
+    // On a cycle, a marker can only say that the family was lost, or name an equilibrium.
+    if (picks.empty()) {
+        lines = markersAt(position);
+        picks.push_back(pick);
+    }
+    for (const Pick* one : picks)
+        lines << toHtml(scene().axisLabels[0]) + " = " + shown(one->at.x, 7) + ": " + toHtml(prose(one->description));
+    lines.removeDuplicates();
     return lines << tr("Click to show it in the portrait.");
 }
 

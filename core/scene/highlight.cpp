@@ -102,16 +102,24 @@ void addHighlight(const Portrait& portrait, const Projector& project, Scene& sce
     for (const Vector& state : object->states)
         line.push_back(project(pointAt(state)));
     if (line.size() == 1)
-        scene.markers.push_back({line.front(), highlightSymbol, {}, titleOf(*object)});
+        scene.markers.push_back({line.front(), highlightSymbol, prose(titleOf(*object)), ""});
     else
         scene.strokes.push_back({inkOf(*object), {std::move(line)}});
 }
 
-void addHighlightKey(Portrait& portrait) {
+void finishHighlight(Portrait& portrait) {
     const Highlight* const object = currentHighlight(portrait.settings);
-    if (object == nullptr || !portrait.settings.shows(Layer::Legend))
+    if (object == nullptr)
         return;
     Scene& scene = portrait.scene;
+    const auto raise = [](Scene& plot) {
+        std::ranges::stable_partition(plot.markers,
+                                      [](const Marker& marker) { return marker.symbol != highlightSymbol; });
+    };
+    raise(scene);
+    std::ranges::for_each(scene.panels, raise);
+    if (!portrait.settings.shows(Layer::Legend))
+        return;
     const Scene& plot = scene.panels.empty() ? scene : scene.panels.front();
     // The legend has an entry for every shape of marker, and does not know what this one stands for.
     std::erase_if(scene.legend, [](const LegendEntry& entry) {

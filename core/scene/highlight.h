@@ -25,7 +25,7 @@ inline constexpr std::size_t mostHighlightStates = 4000;
 void showHighlight(const Highlight& object, Settings& settings);
 
 void addHighlight(const Portrait& portrait, const Projector& project, Scene& scene);
-/// Names it in the portrait's finished legend, if it is drawn.
-void addHighlightKey(Portrait& portrait);
+/// For the finished scene: puts its marker over the others, and names it in the legend.
+void finishHighlight(Portrait& portrait);
 
 } // namespace switchplane

@@ -66,7 +66,7 @@ void assemble(Portrait& portrait) {
     portrait.standings = weighClaims(portrait);
     arrangeScene(portrait);
     portrait.scene.legend = portrait.settings.shows(Layer::Legend) ? legendOf(portrait) : std::vector<LegendEntry>{};
-    addHighlightKey(portrait);
+    finishHighlight(portrait);
     for (const std::string& warning :
          applyStyling(portrait.settings.styling, plotName(*portrait.model, portrait.settings), portrait.scene))
         portrait.warnings.push_back(prose(warning));
