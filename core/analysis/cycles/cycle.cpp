@@ -57,17 +57,35 @@ std::vector<Return> returnsTo(const Path& path, std::size_t sample, const Vector
     return returns;
 }
 
-/// A late sample where the orbit moves quickly, and that is neither at an event nor, if it can be helped, sliding.
+/// Less than 1 where a positive variable is so far below its peak that a gap in it would not show.
+double presenceAt(const Path& path, std::size_t sample, const Box& extent, const Vector& scale) {
+    constexpr double visibleShare = 1e-3;
+    double presence = 1;
+    for (std::size_t i = 0; i < scale.size(); ++i) {
+        if (extent[i].lo > 0 && extent[i].hi > visibleShare * scale[i])
+            presence = std::min(presence, path.row(sample)[i] / (visibleShare * extent[i].hi));
+    }
+    return presence;
+}
+
+/// A late sample where the orbit moves quickly, and that is not at an event. If it can be helped, it is neither sliding
+/// nor in a deep trough.
 std::size_t baseSample(const Path& path, const Vector& scale) {
     std::size_t best = 0;
     double fastest = 0;
-    for (std::size_t k = std::max<std::size_t>(2, 3 * path.size() / 4); k + 2 < path.size(); ++k) {
+    const std::size_t first = std::max<std::size_t>(2, 3 * path.size() / 4);
+    if (first >= path.size())
+        return 0;
+    const double end = path.time(path.size() - 1);
+    const Box extent = extentOf(path, {std::min(path.time(first), end), std::max(path.time(first), end)});
+    for (std::size_t k = first; k + 2 < path.size(); ++k) {
         if (path.time(k - 1) == path.time(k) || path.time(k + 1) == path.time(k))
             continue;
         const double speed = scaledDistance(stateAt(path, k + 1), stateAt(path, k - 1), scale) /
                              std::abs(path.time(k + 1) - path.time(k - 1));
         // Of nearly equal speeds the latest is taken, as the orbit has then settled most.
-        if (const double score = speed * (path.phases[k] == Phase::Free ? 1 : 1e-6); score > 0.5 * fastest) {
+        const double score = speed * presenceAt(path, k, extent, scale) * (path.phases[k] == Phase::Free ? 1 : 1e-6);
+        if (score > 0.5 * fastest) {
             fastest = std::max(fastest, score);
             best = k;
         }
