@@ -6,16 +6,25 @@
 namespace switchplane {
 namespace {
 
-/// The logarithm of the size of the multiplier that is nearest to the unit circle, among those of one kind.
-double nearestToCircle(const Multipliers& multipliers, CycleCondition::Kind kind) {
-    using Kind = CycleCondition::Kind;
+/// The logarithm of the size of the complex multiplier that is nearest to the unit circle.
+double nearestPairOf(const Multipliers& multipliers) {
     double nearest = HUGE_VAL;
     for (const std::complex<double> value : multipliers.values) {
-        const Kind own = value.imag() != 0 ? Kind::Torus : value.real() < 0 ? Kind::Doubling : Kind::UnitMultiplier;
         const double logarithm = std::log(std::abs(value));
-        nearest = own == kind && std::abs(logarithm) < std::abs(nearest) ? logarithm : nearest;
+        nearest = value.imag() != 0 && std::abs(logarithm) < std::abs(nearest) ? logarithm : nearest;
     }
     return nearest;
+}
+
+/// The characteristic polynomial at 1 or −1. Unlike one multiplier, it stays smooth where two meet or pass zero.
+double characteristicAt(const Multipliers& multipliers, double target) {
+    // The one multiplier of a planar cycle is an exponential.
+    if (multipliers.values.size() == 1 && target > 0 && multipliers.values.front().real() > 0)
+        return std::log(multipliers.values.front().real());
+    std::complex<double> product = multipliers.values.empty() ? NAN : 1;
+    for (const std::complex<double> value : multipliers.values)
+        product *= 1.0 - target * value;
+    return product.real();
 }
 
 /// The determinant of the tangents' parts in the parameters.
@@ -33,8 +42,11 @@ double CycleCondition::valueAt(const CycleEquations& equations, const SolvedCycl
     case Kind::Clearance: return clearancesOf(equations, solved.cycle).at(index).value;
     case Kind::Turn: return turnOf(solved);
     case Kind::Slowness: return std::log(slowPlacesOf(equations, solved.cycle).front().speed / level);
-    default: return nearestToCircle(multipliersOf(equations, solved.cycle), kind);
+    case Kind::UnitMultiplier: return characteristicAt(multipliersOf(equations, solved.cycle), 1);
+    case Kind::Doubling: return characteristicAt(multipliersOf(equations, solved.cycle), -1);
+    case Kind::Torus: return nearestPairOf(multipliersOf(equations, solved.cycle));
     }
+    return NAN;
 }
 
 std::optional<SolvedCycle> meetCondition(CycleSolver& solver, const CycleCondition& condition, const MeshedCycle& guess,

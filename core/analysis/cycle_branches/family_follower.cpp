@@ -53,8 +53,10 @@ public:
 
 private:
     void take(CycleStride stride) {
-        if (const std::optional<CycleEvent> halving = halvingWithin(solver_, stride))
-            return endOnParent(*halving, doubled(halving->sample.cycle));
+        if (const std::optional<MeshedCycle> once = singleTurnWithin(stride)) {
+            const std::optional<CycleEvent> doubling = doublingNear(solver_, *once);
+            return doubling ? endOnParent(*doubling, doubled(doubling->sample.cycle)) : shorten(stride);
+        }
         const std::optional<std::size_t> contact = cutAtContact(stride);
         const bool leavesRange = !Interval{0, 1}.contains(stride.end().cycle.parameterShare());
         const bool isUsable = leavesRange ? cutAtEdge(stride) : contact || areAllClear(stride.end().clearances);
@@ -74,9 +76,9 @@ private:
             lookAhead(previous, stride.length());
     }
 
-    /// For a stride whose end is no orbit of the model, and within which the last one was not found.
+    /// For a stride that has passed something which could not be located from so far.
     void shorten(const CycleStride& stride) {
-        constexpr int mostTries = 12;
+        constexpr int mostTries = 24;
         step_ = stride.length() / 3;
         if (++shortenings_ > mostTries)
             giveUp();
@@ -141,11 +143,11 @@ private:
         current_ = std::move(sample);
         record(current_, isCritical);
         step_ = HUGE_VAL;
+        shortenings_ = 0;
         standIn_.reset();
     }
 
     void lookAhead(const CycleSample& previous, double length) {
-        shortenings_ = 0;
         if (isAtEdge(1e-6))
             return end(EndReason::Range);
         if (const Bifurcation* const birth = birthAhead(current_, surroundings_.known)) {

@@ -3,6 +3,7 @@
 #include "core/analysis/collocation/cycle_metric.h"
 #include "core/analysis/collocation/cycle_sketch.h"
 #include "core/analysis/collocation/mesh_cutting.h"
+#include "core/analysis/cycle_branches/smooth_changes.h"
 
 #include <numbers>
 
@@ -142,7 +143,13 @@ std::vector<CycleSample> startsAtBranching(CycleSolver& solver, const Bifurcatio
 std::optional<CycleSample> startAtFound(CycleSolver& solver, const CyclePoint& found) {
     const std::optional<MeshedCycle> guess =
         sketchOf(solver.equations, found.cycle.turn.path, found.cycle.period, {found.value});
-    return guess ? solver.sampleNear(*guess, parameterDirection(*guess)) : std::nullopt;
+    std::optional<CycleSample> start = guess ? solver.sampleNear(*guess, parameterDirection(*guess)) : std::nullopt;
+    // An orbit that closes in from alternate sides seems to repeat after two turns.
+    while (start && goesRoundTwice(start->cycle)) {
+        const std::optional<MeshedCycle> once = halved(start->cycle);
+        start = once ? solver.sampleNear(*once, parameterDirection(*once)) : std::nullopt;
+    }
+    return start;
 }
 
 } // namespace switchplane

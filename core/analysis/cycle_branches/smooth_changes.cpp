@@ -72,11 +72,13 @@ Vector halfTurnGaps(const MeshedCycle& cycle) {
 std::optional<CycleEvent> exactEventNear(CycleSolver& solver, Bifurcation::Kind kind,
                                          CycleCondition::Kind conditionKind, const MeshedCycle& guess) {
     const CycleCondition condition{conditionKind};
-    const std::optional<SolvedCycle> rough = solver.settle(guess, {parameterDirection(guess)});
-    std::optional<SolvedCycle> critical = rough ? pinDown(solver, condition, *rough) : std::nullopt;
-    if (!critical)
-        return std::nullopt;
-    return CycleEvent{kind, condition, solver.sampleOf(std::move(*critical))};
+    // Next to a fold the parameter cannot be held, but the period can.
+    for (const Vector& held : {parameterDirection(guess), durationDirection(guess, 0)}) {
+        const std::optional<SolvedCycle> rough = solver.settle(guess, {held});
+        if (std::optional<SolvedCycle> critical = rough ? pinDown(solver, condition, *rough) : std::nullopt)
+            return CycleEvent{kind, condition, solver.sampleOf(std::move(*critical))};
+    }
+    return std::nullopt;
 }
 
 } // namespace
@@ -97,21 +99,31 @@ std::optional<CycleEvent> smoothChangeWithin(CycleSolver& solver, const CycleSam
     return std::nullopt;
 }
 
-std::optional<CycleEvent> halvingWithin(CycleSolver& solver, const CycleStride& stride) {
-    // A cycle whose halves are further apart, against its size, does not go round twice.
+bool goesRoundTwice(const MeshedCycle& cycle) {
+    // Against the cycle's size: the error of the mesh.
+    constexpr double sameHalves = 1e-4;
+    const CycleMetric metric(cycle);
+    return metric.length(halfTurnGaps(cycle)) < sameHalves * metric.length(swelling(cycle));
+}
+
+std::optional<MeshedCycle> singleTurnWithin(const CycleStride& stride) {
+    // A cycle whose halves are further apart, against its size, is far from going round twice.
     constexpr double largestGap = 0.7;
     const auto [first, last] = stride.roughEnds();
     const CycleMetric metric(first);
     const Vector before = halfTurnGaps(first);
     if (metric.length(before) > largestGap * metric.length(swelling(first)))
         return std::nullopt;
+    // The step may have ended on the other family.
+    if (goesRoundTwice(last))
+        return halved(last);
     const double atStart = metric.product(before, before);
     const double atEnd = metric.product(before, halfTurnGaps(last));
-    const std::optional<MeshedCycle> once =
-        atEnd < 0 ? halved(stride.guessAt(stride.length() * atStart / (atStart - atEnd))) : std::nullopt;
-    if (!once)
-        return std::nullopt;
-    return exactEventNear(solver, Bifurcation::Kind::PeriodDoubling, CycleCondition::Kind::Doubling, *once);
+    return atEnd < 0 ? halved(stride.guessAt(stride.length() * atStart / (atStart - atEnd))) : std::nullopt;
+}
+
+std::optional<CycleEvent> doublingNear(CycleSolver& solver, const MeshedCycle& guess) {
+    return exactEventNear(solver, Bifurcation::Kind::PeriodDoubling, CycleCondition::Kind::Doubling, guess);
 }
 
 std::optional<CycleEvent> extinctionAhead(CycleSolver& solver, const CycleSample& sample) {

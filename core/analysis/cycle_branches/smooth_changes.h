@@ -17,8 +17,10 @@ struct CycleEvent {
 [[nodiscard]] std::optional<CycleEvent> smoothChangeWithin(CycleSolver& solver, const CycleSample& start,
                                                            const CycleStride& stride);
 
-/// If the stride passes through a cycle that goes round twice, the period doubling of the cycle that goes round once.
-[[nodiscard]] std::optional<CycleEvent> halvingWithin(CycleSolver& solver, const CycleStride& stride);
+[[nodiscard]] bool goesRoundTwice(const MeshedCycle& cycle);
+/// If the stride passes through a cycle that goes round twice, roughly one turn of it.
+[[nodiscard]] std::optional<MeshedCycle> singleTurnWithin(const CycleStride& stride);
+[[nodiscard]] std::optional<CycleEvent> doublingNear(CycleSolver& solver, const MeshedCycle& guess);
 
 /// If populations are dying out along the family, the branch point on the cycle that has none of them.
 [[nodiscard]] std::optional<CycleEvent> extinctionAhead(CycleSolver& solver, const CycleSample& sample);
