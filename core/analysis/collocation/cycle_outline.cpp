@@ -45,6 +45,15 @@ double offsetOf(const CycleEquations& equations, std::size_t variable, double va
     return (value - equations.scope.box[variable].middle()) / equations.scope.scale[variable];
 }
 
+/// Far outside the picture only the order of magnitude counts.
+double compressed(double offset) {
+    return std::asinh(std::asinh(offset));
+}
+
+double compressionAt(double offset) {
+    return 1 / (std::hypot(1, offset) * std::hypot(1, std::asinh(offset)));
+}
+
 Cycle::Kind kindOfStages(const CycleEquations& equations, const MeshedCycle& cycle) {
     Cycle::Kind kind = Cycle::Kind::Smooth;
     for (const Stage& stage : cycle.stages()) {
@@ -93,10 +102,9 @@ CycleOutline::CycleOutline(const MeshedCycle& cycle) {
 Fingerprint fingerprintOf(const CycleEquations& equations, Vector parameterShares, double period, const Box& extent) {
     Fingerprint print = std::move(parameterShares);
     print.push_back(std::log(period) / periodUnit);
-    // Far outside the picture only relative changes count.
     for (std::size_t i = 0; i < extent.size(); ++i) {
-        print.push_back(std::asinh(offsetOf(equations, i, extent[i].lo)));
-        print.push_back(std::asinh(offsetOf(equations, i, extent[i].hi)));
+        print.push_back(compressed(offsetOf(equations, i, extent[i].lo)));
+        print.push_back(compressed(offsetOf(equations, i, extent[i].hi)));
     }
     return print;
 }
@@ -110,7 +118,7 @@ Vector fingerprintRate(const CycleEquations& equations, const MeshedCycle& cycle
             const double value = end == 0 ? outline.extent[i].lo : outline.extent[i].hi;
             const double change =
                 cycle.interpolate(direction, outline.extremeTimes[i][end])[i] * cycle.chart().stretchAt(i, value);
-            rate.push_back(change / equations.scope.scale[i] / std::hypot(1, offsetOf(equations, i, value)));
+            rate.push_back(change / equations.scope.scale[i] * compressionAt(offsetOf(equations, i, value)));
         }
     }
     return rate;

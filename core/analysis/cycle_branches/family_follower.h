@@ -8,7 +8,7 @@
 namespace switchplane {
 
 /// In scales. A cycle of another size is not followed.
-inline constexpr Interval cycleSizes{1e-7, 300};
+inline constexpr Interval cycleSizes{1e-7, 1e5};
 
 struct FamilyStep {
     CyclePoint point;
