@@ -77,6 +77,8 @@ Multipliers multipliersOf(const CycleEquations& equations, const MeshedCycle& cy
     constexpr double delayedNoise = 2e-6;
     // The others drown in this share of the largest.
     constexpr double drowning = 1e-9;
+    // One that has drowned is left out, if it may be wrong by more than this.
+    constexpr double worstError = 1e-2;
     // Of Arnoldi's estimates, only the leading ones have settled.
     constexpr std::size_t keptShare = 3;
     Multipliers result;
@@ -91,7 +93,10 @@ Multipliers multipliersOf(const CycleEquations& equations, const MeshedCycle& cy
     const auto sizeOf = [](std::complex<double> value) { return std::abs(value); };
     if (result.noise != planarNoise && !values.empty()) {
         removeRestoring(equations, cycle, values);
-        result.noise += drowning * sizeOf(std::ranges::max(values, {}, sizeOf));
+        const double drowned = drowning * sizeOf(std::ranges::max(values, {}, sizeOf));
+        result.noise += drowned;
+        std::erase_if(values,
+                      [&](std::complex<double> value) { return drowned > worstError && sizeOf(value) < drowned; });
     }
     for (std::complex<double>& value : values)
         value = !cycle.isBackward() ? value : value == 0.0 ? HUGE_VAL : 1.0 / value;

@@ -13,8 +13,8 @@
 namespace switchplane {
 
 struct Multipliers {
-    /// In the true direction of time, without the trivial one, by falling size. With delays, the leading ones. Empty if
-    /// they overflow.
+    /// In the true direction of time, without the trivial one, by falling size. With delays, or beside a huge one, the
+    /// leading ones. Empty if they overflow.
     std::vector<std::complex<double>> values;
     /// How far the logarithm of one near the unit circle may be off.
     double noise = 0;
