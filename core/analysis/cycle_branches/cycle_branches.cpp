@@ -138,7 +138,10 @@ private:
 
     void keepAlone(const CyclePoint& found) {
         const FamilyEnd lost{FamilyEnd::Reason::Lost, found.value};
-        if (!isFollowed(found))
+        // A search can take a closed orbit of a centre for a cycle, where its multiplier is this close to 1.
+        constexpr double searchError = 1e-3;
+        const auto isNeutral = [](std::complex<double> value) { return std::abs(value - 1.0) < searchError; };
+        if (!isFollowed(found) && std::ranges::none_of(found.cycle.multipliers, isNeutral))
             branches_.cycles.push_back({{found}, {lost, lost}});
     }
 
