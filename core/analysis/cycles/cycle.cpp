@@ -57,15 +57,33 @@ std::vector<Return> returnsTo(const Path& path, std::size_t sample, const Vector
     return returns;
 }
 
-/// Less than 1 where a positive variable is so far below its peak that a gap in it would not show.
+/// A gap in a variable does not show where it is below this share of its peak, or of its scale.
+constexpr double visibleShare = 1e-3;
+
+/// Whether the variable is positive and not dying out, so that its troughs matter however deep they are.
+bool isPopulation(Interval extent, double scale) {
+    return extent.lo > 0 && extent.hi > visibleShare * scale;
+}
+
+/// Less than 1 where a population is in a deep trough.
 double presenceAt(const Path& path, std::size_t sample, const Box& extent, const Vector& scale) {
-    constexpr double visibleShare = 1e-3;
     double presence = 1;
     for (std::size_t i = 0; i < scale.size(); ++i) {
-        if (extent[i].lo > 0 && extent[i].hi > visibleShare * scale[i])
+        if (isPopulation(extent[i], scale[i]))
             presence = std::min(presence, path.row(sample)[i] / (visibleShare * extent[i].hi));
     }
     return presence;
+}
+
+bool populationsReturn(const Vector& start, const Orbit& turn, const Vector& scale) {
+    // The period is then off by no more than this share of a time of growth.
+    constexpr double relativeGap = 1e-3;
+    const Box extent = extentOf(turn.path, {-HUGE_VAL, HUGE_VAL});
+    for (std::size_t i = 0; i < scale.size(); ++i) {
+        if (isPopulation(extent[i], scale[i]) && std::abs(turn.endState[i] / start[i] - 1) > relativeGap)
+            return false;
+    }
+    return true;
 }
 
 /// A late sample where the orbit moves quickly, and that is not at an event. If it can be helped, it is neither sliding
@@ -73,12 +91,8 @@ double presenceAt(const Path& path, std::size_t sample, const Box& extent, const
 std::size_t baseSample(const Path& path, const Vector& scale) {
     std::size_t best = 0;
     double fastest = 0;
-    const std::size_t first = std::max<std::size_t>(2, 3 * path.size() / 4);
-    if (first >= path.size())
-        return 0;
-    const double end = path.time(path.size() - 1);
-    const Box extent = extentOf(path, {std::min(path.time(first), end), std::max(path.time(first), end)});
-    for (std::size_t k = first; k + 2 < path.size(); ++k) {
+    const Box extent = extentOf(path, {-HUGE_VAL, HUGE_VAL});
+    for (std::size_t k = std::max<std::size_t>(2, 3 * path.size() / 4); k + 2 < path.size(); ++k) {
         if (path.time(k - 1) == path.time(k) || path.time(k + 1) == path.time(k))
             continue;
         const double speed = scaledDistance(stateAt(path, k + 1), stateAt(path, k - 1), scale) /
@@ -239,7 +253,7 @@ std::optional<Cycle> closeCycle(const System& system, Vector state, double perio
         }
         const Vector change = leastSquares(matrix, gap);
         const double length = scaledDistance(change, Vector(size + 1), Vector(size + 1, 1));
-        if (scaledDistance(state, turn.endState, scale) < 1e-8 * extent) {
+        if (scaledDistance(state, turn.endState, scale) < 1e-8 * extent && populationsReturn(state, turn, scale)) {
             Cycle cycle = cycleOf(std::move(turn), period * (1 + (length < 1e-6 ? change.back() : 0)));
             const bool isolated = addMultipliers(*variation, period < 0, cycle) &&
                                   (!barelySlides(cycle) || isIsolatedWithoutTouches(system, state, cycle));
