@@ -65,7 +65,9 @@ std::size_t Multipliers::unstableCount() const {
 }
 
 bool Multipliers::areClear() const {
-    return !values.empty() && noise < 1 && std::ranges::all_of(values, [this](std::complex<double> value) {
+    // The noise is only an estimate.
+    constexpr double largestNoise = 0.1;
+    return !values.empty() && noise < largestNoise && std::ranges::all_of(values, [this](std::complex<double> value) {
         return std::abs(std::log(std::abs(value))) > noise;
     });
 }
@@ -81,20 +83,22 @@ Multipliers multipliersOf(const CycleEquations& equations, const MeshedCycle& cy
     constexpr double worstError = 1e-2;
     // Of Arnoldi's estimates, only the leading ones have settled.
     constexpr std::size_t keptShare = 3;
+    const bool isPlanar = cycle.dimension() == 2 && equations.lagCount() == 0;
     Multipliers result;
     if (equations.lagCount() > 0) {
         result = {leadingWithDelays(Monodromy(equations, cycle)), delayedNoise};
-    } else if (cycle.dimension() > 2) {
-        result = {eigenvalues(Monodromy(equations, cycle).transverseMatrix()), matrixNoise};
+    } else if (!isPlanar) {
+        const auto [matrix, swell] = Monodromy(equations, cycle).transverse();
+        result = {eigenvalues(matrix), matrixNoise + drowning * swell};
     } else {
         result = {{planarMultiplier(equations, cycle)}, planarNoise};
     }
     Spectrum& values = result.values;
     const auto sizeOf = [](std::complex<double> value) { return std::abs(value); };
-    if (result.noise != planarNoise && !values.empty()) {
+    if (!isPlanar && !values.empty()) {
         removeRestoring(equations, cycle, values);
         const double drowned = drowning * sizeOf(std::ranges::max(values, {}, sizeOf));
-        result.noise += drowned;
+        result.noise = std::max(result.noise, drowned);
         std::erase_if(values,
                       [&](std::complex<double> value) { return drowned > worstError && sizeOf(value) < drowned; });
     }

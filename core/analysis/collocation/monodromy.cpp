@@ -14,6 +14,14 @@ Matrix identityOf(std::size_t size) {
     return matrix;
 }
 
+double fastestGrowth(const Matrix& slopes) {
+    Matrix square(slopes.rows, slopes.rows);
+    for (std::size_t row = 0; row < slopes.rows; ++row)
+        std::copy_n(&slopes.values[row * slopes.columns], slopes.rows, &square(row, 0));
+    const std::vector<std::complex<double>> rates = eigenvalues(square);
+    return rates.empty() ? HUGE_VAL : rates.front().real();
+}
+
 /// target = matrix·source.
 void multiplyInto(const Matrix& matrix, const double* source, double* target) {
     for (std::size_t row = 0; row < matrix.rows; ++row)
@@ -50,6 +58,8 @@ void Monodromy::cutPieces(CycleSite& site) {
                 pace += std::abs(slopes(row, i) * slopes(i, row));
         }
         const double wanted = std::ceil(element.length * std::sqrt(pace) / longestPiece);
+        if (wanted > mostPieces && equations_.lagCount() == 0)
+            isResolved_ = isResolved_ && element.length * fastestGrowth(slopes) < mostPieces * longestPiece;
         const int count = wanted > 1 ? static_cast<int>(std::min(wanted, mostPieces)) : 1;
         for (int i = 0; i < count; ++i) {
             const Interval shares{static_cast<double>(i) / count, static_cast<double>(i + 1) / count};
@@ -198,7 +208,7 @@ Vector Monodromy::shift() const {
     return past;
 }
 
-Matrix Monodromy::transverseMatrix() const {
+Monodromy::Transverse Monodromy::transverse() const {
     const std::size_t size = cycle_.dimension();
     // The turn begins after the element that ends fastest, where the direction of the flow is surest.
     CycleSite site(equations_, cycle_);
@@ -219,6 +229,7 @@ Matrix Monodromy::transverseMatrix() const {
     }
     Matrix images = identityOf(size);
     Vector nodes(pieceSize());
+    double swell = isResolved_ ? 1 : HUGE_VAL;
     for (std::size_t k = 1; k <= pieces_.size(); ++k) {
         const Piece& piece = pieces_[(last + k) % pieces_.size()];
         for (std::size_t i = 0; i < size; ++i) {
@@ -226,8 +237,10 @@ Matrix Monodromy::transverseMatrix() const {
             advance(piece, {}, nodes);
             std::ranges::copy(std::span(nodes).last(size), &images(i, 0));
         }
+        for (const double entry : images.values)
+            swell = std::max(swell, std::abs(entry));
     }
-    return restrictedToKernel(transposed(images), flow);
+    return {restrictedToKernel(transposed(images), flow), swell};
 }
 
 } // namespace switchplane

@@ -13,8 +13,13 @@ class Monodromy {
 public:
     Monodromy(const CycleEquations& equations, const MeshedCycle& cycle);
 
+    struct Transverse {
+        Matrix matrix;
+        /// The most that a disturbance grows on the way. Errors grow with it, and may not shrink again.
+        double swell;
+    };
     /// Without delays: the map on the directions across the flow.
-    [[nodiscard]] Matrix transverseMatrix() const;
+    [[nodiscard]] Transverse transverse() const;
 
     /// The past one period later.
     [[nodiscard]] Vector apply(const Vector& past) const;
@@ -64,6 +69,8 @@ private:
     std::vector<Piece> pieces_;
     std::size_t pastPieces_ = 1;
     double longestDelay_ = 0;
+    /// False if disturbances grow faster than the pieces can follow.
+    bool isResolved_ = true;
 };
 
 } // namespace switchplane
