@@ -215,6 +215,7 @@ private:
         branches_.cycles.push_back(std::move(*family));
         for (HalfFamily* const half : {&before, &after}) {
             reached_.insert(half->endPoint);
+            std::ranges::copy(half->unexplained, std::back_inserter(unexplained_));
             // The family at whose end a branching lies is the one that branches off there.
             for (Bifurcation& point : half->bifurcations)
                 keepPoint(std::move(point), doublings, half->parent && &point == &half->bifurcations.back());
@@ -273,6 +274,9 @@ private:
             addCaveat(first == last ? worded("A family of cycles was lost at {}.", first)
                                     : worded("Families of cycles were lost at values from {} to {}.", first, last));
         }
+        if (!unexplained_.empty())
+            addCaveat(worded("Near {} a cycle bifurcates in a way that could not be located.",
+                             shownNumber(unexplained_.front(), digits)));
         if (isCascadeCut_)
             addCaveat(worded("Period doublings are followed only to {} times the period.", 1 << effort_.mostDoublings));
         if (isCutShort_)
@@ -293,6 +297,7 @@ private:
     /// Cycles that a search found, and from which collocation did not converge.
     std::vector<CyclePoint> unsolved_;
     Vector lostValues_;
+    Vector unexplained_;
     double spent_ = 0;
     bool isCutShort_ = false;
     bool isCascadeCut_ = false;

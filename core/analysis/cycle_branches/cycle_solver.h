@@ -12,6 +12,8 @@ namespace switchplane {
 struct CycleSample {
     CycleSample(const CycleEquations& equations, SolvedCycle solved);
 
+    /// The parameter's part of the tangent.
+    [[nodiscard]] double rise() const { return tangent[cycle.firstParameter()]; }
     /// The other way along its family.
     [[nodiscard]] CycleSample turnedAround() const;
 

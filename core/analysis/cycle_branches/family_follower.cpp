@@ -3,6 +3,7 @@
 #include "core/analysis/collocation/cycle_metric.h"
 #include "core/analysis/collocation/mesh_cutting.h"
 #include "core/analysis/cycle_branches/family_limits.h"
+#include "core/analysis/cycle_branches/slow_changes.h"
 #include "core/analysis/cycle_branches/slow_places.h"
 #include "core/analysis/cycle_branches/smooth_changes.h"
 #include "core/analysis/cycle_branches/stage_change.h"
@@ -68,12 +69,26 @@ private:
         }
         const CycleSample previous = std::exchange(current_, stride.end());
         record(current_, contact && !leavesRange);
+        noteSlowChanges();
         if (leavesRange)
             end(EndReason::Range);
         else if (contact)
             pass({current_, *contact});
         else
             lookAhead(previous, stride.length());
+    }
+
+    void noteSlowChanges() {
+        const SlowChanges::Finding finding = slowChanges_.watch(current_, result_.steps.size() - 1);
+        if (finding.isUnexplained)
+            result_.unexplained.push_back(current_.cycle.parameter());
+        if (!finding.fold)
+            return;
+        FamilyStep& step = result_.steps[*finding.fold];
+        step.isCritical = true;
+        Bifurcation& fold = result_.bifurcations.emplace_back(
+            Bifurcation{Bifurcation::Kind::CycleFold, step.point.value, step.point.cycle.turn.endState});
+        fold.cycle = std::make_shared<Cycle>(step.point.cycle);
     }
 
     /// For a stride that has passed something which could not be located from so far.
@@ -144,6 +159,7 @@ private:
         record(current_, isCritical);
         step_ = HUGE_VAL;
         shortenings_ = 0;
+        slowChanges_.forget();
         standIn_.reset();
     }
 
@@ -167,8 +183,7 @@ private:
 
     [[nodiscard]] bool isAtEdge(double reach) const {
         const double share = current_.cycle.parameterShare();
-        return std::min(share, 1 - share) < reach &&
-               (share - 0.5) * current_.tangent[current_.cycle.firstParameter()] > 0;
+        return std::min(share, 1 - share) < reach && (share - 0.5) * current_.rise() > 0;
     }
 
     /// Whether the family has come back to its first cycle, or has run along another for some way.
@@ -231,8 +246,7 @@ private:
         const Interval times = cycle.timesOf(stages.front());
         if (times.width() > briefEnough * cycle.period())
             return;
-        const double ahead =
-            -current_.tangent[cycle.firstParameter()] / current_.tangent[cycle.firstDuration() + stages.front()];
+        const double ahead = -current_.rise() / current_.tangent[cycle.firstDuration() + stages.front()];
         const bool isSwitch =
             result_.steps.back().point.cycle.kind != Cycle::Kind::Smooth && !passesKink(stages.front());
         if (isSwitch) {
@@ -295,6 +309,8 @@ private:
 
     void record(const CycleSample& sample, bool isCritical) {
         result_.steps.push_back(familyStepOf(equations_, sample, isCritical));
+        if (isCritical)
+            slowChanges_.forget();
     }
 
     /// `richer` is the cycle next to it that has the further stage.
@@ -332,6 +348,7 @@ private:
     double sharedWay_ = 0;
     int sharedSteps_ = 0;
     std::shared_ptr<const CriticalCycle> standIn_;
+    SlowChanges slowChanges_;
     bool hasEnded_ = false;
     HalfFamily result_;
 };

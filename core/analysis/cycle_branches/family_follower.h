@@ -24,6 +24,8 @@ struct HalfFamily {
     std::vector<FamilyStep> steps;
     FamilyEnd end;
     std::vector<Bifurcation> bifurcations;
+    /// Values near which the multipliers change with no bifurcation located.
+    Vector unexplained{};
     /// The bifurcation of equilibria at which it ends, if any.
     const Bifurcation* endPoint = nullptr;
     /// The cycle of another family on which it ends: that of half the period, or that without a population.

@@ -13,10 +13,6 @@ double shareUntil(const Bifurcation& point, const MeshedCycle& cycle) {
     return (point.value - cycle.parameter()) / cycle.chart().ranges.front().width();
 }
 
-double parameterRise(const CycleSample& sample) {
-    return sample.tangent[sample.cycle.firstParameter()];
-}
-
 bool givesBirth(const Bifurcation& point, const CycleSample& sample, double remaining) {
     // The parameter goes with the first to the fourth power of the size, so that this share of `remaining` is left.
     constexpr Interval shares{0.15, 1.3};
@@ -45,7 +41,7 @@ const Bifurcation* birthAhead(const CycleSample& sample, const std::vector<Bifur
     if (sample.outline.size > small || growth >= 0)
         return nullptr;
     const auto found = std::ranges::find_if(
-        known, [&](const Bifurcation& point) { return givesBirth(point, sample, -parameterRise(sample) / growth); });
+        known, [&](const Bifurcation& point) { return givesBirth(point, sample, -sample.rise() / growth); });
     return found == known.end() ? nullptr : &*found;
 }
 
@@ -74,7 +70,7 @@ double driftWithPeriod(const CycleSample& sample) {
                 return HUGE_VAL;
         }
     }
-    return parameterRise(sample) / lengthening;
+    return sample.rise() / lengthening;
 }
 
 const Bifurcation* foldAhead(const CycleEquations& equations, const CycleSample& sample,

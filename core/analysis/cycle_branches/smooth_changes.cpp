@@ -2,16 +2,10 @@
 
 #include "core/analysis/collocation/cycle_metric.h"
 #include "core/analysis/collocation/mesh_cutting.h"
+#include "core/analysis/cycle_branches/slow_changes.h"
 
 namespace switchplane {
 namespace {
-
-/// A smaller share of the parameter in the tangent is the error of the mesh, as along a canard.
-constexpr double leastRise = 1e-6;
-
-double riseOf(const CycleSample& sample) {
-    return sample.tangent[sample.cycle.firstParameter()];
-}
 
 CycleEvent eventNear(CycleSolver& solver, Bifurcation::Kind kind, const CycleCondition& condition,
                      const SolvedCycle& rough) {
@@ -21,7 +15,7 @@ CycleEvent eventNear(CycleSolver& solver, Bifurcation::Kind kind, const CycleCon
 std::optional<CycleEvent> turnWithin(CycleSolver& solver, const CycleSample& start, const CycleStride& stride) {
     const CycleCondition turn{CycleCondition::Kind::Turn};
     const auto rise = [&](const SolvedCycle& solved) { return turn.valueAt(solver.equations, solved); };
-    const std::optional<CycleStride::Crossing> crossing = stride.locate(rise, riseOf(start), riseOf(stride.end()));
+    const std::optional<CycleStride::Crossing> crossing = stride.locate(rise, start.rise(), stride.end().rise());
     if (!crossing)
         return std::nullopt;
     return eventNear(solver, Bifurcation::Kind::CycleFold, turn, crossing->solved);
@@ -86,9 +80,9 @@ std::optional<CycleEvent> exactEventNear(CycleSolver& solver, Bifurcation::Kind 
 std::optional<CycleEvent> smoothChangeWithin(CycleSolver& solver, const CycleSample& start, const CycleStride& stride) {
     const CycleSample& end = stride.end();
     const bool isPlanar = start.cycle.dimension() == 2 && solver.equations.lagCount() == 0;
-    const bool isSteep = std::max(std::abs(riseOf(start)), std::abs(riseOf(end))) > leastRise;
-    const bool turns = isSteep && riseOf(start) * riseOf(end) < 0;
-    const bool turnsClearly = turns && std::min(std::abs(riseOf(start)), std::abs(riseOf(end))) > leastRise;
+    const bool isSteep = std::max(std::abs(start.rise()), std::abs(end.rise())) > leastRise;
+    const bool turns = isSteep && start.rise() * end.rise() < 0;
+    const bool turnsClearly = turns && std::min(std::abs(start.rise()), std::abs(end.rise())) > leastRise;
     const bool areClear = start.multipliers.areClear() && end.multipliers.areClear();
     const bool changes = start.multipliers.unstableCount() != end.multipliers.unstableCount();
     // A family that turns with no change of its multipliers passes through a pitchfork, where another family has it.
@@ -136,7 +130,7 @@ std::optional<CycleEvent> extinctionAhead(CycleSolver& solver, const CycleSample
     for (std::size_t i = 0; i < cycle.dimension(); ++i) {
         const double fall = -cycle.interpolate(sample.tangent, sample.outline.extremeTimes[i][1])[i];
         if (chart.isLogarithmic[i] == 0 || sample.outline.extent[i].hi > scarce * chart.scale[i] ||
-            std::abs(riseOf(sample)) > stopped * fall)
+            std::abs(sample.rise()) > stopped * fall)
             continue;
         chart.isLogarithmic[i] = 0;
         for (std::size_t node = 0; node < cycle.nodeCount(); ++node)
