@@ -55,7 +55,9 @@ public:
 private:
     void take(CycleStride stride) {
         if (const std::optional<MeshedCycle> once = singleTurnWithin(stride)) {
-            const std::optional<CycleEvent> doubling = doublingNear(solver_, *once);
+            // From afar, the stride might hold another bifurcation too.
+            const std::optional<CycleEvent> doubling =
+                nearlyGoesRoundTwice(current_.cycle) ? doublingNear(solver_, *once) : std::nullopt;
             return doubling ? endOnParent(*doubling, doubled(doubling->sample.cycle)) : shorten(stride);
         }
         const std::optional<std::size_t> contact = cutAtContact(stride);

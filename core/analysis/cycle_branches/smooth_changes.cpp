@@ -63,6 +63,12 @@ Vector halfTurnGaps(const MeshedCycle& cycle) {
     return gaps;
 }
 
+/// Against the cycle's size.
+double gapBetweenHalves(const MeshedCycle& cycle) {
+    const CycleMetric metric(cycle);
+    return metric.length(halfTurnGaps(cycle)) / metric.length(swelling(cycle));
+}
+
 std::optional<CycleEvent> exactEventNear(CycleSolver& solver, Bifurcation::Kind kind,
                                          CycleCondition::Kind conditionKind, const MeshedCycle& guess) {
     const CycleCondition condition{conditionKind};
@@ -94,10 +100,13 @@ std::optional<CycleEvent> smoothChangeWithin(CycleSolver& solver, const CycleSam
 }
 
 bool goesRoundTwice(const MeshedCycle& cycle) {
-    // Against the cycle's size: the error of the mesh.
-    constexpr double sameHalves = 1e-4;
-    const CycleMetric metric(cycle);
-    return metric.length(halfTurnGaps(cycle)) < sameHalves * metric.length(swelling(cycle));
+    constexpr double meshError = 1e-4;
+    return gapBetweenHalves(cycle) < meshError;
+}
+
+bool nearlyGoesRoundTwice(const MeshedCycle& cycle) {
+    constexpr double narrowGap = 0.03;
+    return gapBetweenHalves(cycle) < narrowGap;
 }
 
 std::optional<MeshedCycle> singleTurnWithin(const CycleStride& stride) {

@@ -18,6 +18,7 @@ struct CycleEvent {
                                                            const CycleStride& stride);
 
 [[nodiscard]] bool goesRoundTwice(const MeshedCycle& cycle);
+[[nodiscard]] bool nearlyGoesRoundTwice(const MeshedCycle& cycle);
 /// If the stride passes through a cycle that goes round twice, roughly one turn of it.
 [[nodiscard]] std::optional<MeshedCycle> singleTurnWithin(const CycleStride& stride);
 [[nodiscard]] std::optional<CycleEvent> doublingNear(CycleSolver& solver, const MeshedCycle& guess);
