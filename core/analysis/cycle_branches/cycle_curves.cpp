@@ -1,0 +1,107 @@
+#include "core/analysis/cycle_branches/cycle_curves.h"
+
+#include "core/analysis/collocation/mesh_cutting.h"
+#include "core/analysis/cycle_branches/cycle_branches.h"
+#include "core/analysis/cycle_branches/cycle_curve_follower.h"
+#include "core/numeric/parallel.h"
+
+namespace switchplane {
+namespace {
+
+struct CurveSeed {
+    Bifurcation::Kind kind;
+    CriticalCycle critical;
+
+    [[nodiscard]] Vec2 place() const { return {critical.cycle.parameterShare(0), critical.cycle.parameterShare(1)}; }
+};
+
+std::vector<CurveSeed> seedsOnTransect(const Model& model, const ParameterPlane& plane, const CycleEquations& equations,
+                                       const Transect& transect) {
+    // A curve needs to be met on only one transect, and the first doubling is the border that matters most.
+    constexpr CycleEffort effort{.searchCount = 4, .budget = 600'000, .mostDoublings = 1};
+    // Steps of the parameter may be long, since nothing is drawn.
+    constexpr int resolution = 30;
+    BranchOptions options = transect.options;
+    options.resolution = resolution;
+    options.progress = nullptr;
+    Branches branches = transect.branches;
+    addCycleFamilies(model, options, plane.duration, effort, branches);
+    std::vector<CurveSeed> seeds;
+    for (const Bifurcation& point : branches.bifurcations) {
+        // With the second parameter at a number, two surfaces may have been one.
+        if (!point.critical || point.critical->cycle.stages().front().sides.size() != equations.surfaceCount())
+            continue;
+        const Vector values = options.parametersAt(point.critical->cycle.parameter());
+        Chart chart = point.critical->cycle.chart();
+        chart.ranges = equations.scope.ranges;
+        Vector shares;
+        for (std::size_t k = 0; k < plane.varied.size(); ++k)
+            shares.push_back((values[plane.varied[k]] - plane.ranges[k].lo) / plane.ranges[k].width());
+        seeds.push_back({point.kind, {recharted(point.critical->cycle, chart, shares), point.critical->condition}});
+    }
+    return seeds;
+}
+
+bool liesOnCurve(const CurveSeed& seed, const BifurcationCurve& curve) {
+    // As a share of the plane: several times the error of a chord.
+    constexpr double reach = 6e-4;
+    for (std::size_t k = 0; k < curve.points.size() && curve.kind == seed.kind; ++k) {
+        if (distanceToSegment(seed.place(), curve.points[k == 0 ? 0 : k - 1], curve.points[k]) < reach)
+            return true;
+    }
+    return false;
+}
+
+/// Brings an end that lies outside the unit square back onto its edge.
+void clipEnd(Vec2& end, Vec2 inner) {
+    const std::vector<Polyline> inside = clipped({inner, end}, {{0, 1}, {0, 1}});
+    end = inside.empty() ? inner : inside.front().back();
+}
+
+void toParameters(BifurcationCurve& curve, const ParameterPlane& plane) {
+    Polyline& points = curve.points;
+    if (points.size() > 1) {
+        clipEnd(points.front(), points[1]);
+        clipEnd(points.back(), points[points.size() - 2]);
+    }
+    for (Vec2& point : points)
+        point = Rect{plane.ranges[0], plane.ranges[1]}.at(point);
+}
+
+} // namespace
+
+std::vector<BifurcationCurve> cycleCurves(const Model& model, const ParameterPlane& plane,
+                                          const std::vector<Transect>& transects) {
+    // In the units of `Work`: a few seconds for one curve, and some ten for all.
+    constexpr std::size_t curveBudget = 1'000'000;
+    constexpr double budget = 4e6;
+    const CycleEquations equations(model, {plane.parameters,
+                                           {plane.varied.begin(), plane.varied.end()},
+                                           {plane.ranges.begin(), plane.ranges.end()},
+                                           plane.box,
+                                           plane.scale,
+                                           plane.duration});
+    std::vector<std::vector<CurveSeed>> found(transects.size());
+    forEachInParallel(transects.size(),
+                      [&](std::size_t i) { found[i] = seedsOnTransect(model, plane, equations, transects[i]); });
+    std::vector<CurveSeed> seeds;
+    for (std::vector<CurveSeed>& some : found)
+        std::ranges::move(some, std::back_inserter(seeds));
+    // Near an edge the model is often all but degenerate.
+    std::ranges::stable_sort(seeds, {}, [](const CurveSeed& seed) { return (seed.place() - Vec2{0.5, 0.5}).length(); });
+    std::vector<BifurcationCurve> curves;
+    double spent = 0;
+    for (const CurveSeed& seed : seeds) {
+        if (std::ranges::any_of(curves, [&](const BifurcationCurve& curve) { return liesOnCurve(seed, curve); }))
+            continue;
+        // With nothing left, the seed is listed as a curve that is lost at once.
+        CycleSolver solver(equations, Work(spent < budget ? curveBudget : 0, plane.stop));
+        curves.push_back(followCycleCurve(solver, seed.kind, seed.critical));
+        spent += solver.work.spent();
+    }
+    for (BifurcationCurve& curve : curves)
+        toParameters(curve, plane);
+    return curves;
+}
+
+} // namespace switchplane
