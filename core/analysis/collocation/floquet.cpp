@@ -64,12 +64,16 @@ std::size_t Multipliers::unstableCount() const {
         std::ranges::count_if(values, [](std::complex<double> value) { return std::abs(value) > 1; }));
 }
 
-bool Multipliers::areClear() const {
+bool Multipliers::areSure() const {
     // The noise is only an estimate.
     constexpr double largestNoise = 0.1;
-    return !values.empty() && noise < largestNoise && std::ranges::all_of(values, [this](std::complex<double> value) {
-        return std::abs(std::log(std::abs(value))) > noise;
-    });
+    return !values.empty() && noise < largestNoise;
+}
+
+bool Multipliers::areClear() const {
+    return areSure() && std::ranges::all_of(values, [this](std::complex<double> value) {
+               return std::abs(std::log(std::abs(value))) > noise;
+           });
 }
 
 Multipliers multipliersOf(const CycleEquations& equations, const MeshedCycle& cycle) {

@@ -20,6 +20,8 @@ struct Multipliers {
     double noise = 0;
 
     [[nodiscard]] std::size_t unstableCount() const;
+    /// Whether the noise leaves them any digits.
+    [[nodiscard]] bool areSure() const;
     /// Whether each is clearly inside or outside the unit circle.
     [[nodiscard]] bool areClear() const;
     [[nodiscard]] bool areStable() const { return !values.empty() && unstableCount() == 0; }

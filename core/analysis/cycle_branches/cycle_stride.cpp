@@ -22,7 +22,13 @@ std::size_t doublingCount(const Multipliers& multipliers) {
 
 /// Whether the multipliers have changed as by at most one bifurcation.
 bool isSimpleChange(const Multipliers& before, const Multipliers& after) {
-    if (!before.areClear() || !after.areClear())
+    // From a multiplier of this size to one that drowns the others, much may have happened.
+    constexpr double moderate = 1e3;
+    if (before.areClear() != after.areClear()) {
+        const auto& [clear, unclear] = before.areClear() ? std::tie(before, after) : std::tie(after, before);
+        return unclear.areSure() || std::abs(clear.values.front()) > moderate;
+    }
+    if (!before.areClear())
         return true;
     const std::size_t fewer = std::min(before.unstableCount(), after.unstableCount());
     const Multipliers& unstable = before.unstableCount() > fewer ? before : after;

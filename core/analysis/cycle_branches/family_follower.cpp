@@ -363,7 +363,7 @@ HalfFamily followFamily(CycleSolver& solver, const CycleSample& start, const Fam
 
 FamilyStep familyStepOf(const CycleEquations& equations, const CycleSample& sample, bool isCritical) {
     const Multipliers& multipliers = sample.multipliers;
-    const bool isNeutral = multipliers.noise < 1e-3 && !multipliers.values.empty() && !multipliers.areClear();
+    const bool isNeutral = multipliers.areSure() && !multipliers.areClear();
     const Interval range = sample.cycle.chart().ranges.front();
     return {{std::clamp(sample.cycle.parameter(), range.lo, range.hi),
              plainCycle(equations, sample.cycle, sample.outline.extent, multipliers)},
