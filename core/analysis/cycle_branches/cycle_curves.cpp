@@ -68,40 +68,100 @@ void toParameters(BifurcationCurve& curve, const ParameterPlane& plane) {
         point = Rect{plane.ranges[0], plane.ranges[1]}.at(point);
 }
 
+/// Its curves are in shares of the ranges.
+class CycleCurveGatherer {
+public:
+    CycleCurveGatherer(const Model& model, const ParameterPlane& plane)
+        : model_(model), plane_(plane), equations_(model, {plane.parameters,
+                                                           {plane.varied.begin(), plane.varied.end()},
+                                                           {plane.ranges.begin(), plane.ranges.end()},
+                                                           plane.box,
+                                                           plane.scale,
+                                                           plane.duration}) {}
+
+    /// Returns the lines that should be searched next, without their equilibria.
+    std::vector<Transect> followThrough(const std::vector<Transect>& transects) {
+        // In the units of `Work`: a few seconds for one curve, and some ten for all.
+        constexpr std::size_t curveBudget = 1'000'000;
+        constexpr double budget = 4e6;
+        const std::size_t known = curves.size();
+        for (const CurveSeed& seed : seedsOn(transects)) {
+            if (std::ranges::any_of(curves, [&](const BifurcationCurve& curve) { return liesOnCurve(seed, curve); }))
+                continue;
+            // With nothing left, the seed is listed as a curve that is lost at once.
+            CycleSolver solver(equations_, Work(spent_ < budget ? curveBudget : 0, plane_.stop));
+            curves.push_back(followCycleCurve(solver, seed.kind, seed.critical));
+            spent_ += solver.work.spent();
+        }
+        std::vector<Transect> further;
+        for (std::size_t k = known; k < curves.size() && spent_ < budget && equations_.surfaceCount() > 0; ++k) {
+            if (const Polyline& points = curves[k].points; points.size() > 1) {
+                addLineBeyond(points.front(), points[1], further);
+                addLineBeyond(points.back(), points[points.size() - 2], further);
+            }
+        }
+        return further;
+    }
+
+    std::vector<BifurcationCurve> curves;
+
+private:
+    [[nodiscard]] std::vector<CurveSeed> seedsOn(const std::vector<Transect>& transects) const {
+        std::vector<std::vector<CurveSeed>> found(transects.size());
+        forEachInParallel(transects.size(),
+                          [&](std::size_t i) { found[i] = seedsOnTransect(model_, plane_, equations_, transects[i]); });
+        std::vector<CurveSeed> seeds;
+        for (std::vector<CurveSeed>& some : found)
+            std::ranges::move(some, std::back_inserter(seeds));
+        // Near an edge the model is often all but degenerate.
+        std::ranges::stable_sort(seeds, {}, [](const CurveSeed& seed) {
+            return (seed.place() - Vec2{0.5, 0.5}).length();
+        });
+        return seeds;
+    }
+
+    /// A curve ends where its cycle needs other stages, and there it mostly goes on under another name.
+    void addLineBeyond(Vec2 end, Vec2 inner, std::vector<Transect>& lines) {
+        // As shares of the plane.
+        constexpr double lead = 0.01;
+        constexpr double sameEnd = 2e-3;
+        const Vec2 heading = end - inner;
+        const Vec2 beyond = end + lead / heading.length() * heading;
+        const auto isSame = [&](Vec2 other) { return (other - end).length() < sameEnd; };
+        if (!Rect{{0, 1}, {0, 1}}.contains(beyond) || std::ranges::any_of(passedEnds_, isSame))
+            return;
+        passedEnds_.push_back(end);
+        const std::size_t along = std::abs(heading.x) < std::abs(heading.y) ? 0 : 1;
+        BranchOptions options{plane_.parameters, plane_.varied.at(along), plane_.ranges.at(along), plane_.box,
+                              plane_.scale};
+        options.parameters[plane_.varied.at(1 - along)] =
+            plane_.ranges.at(1 - along).at(along == 0 ? beyond.y : beyond.x);
+        options.stop = plane_.stop;
+        lines.push_back({std::move(options), {}});
+    }
+
+    const Model& model_;
+    const ParameterPlane& plane_;
+    CycleEquations equations_;
+    Polyline passedEnds_;
+    double spent_ = 0;
+};
+
 } // namespace
 
 std::vector<BifurcationCurve> cycleCurves(const Model& model, const ParameterPlane& plane,
                                           const std::vector<Transect>& transects) {
-    // In the units of `Work`: a few seconds for one curve, and some ten for all.
-    constexpr std::size_t curveBudget = 1'000'000;
-    constexpr double budget = 4e6;
-    const CycleEquations equations(model, {plane.parameters,
-                                           {plane.varied.begin(), plane.varied.end()},
-                                           {plane.ranges.begin(), plane.ranges.end()},
-                                           plane.box,
-                                           plane.scale,
-                                           plane.duration});
-    std::vector<std::vector<CurveSeed>> found(transects.size());
-    forEachInParallel(transects.size(),
-                      [&](std::size_t i) { found[i] = seedsOnTransect(model, plane, equations, transects[i]); });
-    std::vector<CurveSeed> seeds;
-    for (std::vector<CurveSeed>& some : found)
-        std::ranges::move(some, std::back_inserter(seeds));
-    // Near an edge the model is often all but degenerate.
-    std::ranges::stable_sort(seeds, {}, [](const CurveSeed& seed) { return (seed.place() - Vec2{0.5, 0.5}).length(); });
-    std::vector<BifurcationCurve> curves;
-    double spent = 0;
-    for (const CurveSeed& seed : seeds) {
-        if (std::ranges::any_of(curves, [&](const BifurcationCurve& curve) { return liesOnCurve(seed, curve); }))
-            continue;
-        // With nothing left, the seed is listed as a curve that is lost at once.
-        CycleSolver solver(equations, Work(spent < budget ? curveBudget : 0, plane.stop));
-        curves.push_back(followCycleCurve(solver, seed.kind, seed.critical));
-        spent += solver.work.spent();
+    constexpr int mostRounds = 3;
+    CycleCurveGatherer gatherer(model, plane);
+    std::vector<Transect> further = gatherer.followThrough(transects);
+    for (int round = 1; round < mostRounds && !further.empty(); ++round) {
+        forEachInParallel(further.size(),
+                          [&](std::size_t i) { further[i].branches = followBranches(model, further[i].options); });
+        further = gatherer.followThrough(further);
     }
-    for (BifurcationCurve& curve : curves)
+    for (BifurcationCurve& curve : gatherer.curves)
         toParameters(curve, plane);
-    return curves;
+    return std::move(gatherer.curves);
 }
 
 } // namespace switchplane
