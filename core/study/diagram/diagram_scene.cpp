@@ -12,6 +12,18 @@ namespace {
 constexpr std::size_t regularColour = 0;
 constexpr std::size_t pseudoColour = 1;
 
+/// Branches that differ only in other variables lie on each other, and share one label.
+void addName(Marker name, Scene& scene) {
+    // As a share of the view: about the size of a label.
+    constexpr double sameSpot = 0.05;
+    const auto isTwin = [&](const Marker& other) {
+        const Vec2 gap = scene.view.toUnit(other.at) - scene.view.toUnit(name.at);
+        return other.label == name.label && std::hypot(gap.x, gap.y) < sameSpot;
+    };
+    if (std::ranges::none_of(scene.markers, isTwin))
+        scene.markers.push_back(std::move(name));
+}
+
 void addEquilibria(const Branch& branch, std::size_t variable, Scene& scene) {
     const BranchPoint& middle = branch.points[branch.points.size() / 2];
     const bool isVirtual = middle.equilibrium.kind == Equilibrium::Kind::Virtual;
@@ -19,10 +31,11 @@ void addEquilibria(const Branch& branch, std::size_t variable, Scene& scene) {
     const auto height = [&](const Equilibrium& point) { return point.state[variable]; };
     addStrokes(branch, height, isVirtual ? Colour{} : kindColour, scene);
     if (!branch.name.empty() && !isVirtual)
-        scene.markers.push_back({{middle.value, height(middle.equilibrium)},
-                                 {Symbol::Shape::None},
-                                 typesetName(branch.name),
-                                 describe(middle.equilibrium)});
+        addName({{middle.value, height(middle.equilibrium)},
+                 {Symbol::Shape::None},
+                 typesetName(branch.name),
+                 describe(middle.equilibrium)},
+                scene);
 }
 
 std::string keyText(Ink ink, Colour colour) {
