@@ -113,8 +113,8 @@ void finishHighlight(Portrait& portrait) {
         return;
     Scene& scene = portrait.scene;
     const auto raise = [](Scene& plot) {
-        std::ranges::stable_partition(plot.markers,
-                                      [](const Marker& marker) { return marker.symbol != highlightSymbol; });
+        std::stable_partition(plot.markers.begin(), plot.markers.end(),
+                              [](const Marker& marker) { return marker.symbol != highlightSymbol; });
     };
     raise(scene);
     std::ranges::for_each(scene.panels, raise);

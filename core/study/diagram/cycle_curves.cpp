@@ -36,7 +36,7 @@ void addSlidingBands(CycleRun points, const Settings& settings, Scene& scene) {
 }
 
 std::string tipFor(const Cycle& cycle) {
-    const std::string text = worded("{}, period {}", describe(cycle), shownNumber(cycle.period, 6));
+    std::string text = worded("{}, period {}", describe(cycle), shownNumber(cycle.period, 6));
     if (cycle.multipliers.empty())
         return text;
     return worded("{}, |multiplier| {}", text, shownNumber(std::abs(cycle.multipliers.front()), 3));
