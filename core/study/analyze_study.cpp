@@ -165,7 +165,7 @@ Box boxAroundTangencies(const Settings& settings, const Survey& survey) {
     constexpr double margin = 0.1;
     Box box = settings.searchBox();
     for (const std::size_t i : settings.unranged) {
-        for (const Tangency& point : box.size() == 3 ? survey.slidingSets.points : survey.tangencies) {
+        for (const Tangency& point : survey.tangencies) {
             if (const double value = point.state[i]; !box[i].contains(value))
                 box[i] = box[i].hull(Interval{value, value}.widened(margin * std::abs(value)));
         }
@@ -192,14 +192,8 @@ Overview overviewFor(const StudyJob& job) {
     if (model.dimension() == 2 && system.equations().autonomous)
         overview.stretches = stretchesOn(model, settings.parameters, system, {{0, 1}, Vector(3)},
                                          {{box[0], box[1]}, cells, cells}, overview.survey.tangencies);
-    if (SlidingSets& sets = overview.survey.slidingSets; !sets.box.empty()) {
-        if (box != sets.box) {
-            std::vector<Tangency> points = std::move(sets.points);
-            sets = traceSlidingSets(system, {box, budget, job.stop});
-            sets.points = std::move(points);
-        }
+    if (const SlidingSets& sets = overview.survey.slidingSets; !sets.box.empty())
         overview.slidingReport = slidingSetsReport(model, system, sets);
-    }
     for (Stretch& stretch : overview.stretches) {
         if (const Vec2 along = stretch.line.back() - stretch.line.front();
             std::pair(along.x, along.y) < std::pair(0.0, 0.0))

@@ -64,14 +64,20 @@ public:
         // Enough for a curve to look smooth; the work grows as its cube.
         constexpr double mostCells = 28;
         const auto cells = static_cast<std::size_t>(std::min(mostCells, std::cbrt(static_cast<double>(budget))));
-        std::map<std::size_t, SurfaceMesh> surfaces;
+        // By the surface's function and then the margins that have cut it. Borders share the first of those.
+        std::map<Nodes, SurfaceMesh> meshes;
         sets_.complete = forEachBorder(equations_, [&](const ModeBorder& border) {
-            if (!surfaces.contains(border.surface))
-                surfaces.emplace(border.surface, inDomain({equations_.graph, border.function, sets_.box, cells}));
-            SurfaceMesh mesh = surfaces.at(border.surface);
-            for (const NodeId margin : border.margins)
-                mesh = mesh.where(Tape(equations_.graph, {margin}));
-            traceOn(border, mesh);
+            Nodes key{border.function};
+            if (!meshes.contains(key))
+                meshes.emplace(key, inDomain({equations_.graph, border.function, sets_.box, cells}));
+            for (const NodeId margin : border.margins) {
+                const SurfaceMesh& uncut = meshes.at(key);
+                key.push_back(margin);
+                if (!meshes.contains(key))
+                    meshes.emplace(key, uncut.where(Tape(equations_.graph, {margin})));
+            }
+            if (const SurfaceMesh& mesh = meshes.at(key); !mesh.isEmpty())
+                traceOn(border, mesh);
             return !stop.stop_requested();
         });
     }

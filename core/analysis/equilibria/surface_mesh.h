@@ -21,6 +21,7 @@ public:
     /// With this many cells along each side of the box.
     SurfaceMesh(Graph& graph, NodeId function, const Box& box, std::size_t cells);
 
+    [[nodiscard]] bool isEmpty() const { return faces_.empty(); }
     /// The part on which `margin` is above `-slack`.
     [[nodiscard]] SurfaceMesh where(const Tape& margin, double slack = 0) const;
 

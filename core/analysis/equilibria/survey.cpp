@@ -36,6 +36,15 @@ Box withinDomain(Box box, const Equations& equations) {
     return box;
 }
 
+/// The ranges without the negative values that no orbit from the view can reach.
+Box withoutNegativePopulations(Box ranges, const Box& view, const VariableSet& nonNegative) {
+    for (std::size_t i = 0; i < ranges.size(); ++i) {
+        if (nonNegative[i] != 0 && view[i].lo >= 0)
+            ranges[i].lo = std::max(ranges[i].lo, 0.0);
+    }
+    return ranges;
+}
+
 /// Whether two surfaces are one over some stretch, as I/S = k and I = kS are. No algebra tells, but points do.
 bool hasTwinSurfaces(const System& system) {
     constexpr std::size_t samples = 4;
@@ -103,7 +112,8 @@ Survey survey(const Model& model, const Vector& parameters, const System& system
         result.tangenciesComplete = found.complete;
     }
     if (hasSlidingSets(system) && isBounded(view.box) && !result.hasTwinSurfaces) {
-        result.slidingSets = findSlidingSets(system, view, ranges);
+        result.slidingSets =
+            findSlidingSets(system, view, withoutNegativePopulations(ranges, view.box, result.nonNegative));
         result.tangenciesComplete = result.slidingSets.complete;
     }
     for (Tangency& point : result.tangencies)
