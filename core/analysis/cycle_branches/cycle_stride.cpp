@@ -24,9 +24,15 @@ std::size_t doublingCount(const Multipliers& multipliers) {
 bool isSimpleChange(const Multipliers& before, const Multipliers& after) {
     // From a multiplier of this size to one that drowns the others, much may have happened.
     constexpr double moderate = 1e3;
+    // And so it may, if one that was on the unit circle has gone further than this from it.
+    constexpr double nearCircle = 0.3;
     if (before.areClear() != after.areClear()) {
         const auto& [clear, unclear] = before.areClear() ? std::tie(before, after) : std::tie(after, before);
-        return unclear.areSure() || std::abs(clear.values.front()) > moderate;
+        const auto isNearCircle = [](std::complex<double> value) {
+            return std::abs(std::log(std::abs(value))) < nearCircle;
+        };
+        return unclear.areSure() ? std::ranges::any_of(clear.values, isNearCircle)
+                                 : std::abs(clear.values.front()) > moderate;
     }
     if (!before.areClear())
         return true;

@@ -87,10 +87,17 @@ std::optional<CycleSample> startAlong(CycleSolver& solver, const MeshedCycle& cy
     return solver.sampleNear(guess, directionBetween(guess, further));
 }
 
-/// A first cycle that lies further along the range than this share has skipped something.
-constexpr double firstParameterStep = 2e-3;
 /// Each try is this much smaller than the one before.
-constexpr std::array tryShares{1.0, 0.2, 0.04, 0.008};
+constexpr std::array tryShares{1.0, 0.2, 0.04, 0.008, 0.0016};
+
+/// Whether nothing can have happened between the birth, at this share of the range, and the cycle.
+bool isNewborn(const CycleSample& sample, double birthShare) {
+    constexpr double firstParameterStep = 2e-3;
+    constexpr double firstMultiplierStep = 0.2;
+    const auto isNearOne = [](std::complex<double> value) { return std::abs(value - 1.0) < firstMultiplierStep; };
+    return std::abs(sample.cycle.parameterShare() - birthShare) < firstParameterStep &&
+           (!sample.multipliers.areSure() || std::ranges::any_of(sample.multipliers.values, isNearOne));
+}
 
 } // namespace
 
@@ -111,7 +118,7 @@ std::optional<CycleSample> startAtHopf(CycleSolver& solver, const Bifurcation& p
             const std::optional<MeshedCycle> guess = sketchOf(equations, ellipse, period, {point.value});
             std::optional<CycleSample> first = guess ? solver.sampleNear(*guess, swelling(*guess)) : std::nullopt;
             if (guess && first && std::abs(first->cycle.period() / period - 1) < periodError &&
-                std::abs(first->cycle.parameterShare() - guess->parameterShare()) < firstParameterStep)
+                isNewborn(*first, guess->parameterShare()))
                 return first;
         }
     }
@@ -131,7 +138,7 @@ std::vector<CycleSample> startsAtBranching(CycleSolver& solver, const Bifurcatio
         for (const double share : tryShares) {
             std::optional<CycleSample> first =
                 direction ? startAlong(solver, cycle, *direction, sign * share * length) : std::nullopt;
-            if (first && std::abs(first->cycle.parameterShare() - cycle.parameterShare()) < firstParameterStep) {
+            if (first && isNewborn(*first, cycle.parameterShare())) {
                 starts.push_back(std::move(*first));
                 break;
             }
