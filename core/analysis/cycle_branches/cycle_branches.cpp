@@ -224,18 +224,18 @@ private:
         }
     }
 
-    /// Mirror images have one value, but are two points unless they meet the same saddle.
+    /// Mirror images have one value, but are two points.
     [[nodiscard]] bool isSamePoint(const Bifurcation& first, const Bifurcation& second) const {
         constexpr double sameValue = 2e-6;
         constexpr double samePlace = 2e-4;
-        const auto isSameSide = [&](const Interval& side) {
-            const auto i = static_cast<std::size_t>(&side - first.cycle->extent.data());
-            const Interval other = second.cycle->extent[i];
-            return std::max(std::abs(side.lo - other.lo), std::abs(side.hi - other.hi)) < samePlace * options_.scale[i];
-        };
-        return first.kind == second.kind && std::abs(first.value - second.value) < sameValue * options_.range.width() &&
-               (scaledDistance(first.state, second.state, options_.scale) < samePlace ||
-                (first.cycle && second.cycle && std::ranges::all_of(first.cycle->extent, isSameSide)));
+        if (first.kind != second.kind || std::abs(first.value - second.value) > sameValue * options_.range.width())
+            return false;
+        if (!first.cycle || !second.cycle)
+            return scaledDistance(first.state, second.state, options_.scale) < samePlace;
+        // The period of a loop is only how far it was followed.
+        const auto shapeOf = [this](const Cycle& cycle) { return fingerprintOf(equations_, {}, 1, cycle.extent); };
+        const Fingerprint shape = shapeOf(*first.cycle);
+        return scaledDistance(shape, shapeOf(*second.cycle), Vector(shape.size(), 1)) < samePlace;
     }
 
     void keepPoint(Bifurcation point, int doublings, bool isFollowedFrom) {
