@@ -14,6 +14,22 @@ Matrix identityOf(std::size_t size) {
     return matrix;
 }
 
+/// About the size of the largest root. The products of opposite entries do not depend on units.
+double paceOf(const Matrix& slopes, std::size_t lagCount) {
+    const auto coupling = [&](std::size_t row, std::size_t variable) {
+        double sum = 0;
+        for (std::size_t term = 0; term <= lagCount; ++term)
+            sum += std::abs(slopes(row, term * slopes.rows + variable));
+        return sum;
+    };
+    double squares = 0;
+    for (std::size_t row = 0; row < slopes.rows; ++row) {
+        for (std::size_t i = 0; i < slopes.rows; ++i)
+            squares += coupling(row, i) * coupling(i, row);
+    }
+    return std::sqrt(squares);
+}
+
 double fastestGrowth(const Matrix& slopes) {
     Matrix square(slopes.rows, slopes.rows);
     for (std::size_t row = 0; row < slopes.rows; ++row)
@@ -45,19 +61,14 @@ Monodromy::Monodromy(const CycleEquations& equations, const MeshedCycle& cycle) 
 
 void Monodromy::cutPieces(CycleSite& site) {
     // Over this many times of change Radau's error is below 1e-7. What is much faster is a decay, and needs no digits.
-    constexpr double longestPiece = 2.5;
+    // A delayed value is read between the nodes, where the order is lower.
+    const double longestPiece = equations_.lagCount() > 0 ? 1 : 2.5;
     constexpr double mostPieces = 6;
     for (std::size_t k = 0; k < cycle_.elements().size(); ++k) {
         const MeshElement& element = cycle_.elements()[k];
         site.moveTo({k, 0.5});
         const Matrix& slopes = site.linearised(site.motionOf(element.stage)).slopes;
-        // The geometric mean of opposite entries does not depend on units.
-        double pace = 0;
-        for (std::size_t row = 0; row < slopes.rows; ++row) {
-            for (std::size_t i = 0; i < slopes.rows; ++i)
-                pace += std::abs(slopes(row, i) * slopes(i, row));
-        }
-        const double wanted = std::ceil(element.length * std::sqrt(pace) / longestPiece);
+        const double wanted = std::ceil(element.length * paceOf(slopes, equations_.lagCount()) / longestPiece);
         if (wanted > mostPieces && equations_.lagCount() == 0)
             isResolved_ = isResolved_ && element.length * fastestGrowth(slopes) < mostPieces * longestPiece;
         const int count = wanted > 1 ? static_cast<int>(std::min(wanted, mostPieces)) : 1;
