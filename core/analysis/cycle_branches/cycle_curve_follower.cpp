@@ -135,10 +135,12 @@ private:
             hasPassedEnd = hasPassedEnd || outcome == Outcome::PastEnd;
             if (outcome != Outcome::Taken)
                 continue;
-            add(post.cycle());
+            add(unitSquare.contains(placeOfCycle(post.cycle())) ? post.cycle()
+                                                                : onEdge(post, from).value_or(post.cycle()));
             // Through a cusp the parameters stop too, but for one step only.
             spentSteps = isSpent(post) ? spentSteps + 1 : 0;
-            if (!unitSquare.contains(curve_.points.back()) || spentSteps > 2 || (count > 4 && closes(origin, from)))
+            if (!unitSquare.contains(placeOfCycle(post.cycle())) || spentSteps > 2 ||
+                (count > 4 && closes(origin, from)))
                 return true;
         }
         return false;
@@ -180,6 +182,27 @@ private:
         post = {remeshed(next.solved, meshTolerance()), next.slope};
         step = length * std::min(2.0, aim / std::max(strayShare, bendShare));
         return Outcome::Taken;
+    }
+
+    /// Where the curve has left the plane, on its way from this place to the post.
+    std::optional<MeshedCycle> onEdge(const CurvePost& post, Vec2 from) {
+        // As a share of the reach.
+        constexpr double tolerance = 1e-5;
+        const Vec2 to = placeOfCycle(post.cycle());
+        const std::vector<Polyline> inside = clipped({from, to}, unitSquare);
+        if (inside.empty())
+            return std::nullopt;
+        const Vec2 edge = inside.front().back();
+        const std::size_t held = std::min(edge.x, 1 - edge.x) < std::min(edge.y, 1 - edge.y) ? 0 : 1;
+        const double overshoot = post.cycle().parameterShare(held) - std::round(held == 0 ? edge.x : edge.y);
+        const MeshedCycle guess =
+            post.cycle().moved(post.along(), -overshoot / post.along()[post.cycle().firstParameter() + held]);
+        const double reach = longestCycleStep(guess, post.across()) / 4;
+        SecantSearch search{tolerance * reach, reach};
+        const std::optional<SolvedCycle> solved =
+            meetCondition(solver_, condition_, guess, {post.across(), parameterDirection(guess, held)}, search);
+        return solved && (placeOfCycle(solved->cycle) - edge).length() < 2 * curveStray ? std::optional(solved->cycle)
+                                                                                        : std::nullopt;
     }
 
     /// Whether the model has this cycle, and it has the bifurcation.
