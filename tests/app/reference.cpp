@@ -9,6 +9,20 @@ using nlohmann::json;
 
 const std::string referenceFolder = SOURCE_DIR "/tests/data/reference/";
 
+/// In units of the point's own two coordinates.
+double distanceToPolyline(const json& polyline, const json& point) {
+    const auto placeOf = [&](const json& vertex) {
+        const auto offset = [&](const auto& item) {
+            return vertex.at(item.key()).template get<double>() / item.value().template get<double>() - 1;
+        };
+        return Vec2{offset(point.begin()), offset(std::next(point.begin()))};
+    };
+    double least = HUGE_VAL;
+    for (std::size_t k = 1; k < polyline.size(); ++k)
+        least = std::min(least, distanceToSegment({}, placeOf(polyline[k - 1]), placeOf(polyline[k])));
+    return least;
+}
+
 /// Whether all that `wanted` states is in `got`.
 bool matches(const json& got, const json& wanted, double tolerance) {
     if (wanted.is_number())
@@ -21,6 +35,16 @@ bool matches(const json& got, const json& wanted, double tolerance) {
         return got == wanted;
     if (wanted.contains("not"))
         return !got.is_null() && !matches(got, wanted["not"], tolerance);
+    if (wanted.contains("passes"))
+        return distanceToPolyline(got, wanted["passes"]) <= tolerance;
+    if (wanted.contains("has")) {
+        const auto count = [&](const json& list, const json& item) {
+            return std::count_if(list.begin(), list.end(),
+                                 [&](const json& each) { return matches(each, item, tolerance); });
+        };
+        return std::all_of(wanted["has"].begin(), wanted["has"].end(),
+                           [&](const json& item) { return count(got, item) >= count(wanted["has"], item); });
+    }
     const auto items = wanted.items();
     return std::all_of(items.begin(), items.end(), [&](const auto& item) {
         return got.contains(item.key()) && matches(got[item.key()], item.value(), tolerance);
@@ -98,7 +122,7 @@ TEST_P(Reference, GivesTheKnownAnswer) {
 
 std::vector<std::string> referenceCases() {
     std::vector<std::string> cases;
-    for (const char* book : {"cases.json", "trust.json", "derive.json"}) {
+    for (const char* book : {"cases.json", "trust.json", "derive.json", "bifurcation.json"}) {
         for (const json& spec : json::parse(contentsOf(referenceFolder + book)))
             cases.push_back(spec.dump());
     }
