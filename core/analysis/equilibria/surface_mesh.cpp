@@ -76,11 +76,12 @@ SurfaceMesh::SurfaceMesh(Graph& graph, NodeId function, const Box& box, std::siz
     const Lattice lattice(Tape(graph, {function}), box, cells);
     std::map<Edge, std::optional<std::size_t>> vertexOn;
     lattice.forEachTetrahedron([&](std::array<std::size_t, 4> corners) {
-        const auto rest = std::ranges::partition(corners, [&](std::size_t i) { return lattice.isAbove(i); });
-        const auto aboveCount = static_cast<std::size_t>(rest.begin() - corners.begin());
+        const auto isAbove = [&](std::size_t corner) { return lattice.isAbove(corner); };
+        std::partition(corners.begin(), corners.end(), isAbove);
+        const auto aboveCount = static_cast<std::size_t>(std::ranges::count_if(corners, isAbove));
         Face face;
         for (std::size_t above = 0; above < aboveCount; ++above) {
-            for (const std::size_t below : rest) {
+            for (const std::size_t below : std::span(corners).subspan(aboveCount)) {
                 const auto [entry, isNew] = vertexOn.try_emplace({corners.at(above), below});
                 if (auto zero = isNew ? lattice.zeroBetween(corners.at(above), below) : std::nullopt) {
                     entry->second = vertices_.size();
@@ -130,7 +131,7 @@ SurfaceMesh SurfaceMesh::where(const Tape& margin, double slack) const {
         const auto start = std::ranges::find_if(face, [&](std::size_t i) { return rooms[i] > 0; });
         if (start == face.end())
             continue;
-        std::ranges::rotate(face, start);
+        std::rotate(face.begin(), start, face.end());
         Face& kept = part.faces_.emplace_back();
         for (std::size_t k = 0; k < face.size(); ++k) {
             const std::size_t from = face[k];
