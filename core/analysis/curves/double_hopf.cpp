@@ -6,6 +6,11 @@
 namespace switchplane {
 namespace {
 
+/// In the unit square.
+std::array<Vec2, 2> chordOf(const FollowedCurve& curve, const Vector& from, const Vector& to) {
+    return {curve.rectangle.toUnit(curve.valuesAt(from)), curve.rectangle.toUnit(curve.valuesAt(to))};
+}
+
 /// The step of a curve that ends at this site.
 struct HopfStep {
     const FollowedCurve* curve;
@@ -15,15 +20,18 @@ struct HopfStep {
         return pointBetween(curve->sites[end - 1], curve->sites[end], share);
     }
     [[nodiscard]] std::array<Vec2, 2> chord() const {
-        return {curve->valuesAt(curve->sites[end - 1]), curve->valuesAt(curve->sites[end])};
+        return chordOf(*curve, curve->sites[end - 1], curve->sites[end]);
     }
 };
 
-/// The share of each chord at which the lines through the two meet.
+/// The share of each chord at which the lines through the two meet. Not finite if they are parallel but for rounding.
 std::array<double, 2> meetingOf(const std::array<Vec2, 2>& first, const std::array<Vec2, 2>& second) {
+    constexpr double leastSine = 1e-4;
     const auto cross = [](Vec2 a, Vec2 b) { return a.x * b.y - a.y * b.x; };
     const Vec2 gap = second[0] - first[0];
     const double area = cross(first[1] - first[0], second[1] - second[0]);
+    if (std::abs(area) < leastSine * (first[1] - first[0]).length() * (second[1] - second[0]).length())
+        return {NAN, NAN};
     return {cross(gap, second[1] - second[0]) / area, cross(gap, first[1] - first[0]) / area};
 }
 
@@ -49,8 +57,7 @@ std::optional<SpecialPoint> refinedCrossing(const ParameterPlane& plane, const V
             points.at(i) = *point;
             ahead.at(i) = arclength.moved(*point, arclength.tangent(*point), 1);
         }
-        shares = meetingOf({curve.valuesAt(points[0]), curve.valuesAt(ahead[0])},
-                           {curve.valuesAt(points[1]), curve.valuesAt(ahead[1])});
+        shares = meetingOf(chordOf(curve, points[0], ahead[0]), chordOf(curve, points[1], ahead[1]));
         points = {pointBetween(points[0], ahead[0], shares[0]), pointBetween(points[1], ahead[1], shares[1])};
     }
     if (!(relativeDistance(points[0], points[1], curve.sizes) < sameState))
