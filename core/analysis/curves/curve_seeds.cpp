@@ -8,17 +8,27 @@ namespace {
 
 using SeedMaker = std::function<CurveSeed(Bifurcation::Kind, double, const Vector&)>;
 
+/// The variables that pass zero on the way from `other` to `near`, which is the nearer to that place, or end on it.
+std::vector<std::size_t> vanishingAt(const Vector& near, const Vector& other) {
+    // A branch ends within this share of its last step from the edge of the domain.
+    constexpr double endShare = 1e-4;
+    std::vector<std::size_t> variables;
+    for (std::size_t i = 0; i < near.size(); ++i) {
+        if (std::abs(near[i]) < std::abs(other[i]) && near[i] / other[i] < endShare)
+            variables.push_back(i);
+    }
+    return variables;
+}
+
 /// Where a virtual equilibrium folds, and where any equilibrium passes an axis or ends on one.
 void addExistenceSeeds(const Branch& branch, const Transect& transect, const SeedMaker& seedAt,
                        std::vector<CurveSeed>& seeds) {
-    // As a share of a variable's value at the point before: a branch ends just beyond the edge of the domain.
-    constexpr double endShare = 1e-4;
     const std::vector<BranchPoint>& points = branch.points;
     const bool isVirtual = points.front().equilibrium.kind == Equilibrium::Kind::Virtual;
-    const auto add = [&](Bifurcation::Kind kind, const BranchPoint& point, std::optional<std::size_t> vanishing) {
+    const auto add = [&](Bifurcation::Kind kind, const BranchPoint& point, std::vector<std::size_t> vanishing) {
         CurveSeed seed = seedAt(kind, point.value, point.equilibrium.state);
         seed.isOfExistence = true;
-        seed.vanishing = vanishing;
+        seed.vanishing = std::move(vanishing);
         if (transect.options.isInside(point.value))
             seeds.push_back(std::move(seed));
     };
@@ -26,12 +36,10 @@ void addExistenceSeeds(const Branch& branch, const Transect& transect, const See
         const BranchPoint& from = points[k - 1];
         const BranchPoint& to = points[k];
         if (isVirtual && k + 1 < points.size() && (to.value - from.value) * (points[k + 1].value - to.value) < 0)
-            add(Bifurcation::Kind::Fold, to, std::nullopt);
-        for (std::size_t i = 0; i < from.equilibrium.state.size(); ++i) {
-            const auto [small, large] = std::minmax(from.equilibrium.state[i], to.equilibrium.state[i],
-                                                    [](double a, double b) { return std::abs(a) < std::abs(b); });
-            if (large != 0 && small / large < endShare)
-                add(Bifurcation::Kind::Transcritical, small == to.equilibrium.state[i] ? to : from, i);
+            add(Bifurcation::Kind::Fold, to, {});
+        for (const auto& [near, other] : {std::pair(&from, &to), std::pair(&to, &from)}) {
+            if (auto vanishing = vanishingAt(near->equilibrium.state, other->equilibrium.state); !vanishing.empty())
+                add(Bifurcation::Kind::Transcritical, *near, std::move(vanishing));
         }
     }
 }
@@ -59,7 +67,11 @@ std::vector<CurveSeed> seedsOn(const Transect& transect, const ParameterPlane& p
             kind, {values[plane.varied[0]], values[plane.varied[1]]}, state, 0, isLevel ? Vec2{1, 0} : Vec2{0, 1}};
     };
     std::vector<CurveSeed> seeds;
+    // On the very edge the model is often degenerate, and a curve there would border on nothing.
+    const Interval inside = transect.options.range.widened(-1e-6 * transect.options.range.width());
     for (const Bifurcation& point : transect.branches.bifurcations) {
+        if (!inside.contains(point.value))
+            continue;
         seeds.push_back(seedAt(point.kind, point.value, point.state));
         seeds.back().frequency = point.frequency;
     }
@@ -111,8 +123,8 @@ std::vector<std::vector<CurveRecipe>> recipesFor(const CurveSeed& seed, const Pl
         for (const CurveCondition condition : conditions)
             groups.back().push_back({seed.kind, condition, mode.sides, index, seed.isOfExistence && bound == 0});
     };
-    if (seed.vanishing)
-        add({Singular, Extinction}, *seed.vanishing);
+    if (!seed.vanishing.empty())
+        add({Singular, Extinction}, seed.vanishing.front());
     else if (seed.kind == Kind::Transcritical || seed.kind == Kind::Pitchfork)
         add({Singular, BranchPoint}, 0);
     else if (seed.kind == Kind::Fold || seed.kind == Kind::Hopf)

@@ -18,8 +18,8 @@ struct CurveSeed {
     Vec2 across{1, 0};
     /// It is no bifurcation, but only changes which equilibria there are. Its place is known roughly.
     bool isOfExistence = false;
-    /// The variable that passes zero there, if one does.
-    std::optional<std::size_t> vanishing{};
+    /// The variables that pass zero there.
+    std::vector<std::size_t> vanishing{};
 };
 
 /// The line on which the other parameter has this share of its range, with the equilibria along it.

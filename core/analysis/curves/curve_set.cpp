@@ -48,8 +48,8 @@ std::optional<CurveSet::Start> CurveSet::startFor(const CurveSeed& seed, const C
     constexpr double leastRegularity = 1e-9;
     PlaneMode& mode = modeFor(recipe.sides);
     Vector site = siteFor(seed, mode);
-    if (seed.vanishing)
-        site[*seed.vanishing] = 0;
+    for (const std::size_t i : seed.vanishing)
+        site[i] = 0;
     if (!allFinite(site))
         return std::nullopt;
     CurveSystem system(mode, recipe, plane_, site, sizes, seed.across);

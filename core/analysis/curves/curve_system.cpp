@@ -11,10 +11,13 @@ namespace {
 constexpr double mostGrowth = 4;
 
 Nodes atZero(Graph& graph, const Nodes& formulas, const std::vector<std::size_t>& variables) {
-    Nodes inputs;
-    for (const std::size_t i : variables)
-        inputs.push_back(graph.input(i));
-    return graph.substitute(formulas, inputs, Nodes(inputs.size(), Graph::zero));
+    return graph.rewrite(graph, formulas, [&](NodeId, const Node& node) -> std::optional<NodeId> {
+        // With a varied exponent, as in a Hill function, the slope of 0ⁿ would hold the logarithm of zero.
+        const bool isPowerOfZero =
+            node.op == Op::Power && node.operands[0] == Graph::zero && !graph.constantValue(node.operands[1]);
+        const bool isExtinct = node.op == Op::Input && std::ranges::count(variables, node.inputIndex()) > 0;
+        return isExtinct || isPowerOfZero ? std::optional(Graph::zero) : std::nullopt;
+    });
 }
 
 /// The largest set of variables that are zero at the site, and whose rates vanish wherever they all are.
@@ -71,7 +74,8 @@ Nodes CurveSystem::conditionsFor(PlaneMode& mode, const CurveRecipe& recipe) {
     if (recipe.condition <= CurveCondition::Hopf)
         vectors_.emplace(mode, mode.rest, guess_, scale_);
     switch (recipe.condition) {
-    case CurveCondition::Singular: return followedBy(mode.rest, singularConditions(mode));
+    case CurveCondition::Singular:
+        return followedBy(mode.rest, singularConditions(mode, recipe.kind == Bifurcation::Kind::Fold));
     case CurveCondition::BranchPoint: return branchPointConditions(mode, mode.rest);
     case CurveCondition::Hopf: return followedBy(mode.rest, hopfConditions(mode));
     case CurveCondition::Contact: return followedBy(mode.rest, {mode.surfaces[index]});
@@ -98,9 +102,13 @@ Nodes CurveSystem::addUnknowns(PlaneMode& mode, const Vector& values, const Vect
     return inputs;
 }
 
-Nodes CurveSystem::singularConditions(PlaneMode& mode) {
+Nodes CurveSystem::singularConditions(PlaneMode& mode, bool isFold) {
     const Vector& units = vectors_->units;
+    // A fold lies among the survivors. At a branch point, the vector leads off their axis.
+    const std::vector<std::size_t> flat = isFold ? extinct_ : std::vector<std::size_t>{};
     Vector kernel = vectors_->right(guess_);
+    for (const std::size_t i : flat)
+        kernel[i] = 0;
     const std::size_t pivot = largestEntry(kernel);
     const double largest = kernel[pivot];
     for (std::size_t i = 0; i < kernel.size(); ++i)
@@ -109,7 +117,7 @@ Nodes CurveSystem::singularConditions(PlaneMode& mode) {
     const Nodes slopes = mode.pencil(Graph::zero).real;
     Nodes conditions{(units[pivot] - mode.expr(v[pivot])).id};
     for (std::size_t row = 0; row < v.size(); ++row)
-        conditions.push_back(rowTimes(mode, slopes, row, v).id);
+        conditions.push_back(std::ranges::count(flat, row) > 0 ? v[row] : rowTimes(mode, slopes, row, v).id);
     return conditions;
 }
 

@@ -41,7 +41,7 @@ private:
     /// Adds unknowns with these values and units, and returns their inputs.
     Nodes addUnknowns(PlaneMode& mode, const Vector& values, const Vector& units);
     [[nodiscard]] Nodes conditionsFor(PlaneMode& mode, const CurveRecipe& recipe);
-    [[nodiscard]] Nodes singularConditions(PlaneMode& mode);
+    [[nodiscard]] Nodes singularConditions(PlaneMode& mode, bool isFold);
     [[nodiscard]] Nodes branchPointConditions(PlaneMode& mode, Nodes rest);
     [[nodiscard]] Nodes hopfConditions(PlaneMode& mode);
     void addMargins(PlaneMode& mode, const CurveRecipe& recipe, const ParameterPlane& plane);

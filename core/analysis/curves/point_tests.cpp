@@ -87,7 +87,7 @@ std::vector<StepEvent> PointTests::within(const CurveSystem& system, const Vecto
         if (share)
             events.push_back({*share, kind});
     };
-    if (const auto event = isFold_ ? reversal(arclength, from, to) : std::nullopt)
+    if (const auto event = reversal(arclength, from, to); event && (isFold_ || !event->kind))
         events.push_back(*event);
     if (isFold_ && rootCount_ > 1)
         add(Kind::BogdanovTakens, zeroBetween(arclength, from, to, [&](const Vector& point) {

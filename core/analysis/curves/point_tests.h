@@ -1,4 +1,4 @@
-// Locates the points of codimension two within one step along a curve of folds or of Hopf points.
+// Locates the points of codimension two within one step along a curve.
 #pragma once
 
 #include "core/analysis/bifurcations/hopf_coefficient.h"
