@@ -1,7 +1,9 @@
 #include "core/analysis/curves/plane_curves.h"
 
 #include "core/analysis/curves/curve_set.h"
+#include "core/analysis/curves/curve_tidying.h"
 #include "core/analysis/curves/double_hopf.h"
+#include "core/analysis/cycle_branches/cycle_curves.h"
 #include "core/expr/words.h"
 #include "core/numeric/parallel.h"
 
@@ -38,42 +40,6 @@ std::vector<TransectPlace> placesAround(const std::vector<SpecialPoint>& points,
     return places;
 }
 
-Polyline inUnitSquare(Polyline line, const Rect& rectangle) {
-    for (Vec2& point : line)
-        point = rectangle.toUnit(point);
-    return line;
-}
-
-/// Mirror images of an equilibrium bifurcate on one and the same curve, and so do the two sides of a kink.
-void dropRepeats(std::vector<BifurcationCurve>& curves, const Rect& rectangle) {
-    constexpr double sameReach = 2e-4;
-    const auto lengthOf = [&](const BifurcationCurve& curve) {
-        const Polyline line = inUnitSquare(curve.points, rectangle);
-        double length = 0;
-        for (std::size_t i = 1; i < line.size(); ++i)
-            length += (line[i] - line[i - 1]).length();
-        return length;
-    };
-    std::ranges::stable_sort(curves, {},
-                             [&](const BifurcationCurve& curve) { return std::pair(curve.kind, -lengthOf(curve)); });
-    std::map<Bifurcation::Kind, std::vector<Polyline>> kept;
-    std::vector<BifurcationCurve> distinct;
-    for (BifurcationCurve& curve : curves) {
-        std::vector<Polyline>& others = kept[curve.kind];
-        const auto isCovered = [&](Vec2 point) {
-            const auto isNear = [&](Vec2 a, Vec2 b) { return distanceToSegment(point, a, b) < sameReach; };
-            return std::ranges::any_of(
-                others, [&](const Polyline& line) { return std::ranges::adjacent_find(line, isNear) != line.end(); });
-        };
-        Polyline line = inUnitSquare(curve.points, rectangle);
-        if (lengthOf(curve) < sameReach / 100 || std::ranges::all_of(line, isCovered))
-            continue;
-        others.push_back(std::move(line));
-        distinct.push_back(std::move(curve));
-    }
-    curves = std::move(distinct);
-}
-
 class CurveGatherer {
 public:
     CurveGatherer(const Model& model, const ParameterPlane& plane, Progress* progress)
@@ -95,7 +61,16 @@ public:
             else
                 result.curves.push_back(std::move(curve));
         }
+        if (subject == CurvesOf::EquilibriaAndCycles) {
+            for (BifurcationCurve& curve : cycleCurves(model_, plane_, transects_)) {
+                if (curve.points.empty() || !settleAtEdges(curve, rectangle_))
+                    continue;
+                joinToOrigins(curve, result.points, rectangle_);
+                result.curves.push_back(std::move(curve));
+            }
+        }
         dropRepeats(result.curves, rectangle_);
+        result.existenceBorders = partsOffCurves(result.existenceBorders, result.curves, rectangle_);
         result.caveat = caveatFor(result.curves);
         return result;
     }
@@ -181,7 +156,12 @@ private:
 } // namespace
 
 PlaneCurves curvesIn(const Model& model, const ParameterPlane& plane, CurvesOf subject, Progress* progress) {
-    return CurveGatherer(model, plane, progress).run(subject);
+    try {
+        return CurveGatherer(model, plane, progress).run(subject);
+    } catch (const std::length_error&) {
+        // Each kink counts as a switch here, so a model can have too many that other studies take.
+        return {{}, {}, {}, worded("The model has too many switches and kinks for its curves to be followed.")};
+    }
 }
 
 } // namespace switchplane
