@@ -1,5 +1,7 @@
 #include "core/analysis/regimes/regime_map.h"
 
+#include "core/analysis/regimes/populations.h"
+#include "core/expr/words.h"
 #include "core/flow/system/modes.h"
 #include "core/flow/system/sizes.h"
 #include "core/numeric/arclength.h"
@@ -16,16 +18,34 @@ struct Block {
     std::array<std::size_t, 2> y;
 };
 
-Levels levelsOf(const Model& model, const MapOptions& options) {
-    return levelsThrough(options.start, model, options.parameters,
-                         {options.axes[0].parameter, options.axes[1].parameter}, options.scale);
-}
-
 Vector parametersWith(const MapOptions& options, Vec2 values) {
     Vector parameters = options.parameters;
     parameters[options.axes[0].parameter] = values.x;
     parameters[options.axes[1].parameter] = values.y;
     return parameters;
+}
+
+/// Whether the map keeps to non-negative values though the model has no domain.
+bool keepsToOrthant(const Model& model, const MapOptions& options) {
+    // Near the corners. On an edge a rate is often zero.
+    constexpr std::array<Vec2, 4> places{{{0.03, 0.03}, {0.03, 0.97}, {0.97, 0.03}, {0.97, 0.97}}};
+    const Rect rectangle{options.axes[0].range, options.axes[1].range};
+    const auto holdsAt = [&](Vec2 place) {
+        return isOfPopulations(model, parametersWith(options, rectangle.at(place)), options.scale);
+    };
+    const bool startsBelow = std::ranges::any_of(options.start, [](double value) { return value < 0; });
+    return model.domain.empty() && !startsBelow && std::ranges::all_of(places, holdsAt);
+}
+
+/// With the model that is mapped.
+Levels levelsOf(const Model& model, const MapOptions& options) {
+    Levels levels = levelsThrough(options.start, model, options.parameters,
+                                  {options.axes[0].parameter, options.axes[1].parameter}, options.scale);
+    if (keepsToOrthant(model, options)) {
+        for (std::size_t i = 0; i < model.dimension(); ++i)
+            levels.model.domain.push_back(levels.model.graph.input(i));
+    }
+    return levels;
 }
 
 std::optional<EquilibriumRoll> rollFor(const Model& model, const MapOptions& options) {
@@ -228,6 +248,9 @@ RegimeMap mapRegimes(const Model& model, const MapOptions& options) {
     RegimeMap map = Mapper(levels.model, options).run();
     map.totals = levels.totals;
     map.note = levels.note();
+    if (levels.model.domain != model.domain)
+        map.note +=
+            (map.note.empty() ? "" : " ") + worded("The variables stay non-negative, so negative values are left out.");
     return map;
 }
 

@@ -44,7 +44,7 @@ struct RegimeMap {
     std::size_t firstRow = 0;
     /// Row by row. A cell is empty if the work was stopped before it.
     std::vector<std::optional<Regime>> cells;
-    /// The conserved totals on whose levels the attractors lie, and the same in words.
+    /// The conserved totals on whose levels the attractors lie, and in words where the map keeps to.
     std::vector<Total> totals{};
     std::string note{};
 };
