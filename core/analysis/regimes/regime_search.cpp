@@ -119,7 +119,8 @@ Regime regimeOf(const Model& model, const Site& site, const RegimeSearch& search
         return search.roll->of(site.parameters, site.system, site.equilibria);
     const System& system = site.system;
     const std::stop_token& stop = site.search.stop;
-    const Cycles cycles = findCycles(system, site.equilibria, site.search);
+    Cycles cycles = findCycles(system, site.equilibria, site.search);
+    dropOrbitsOfCentres(site.equilibria, cycles);
     Regime regime;
     for (const Equilibrium& point : site.equilibria) {
         // On a border between regimes, eigenvalues decide nothing.

@@ -4,6 +4,7 @@ namespace switchplane {
 namespace {
 
 struct Crest {
+    /// When the excursion begins.
     double time;
     double height;
 };
@@ -22,10 +23,12 @@ std::vector<Crest> crestsOf(const Path& path, const Vector& scale) {
         widest = extent[i].width() / scale[i] > extent[widest].width() / scale[widest] ? i : widest;
     std::vector<Crest> crests;
     bool isHigh = true;
+    double before = 0;
     for (std::size_t k = first; k < path.size(); ++k) {
         const double height = (path.row(k)[widest] - extent[widest].lo) / extent[widest].width();
         if (height > 0.5 && !isHigh)
-            crests.push_back({path.time(k), height});
+            crests.push_back({std::lerp(path.time(k - 1), path.time(k), (0.5 - before) / (height - before)), height});
+        before = height;
         isHigh = height > 0.5;
         if (isHigh && !crests.empty())
             crests.back().height = std::max(crests.back().height, height);
@@ -56,45 +59,52 @@ bool isSteady(const std::vector<Crest>& crests) {
     return true;
 }
 
+/// Around a centre the orbits are closed, and none is a limit cycle.
+bool mayBeCentre(const Equilibrium& point) {
+    return point.kind != Equilibrium::Kind::Virtual && point.stability == Stability::Undecided;
+}
+
 } // namespace
+
+void dropOrbitsOfCentres(const std::vector<Equilibrium>& equilibria, Cycles& cycles) {
+    // The multiplier 1 of a large closed orbit is computed to about this.
+    constexpr double blur = 0.01;
+    const auto isNeutral = [](const Cycle& cycle) {
+        return !cycle.multipliers.empty() && std::abs(cycle.multipliers.front()) > 1 - blur;
+    };
+    if (std::ranges::any_of(equilibria, mayBeCentre))
+        cycles.unsettled += std::erase_if(cycles.list, isNeutral);
+}
 
 std::vector<Cycle> withoutRepeats(std::vector<Cycle> cycles, const System& system) {
     // Two stable cycles have an unstable one between them, and are seldom as close as this in period and in extent.
-    constexpr double samePeriod = 0.03;
-    constexpr double sameExtent = 0.3;
+    const double samePeriod = system.hasDelay() ? 0.03 : 1e-3;
+    const double sameExtent = 10 * samePeriod;
+    // As a share of the scale. A variable that dies out has no extent to speak of.
+    constexpr double negligible = 1e-3;
     const auto areAlike = [&](const Cycle& first, const Cycle& second) {
-        const auto isAlike = [](Interval a, Interval b) {
-            return std::max(std::abs(a.lo - b.lo), std::abs(a.hi - b.hi)) <= sameExtent * a.hull(b).width();
-        };
-        // A variable that dies out has no extent to speak of.
-        const auto isSame = [&](std::size_t i) {
-            constexpr double negligible = 1e-3;
+        for (std::size_t i = 0; i < system.dimension(); ++i) {
             const Interval a = first.extent[i];
             const Interval b = second.extent[i];
-            return isAlike(a, b) || a.hull(b).width() < negligible * system.scale()[i];
-        };
-        bool isSameAllOver = std::abs(first.period - second.period) < samePeriod * first.period;
-        for (std::size_t i = 0; i < system.dimension(); ++i)
-            isSameAllOver = isSameAllOver && isSame(i);
-        return isSameAllOver;
+            const double gap = std::max(std::abs(a.lo - b.lo), std::abs(a.hi - b.hi));
+            if (gap > sameExtent * a.hull(b).width() + negligible * system.scale()[i])
+                return false;
+        }
+        return std::abs(first.period - second.period) < samePeriod * first.period;
     };
-    if (system.hasDelay())
-        cycles.erase(std::unique(cycles.begin(), cycles.end(), areAlike), cycles.end());
+    cycles.erase(std::unique(cycles.begin(), cycles.end(), areAlike), cycles.end());
     return cycles;
 }
 
 std::optional<Cycle::Kind> slowlyReachedCycle(const System& system, const std::vector<Equilibrium>& equilibria,
                                               const CycleSearch& search) {
-    // Around a centre the orbits are closed, and none is a limit cycle.
-    const auto mayBeCentre = [](const Equilibrium& point) {
-        return point.kind != Equilibrium::Kind::Virtual && point.stability == Stability::Undecided;
-    };
     const std::vector<Vector> starts = forwardStarts(system, equilibria, search);
     if (starts.empty() || std::ranges::any_of(equilibria, mayBeCentre))
         return std::nullopt;
     TraceOptions options = testOrbitOptions(2 * testStretches.back() * search.duration);
     options.recordEvents = true;
-    options.sampling = {2e-4};
+    // Finer than usual, since the cycle may be small.
+    options.sampling = {2e-5};
     // The last is from afar. One from beside an unstable focus may take for ever to leave it.
     const Orbit orbit = trace(system, starts.back(), options, search.stop);
     if (orbit.ending != Ending::ReachedTime && orbit.ending != Ending::WorkLimit)
