@@ -121,11 +121,17 @@ std::size_t FaceRegimes::labelOf(const std::optional<Regime>& regime) {
     return label;
 }
 
+bool FaceRegimes::isUnsettled(std::size_t label) const {
+    const std::optional<Regime>& regime = regimes[label];
+    return regime && !regime->empty() && regime->front().kind == "other";
+}
+
 std::vector<FaceRegimes::Votes> FaceRegimes::votesOf(const RegimeMap& map, const Vector& depths) {
     // The very edge of a range is often a degenerate case, such as a rate of zero.
     const Rect within = Rect{{0, 1}, {0, 1}}.grown(-1e-9);
     const Vector clearances = clearancesIn(grid_, faces_);
     std::vector<Votes> votes(faces_.faceCount());
+    std::vector<Votes> atRim(votes.size());
     for (std::size_t first = 0; first < map.cells.size(); first += grid_.columns) {
         const std::vector<Arrangement::Span> spans = faces_.spansAt(cellCentre(grid_, first).y);
         auto span = spans.begin();
@@ -133,9 +139,16 @@ std::vector<FaceRegimes::Votes> FaceRegimes::votesOf(const RegimeMap& map, const
             const Vec2 centre = cellCentre(grid_, cell);
             while (span->x.hi < centre.x && span + 1 != spans.end())
                 ++span;
-            if (within.contains(centre) && clearances[cell] >= std::min(safeClearance, depths[span->face] / 2))
-                votes[span->face][cell] = labelOf(map.cells[cell]);
+            if (!within.contains(centre) || clearances[cell] < sliverDepth)
+                continue;
+            const bool isSafe = clearances[cell] >= std::min(safeClearance, depths[span->face] / 2);
+            (isSafe ? votes : atRim)[span->face][cell] = labelOf(map.cells[cell]);
         }
+    }
+    // Chaos begins a little beyond the last curve that is known, and only the cells at the rim show where.
+    for (std::size_t face = 0; face < votes.size(); ++face) {
+        if (std::ranges::any_of(votes[face], [this](const auto& vote) { return isUnsettled(vote.second); }))
+            votes[face].merge(atRim[face]);
     }
     return votes;
 }
@@ -150,8 +163,7 @@ void FaceRegimes::dropNoise(Votes& votes, bool allowsChaos) const {
         const auto agrees = [&, label = label](std::size_t cell) {
             return all.contains(cell) && (all.at(cell) == label || sizeOf(all.at(cell)) < sizeOf(label));
         };
-        const std::optional<Regime>& regime = regimes[label];
-        const bool isSlow = !allowsChaos && regime && !regime->empty() && regime->front().kind == "other";
+        const bool isSlow = !allowsChaos && isUnsettled(label);
         return isSlow || (all.size() >= crowd && std::ranges::none_of(neighboursIn(grid_, own), agrees));
     });
     if (votes.empty())

@@ -35,6 +35,7 @@ private:
     using Votes = std::map<std::size_t, std::size_t>;
 
     std::size_t labelOf(const std::optional<Regime>& regime);
+    [[nodiscard]] bool isUnsettled(std::size_t label) const;
     [[nodiscard]] std::vector<Votes> votesOf(const RegimeMap& map, const Vector& depths);
     void dropNoise(Votes& votes, bool allowsChaos) const;
     [[nodiscard]] std::vector<Coat> coatsFor(const Votes& votes) const;

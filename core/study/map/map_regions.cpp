@@ -65,13 +65,19 @@ double totalLength(const Lines& lines) {
     return length;
 }
 
-/// Of a name with this many letters: above 1 if it fits there.
-double fitOf(const InnerPoint& point, std::size_t letters) {
+/// Whether a text of this many letters, with its middle at the point, stays within the face.
+bool hasRoomFor(std::size_t letters, const InnerPoint& point, const Arrangement& faces) {
     // As shares of the map, in a figure one column wide.
-    constexpr double halfLetter = 0.011;
-    constexpr double halfLine = 0.035;
-    return std::min(point.depth / halfLine,
-                    point.sideRoom / (halfLetter * static_cast<double>(letters) + halfLine / 2));
+    constexpr double halfLetter = 0.009;
+    constexpr double halfLine = 0.022;
+    const double reach = halfLetter * static_cast<double>(letters + 1);
+    const auto isClearAt = [&](double y) {
+        return std::ranges::any_of(faces.spansAt(y), [&](const Arrangement::Span& span) {
+            return span.x.contains(point.at.x - reach) && span.x.contains(point.at.x + reach);
+        });
+    };
+    return point.depth > halfLine && point.sideRoom > reach && isClearAt(point.at.y - halfLine) &&
+           isClearAt(point.at.y + halfLine);
 }
 
 class RegionMaker {
@@ -90,15 +96,14 @@ public:
                 return (labels_[edge.faces[0]] == label) != (labels_[edge.faces[1]] == label);
             });
             found.push_back({regimes_.regimes[label], inView(loops)});
-            const std::size_t letters = plainText(wordsForCell(found.back().regime)).size();
-            double best = 1;
+            std::vector<InnerPoint> points;
             for (std::size_t face = 0; face < inner.size(); ++face) {
-                for (const InnerPoint& point : labels_[face] == label ? inner[face] : std::vector<InnerPoint>{}) {
-                    if (fitOf(point, letters) > best)
-                        found.back().namePlace = view_.at(point.at);
-                    best = std::max(best, fitOf(point, letters));
-                }
+                if (labels_[face] == label)
+                    points.insert(points.end(), inner[face].begin(), inner[face].end());
             }
+            std::ranges::stable_sort(points, std::greater(), &InnerPoint::depth);
+            found.back().namePlace = placeFor(plainText(wordsForCell(found.back().regime)).size(), points);
+            found.back().letterPlace = placeFor(1, points);
         }
         return found;
     }
@@ -116,6 +121,12 @@ public:
     }
 
 private:
+    [[nodiscard]] std::optional<Vec2> placeFor(std::size_t letters, const std::vector<InnerPoint>& points) const {
+        const auto fits = [&](const InnerPoint& point) { return hasRoomFor(letters, point, faces_); };
+        const auto best = std::ranges::find_if(points, fits);
+        return best == points.end() ? std::nullopt : std::optional(view_.at(best->at));
+    }
+
     [[nodiscard]] Lines inView(Lines lines) const {
         for (Polyline& line : lines) {
             for (Vec2& point : line)
@@ -152,13 +163,16 @@ MapRegions regionsOf(const PlaneCurves& curves, const RegimeMap& map, const Rect
                                                       : std::nullopt;
     };
     MapRegions result{maker.regions(), {}, {}, {}};
-    for (const BifurcationCurve& curve : curves.curves) {
-        if (!result.borders.contains(curve.kind))
-            result.borders[curve.kind] =
-                maker.linesOf([&](const Edge& edge) { return kindOf(edge) == curve.kind && maker.separates(edge); });
+    std::set<Bifurcation::Kind> kinds;
+    std::ranges::transform(curves.curves, std::inserter(kinds, kinds.end()), &BifurcationCurve::kind);
+    for (const Bifurcation::Kind kind : kinds) {
+        for (const bool isBorder : {true, false}) {
+            Lines parts = maker.linesOf(
+                [&](const Edge& edge) { return kindOf(edge) == kind && maker.separates(edge) == isBorder; });
+            if (!parts.empty())
+                (isBorder ? result.borders : result.quiet)[kind] = std::move(parts);
+        }
     }
-    std::erase_if(result.borders, [](const auto& entry) { return entry.second.empty(); });
-    result.quiet = maker.linesOf([&](const Edge& edge) { return kindOf(edge) && !maker.separates(edge); });
     result.estimated =
         maker.linesOf([&](const Edge& edge) { return firstLine(edge) >= cutCount && maker.separates(edge); });
     return result;

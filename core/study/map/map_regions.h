@@ -12,14 +12,15 @@ struct MapRegions {
         std::optional<Regime> regime;
         /// To be filled by the even-odd rule.
         Lines loops;
-        /// Where its name has room, if anywhere.
+        /// Where its name has room, if anywhere, and where one letter has.
         std::optional<Vec2> namePlace{};
+        std::optional<Vec2> letterPlace{};
     };
 
     std::vector<Region> regions;
     /// The parts of the curves that separate two regimes, and the other parts.
     std::map<Bifurcation::Kind, Lines> borders;
-    Lines quiet;
+    std::map<Bifurcation::Kind, Lines> quiet;
     /// Borders that are no known curve, and are only as exact as the cells.
     Lines estimated;
 };

@@ -15,14 +15,21 @@ void addRegions(std::vector<MapRegions::Region> regions, Scene& scene) {
                       [](const MapRegions::Region& region) { return plainText(wordsForCell(region.regime)); });
     const auto isVague = [](const MapRegions::Region& region) { return !region.regime || region.regime->empty(); };
     const std::size_t count = regions.size() - static_cast<std::size_t>(std::ranges::count_if(regions, isVague));
+    // More colours than this are too close to be matched with the legend, so the regimes get letters.
+    constexpr std::size_t mostUnlettered = 6;
+    constexpr std::size_t alphabet = 26;
     std::size_t next = 0;
     for (MapRegions::Region& region : regions) {
         const Fill fill = isVague(region) ? Fill{Fill::Kind::Undecided} : Fill{Fill::Kind::Regime, next++, count};
         const RichText words = wordsForCell(region.regime);
         scene.tints.push_back({fill, std::move(region.loops)});
-        scene.legend.push_back({fill, words});
+        const bool isLettered = count > mostUnlettered && !isVague(region);
+        const std::string letter(1 + fill.index / alphabet, static_cast<char>('A' + fill.index % alphabet));
+        scene.legend.push_back({fill, isLettered ? prose(letter + ": ") + words : words});
         if (region.namePlace)
             scene.notes.push_back({*region.namePlace, words});
+        else if (isLettered && region.letterPlace)
+            scene.notes.push_back({*region.letterPlace, prose(letter)});
     }
 }
 
@@ -47,6 +54,20 @@ void addBorders(std::map<Bifurcation::Kind, Lines> borders, Scene& scene) {
     for (std::size_t i = 0; i < kinds.size(); ++i)
         addLines(inks.at(i % inks.size()), colours.at(i / inks.size() % colours.size()), std::move(borders[kinds[i]]),
                  titleOf(kinds[i]), scene);
+}
+
+/// All alike and thin, in a colour that shows on every regime.
+void addQuietCurves(const std::map<Bifurcation::Kind, Lines>& curves, Scene& scene) {
+    constexpr std::size_t mostNamed = 2;
+    Lines all;
+    std::string titles;
+    for (const auto& [kind, lines] : curves) {
+        all.insert(all.end(), lines.begin(), lines.end());
+        titles += (titles.empty() ? "" : ", ") + titleOf(kind);
+    }
+    const std::string words =
+        curves.size() > mostNamed ? worded("bifurcations within a regime") : worded("{} within a regime", titles);
+    addLines(Ink::Frame, 0, std::move(all), words, scene);
 }
 
 void addPoints(const std::vector<SpecialPoint>& points, Scene& scene) {
@@ -90,7 +111,7 @@ Scene mapScene(const Model& model, const Settings& settings, const PlaneCurves& 
                         typesetName(model.parameters[settings.study.parameters[1]].name)};
     addRegions(std::move(regions.regions), scene);
     addBorders(std::move(regions.borders), scene);
-    addLines(Ink::Frame, {}, std::move(regions.quiet), worded("bifurcation within a regime"), scene);
+    addQuietCurves(regions.quiet, scene);
     addLines(Ink::Curve, {}, std::move(regions.estimated), worded("border from the cells"), scene);
     std::ranges::stable_sort(scene.strokes, {}, &Stroke::ink);
     addPoints(curves.points, scene);
