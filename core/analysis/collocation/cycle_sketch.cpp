@@ -1,24 +1,16 @@
 #include "core/analysis/collocation/cycle_sketch.h"
 
 #include "core/analysis/collocation/mesh_cutting.h"
+#include "core/analysis/cycles/orbit_returns.h"
 
 namespace switchplane {
 namespace {
-
-Box extentOfSamples(const Path& path) {
-    Box extent(path.pointSize - 1, {HUGE_VAL, -HUGE_VAL});
-    for (std::size_t k = 0; k < path.size(); ++k) {
-        for (std::size_t i = 0; i < extent.size(); ++i)
-            extent[i] = extent[i].hull({path.row(k)[i], path.row(k)[i]});
-    }
-    return extent;
-}
 
 class Sketcher {
 public:
     Sketcher(const CycleEquations& equations, const Path& path, double period, const Vector& parameters)
         : equations_(equations), path_(path), period_(period), parameters_(parameters),
-          chart_(chartFor(equations, extentOfSamples(path))) {
+          chart_(chartFor(equations, extentOf(path))) {
         const double end = path.time(path.size() - 1);
         for (std::size_t k = 0; k < path.size(); ++k)
             times_.push_back(period - std::abs(end - path.time(k)));
@@ -37,7 +29,7 @@ public:
 private:
     /// The samples crowd where the orbit bends, and so will the elements.
     static void thinOut(StagePlan& stage) {
-        constexpr std::size_t chordsPerElement = 8;
+        constexpr std::size_t chordsPerElement = 5;
         const std::size_t chords = stage.times.size() - 1;
         const std::size_t count = std::max<std::size_t>(2, chords / chordsPerElement);
         Vector kept;
@@ -62,7 +54,7 @@ private:
         return coordinates;
     }
 
-    [[nodiscard]] Vector stateAt(double time) const {
+    [[nodiscard]] Vector stateAtTime(double time) const {
         Vector state = coordinatesAt(time);
         for (std::size_t i = 0; i < state.size(); ++i)
             state[i] = chart_.valueOf(i, state[i]);
@@ -70,10 +62,10 @@ private:
     }
 
     [[nodiscard]] Sides sidesAt(double time, bool slides) const {
-        Vector inputs = restingInputs(equations_, stateAt(time), parameters_);
+        Vector inputs = restingInputs(equations_, stateAtTime(time), parameters_);
         auto target = inputs.begin() + static_cast<std::ptrdiff_t>(equations_.dimension());
         for (const double delay : equations_.delays.values.values(inputs))
-            target = std::ranges::copy(stateAt(time - delay), target).out;
+            target = std::ranges::copy(stateAtTime(time - delay), target).out;
         return sidesOfInputs(equations_, inputs, slides);
     }
 

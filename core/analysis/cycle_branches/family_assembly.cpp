@@ -1,5 +1,7 @@
 #include "core/analysis/cycle_branches/family_assembly.h"
 
+#include "core/analysis/cycles/orbit_returns.h"
+
 namespace switchplane {
 namespace {
 
@@ -11,8 +13,7 @@ void dropCentre(std::vector<FamilyStep>& steps, FamilyEnd& end, const Vector& sc
     bool isCentre = false;
     for (; kept > 0 && (steps[kept - 1].isNeutral || steps[kept - 1].isCritical); --kept) {
         const FamilyStep& step = steps[kept - 1];
-        isCentre = isCentre || (step.isNeutral &&
-                                scaledDistance(widths(step.point.cycle.extent), Vector(scale.size()), scale) > small);
+        isCentre = isCentre || (step.isNeutral && sizeOf(step.point.cycle.extent, scale) > small);
     }
     // One neutral step is chance: a family may end right on a bifurcation.
     const auto neutral = std::count_if(steps.begin() + static_cast<std::ptrdiff_t>(kept), steps.end(),

@@ -1,5 +1,6 @@
 #include "core/analysis/cycles/cycle.h"
 
+#include "core/analysis/cycles/orbit_returns.h"
 #include "core/expr/words.h"
 #include "core/flow/events/variation.h"
 
@@ -11,108 +12,12 @@ constexpr double smallestCycle = 1e-3;
 /// As a share of the period. A visit this short goes some 1e-8 deep, which the error of the orbit could account for.
 constexpr double briefestVisit = 1e-4;
 
-Box extentOf(const Path& path, Interval times) {
-    Box box(path.pointSize - 1, {HUGE_VAL, -HUGE_VAL});
-    for (std::size_t k = 0; k < path.size(); ++k) {
-        for (std::size_t i = 0; i < box.size() && times.contains(path.time(k)); ++i)
-            box[i] = box[i].hull({path.row(k)[i], path.row(k)[i]});
-    }
-    return box;
-}
-
-double sizeOf(const Box& extent, const Vector& scale) {
-    return extent.front().empty() ? 0 : scaledDistance(widths(extent), Vector(extent.size()), scale);
-}
-
-Vector stateAt(const Path& path, std::size_t sample) {
-    return {path.row(sample).begin(), path.row(sample).begin() + static_cast<std::ptrdiff_t>(path.pointSize) - 1};
-}
-
-struct Return {
-    /// Positive, whichever way the orbit runs.
-    double timeBefore;
-    double distance;
-};
-
-/// The earlier passages, the latest first, through the plane that is normal to the orbit at this sample.
-std::vector<Return> returnsTo(const Path& path, std::size_t sample, const Vector& scale) {
-    const Vector base = stateAt(path, sample);
-    const auto heightOf = [&](std::size_t k) {
-        double height = 0;
-        for (std::size_t i = 0; i < base.size(); ++i)
-            height += (path.row(k)[i] - base[i]) * (path.row(sample + 1)[i] - path.row(sample - 1)[i]) /
-                      (scale[i] * scale[i]);
-        return height;
-    };
-    std::vector<Return> returns;
-    for (std::size_t k = sample - 1; k > 0 && returns.size() < 24; --k) {
-        if (!(heightOf(k - 1) < 0 && heightOf(k) >= 0))
-            continue;
-        const double share = heightOf(k) / (heightOf(k) - heightOf(k - 1));
-        Vector point(path.pointSize);
-        for (std::size_t i = 0; i < point.size(); ++i)
-            point[i] = path.row(k)[i] + share * (path.row(k - 1)[i] - path.row(k)[i]);
-        returns.push_back({std::abs(path.time(sample) - point.back()), scaledDistance(point, base, scale)});
-    }
-    return returns;
-}
-
-/// A gap in a variable does not show where it is below this share of its peak, or of its scale.
-constexpr double visibleShare = 1e-3;
-
-/// Whether the variable is positive and not dying out, so that its troughs matter however deep they are.
-bool isPopulation(Interval extent, double scale) {
-    return extent.lo > 0 && extent.hi > visibleShare * scale;
-}
-
-/// Less than 1 where a population is in a deep trough.
-double presenceAt(const Path& path, std::size_t sample, const Box& extent, const Vector& scale) {
-    double presence = 1;
-    for (std::size_t i = 0; i < scale.size(); ++i) {
-        if (isPopulation(extent[i], scale[i]))
-            presence = std::min(presence, path.row(sample)[i] / (visibleShare * extent[i].hi));
-    }
-    return presence;
-}
-
-bool populationsReturn(const Vector& start, const Orbit& turn, const Vector& scale) {
-    // The period is then off by no more than this share of a time of growth.
-    constexpr double relativeGap = 1e-3;
-    const Box extent = extentOf(turn.path, {-HUGE_VAL, HUGE_VAL});
-    for (std::size_t i = 0; i < scale.size(); ++i) {
-        if (isPopulation(extent[i], scale[i]) && std::abs(turn.endState[i] / start[i] - 1) > relativeGap)
-            return false;
-    }
-    return true;
-}
-
-/// A late sample where the orbit moves quickly, and that is not at an event. If it can be helped, it is neither sliding
-/// nor in a deep trough.
-std::size_t baseSample(const Path& path, const Vector& scale) {
-    std::size_t best = 0;
-    double fastest = 0;
-    const Box extent = extentOf(path, {-HUGE_VAL, HUGE_VAL});
-    for (std::size_t k = std::max<std::size_t>(2, 3 * path.size() / 4); k + 2 < path.size(); ++k) {
-        if (path.time(k - 1) == path.time(k) || path.time(k + 1) == path.time(k))
-            continue;
-        const double speed = scaledDistance(stateAt(path, k + 1), stateAt(path, k - 1), scale) /
-                             std::abs(path.time(k + 1) - path.time(k - 1));
-        // Of nearly equal speeds the latest is taken, as the orbit has then settled most.
-        const double score = speed * presenceAt(path, k, extent, scale) * (path.phases[k] == Phase::Free ? 1 : 1e-6);
-        if (score > 0.5 * fastest) {
-            fastest = std::max(fastest, score);
-            best = k;
-        }
-    }
-    return best;
-}
-
 Cycle cycleOf(Orbit turn, double period) {
     const auto has = [&](Event::Kind kind) { return std::ranges::count(turn.events, kind, &Event::kind) > 0; };
     const Cycle::Kind kind = has(Event::Kind::Slide)   ? Cycle::Kind::Sliding
                              : has(Event::Kind::Cross) ? Cycle::Kind::Crossing
                                                        : Cycle::Kind::Smooth;
-    Box extent = extentOf(turn.path, {-HUGE_VAL, HUGE_VAL});
+    Box extent = extentOf(turn.path);
     return {kind, true, std::abs(period), {}, std::move(turn), std::move(extent)};
 }
 
@@ -178,15 +83,9 @@ std::optional<Cycle> repetitionIn(const Orbit& orbit, std::size_t base, const st
             std::max(scaledDistance(widths(last), widths(earlier), scale), first.distance) > 2e-3 * size)
             continue;
         Orbit turn;
-        turn.path = {orbit.path.pointSize, orbit.path.controlCount, {}, {}};
+        turn.path = turnBefore(orbit.path, base, period);
         std::ranges::copy_if(orbit.events, std::back_inserter(turn.events),
                              [&](const Event& event) { return event.time > now - period; });
-        for (std::size_t i = 0; i <= base; ++i) {
-            if (orbit.path.time(i + 1) >= now - period) {
-                std::ranges::copy(orbit.path.row(i), std::back_inserter(turn.path.values));
-                turn.path.phases.push_back(orbit.path.phases[i]);
-            }
-        }
         turn.endState = stateAt(orbit.path, base);
         turn.endTime = now;
         return cycleOf(std::move(turn), period);
@@ -232,8 +131,7 @@ std::optional<Cycle> closeCycle(const System& system, Vector state, double perio
                             .workLimit = 30'000,
                             .sampling = {5e-5}},
                            stop);
-        const double extent =
-            turn.ending == Ending::ReachedTime ? sizeOf(extentOf(turn.path, {-HUGE_VAL, HUGE_VAL}), scale) : 0;
+        const double extent = turn.ending == Ending::ReachedTime ? sizeOf(extentOf(turn.path), scale) : 0;
         const bool onlySlides = std::ranges::count(turn.path.phases, Phase::Free) == 0;
         const auto bound =
             onlySlides ? system.surfacesThrough(pointAt(turn.endState), 1e-12) : std::vector<std::size_t>{};
@@ -283,9 +181,7 @@ std::optional<Cycle> cycleNear(const System& system, const Orbit& orbit, bool on
         return repetitionIn(orbit, base, returns, system.scale());
     if (returns.empty())
         return std::nullopt;
-    const double closest = std::ranges::min(returns, {}, &Return::distance).distance;
-    const Return first =
-        *std::ranges::find_if(returns, [&](const Return& each) { return each.distance <= 2 * closest + 1e-3; });
+    const Return first = closingReturn(returns);
     const double now = path.time(base);
     if (first.distance > (onlyAttracting && system.dimension() > 2 ? 0.01 : 0.2) *
                              sizeOf(extentOf(path, {now - first.timeBefore, now + first.timeBefore}), system.scale()))
