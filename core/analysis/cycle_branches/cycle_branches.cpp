@@ -5,6 +5,7 @@
 #include "core/analysis/cycle_branches/family_starts.h"
 #include "core/analysis/cycle_branches/search_values.h"
 #include "core/analysis/cycles/cycle_search.h"
+#include "core/analysis/cycles/orbit_returns.h"
 #include "core/expr/number.h"
 #include "core/expr/words.h"
 #include "core/numeric/parallel.h"
@@ -36,7 +37,7 @@ public:
             }
         }
         searchAt(values, [] {});
-        std::ranges::for_each(unsolved_, [this](const CyclePoint& found) { keepAlone(found); });
+        std::ranges::for_each(unsolved_, [this](const Sighting& sighting) { keepAlone(sighting); });
         std::ranges::stable_sort(branches_.bifurcations, {}, &Bifurcation::value);
         addCaveats();
     }
@@ -73,25 +74,23 @@ private:
 
     /// `meanwhile` runs beside the searches.
     void searchAt(const Vector& values, const std::function<void()>& meanwhile) {
-        std::vector<std::vector<Cycle>> found(values.size());
-        const Branches equilibria{branches_.branches, {}, {}};
+        std::vector<std::vector<Sighting>> found(values.size());
         expectWork(options_.progress, 2 * values.size() + 1);
         forEachInParallel(values.size() + 1, [&](std::size_t i) {
             if (i == 0)
                 meanwhile();
             else
-                found[i - 1] = cyclesAtValue(model_, options_, equations_.scope.duration, equilibria, values[i - 1]);
+                found[i - 1] = sightingsAt(model_, options_, equations_.scope.duration,
+                                           equilibriaAtValue(branches_.branches, values[i - 1]), values[i - 1], i - 1);
             noteWork(options_.progress);
         });
-        std::vector<CyclePoint> seeds;
-        for (std::size_t i = 0; i < values.size(); ++i) {
-            for (Cycle& cycle : found[i])
-                seeds.push_back({values[i], std::move(cycle)});
-        }
+        std::vector<Sighting> seeds;
+        for (std::vector<Sighting>& some : found)
+            std::ranges::move(some, std::back_inserter(seeds));
         // A long cycle is more often on a family that a short one leads to than the other way round.
-        std::ranges::stable_sort(seeds, {}, [](const CyclePoint& seed) { return seed.cycle.period; });
+        std::ranges::stable_sort(seeds, {}, &Sighting::period);
         for (std::size_t i = 0; i < seeds.size(); ++i) {
-            followFound(seeds[i]);
+            followSighting(seeds[i]);
             noteWork(options_.progress, (i + 1) * values.size() / seeds.size() - i * values.size() / seeds.size());
         }
     }
@@ -111,38 +110,43 @@ private:
         }
     }
 
-    [[nodiscard]] Fingerprint fingerprintOfFound(const CyclePoint& found) const {
-        return fingerprintOf(equations_, {(found.value - options_.range.lo) / options_.range.width()},
-                             found.cycle.period, found.cycle.extent);
+    [[nodiscard]] bool isFollowed(const Sighting& sighting) const {
+        // A test orbit has not quite settled.
+        constexpr double sightingError = 3e-3;
+        const double share = (sighting.value - options_.range.lo) / options_.range.width();
+        return tracks_.passThrough(fingerprintOf(equations_, {share}, sighting.period, sighting.extent), sightingError);
     }
 
-    /// A search gives the extent only to the flatness of its samples, and with delays to how far the orbit had settled.
-    [[nodiscard]] bool isFollowed(const CyclePoint& found) const {
-        constexpr double searchError = 3e-4;
-        constexpr double delayedError = 2e-3;
-        return tracks_.passThrough(fingerprintOfFound(found), equations_.lagCount() > 0 ? delayedError : searchError);
-    }
-
-    void followFound(const CyclePoint& found) {
-        const double size = scaledDistance(widths(found.cycle.extent), Vector(options_.scale.size()), options_.scale);
-        if (size > cycleSizes.hi || isFollowed(found))
+    void followSighting(const Sighting& sighting) {
+        if (sizeOf(sighting.extent, options_.scale) > cycleSizes.hi || isFollowed(sighting))
             return;
         withSolver([&](CycleSolver& solver) {
-            if (const std::optional<CycleSample> start = startAtFound(solver, found))
+            const std::optional<CycleSample> start = startAtSighting(solver, sighting);
+            if (!start && sighting.settled)
+                unsolved_.push_back(sighting);
+            // Beyond the plane, the unstable cycles that an orbit passes are a chance few of those in a strange
+            // attractor.
+            const bool isPlanar = equations_.dimension() == 2 && equations_.lagCount() == 0;
+            if (start && (isPlanar ? start->multipliers.areClear() : start->multipliers.areStable()))
                 followBothWays(solver, *start, false);
-            else
-                unsolved_.push_back(found);
         });
         followPending();
     }
 
-    void keepAlone(const CyclePoint& found) {
-        const FamilyEnd lost{FamilyEnd::Reason::Lost, found.value};
-        // A search can take a closed orbit of a centre for a cycle, where its multiplier is this close to 1.
-        constexpr double searchError = 1e-3;
-        const auto isNeutral = [](std::complex<double> value) { return std::abs(value - 1.0) < searchError; };
-        if (!isFollowed(found) && std::ranges::none_of(found.cycle.multipliers, isNeutral))
-            branches_.cycles.push_back({{found}, {lost, lost}});
+    /// If shooting closes it, there is a cycle, though not a family.
+    void keepAlone(const Sighting& sighting) {
+        // Shooting can take a closed orbit of a centre for a cycle, where its multiplier is this close to 1.
+        constexpr double shootingError = 1e-3;
+        const auto isNeutral = [](std::complex<double> value) { return std::abs(value - 1.0) < shootingError; };
+        if (isFollowed(sighting))
+            return;
+        const System system(model_, options_.parametersAt(sighting.value), options_.scale);
+        std::optional<Cycle> cycle = cycleNear(system, *sighting.settled, system.dimension() > 2, options_.stop);
+        if (!cycle || std::ranges::any_of(cycle->multipliers, isNeutral) ||
+            isFollowed({sighting.value, cycle->period, cycle->extent, {}, {}}))
+            return;
+        const FamilyEnd lost{FamilyEnd::Reason::Lost, sighting.value};
+        branches_.cycles.push_back({{{sighting.value, std::move(*cycle)}}, {lost, lost}});
     }
 
     void followPending() {
@@ -294,8 +298,8 @@ private:
     CycleTracks tracks_;
     std::deque<Branching> branchings_;
     std::deque<CycleSample> parents_;
-    /// Cycles that a search found, and from which collocation did not converge.
-    std::vector<CyclePoint> unsolved_;
+    /// Orbits that have settled, and from which collocation did not converge.
+    std::vector<Sighting> unsolved_;
     Vector lostValues_;
     Vector unexplained_;
     double spent_ = 0;
@@ -321,7 +325,7 @@ void addCycleFamilies(const Model& model, const BranchOptions& options, double d
 
 void addCycleBranches(const Model& model, const BranchOptions& options, double duration, Branches& branches) {
     // For each value that is searched, this many steps of the equilibria's branches.
-    constexpr int searchSpacing = 10;
+    constexpr int searchSpacing = 6;
     // Some ten seconds of work.
     constexpr std::size_t budget = 4'000'000;
     // Three doublings show where a cascade leads, and each further one costs as much as all before it.

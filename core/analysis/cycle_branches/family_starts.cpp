@@ -147,9 +147,9 @@ std::vector<CycleSample> startsAtBranching(CycleSolver& solver, const Bifurcatio
     return starts;
 }
 
-std::optional<CycleSample> startAtFound(CycleSolver& solver, const CyclePoint& found) {
+std::optional<CycleSample> startAtSighting(CycleSolver& solver, const Sighting& sighting) {
     const std::optional<MeshedCycle> guess =
-        sketchOf(solver.equations, found.cycle.turn.path, found.cycle.period, {found.value});
+        sketchOf(solver.equations, sighting.turn, sighting.period, {sighting.value});
     std::optional<CycleSample> start = guess ? solver.sampleNear(*guess, parameterDirection(*guess)) : std::nullopt;
     // An orbit that closes in from alternate sides seems to repeat after two turns.
     while (start && goesRoundTwice(start->cycle)) {

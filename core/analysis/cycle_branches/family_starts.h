@@ -3,6 +3,7 @@
 
 #include "core/analysis/bifurcations/branches.h"
 #include "core/analysis/cycle_branches/cycle_condition.h"
+#include "core/analysis/cycle_branches/sighting.h"
 
 namespace switchplane {
 
@@ -12,6 +13,6 @@ namespace switchplane {
 /// The cycles that branch off at a period doubling or a branch point. None has a negative population.
 [[nodiscard]] std::vector<CycleSample> startsAtBranching(CycleSolver& solver, const Bifurcation& point);
 
-[[nodiscard]] std::optional<CycleSample> startAtFound(CycleSolver& solver, const CyclePoint& found);
+[[nodiscard]] std::optional<CycleSample> startAtSighting(CycleSolver& solver, const Sighting& sighting);
 
 } // namespace switchplane

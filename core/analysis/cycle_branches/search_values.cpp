@@ -1,26 +1,8 @@
 #include "core/analysis/cycle_branches/search_values.h"
 
-#include "core/analysis/cycles/cycle_search.h"
 #include "core/numeric/newton.h"
 
 namespace switchplane {
-namespace {
-
-std::vector<Equilibrium> equilibriaAtValue(const Branches& branches, double value) {
-    std::vector<Equilibrium> equilibria;
-    for (const Branch& branch : branches.branches) {
-        for (std::size_t i = 1; i < branch.points.size(); ++i) {
-            const BranchPoint& from = branch.points[i - 1];
-            const BranchPoint& to = branch.points[i];
-            if (const double share = (value - from.value) / (to.value - from.value); share >= 0 && share < 1)
-                equilibria.emplace_back(from.equilibrium).state =
-                    pointBetween(from.equilibrium.state, to.equilibrium.state, share);
-        }
-    }
-    return equilibria;
-}
-
-} // namespace
 
 Vector valuesBeside(double value, Interval range) {
     // As shares of the range. A cycle may be too small to find at the first, and gone at the second.
@@ -54,16 +36,18 @@ Vector searchValuesFor(const Branches& branches, Interval range, std::size_t cou
     return values;
 }
 
-std::vector<Cycle> cyclesAtValue(const Model& model, const BranchOptions& options, double duration,
-                                 const Branches& branches, double value) {
-    // Test orbits also start next to each equilibrium. With delays each costs far more.
-    const std::size_t probes = model.lags.empty() ? 4 : 1;
-    // Beyond the plane, the unstable cycles that a search meets are a chance few of those in a strange attractor.
-    const bool withUnstable = model.dimension() == 2;
-    const System system(model, options.parametersAt(value), options.scale);
-    return findCycles(system, equilibriaAtValue(branches, value),
-                      {options.box, duration, probes, withUnstable, {}, options.stop})
-        .list;
+std::vector<Equilibrium> equilibriaAtValue(const std::vector<Branch>& branches, double value) {
+    std::vector<Equilibrium> equilibria;
+    for (const Branch& branch : branches) {
+        for (std::size_t i = 1; i < branch.points.size(); ++i) {
+            const BranchPoint& from = branch.points[i - 1];
+            const BranchPoint& to = branch.points[i];
+            if (const double share = (value - from.value) / (to.value - from.value); share >= 0 && share < 1)
+                equilibria.emplace_back(from.equilibrium).state =
+                    pointBetween(from.equilibrium.state, to.equilibrium.state, share);
+        }
+    }
+    return equilibria;
 }
 
 } // namespace switchplane

@@ -1,4 +1,4 @@
-// Searches for cycles at some values of the parameter, for the families that begin at no Hopf point.
+// The values of the parameter at which test orbits look for the families of cycles that begin at no Hopf point.
 #pragma once
 
 #include "core/analysis/bifurcations/branches.h"
@@ -12,8 +12,7 @@ namespace switchplane {
 /// To either side of a value, and within the range.
 [[nodiscard]] Vector valuesBeside(double value, Interval range);
 
-/// The equilibria at this value are read off their branches.
-[[nodiscard]] std::vector<Cycle> cyclesAtValue(const Model& model, const BranchOptions& options, double duration,
-                                               const Branches& branches, double value);
+/// Read off their branches.
+[[nodiscard]] std::vector<Equilibrium> equilibriaAtValue(const std::vector<Branch>& branches, double value);
 
 } // namespace switchplane
