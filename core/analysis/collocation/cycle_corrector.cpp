@@ -156,6 +156,9 @@ std::optional<SolvedCycle> correctCycle(const CycleEquations& equations, MeshedC
     constexpr int mostSteps = 10;
     // The error that such a step leaves is about its square.
     constexpr double settledStep = 1e-5;
+    // But the tangent is off by as much as the step, and where the parameter all but stands still its sign matters.
+    constexpr double riseError = 0.01;
+    constexpr double lastStep = 1e-8;
     // The linear model is not trusted further than this.
     constexpr double longestStep = 0.7;
     // A step may be longer than the one before, but not by this factor.
@@ -172,12 +175,14 @@ std::optional<SolvedCycle> correctCycle(const CycleEquations& equations, MeshedC
         if (!solutions)
             break;
         const double size = relativeSizeOf(solutions->back(), guess);
-        if (!(size < divergence * previous))
+        if (!(size < std::max(settledStep, divergence * previous)))
             break;
-        previous = size;
+        // After two such steps only rounding is left.
+        const bool wasSettled = std::exchange(previous, size) < settledStep;
         guess = guess.moved(solutions->back(), -std::min(1.0, longestStep / size));
         solutions->pop_back();
-        if (size < settledStep)
+        const double rise = rows.size() == 1 ? std::abs(solutions->front().back()) : 1;
+        if (size < std::clamp(riseError * rise, lastStep, settledStep) || (size < settledStep && wasSettled))
             return SolvedCycle{std::move(guess), std::move(*solutions)};
     }
     return std::nullopt;
