@@ -155,7 +155,7 @@ std::optional<SolvedCycle> correctCycle(const CycleEquations& equations, MeshedC
                                         const std::vector<Vector>& rows, Work& work) {
     constexpr int mostSteps = 10;
     // The error that such a step leaves is about its square.
-    constexpr double settledStep = 1e-5;
+    constexpr double settledStep = 1e-4;
     // But the tangent is off by as much as the step, and where the parameter all but stands still its sign matters.
     constexpr double riseError = 0.01;
     constexpr double lastStep = 1e-8;

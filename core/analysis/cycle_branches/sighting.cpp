@@ -48,7 +48,7 @@ private:
         // In scales. Backward, an orbit that has left the box is mostly stiff, and never comes back.
         constexpr double backwardEscape = 3;
         TraceOptions options = testOrbitOptions(time);
-        options.relativeTolerance = 1e-6;
+        options.relativeTolerance = 1e-5;
         options.recordEvents = system_.hasDelay();
         options.sampling = {scoutFlatness};
         options.escapeDistance = time < 0 ? backwardEscape : options.escapeDistance;
