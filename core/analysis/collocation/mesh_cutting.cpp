@@ -71,8 +71,14 @@ MeshedCycle recut(const MeshedCycle& cycle, const CyclePlan& plan) {
 Vector carriedOver(const Vector& direction, const MeshedCycle& from, const MeshedCycle& to) {
     Vector result;
     result.reserve(to.unknowns().size());
-    for (std::size_t node = 0; node < to.nodeCount(); ++node)
-        std::ranges::copy(from.interpolate(direction, to.timeOfNode(node)), std::back_inserter(result));
+    for (std::size_t node = 0; node < to.nodeCount(); ++node) {
+        const std::size_t stage = to.elements()[node / collocationDegree].stage;
+        const Interval times = to.timesOf(stage);
+        const MeshPlace place = from.placeAt(from.timesOf(stage).at((to.timeOfNode(node) - times.lo) / times.width()));
+        const NodeWeights weights = valueWeights(place.share);
+        for (std::size_t i = 0; i < to.dimension(); ++i)
+            result.push_back(from.combine(direction, place.element, weights, i));
+    }
     result.insert(result.end(), direction.begin() + static_cast<std::ptrdiff_t>(from.firstDuration()), direction.end());
     return result;
 }

@@ -24,7 +24,7 @@ using ClosedCurve = std::function<Vector(double)>;
 
 /// The same curve, cut as planned.
 [[nodiscard]] MeshedCycle recut(const MeshedCycle& cycle, const CyclePlan& plan);
-/// A direction on another mesh of the same stages.
+/// A direction on another mesh of the same stages, whatever their durations.
 [[nodiscard]] Vector carriedOver(const Vector& direction, const MeshedCycle& from, const MeshedCycle& to);
 
 /// Twice round.

@@ -1,9 +1,8 @@
 #include "core/analysis/cycle_branches/cycle_stride.h"
 
 #include "core/analysis/collocation/cycle_metric.h"
+#include "core/analysis/collocation/mesh_cutting.h"
 #include "core/numeric/root.h"
-
-#include <utility>
 
 namespace switchplane {
 namespace {
@@ -13,6 +12,19 @@ double strayOf(const CycleSample& start, const Vector& rate, double length, cons
     for (std::size_t k = 0; k < reached.size(); ++k)
         stray = std::max(stray, std::abs(reached[k] - start.fingerprint[k] - length * rate[k]));
     return stray;
+}
+
+/// At right angles to the tangent. It saves about one of Newton's steps in three.
+Vector curvatureOf(const CyclePace& pace, const SolvedCycle& base) {
+    const Vector& tangent = base.tangents.front();
+    if (!pace.before)
+        return Vector(tangent.size());
+    const CycleMetric metric(base.cycle);
+    Vector curvature = carriedOver(pace.before->tangents.front(), pace.before->cycle, base.cycle);
+    const double along = metric.product(curvature, tangent);
+    for (std::size_t k = 0; k < curvature.size(); ++k)
+        curvature[k] = (along * tangent[k] - curvature[k]) / pace.lengthBefore;
+    return curvature;
 }
 
 std::size_t doublingCount(const Multipliers& multipliers) {
@@ -46,7 +58,7 @@ bool isSimpleChange(const Multipliers& before, const Multipliers& after) {
 
 } // namespace
 
-std::optional<CycleStride> CycleStride::from(CycleSolver& solver, const CycleSample& start, double& wanted,
+std::optional<CycleStride> CycleStride::from(CycleSolver& solver, const CycleSample& start, CyclePace& pace,
                                              double parameterStep, double meshTolerance) {
     // A correction beyond this share of the step may have reached another family.
     constexpr double largestBend = 0.3;
@@ -65,9 +77,11 @@ std::optional<CycleStride> CycleStride::from(CycleSolver& solver, const CycleSam
     const Vector rate = fingerprintRate(solver.equations, start.cycle, start.outline, start.tangent);
     const double longest = std::min(longestCycleStep(base.cycle, tangent), parameterStep / std::abs(rate.front()));
     const double allowance = meshShift * metric.length(swelling(base.cycle));
-    for (wanted = std::min(wanted, longest); wanted > shortest * longest && !solver.work.isOver(); wanted /= 2) {
+    const Vector curvature = curvatureOf(pace, base);
+    for (double wanted = std::min(pace.step, longest); wanted > shortest * longest && !solver.work.isOver();
+         wanted /= 2) {
         const MeshedCycle predicted = base.cycle.moved(tangent, wanted);
-        std::optional<SolvedCycle> solved = solver.solve(predicted, {tangent});
+        std::optional<SolvedCycle> solved = solver.solve(predicted.moved(curvature, wanted * wanted / 2), {tangent});
         if (!solved || std::ranges::max(elementsNeeded(solved->cycle, meshTolerance)) > worstMesh)
             continue;
         Vector bend = directionBetween(predicted, solved->cycle);
@@ -79,8 +93,8 @@ std::optional<CycleStride> CycleStride::from(CycleSolver& solver, const CycleSam
         if (!(strayShare <= 1) ||
             (wanted > shortestForTwo * longest && !isSimpleChange(start.multipliers, end.multipliers)))
             continue;
-        const double length = std::exchange(wanted, wanted * std::min(2.0, aim / std::max(bendShare, strayShare)));
-        return CycleStride(solver, std::move(base), std::move(bend), length, std::move(end));
+        pace = {wanted * std::min(2.0, aim / std::max(bendShare, strayShare)), base, wanted};
+        return CycleStride(solver, std::move(base), std::move(bend), wanted, std::move(end));
     }
     return std::nullopt;
 }

@@ -5,12 +5,20 @@
 
 namespace switchplane {
 
+/// What one step along a family tells of the next.
+struct CyclePace {
+    double step = HUGE_VAL;
+    /// The cycle at which the last step began, with its tangent. Two tangents give the curvature.
+    std::optional<SolvedCycle> before{};
+    double lengthBefore = 0;
+};
+
 /// Positions within it are lengths along the tangent at its start.
 class CycleStride {
 public:
-    /// Tries `wanted`, and then shorter steps, until the end lies where the tangent says it should. It then sets
-    /// `wanted` for the next step. `parameterStep` is the longest, as a share of the range.
-    [[nodiscard]] static std::optional<CycleStride> from(CycleSolver& solver, const CycleSample& start, double& wanted,
+    /// Tries the pace's step, and then shorter ones, until the end lies where the tangent says it should. It then sets
+    /// the pace for the next. `parameterStep` is the longest, as a share of the range.
+    [[nodiscard]] static std::optional<CycleStride> from(CycleSolver& solver, const CycleSample& start, CyclePace& pace,
                                                          double parameterStep, double meshTolerance);
 
     [[nodiscard]] double length() const { return length_; }

@@ -42,7 +42,7 @@ public:
                 std::abs(driftWithPeriod(current_)) < nearLoopDrift ? fineMeshTolerance : stepMeshTolerance;
             std::optional<CycleStride> stride =
                 result_.steps.size() < mostSteps
-                    ? CycleStride::from(solver_, current_, step_, surroundings_.parameterStep, tolerance)
+                    ? CycleStride::from(solver_, current_, pace_, surroundings_.parameterStep, tolerance)
                     : std::nullopt;
             if (stride)
                 take(std::move(*stride));
@@ -96,7 +96,7 @@ private:
     /// For a stride that has passed something which could not be located from so far.
     void shorten(const CycleStride& stride) {
         constexpr int mostTries = 24;
-        step_ = stride.length() / 3;
+        pace_ = {stride.length() / 3};
         if (++shortenings_ > mostTries)
             giveUp();
     }
@@ -159,7 +159,7 @@ private:
     void goOnFrom(CycleSample sample, bool isCritical) {
         current_ = std::move(sample);
         record(current_, isCritical);
-        step_ = HUGE_VAL;
+        pace_ = {};
         shortenings_ = 0;
         slowChanges_.forget();
         standIn_.reset();
@@ -343,7 +343,7 @@ private:
     const FamilySurroundings& surroundings_;
     Fingerprint first_;
     CycleSample current_;
-    double step_ = HUGE_VAL;
+    CyclePace pace_;
     int shortenings_ = 0;
     bool hasLeftStart_ = false;
     /// For how long the family has run along another.
