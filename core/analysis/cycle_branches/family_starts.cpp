@@ -3,7 +3,6 @@
 #include "core/analysis/collocation/cycle_metric.h"
 #include "core/analysis/collocation/cycle_sketch.h"
 #include "core/analysis/collocation/mesh_cutting.h"
-#include "core/analysis/cycle_branches/smooth_changes.h"
 
 #include <numbers>
 
@@ -87,6 +86,23 @@ std::optional<CycleSample> startAlong(CycleSolver& solver, const MeshedCycle& cy
     return solver.sampleNear(guess, directionBetween(guess, further));
 }
 
+/// How often the cycle goes round the same curve.
+int turnsIn(const MeshedCycle& cycle) {
+    constexpr int mostTurns = 24;
+    // As a share of the cycle's size: the error of the mesh.
+    constexpr double samePlace = 1e-4;
+    const Vector reach(cycle.dimension(), samePlace * std::ranges::max(widths(coordinateRanges(cycle))));
+    for (int turns = mostTurns; turns > 1; --turns) {
+        const auto repeats = [&](const MeshElement& element) {
+            const Vector later = cycle.interpolate(cycle.unknowns(), element.start + cycle.period() / turns);
+            return scaledDistance(cycle.interpolate(cycle.unknowns(), element.start), later, reach) < 1;
+        };
+        if (std::ranges::all_of(cycle.elements(), repeats))
+            return turns;
+    }
+    return 1;
+}
+
 /// Each try is this much smaller than the one before.
 constexpr std::array tryShares{1.0, 0.2, 0.04, 0.008, 0.0016};
 
@@ -148,15 +164,14 @@ std::vector<CycleSample> startsAtBranching(CycleSolver& solver, const Bifurcatio
 }
 
 std::optional<CycleSample> startAtSighting(CycleSolver& solver, const Sighting& sighting) {
-    const std::optional<MeshedCycle> guess =
-        sketchOf(solver.equations, sighting.turn, sighting.period, {sighting.value});
-    std::optional<CycleSample> start = guess ? solver.sampleNear(*guess, parameterDirection(*guess)) : std::nullopt;
-    // An orbit that closes in from alternate sides seems to repeat after two turns.
-    while (start && goesRoundTwice(start->cycle)) {
-        const std::optional<MeshedCycle> once = halved(start->cycle);
-        start = once ? solver.sampleNear(*once, parameterDirection(*once)) : std::nullopt;
-    }
-    return start;
+    const auto solvedFrom = [&](const Path& path, double period) {
+        const std::optional<MeshedCycle> guess = sketchOf(solver.equations, path, period, {sighting.value});
+        return guess ? solver.sampleNear(*guess, parameterDirection(*guess)) : std::nullopt;
+    };
+    std::optional<CycleSample> start = solvedFrom(sighting.turn, sighting.period);
+    // An orbit that closes in by a spiral comes back nearest after several turns.
+    const int turns = start ? turnsIn(start->cycle) : 1;
+    return turns == 1 ? std::move(start) : solvedFrom(sighting.turn, sighting.period / turns);
 }
 
 } // namespace switchplane

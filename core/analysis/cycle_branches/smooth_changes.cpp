@@ -99,11 +99,6 @@ std::optional<CycleEvent> smoothChangeWithin(CycleSolver& solver, const CycleSam
     return std::nullopt;
 }
 
-bool goesRoundTwice(const MeshedCycle& cycle) {
-    constexpr double meshError = 1e-4;
-    return gapBetweenHalves(cycle) < meshError;
-}
-
 bool nearlyGoesRoundTwice(const MeshedCycle& cycle) {
     constexpr double narrowGap = 0.03;
     return gapBetweenHalves(cycle) < narrowGap;
@@ -112,13 +107,14 @@ bool nearlyGoesRoundTwice(const MeshedCycle& cycle) {
 std::optional<MeshedCycle> singleTurnWithin(const CycleStride& stride) {
     // A cycle whose halves are further apart, against its size, is far from going round twice.
     constexpr double largestGap = 0.7;
+    constexpr double meshError = 1e-4;
     const auto [first, last] = stride.roughEnds();
     const CycleMetric metric(first);
     const Vector before = halfTurnGaps(first);
     if (metric.length(before) > largestGap * metric.length(swelling(first)))
         return std::nullopt;
     // The step may have ended on the other family.
-    if (goesRoundTwice(last))
+    if (gapBetweenHalves(last) < meshError)
         return halved(last);
     const double atStart = metric.product(before, before);
     const double atEnd = metric.product(before, halfTurnGaps(last));

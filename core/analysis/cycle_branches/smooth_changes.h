@@ -17,7 +17,6 @@ struct CycleEvent {
 [[nodiscard]] std::optional<CycleEvent> smoothChangeWithin(CycleSolver& solver, const CycleSample& start,
                                                            const CycleStride& stride);
 
-[[nodiscard]] bool goesRoundTwice(const MeshedCycle& cycle);
 [[nodiscard]] bool nearlyGoesRoundTwice(const MeshedCycle& cycle);
 /// If the stride passes through a cycle that goes round twice, roughly one turn of it.
 [[nodiscard]] std::optional<MeshedCycle> singleTurnWithin(const CycleStride& stride);
