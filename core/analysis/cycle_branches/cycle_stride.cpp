@@ -104,9 +104,7 @@ MeshedCycle CycleStride::guessAt(double position) const {
 }
 
 std::optional<CycleStride::Crossing> CycleStride::locate(const std::function<double(const SolvedCycle&)>& test,
-                                                         double atStart, double atEnd) const {
-    // As a share of the step. The secant method takes over from there.
-    constexpr double precision = 1e-3;
+                                                         double atStart, double atEnd, double precision) const {
     std::optional<Crossing> best;
     double least = HUGE_VAL;
     const auto valueAt = [&](double position) {

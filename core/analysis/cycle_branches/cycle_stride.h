@@ -5,6 +5,9 @@
 
 namespace switchplane {
 
+/// As a share of a step: where the secant method can take over.
+inline constexpr double roughPrecision = 1e-3;
+
 /// What one step along a family tells of the next.
 struct CyclePace {
     double step = HUGE_VAL;
@@ -31,9 +34,9 @@ public:
         double position;
         SolvedCycle solved;
     };
-    /// Roughly where a test function changes sign, given its values at the two ends.
+    /// Where a test function changes sign, given its values at the two ends, to this share of the step.
     [[nodiscard]] std::optional<Crossing> locate(const std::function<double(const SolvedCycle&)>& test, double atStart,
-                                                 double atEnd) const;
+                                                 double atEnd, double precision = roughPrecision) const;
 
     void cutAt(double position, CycleSample sample);
 

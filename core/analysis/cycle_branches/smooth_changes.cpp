@@ -7,18 +7,27 @@
 namespace switchplane {
 namespace {
 
+using Locate = std::function<std::optional<CycleStride::Crossing>(double precision)>;
+
+/// Where the secant method fails, bisection on the step's own mesh still gives some eight digits.
 CycleEvent eventNear(CycleSolver& solver, Bifurcation::Kind kind, const CycleCondition& condition,
-                     const SolvedCycle& rough) {
-    return {kind, condition, solver.sampleOf(pinDown(solver, condition, rough).value_or(rough))};
+                     const CycleStride::Crossing& rough, const Locate& locate) {
+    constexpr double bisected = 1e-8;
+    std::optional<SolvedCycle> critical = pinDown(solver, condition, rough.solved);
+    return {kind, condition,
+            solver.sampleOf(critical ? std::move(*critical) : locate(bisected).value_or(rough).solved)};
 }
 
 std::optional<CycleEvent> turnWithin(CycleSolver& solver, const CycleSample& start, const CycleStride& stride) {
     const CycleCondition turn{CycleCondition::Kind::Turn};
     const auto rise = [&](const SolvedCycle& solved) { return turn.valueAt(solver.equations, solved); };
-    const std::optional<CycleStride::Crossing> crossing = stride.locate(rise, start.rise(), stride.end().rise());
+    const Locate locate = [&](double precision) {
+        return stride.locate(rise, start.rise(), stride.end().rise(), precision);
+    };
+    const std::optional<CycleStride::Crossing> crossing = locate(roughPrecision);
     if (!crossing)
         return std::nullopt;
-    return eventNear(solver, Bifurcation::Kind::CycleFold, turn, crossing->solved);
+    return eventNear(solver, Bifurcation::Kind::CycleFold, turn, *crossing, locate);
 }
 
 /// The size of the multiplier of a given rank is continuous, whichever of them meet or part.
@@ -36,8 +45,10 @@ std::optional<CycleEvent> multiplierCrossingWithin(CycleSolver& solver, const Cy
     const auto excessOf = [&](const SolvedCycle& solved) {
         return excess(multipliersOf(solver.equations, solved.cycle));
     };
-    const std::optional<CycleStride::Crossing> crossing =
-        stride.locate(excessOf, excess(start.multipliers), excess(stride.end().multipliers));
+    const Locate locate = [&](double precision) {
+        return stride.locate(excessOf, excess(start.multipliers), excess(stride.end().multipliers), precision);
+    };
+    const std::optional<CycleStride::Crossing> crossing = locate(roughPrecision);
     if (!crossing)
         return std::nullopt;
     const std::complex<double> value = ranked(multipliersOf(solver.equations, crossing->solved.cycle));
@@ -45,11 +56,11 @@ std::optional<CycleEvent> multiplierCrossingWithin(CycleSolver& solver, const Cy
     if (goesStraight && std::abs(std::abs(value) - 1) > onCircle)
         return std::nullopt;
     if (value.imag() != 0)
-        return eventNear(solver, Kind::Torus, {CycleCondition::Kind::Torus}, crossing->solved);
+        return eventNear(solver, Kind::Torus, {CycleCondition::Kind::Torus}, *crossing, locate);
     if (value.real() < 0)
-        return eventNear(solver, Kind::PeriodDoubling, {CycleCondition::Kind::Doubling}, crossing->solved);
+        return eventNear(solver, Kind::PeriodDoubling, {CycleCondition::Kind::Doubling}, *crossing, locate);
     return eventNear(solver, goesStraight ? Kind::CycleTranscritical : Kind::CycleFold,
-                     {CycleCondition::Kind::UnitMultiplier}, crossing->solved);
+                     {CycleCondition::Kind::UnitMultiplier}, *crossing, locate);
 }
 
 /// From each node to the point half a period later.
