@@ -60,6 +60,7 @@ public:
     [[nodiscard]] bool allowsCycles() const { return allowsCycles_; }
     [[nodiscard]] std::size_t dimension() const { return scope.scale.size(); }
     [[nodiscard]] std::size_t lagCount() const { return delays.values.outputCount(); }
+    [[nodiscard]] bool isPlanar() const { return dimension() == 2 && lagCount() == 0; }
     [[nodiscard]] std::size_t firstParameterInput() const { return dimension() * (1 + lagCount()); }
     [[nodiscard]] std::size_t inputCount() const { return firstParameterInput() + scope.varied.size(); }
     [[nodiscard]] std::size_t surfaceCount() const { return surfaces.values.outputCount(); }

@@ -48,13 +48,56 @@ void removeRestoring(const CycleEquations& equations, const MeshedCycle& cycle, 
     }
 }
 
-Spectrum leadingWithDelays(const Monodromy& monodromy) {
+void sortBySize(Spectrum& values) {
+    std::ranges::stable_sort(values, std::greater(), [](std::complex<double> value) { return std::abs(value); });
+}
+
+Spectrum leadingWithDelays(const Monodromy& monodromy, const Vector& shift) {
     // The longer the delay is against the period, the more multipliers crowd towards the unit circle.
     constexpr double fewest = 12;
     constexpr double perTurn = 12;
     constexpr double most = 80;
+    // Of Arnoldi's estimates, only the leading third have settled.
+    constexpr std::size_t settledPart = 3;
     const auto count = static_cast<std::size_t>(std::min(most, fewest + perTurn * monodromy.turnsRemembered()));
-    return ritzValues([&](const Vector& past) { return monodromy.apply(past); }, monodromy.shift(), count);
+    Multipliers found{ritzValues([&](const Vector& past) { return monodromy.apply(past); }, shift, count)};
+    Spectrum& values = found.values;
+    sortBySize(values);
+    std::size_t kept = std::min(values.size(), std::max(found.unstableCount() + 1, values.size() / settledPart));
+    // A complex pair stays together.
+    kept += kept < values.size() && values[kept] == std::conj(values[kept - 1]) ? 1 : 0;
+    values.resize(kept);
+    return std::move(values);
+}
+
+Multipliers monodromyMultipliers(const CycleEquations& equations, const MeshedCycle& cycle) {
+    // The least error, however well the trivial multiplier comes out.
+    constexpr double matrixNoise = 2e-7;
+    constexpr double delayedNoise = 2e-6;
+    // The others drown in this share of the largest.
+    constexpr double drowning = 1e-9;
+    const Monodromy monodromy(equations, cycle);
+    Multipliers result;
+    double error = 0;
+    if (equations.lagCount() > 0) {
+        const Vector shift = monodromy.shift();
+        result = {leadingWithDelays(monodromy, shift), delayedNoise};
+        error = relativeGap(shift, monodromy.apply(shift));
+    } else {
+        const Monodromy::Transverse transverse = monodromy.transverse();
+        result = {eigenvalues(transverse.matrix), matrixNoise};
+        error = transverse.error;
+    }
+    Spectrum& values = result.values;
+    removeRestoring(equations, cycle, values);
+    sortBySize(values);
+    const double largest = values.empty() ? 1 : std::max(1.0, std::abs(values.front()));
+    // An error in the direction of the flow grows with the largest multiplier, and moves the others no more for that.
+    result.leadingNoise = result.noise + error / largest;
+    result.noise = result.leadingNoise + drowning * largest;
+    while (values.size() > 1 && !result.areSure() && std::abs(values.back()) < result.noise)
+        values.pop_back();
+    return result;
 }
 
 } // namespace
@@ -64,12 +107,6 @@ std::size_t Multipliers::unstableCount() const {
         std::ranges::count_if(values, [](std::complex<double> value) { return std::abs(value) > 1; }));
 }
 
-bool Multipliers::areSure() const {
-    // The noise is only an estimate.
-    constexpr double largestNoise = 0.1;
-    return !values.empty() && noise < largestNoise;
-}
-
 bool Multipliers::areClear() const {
     return areSure() && std::ranges::all_of(values, [this](std::complex<double> value) {
                return std::abs(std::log(std::abs(value))) > noise;
@@ -77,44 +114,14 @@ bool Multipliers::areClear() const {
 }
 
 Multipliers multipliersOf(const CycleEquations& equations, const MeshedCycle& cycle) {
-    // What the mesh for a step leaves: of Liouville's integral, of a monodromy matrix, and with delays.
+    // What the mesh for a step leaves of Liouville's integral.
     constexpr double planarNoise = 2e-8;
-    constexpr double matrixNoise = 2e-7;
-    constexpr double delayedNoise = 2e-6;
-    // The others drown in this share of the largest.
-    constexpr double drowning = 1e-9;
-    // One that has drowned is left out, if it may be wrong by more than this.
-    constexpr double worstError = 1e-2;
-    // Of Arnoldi's estimates, only the leading ones have settled.
-    constexpr std::size_t keptShare = 3;
-    const bool isPlanar = cycle.dimension() == 2 && equations.lagCount() == 0;
-    Multipliers result;
-    if (equations.lagCount() > 0) {
-        result = {leadingWithDelays(Monodromy(equations, cycle)), delayedNoise};
-    } else if (!isPlanar) {
-        const auto [matrix, swell] = Monodromy(equations, cycle).transverse();
-        result = {eigenvalues(matrix), matrixNoise + drowning * swell};
-    } else {
-        result = {{planarMultiplier(equations, cycle)}, planarNoise};
-    }
-    Spectrum& values = result.values;
-    const auto sizeOf = [](std::complex<double> value) { return std::abs(value); };
-    if (!isPlanar && !values.empty()) {
-        removeRestoring(equations, cycle, values);
-        const double drowned = drowning * sizeOf(std::ranges::max(values, {}, sizeOf));
-        result.noise = std::max(result.noise, drowned);
-        std::erase_if(values,
-                      [&](std::complex<double> value) { return drowned > worstError && sizeOf(value) < drowned; });
-    }
-    for (std::complex<double>& value : values)
+    Multipliers result = equations.isPlanar()
+                             ? Multipliers{{planarMultiplier(equations, cycle)}, planarNoise, planarNoise}
+                             : monodromyMultipliers(equations, cycle);
+    for (std::complex<double>& value : result.values)
         value = !cycle.isBackward() ? value : value == 0.0 ? HUGE_VAL : 1.0 / value;
-    std::ranges::stable_sort(values, std::greater(), sizeOf);
-    if (equations.lagCount() > 0) {
-        std::size_t kept = std::min(values.size(), std::max(result.unstableCount() + 1, values.size() / keptShare));
-        // A complex pair stays together.
-        kept += kept < values.size() && values[kept] == std::conj(values[kept - 1]) ? 1 : 0;
-        values.resize(kept);
-    }
+    sortBySize(result.values);
     return result;
 }
 

@@ -13,15 +13,20 @@
 namespace switchplane {
 
 struct Multipliers {
+    /// The noise is only an estimate, so not much of it is put up with.
+    static constexpr double largestNoise = 0.1;
+
     /// In the true direction of time, without the trivial one, by falling size. With delays, or beside a huge one, the
     /// leading ones. Empty if they overflow.
     std::vector<std::complex<double>> values;
-    /// How far the logarithm of one near the unit circle may be off.
+    /// How far the logarithm of one near the unit circle may be off; and that of the largest.
     double noise = 0;
+    double leadingNoise = 0;
 
     [[nodiscard]] std::size_t unstableCount() const;
-    /// Whether the noise leaves them any digits.
-    [[nodiscard]] bool areSure() const;
+    /// Whether the noise leaves any digits to all of them; or to the largest.
+    [[nodiscard]] bool areSure() const { return isLeadingSure() && noise < largestNoise; }
+    [[nodiscard]] bool isLeadingSure() const { return !values.empty() && leadingNoise < largestNoise; }
     /// Whether each is clearly inside or outside the unit circle.
     [[nodiscard]] bool areClear() const;
     [[nodiscard]] bool areStable() const { return !values.empty() && unstableCount() == 0; }

@@ -240,7 +240,6 @@ Monodromy::Transverse Monodromy::transverse() const {
     }
     Matrix images = identityOf(size);
     Vector nodes(pieceSize());
-    double swell = isResolved_ ? 1 : HUGE_VAL;
     for (std::size_t k = 1; k <= pieces_.size(); ++k) {
         const Piece& piece = pieces_[(last + k) % pieces_.size()];
         for (std::size_t i = 0; i < size; ++i) {
@@ -248,10 +247,16 @@ Monodromy::Transverse Monodromy::transverse() const {
             advance(piece, {}, nodes);
             std::ranges::copy(std::span(nodes).last(size), &images(i, 0));
         }
-        for (const double entry : images.values)
-            swell = std::max(swell, std::abs(entry));
     }
-    return {restrictedToKernel(transposed(images), flow), swell};
+    const Matrix monodromy = transposed(images);
+    Vector returned(size);
+    multiplyInto(monodromy, flow.values.data(), returned.data());
+    return {restrictedToKernel(monodromy, flow), isResolved_ ? relativeGap(flow.values, returned) : HUGE_VAL};
+}
+
+double relativeGap(const Vector& wanted, const Vector& got) {
+    const Vector ones(wanted.size(), 1);
+    return scaledDistance(wanted, got, ones) / scaledDistance(wanted, Vector(wanted.size()), ones);
 }
 
 } // namespace switchplane

@@ -15,8 +15,8 @@ public:
 
     struct Transverse {
         Matrix matrix;
-        /// The most that a disturbance grows on the way. Errors grow with it, and may not shrink again.
-        double swell;
+        /// How far the direction of the flow is from coming back to itself, as it must. Infinite if that says nothing.
+        double error;
     };
     /// Without delays: the map on the directions across the flow.
     [[nodiscard]] Transverse transverse() const;
@@ -72,5 +72,8 @@ private:
     /// False if disturbances grow faster than the pieces can follow.
     bool isResolved_ = true;
 };
+
+/// The largest difference, against the largest entry of what is wanted.
+[[nodiscard]] double relativeGap(const Vector& wanted, const Vector& got);
 
 } // namespace switchplane

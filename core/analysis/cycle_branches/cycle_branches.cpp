@@ -126,8 +126,7 @@ private:
                 unsolved_.push_back(sighting);
             // Beyond the plane, the unstable cycles that an orbit passes are a chance few of those in a strange
             // attractor.
-            const bool isPlanar = equations_.dimension() == 2 && equations_.lagCount() == 0;
-            if (start && (isPlanar ? start->multipliers.areClear() : start->multipliers.areStable()))
+            if (start && (equations_.isPlanar() ? start->multipliers.areClear() : start->multipliers.areStable()))
                 followBothWays(solver, *start, false);
         });
         followPending();
@@ -219,6 +218,7 @@ private:
         branches_.cycles.push_back(std::move(*family));
         for (HalfFamily* const half : {&before, &after}) {
             reached_.insert(half->endPoint);
+            blindShare_ += half->blindShare;
             std::ranges::copy(half->unexplained, std::back_inserter(unexplained_));
             // The family at whose end a branching lies is the one that branches off there.
             for (Bifurcation& point : half->bifurcations)
@@ -261,6 +261,8 @@ private:
 
     void addCaveats() {
         constexpr int digits = 5;
+        // Of the range. The last stretch before a homoclinic loop is shorter.
+        constexpr double visibleShare = 1e-3;
         if (options_.stop.stop_requested()) {
             branches_.caveat = worded("The search was cancelled.");
             return;
@@ -281,6 +283,8 @@ private:
         if (!unexplained_.empty())
             addCaveat(worded("Near {} a cycle bifurcates in a way that could not be located.",
                              shownNumber(unexplained_.front(), digits)));
+        if (blindShare_ > visibleShare)
+            addCaveat(worded("Some cycles are so unstable that, of their bifurcations, only folds can be located."));
         if (isCascadeCut_)
             addCaveat(worded("Period doublings are followed only to {} times the period.", 1 << effort_.mostDoublings));
         if (isCutShort_)
@@ -303,6 +307,7 @@ private:
     Vector lostValues_;
     Vector unexplained_;
     double spent_ = 0;
+    double blindShare_ = 0;
     bool isCutShort_ = false;
     bool isCascadeCut_ = false;
 };

@@ -38,6 +38,10 @@ bool isSimpleChange(const Multipliers& before, const Multipliers& after) {
     constexpr double moderate = 1e3;
     // And so it may, if one that was on the unit circle has gone further than this from it.
     constexpr double nearCircle = 0.3;
+    // The largest may turn its sign within a step, and pass through the unit circle on the way.
+    if (before.isLeadingSure() && after.isLeadingSure() && !(before.areSure() && after.areSure()) &&
+        before.values.front().real() * after.values.front().real() < 0)
+        return false;
     if (before.areClear() != after.areClear()) {
         const auto& [clear, unclear] = before.areClear() ? std::tie(before, after) : std::tie(after, before);
         const auto isNearCircle = [](std::complex<double> value) {

@@ -310,7 +310,16 @@ private:
     }
 
     void record(const CycleSample& sample, bool isCritical) {
-        result_.steps.push_back(familyStepOf(equations_, sample, isCritical));
+        FamilyStep step = familyStepOf(equations_, sample, isCritical);
+        if (!result_.steps.empty()) {
+            const FamilyStep& last = result_.steps.back();
+            // Multipliers that are noise are no reason to change the verdict.
+            step.point.cycle.stable =
+                sample.multipliers.isLeadingSure() ? step.point.cycle.stable : last.point.cycle.stable;
+            result_.blindShare +=
+                sample.multipliers.areSure() ? 0 : std::abs(step.fingerprint.front() - last.fingerprint.front());
+        }
+        result_.steps.push_back(std::move(step));
         if (isCritical)
             slowChanges_.forget();
     }

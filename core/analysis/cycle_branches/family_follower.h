@@ -26,6 +26,8 @@ struct HalfFamily {
     std::vector<Bifurcation> bifurcations;
     /// Values near which the multipliers change with no bifurcation located.
     Vector unexplained{};
+    /// The share of the range over which the multipliers near the unit circle were lost in noise.
+    double blindShare = 0;
     /// The bifurcation of equilibria at which it ends, if any.
     const Bifurcation* endPoint = nullptr;
     /// The cycle of another family on which it ends: that of half the period, or that without a population.

@@ -96,7 +96,7 @@ std::optional<CycleEvent> exactEventNear(CycleSolver& solver, Bifurcation::Kind 
 
 std::optional<CycleEvent> smoothChangeWithin(CycleSolver& solver, const CycleSample& start, const CycleStride& stride) {
     const CycleSample& end = stride.end();
-    const bool isPlanar = start.cycle.dimension() == 2 && solver.equations.lagCount() == 0;
+    const bool isPlanar = solver.equations.isPlanar();
     const bool isSteep = std::max(std::abs(start.rise()), std::abs(end.rise())) > leastRise;
     const bool turns = isSteep && start.rise() * end.rise() < 0;
     const bool turnsClearly = turns && std::min(std::abs(start.rise()), std::abs(end.rise())) > leastRise;
