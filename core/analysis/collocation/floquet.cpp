@@ -107,6 +107,13 @@ std::size_t Multipliers::unstableCount() const {
         std::ranges::count_if(values, [](std::complex<double> value) { return std::abs(value) > 1; }));
 }
 
+bool Multipliers::isOddBeyond(double edge) const {
+    return std::ranges::count_if(
+               values, [edge](std::complex<double> value) { return value.imag() == 0 && value.real() * edge > 1; }) %
+               2 ==
+           1;
+}
+
 bool Multipliers::areClear() const {
     return areSure() && std::ranges::all_of(values, [this](std::complex<double> value) {
                return std::abs(std::log(std::abs(value))) > noise;

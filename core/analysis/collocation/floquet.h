@@ -24,6 +24,8 @@ struct Multipliers {
     double leadingNoise = 0;
 
     [[nodiscard]] std::size_t unstableCount() const;
+    /// Whether an odd number of real ones lie beyond 1, or beyond −1. That changes only where one passes there.
+    [[nodiscard]] bool isOddBeyond(double edge) const;
     /// Whether the noise leaves any digits to all of them; or to the largest.
     [[nodiscard]] bool areSure() const { return isLeadingSure() && noise < largestNoise; }
     [[nodiscard]] bool isLeadingSure() const { return !values.empty() && leadingNoise < largestNoise; }

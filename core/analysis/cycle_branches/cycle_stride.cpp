@@ -27,11 +27,6 @@ Vector curvatureOf(const CyclePace& pace, const SolvedCycle& base) {
     return curvature;
 }
 
-std::size_t doublingCount(const Multipliers& multipliers) {
-    return static_cast<std::size_t>(std::ranges::count_if(
-        multipliers.values, [](std::complex<double> value) { return value.imag() == 0 && value.real() < -1; }));
-}
-
 /// Whether the multipliers have changed as by at most one bifurcation.
 bool isSimpleChange(const Multipliers& before, const Multipliers& after) {
     // From a multiplier of this size to one that drowns the others, much may have happened.
@@ -56,7 +51,7 @@ bool isSimpleChange(const Multipliers& before, const Multipliers& after) {
     const Multipliers& unstable = before.unstableCount() > fewer ? before : after;
     const std::size_t change = unstable.unstableCount() - fewer;
     if (change == 0)
-        return doublingCount(before) % 2 == doublingCount(after) % 2;
+        return before.isOddBeyond(-1) == after.isOddBeyond(-1);
     return change == 1 || (change == 2 && unstable.values[fewer].imag() != 0);
 }
 

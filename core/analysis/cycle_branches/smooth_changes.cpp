@@ -103,7 +103,8 @@ std::optional<CycleEvent> smoothChangeWithin(CycleSolver& solver, const CycleSam
     const bool areClear = start.multipliers.areClear() && end.multipliers.areClear();
     const bool changes = start.multipliers.unstableCount() != end.multipliers.unstableCount();
     // A family that turns with no change of its multipliers passes through a pitchfork, where another family has it.
-    if (!isPlanar && (areClear ? turns && changes : turnsClearly))
+    if (!isPlanar &&
+        (areClear ? turns && start.multipliers.isOddBeyond(1) != end.multipliers.isOddBeyond(1) : turnsClearly))
         return turnWithin(solver, start, stride);
     if (changes && (areClear || (turns && isPlanar)))
         return multiplierCrossingWithin(solver, start, stride, isSteep && !turns);
