@@ -128,5 +128,14 @@ TEST(CycleFamilies, AreNotClaimedWhereADelayDependsOnTime) {
                 HasSubstr("depends on time"));
 }
 
+TEST(CycleFamilies, AreFoundWhileAPopulationIsStillDyingOut) {
+    const Branches branches =
+        wholeDiagram(unitCircle + "z' = 0.001*z*(x^2 - m - z)\nm = 0.7\nview z in [0, 1]", {0.6, 0.9});
+    EXPECT_EQ(branches.caveat, "");
+    ASSERT_THAT(branches.cycles, SizeIs(1));
+    for (const auto& [m, cycle] : branches.cycles[0].points)
+        EXPECT_NEAR(cycle.multipliers.at(0).real(), std::exp(0.002 * pi * (0.5 - m)), 1e-8);
+}
+
 } // namespace
 } // namespace switchplane

@@ -117,6 +117,14 @@ private:
         return tracks_.passThrough(fingerprintOf(equations_, {share}, sighting.period, sighting.extent), sightingError);
     }
 
+    /// Beyond the plane, the unstable cycles that an orbit passes are a chance few of those in a strange attractor. But
+    /// one that lacks a population shows where that can invade.
+    [[nodiscard]] bool isWorthFollowing(const CycleSample& start) const {
+        if (equations_.isPlanar())
+            return start.multipliers.areClear();
+        return start.multipliers.areStable() || std::ranges::count(start.outline.extent, Interval{0, 0}) > 0;
+    }
+
     void followSighting(const Sighting& sighting) {
         if (sizeOf(sighting.extent, options_.scale) > cycleSizes.hi || isFollowed(sighting))
             return;
@@ -124,9 +132,7 @@ private:
             const std::optional<CycleSample> start = startAtSighting(solver, sighting);
             if (!start && sighting.settled)
                 unsolved_.push_back(sighting);
-            // Beyond the plane, the unstable cycles that an orbit passes are a chance few of those in a strange
-            // attractor.
-            if (start && (equations_.isPlanar() ? start->multipliers.areClear() : start->multipliers.areStable()))
+            if (start && isWorthFollowing(*start))
                 followBothWays(solver, *start, false);
         });
         followPending();
@@ -141,7 +147,7 @@ private:
             return;
         const System system(model_, options_.parametersAt(sighting.value), options_.scale);
         std::optional<Cycle> cycle = cycleNear(system, *sighting.settled, system.dimension() > 2, options_.stop);
-        if (!cycle || std::ranges::any_of(cycle->multipliers, isNeutral) ||
+        if (!cycle || !(cycle->stable || equations_.isPlanar()) || std::ranges::any_of(cycle->multipliers, isNeutral) ||
             isFollowed({sighting.value, cycle->period, cycle->extent, {}, {}}))
             return;
         const FamilyEnd lost{FamilyEnd::Reason::Lost, sighting.value};

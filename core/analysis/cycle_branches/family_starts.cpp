@@ -103,6 +103,28 @@ int turnsIn(const MeshedCycle& cycle) {
     return 1;
 }
 
+std::optional<CycleSample> startOnTurn(CycleSolver& solver, const Path& turn, double period, double value) {
+    const std::optional<MeshedCycle> guess = sketchOf(solver.equations, turn, period, {value});
+    std::optional<CycleSample> start = guess ? solver.sampleNear(*guess, parameterDirection(*guess)) : std::nullopt;
+    // An orbit that closes in by a spiral comes back nearest after several turns.
+    const int turns = start ? turnsIn(start->cycle) : 1;
+    return turns == 1 ? std::move(start) : startOnTurn(solver, turn, period / turns, value);
+}
+
+/// A population that dies out or invades very slowly seems to have settled. The cycle is then the one without it.
+Path withoutScarce(const CycleEquations& equations, const Sighting& sighting) {
+    // As a share of its scale.
+    constexpr double scarce = 0.05;
+    Path turn = sighting.turn;
+    for (std::size_t i = 0; i < equations.dimension(); ++i) {
+        if (equations.populations[i] == 0 || sighting.extent[i].magnitude() > scarce * equations.scope.scale[i])
+            continue;
+        for (std::size_t k = 0; k < turn.size(); ++k)
+            turn.values[k * (turn.pointSize + turn.controlCount) + i] = 0;
+    }
+    return turn;
+}
+
 /// Each try is this much smaller than the one before.
 constexpr std::array tryShares{1.0, 0.2, 0.04, 0.008, 0.0016};
 
@@ -164,14 +186,12 @@ std::vector<CycleSample> startsAtBranching(CycleSolver& solver, const Bifurcatio
 }
 
 std::optional<CycleSample> startAtSighting(CycleSolver& solver, const Sighting& sighting) {
-    const auto solvedFrom = [&](const Path& path, double period) {
-        const std::optional<MeshedCycle> guess = sketchOf(solver.equations, path, period, {sighting.value});
-        return guess ? solver.sampleNear(*guess, parameterDirection(*guess)) : std::nullopt;
-    };
-    std::optional<CycleSample> start = solvedFrom(sighting.turn, sighting.period);
-    // An orbit that closes in by a spiral comes back nearest after several turns.
-    const int turns = start ? turnsIn(start->cycle) : 1;
-    return turns == 1 ? std::move(start) : solvedFrom(sighting.turn, sighting.period / turns);
+    std::optional<CycleSample> start = startOnTurn(solver, sighting.turn, sighting.period, sighting.value);
+    if (start)
+        return start;
+    const Path without = withoutScarce(solver.equations, sighting);
+    return without.values == sighting.turn.values ? std::nullopt
+                                                  : startOnTurn(solver, without, sighting.period, sighting.value);
 }
 
 } // namespace switchplane
