@@ -3,6 +3,8 @@
 #include "core/analysis/collocation/cycle_metric.h"
 #include "core/analysis/collocation/mesh_cutting.h"
 
+#include <numeric>
+
 namespace switchplane {
 namespace {
 
@@ -44,24 +46,36 @@ void gradeNeeds(const MeshedCycle& cycle, Vector& needs) {
         limit(k - 1, k % count);
 }
 
-Vector equidistributed(const MeshedCycle& cycle, std::size_t stage, const Vector& needs) {
-    const std::size_t first = cycle.startOf(stage).element;
-    const std::size_t last = cycle.endOf(stage).element;
-    double total = 0;
-    for (std::size_t k = first; k <= last; ++k)
-        total += needs[k];
-    const auto count = static_cast<std::size_t>(std::max(2.0, std::ceil(total)));
-    Vector times{cycle.timesOf(stage).lo};
-    std::size_t element = first;
-    double passed = 0;
-    for (std::size_t k = 1; k < count; ++k) {
-        const double target = total * static_cast<double>(k) / static_cast<double>(count);
-        while (element < last && passed + needs[element] < target)
-            passed += needs[element++];
-        times.push_back(cycle.timeAt({element, (target - passed) / needs[element]}));
+/// Turns times into the number of elements that are needed up to them, and back.
+class NeedCount {
+public:
+    NeedCount(const MeshedCycle& cycle, const Vector& needs) : cycle_(cycle), sums_{0} {
+        std::partial_sum(needs.begin(), needs.end(), std::back_inserter(sums_));
     }
-    times.push_back(cycle.timesOf(stage).hi);
-    return times;
+
+    [[nodiscard]] double until(double time) const {
+        const MeshPlace place = cycle_.placeAt(time);
+        return time >= cycle_.period() ? sums_.back()
+                                       : Interval{sums_[place.element], sums_[place.element + 1]}.at(place.share);
+    }
+    [[nodiscard]] double timeOf(double count) const {
+        const auto element =
+            static_cast<std::size_t>(std::upper_bound(sums_.begin() + 1, sums_.end() - 1, count) - sums_.begin()) - 1;
+        return cycle_.timeAt({element, (count - sums_[element]) / (sums_[element + 1] - sums_[element])});
+    }
+
+private:
+    const MeshedCycle& cycle_;
+    Vector sums_;
+};
+
+/// Adds the ends of at least `fewest` elements, from the last of the times up to `end`.
+void equidistribute(const NeedCount& needed, double end, double fewest, Vector& times) {
+    const Interval counts{needed.until(times.back()), needed.until(end)};
+    const auto count = static_cast<int>(std::max(fewest, std::ceil(counts.width())));
+    for (int k = 1; k < count; ++k)
+        times.push_back(needed.timeOf(counts.at(static_cast<double>(k) / count)));
+    times.push_back(end);
 }
 
 } // namespace
@@ -73,6 +87,8 @@ Vector elementsNeeded(const MeshedCycle& cycle, double tolerance) {
     // Where a cycle is slow, a small error is a long time. So it counts for more, down to this share of the top speed.
     constexpr Interval slowShares{1e-4, 0.1};
     constexpr double fewestElements = 8;
+    // All that a very short element shows, which says nothing of how long it could be.
+    constexpr double rounding = 1e-12;
     constexpr double degree = collocationDegree;
     static const std::array weights{chebyshevWeights(1), chebyshevWeights(collocationDegree - 1),
                                     chebyshevWeights(collocationDegree)};
@@ -88,17 +104,27 @@ Vector elementsNeeded(const MeshedCycle& cycle, double tolerance) {
         const double last = largestCoefficient(cycle, k, weights[2], units) / slowness;
         const double error = std::max(last, lowerShare * std::pow(lower, degree / (degree - 1)));
         const double least = fewestElements * cycle.elements()[k].length / cycle.period();
-        needs.push_back(std::max(least, std::pow(error / tolerance, 1 / degree)));
+        needs.push_back(error * slowness < rounding ? least : std::max(least, std::pow(error / tolerance, 1 / degree)));
     }
     return needs;
 }
 
-MeshedCycle adapted(const MeshedCycle& cycle, double tolerance) {
+MeshedCycle adapted(const MeshedCycle& cycle, double tolerance, const Vector& fixed) {
     Vector needs = elementsNeeded(cycle, tolerance);
     gradeNeeds(cycle, needs);
+    const NeedCount needed(cycle, needs);
+    const double shortest = shortestElement * cycle.period();
     CyclePlan plan;
-    for (std::size_t stage = 0; stage < cycle.stages().size(); ++stage)
-        plan.push_back({cycle.stages()[stage].sides, equidistributed(cycle, stage, needs)});
+    for (std::size_t stage = 0; stage < cycle.stages().size(); ++stage) {
+        const Interval span = cycle.timesOf(stage);
+        Vector times{span.lo};
+        for (const double time : fixed) {
+            if (time > times.back() + shortest && time < span.hi - shortest)
+                equidistribute(needed, time, 1, times);
+        }
+        equidistribute(needed, span.hi, times.size() == 1 ? 2 : 1, times);
+        plan.push_back({cycle.stages()[stage].sides, std::move(times)});
+    }
     return recut(cycle, plan);
 }
 

@@ -16,6 +16,10 @@ inline constexpr double fineMeshTolerance = 1e-7;
 /// For each element, into how many it should be cut. Less than 1 if it could be longer.
 [[nodiscard]] Vector elementsNeeded(const MeshedCycle& cycle, double tolerance);
 
-[[nodiscard]] MeshedCycle adapted(const MeshedCycle& cycle, double tolerance);
+/// As a share of the period: no element is cut off that is shorter.
+inline constexpr double shortestElement = 2e-6;
+
+/// Elements also end at the `fixed` times, which must rise.
+[[nodiscard]] MeshedCycle adapted(const MeshedCycle& cycle, double tolerance, const Vector& fixed);
 
 } // namespace switchplane

@@ -84,7 +84,7 @@ private:
                 solver_.settle(start, {held.at(first), held.at(second)}, meshTolerance());
             if (!solved)
                 continue;
-            CurvePost post{remeshed(*solved, meshTolerance()), 0};
+            CurvePost post{solver_.remeshed(*solved, meshTolerance()), 0};
             post.head(Vector(post.along()));
             const auto valueAt = [&](const Vector& direction, double length) {
                 const std::optional<SolvedCycle> beside =
@@ -179,7 +179,7 @@ private:
         const double trust = length / (length + allowance);
         CurvePost next{std::move(*solved), search.slope};
         next.head(combination(1.5 * trust, chord, 1 - 1.5 * trust, post.along()));
-        post = {remeshed(next.solved, meshTolerance()), next.slope};
+        post = {solver_.remeshed(next.solved, meshTolerance()), next.slope};
         step = length * std::min(2.0, aim / std::max(strayShare, bendShare));
         return Outcome::Taken;
     }

@@ -1,6 +1,7 @@
 #include "core/analysis/cycle_branches/cycle_solver.h"
 
 #include "core/analysis/collocation/cycle_metric.h"
+#include "core/analysis/collocation/delayed_corners.h"
 #include "core/analysis/collocation/mesh_cutting.h"
 
 namespace switchplane {
@@ -39,10 +40,14 @@ std::optional<SolvedCycle> CycleSolver::settle(const MeshedCycle& guess, const s
 std::optional<SolvedCycle> CycleSolver::settle(SolvedCycle solved, double tolerance) {
     // An element that is this much too long has ten times the error that is aimed at.
     constexpr double acceptable = 1.45;
-    // Each round shrinks the element that holds a corner of a delayed value, but only by so much.
+    // A corner that is off by this share of the period makes an error of about its square.
+    const double misalignment = std::max(2 * shortestElement, std::sqrt(tolerance) / 30);
     constexpr int mostRounds = 6;
-    for (int round = 0; round < mostRounds && std::ranges::max(elementsNeeded(solved.cycle, tolerance)) > acceptable;
-         ++round) {
+    const auto isGood = [&](const MeshedCycle& cycle) {
+        return std::ranges::max(elementsNeeded(cycle, tolerance)) <= acceptable &&
+               misalignmentOf(cycle, delayedCornersOf(equations, cycle)) <= misalignment;
+    };
+    for (int round = 0; round < mostRounds && !isGood(solved.cycle); ++round) {
         const SolvedCycle guess = remeshed(solved, tolerance);
         std::optional<SolvedCycle> next = solve(guess.cycle, guess.tangents);
         if (!next)
@@ -64,8 +69,8 @@ std::optional<CycleSample> CycleSolver::sampleNear(const MeshedCycle& guess, con
     return areAllClear(sample.clearances) ? std::optional(std::move(sample)) : std::nullopt;
 }
 
-SolvedCycle remeshed(const SolvedCycle& solved, double tolerance) {
-    SolvedCycle result{adapted(solved.cycle, tolerance), {}};
+SolvedCycle CycleSolver::remeshed(const SolvedCycle& solved, double tolerance) const {
+    SolvedCycle result{adapted(solved.cycle, tolerance, delayedCornersOf(equations, solved.cycle)), {}};
     const CycleMetric metric(result.cycle);
     for (const Vector& tangent : solved.tangents)
         result.tangents.push_back(metric.normalised(carriedOver(tangent, solved.cycle, result.cycle)));

@@ -40,13 +40,12 @@ public:
     /// Nothing unless the cycle is an orbit of the model.
     [[nodiscard]] std::optional<CycleSample> sampleNear(const MeshedCycle& guess, const Vector& direction);
     [[nodiscard]] CycleSample sampleOf(SolvedCycle solved);
+    /// The cycle and its tangents on a mesh that suits it. It is then a solution only to the error of the old mesh.
+    [[nodiscard]] SolvedCycle remeshed(const SolvedCycle& solved, double tolerance) const;
 
     const CycleEquations& equations;
     Work work;
 };
-
-/// Both on a mesh that suits the cycle. It is then a solution only to the error of the old mesh.
-[[nodiscard]] SolvedCycle remeshed(const SolvedCycle& solved, double tolerance = stepMeshTolerance);
 
 /// The longest step in a direction of length 1 over which no part of the cycle changes beyond recognition.
 [[nodiscard]] double longestCycleStep(const MeshedCycle& cycle, const Vector& direction);

@@ -70,7 +70,7 @@ std::optional<CycleStride> CycleStride::from(CycleSolver& solver, const CycleSam
     constexpr double shortestForTwo = 2e-3;
     // The next step aims at this share of what is allowed, and is at most twice as long.
     constexpr double aim = 0.75;
-    SolvedCycle base = remeshed({start.cycle, {start.tangent}}, meshTolerance);
+    SolvedCycle base = solver.remeshed({start.cycle, {start.tangent}}, meshTolerance);
     const Vector& tangent = base.tangents.front();
     const CycleMetric metric(base.cycle);
     const Vector rate = fingerprintRate(solver.equations, start.cycle, start.outline, start.tangent);
