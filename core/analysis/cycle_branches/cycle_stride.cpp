@@ -95,6 +95,26 @@ std::optional<CycleStride> CycleStride::from(CycleSolver& solver, const CycleSam
         pace = {wanted * std::min(2.0, aim / std::max(bendShare, strayShare)), base, wanted};
         return CycleStride(solver, std::move(base), std::move(bend), wanted, std::move(end));
     }
+    pace = {};
+    return solver.equations.lagCount() > 0 ? overKink(solver, start, std::move(base), longest) : std::nullopt;
+}
+
+std::optional<CycleStride> CycleStride::overKink(CycleSolver& solver, const CycleSample& start, SolvedCycle base,
+                                                 double longest) {
+    // As shares of the longest step.
+    constexpr std::array leaps{3e-3, 2e-2};
+    const Vector still(start.fingerprint.size());
+    for (const double share : leaps) {
+        const double length = share * longest;
+        const MeshedCycle predicted = base.cycle.moved(base.tangents.front(), length);
+        std::optional<SolvedCycle> solved = solver.solve(predicted, base.tangents);
+        Vector bend = solved ? directionBetween(predicted, solved->cycle) : Vector();
+        if (!solved || !(solved = solver.settle(std::move(*solved))))
+            continue;
+        CycleSample end = solver.sampleOf(std::move(*solved));
+        if (strayOf(start, still, 0, end.fingerprint) < 2 * largestStray)
+            return CycleStride(solver, std::move(base), std::move(bend), length, std::move(end));
+    }
     return std::nullopt;
 }
 

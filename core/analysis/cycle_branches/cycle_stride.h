@@ -41,6 +41,10 @@ public:
     void cutAt(double position, CycleSample sample);
 
 private:
+    /// A family turns sharply where a delayed switch looks back at an event. No step is short enough for that.
+    [[nodiscard]] static std::optional<CycleStride> overKink(CycleSolver& solver, const CycleSample& start,
+                                                             SolvedCycle base, double longest);
+
     CycleStride(CycleSolver& solver, SolvedCycle start, Vector bend, double length, CycleSample end)
         : solver_(&solver), start_(std::move(start)), bend_(std::move(bend)), fullLength_(length), length_(length),
           end_(std::move(end)) {}
