@@ -79,10 +79,10 @@ void Monodromy::cutPieces(CycleSite& site) {
     }
 }
 
-Monodromy::Tap Monodromy::tapAt(double time, const Matrix& slopes, std::size_t lag, double factor) {
-    const double turns = std::floor(time / cycle_.period());
+Monodromy::Tap Monodromy::tapAt(double time, double lead, const Matrix& slopes, std::size_t lag, double factor) {
+    const double turns = std::floor((time - lead) / cycle_.period());
     const double within = time - turns * cycle_.period();
-    const auto after = std::ranges::upper_bound(pieces_.begin() + 1, pieces_.end(), within, {},
+    const auto after = std::ranges::upper_bound(pieces_.begin() + 1, pieces_.end(), within - lead, {},
                                                 [](const Piece& piece) { return piece.times.lo; });
     const Interval times = (after - 1)->times;
     const std::size_t size = cycle_.dimension();
@@ -118,11 +118,13 @@ void Monodromy::addSaltation(CycleSite& site, std::size_t stage, Piece& first) {
     }
     for (std::size_t lag = 0; lag < site.lags().size(); ++lag) {
         const double justBefore = first.times.lo - 1e-12 * cycle_.period();
-        first.saltationTaps.push_back(tapAt(std::min(site.lags()[lag].time, justBefore), kicks, lag, 1));
+        first.saltationTaps.push_back(tapAt(std::min(site.lags()[lag].time, justBefore), 0, kicks, lag, 1));
     }
 }
 
 void Monodromy::addResponse(CycleSite& site, std::size_t index) {
+    // A piece ends about where a jump comes back, and its last point must still see what was before the jump.
+    constexpr double leadShare = 0.02;
     Piece& piece = pieces_[index];
     const std::size_t size = cycle_.dimension();
     const std::size_t rows = collocationDegree * size;
@@ -149,7 +151,7 @@ void Monodromy::addResponse(CycleSite& site, std::size_t index) {
         addTerms(k * size, slopes, point.value, -length);
         for (std::size_t lag = 0; lag < site.lags().size(); ++lag) {
             const double time = site.lags()[lag].time;
-            Tap tap = tapAt(time, slopes, lag, length);
+            Tap tap = tapAt(time, leadShare * length, slopes, lag, length);
             tap.firstRow = k * size;
             if (tap.piece >= static_cast<std::ptrdiff_t>(index))
                 addTerms(k * size, tap.slopes, valueWeights((time - piece.times.lo) / length), -1);

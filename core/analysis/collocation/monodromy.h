@@ -56,8 +56,8 @@ private:
     void cutPieces(CycleSite& site);
     void addSaltation(CycleSite& site, std::size_t stage, Piece& first);
     void addResponse(CycleSite& site, std::size_t index);
-    /// Its slopes are those by this lag's state, times the factor.
-    Tap tapAt(double time, const Matrix& slopes, std::size_t lag, double factor);
+    /// Reads the piece that holds the time less `lead`. Its slopes are those by this lag's state, times the factor.
+    Tap tapAt(double time, double lead, const Matrix& slopes, std::size_t lag, double factor);
     /// `values` begin with the past. Adds each tap's term to `sums`.
     void addTaps(const std::vector<Tap>& taps, const Vector& values, Vector& sums) const;
     /// Gives a piece's nodes from its first, which is already in place.
