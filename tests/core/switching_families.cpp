@@ -134,5 +134,14 @@ TEST(CycleCurves, CloseUp) {
         EXPECT_NEAR(point.length(), 0.5, 1e-6);
 }
 
+// The delayed term of z is driven by the relay, so z has corners that come back. Its multipliers are exp(λT), where
+// λ + 1 = −m·exp(−λ), and a pair crosses where tan ω = −ω and m² = 1 + ω².
+TEST(CrossingFamilies, KeepTheirDigitsWhereADelayBringsBackACorner) {
+    const Branches branches =
+        wholeDiagram("x' = -x - sign(x(t - 0.7))\nz' = -z - m*z(t - 1) + sign(x(t - 0.7))\nm = 2", {1.8, 2.5});
+    EXPECT_THAT(pointsOfCycles(branches), ElementsAre(occursAt("torus", std::hypot(1, 2.028757838110434))));
+    EXPECT_EQ(branches.caveat, "");
+}
+
 } // namespace
 } // namespace switchplane

@@ -1,11 +1,15 @@
 #include "core/analysis/collocation/monodromy.h"
 
+#include "core/analysis/collocation/delayed_corners.h"
 #include "core/numeric/householder.h"
 
 #include <numeric>
 
 namespace switchplane {
 namespace {
+
+/// As a share of the period. Times that are closer are one.
+constexpr double shortestPiece = 1e-9;
 
 Matrix identityOf(std::size_t size) {
     Matrix matrix(size, size);
@@ -64,6 +68,7 @@ void Monodromy::cutPieces(CycleSite& site) {
     // A delayed value is read between the nodes, where the order is lower.
     const double longestPiece = equations_.lagCount() > 0 ? 1 : 2.5;
     constexpr double mostPieces = 6;
+    const Vector corners = delayedCornersOf(equations_, cycle_);
     for (std::size_t k = 0; k < cycle_.elements().size(); ++k) {
         const MeshElement& element = cycle_.elements()[k];
         site.moveTo({k, 0.5});
@@ -72,11 +77,29 @@ void Monodromy::cutPieces(CycleSite& site) {
         if (wanted > mostPieces && equations_.lagCount() == 0)
             isResolved_ = isResolved_ && element.length * fastestGrowth(slopes) < mostPieces * longestPiece;
         const int count = wanted > 1 ? static_cast<int>(std::min(wanted, mostPieces)) : 1;
-        for (int i = 0; i < count; ++i) {
-            const Interval shares{static_cast<double>(i) / count, static_cast<double>(i + 1) / count};
-            pieces_.push_back({k, shares, {cycle_.timeAt({k, shares.lo}), cycle_.timeAt({k, shares.hi})}});
-        }
+        Vector shares;
+        for (int i = 0; i <= count; ++i)
+            shares.push_back(static_cast<double>(i) / count);
+        addPieces(k, std::move(shares), corners);
     }
+}
+
+// A disturbance jumps at an event, so a cut that only came near the return of that jump would cost digits at once.
+void Monodromy::addPieces(std::size_t element, Vector shares, const Vector& corners) {
+    const MeshElement& span = cycle_.elements()[element];
+    for (const double time : corners) {
+        const double share = (time - span.start) / span.length;
+        const auto isAtCut = [&](double cut) {
+            return std::abs(share - cut) * span.length < shortestPiece * cycle_.period();
+        };
+        if (share > 0 && share < 1 && std::ranges::none_of(shares, isAtCut))
+            shares.push_back(share);
+    }
+    std::ranges::sort(shares);
+    for (std::size_t k = 1; k < shares.size(); ++k)
+        pieces_.push_back({element,
+                           {shares[k - 1], shares[k]},
+                           {cycle_.timeAt({element, shares[k - 1]}), cycle_.timeAt({element, shares[k]})}});
 }
 
 Monodromy::Tap Monodromy::tapAt(double time, double lead, const Matrix& slopes, std::size_t lag, double factor) {
@@ -123,8 +146,8 @@ void Monodromy::addSaltation(CycleSite& site, std::size_t stage, Piece& first) {
 }
 
 void Monodromy::addResponse(CycleSite& site, std::size_t index) {
-    // A piece ends about where a jump comes back, and its last point must still see what was before the jump.
-    constexpr double leadShare = 0.02;
+    // A piece may end where a jump comes back, and its last point must still see what was before the jump.
+    const double lead = 2 * shortestPiece * cycle_.period();
     Piece& piece = pieces_[index];
     const std::size_t size = cycle_.dimension();
     const std::size_t rows = collocationDegree * size;
@@ -151,7 +174,7 @@ void Monodromy::addResponse(CycleSite& site, std::size_t index) {
         addTerms(k * size, slopes, point.value, -length);
         for (std::size_t lag = 0; lag < site.lags().size(); ++lag) {
             const double time = site.lags()[lag].time;
-            Tap tap = tapAt(time, leadShare * length, slopes, lag, length);
+            Tap tap = tapAt(time, k + 1 == collocationDegree ? lead : 0, slopes, lag, length);
             tap.firstRow = k * size;
             if (tap.piece >= static_cast<std::ptrdiff_t>(index))
                 addTerms(k * size, tap.slopes, valueWeights((time - piece.times.lo) / length), -1);

@@ -54,6 +54,8 @@ private:
     };
 
     void cutPieces(CycleSite& site);
+    /// Cut at these shares of the element, and at any of the corners.
+    void addPieces(std::size_t element, Vector shares, const Vector& corners);
     void addSaltation(CycleSite& site, std::size_t stage, Piece& first);
     void addResponse(CycleSite& site, std::size_t index);
     /// Reads the piece that holds the time less `lead`. Its slopes are those by this lag's state, times the factor.
