@@ -55,9 +55,9 @@ public:
 private:
     void take(CycleStride stride) {
         if (const std::optional<MeshedCycle> once = singleTurnWithin(stride)) {
-            // From afar, the stride might hold another bifurcation too.
+            // From afar, the stride might hold another bifurcation too, or have fallen onto the parent by mistake.
             const std::optional<CycleEvent> doubling =
-                nearlyGoesRoundTwice(current_.cycle) ? doublingNear(solver_, *once) : std::nullopt;
+                halvesAreClosing(current_) ? doublingNear(solver_, *once) : std::nullopt;
             return doubling ? endOnParent(*doubling, doubled(doubling->sample.cycle)) : shorten(stride);
         }
         const std::optional<std::size_t> contact = cutAtContact(stride);

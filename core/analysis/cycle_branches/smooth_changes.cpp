@@ -111,9 +111,13 @@ std::optional<CycleEvent> smoothChangeWithin(CycleSolver& solver, const CycleSam
     return std::nullopt;
 }
 
-bool nearlyGoesRoundTwice(const MeshedCycle& cycle) {
+bool halvesAreClosing(const CycleSample& sample) {
     constexpr double narrowGap = 0.03;
-    return gapBetweenHalves(cycle) < narrowGap;
+    // As a share of the gap.
+    constexpr double probe = 0.01;
+    const double gap = gapBetweenHalves(sample.cycle);
+    const double size = CycleMetric(sample.cycle).length(swelling(sample.cycle));
+    return gap < narrowGap && gapBetweenHalves(sample.cycle.moved(sample.tangent, probe * gap * size)) < gap;
 }
 
 std::optional<MeshedCycle> singleTurnWithin(const CycleStride& stride) {

@@ -17,7 +17,8 @@ struct CycleEvent {
 [[nodiscard]] std::optional<CycleEvent> smoothChangeWithin(CycleSolver& solver, const CycleSample& start,
                                                            const CycleStride& stride);
 
-[[nodiscard]] bool nearlyGoesRoundTwice(const MeshedCycle& cycle);
+/// Whether the cycle nearly goes round twice, and more nearly along its tangent.
+[[nodiscard]] bool halvesAreClosing(const CycleSample& sample);
 /// If the stride passes through a cycle that goes round twice, roughly one turn of it.
 [[nodiscard]] std::optional<MeshedCycle> singleTurnWithin(const CycleStride& stride);
 [[nodiscard]] std::optional<CycleEvent> doublingNear(CycleSolver& solver, const MeshedCycle& guess);
