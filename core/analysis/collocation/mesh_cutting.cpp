@@ -120,4 +120,14 @@ MeshedCycle recharted(const MeshedCycle& cycle, const Chart& chart, const Vector
     return {chart, cycle.isBackward(), cycle.stages(), std::move(unknowns)};
 }
 
+Vector halfTurnGaps(const MeshedCycle& cycle, const Vector& values) {
+    Vector gaps(values.size());
+    for (std::size_t node = 0; node < cycle.nodeCount(); ++node) {
+        const Vector later = cycle.interpolate(values, cycle.timeOfNode(node) + cycle.period() / 2);
+        for (std::size_t i = 0; i < later.size(); ++i)
+            gaps[node * later.size() + i] = later[i] - values[node * later.size() + i];
+    }
+    return gaps;
+}
+
 } // namespace switchplane

@@ -36,4 +36,7 @@ using ClosedCurve = std::function<Vector(double)>;
 /// The same cycle in other coordinates.
 [[nodiscard]] MeshedCycle recharted(const MeshedCycle& cycle, const Chart& chart, const Vector& parameterShares);
 
+/// From the value at each node to that half a period later. `values` are the unknowns, or a direction.
+[[nodiscard]] Vector halfTurnGaps(const MeshedCycle& cycle, const Vector& values);
+
 } // namespace switchplane

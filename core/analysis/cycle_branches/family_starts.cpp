@@ -125,6 +125,11 @@ Path withoutScarce(const CycleEquations& equations, const Sighting& sighting) {
     return turn;
 }
 
+/// Whether a cycle whose halves were pulled apart by this length has them together again.
+bool hasFallenBack(const MeshedCycle& cycle, double length) {
+    return CycleMetric(cycle).length(halfTurnGaps(cycle, cycle.unknowns())) < length / 4;
+}
+
 /// Each try is this much smaller than the one before.
 constexpr std::array tryShares{1.0, 0.2, 0.04, 0.008, 0.0016};
 
@@ -176,7 +181,8 @@ std::vector<CycleSample> startsAtBranching(CycleSolver& solver, const Bifurcatio
         for (const double share : tryShares) {
             std::optional<CycleSample> first =
                 direction ? startAlong(solver, cycle, *direction, sign * share * length) : std::nullopt;
-            if (first && isNewborn(*first, cycle.parameterShare())) {
+            if (first && isNewborn(*first, cycle.parameterShare()) &&
+                !(doubles && hasFallenBack(first->cycle, share * length))) {
                 starts.push_back(std::move(*first));
                 break;
             }

@@ -63,21 +63,10 @@ std::optional<CycleEvent> multiplierCrossingWithin(CycleSolver& solver, const Cy
                      {CycleCondition::Kind::UnitMultiplier}, *crossing, locate);
 }
 
-/// From each node to the point half a period later.
-Vector halfTurnGaps(const MeshedCycle& cycle) {
-    Vector gaps(cycle.unknowns().size());
-    for (std::size_t node = 0; node < cycle.nodeCount(); ++node) {
-        const Vector later = cycle.interpolate(cycle.unknowns(), cycle.timeOfNode(node) + cycle.period() / 2);
-        for (std::size_t i = 0; i < later.size(); ++i)
-            gaps[node * later.size() + i] = later[i] - cycle.unknowns()[node * later.size() + i];
-    }
-    return gaps;
-}
-
 /// Against the cycle's size.
 double gapBetweenHalves(const MeshedCycle& cycle) {
     const CycleMetric metric(cycle);
-    return metric.length(halfTurnGaps(cycle)) / metric.length(swelling(cycle));
+    return metric.length(halfTurnGaps(cycle, cycle.unknowns())) / metric.length(swelling(cycle));
 }
 
 std::optional<CycleEvent> exactEventNear(CycleSolver& solver, Bifurcation::Kind kind,
@@ -126,14 +115,14 @@ std::optional<MeshedCycle> singleTurnWithin(const CycleStride& stride) {
     constexpr double meshError = 1e-4;
     const auto [first, last] = stride.roughEnds();
     const CycleMetric metric(first);
-    const Vector before = halfTurnGaps(first);
+    const Vector before = halfTurnGaps(first, first.unknowns());
     if (metric.length(before) > largestGap * metric.length(swelling(first)))
         return std::nullopt;
     // The step may have ended on the other family.
     if (gapBetweenHalves(last) < meshError)
         return halved(last);
     const double atStart = metric.product(before, before);
-    const double atEnd = metric.product(before, halfTurnGaps(last));
+    const double atEnd = metric.product(before, halfTurnGaps(last, last.unknowns()));
     return atEnd < 0 ? halved(stride.guessAt(stride.length() * atStart / (atStart - atEnd))) : std::nullopt;
 }
 
