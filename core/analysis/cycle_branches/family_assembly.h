@@ -1,7 +1,7 @@
 // Makes the steps along a family of cycles into what a diagram shows.
 #pragma once
 
-#include "core/analysis/cycle_branches/family_follower.h"
+#include "core/analysis/cycle_branches/family_log.h"
 
 namespace switchplane {
 

@@ -3,13 +3,10 @@
 #include "core/analysis/collocation/cycle_metric.h"
 #include "core/analysis/collocation/mesh_cutting.h"
 #include "core/analysis/cycle_branches/family_limits.h"
-#include "core/analysis/cycle_branches/slow_changes.h"
 #include "core/analysis/cycle_branches/slow_places.h"
 #include "core/analysis/cycle_branches/smooth_changes.h"
-#include "core/analysis/cycle_branches/stage_change.h"
 #include "core/expr/words.h"
 
-#include <numbers>
 #include <utility>
 
 namespace switchplane {
@@ -32,16 +29,16 @@ class FamilyFollower {
 public:
     FamilyFollower(CycleSolver& solver, const CycleSample& start, const FamilySurroundings& surroundings)
         : solver_(solver), equations_(solver.equations), surroundings_(surroundings), first_(start.fingerprint),
-          current_(start) {}
+          current_(start), log_(equations_) {}
 
     HalfFamily run() {
         // Far more than a family that winds into a homoclinic orbit takes.
         constexpr std::size_t mostSteps = 2000;
-        while (!hasEnded_) {
+        while (!log_.hasEnded()) {
             const double tolerance =
                 std::abs(driftWithPeriod(current_)) < nearLoopDrift ? fineMeshTolerance : stepMeshTolerance;
             std::optional<CycleStride> stride =
-                result_.steps.size() < mostSteps
+                log_.half.steps.size() < mostSteps
                     ? CycleStride::from(solver_, current_, pace_, surroundings_.parameterStep, tolerance)
                     : std::nullopt;
             if (stride)
@@ -49,7 +46,7 @@ public:
             else
                 giveUp();
         }
-        return std::move(result_);
+        return std::move(log_.half);
     }
 
 private:
@@ -66,31 +63,17 @@ private:
         if (!isUsable)
             return shorten(stride);
         if (const std::optional<CycleEvent> event = smoothChangeWithin(solver_, current_, stride)) {
-            report(event->kind, event->sample, event->condition, 0);
-            record(event->sample, true);
+            log_.report(event->kind, event->sample, event->condition);
+            log_.addFresh(event->sample, true);
         }
         const CycleSample previous = std::exchange(current_, stride.end());
-        record(current_, contact && !leavesRange);
-        noteSlowChanges();
+        log_.addStep(current_, contact && !leavesRange);
         if (leavesRange)
             end(EndReason::Range);
         else if (contact)
             pass({current_, *contact});
         else
             lookAhead(previous, stride.length());
-    }
-
-    void noteSlowChanges() {
-        const SlowChanges::Finding finding = slowChanges_.watch(current_, result_.steps.size() - 1);
-        if (finding.isUnexplained)
-            result_.unexplained.push_back(current_.cycle.parameter());
-        if (!finding.fold)
-            return;
-        FamilyStep& step = result_.steps[*finding.fold];
-        step.isCritical = true;
-        Bifurcation& fold = result_.bifurcations.emplace_back(
-            Bifurcation{Bifurcation::Kind::CycleFold, step.point.value, step.point.cycle.turn.endState});
-        fold.cycle = std::make_shared<Cycle>(step.point.cycle);
     }
 
     /// For a stride that has passed something which could not be located from so far.
@@ -142,14 +125,14 @@ private:
         std::optional<CycleSample> beyond = cycleBeyond(solver_, contact);
         const std::optional<Bifurcation::Kind> kind = kindOfContact(equations_, contact);
         if (beyond) {
-            reportContact(contact, *beyond);
+            log_.reportContact(contact, &*beyond);
             return goOnFrom(std::move(*beyond), false);
         }
         if (conditionOf(equations_, contact.sample.cycle, contact.clearance()).kind == Condition::Kind::Domain)
             return end(EndReason::Domain);
         if (const Bifurcation* const point = pointOnCycle(equations_, current_, surroundings_.known))
-            return endAt(*point);
-        reportContact(contact, contact.sample);
+            return log_.endAt(*point);
+        log_.reportContact(contact, nullptr);
         // At these the cycle may well be destroyed. After the others one should go on.
         if (kind == Bifurcation::Kind::Corner || kind == Bifurcation::Kind::TwoFold)
             return end(EndReason::Point, *kind);
@@ -158,20 +141,19 @@ private:
 
     void goOnFrom(CycleSample sample, bool isCritical) {
         current_ = std::move(sample);
-        record(current_, isCritical);
+        log_.addFresh(current_, isCritical);
         pace_ = {};
         shortenings_ = 0;
-        slowChanges_.forget();
         standIn_.reset();
     }
 
     void lookAhead(const CycleSample& previous, double length) {
-        if (isAtEdge(1e-6))
+        // As a share of the range. Closer to a degenerate edge the steps would only creep.
+        constexpr double onEdge = 1e-6;
+        if (isAtEdge(onEdge))
             return end(EndReason::Range);
-        if (const Bifurcation* const birth = birthAhead(current_, surroundings_.known)) {
-            result_.steps.push_back(birthStepAt(equations_, *birth, result_.steps.back().point.cycle));
-            return endAt(*birth);
-        }
+        if (const Bifurcation* const birth = birthAhead(current_, surroundings_.known))
+            return log_.endInBirth(*birth);
         if (!cycleSizes.contains(current_.outline.size))
             return end(current_.outline.size > cycleSizes.hi ? EndReason::Unbounded : EndReason::Lost);
         if (retraces(previous))
@@ -202,7 +184,7 @@ private:
 
     bool endsInLoop(bool hasSettled) {
         if (const Bifurcation* const fold = foldAhead(equations_, current_, surroundings_.known)) {
-            endInLoop({Bifurcation::Kind::Homoclinic, fold->value, fold->state, 0, 0, phrase("at a saddle-node")});
+            log_.endInLoop({Bifurcation::Kind::Homoclinic, fold->value, fold->state, 0, 0, phrase("at a saddle-node")});
             return true;
         }
         if (!standIn_ && std::abs(driftWithPeriod(current_)) < standInDrift) {
@@ -214,19 +196,12 @@ private:
             return false;
         if (const Bifurcation* const point = pointOnCycle(equations_, current_, surroundings_.known);
             point != nullptr && point->kind == Bifurcation::Kind::Boundary) {
-            endAt(*point);
+            log_.endAt(*point);
         } else if (std::optional<Bifurcation> loop = loopNear(equations_, current_)) {
             loop->critical = standIn_;
-            endInLoop(std::move(*loop));
+            log_.endInLoop(std::move(*loop));
         }
-        return hasEnded_;
-    }
-
-    void endInLoop(Bifurcation loop) {
-        loop.cycle = std::make_shared<Cycle>(result_.steps.back().point.cycle);
-        result_.end = {EndReason::Point, loop.value, loop.kind};
-        result_.bifurcations.push_back(std::move(loop));
-        hasEnded_ = true;
+        return log_.hasEnded();
     }
 
     void dropStages(const std::vector<std::size_t>& stages) {
@@ -235,7 +210,7 @@ private:
         if (cutsCorner(current_.cycle, stages.front()))
             return turnCorners(stages);
         if (std::optional<Contact> contact = contactWithout(solver_, current_, stages)) {
-            reportContact(*contact, current_);
+            log_.reportContact(*contact, &current_);
             goOnFrom(std::move(contact->sample), true);
         }
     }
@@ -249,29 +224,16 @@ private:
         if (times.width() > briefEnough * cycle.period())
             return;
         const double ahead = -current_.rise() / current_.tangent[cycle.firstDuration() + stages.front()];
-        const bool isSwitch =
-            result_.steps.back().point.cycle.kind != Cycle::Kind::Smooth && !passesKink(stages.front());
-        if (isSwitch) {
-            result_.bifurcations.push_back({Bifurcation::Kind::Corner,
-                                            cycle.chart().ranges.front().at(cycle.parameterShare() + ahead),
-                                            cycle.stateAt(times.middle())});
-            result_.bifurcations.back().cycle = std::make_shared<Cycle>(result_.steps.back().point.cycle);
-        }
-        result_.steps.back().isCritical = true;
+        const bool isSwitch = !cutsKink(equations_, cycle, stages.front());
+        if (isSwitch)
+            log_.reportAhead({Bifurcation::Kind::Corner,
+                              cycle.chart().ranges.front().at(cycle.parameterShare() + ahead),
+                              cycle.stateAt(times.middle())});
+        log_.markLastCritical();
         if (std::optional<CycleSample> beyond = aroundCorners(solver_, current_, stages))
             goOnFrom(std::move(*beyond), false);
         else
             end(isSwitch ? EndReason::Point : EndReason::Lost, Bifurcation::Kind::Corner);
-    }
-
-    [[nodiscard]] bool passesKink(std::size_t stage) const {
-        const MeshedCycle& cycle = current_.cycle;
-        for (std::size_t k = 0; k < equations_.surfaceCount(); ++k) {
-            if (equations_.isKink(k) &&
-                cycle.stages()[cycle.previousStage(stage)].sides[k] != cycle.stages()[cycle.nextStage(stage)].sides[k])
-                return true;
-        }
-        return false;
     }
 
     /// There is no next step, which may yet have a reason.
@@ -280,71 +242,26 @@ private:
         constexpr double nearEdge = 3e-3;
         if (isAtEdge(nearEdge))
             return end(EndReason::Range);
-        if (!result_.steps.empty() && endsInLoop(std::abs(driftWithPeriod(current_)) < roughDrift))
+        if (!log_.half.steps.empty() && endsInLoop(std::abs(driftWithPeriod(current_)) < roughDrift))
             return;
         if (const Bifurcation* const point = pointOnCycle(equations_, current_, surroundings_.known))
-            return endAt(*point);
+            return log_.endAt(*point);
         end(EndReason::Lost);
     }
 
     void endOnParent(const CycleEvent& event, const MeshedCycle& last) {
-        report(event.kind, event.sample, event.condition, 0);
+        log_.report(event.kind, event.sample, event.condition);
         CycleSample sample = solver_.sampleOf({last, {parameterDirection(last)}});
         goOnFrom(std::move(sample), true);
-        result_.parent = event.sample;
+        log_.half.parent = event.sample;
         end(EndReason::Point, event.kind);
-    }
-
-    void endAt(const Bifurcation& point) {
-        result_.end = {EndReason::Point, point.value, point.kind};
-        result_.endPoint = &point;
-        hasEnded_ = true;
     }
 
     void end(EndReason reason, Bifurcation::Kind kind = {}) {
         const Interval range = current_.cycle.chart().ranges.front();
         const double value = reason == EndReason::Range ? (current_.cycle.parameterShare() < 0.5 ? range.lo : range.hi)
                                                         : current_.cycle.parameter();
-        result_.end = {reason, value, kind};
-        hasEnded_ = true;
-    }
-
-    void record(const CycleSample& sample, bool isCritical) {
-        FamilyStep step = familyStepOf(equations_, sample, isCritical);
-        if (!result_.steps.empty()) {
-            const FamilyStep& last = result_.steps.back();
-            // Multipliers that are noise are no reason to change the verdict.
-            step.point.cycle.stable =
-                sample.multipliers.isLeadingSure() ? step.point.cycle.stable : last.point.cycle.stable;
-            result_.blindShare +=
-                sample.multipliers.areSure() ? 0 : std::abs(step.fingerprint.front() - last.fingerprint.front());
-        }
-        result_.steps.push_back(std::move(step));
-        if (isCritical)
-            slowChanges_.forget();
-    }
-
-    /// `richer` is the cycle next to it that has the further stage.
-    void reportContact(const Contact& contact, const CycleSample& richer) {
-        const std::optional<Bifurcation::Kind> kind = kindOfContact(equations_, contact);
-        if (!kind)
-            return;
-        report(*kind, contact.sample, {CycleCondition::Kind::Clearance, contact.index}, contact.clearance().time);
-        const auto slidingStages = [](const CycleSample& sample) {
-            return std::ranges::count_if(sample.cycle.stages(),
-                                         [](const Stage& stage) { return boundCount(stage.sides) > 0; });
-        };
-        if (kind == Bifurcation::Kind::Grazing && &richer != &contact.sample)
-            result_.bifurcations.back().detail = slidingStages(richer) > slidingStages(contact.sample)
-                                                     ? phrase("into sliding")
-                                                     : phrase("into crossing");
-    }
-
-    void report(Bifurcation::Kind kind, const CycleSample& sample, const CycleCondition& condition, double time) {
-        Bifurcation point{kind, sample.cycle.parameter(), sample.cycle.stateAt(time)};
-        point.cycle = std::make_shared<Cycle>(familyStepOf(equations_, sample).point.cycle);
-        point.critical = std::make_shared<CriticalCycle>(CriticalCycle{sample.cycle, condition});
-        result_.bifurcations.push_back(std::move(point));
+        log_.end({reason, value, kind});
     }
 
     CycleSolver& solver_;
@@ -359,40 +276,13 @@ private:
     double sharedWay_ = 0;
     int sharedSteps_ = 0;
     std::shared_ptr<const CriticalCycle> standIn_;
-    SlowChanges slowChanges_;
-    bool hasEnded_ = false;
-    HalfFamily result_;
+    FamilyLog log_;
 };
 
 } // namespace
 
 HalfFamily followFamily(CycleSolver& solver, const CycleSample& start, const FamilySurroundings& surroundings) {
     return FamilyFollower(solver, start, surroundings).run();
-}
-
-FamilyStep familyStepOf(const CycleEquations& equations, const CycleSample& sample, bool isCritical) {
-    const Multipliers& multipliers = sample.multipliers;
-    const bool isNeutral = multipliers.areSure() && !multipliers.areClear();
-    const Interval range = sample.cycle.chart().ranges.front();
-    return {{std::clamp(sample.cycle.parameter(), range.lo, range.hi),
-             plainCycle(equations, sample.cycle, sample.outline.extent, multipliers)},
-            sample.fingerprint,
-            isCritical,
-            isNeutral && !isCritical};
-}
-
-FamilyStep birthStepAt(const CycleEquations& equations, const Bifurcation& point, const Cycle& next) {
-    Cycle cycle{next.kind, next.stable,
-                point.kind == Bifurcation::Kind::Hopf ? 2 * std::numbers::pi / point.frequency : next.period};
-    for (const double value : point.state)
-        cycle.extent.push_back({value, value});
-    cycle.turn.endState = point.state;
-    const Interval range = equations.scope.ranges.front();
-    Fingerprint fingerprint =
-        fingerprintOf(equations, {(point.value - range.lo) / range.width()}, cycle.period, cycle.extent);
-    // The loops around a pseudo-Hopf point take no time as they vanish.
-    cycle.period = point.kind == Bifurcation::Kind::PseudoHopf && next.kind != Cycle::Kind::Smooth ? 0 : cycle.period;
-    return {{point.value, std::move(cycle)}, std::move(fingerprint), true};
 }
 
 } // namespace switchplane

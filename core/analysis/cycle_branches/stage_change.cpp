@@ -268,6 +268,16 @@ bool cutsCorner(const MeshedCycle& cycle, std::size_t stage) {
                              cycle.stages()[cycle.nextStage(stage)].sides) > 1;
 }
 
+bool cutsKink(const CycleEquations& equations, const MeshedCycle& cycle, std::size_t stage) {
+    const Sides& before = cycle.stages()[cycle.previousStage(stage)].sides;
+    const Sides& after = cycle.stages()[cycle.nextStage(stage)].sides;
+    for (std::size_t k = 0; k < before.size(); ++k) {
+        if (before[k] != after[k] && equations.isKink(k))
+            return true;
+    }
+    return false;
+}
+
 std::optional<CycleSample> aroundCorners(CycleSolver& solver, const CycleSample& sample,
                                          const std::vector<std::size_t>& stages) {
     const MeshedCycle& cycle = sample.cycle;

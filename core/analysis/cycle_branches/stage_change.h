@@ -40,6 +40,8 @@ struct Contact {
 
 /// Whether a stage lies between two different surfaces, so that it vanishes where they meet.
 [[nodiscard]] bool cutsCorner(const MeshedCycle& cycle, std::size_t stage);
+/// Whether one of the two is only a kink.
+[[nodiscard]] bool cutsKink(const CycleEquations& equations, const MeshedCycle& cycle, std::size_t stage);
 /// The cycle that passes those corners on their other side.
 [[nodiscard]] std::optional<CycleSample> aroundCorners(CycleSolver& solver, const CycleSample& sample,
                                                        const std::vector<std::size_t>& stages);
