@@ -2,11 +2,12 @@
 
 #include "core/analysis/collocation/mesh_cutting.h"
 #include "core/analysis/cycle_branches/family_assembly.h"
+#include "core/analysis/cycle_branches/family_doubts.h"
+#include "core/analysis/cycle_branches/family_follower.h"
 #include "core/analysis/cycle_branches/family_starts.h"
 #include "core/analysis/cycle_branches/search_values.h"
 #include "core/analysis/cycles/cycle_search.h"
 #include "core/analysis/cycles/orbit_returns.h"
-#include "core/expr/number.h"
 #include "core/expr/words.h"
 #include "core/numeric/parallel.h"
 
@@ -15,6 +16,10 @@
 
 namespace switchplane {
 namespace {
+
+void addSentence(const std::string& sentence, std::string& text) {
+    text += (text.empty() ? "" : " ") + sentence;
+}
 
 class FamilyGatherer {
 public:
@@ -26,7 +31,8 @@ public:
 
     void run() {
         if (!equations_.allowsCycles())
-            return addCaveat(worded("Cycles are not followed where a delay depends on time or on a delayed value."));
+            return addSentence(worded("Cycles are not followed where a delay depends on time or on a delayed value."),
+                               branches_.caveat);
         searchAt(searchValuesFor(branches_, options_.range, effort_.searchCount), [this] { followHopfPoints(); });
         // Beyond an abrupt end there may be a cycle that no family leads to.
         Vector values;
@@ -64,7 +70,7 @@ private:
     void withSolver(const std::function<void(CycleSolver&)>& job) {
         constexpr std::size_t shares = 3;
         if (isOver()) {
-            isCutShort_ = true;
+            doubts_.isOutOfWork = true;
             return;
         }
         CycleSolver solver(equations_, Work(effort_.budget / shares, options_.stop));
@@ -104,7 +110,7 @@ private:
                 if (start)
                     followOnward(solver, *start, birthStepAt(equations_, point, {}), point.kind, 0);
                 else if (point.criticality != Criticality::Degenerate)
-                    lostValues_.push_back(point.value);
+                    doubts_.lost.push_back(point.value);
             });
             followPending();
         }
@@ -172,7 +178,7 @@ private:
         const Bifurcation& point = branching.point;
         const bool doubles = point.kind == Bifurcation::Kind::PeriodDoubling;
         if (doubles && branching.doublings >= effort_.mostDoublings) {
-            isCascadeCut_ = true;
+            doubts_.cascadeLimit = 1 << effort_.mostDoublings;
             return;
         }
         const MeshedCycle origin = doubles ? doubled(point.critical->cycle) : point.critical->cycle;
@@ -180,7 +186,7 @@ private:
             familyStepOf(equations_, solver.sampleOf({origin, {Vector(origin.unknowns().size(), 1)}}), true);
         const std::vector<CycleSample> starts = startsAtBranching(solver, point);
         if (starts.empty())
-            lostValues_.push_back(point.value);
+            doubts_.lost.push_back(point.value);
         for (const CycleSample& start : starts)
             followOnward(solver, start, first, point.kind, branching.doublings + (doubles ? 1 : 0));
     }
@@ -224,8 +230,8 @@ private:
         branches_.cycles.push_back(std::move(*family));
         for (HalfFamily* const half : {&before, &after}) {
             reached_.insert(half->endPoint);
-            blindShare_ += half->blindShare;
-            std::ranges::copy(half->unexplained, std::back_inserter(unexplained_));
+            doubts_.blindShare += half->blindShare;
+            std::ranges::copy(half->unexplained, std::back_inserter(doubts_.unexplained));
             // The family at whose end a branching lies is the one that branches off there.
             for (Bifurcation& point : half->bifurcations)
                 keepPoint(std::move(point), doublings, half->parent && &point == &half->bifurcations.back());
@@ -263,38 +269,17 @@ private:
         branches_.bifurcations.push_back(std::move(point));
     }
 
-    void addCaveat(const std::string& caveat) { branches_.caveat += (branches_.caveat.empty() ? "" : " ") + caveat; }
-
     void addCaveats() {
-        constexpr int digits = 5;
-        // Of the range. The last stretch before a homoclinic loop is shorter.
-        constexpr double visibleShare = 1e-3;
-        if (options_.stop.stop_requested()) {
-            branches_.caveat = worded("The search was cancelled.");
-            return;
-        }
         for (const CycleFamily& family : branches_.cycles) {
             for (const FamilyEnd& end : family.ends) {
                 if (end.reason == FamilyEnd::Reason::Lost)
-                    lostValues_.push_back(end.value);
+                    doubts_.lost.push_back(end.value);
             }
         }
-        if (!lostValues_.empty()) {
-            std::ranges::sort(lostValues_);
-            const std::string first = shownNumber(lostValues_.front(), digits);
-            const std::string last = shownNumber(lostValues_.back(), digits);
-            addCaveat(first == last ? worded("A family of cycles was lost at {}.", first)
-                                    : worded("Families of cycles were lost at values from {} to {}.", first, last));
-        }
-        if (!unexplained_.empty())
-            addCaveat(worded("Near {} a cycle bifurcates in a way that could not be located.",
-                             shownNumber(unexplained_.front(), digits)));
-        if (blindShare_ > visibleShare)
-            addCaveat(worded("Some cycles are so unstable that, of their bifurcations, only folds can be located."));
-        if (isCascadeCut_)
-            addCaveat(worded("Period doublings are followed only to {} times the period.", 1 << effort_.mostDoublings));
-        if (isCutShort_)
-            addCaveat(worded("There are too many families of cycles to follow them all."));
+        for (const std::string& sentence : doubts_.sentences())
+            addSentence(sentence, branches_.caveat);
+        if (options_.stop.stop_requested())
+            branches_.caveat = worded("The search was cancelled.");
     }
 
     const Model& model_;
@@ -310,12 +295,8 @@ private:
     std::deque<CycleSample> parents_;
     /// Orbits that have settled, and from which collocation did not converge.
     std::vector<Sighting> unsolved_;
-    Vector lostValues_;
-    Vector unexplained_;
     double spent_ = 0;
-    double blindShare_ = 0;
-    bool isCutShort_ = false;
-    bool isCascadeCut_ = false;
+    FamilyDoubts doubts_;
 };
 
 /// Each total that is drawn to its level adds a multiplier that the model does not have.
