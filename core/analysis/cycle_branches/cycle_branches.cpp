@@ -33,7 +33,11 @@ public:
         if (!equations_.allowsCycles())
             return addSentence(worded("Cycles are not followed where a delay depends on time or on a delayed value."),
                                branches_.caveat);
-        searchAt(searchValuesFor(branches_, options_.range, effort_.searchCount), [this] { followHopfPoints(); });
+        const Vector searched = searchValuesFor(branches_, options_.range, effort_.searchCount);
+        searchAt(searched, [this] { followHopfPoints(); });
+        addSentence(worded("Test orbits at {} values looked for further cycles. That is a search, not a proof.",
+                           searched.size()),
+                    branches_.note);
         // Beyond an abrupt end there may be a cycle that no family leads to.
         Vector values;
         for (const CycleFamily& family : branches_.cycles) {
