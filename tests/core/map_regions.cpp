@@ -125,6 +125,24 @@ TEST(MapCells, HoldOneCycleJustBeyondASupercriticalHopfPoint) {
             << excess;
 }
 
+TEST(MapCells, TakeNoSlowSpiralForASecondCycle) {
+    // Just inside the Hopf curve, which passes τ = 3.06 at r = 1, and whose points are all supercritical.
+    const ModelPtr model = loadModel("hbv-delay");
+    Settings settings = settingsFor(*model);
+    settings.study.parameters = {0, 1};
+    const Polyline places{{2.833322, 0.895833}, {2.8333, 1.0208}, {2.8333, 1.0625}, {2.8333, 1.1042}};
+    for (const auto& regime : regimesAtPlaces(*model, mapOptionsFor(*model, settings, {2, 2}), places))
+        EXPECT_EQ(plainText(wordsForCell(regime)), "smooth cycle");
+}
+
+TEST(MapCells, HoldACycleThatLingersAtSaddles) {
+    // Rosenzweig and MacArthur's model has one limit cycle if K > 1 + 2d/(1 − d).
+    const std::string text = "K = 40 in [20, 80]\nd = 0.3 in [0.1, 0.5]\nx' = x*(1 - x/K) - x*y/(1 + x)\n"
+                             "y' = x*y/(1 + x) - d*y";
+    for (const Vec2 values : {Vec2{30, 0.1}, Vec2{70, 0.45}})
+        EXPECT_EQ(wordsOfCell(text, values), "smooth cycle") << values.x << " " << values.y;
+}
+
 TEST(MapCells, CallNeitherChaosNorACentreACycle) {
     EXPECT_EQ(wordsOfCell("rho = 28 in [20, 30]\ns = 10 in [9, 11]\nx' = s*(y - x)\ny' = x*(rho - z) - y\n"
                           "z' = x*y - 8*z/3",

@@ -131,11 +131,11 @@ Regime regimeOf(const Model& model, const Site& site, const RegimeSearch& search
     }
     for (const Cycle& cycle : withoutRepeats(cycles.list, system))
         regime.push_back({"cycle", cycleWords(cycle.kind), cycle.turn.endState});
-    if (regime.empty() && cycles.unsettled > 0) {
-        const std::optional<Cycle::Kind> kind = slowlyReachedCycle(system, site.equilibria, site.search);
-        regime.push_back({kind ? "cycle" : "other", kind ? cycleWords(*kind) : prose(worded("orbits do not settle")),
-                          Vector(system.dimension(), NAN)});
-    }
+    // Also if all test orbits seem to rest: one that lingers at a saddle between two outbreaks does.
+    if (const auto kind = regime.empty() ? slowlyReachedCycle(system, site.equilibria, site.search) : std::nullopt)
+        regime.push_back({"cycle", cycleWords(*kind), Vector(system.dimension(), NAN)});
+    if (regime.empty() && cycles.unsettled > 0)
+        regime.push_back({"other", prose(worded("orbits do not settle")), Vector(system.dimension(), NAN)});
     std::ranges::stable_sort(regime, {}, [](const RegimePart& part) { return plainText(part.words); });
     return regime;
 }

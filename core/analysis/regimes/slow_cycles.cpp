@@ -78,8 +78,8 @@ void dropOrbitsOfCentres(const std::vector<Equilibrium>& equilibria, Cycles& cyc
 
 std::vector<Cycle> withoutRepeats(std::vector<Cycle> cycles, const System& system) {
     // Two stable cycles have an unstable one between them, and are seldom as close as this in period and in extent.
-    const double samePeriod = system.hasDelay() ? 0.03 : 1e-3;
-    const double sameExtent = 10 * samePeriod;
+    const double samePeriod = system.hasDelay() ? 0.05 : 1e-3;
+    const double sameExtent = system.hasDelay() ? 0.3 : 0.01;
     // As a share of the scale. A variable that dies out has no extent to speak of.
     constexpr double negligible = 1e-3;
     const auto areAlike = [&](const Cycle& first, const Cycle& second) {
@@ -87,10 +87,14 @@ std::vector<Cycle> withoutRepeats(std::vector<Cycle> cycles, const System& syste
             const Interval a = first.extent[i];
             const Interval b = second.extent[i];
             const double gap = std::max(std::abs(a.lo - b.lo), std::abs(a.hi - b.hi));
-            if (gap > sameExtent * a.hull(b).width() + negligible * system.scale()[i])
+            // An orbit that spirals out slowly enough seems to repeat, however small it still is.
+            const bool isNested = system.hasDelay() && (a.hull(b) == a || a.hull(b) == b);
+            if (!isNested && gap > sameExtent * a.hull(b).width() + negligible * system.scale()[i])
                 return false;
         }
-        return std::abs(first.period - second.period) < samePeriod * first.period;
+        // Nor need a long orbit be seen to repeat after a single turn.
+        const double turns = system.hasDelay() ? std::round(second.period / first.period) : 1;
+        return std::abs(first.period - second.period / turns) < samePeriod * first.period;
     };
     cycles.erase(std::unique(cycles.begin(), cycles.end(), areAlike), cycles.end());
     return cycles;
@@ -101,7 +105,9 @@ std::optional<Cycle::Kind> slowlyReachedCycle(const System& system, const std::v
     const std::vector<Vector> starts = forwardStarts(system, equilibria, search);
     if (starts.empty() || std::ranges::any_of(equilibria, mayBeCentre))
         return std::nullopt;
-    TraceOptions options = testOrbitOptions(2 * testStretches.back() * search.duration);
+    // In durations. It is rather the orbit's allowance of steps that ends it, since a period may be very long.
+    constexpr double stretch = 256;
+    TraceOptions options = testOrbitOptions(stretch * search.duration);
     options.recordEvents = true;
     // Finer than usual, since the cycle may be small.
     options.sampling = {2e-5};

@@ -154,14 +154,16 @@ std::vector<FaceRegimes::Votes> FaceRegimes::votesOf(const RegimeMap& map, const
 }
 
 void FaceRegimes::dropNoise(Votes& votes, bool allowsChaos) const {
-    // A lone cell among this many says more about its test orbits than about the model, unless it has found more.
+    // A lone cell among this many says more about its test orbits than about the model, unless it has found
+    // more in the plane, where Newton's method confirms every cycle.
     constexpr std::size_t crowd = 30;
     const Votes all = votes;
     const auto sizeOf = [&](std::size_t label) { return regimes[label].value_or(Regime{}).size(); };
     std::erase_if(votes, [&](const Votes::value_type& vote) {
         const auto [own, label] = vote;
         const auto agrees = [&, label = label](std::size_t cell) {
-            return all.contains(cell) && (all.at(cell) == label || sizeOf(all.at(cell)) < sizeOf(label));
+            return all.contains(cell) &&
+                   (all.at(cell) == label || (!allowsChaos && sizeOf(all.at(cell)) < sizeOf(label)));
         };
         const bool isSlow = !allowsChaos && isUnsettled(label);
         return isSlow || (all.size() >= crowd && std::ranges::none_of(neighboursIn(grid_, own), agrees));
