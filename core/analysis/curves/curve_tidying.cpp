@@ -84,6 +84,18 @@ std::vector<Polyline> partsOffCurves(const std::vector<Polyline>& lines, const s
     return parts;
 }
 
+bool retracesAFold(const BifurcationCurve& curve, const std::vector<BifurcationCurve>& others, const Rect& rectangle) {
+    const bool isLoop = curve.kind == Bifurcation::Kind::Homoclinic || curve.kind == Bifurcation::Kind::Heteroclinic;
+    if (!isLoop || !(curve.isLost[0] || curve.isLost[1]))
+        return false;
+    std::vector<Polyline> folds;
+    for (const BifurcationCurve& other : others) {
+        if (other.kind == Bifurcation::Kind::Fold)
+            folds.push_back(inUnitSquare(other.points, rectangle));
+    }
+    return std::ranges::all_of(curve.points, [&](Vec2 point) { return liesOnAny(rectangle.toUnit(point), folds); });
+}
+
 void joinToOrigins(BifurcationCurve& curve, const std::vector<SpecialPoint>& points, const Rect& rectangle) {
     constexpr double longestGap = 0.03;
     for (bool& isLost : curve.isLost) {
@@ -94,7 +106,8 @@ void joinToOrigins(BifurcationCurve& curve, const std::vector<SpecialPoint>& poi
         const auto origin = std::ranges::min_element(points, {}, gapTo);
         const bool isLoose =
             Rect{{0, 1}, {0, 1}}.grown(-1e-6).contains(end) && curve.points.front() != curve.points.back();
-        if (isLoose && origin != points.end() && gapTo(*origin) < longestGap) {
+        if (isLoose && origin != points.end() && gapTo(*origin) < longestGap &&
+            gapTo(*origin) <= (rectangle.toUnit(origin->at) - rectangle.toUnit(curve.points.back())).length()) {
             curve.points.insert(curve.points.begin(), origin->at);
             curve.states.insert(curve.states.begin(), origin->state);
             isLost = false;

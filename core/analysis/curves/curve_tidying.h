@@ -14,6 +14,10 @@ void dropRepeats(std::vector<BifurcationCurve>& curves, const Rect& rectangle);
 [[nodiscard]] std::vector<Polyline> partsOffCurves(const std::vector<Polyline>& lines,
                                                    const std::vector<BifurcationCurve>& curves, const Rect& rectangle);
 
+/// Whether it is a lost piece of a loop to a saddle-node, which is one of these curves of folds.
+[[nodiscard]] bool retracesAFold(const BifurcationCurve& curve, const std::vector<BifurcationCurve>& others,
+                                 const Rect& rectangle);
+
 /// A curve of cycles stops just short of the point where they shrink to nothing.
 void joinToOrigins(BifurcationCurve& curve, const std::vector<SpecialPoint>& points, const Rect& rectangle);
 

@@ -63,7 +63,8 @@ public:
         }
         if (subject == CurvesOf::EquilibriaAndCycles) {
             for (BifurcationCurve& curve : cycleCurves(model_, plane_, transects_)) {
-                if (curve.points.empty() || !settleAtEdges(curve, rectangle_))
+                if (curve.points.empty() || !settleAtEdges(curve, rectangle_) ||
+                    retracesAFold(curve, result.curves, rectangle_))
                     continue;
                 joinToOrigins(curve, result.points, rectangle_);
                 result.curves.push_back(std::move(curve));

@@ -52,7 +52,9 @@ std::string curvesReport(const Model& model, const MapShard& shard) {
     for (const BifurcationCurve& curve : shard.curves.curves) {
         const Vec2 from = curve.points.front();
         const Vec2 to = curve.points.back();
-        const std::string remark = curve.isLost[0] || curve.isLost[1] ? " (lost)" : from == to ? " (closed)" : "";
+        const std::string remark = curve.isLost[0] || curve.isLost[1]      ? " (lost)"
+                                   : from == to && curve.points.size() > 2 ? " (closed)"
+                                                                           : "";
         curves.push_back(withNumbers({std::string(nameOf(curve.kind)) + remark}, {from.x, from.y, to.x, to.y}));
     }
     Table points{joined({"point", first, second}, model.variables)};

@@ -49,8 +49,8 @@ void addBorders(std::map<Bifurcation::Kind, Lines> borders, Scene& scene) {
     std::vector<Kind> kinds;
     std::ranges::transform(borders, std::back_inserter(kinds), [](const auto& entry) { return entry.first; });
     // Papers draw these solid.
-    std::ranges::stable_partition(kinds, [](Kind kind) { return kind == Kind::Hopf; });
-    std::ranges::stable_partition(kinds, [](Kind kind) { return kind == Kind::Boundary; });
+    std::stable_partition(kinds.begin(), kinds.end(), [](Kind kind) { return kind == Kind::Hopf; });
+    std::stable_partition(kinds.begin(), kinds.end(), [](Kind kind) { return kind == Kind::Boundary; });
     for (std::size_t i = 0; i < kinds.size(); ++i)
         addLines(inks.at(i % inks.size()), colours.at(i / inks.size() % colours.size()), std::move(borders[kinds[i]]),
                  titleOf(kinds[i]), scene);
