@@ -127,8 +127,10 @@ TEST_F(ZoomedStudy, AMapIsComputedAnewOverWhatIsSeen) {
 TEST_F(ZoomedStudy, RegimesKeepTheirColours) {
     const auto colours = [](const Scene& scene) {
         std::map<std::string, std::pair<std::size_t, std::size_t>> byName;
-        for (const LegendEntry& entry : scene.legend)
-            byName[plainText(entry.text)] = {std::get<Fill>(entry.key).index, std::get<Fill>(entry.key).count};
+        for (const LegendEntry& entry : scene.legend) {
+            if (const Fill* const fill = std::get_if<Fill>(&entry.key))
+                byName[plainText(entry.text)] = {fill->index, fill->count};
+        }
         return byName;
     };
     trigger("study map");
