@@ -1,5 +1,6 @@
 #include "core/analysis/cycle_branches/cycle_curves.h"
 
+#include "core/analysis/collocation/cycle_metric.h"
 #include "core/analysis/collocation/mesh_cutting.h"
 #include "core/analysis/cycle_branches/cycle_branches.h"
 #include "core/analysis/cycle_branches/cycle_curve_follower.h"
@@ -8,9 +9,25 @@
 namespace switchplane {
 namespace {
 
+/// How often the busiest variable swings up and down in one period, in full swings.
+int peaksOf(const MeshedCycle& cycle) {
+    // A smaller swing is noise.
+    constexpr double leastSwing = 1e-6;
+    const Vector swings = widths(coordinateRanges(cycle));
+    double most = 0;
+    for (std::size_t i = 0; i < swings.size(); ++i) {
+        double way = 0;
+        for (std::size_t k = i; k < cycle.firstDuration(); k += swings.size())
+            way += std::abs(cycle.unknowns()[(k + swings.size()) % cycle.firstDuration()] - cycle.unknowns()[k]);
+        most = std::max(most, way / std::max(2 * swings[i], leastSwing));
+    }
+    return static_cast<int>(std::lround(most));
+}
+
 struct CurveSeed {
     Bifurcation::Kind kind;
     CriticalCycle critical;
+    int peaks = peaksOf(critical.cycle);
 
     [[nodiscard]] Vec2 place() const { return {critical.cycle.parameterShare(0), critical.cycle.parameterShare(1)}; }
 };
@@ -113,9 +130,9 @@ private:
         std::vector<CurveSeed> seeds;
         for (std::vector<CurveSeed>& some : found)
             std::ranges::move(some, std::back_inserter(seeds));
-        // Near an edge the model is often all but degenerate.
+        // The simplest cycles matter most, if the work runs out. Near an edge the model is often all but degenerate.
         std::ranges::stable_sort(seeds, {}, [](const CurveSeed& seed) {
-            return (seed.place() - Vec2{0.5, 0.5}).length();
+            return std::pair(seed.peaks, (seed.place() - Vec2{0.5, 0.5}).length());
         });
         return seeds;
     }
