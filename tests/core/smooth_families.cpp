@@ -137,5 +137,18 @@ TEST(CycleFamilies, AreFoundWhileAPopulationIsStillDyingOut) {
         EXPECT_NEAR(cycle.multipliers.at(0).real(), std::exp(0.002 * pi * (0.5 - m)), 1e-8);
 }
 
+// Bazykin's cycles pass within 1e-6 of the saddles on the axes, without ever meeting them.
+TEST(CycleFamilies, TakeNoCloseSaddleForPartOfALoop) {
+    const auto bazykin = [](const std::string& handling, const std::string& crowding) {
+        return fmt::format(
+            "x' = x - x*y/(1 + {0}*x) - 0.01*x^2\ny' = -y + x*y/(1 + {0}*x) - {1}*y^2\ndomain x >= 0, y >= 0\n",
+            handling, crowding);
+    };
+    const Branches canard = wholeDiagram(bazykin("m", "0.003") + "m = 0.85", {0.8, 0.98});
+    EXPECT_THAT(endsOf(canard.cycles.at(0)), ElementsAre("hopf", "range"));
+    const Branches loops = wholeDiagram(bazykin("0.88", "m") + "m = 0.003", {0.0005, 0.01});
+    EXPECT_THAT(pointsOfCycles(loops), ElementsAre(testing::Key("homoclinic"), testing::Key("homoclinic")));
+}
+
 } // namespace
 } // namespace switchplane

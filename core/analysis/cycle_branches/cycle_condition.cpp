@@ -1,7 +1,6 @@
 #include "core/analysis/cycle_branches/cycle_condition.h"
 
 #include "core/analysis/collocation/cycle_metric.h"
-#include "core/analysis/cycle_branches/slow_places.h"
 
 namespace switchplane {
 namespace {
@@ -41,7 +40,7 @@ double CycleCondition::valueAt(const CycleEquations& equations, const SolvedCycl
     switch (kind) {
     case Kind::Clearance: return clearancesOf(equations, solved.cycle).at(index).value;
     case Kind::Turn: return turnOf(solved);
-    case Kind::Slowness: return std::log(slowPlacesOf(equations, solved.cycle).front().speed / level);
+    case Kind::Slowness: return std::log(slowPlacesOf(equations, solved.cycle, measure).front().speed / level);
     case Kind::UnitMultiplier: return characteristicAt(multipliersOf(equations, solved.cycle), 1);
     case Kind::Doubling: return characteristicAt(multipliersOf(equations, solved.cycle), -1);
     case Kind::Torus: return nearestPairOf(multipliersOf(equations, solved.cycle));

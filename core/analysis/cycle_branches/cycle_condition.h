@@ -5,6 +5,7 @@
 #pragma once
 
 #include "core/analysis/cycle_branches/cycle_solver.h"
+#include "core/analysis/cycle_branches/slow_places.h"
 
 namespace switchplane {
 
@@ -25,6 +26,7 @@ struct CycleCondition {
     Kind kind;
     std::size_t index = 0;
     double level = 0;
+    SpeedOf measure = SpeedOf::Coordinates;
 
     /// Zero where it holds. Not finite where it has no meaning.
     [[nodiscard]] double valueAt(const CycleEquations& equations, const SolvedCycle& solved) const;

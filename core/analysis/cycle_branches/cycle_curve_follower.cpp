@@ -216,7 +216,8 @@ private:
                 return false;
         }
         return condition_.kind != CycleCondition::Kind::Slowness ||
-               restingPointAt(solver_.equations, cycle, slowPlacesOf(solver_.equations, cycle).front());
+               restingPointAt(solver_.equations, cycle,
+                              slowPlacesOf(solver_.equations, cycle, condition_.measure).front());
     }
 
     /// A complex pair of multipliers may become real, and a trough may leave its stage.
@@ -275,7 +276,7 @@ private:
     void add(const MeshedCycle& cycle) {
         curve_.points.push_back(placeOfCycle(cycle));
         if (condition_.kind == CycleCondition::Kind::Slowness)
-            curve_.states.push_back(slowPlacesOf(solver_.equations, cycle).front().state);
+            curve_.states.push_back(slowPlacesOf(solver_.equations, cycle, condition_.measure).front().state);
         else if (condition_.kind == CycleCondition::Kind::Clearance)
             curve_.states.push_back(cycle.stateAt(clearancesOf(solver_.equations, cycle)[condition_.index].time));
         else

@@ -3,7 +3,6 @@
 #include "core/analysis/collocation/cycle_metric.h"
 #include "core/analysis/collocation/mesh_cutting.h"
 #include "core/analysis/cycle_branches/family_limits.h"
-#include "core/analysis/cycle_branches/slow_places.h"
 #include "core/analysis/cycle_branches/smooth_changes.h"
 #include "core/expr/words.h"
 
@@ -187,18 +186,17 @@ private:
             log_.endInLoop({Bifurcation::Kind::Homoclinic, fold->value, fold->state, 0, 0, phrase("at a saddle-node")});
             return true;
         }
-        if (!standIn_ && std::abs(driftWithPeriod(current_)) < standInDrift) {
-            const double speed = slowPlacesOf(equations_, current_.cycle).front().speed;
-            standIn_ = std::make_shared<CriticalCycle>(
-                CriticalCycle{current_.cycle, {CycleCondition::Kind::Slowness, 0, speed}});
-        }
-        if (!hasSettled)
+        if (std::abs(driftWithPeriod(current_)) > nearLoopDrift)
+            standIn_.reset();
+        else if (std::abs(driftWithPeriod(current_)) < standInDrift &&
+                 !(standIn_ && haveOneShape(equations_, current_.cycle, *standIn_)))
+            standIn_ = current_.cycle;
+        if (!hasSettled || !standIn_ || standIn_->period() >= current_.cycle.period())
             return false;
         if (const Bifurcation* const point = pointOnCycle(equations_, current_, surroundings_.known);
             point != nullptr && point->kind == Bifurcation::Kind::Boundary) {
             log_.endAt(*point);
-        } else if (std::optional<Bifurcation> loop = loopNear(equations_, current_)) {
-            loop->critical = standIn_;
+        } else if (std::optional<Bifurcation> loop = loopNear(equations_, current_.cycle, *standIn_)) {
             log_.endInLoop(std::move(*loop));
         }
         return log_.hasEnded();
@@ -275,7 +273,7 @@ private:
     /// For how long the family has run along another.
     double sharedWay_ = 0;
     int sharedSteps_ = 0;
-    std::shared_ptr<const CriticalCycle> standIn_;
+    std::optional<MeshedCycle> standIn_;
     FamilyLog log_;
 };
 

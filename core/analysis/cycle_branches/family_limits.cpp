@@ -1,7 +1,7 @@
 #include "core/analysis/cycle_branches/family_limits.h"
 
 #include "core/analysis/collocation/cycle_metric.h"
-#include "core/analysis/cycle_branches/slow_places.h"
+#include "core/analysis/cycle_branches/cycle_condition.h"
 
 #include <numbers>
 
@@ -31,6 +31,20 @@ bool givesBirth(const Bifurcation& point, const CycleSample& sample, double rema
     return fits && std::abs(gap) < nearValue && (shares.contains(gap / remaining) || std::abs(gap) < sameValue) &&
            scaledDistance(point.state, cycle.stateAt(0), cycle.chart().scale) <
                reach * (sample.outline.size + std::abs(gap));
+}
+
+/// Next to a saddle of the loop, the logarithm of the speed grows with the period. Elsewhere it stays.
+bool hasDeepened(const SlowPlace& place, const std::vector<SlowPlace>& before, double lengthening,
+                 const Vector& scale) {
+    // Of the growth that is expected. Or else a factor of this much, since the speed cannot fall below its error.
+    constexpr double share = 0.3;
+    constexpr double plainFall = 100;
+    constexpr double samePlace = 0.05;
+    const auto twin = std::ranges::find_if(
+        before, [&](const SlowPlace& other) { return scaledDistance(other.state, place.state, scale) < samePlace; });
+    return twin == before.end() ||
+           std::log(twin->speed / place.speed) >
+               std::min(std::log(plainFall), -share * (lengthening - 1) * std::log(twin->speed));
 }
 
 } // namespace
@@ -82,7 +96,7 @@ const Bifurcation* foldAhead(const CycleEquations& equations, const CycleSample&
     const double drift = driftWithPeriod(sample);
     if (std::abs(drift) > slowDrift)
         return nullptr;
-    const Vector slowest = slowPlacesOf(equations, sample.cycle).front().state;
+    const Vector slowest = slowPlacesOf(equations, sample.cycle, SpeedOf::Coordinates).front().state;
     const auto found = std::ranges::find_if(known, [&](const Bifurcation& point) {
         return point.kind == Bifurcation::Kind::Fold && shares.contains(shareUntil(point, sample.cycle) / drift) &&
                scaledDistance(point.state, slowest, equations.scope.scale) < samePlace * sample.outline.size;
@@ -90,19 +104,44 @@ const Bifurcation* foldAhead(const CycleEquations& equations, const CycleSample&
     return found == known.end() ? nullptr : &*found;
 }
 
-std::optional<Bifurcation> loopNear(const CycleEquations& equations, const CycleSample& sample) {
+std::optional<Bifurcation> loopNear(const CycleEquations& equations, const MeshedCycle& cycle,
+                                    const MeshedCycle& earlier) {
     using Kind = Bifurcation::Kind;
+    const std::vector<SlowPlace> before = slowPlacesOf(equations, earlier, SpeedOf::Values);
     std::vector<Vector> saddles;
-    for (const SlowPlace& place : slowPlacesOf(equations, sample.cycle)) {
-        if (std::optional<Vector> saddle = restingPointAt(equations, sample.cycle, place))
+    for (const SlowPlace& place : slowPlacesOf(equations, cycle, SpeedOf::Values)) {
+        std::optional<Vector> saddle = restingPointAt(equations, cycle, place);
+        if (saddle && hasDeepened(place, before, cycle.period() / earlier.period(), equations.scope.scale))
             saddles.push_back(std::move(*saddle));
     }
     if (saddles.empty())
         return std::nullopt;
     const bool slides =
-        std::ranges::any_of(sample.cycle.stages(), [](const Stage& stage) { return boundCount(stage.sides) > 0; });
-    const Kind kind = saddles.size() > 1 ? Kind::Heteroclinic : slides ? Kind::SlidingHomoclinic : Kind::Homoclinic;
-    return Bifurcation{kind, sample.cycle.parameter(), saddles.front()};
+        std::ranges::any_of(cycle.stages(), [](const Stage& stage) { return boundCount(stage.sides) > 0; });
+    Bifurcation loop{saddles.size() > 1 ? Kind::Heteroclinic
+                     : slides           ? Kind::SlidingHomoclinic
+                                        : Kind::Homoclinic,
+                     cycle.parameter(), saddles.front()};
+    const bool isOnAxis =
+        !std::ranges::equal(loop.state, cycle.chart().isLogarithmic,
+                            [](double value, char isLogarithmic) { return value != 0 || isLogarithmic == 0; });
+    const SpeedOf measure = isOnAxis ? SpeedOf::Values : SpeedOf::Coordinates;
+    const double level = slowPlacesOf(equations, earlier, measure).front().speed;
+    loop.critical =
+        std::make_shared<CriticalCycle>(CriticalCycle{earlier, {CycleCondition::Kind::Slowness, 0, level, measure}});
+    return loop;
+}
+
+bool haveOneShape(const CycleEquations& equations, const MeshedCycle& first, const MeshedCycle& second) {
+    // As a share of the size. The shorter of two cycles near a loop cuts the corner at the saddle by less.
+    constexpr double samePlace = 0.03;
+    const CycleOutline outline(second);
+    const Cycle plain = plainCycle(equations, second, outline.extent, {});
+    for (std::size_t node = 0; node < first.nodeCount(); ++node) {
+        if (plain.distanceTo(first.stateAt(first.timeOfNode(node)), equations.scope.scale) > samePlace * outline.size)
+            return false;
+    }
+    return true;
 }
 
 } // namespace switchplane

@@ -22,7 +22,12 @@ namespace switchplane {
 [[nodiscard]] const Bifurcation* foldAhead(const CycleEquations& equations, const CycleSample& sample,
                                            const std::vector<Bifurcation>& known);
 
-/// The homoclinic or heteroclinic loop of which this cycle is all but a copy. Nothing if it passes no equilibrium.
-[[nodiscard]] std::optional<Bifurcation> loopNear(const CycleEquations& equations, const CycleSample& sample);
+/// The homoclinic or heteroclinic loop of which this cycle is all but a copy. Nothing unless it has drawn much closer
+/// to some equilibrium than the `earlier` cycle, which can then stand in for the loop in two parameters.
+[[nodiscard]] std::optional<Bifurcation> loopNear(const CycleEquations& equations, const MeshedCycle& cycle,
+                                                  const MeshedCycle& earlier);
+
+/// Whether two cycles draw the same curve. Along a canard the extremes may stay while the place of the jump moves.
+[[nodiscard]] bool haveOneShape(const CycleEquations& equations, const MeshedCycle& first, const MeshedCycle& second);
 
 } // namespace switchplane

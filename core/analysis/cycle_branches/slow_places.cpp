@@ -13,7 +13,8 @@ constexpr double neighbourhood = 0.02;
 
 class SpeedGauge {
 public:
-    SpeedGauge(const CycleEquations& equations, const MeshedCycle& cycle) : cycle_(cycle), site_(equations, cycle) {}
+    SpeedGauge(const CycleEquations& equations, const MeshedCycle& cycle, SpeedOf measure)
+        : cycle_(cycle), site_(equations, cycle), measure_(measure) {}
 
     /// In scales. The time is brought within the stage, unless that is the only one.
     double at(std::size_t stage, double time) {
@@ -22,13 +23,17 @@ public:
         const Vector rates = site_.motionOf(stage).field.values.values(site_.inputs());
         double squares = 0;
         for (std::size_t i = 0; i < rates.size(); ++i)
-            squares += std::pow(rates[i] / cycle_.chart().scale[i], 2);
+            squares +=
+                std::pow(rates[i] / (measure_ == SpeedOf::Values ? cycle_.chart().scale[i]
+                                                                 : cycle_.chart().stretchAt(i, site_.inputs()[i])),
+                         2);
         return std::sqrt(squares);
     }
 
 private:
     const MeshedCycle& cycle_;
     CycleSite site_;
+    SpeedOf measure_;
 };
 
 /// Adds each local minimum with its speed in scales, and returns the top speed.
@@ -55,9 +60,9 @@ double addSlowPlaces(const MeshedCycle& cycle, std::size_t stage, SpeedGauge& ga
 
 } // namespace
 
-std::vector<SlowPlace> slowPlacesOf(const CycleEquations& equations, const MeshedCycle& cycle) {
+std::vector<SlowPlace> slowPlacesOf(const CycleEquations& equations, const MeshedCycle& cycle, SpeedOf measure) {
     constexpr double nearlyAtRest = 1e-3;
-    SpeedGauge gauge(equations, cycle);
+    SpeedGauge gauge(equations, cycle, measure);
     std::vector<SlowPlace> minima;
     double topSpeed = 0;
     for (std::size_t stage = 0; stage < cycle.stages().size(); ++stage)
