@@ -150,5 +150,11 @@ TEST(CycleFamilies, TakeNoCloseSaddleForPartOfALoop) {
     EXPECT_THAT(pointsOfCycles(loops), ElementsAre(testing::Key("homoclinic"), testing::Key("homoclinic")));
 }
 
+// λ² + 0.2λ + 1 + 0.795·exp(−λm) has no root 0, whatever the delay.
+TEST(DelayedBranches, LoseNoUnstableRootAtALongDelay) {
+    const Branches branches = Bare("x' = y\ny' = -x - 0.2*y - 0.795*x(t - m) - x^3\nm = 10").branches("m", {10, 12});
+    EXPECT_THAT(branches.bifurcations, testing::Each(testing::Field(&Bifurcation::kind, Bifurcation::Kind::Hopf)));
+}
+
 } // namespace
 } // namespace switchplane

@@ -44,7 +44,8 @@ public:
             return {polished(eigenvalues(sumAt(0, 0, false)), HUGE_VAL), false};
         for (std::size_t nodes = fewestNodes;;) {
             std::vector<Complex> roots = polished(eigenvalues(generator(nodes)), resolvedBy(nodes) / longest_);
-            const double needed = longest_ * reach(roots.empty() ? 0 : roots.front().real());
+            // Every unstable root counts, or one that drops out of the list would pass for a bifurcation.
+            const double needed = longest_ * reach(roots.empty() ? 0 : std::min(0.0, roots.front().real()));
             if (!roots.empty() && needed <= resolvedBy(nodes))
                 return {trimmed(std::move(roots), resolvedBy(nodes) / longest_)};
             if (nodes == mostNodes) {
