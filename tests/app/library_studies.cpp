@@ -15,12 +15,11 @@ const std::string harvestedPrey = "x' = r*x*(1 - x/K) - a*x*y/(1 + a*h*x)\n"
                                   "r = 1\nK = 6000\na = 0.001\nh = 0.8\ne = 0.5\nd = 0.3\nq = 0.1\nT = 1500\n";
 
 Words ownArgumentsOf(const std::string& study) {
-    const std::map<std::string, Words> arguments{
-        {"stability", {"--vary", "d=0.1:0.5"}},
-        {"branch", {"--vary=d=0.1:0.5"}},
-        {"basins", {"--grid", "4x3"}},
-        {"map", {"--vary", "d=0.1:0.5:3", "--vary", "T=100:3000:2", "--colour", "equilibria"}},
-        {"lyapunov", {"--function", "x + y/e"}}};
+    const std::map<std::string, Words> arguments{{"stability", {"--vary", "d=0.1:0.5"}},
+                                                 {"branch", {"--vary=d=0.1:0.5"}},
+                                                 {"basins", {"--grid", "4x3"}},
+                                                 {"map", {"--vary", "d=0.1:0.5:3", "--vary", "T=100:3000:2"}},
+                                                 {"lyapunov", {"--function", "x + y/e"}}};
     return arguments.contains(study) ? arguments.at(study) : Words{};
 }
 
