@@ -42,6 +42,13 @@ void reframe(Scene& plot, const Rect& view) {
     }
 }
 
+/// Without the letter that it has in a map of many regimes.
+std::string regimeNameOf(const LegendEntry& entry) {
+    const std::string text = plainText(entry.text);
+    const std::size_t end = text.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ");
+    return end != std::string::npos && text.compare(end, 2, ": ") == 0 ? text.substr(end + 2) : text;
+}
+
 const Fill* regimeOf(const LegendEntry& entry) {
     const Fill* const fill = std::get_if<Fill>(&entry.key);
     return fill != nullptr && fill->kind == Fill::Kind::Regime ? fill : nullptr;
@@ -123,7 +130,7 @@ Scene inColoursOf(const Scene& whole, Scene part) {
     for (const LegendEntry& entry : part.legend) {
         if (regimeOf(entry) == nullptr)
             continue;
-        const auto twin = std::ranges::find(whole.legend, entry.text, &LegendEntry::text);
+        const auto twin = std::ranges::find(whole.legend, regimeNameOf(entry), regimeNameOf);
         if (twin == whole.legend.end() || regimeOf(*twin) == nullptr)
             return part;
         fills[regimeOf(entry)->index] = *regimeOf(*twin);
