@@ -652,10 +652,6 @@
         <translation>此处应为{}，但{}</translation>
     </message>
     <message>
-        <source>extent of a stable cycle</source>
-        <translation>稳定极限环的范围</translation>
-    </message>
-    <message>
         <source>files in XPPAUT&apos;s old format are not supported</source>
         <translation>不支持 XPPAUT 的旧格式文件</translation>
     </message>
@@ -3167,6 +3163,302 @@
         <source>torus</source>
         <translation>环面</translation>
     </message>
+    <message>
+        <source>; </source>
+        <translation>；</translation>
+    </message>
+    <message>
+        <source>A curve was lost before its end. A cross marks the place in the map.</source>
+        <translation>有一条分支曲线的延拓提前中断，图中以叉号标出该处。</translation>
+    </message>
+    <message>
+        <source>A dotted border is no continued curve, and is only as exact as the cells.</source>
+        <translation>点线边界不是延拓得到的曲线，其精度仅与网格相当。</translation>
+    </message>
+    <message>
+        <source>A family of cycles was lost at {}.</source>
+        <translation>一族极限环在 {} 处追踪失败。</translation>
+    </message>
+    <message>
+        <source>Bautin</source>
+        <translation>Bautin 分支</translation>
+    </message>
+    <message>
+        <source>Bogdanov–Takens</source>
+        <translation>Bogdanov–Takens 分支</translation>
+    </message>
+    <message>
+        <source>Cycles are not followed where a delay depends on time or on a delayed value.</source>
+        <translation>时滞依赖于时间或滞后值时，不追踪极限环。</translation>
+    </message>
+    <message>
+        <source>Families of cycles were lost at values from {} to {}.</source>
+        <translation>若干族极限环在 {} 至 {} 之间追踪失败。</translation>
+    </message>
+    <message>
+        <source>Hopf on a surface</source>
+        <translation>切换面上的 Hopf 分支</translation>
+    </message>
+    <message>
+        <source>Near {} a cycle bifurcates in a way that could not be located.</source>
+        <translation>在 {} 附近极限环发生分支，但未能定位。</translation>
+    </message>
+    <message>
+        <source>No cycle was found in this range, so there is no period to show.</source>
+        <translation>在此范围内未找到极限环，因此没有周期可显示。</translation>
+    </message>
+    <message>
+        <source>Period doublings are followed only to {} times the period.</source>
+        <translation>倍周期分支只追踪到 {} 倍周期。</translation>
+    </message>
+    <message>
+        <source>Some bifurcations could not be followed in two parameters, so curves may be missing.</source>
+        <translation>有些分支点未能沿两个参数延拓，分支曲线可能有遗漏。</translation>
+    </message>
+    <message>
+        <source>Some cycles are so unstable that, of their bifurcations, only folds can be located.</source>
+        <translation>有些极限环极不稳定，其分支中只有折分支能够定位。</translation>
+    </message>
+    <message>
+        <source>Test orbits at {} values looked for further cycles. That is a search, not a proof.</source>
+        <translation>已在 {} 个参数值处用试探轨线寻找其他极限环。这只是搜索，并非证明。</translation>
+    </message>
+    <message>
+        <source>The cycles could not be followed beyond this point.</source>
+        <translation>极限环无法从此点继续延拓。</translation>
+    </message>
+    <message>
+        <source>The model has too many switches and kinks for its curves to be followed.</source>
+        <translation>模型的切换与折点太多，无法延拓分支曲线。</translation>
+    </message>
+    <message>
+        <source>The variables stay non-negative, so negative values are left out.</source>
+        <translation>各变量保持非负，因此不考虑负值。</translation>
+    </message>
+    <message>
+        <source>There are too many families of cycles to follow them all.</source>
+        <translation>极限环族太多，未能全部追踪。</translation>
+    </message>
+    <message>
+        <source>a gap in a sliding segment closes</source>
+        <translation>滑模域中的穿越段消失</translation>
+    </message>
+    <message>
+        <source>a gap opens in a sliding segment</source>
+        <translation>滑模域中出现穿越段</translation>
+    </message>
+    <message>
+        <source>a loop through {}</source>
+        <translation>经过 {} 的闭曲线</translation>
+    </message>
+    <message>
+        <source>a sliding segment appears</source>
+        <translation>滑模域出现</translation>
+    </message>
+    <message>
+        <source>a sliding segment vanishes</source>
+        <translation>滑模域消失</translation>
+    </message>
+    <message>
+        <source>at a saddle-node</source>
+        <translation>在鞍结点处</translation>
+    </message>
+    <message>
+        <source>bifurcation of cycles</source>
+        <translation>极限环的分支</translation>
+    </message>
+    <message>
+        <source>bifurcations within a regime</source>
+        <translation>分区内部的分支曲线</translation>
+    </message>
+    <message>
+        <source>border from the cells</source>
+        <translation>由网格估计的边界</translation>
+    </message>
+    <message>
+        <source>closed orbits of a centre</source>
+        <translation>中心周围的闭轨</translation>
+    </message>
+    <message>
+        <source>could not be followed further</source>
+        <translation>无法继续延拓</translation>
+    </message>
+    <message>
+        <source>curve lost</source>
+        <translation>延拓中断</translation>
+    </message>
+    <message>
+        <source>cusp of a fold line</source>
+        <translation>折线上的尖点</translation>
+    </message>
+    <message>
+        <source>cusp</source>
+        <translation>尖点分支</translation>
+    </message>
+    <message>
+        <source>cycle with sliding</source>
+        <translation>滑模环</translation>
+    </message>
+    <message>
+        <source>cycles lost</source>
+        <translation>延拓中断</translation>
+    </message>
+    <message>
+        <source>degenerate two-fold</source>
+        <translation>退化双折点</translation>
+    </message>
+    <message>
+        <source>degenerate {}</source>
+        <translation>{}（退化）</translation>
+    </message>
+    <message>
+        <source>double Hopf</source>
+        <translation>双 Hopf 分支</translation>
+    </message>
+    <message>
+        <source>edge of the domain</source>
+        <translation>定义域的边界</translation>
+    </message>
+    <message>
+        <source>edge of the range</source>
+        <translation>参数范围的端点</translation>
+    </message>
+    <message>
+        <source>fold line of both fields, {} and {}</source>
+        <translation>两侧向量场共同的折线，{}与{}</translation>
+    </message>
+    <message>
+        <source>fold line of both fields, {}</source>
+        <translation>两侧向量场共同的折线，{}</translation>
+    </message>
+    <message>
+        <source>fold line</source>
+        <translation>折线</translation>
+    </message>
+    <message>
+        <source>fold on a surface</source>
+        <translation>切换面上的折叠分支</translation>
+    </message>
+    <message>
+        <source>from {} to {}</source>
+        <translation>从 {} 到 {}</translation>
+    </message>
+    <message>
+        <source>grows without bound</source>
+        <translation>无限增大</translation>
+    </message>
+    <message>
+        <source>invisible two-fold (Teixeira)</source>
+        <translation>不可见双折点（Teixeira 奇点）</translation>
+    </message>
+    <message>
+        <source>joins itself or another family</source>
+        <translation>与自身或另一族相接</translation>
+    </message>
+    <message>
+        <source>must not be empty</source>
+        <translation>不能为空</translation>
+    </message>
+    <message>
+        <source>no equilibrium</source>
+        <translation>无平衡点</translation>
+    </message>
+    <message>
+        <source>of the field for </source>
+        <translation>所属区域 </translation>
+    </message>
+    <message>
+        <source>of the field with switch {} off</source>
+        <translation>属于切换 {} 关闭时的向量场</translation>
+    </message>
+    <message>
+        <source>of the field with switch {} on</source>
+        <translation>属于切换 {} 开启时的向量场</translation>
+    </message>
+    <message>
+        <source>on the surface </source>
+        <translation>位于切换面 </translation>
+    </message>
+    <message>
+        <source>on the surface of switch {}</source>
+        <translation>位于切换 {} 的切换面上</translation>
+    </message>
+    <message>
+        <source>on the surface</source>
+        <translation>在切换面上</translation>
+    </message>
+    <message>
+        <source>period</source>
+        <translation>周期</translation>
+    </message>
+    <message>
+        <source>real</source>
+        <translation>实</translation>
+    </message>
+    <message>
+        <source>repelling region</source>
+        <translation>逃逸域</translation>
+    </message>
+    <message>
+        <source>selected stable cycle</source>
+        <translation>选中的稳定极限环</translation>
+    </message>
+    <message>
+        <source>selected unstable cycle</source>
+        <translation>选中的不稳定极限环</translation>
+    </message>
+    <message>
+        <source>subcritical {}</source>
+        <translation>{}（亚临界）</translation>
+    </message>
+    <message>
+        <source>supercritical {}</source>
+        <translation>{}（超临界）</translation>
+    </message>
+    <message>
+        <source>visible two-fold</source>
+        <translation>可见双折点</translation>
+    </message>
+    <message>
+        <source>visible–invisible two-fold</source>
+        <translation>可见–不可见双折点</translation>
+    </message>
+    <message>
+        <source>within {}</source>
+        <translation>范围：{}</translation>
+    </message>
+    <message>
+        <source>zero-Hopf</source>
+        <translation>零-Hopf 分支</translation>
+    </message>
+    <message>
+        <source>{} equilibria</source>
+        <translation>{} 个平衡点</translation>
+    </message>
+    <message>
+        <source>{} pseudo-equilibria</source>
+        <translation>{} 个伪平衡点</translation>
+    </message>
+    <message>
+        <source>{} pseudo-foci</source>
+        <translation>{} 个伪焦点</translation>
+    </message>
+    <message>
+        <source>{} within a regime</source>
+        <translation>分区内部的{}</translation>
+    </message>
+    <message>
+        <source>{} {} cycles</source>
+        <translation>{} 个{}极限环</translation>
+    </message>
+    <message>
+        <source>{}, period {}</source>
+        <translation>{}，周期 {}</translation>
+    </message>
+    <message>
+        <source>{}, |multiplier| {}</source>
+        <translation>{}，乘子的模 {}</translation>
+    </message>
 </context>
 <context>
     <name>gallery</name>
@@ -5269,6 +5561,10 @@ A phase-plane explorer for models with a threshold. It is free software under th
         <source>Freeze time, above the picture, to see those of one instant.</source>
         <translation>在图上方冻结时间，即可查看某一时刻的平衡点。</translation>
     </message>
+    <message>
+        <source>Sliding regions and fold lines</source>
+        <translation>滑模域与折线</translation>
+    </message>
 </context>
 <context>
     <name>switchplane::PresetSaver</name>
@@ -5415,6 +5711,22 @@ Line %1: %2</source>
         <source>Report…</source>
         <translation>报告…</translation>
     </message>
+    <message>
+        <source>What the colours tell</source>
+        <translation>颜色的含义</translation>
+    </message>
+    <message>
+        <source>Attractors</source>
+        <translation>吸引子</translation>
+    </message>
+    <message>
+        <source>Real and virtual equilibria</source>
+        <translation>实平衡点与虚平衡点</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>周期</translation>
+    </message>
 </context>
 <context>
     <name>switchplane::StudyView</name>
@@ -5441,6 +5753,10 @@ Line %1: %2</source>
     <message>
         <source>Change range</source>
         <translation>更改范围</translation>
+    </message>
+    <message>
+        <source>Click to show it in the portrait.</source>
+        <translation>单击可在相图中显示。</translation>
     </message>
 </context>
 <context>
