@@ -41,8 +41,10 @@ target_link_libraries(switchplane_core PRIVATE ${FLINT_LIBRARY} ${GMP_LIBRARY} $
 target_compile_definitions(switchplane_core PUBLIC $<BUILD_INTERFACE:CLI=switchplane_cli>)
 
 # Files that include a large library stay apart, so that an edit beside them does not compile it again.
-set(apart arguments arrangement cancel definite dormand_prince integer_polynomial lane_kernel linear parallel rational root rosenbrock sparse
-          symbolic_step tape_interval variation)
+set(apart arguments arrangement cancel definite dormand_prince integer_polynomial lane_kernel linear parallel rational root rosenbrock
+          small_elimination sparse symbolic_step tape_interval variation)
 list(JOIN apart "|" apart)
 list(FILTER sources EXCLUDE REGEX "/(${apart})\\.cpp$")
 compile_by_folder(switchplane_core ${sources})
+# GCC vectorises the short rows of a collocation only at -O3.
+set_source_files_properties(numeric/small_elimination.cpp PROPERTIES COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU>:-O3>)

@@ -1,6 +1,6 @@
 #include "core/numeric/cyclic_system.h"
 
-#include "core/numeric/householder.h"
+#include "core/numeric/small_elimination.h"
 
 #include <utility>
 
@@ -39,20 +39,21 @@ std::vector<SparseEntry> CyclicSystem::allEntries() const {
     return entries;
 }
 
-// A front's columns are the block's unknowns, the overlap, a copy of the very first overlap, the border's unknowns and
-// the right sides. Its rows are the block's, those left over from the blocks before, and the border's.
+// A front's columns are the block's inner unknowns, its first overlap, the next block's, a copy of the very first
+// overlap, the border's unknowns and the right sides. Its rows are the block's, those left over from the blocks before,
+// and the border's.
 void CyclicSystem::loadBlock(std::size_t block, const std::vector<Vector>& rights, Matrix& front) const {
     const std::size_t band = blockRows_ + overlap_;
     const std::size_t first = block * blockRows_;
     for (std::size_t row = 0; row < blockRows_; ++row) {
         for (std::size_t k = 0; k < blocks_.columns; ++k)
-            front(row, k < band ? k : k + overlap_) = blocks_(first + row, k);
+            front(row, k < blockRows_ ? frontColumn(k) : k < band ? k : k + overlap_) = blocks_(first + row, k);
         for (std::size_t k = 0; k < rights.size(); ++k)
             front(row, blocks_.columns + overlap_ + k) = rights[k][first + row];
     }
     for (std::size_t row = 0; row < border_.rows; ++row) {
         for (std::size_t k = 0; k < blockRows_; ++k)
-            front(band + row, k) += border_(row, first + k);
+            front(band + row, frontColumn(k)) += border_(row, first + k);
     }
 }
 
@@ -61,7 +62,7 @@ std::vector<Matrix> CyclicSystem::fronts(const std::vector<Vector>& rights) cons
     const std::size_t restSize = overlap_ + border_.rows;
     Matrix next(band + border_.rows, band + restSize + rights.size());
     for (std::size_t i = 0; i < overlap_; ++i) {
-        next(blockRows_ + i, i) = 1;
+        next(blockRows_ + i, frontColumn(i)) = 1;
         next(blockRows_ + i, band + i) = -1;
     }
     for (std::size_t row = 0; row < border_.rows; ++row) {
@@ -71,20 +72,22 @@ std::vector<Matrix> CyclicSystem::fronts(const std::vector<Vector>& rights) cons
             next(band + row, band + restSize + k) = rights[k][blocks_.rows + row];
     }
     std::vector<Matrix> eliminated;
+    eliminated.reserve(blocks_.rows / blockRows_ + 1);
     for (std::size_t block = 0; block * blockRows_ < blocks_.rows; ++block) {
         Matrix& front = eliminated.emplace_back(std::exchange(next, Matrix(next.rows, next.columns)));
         loadBlock(block, rights, front);
-        triangulate(front, blockRows_, band);
+        triangulate(front, blockRows_ - overlap_, overlap_, band);
         for (std::size_t row = blockRows_; row < front.rows; ++row) {
             for (std::size_t k = blockRows_; k < front.columns; ++k)
-                next(row, k < band ? k - blockRows_ : k) = front(row, k);
+                next(row, k < band ? frontColumn(k - blockRows_) : k) = front(row, k);
         }
     }
     // The ring closes: the last overlap is the first.
     Matrix rest(restSize, restSize + rights.size());
     for (std::size_t row = 0; row < restSize; ++row) {
         for (std::size_t k = 0; k < rest.columns; ++k)
-            rest(row, k) = next(blockRows_ + row, band + k) + (k < overlap_ ? next(blockRows_ + row, k) : 0);
+            rest(row, k) =
+                next(blockRows_ + row, band + k) + (k < overlap_ ? next(blockRows_ + row, frontColumn(k)) : 0);
     }
     solveInPlace(rest);
     eliminated.push_back(std::move(rest));
@@ -101,17 +104,18 @@ Vector CyclicSystem::substituted(const std::vector<Matrix>& eliminated, std::siz
     Vector solution(size());
     for (std::size_t k = 0; k < border_.rows; ++k)
         solution[blocks_.rows + k] = known[band + overlap_ + k];
-    std::copy_n(&known[band], overlap_, known.begin());
+    std::copy_n(&known[band], overlap_, &known[frontColumn(0)]);
     for (std::size_t block = eliminated.size() - 1; block-- > 0;) {
         const Matrix& front = eliminated[block];
-        std::copy_n(known.begin(), overlap_, &known[blockRows_]);
+        std::copy_n(&known[frontColumn(0)], overlap_, &known[blockRows_]);
         for (std::size_t row = blockRows_; row-- > 0;) {
             double sum = front(row, known.size() + right);
             for (std::size_t k = row + 1; k < known.size(); ++k)
                 sum -= front(row, k) * known[k];
             known[row] = sum / front(row, row);
         }
-        std::copy_n(known.begin(), blockRows_, &solution[block * blockRows_]);
+        for (std::size_t k = 0; k < blockRows_; ++k)
+            solution[block * blockRows_ + k] = known[frontColumn(k)];
     }
     return solution;
 }

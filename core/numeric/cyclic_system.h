@@ -6,9 +6,9 @@
 //     │ C       C C   G │
 //     │ R R R R R R   R │
 //
-// It is solved block by block with orthogonal elimination (Wright, SIAM J. Sci. Stat. Comput. 13, 1992). Partial
-// pivoting would lose every digit on an orbit that lingers near a saddle. Delays put entries anywhere, and then a
-// general sparse solver takes over.
+// It is solved block by block. The unknowns that blocks share are eliminated orthogonally (Wright, SIAM J. Sci. Stat.
+// Comput. 13, 1992), since partial pivoting on them would lose every digit on an orbit that lingers near a saddle.
+// Delays put entries anywhere, and then a general sparse solver takes over.
 #pragma once
 
 #include "core/numeric/linear.h"
@@ -35,6 +35,10 @@ public:
     [[nodiscard]] std::optional<std::vector<Vector>> solve(const std::vector<Vector>& rights) const;
 
 private:
+    /// Of one of a block's own unknowns. Those of the overlap come last.
+    [[nodiscard]] std::size_t frontColumn(std::size_t unknown) const {
+        return unknown < overlap_ ? unknown + blockRows_ - overlap_ : unknown - overlap_;
+    }
     [[nodiscard]] std::vector<SparseEntry> allEntries() const;
     /// Of each block, the triangle that gives its unknowns from the later ones; and last the border's own system.
     [[nodiscard]] std::vector<Matrix> fronts(const std::vector<Vector>& rights) const;

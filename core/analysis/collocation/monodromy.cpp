@@ -1,7 +1,7 @@
 #include "core/analysis/collocation/monodromy.h"
 
 #include "core/analysis/collocation/delayed_corners.h"
-#include "core/numeric/householder.h"
+#include "core/numeric/small_elimination.h"
 
 #include <numeric>
 

@@ -1,4 +1,4 @@
-#include "core/numeric/householder.h"
+#include "core/numeric/small_elimination.h"
 
 #include <utility>
 
@@ -8,7 +8,9 @@ namespace {
 /// target += factor·source, from this column on.
 void addToRow(double* __restrict target, const double* __restrict source, double factor, std::size_t from,
               std::size_t columns) {
-    for (std::size_t k = from; k < columns && factor != 0; ++k)
+    if (factor == 0)
+        return;
+    for (std::size_t k = from; k < columns; ++k)
         target[k] += factor * source[k];
 }
 
@@ -28,22 +30,40 @@ void reflectBelow(Matrix& matrix, std::size_t pivot, std::size_t active, Vector&
     matrix(pivot, pivot) = diagonal;
 }
 
+void raiseLargest(Matrix& matrix, std::size_t pivot, std::size_t active) {
+    std::size_t largest = pivot;
+    for (std::size_t row = pivot + 1; row < active; ++row)
+        largest = std::abs(matrix(row, pivot)) > std::abs(matrix(largest, pivot)) ? row : largest;
+    if (largest != pivot)
+        std::swap_ranges(&matrix(pivot, pivot), &matrix(pivot, 0) + matrix.columns, &matrix(largest, pivot));
+}
+
+/// Takes multiples of the pivot's row from those from `first` on.
+void clearBelow(Matrix& matrix, std::size_t pivot, std::size_t first) {
+    const double inverse = -1 / matrix(pivot, pivot);
+    for (std::size_t row = first; row < matrix.rows; ++row)
+        addToRow(&matrix(row, 0), &matrix(pivot, 0), inverse * std::exchange(matrix(row, pivot), 0), pivot + 1,
+                 matrix.columns);
+}
+
 } // namespace
 
-void triangulate(Matrix& matrix, std::size_t count, std::size_t active) {
-    Vector sum(matrix.columns);
-    for (std::size_t pivot = 0; pivot < count; ++pivot) {
+void triangulate(Matrix& matrix, std::size_t pivoted, std::size_t reflected, std::size_t active) {
+    for (std::size_t pivot = 0; pivot < pivoted; ++pivot) {
+        raiseLargest(matrix, pivot, active);
+        clearBelow(matrix, pivot, pivot + 1);
+    }
+    thread_local Vector sum;
+    sum.resize(matrix.columns);
+    for (std::size_t pivot = pivoted; pivot < pivoted + reflected; ++pivot) {
         reflectBelow(matrix, pivot, active, sum);
-        for (std::size_t row = active; row < matrix.rows; ++row) {
-            const double factor = -std::exchange(matrix(row, pivot), 0) / matrix(pivot, pivot);
-            addToRow(&matrix(row, 0), &matrix(pivot, 0), factor, pivot + 1, matrix.columns);
-        }
+        clearBelow(matrix, pivot, active);
     }
 }
 
 void solveInPlace(Matrix& matrix) {
     const std::size_t size = matrix.rows;
-    triangulate(matrix, size, size);
+    triangulate(matrix, size, 0, size);
     for (std::size_t pivot = size; pivot-- > 0;) {
         for (std::size_t column = size; column < matrix.columns; ++column)
             matrix(pivot, column) /= matrix(pivot, pivot);
