@@ -5,6 +5,7 @@
 #include "core/flow/system/sizes.h"
 #include "core/numeric/newton.h"
 #include "core/numeric/open_box.h"
+#include "core/numeric/parallel.h"
 #include "core/numeric/relative.h"
 #include "core/numeric/zeros/zeros.h"
 
@@ -37,8 +38,13 @@ public:
           functions_(restConditions(equations_, sides, dimension_ + 1)) {}
 
     BranchSeeds run(const std::vector<Station>& stations) {
-        for (std::size_t i = 0; i < stations.size() && !options_.stop.stop_requested(); ++i)
-            searchAt(stations[i]);
+        // The first shows whether there is no end of equilibria. If not, the others are searched side by side.
+        keepZeros(stations.front(), zerosAt(stations.front(), true));
+        const bool isOpen = !seeds_.keptToBox;
+        std::vector<Zeros> found(stations.size());
+        forEachInParallel(stations.size() - 1, [&](std::size_t i) { found[i + 1] = zerosAt(stations[i + 1], isOpen); });
+        for (std::size_t i = 1; i < stations.size() && !options_.stop.stop_requested(); ++i)
+            keepZeros(stations[i], isOpen && seeds_.keptToBox ? zerosAt(stations[i], false) : std::move(found[i]));
         searchTurns(stations[stations.size() / 2]);
         return std::move(seeds_);
     }
@@ -50,8 +56,7 @@ private:
         return box;
     }
 
-    Nodes withValue(const Nodes& roots, double value) {
-        Graph& graph = equations_.graph;
+    Nodes withValue(Graph& graph, const Nodes& roots, double value) const {
         return graph.rewrite(graph, roots, [&](NodeId, const Node& node) -> std::optional<NodeId> {
             if (node.op != Op::Input || node.inputIndex() < dimension_)
                 return std::nullopt;
@@ -59,21 +64,23 @@ private:
         });
     }
 
-    void searchAt(const Station& station) {
+    [[nodiscard]] Zeros zerosAt(const Station& station, bool isOpen) const {
+        Graph graph = equations_.graph;
+        ZeroProblem problem{withValue(graph, functions_, station.value),
+                            withValue(graph, equations_.domain, station.value), station.sizes,
+                            functions_.size() - dimension_};
+        problem.sizes.resize(functions_.size(), 1);
+        return findZeros(graph, problem, {boxOfUnknowns(isOpen), budget_, options_.stop});
+    }
+
+    void keepZeros(const Station& station, Zeros zeros) {
         constexpr std::size_t crowd = 20;
         constexpr std::size_t mostVariablesInABox = 10;
-        ZeroProblem problem{withValue(functions_, station.value), withValue(equations_.domain, station.value),
-                            station.sizes, functions_.size() - dimension_};
-        problem.sizes.resize(functions_.size(), 1);
-        const auto search = [&](bool isOpen) {
-            return findZeros(equations_.graph, problem, {boxOfUnknowns(isOpen), budget_, options_.stop});
-        };
-        Zeros zeros = search(!seeds_.keptToBox);
         seeds_.complete = seeds_.complete && zeros.complete;
         if (!zeros.complete && !seeds_.keptToBox && dimension_ <= mostVariablesInABox) {
             seeds_.keptToBox = zeros.points.size() >= crowd;
             zeros.points.resize(seeds_.keptToBox ? 0 : zeros.points.size());
-            std::ranges::move(search(false).points, std::back_inserter(zeros.points));
+            std::ranges::move(zerosAt(station, false).points, std::back_inserter(zeros.points));
         }
         for (const std::vector<Vector>& curve : zeros.continua) {
             constexpr double sameState = 1e-9;
@@ -129,13 +136,13 @@ private:
 
 std::vector<Station> stationsFor(const Model& model, const BranchOptions& options) {
     constexpr int gaps = 12;
-    std::vector<Station> stations;
-    for (int i = 0; i <= gaps; ++i) {
+    std::vector<Station> stations(gaps + 1);
+    forEachInParallel(stations.size(), [&](std::size_t i) {
         // Off the round values, where bifurcations like to lie.
-        const double value = options.range.at((i + 0.0137) / (gaps + 0.031));
-        stations.push_back(
-            {value, typicalSizes(Equations(model, options.parametersAt(value), {.atRest = true}), options.scale)});
-    }
+        const double value = options.range.at((static_cast<double>(i) + 0.0137) / (gaps + 0.031));
+        stations[i] = {value,
+                       typicalSizes(Equations(model, options.parametersAt(value), {.atRest = true}), options.scale)};
+    });
     return stations;
 }
 
