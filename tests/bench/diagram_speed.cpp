@@ -19,9 +19,9 @@ struct AutoTiming {
     std::array<double, 2> folds{};
 };
 
-std::optional<AutoTiming> timeAuto() {
+std::optional<AutoTiming> timeAuto(const char* tolerance) {
     QProcess process;
-    process.start(SOURCE_DIR "/tests/auto/time_diagram", {});
+    process.start(SOURCE_DIR "/tests/auto/time_diagram", {tolerance});
     process.waitForFinished(-1);
     std::istringstream words(process.readAllStandardOutput().toStdString());
     AutoTiming timing;
@@ -45,8 +45,8 @@ double errorOfFolds(const StudyResult& result, const std::array<double, 2>& fold
 }
 
 /// Our time is that of the study, from the parsed model to all branches and points, before any text is made of them.
-void diagramAgainstAuto(benchmark::State& state) {
-    const std::optional<AutoTiming> peer = timeAuto();
+void diagramAgainstAuto(benchmark::State& state, const char* tolerance) {
+    const std::optional<AutoTiming> peer = timeAuto(tolerance);
     if (!peer)
         return state.SkipWithError("AUTO did not run");
     const ModelPtr model = loadModel(SOURCE_DIR "/tests/auto/models/morris-lecar-hopf.eqs");
@@ -70,7 +70,10 @@ void diagramAgainstAuto(benchmark::State& state) {
 }
 
 [[maybe_unused]] const bool diagramRegistered = [] {
-    addMeasurement("diagram/morris-lecar/AUTO", diagramAgainstAuto);
+    // The least that the comparison of results asks for, and about what Switchplane gives.
+    for (const char* tolerance : {"1e-6", "1e-9"})
+        addMeasurement(std::string("diagram/morris-lecar/AUTO/") + tolerance,
+                       [tolerance](benchmark::State& state) { diagramAgainstAuto(state, tolerance); });
     return true;
 }();
 
