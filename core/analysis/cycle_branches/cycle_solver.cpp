@@ -79,8 +79,8 @@ SolvedCycle CycleSolver::remeshed(const SolvedCycle& solved, double tolerance) c
 
 double longestCycleStep(const MeshedCycle& cycle, const Vector& direction) {
     constexpr double longest = 0.15;
-    // The largest changes of logarithms: the size may double or halve.
-    constexpr Interval sizeChange{-0.5, 1};
+    // The largest relative changes. The size may treble, or fall to a third.
+    constexpr Interval sizeChange{-0.67, 2};
     constexpr double durationChange = 0.7;
     constexpr double periodChange = 0.3;
     const double growth = growthRate(cycle, direction);
