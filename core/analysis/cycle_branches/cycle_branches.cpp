@@ -237,8 +237,8 @@ private:
             doubts_.blindShare += half->blindShare;
             std::ranges::copy(half->unexplained, std::back_inserter(doubts_.unexplained));
             // The family at whose end a branching lies is the one that branches off there.
-            for (Bifurcation& point : half->bifurcations)
-                keepPoint(std::move(point), doublings, half->parent && &point == &half->bifurcations.back());
+            for (std::size_t k = 0; k < half->bifurcations.size(); ++k)
+                keepPoint(half->bifurcations[k], doublings, half->parent && k + 1 == half->bifurcations.size());
             if (half->parent)
                 parents_.push_back(std::move(*half->parent));
         }
