@@ -156,5 +156,16 @@ TEST(DelayedBranches, LoseNoUnstableRootAtALongDelay) {
     EXPECT_THAT(branches.bifurcations, testing::Each(testing::Field(&Bifurcation::kind, Bifurcation::Kind::Hopf)));
 }
 
+// Shan and Zhu's hospital beds, next to a Bogdanov–Takens point. Its unfolding has one Hopf point and one loop.
+TEST(CycleFamilies, HaveNoFalsePointNextToASmallLoop) {
+    const Branches branches =
+        wholeDiagram("g = 10 + 0.45*m/(I + m)\nS' = 20 - 0.1*S - 11.5*S*I/(S + I + R)\nI' = 11.5*S*I/(S + I + R) - "
+                     "1.1*I - g*I\nR' = g*I - 0.1*R\nm = 0.022\ndomain S >= 0, I >= 0, R >= 0",
+                     {0.025, 0.04});
+    EXPECT_THAT(pointsOfCycles(branches), ElementsAre(testing::Key("homoclinic")));
+    for (const CyclePoint& point : branches.cycles.at(0).points)
+        EXPECT_TRUE(point.cycle.stable) << point.cycle.period;
+}
+
 } // namespace
 } // namespace switchplane

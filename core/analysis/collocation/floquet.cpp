@@ -86,7 +86,7 @@ Multipliers monodromyMultipliers(const CycleEquations& equations, const MeshedCy
     } else {
         const Monodromy::Transverse transverse = monodromy.transverse();
         result = {eigenvalues(transverse.matrix), matrixNoise};
-        error = transverse.error;
+        error = transverse.error + matrixNoise * transverse.shear;
     }
     Spectrum& values = result.values;
     removeRestoring(equations, cycle, values);

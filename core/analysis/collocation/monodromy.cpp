@@ -276,7 +276,8 @@ Monodromy::Transverse Monodromy::transverse() const {
     const Matrix monodromy = transposed(images);
     Vector returned(size);
     multiplyInto(monodromy, flow.values.data(), returned.data());
-    return {restrictedToKernel(monodromy, flow), isResolved_ ? relativeGap(flow.values, returned) : HUGE_VAL};
+    return {restrictedToKernel(monodromy, flow), isResolved_ ? relativeGap(flow.values, returned) : HUGE_VAL,
+            scaledDistance(monodromy.values, Vector(size * size), Vector(size * size, 1))};
 }
 
 double relativeGap(const Vector& wanted, const Vector& got) {

@@ -17,6 +17,9 @@ public:
         Matrix matrix;
         /// How far the direction of the flow is from coming back to itself, as it must. Infinite if that says nothing.
         double error;
+        /// The largest entry before the flow is taken out. Next to a loop it is huge, and its error leaks into the
+        /// rest.
+        double shear;
     };
     /// Without delays: the map on the directions across the flow.
     [[nodiscard]] Transverse transverse() const;
