@@ -144,8 +144,10 @@ TEST(CycleFamilies, TakeNoCloseSaddleForPartOfALoop) {
             "x' = x - x*y/(1 + {0}*x) - 0.01*x^2\ny' = -y + x*y/(1 + {0}*x) - {1}*y^2\ndomain x >= 0, y >= 0\n",
             handling, crowding);
     };
-    const Branches canard = wholeDiagram(bazykin("m", "0.003") + "m = 0.85", {0.8, 0.98});
-    EXPECT_THAT(endsOf(canard.cycles.at(0)), ElementsAre("hopf", "range"));
+    for (const char* crowding : {"0.002", "0.003"}) {
+        const Branches canard = wholeDiagram(bazykin("m", crowding) + "m = 0.85", {0.8, 0.98});
+        EXPECT_THAT(endsOf(canard.cycles.at(0)), ElementsAre("hopf", "range"));
+    }
     const Branches loops = wholeDiagram(bazykin("0.88", "m") + "m = 0.003", {0.0005, 0.01});
     EXPECT_THAT(pointsOfCycles(loops), ElementsAre(testing::Key("homoclinic"), testing::Key("homoclinic")));
 }

@@ -181,7 +181,7 @@ private:
         return returns || (sharedSteps_ > 2 && sharedWay_ > someWay);
     }
 
-    bool endsInLoop(bool hasSettled) {
+    bool endsInLoop(bool hasSettled, bool isLast = false) {
         if (const Bifurcation* const fold = foldAhead(equations_, current_, surroundings_.known)) {
             log_.endInLoop({Bifurcation::Kind::Homoclinic, fold->value, fold->state, 0, 0, phrase("at a saddle-node")});
             return true;
@@ -196,7 +196,7 @@ private:
         if (const Bifurcation* const point = pointOnCycle(equations_, current_, surroundings_.known);
             point != nullptr && point->kind == Bifurcation::Kind::Boundary) {
             log_.endAt(*point);
-        } else if (std::optional<Bifurcation> loop = loopNear(equations_, current_.cycle, *standIn_)) {
+        } else if (std::optional<Bifurcation> loop = loopNear(equations_, current_.cycle, *standIn_, isLast)) {
             log_.endInLoop(std::move(*loop));
         }
         return log_.hasEnded();
@@ -240,7 +240,7 @@ private:
         constexpr double nearEdge = 3e-3;
         if (isAtEdge(nearEdge))
             return end(EndReason::Range);
-        if (!log_.half.steps.empty() && endsInLoop(std::abs(driftWithPeriod(current_)) < roughDrift))
+        if (!log_.half.steps.empty() && endsInLoop(std::abs(driftWithPeriod(current_)) < roughDrift, true))
             return;
         if (const Bifurcation* const point = pointOnCycle(equations_, current_, surroundings_.known))
             return log_.endAt(*point);

@@ -105,7 +105,7 @@ const Bifurcation* foldAhead(const CycleEquations& equations, const CycleSample&
 }
 
 std::optional<Bifurcation> loopNear(const CycleEquations& equations, const MeshedCycle& cycle,
-                                    const MeshedCycle& earlier) {
+                                    const MeshedCycle& earlier, bool isLast) {
     using Kind = Bifurcation::Kind;
     const std::vector<SlowPlace> before = slowPlacesOf(equations, earlier, SpeedOf::Values);
     std::vector<Vector> saddles;
@@ -125,6 +125,10 @@ std::optional<Bifurcation> loopNear(const CycleEquations& equations, const Meshe
     const bool isOnAxis =
         !std::ranges::equal(loop.state, cycle.chart().isLogarithmic,
                             [](double value, char isLogarithmic) { return value != 0 || isLogarithmic == 0; });
+    // In logarithms a canard that ends at an axis looks just like such a loop, until its period stops growing.
+    constexpr double longWay = 4;
+    if (isOnAxis && !isLast && cycle.period() < longWay * earlier.period())
+        return std::nullopt;
     const SpeedOf measure = isOnAxis ? SpeedOf::Values : SpeedOf::Coordinates;
     const double level = slowPlacesOf(equations, earlier, measure).front().speed;
     loop.critical =

@@ -23,9 +23,10 @@ namespace switchplane {
                                            const std::vector<Bifurcation>& known);
 
 /// The homoclinic or heteroclinic loop of which this cycle is all but a copy. Nothing unless it has drawn much closer
-/// to some equilibrium than the `earlier` cycle, which can then stand in for the loop in two parameters.
+/// to some equilibrium than the `earlier` cycle, which can then stand in for the loop in two parameters. `isLast` says
+/// that the family can be followed no further.
 [[nodiscard]] std::optional<Bifurcation> loopNear(const CycleEquations& equations, const MeshedCycle& cycle,
-                                                  const MeshedCycle& earlier);
+                                                  const MeshedCycle& earlier, bool isLast);
 
 /// Whether two cycles draw the same curve. Along a canard the extremes may stay while the place of the jump moves.
 [[nodiscard]] bool haveOneShape(const CycleEquations& equations, const MeshedCycle& first, const MeshedCycle& second);
