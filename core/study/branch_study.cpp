@@ -5,14 +5,15 @@
 #include "core/study/common/branch_output.h"
 #include "core/study/diagram/diagram_frame.h"
 #include "core/study/diagram/diagram_scene.h"
+#include "core/study/diagram/population_part.h"
 
 namespace switchplane {
 namespace {
 
-StudyResult diagramResult(const StudyJob& job, const Branches& branches) {
+StudyResult diagramResult(const StudyJob& job, const Branches& branches, const Branches& shown) {
     StudyResult result = branchResult(job, branches, Followed::EquilibriaAndCycles);
     if (job.wantsScene)
-        result.scene = bifurcationDiagram(*job.model, job.settings, branches);
+        result.scene = bifurcationDiagram(*job.model, job.settings, shown);
     return result;
 }
 
@@ -20,15 +21,23 @@ StudyResult diagramResult(const StudyJob& job, const Branches& branches) {
 
 StudyResult runBranch(StudyJob& job) {
     const Model& model = *job.model;
-    const BranchOptions options = applyBranchArguments(job);
+    BranchOptions options = applyBranchArguments(job);
     if (const std::string plotted = job.arguments.value("--plot"); !plotted.empty())
         applyPlotted(model, plotted, job.settings.study);
     Branches branches = followBranches(model, options);
+    const bool isOfPopulations = keepsToPopulations(model, options);
+    Branches shown = isOfPopulations ? populationPart(branches, options.scale) : branches;
+    if (isOfPopulations) {
+        for (Interval& side : options.box)
+            side = {std::max(side.lo, 0.0), std::max(side.hi, 0.0)};
+        shown.note +=
+            (shown.note.empty() ? "" : " ") + worded("The picture and the cycles keep to non-negative values.");
+    }
     if (job.preview)
-        job.preview(diagramResult(job, branches));
-    const double span = settlingTime(model, job.settings.parameters, job.settings.duration);
-    addCycleBranches(model, options, span, branches);
-    StudyResult result = diagramResult(job, branches);
+        job.preview(diagramResult(job, branches, shown));
+    addCycleBranches(model, options, settlingTime(model, job.settings.parameters, job.settings.duration), shown);
+    addCyclesOf(shown, branches);
+    StudyResult result = diagramResult(job, branches, shown);
     if (job.wantsScene && job.settings.study.showsPeriod && branches.cycles.empty())
         result.addCaveat(worded("No cycle was found in this range, so there is no period to show."));
     return result;

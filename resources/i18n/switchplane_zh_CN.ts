@@ -3459,6 +3459,10 @@
         <source>{}, |multiplier| {}</source>
         <translation>{}，乘子的模 {}</translation>
     </message>
+    <message>
+        <source>The picture and the cycles keep to non-negative values.</source>
+        <translation>图形和极限环仅限于非负值。</translation>
+    </message>
 </context>
 <context>
     <name>gallery</name>

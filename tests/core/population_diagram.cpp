@@ -1,0 +1,24 @@
+#include "core/study/choice.h"
+#include "tests/core/bare.h"
+
+namespace switchplane {
+namespace {
+
+// The branch of coexistence goes on at I = 1 − m < 0, where it is unstable.
+TEST(PopulationDiagram, DrawsNoNegativePopulationAndKeepsItInTheTable) {
+    Bare bare("S' = 1 - S - S*I\nI' = S*I - I/(2 - m)\nm = 0.5");
+    bare.settings.study = {"branch", {0, 0}, 1};
+    bare.settings.ranges[0] = {0, 1.9};
+    const StudyResult result = computeStudy(bare.model, bare.settings, {}, nullptr);
+    double lowest = HUGE_VAL;
+    for (const Stroke& stroke : result.scene.strokes) {
+        for (const Polyline& line : stroke.lines)
+            lowest = std::min(lowest, std::ranges::min(line, {}, &Vec2::y).y);
+    }
+    EXPECT_NEAR(lowest, 0, 1e-7);
+    EXPECT_THAT(result.note, HasSubstr("non-negative"));
+    EXPECT_THAT(result.wholeCsv(), testing::ContainsRegex("1\\.9,[0-9.]+,-0\\.(9|8999)"));
+}
+
+} // namespace
+} // namespace switchplane
