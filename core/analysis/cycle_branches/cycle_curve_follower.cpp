@@ -172,7 +172,7 @@ private:
         if (strayShare > 1 || bendShare > 1 ||
             std::ranges::max(elementsNeeded(solved->cycle, meshTolerance())) > worstMesh)
             return Outcome::Failed;
-        if (!isOrbit(solved->cycle))
+        if (!isOrbit(solved->cycle) || hasLostItsMultiplier(post.cycle(), solved->cycle))
             return Outcome::PastEnd;
         // On an arc the chord lies midway between the tangents. A short one is too uncertain to say more than itself.
         const Vector chord = metric.normalised(directionBetween(post.cycle(), solved->cycle));
@@ -218,6 +218,21 @@ private:
         return condition_.kind != CycleCondition::Kind::Slowness ||
                restingPointAt(solver_.equations, cycle,
                               slowPlacesOf(solver_.equations, cycle, condition_.measure).front());
+    }
+
+    /// Next to a homoclinic loop the multipliers and the tangent are noise, whose zeros would trace the loop's curve.
+    [[nodiscard]] bool hasLostItsMultiplier(const MeshedCycle& before, const MeshedCycle& after) const {
+        static constexpr double nearCircle = 0.05;
+        const auto isCritical = [&](const MeshedCycle& cycle) {
+            const Multipliers multipliers = multipliersOf(solver_.equations, cycle);
+            return multipliers.noise < nearCircle &&
+                   std::ranges::any_of(multipliers.values, [](std::complex<double> value) {
+                       return std::abs(std::abs(value) - 1) < nearCircle;
+                   });
+        };
+        const bool isOfMultiplier =
+            condition_.kind != CycleCondition::Kind::Clearance && condition_.kind != CycleCondition::Kind::Slowness;
+        return isOfMultiplier && !solver_.equations.isPlanar() && !isCritical(after) && isCritical(before);
     }
 
     /// A complex pair of multipliers may become real, and a trough may leave its stage.
