@@ -141,11 +141,12 @@ double relativeSizeOf(const Vector& step, const MeshedCycle& cycle) {
 
 void payForSolving(const CycleEquations& equations, const MeshedCycle& cycle, Work& work) {
     // In the units of `Work`, fitted to timings. The fill of a system with delays grows with the square of its size.
-    constexpr double elementCost = 0.7;
+    constexpr double productsPerUnit = 1650;
     constexpr double entriesPerUnit = 150;
-    const auto size = static_cast<double>(cycle.dimension());
     const auto unknowns = static_cast<double>(cycle.unknowns().size());
-    work.spend(elementCost * static_cast<double>(cycle.elements().size()) * (1 + size * size * size / 4));
+    // Each stage adds a row and a column to the elimination in every element.
+    const auto front = static_cast<double>((collocationDegree + 2) * cycle.dimension() + cycle.stages().size());
+    work.spend(unknowns * front * front / productsPerUnit);
     work.spend(equations.lagCount() > 0 ? unknowns * unknowns / entriesPerUnit : 0);
 }
 
