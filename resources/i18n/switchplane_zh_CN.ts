@@ -3129,7 +3129,7 @@
     </message>
     <message>
         <source>fold of cycles</source>
-        <translation>极限环折分岔</translation>
+        <translation>极限环折分支</translation>
     </message>
     <message>
         <source>heteroclinic</source>
