@@ -24,7 +24,7 @@ add_test(NAME Install.ProgramAndLibraryWorkFromThePrefix COMMAND ${CMAKE_CURRENT
 add_test(NAME Layout.FollowsTheArchitecture COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/layout)
 find_program(LUPDATE NAMES lupdate lupdate-qt6 HINTS ${QT6_INSTALL_PREFIX}/${QT6_INSTALL_BINS} REQUIRED)
 add_test(NAME Chinese.EveryTextIsTranslated COMMAND ${PROJECT_SOURCE_DIR}/resources/i18n/update --check ${LUPDATE})
-foreach(page bifurcations command-line delays equilibria figures first-picture formulas global language quick-start-zh report tutorial)
+foreach(page bifurcations command-line delays equilibria figures first-picture formulas language map quick-start-zh report tutorial)
     add_test(NAME Manual.${page} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/examples $<TARGET_FILE:switchplane>
                                          ${PROJECT_SOURCE_DIR}/docs/${page}.md)
 endforeach()
