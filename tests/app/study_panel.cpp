@@ -47,7 +47,8 @@ TEST_F(Window, AClickInTheMapSetsBothParameters) {
     trigger("study map");
     auto& study = find<StudyView>();
     study.redraw();
-    EXPECT_EQ(study.scene().legend.size(), 4);
+    const auto isRegime = [](const LegendEntry& entry) { return std::holds_alternative<Fill>(entry.key); };
+    EXPECT_EQ(std::ranges::count_if(study.scene().legend, isRegime), 4);
     QTest::mouseClick(&study, Qt::LeftButton, {}, study.sketch().frame.toDevice({3, 16}).toPoint());
     settle();
     EXPECT_NEAR(settings().parameters[0], 16, 0.2);

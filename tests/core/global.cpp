@@ -62,9 +62,12 @@ TEST(Cycles, GrazeWhereTheirRadiusMeetsTheLine) {
     const BranchOptions options{model.parameters, 0, {-0.5, 1.6}, model.view};
     Branches branches = followBranches(*model.model, options);
     addCycleBranches(*model.model, options, 50, branches);
-    ASSERT_THAT(branches.bifurcations, SizeIs(2));
-    EXPECT_EQ(nameOf(branches.bifurcations[1].kind), "grazing");
-    EXPECT_NEAR(branches.bifurcations[1].value, 1, 1e-6);
+    // On x = 1 the inner field's rate is p − 1 − y² − y, which has a double root at p = ¾.
+    ASSERT_THAT(branches.bifurcations, SizeIs(3));
+    EXPECT_EQ(nameOf(branches.bifurcations[1].kind), "double-tangency");
+    EXPECT_NEAR(branches.bifurcations[1].value, 0.75, 1e-6);
+    EXPECT_EQ(nameOf(branches.bifurcations[2].kind), "grazing");
+    EXPECT_NEAR(branches.bifurcations[2].value, 1, 1e-6);
     ASSERT_THAT(branches.cycles, SizeIs(1));
     for (const CyclePoint& point : branches.cycles[0].points)
         EXPECT_NEAR(point.cycle.extent[0].hi, std::sqrt(std::clamp(point.value, 0.0, 1.0)), 1e-3);
