@@ -169,5 +169,14 @@ TEST(CycleFamilies, HaveNoFalsePointNextToASmallLoop) {
         EXPECT_TRUE(point.cycle.stable) << point.cycle.period;
 }
 
+// The radii 1 and √m exchange their stability.
+TEST(CycleFamilies, CrossAtABranchPointButNotInACentre) {
+    const Branches crossing =
+        wholeDiagram("g = (m - x^2 - y^2)*(x^2 + y^2 - 1)\nx' = g*x - y\ny' = g*y + x\nm = 0.7", {0.5, 1.6});
+    EXPECT_THAT(pointsOfCycles(crossing), ElementsAre(occursAt("cycle-transcritical", 1)));
+    EXPECT_THAT(crossing.cycles, SizeIs(2));
+    EXPECT_THAT(pointsOfCycles(wholeDiagram("x' = y\ny' = m*(1 - x^2)*y - x\nm = 1", {-1, 1.5})), IsEmpty());
+}
+
 } // namespace
 } // namespace switchplane

@@ -191,6 +191,13 @@ private:
         const std::vector<CycleSample> starts = startsAtBranching(solver, point);
         if (starts.empty())
             doubts_.lost.push_back(point.value);
+        // Van der Pol's cycle passes through the closed orbits of a centre, and those are no family.
+        const auto isOfCentre = [](const CycleSample& start) {
+            return std::abs(start.rise()) < leastRise && !start.multipliers.areClear();
+        };
+        if (!doubles && !starts.empty() && std::ranges::all_of(starts, isOfCentre))
+            std::erase_if(branches_.bifurcations,
+                          [&](const Bifurcation& listed) { return listed.cycle == point.cycle; });
         for (const CycleSample& start : starts)
             followOnward(solver, start, first, point.kind, branching.doublings + (doubles ? 1 : 0));
     }
