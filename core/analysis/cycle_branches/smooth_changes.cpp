@@ -53,7 +53,7 @@ std::optional<CycleEvent> multiplierCrossingWithin(CycleSolver& solver, const Cy
         return std::nullopt;
     const std::complex<double> value = ranked(multipliersOf(solver.equations, crossing->solved.cycle));
     using Kind = Bifurcation::Kind;
-    if (goesStraight && std::abs(std::abs(value) - 1) > onCircle)
+    if ((goesStraight || value.real() < 0) && std::abs(std::abs(value) - 1) > onCircle)
         return std::nullopt;
     if (value.imag() != 0)
         return eventNear(solver, Kind::Torus, {CycleCondition::Kind::Torus}, *crossing, locate);
