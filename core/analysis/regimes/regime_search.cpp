@@ -14,11 +14,14 @@ namespace {
 
 /// A cycle that coexists with a stable equilibrium may be reached from neither its side nor afar. But it surrounds a
 /// focus at some distance, or else its basin borders on a saddle.
-std::vector<Vector> startsAround(const std::vector<Equilibrium>& equilibria, const Vector& scale) {
+std::vector<Vector> startsAround(const std::vector<Equilibrium>& equilibria, const Box& box, const Vector& scale) {
     // As shares of the scale.
     const Vector besideSaddle{-3e-3, 3e-3};
     const Vector aroundFocus{0.04, -0.12, 0.3};
-    std::vector<Vector> starts;
+    // The outermost of several cycles may lie outside the box, which was fitted at other values.
+    std::vector<Vector> starts(1);
+    for (const Interval side : box)
+        starts.front().push_back(side.hi + side.width());
     for (const Equilibrium& point : equilibria) {
         const bool isSaddle = point.type == Equilibrium::Type::Saddle;
         const bool isStableFocus = point.type == Equilibrium::Type::Focus && point.stability == Stability::Stable;
@@ -43,7 +46,7 @@ CycleSearch searchForStableCycles(const System& system, const std::vector<Equili
             .duration = options.duration,
             .probes = system.hasDelay() ? 1U : 2U,
             .withUnstable = false,
-            .hints = system.hasDelay() ? std::vector<Vector>{} : startsAround(equilibria, options.scale),
+            .hints = system.hasDelay() ? std::vector<Vector>{} : startsAround(equilibria, options.box, options.scale),
             .stop = options.stop};
 }
 
