@@ -28,6 +28,7 @@ StudyResult runBranch(StudyJob& job) {
     const bool isOfPopulations = keepsToPopulations(model, options);
     Branches shown = isOfPopulations ? populationPart(branches, options.scale) : branches;
     if (isOfPopulations) {
+        branches.populations.assign(model.dimension(), 1);
         for (Interval& side : options.box)
             side = {std::max(side.lo, 0.0), std::max(side.hi, 0.0)};
         shown.note +=

@@ -252,12 +252,15 @@ Branches followBranches(const Model& model, const BranchOptions& options) {
 }
 
 std::vector<Interval> stableStretches(const Branches& branches) {
+    const auto attracts = [&](const Equilibrium& point) {
+        return point.stability == Stability::Stable && liesInOrthant(point.state, branches.populations);
+    };
     std::vector<Interval> parts;
     for (const Branch& branch : branches.branches) {
         for (std::size_t i = 1; i < branch.points.size(); ++i) {
             const BranchPoint& from = branch.points[i - 1];
             const BranchPoint& to = branch.points[i];
-            if (from.equilibrium.stability == Stability::Stable || to.equilibrium.stability == Stability::Stable)
+            if (attracts(from.equilibrium) || attracts(to.equilibrium))
                 parts.push_back({std::min(from.value, to.value), std::max(from.value, to.value)});
         }
     }

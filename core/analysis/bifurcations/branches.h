@@ -3,6 +3,7 @@
 
 #include "core/analysis/bifurcations/bifurcation.h"
 #include "core/analysis/equilibria/totals.h"
+#include "core/flow/system/invariance.h"
 #include "core/numeric/progress.h"
 
 #include <stop_token>
@@ -94,6 +95,8 @@ struct Branches {
     std::vector<Total> totals{};
     /// What else a reader should know; empty if there is nothing.
     std::string note{};
+    /// The variables that mean nothing where they are negative, though the branches go on there.
+    VariableSet populations{};
 };
 
 [[nodiscard]] Branches followBranches(const Model& model, const BranchOptions& options);
