@@ -3463,6 +3463,10 @@
         <source>The picture and the cycles keep to non-negative values.</source>
         <translation>图形和极限环仅限于非负值。</translation>
     </message>
+    <message>
+        <source>At some values from {} to {} no stable equilibrium or family of cycles was found.</source>
+        <translation>在 {} 至 {} 之间的某些参数值处，未找到稳定的平衡点或极限环族。</translation>
+    </message>
 </context>
 <context>
     <name>gallery</name>

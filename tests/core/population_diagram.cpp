@@ -20,5 +20,15 @@ TEST(PopulationDiagram, DrawsNoNegativePopulationAndKeepsItInTheTable) {
     EXPECT_THAT(result.wholeCsv(), testing::ContainsRegex("1\\.9,[0-9.]+,-0\\.(9|8999)"));
 }
 
+// Above m = 1 the one equilibrium that is not negative repels, and orbits run off.
+TEST(PopulationDiagram, SaysWhereNothingAttracts) {
+    Bare bare("x' = x*(m - 1 + y)\ny' = x - y\nm = 0.5");
+    bare.settings.study = {"branch", {0, 0}, 0};
+    bare.settings.ranges[0] = {0, 2};
+    const StudyResult result = computeStudy(bare.model, bare.settings, {}, nullptr);
+    EXPECT_THAT(result.note, testing::ContainsRegex("from 1[.0-9]* to 1.99 no stable"));
+    EXPECT_THAT(result.report(), testing::ContainsRegex("stable from +to\n0 +1\n"));
+}
+
 } // namespace
 } // namespace switchplane

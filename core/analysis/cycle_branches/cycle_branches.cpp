@@ -8,6 +8,7 @@
 #include "core/analysis/cycle_branches/search_values.h"
 #include "core/analysis/cycles/cycle_search.h"
 #include "core/analysis/cycles/orbit_returns.h"
+#include "core/expr/number.h"
 #include "core/expr/words.h"
 #include "core/numeric/parallel.h"
 
@@ -48,6 +49,7 @@ public:
         }
         searchAt(values, [] {});
         std::ranges::for_each(unsolved_, [this](const Sighting& sighting) { keepAlone(sighting); });
+        searchWhereNothingAttracts(searched);
         std::ranges::stable_sort(branches_.bifurcations, {}, &Bifurcation::value);
         addCaveats();
     }
@@ -150,18 +152,45 @@ private:
 
     /// If shooting closes it, there is a cycle, though not a family.
     void keepAlone(const Sighting& sighting) {
-        // Shooting can take a closed orbit of a centre for a cycle, where its multiplier is this close to 1.
-        constexpr double shootingError = 1e-3;
-        const auto isNeutral = [](std::complex<double> value) { return std::abs(value - 1.0) < shootingError; };
         if (isFollowed(sighting))
             return;
         const System system(model_, options_.parametersAt(sighting.value), options_.scale);
         std::optional<Cycle> cycle = cycleNear(system, *sighting.settled, system.dimension() > 2, options_.stop);
-        if (!cycle || !(cycle->stable || equations_.isPlanar()) || std::ranges::any_of(cycle->multipliers, isNeutral) ||
-            isFollowed({sighting.value, cycle->period, cycle->extent, {}, {}}))
+        if (cycle && (cycle->stable || equations_.isPlanar()))
+            addLoneCycle({sighting.value, std::move(*cycle)});
+    }
+
+    /// Orbits go somewhere. The portrait's slower search also closes a cycle whose troughs underflow.
+    void searchWhereNothingAttracts(Vector values) {
+        // Each costs as much as all the coarse searches, and in a strange attractor finds nothing.
+        constexpr std::size_t mostSearches = 3;
+        std::erase_if(values, [this](double value) { return hasAttractorAt(branches_, value); });
+        if (values.empty() || !effort_.seeksAttractors)
             return;
-        const FamilyEnd lost{FamilyEnd::Reason::Lost, sighting.value};
-        branches_.cycles.push_back({{{sighting.value, std::move(*cycle)}}, {lost, lost}});
+        std::ranges::sort(values);
+        addSentence(worded("At some values from {} to {} no stable equilibrium or family of cycles was found.",
+                           shownNumber(values.front(), 3), shownNumber(values.back(), 3)),
+                    branches_.note);
+        const std::size_t count = std::min(mostSearches, values.size());
+        for (std::size_t k = 0; k < count; ++k) {
+            const double value = values[(2 * k + 1) * values.size() / (2 * count)];
+            const System system(model_, options_.parametersAt(value), options_.scale);
+            const CycleSearch search{options_.box, equations_.scope.duration, 2, false, {}, options_.stop};
+            for (Cycle& cycle : findCycles(system, equilibriaAtValue(branches_.branches, value), search).list)
+                addLoneCycle({value, std::move(cycle)});
+        }
+    }
+
+    void addLoneCycle(CyclePoint point) {
+        // Shooting can take a closed orbit of a centre for a cycle, where its multiplier is this close to 1.
+        constexpr double shootingError = 1e-3;
+        const auto isNeutral = [](std::complex<double> value) { return std::abs(value - 1.0) < shootingError; };
+        const Cycle& cycle = point.cycle;
+        if (std::ranges::any_of(cycle.multipliers, isNeutral) ||
+            isFollowed({point.value, cycle.period, cycle.extent, {}, {}}))
+            return;
+        const FamilyEnd lost{FamilyEnd::Reason::Lost, point.value};
+        branches_.cycles.push_back({{std::move(point)}, {lost, lost}});
     }
 
     void followPending() {
@@ -335,7 +364,8 @@ void addCycleBranches(const Model& model, const BranchOptions& options, double d
     constexpr int mostDoublings = 3;
     const Levels levels = levelsThrough(options.start, model, options.parameters, {options.varied}, options.scale);
     addCycleFamilies(levels.model, options, duration,
-                     {static_cast<std::size_t>(options.resolution / searchSpacing), budget, mostDoublings}, branches);
+                     {static_cast<std::size_t>(options.resolution / searchSpacing), budget, mostDoublings, true},
+                     branches);
     for (CycleFamily& family : branches.cycles) {
         for (CyclePoint& point : family.points)
             dropAddedMultipliers(levels, point.cycle);

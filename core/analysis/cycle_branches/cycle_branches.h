@@ -16,6 +16,8 @@ struct CycleEffort {
     std::size_t budget;
     /// How many period doublings in a row are followed beyond.
     int mostDoublings;
+    /// Whether values with no attractor are searched again, and pointed out.
+    bool seeksAttractors = false;
 };
 
 /// The same for a model that has no conserved total, or is already drawn to its levels.

@@ -50,4 +50,18 @@ std::vector<Equilibrium> equilibriaAtValue(const std::vector<Branch>& branches, 
     return equilibria;
 }
 
+bool hasAttractorAt(const Branches& branches, double value) {
+    const auto spans = [value](const CyclePoint& from, const CyclePoint& to) {
+        return (from.cycle.stable || to.cycle.stable) && (from.value - value) * (to.value - value) <= 0;
+    };
+    const auto attracts = [&](const CycleFamily& family) {
+        return std::ranges::adjacent_find(family.points, spans) != family.points.end();
+    };
+    const auto mayAttract = [](const Equilibrium& point) {
+        return point.kind != Equilibrium::Kind::Virtual && point.stability != Stability::Unstable;
+    };
+    return std::ranges::any_of(branches.cycles, attracts) ||
+           std::ranges::any_of(equilibriaAtValue(branches.branches, value), mayAttract);
+}
+
 } // namespace switchplane

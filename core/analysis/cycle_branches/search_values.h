@@ -15,4 +15,7 @@ namespace switchplane {
 /// Read off their branches.
 [[nodiscard]] std::vector<Equilibrium> equilibriaAtValue(const std::vector<Branch>& branches, double value);
 
+/// Whether the diagram has a stable equilibrium or cycle there.
+[[nodiscard]] bool hasAttractorAt(const Branches& branches, double value);
+
 } // namespace switchplane
