@@ -118,11 +118,15 @@ private:
             if (!curve.isOfExistence)
                 all.insert(all.end(), curve.points.begin(), curve.points.end());
         }
+        // The tests of a Hopf curve are singular where its frequency vanishes, so no other point counts there.
+        std::ranges::stable_partition(
+            all, [](const SpecialPoint& point) { return point.kind == SpecialPoint::Kind::BogdanovTakens; });
         std::vector<SpecialPoint> distinct;
         for (SpecialPoint& point : all) {
             const Vec2 unit = rectangle_.toUnit(point.at);
             const auto isSame = [&](const SpecialPoint& other) {
-                return other.kind == point.kind && (rectangle_.toUnit(other.at) - unit).length() < sameReach;
+                return (other.kind == point.kind || other.kind == SpecialPoint::Kind::BogdanovTakens) &&
+                       (rectangle_.toUnit(other.at) - unit).length() < sameReach;
             };
             point.at = snapped(point.at);
             // On an edge it is rather a sign that the model is degenerate there.
