@@ -58,6 +58,9 @@ public:
         std::optional<CurvePost> post = firstPost(start);
         if (!post)
             return {curve_.kind, {placeOfCycle(start)}, {start.stateAt(0)}, {true, true}};
+        const bool isOfMultiplier =
+            condition_.kind != CycleCondition::Kind::Clearance && condition_.kind != CycleCondition::Kind::Slowness;
+        isVouchedByMultiplier_ = isOfMultiplier && !solver_.equations.isPlanar() && hasCriticalMultiplier(start);
         add(post->cycle());
         for (bool& isLost : curve_.isLost) {
             isLost = !isClosed_ && !followFrom(*post);
@@ -172,7 +175,7 @@ private:
         if (strayShare > 1 || bendShare > 1 ||
             std::ranges::max(elementsNeeded(solved->cycle, meshTolerance())) > worstMesh)
             return Outcome::Failed;
-        if (!isOrbit(solved->cycle) || hasLostItsMultiplier(post.cycle(), solved->cycle))
+        if (!isOrbit(solved->cycle) || (isVouchedByMultiplier_ && !hasCriticalMultiplier(solved->cycle)))
             return Outcome::PastEnd;
         // On an arc the chord lies midway between the tangents. A short one is too uncertain to say more than itself.
         const Vector chord = metric.normalised(directionBetween(post.cycle(), solved->cycle));
@@ -220,19 +223,13 @@ private:
                               slowPlacesOf(solver_.equations, cycle, condition_.measure).front());
     }
 
-    /// Next to a homoclinic loop the multipliers and the tangent are noise, whose zeros would trace the loop's curve.
-    [[nodiscard]] bool hasLostItsMultiplier(const MeshedCycle& before, const MeshedCycle& after) const {
+    [[nodiscard]] bool hasCriticalMultiplier(const MeshedCycle& cycle) const {
         static constexpr double nearCircle = 0.05;
-        const auto isCritical = [&](const MeshedCycle& cycle) {
-            const Multipliers multipliers = multipliersOf(solver_.equations, cycle);
-            return multipliers.noise < nearCircle &&
-                   std::ranges::any_of(multipliers.values, [](std::complex<double> value) {
-                       return std::abs(std::abs(value) - 1) < nearCircle;
-                   });
-        };
-        const bool isOfMultiplier =
-            condition_.kind != CycleCondition::Kind::Clearance && condition_.kind != CycleCondition::Kind::Slowness;
-        return isOfMultiplier && !solver_.equations.isPlanar() && !isCritical(after) && isCritical(before);
+        const Multipliers multipliers = multipliersOf(solver_.equations, cycle);
+        return multipliers.noise < nearCircle &&
+               std::ranges::any_of(multipliers.values, [](std::complex<double> value) {
+                   return std::abs(std::abs(value) - 1) < nearCircle;
+               });
     }
 
     /// A complex pair of multipliers may become real, and a trough may leave its stage.
@@ -302,6 +299,8 @@ private:
     const CycleCondition& condition_;
     BifurcationCurve curve_;
     bool isClosed_ = false;
+    /// Next to a homoclinic loop the test function is noise, whose zeros would trace the loop's curve.
+    bool isVouchedByMultiplier_ = false;
 };
 
 } // namespace
