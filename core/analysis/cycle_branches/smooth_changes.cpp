@@ -27,7 +27,13 @@ std::optional<CycleEvent> turnWithin(CycleSolver& solver, const CycleSample& sta
     const std::optional<CycleStride::Crossing> crossing = locate(roughPrecision);
     if (!crossing)
         return std::nullopt;
-    return eventNear(solver, Bifurcation::Kind::CycleFold, turn, *crossing, locate);
+    if (start.multipliers.areClear() && stride.end().multipliers.areClear())
+        return eventNear(solver, Bifurcation::Kind::CycleFold, turn, *crossing, locate);
+    // With no multiplier to confirm it, a fold must show on a fine mesh too.
+    std::optional<SolvedCycle> critical = pinDown(solver, turn, crossing->solved);
+    if (!critical)
+        return std::nullopt;
+    return CycleEvent{Bifurcation::Kind::CycleFold, turn, solver.sampleOf(std::move(*critical))};
 }
 
 /// The size of the multiplier of a given rank is continuous, whichever of them meet or part.
