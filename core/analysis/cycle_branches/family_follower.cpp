@@ -16,8 +16,6 @@ using EndReason = FamilyEnd::Reason;
 // Drifts of the parameter with the period, on the way to a homoclinic loop.
 /// From here on the mesh is fine, or its error would hide what drift is left.
 constexpr double nearLoopDrift = 3e-3;
-/// This cycle stands in for the loop in two parameters.
-constexpr double standInDrift = 1e-4;
 /// The loop can be vouched for, if the family goes no further.
 constexpr double roughDrift = 1e-5;
 /// The loop is located, to a tenth of this. The step before must be close too, since a family that winds has no drift
@@ -61,12 +59,19 @@ private:
         const bool isUsable = leavesRange ? cutAtEdge(stride) : contact || areAllClear(stride.end().clearances);
         if (!isUsable)
             return shorten(stride);
-        if (const std::optional<CycleEvent> event = smoothChangeWithin(solver_, current_, stride)) {
+        // Beyond the plane, what seems to happen that close to a loop is mostly the error of the mesh.
+        const bool isBlurred = !equations_.isPlanar() && std::abs(driftWithPeriod(stride.end())) < loopDrift &&
+                               !(current_.multipliers.areSure() && stride.end().multipliers.areSure());
+        if (const std::optional<CycleEvent> event =
+                isBlurred ? std::nullopt : smoothChangeWithin(solver_, current_, stride)) {
             log_.report(event->kind, event->sample, event->condition);
             log_.addFresh(event->sample, true);
         }
         const CycleSample previous = std::exchange(current_, stride.end());
-        log_.addStep(current_, contact && !leavesRange);
+        if (isBlurred && !contact)
+            log_.addFresh(current_, false);
+        else
+            log_.addStep(current_, contact && !leavesRange);
         if (leavesRange)
             end(EndReason::Range);
         else if (contact)
@@ -159,7 +164,7 @@ private:
             return end(EndReason::Closed);
         if (const std::optional<CycleEvent> extinction = extinctionAhead(solver_, current_))
             return endOnParent(*extinction, extinction->sample.cycle);
-        if (!endsInLoop(std::abs(driftWithPeriod(previous)) < standInDrift &&
+        if (!endsInLoop(std::abs(driftWithPeriod(previous)) < loopDrift &&
                         std::abs(driftWithPeriod(current_)) < exactDrift))
             dropStages(vanishingStages(current_, length));
     }
@@ -188,7 +193,7 @@ private:
         }
         if (std::abs(driftWithPeriod(current_)) > nearLoopDrift)
             standIn_.reset();
-        else if (std::abs(driftWithPeriod(current_)) < standInDrift &&
+        else if (std::abs(driftWithPeriod(current_)) < loopDrift &&
                  !(standIn_ && haveOneShape(equations_, current_.cycle, *standIn_)))
             standIn_ = current_.cycle;
         if (!hasSettled || !standIn_ || standIn_->period() >= current_.cycle.period())

@@ -18,6 +18,9 @@ namespace switchplane {
 /// its range. Otherwise infinite.
 [[nodiscard]] double driftWithPeriod(const CycleSample& sample);
 
+/// Below this drift a cycle is all but a loop.
+inline constexpr double loopDrift = 1e-4;
+
 /// The fold of equilibria that the cycle is about to run into. The period then grows as an inverse square root.
 [[nodiscard]] const Bifurcation* foldAhead(const CycleEquations& equations, const CycleSample& sample,
                                            const std::vector<Bifurcation>& known);
