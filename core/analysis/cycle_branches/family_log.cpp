@@ -40,6 +40,8 @@ FamilyStep birthStepAt(const CycleEquations& equations, const Bifurcation& point
 
 void FamilyLog::add(const CycleSample& sample, bool isCritical) {
     FamilyStep step = familyStepOf(equations_, sample, isCritical);
+    if (!sample.multipliers.isLeadingSure())
+        step.point.cycle.multipliers.clear();
     if (!half.steps.empty()) {
         const FamilyStep& last = half.steps.back();
         // Multipliers that are noise are no reason to change the verdict.
