@@ -119,8 +119,9 @@ private:
                 all.insert(all.end(), curve.points.begin(), curve.points.end());
         }
         // The tests of a Hopf curve are singular where its frequency vanishes, so no other point counts there.
-        std::ranges::stable_partition(
-            all, [](const SpecialPoint& point) { return point.kind == SpecialPoint::Kind::BogdanovTakens; });
+        std::stable_partition(all.begin(), all.end(), [](const SpecialPoint& point) {
+            return point.kind == SpecialPoint::Kind::BogdanovTakens;
+        });
         std::vector<SpecialPoint> distinct;
         for (SpecialPoint& point : all) {
             const Vec2 unit = rectangle_.toUnit(point.at);
