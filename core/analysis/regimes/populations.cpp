@@ -20,8 +20,6 @@ bool isOddField(const Tape& rates, const Vector& scale) {
     });
 }
 
-} // namespace
-
 bool isOfPopulations(const Model& model, const Vector& parameters, const Vector& scale) {
     const std::size_t size = model.dimension();
     const VariableSet nonNegative = provedNonNegative(model, parameters);
@@ -36,6 +34,14 @@ bool isOfPopulations(const Model& model, const Vector& parameters, const Vector&
         interacts = interacts || (mortal[i] != 0 && usesOthers);
     }
     return interacts && !isOddField(Tape(graph, rates), scale);
+}
+
+} // namespace
+
+bool keepsToOrthant(const Model& model, const std::vector<Vector>& sets, const Vector& start, const Vector& scale) {
+    const auto holdsAt = [&](const Vector& parameters) { return isOfPopulations(model, parameters, scale); };
+    const bool startsBelow = std::ranges::any_of(start, [](double value) { return value < 0; });
+    return model.domain.empty() && !startsBelow && std::ranges::all_of(sets, holdsAt);
 }
 
 } // namespace switchplane

@@ -5,8 +5,10 @@
 
 namespace switchplane {
 
-/// Whether, at these parameters, all variables stay non-negative and one that depends on others can die out. A field
-/// with f(−x) = −f(x) is meant on both sides of zero all the same.
-[[nodiscard]] bool isOfPopulations(const Model& model, const Vector& parameters, const Vector& scale);
+/// Whether a study keeps to non-negative values though the model has no domain. At each set of parameters all variables
+/// must stay non-negative, and one that depends on others be able to die out. A field with f(−x) = −f(x) is meant on
+/// both sides of zero all the same, and so is one with a negative start.
+[[nodiscard]] bool keepsToOrthant(const Model& model, const std::vector<Vector>& sets, const Vector& start,
+                                  const Vector& scale);
 
 } // namespace switchplane

@@ -25,23 +25,21 @@ Vector parametersWith(const MapOptions& options, Vec2 values) {
     return parameters;
 }
 
-/// Whether the map keeps to non-negative values though the model has no domain.
-bool keepsToOrthant(const Model& model, const MapOptions& options) {
-    // Near the corners. On an edge a rate is often zero.
+/// Near the corners. On an edge a rate is often zero.
+std::vector<Vector> cornerSets(const MapOptions& options) {
     constexpr std::array<Vec2, 4> places{{{0.03, 0.03}, {0.03, 0.97}, {0.97, 0.03}, {0.97, 0.97}}};
     const Rect rectangle{options.axes[0].range, options.axes[1].range};
-    const auto holdsAt = [&](Vec2 place) {
-        return isOfPopulations(model, parametersWith(options, rectangle.at(place)), options.scale);
-    };
-    const bool startsBelow = std::ranges::any_of(options.start, [](double value) { return value < 0; });
-    return model.domain.empty() && !startsBelow && std::ranges::all_of(places, holdsAt);
+    std::vector<Vector> sets;
+    std::ranges::transform(places, std::back_inserter(sets),
+                           [&](Vec2 place) { return parametersWith(options, rectangle.at(place)); });
+    return sets;
 }
 
 /// With the model that is mapped.
 Levels levelsOf(const Model& model, const MapOptions& options) {
     Levels levels = levelsThrough(options.start, model, options.parameters,
                                   {options.axes[0].parameter, options.axes[1].parameter}, options.scale);
-    if (keepsToOrthant(model, options)) {
+    if (keepsToOrthant(model, cornerSets(options), options.start, options.scale)) {
         for (std::size_t i = 0; i < model.dimension(); ++i)
             levels.model.domain.push_back(levels.model.graph.input(i));
     }

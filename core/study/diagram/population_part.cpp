@@ -15,12 +15,10 @@ bool isNonNegative(const Vector& state, const Vector& scale) {
 
 bool keepsToPopulations(const Model& model, const BranchOptions& options) {
     // Near the ends. At an end a rate is often zero.
-    constexpr std::array shares{0.03, 0.97};
-    const auto holdsAt = [&](double share) {
-        return isOfPopulations(model, options.parametersAt(options.range.at(share)), options.scale);
-    };
-    const bool startsBelow = std::ranges::any_of(options.start, [](double value) { return value < 0; });
-    return model.domain.empty() && !startsBelow && std::ranges::all_of(shares, holdsAt);
+    constexpr Interval shares{0.03, 0.97};
+    return keepsToOrthant(
+        model, {options.parametersAt(options.range.at(shares.lo)), options.parametersAt(options.range.at(shares.hi))},
+        options.start, options.scale);
 }
 
 Branches populationPart(Branches branches, const Vector& scale) {
