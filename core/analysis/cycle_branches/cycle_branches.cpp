@@ -220,13 +220,6 @@ private:
         const std::vector<CycleSample> starts = startsAtBranching(solver, point);
         if (starts.empty())
             doubts_.lost.push_back(point.value);
-        // Van der Pol's cycle passes through the closed orbits of a centre, and those are no family.
-        const auto isOfCentre = [](const CycleSample& start) {
-            return std::abs(start.rise()) < leastRise && !start.multipliers.areClear();
-        };
-        if (!doubles && !starts.empty() && std::ranges::all_of(starts, isOfCentre))
-            std::erase_if(branches_.bifurcations,
-                          [&](const Bifurcation& listed) { return listed.cycle == point.cycle; });
         for (const CycleSample& start : starts)
             followOnward(solver, start, first, point.kind, branching.doublings + (doubles ? 1 : 0));
     }
@@ -294,6 +287,17 @@ private:
         return scaledDistance(shape, shapeOf(*second.cycle), Vector(shape.size(), 1)) < samePlace;
     }
 
+    /// Van der Pol's cycle passes through the closed orbits around a centre, and those are no family.
+    [[nodiscard]] bool crossesCentre(const Bifurcation& point) const {
+        // Such a point is singular, and located no better than this share of the range.
+        constexpr double sameValue = 1e-5;
+        const auto isCentre = [&](const Bifurcation& hopf) {
+            return hopf.criticality == Criticality::Degenerate &&
+                   std::abs(hopf.value - point.value) < sameValue * options_.range.width();
+        };
+        return point.kind == Bifurcation::Kind::CycleTranscritical && std::ranges::any_of(known_, isCentre);
+    }
+
     void keepPoint(Bifurcation point, int doublings, bool isFollowedFrom) {
         // What is smaller than this share of the range is zero.
         constexpr double locatingError = 1e-9;
@@ -301,7 +305,8 @@ private:
         const auto isSame = [&](const Bifurcation& other) { return isSamePoint(point, other); };
         if (isFollowedFrom)
             std::erase_if(branchings_, [&](const Branching& pending) { return isSame(pending.point); });
-        if (!options_.isInside(point.value) || std::ranges::any_of(branches_.bifurcations, isSame))
+        if (!options_.isInside(point.value) || crossesCentre(point) ||
+            std::ranges::any_of(branches_.bifurcations, isSame))
             return;
         point.value = std::abs(point.value) < locatingError * options_.range.width() ? 0 : point.value;
         if (!isFollowedFrom && (point.kind == Kind::PeriodDoubling || point.kind == Kind::CycleTranscritical))
