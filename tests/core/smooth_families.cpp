@@ -174,7 +174,11 @@ TEST(CycleFamilies, CrossAtABranchPointButNotInACentre) {
     const Branches crossing =
         wholeDiagram("g = (m - x^2 - y^2)*(x^2 + y^2 - 1)\nx' = g*x - y\ny' = g*y + x\nm = 0.7", {0.5, 1.6});
     EXPECT_THAT(pointsOfCycles(crossing), ElementsAre(occursAt("cycle-transcritical", 1)));
-    EXPECT_THAT(crossing.cycles, SizeIs(2));
+    // The second is listed as two halves, each from the branch point.
+    ASSERT_THAT(crossing.cycles, SizeIs(3));
+    EXPECT_THAT(endsOf(crossing.cycles[0]), ElementsAre("range", "range"));
+    EXPECT_THAT(endsOf(crossing.cycles[1]), ElementsAre("cycle-transcritical", "range"));
+    EXPECT_THAT(endsOf(crossing.cycles[2]), ElementsAre("cycle-transcritical", "range"));
     EXPECT_THAT(pointsOfCycles(wholeDiagram("x' = y\ny' = m*(1 - x^2)*y - x\nm = 1", {-1, 1.5})), IsEmpty());
 }
 
