@@ -37,6 +37,8 @@ StudyResult runBranch(StudyJob& job) {
     if (job.preview)
         job.preview(diagramResult(job, branches, shown));
     addCycleBranches(model, options, settlingTime(model, job.settings.parameters, job.settings.duration), shown);
+    if (isOfPopulations)
+        dropNegativeCycles(shown, options.scale);
     addCyclesOf(shown, branches);
     StudyResult result = diagramResult(job, branches, shown);
     if (job.wantsScene && job.settings.study.showsPeriod && branches.cycles.empty())

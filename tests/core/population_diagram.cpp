@@ -30,5 +30,15 @@ TEST(PopulationDiagram, SaysWhereNothingAttracts) {
     EXPECT_THAT(result.report(), testing::ContainsRegex("stable from +to\n0 +1\n"));
 }
 
+// At I = 0 a pair of roots of λ + 1 = m·exp(−λ) crosses near m = 5, and its cycles swing about zero.
+TEST(PopulationDiagram, HasNoCycleAroundAnAbsentPopulation) {
+    Bare bare("S' = 1 - S - S*I\nI' = m*S*I(t - 1) - I\nm = 5");
+    bare.settings.study = {"branch", {0, 0}, 1};
+    bare.settings.ranges[0] = {4, 6};
+    const std::string csv = computeStudy(bare.model, bare.settings, {}, nullptr).wholeCsv();
+    EXPECT_THAT(csv, HasSubstr("hopf"));
+    EXPECT_THAT(csv, testing::Not(HasSubstr("cycle-min")));
+}
+
 } // namespace
 } // namespace switchplane

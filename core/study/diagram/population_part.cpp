@@ -40,6 +40,20 @@ Branches populationPart(Branches branches, const Vector& scale) {
     return branches;
 }
 
+void dropNegativeCycles(Branches& branches, const Vector& scale) {
+    // As a share of the scale: more than the error of a trough that lies next to zero.
+    constexpr double slack = 1e-4;
+    const auto turnsNegative = [&](const Cycle& cycle) {
+        return !std::ranges::equal(cycle.extent, scale,
+                                   [](Interval side, double size) { return side.lo >= -slack * size; });
+    };
+    std::erase_if(branches.cycles, [&](const CycleFamily& family) {
+        return std::ranges::any_of(family.points, turnsNegative, &CyclePoint::cycle);
+    });
+    std::erase_if(branches.bifurcations,
+                  [&](const Bifurcation& point) { return point.cycle && turnsNegative(*point.cycle); });
+}
+
 void addCyclesOf(const Branches& part, Branches& whole) {
     whole.cycles = part.cycles;
     whole.caveat = part.caveat;

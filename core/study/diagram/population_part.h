@@ -12,6 +12,10 @@ namespace switchplane {
 /// Without the stretches of branches and the bifurcations at which a variable is negative.
 [[nodiscard]] Branches populationPart(Branches branches, const Vector& scale);
 
+/// A Hopf point at which a population is absent gives cycles that swing to both sides of zero. Drops such families,
+/// with their bifurcations.
+void dropNegativeCycles(Branches& branches, const Vector& scale);
+
 /// Adds the cycles of that part, with what was found along them, to the whole.
 void addCyclesOf(const Branches& part, Branches& whole);
 
